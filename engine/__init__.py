@@ -1,0 +1,27 @@
+"""Restock's engine: a scenario in, plans out. The names here are its public surface."""
+
+from engine.messages import InputError
+from engine.model.calendar import Calendar
+from engine.model.item import Costs, CurrentRule, Demand, Item, OpenOrder, Service
+from engine.model.plan import Plan, Table
+from engine.model.results import ItemResult, ScenarioResult
+from engine.model.scenario import Scenario, Supplier
+from engine.stopping import StopRule
+
+__all__ = [
+    "Calendar",
+    "Costs",
+    "CurrentRule",
+    "Demand",
+    "InputError",
+    "Item",
+    "ItemResult",
+    "OpenOrder",
+    "Plan",
+    "Scenario",
+    "ScenarioResult",
+    "Service",
+    "StopRule",
+    "Supplier",
+    "Table",
+]

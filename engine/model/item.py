@@ -1,0 +1,146 @@
+"""One stocked item: its forecast, costs and supply terms. Periods count from 1.
+
+A value that is wrong on its own is refused here. Terms that contradict each other can be held and
+saved, so that no edit is lost; they fail the item when it is planned (see `contradictions`).
+"""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from engine.messages import InputError, Message
+from engine.model import fields as f
+from engine.model.record import Record
+
+Distribution = Literal["auto", "normal", "poisson", "gamma", "negative_binomial"]
+
+
+class Demand(Record):
+    distribution: Distribution = "auto"
+    mean: Annotated[tuple[f.Amount, ...], Field(min_length=1, max_length=f.MOST_PERIODS)]
+    cv: f.PerPeriod[f.Ratio] | None = None
+    sd: f.PerPeriod[f.Amount] | None = None
+
+
+class Costs(Record):
+    order: f.PerPeriod[f.Money]
+    holding: f.PerPeriod[f.Money] | None = None
+    # In place of `holding`: per cent of the unit cost, a year.
+    holding_percent: f.Percent | None = None
+    shortage: f.PerPeriod[f.Money] | None = None
+    review: f.PerPeriod[f.Money] = 0.0
+    unit: f.PerPeriod[f.Money] = 0.0
+    salvage: f.SignedMoney | None = None
+    discount: f.Discount = 1.0
+
+    @model_validator(mode="after")
+    def _has_holding(self) -> Self:
+        if self.holding is None and self.holding_percent is None:
+            raise InputError(Message("holding is missing"))
+        return self
+
+
+class Service(Record):
+    in_stock: f.Target | None = None
+    fill_rate: f.Target | None = None
+
+    @model_validator(mode="after")
+    def _has_one_target(self) -> Self:
+        if (self.in_stock is None) == (self.fill_rate is None):
+            raise InputError(Message("give either in_stock or fill_rate"))
+        return self
+
+
+class OpenOrder(Record):
+    """An order already placed, which arrives at the start of `period`."""
+
+    period: f.Period
+    quantity: f.Units
+
+
+class CurrentRule(Record):
+    """The rule in use today. It reviews in periods `first`, `first` + `every`, and so on."""
+
+    s: f.PerPeriod[f.Level]
+    S: f.PerPeriod[f.Level]
+    every: f.Period = 1
+    first: f.Period = 1
+
+
+class Promise(Record):
+    """Dates given to the supplier: up to period `through`, calendars review in `periods` and no others."""
+
+    through: f.Period
+    periods: tuple[f.Period, ...] = ()
+
+
+class PastPeriod(Record):
+    """A period that has been rolled past: what was forecast, what sold and what was ordered."""
+
+    forecast: f.Amount
+    sd: f.Amount | None = None
+    actual: f.Amount
+    ordered: f.Units = 0
+
+
+class Item(Record):
+    id: f.Id
+    name: f.Text = ""
+    supplier: f.Id | None = None
+    demand: Demand
+    costs: Costs
+    service: Service | None = None
+    on_hand: f.Level = 0
+    lead_time: f.Count = 0
+    open_orders: tuple[OpenOrder, ...] = ()
+    min_order: f.Units = 0
+    pack_size: f.PositiveUnits = 1
+    max_order: f.Units | None = None
+    closed: tuple[f.Period, ...] = ()
+    pinned: tuple[f.Period, ...] = ()
+    max_orders: f.Count | None = None
+    lost_sales: f.Flag = False
+    ending: Literal["run_out", "continue"] = "run_out"
+    current_rule: CurrentRule | None = None
+    promised: Promise | None = None
+    # Oldest first; the last entry is the period just before period 1.
+    history: tuple[PastPeriod, ...] = ()
+    # Demand to replay through the plans, from period 1. It never affects a plan.
+    actual_demand: Annotated[tuple[f.Amount, ...], Field(max_length=f.MOST_PERIODS)] = ()
+
+    @property
+    def periods(self) -> int:
+        return len(self.demand.mean)
+
+    @property
+    def label(self) -> str:
+        return f"{self.id} {self.name}".strip()
+
+    def per_period_lists(self) -> dict[tuple[str, str], tuple[float, ...]]:
+        """Every value that is given period by period, keyed by its part and field."""
+        parts = {"demand": self.demand, "costs": self.costs, "current_rule": self.current_rule}
+        return {
+            (name, field): value
+            for name, part in parts.items()
+            if part is not None
+            for field, value in part.__dict__.items()
+            if isinstance(value, tuple)
+        }
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        problems = [
+            Message(
+                "{field} has {found} values, but demand.mean has {periods}",
+                field=".".join(key),
+                found=len(values),
+                periods=self.periods,
+            )
+            for key, values in self.per_period_lists().items()
+            if len(values) != self.periods
+        ]
+        if self.costs.shortage is None and self.service is None:
+            problems.append(Message("give costs.shortage, a service target, or both"))
+        if problems:
+            raise InputError(*problems)
+        return self

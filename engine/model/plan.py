@@ -1,0 +1,146 @@
+"""A plan: a table of reviews and levels, and what following it is expected to bring."""
+
+from dataclasses import astuple, dataclass
+from typing import Literal, get_args
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.messages import Message
+
+Policy = Literal["minmax", "fixed", "hybrid", "current"]
+Method = Literal["exact", "milp", "paper"]
+POLICIES: tuple[Policy, ...] = get_args(Policy)
+METHODS: tuple[Method, ...] = get_args(Method)
+POLICY_NAMES: dict[Policy, Message] = {
+    "minmax": Message("Min-max"),
+    "fixed": Message("Fixed calendar"),
+    "hybrid": Message("Hybrid"),
+    "current": Message("Current rule"),
+}
+OPTIMALITY_TOLERANCE = 1e-5
+
+Floats = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Table:
+    """At a review, if the position is at or below s, order up to S. Both are None between reviews."""
+
+    s: tuple[int | None, ...]
+    S: tuple[int | None, ...]
+
+    @property
+    def review_periods(self) -> tuple[int, ...]:
+        """The periods with a review, counted from 1."""
+        return tuple(index + 1 for index, level in enumerate(self.S) if level is not None)
+
+
+@dataclass(frozen=True)
+class CostSplit:
+    order: float
+    review: float
+    holding: float
+    shortage: float
+    # Purchases, less the value of what is left after the last period.
+    unit: float
+
+    @property
+    def total(self) -> float:
+        return sum(astuple(self))
+
+
+def agree(cost: float, bound: float | None) -> bool:
+    """Whether a bound proves a cost optimal."""
+    return bound is not None and cost - bound <= OPTIMALITY_TOLERANCE * abs(cost) + 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """Each array has one entry for each period; index 0 is period 1. Stock is net of backorders."""
+
+    policy: Policy
+    table: Table
+    costs: CostSplit
+    fill_rate: float
+    # The chance that the order cost is paid: 1 on every date of a fixed calendar.
+    order_probability: Floats
+    expected_order: Floats
+    order_sd: Floats
+    expected_demand: Floats
+    # At the close of the period, with its 5% and 95% points.
+    expected_stock: Floats
+    stock_low: Floats
+    stock_high: Floats
+    # After the period's deliveries and before its demand, with its 5% and 95% points.
+    opening_stock: Floats
+    opening_low: Floats
+    opening_high: Floats
+    in_stock: Floats
+    method: str = "given"
+    lower_bound: float | None = None
+    # With ending "continue": the cost with the periods after the last included, and its bound. Plans
+    # are chosen, proven and compared by it, since they leave different stock behind.
+    extended_cost: float | None = None
+    extended_bound: float | None = None
+    # The standard error of `expected_cost` where it comes from simulation.
+    cost_error: float | None = None
+    # Stock was counted in steps of this many units.
+    grid_step: int = 1
+    # What the paper's MILP takes its own plan to cost.
+    model_objective: float | None = None
+    # False if the item's service target is missed.
+    meets_target: bool = True
+
+    @property
+    def expected_cost(self) -> float:
+        return self.costs.total
+
+    @property
+    def comparable_cost(self) -> float:
+        """The cost to subtract from another plan's, for the same item."""
+        return self.expected_cost if self.extended_cost is None else self.extended_cost
+
+    @property
+    def comparable_bound(self) -> float | None:
+        return self.lower_bound if self.extended_cost is None else self.extended_bound
+
+    @property
+    def proven_optimal(self) -> bool:
+        return agree(self.expected_cost, self.lower_bound)
+
+    @property
+    def gap(self) -> float | None:
+        """The most that another plan of this policy could save, as a share of this one's cost."""
+        if self.comparable_bound is None:
+            return None
+        if agree(self.comparable_cost, self.comparable_bound):
+            return 0.0
+        return (self.comparable_cost - self.comparable_bound) / max(abs(self.expected_cost), 1e-9)
+
+    @property
+    def status(self) -> Message:
+        """How good the plan is known to be, in a few words."""
+        if self.cost_error is not None:
+            return Message("approximate, simulated ±{error:,.1f}", error=self.cost_error)
+        if self.method == "given":
+            return Message("priced as given")
+        if not self.meets_target:
+            return Message("misses the target")
+        if self.gap == 0:
+            return Message("optimal")
+        if self.gap is not None:
+            return Message("within {gap:.1f}% of optimal", gap=np.ceil(self.gap * 1000) / 10)
+        if self.grid_step > 1:
+            return Message("planned in steps of {step:,} units", step=self.grid_step)
+        return Message("best found")
+
+    @property
+    def date_surprises(self) -> float:
+        return float(np.minimum(self.order_probability, 1 - self.order_probability).sum())
+
+    @property
+    def quantity_surprises(self) -> float:
+        """The standard deviations of the periods' orders, added up, per unit expected to be ordered."""
+        ordered = self.expected_order.sum()
+        return float(self.order_sd.sum() / ordered) if ordered > 1e-9 else 0.0

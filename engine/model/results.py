@@ -1,0 +1,46 @@
+"""What planning returns for an item, a supplier and a scenario."""
+
+from dataclasses import dataclass, field
+
+from engine.model.plan import Plan, Policy
+
+
+@dataclass(frozen=True, eq=False)
+class ItemResult:
+    id: str
+    plans: dict[Policy, Plan] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+    error: str | None = None
+    # The first period in which a shortage is likely and no new order can arrive in time.
+    unreachable_shortage: int | None = None
+
+
+@dataclass(frozen=True)
+class SupplierPlan:
+    # The periods in which one of the supplier's items may pay its order cost.
+    order_periods: tuple[int, ...]
+    # The items' costs plus `supplier_cost`.
+    expected_cost: float
+    supplier_cost: float
+    # The same total with each item's calendar chosen alone.
+    separate_cost: float
+    # What sharing dates saves. It counts the periods after the last where an item continues.
+    saving: float = 0.0
+    lower_bound: float | None = None
+    # The most that other shared dates could save, as a share of the cost.
+    gap: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class SupplierResult:
+    id: str
+    plans: dict[Policy, SupplierPlan] = field(default_factory=dict)
+    error: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class ScenarioResult:
+    """Keyed by id, in the scenario's order. After a cancel, items not reached are absent."""
+
+    items: dict[str, ItemResult]
+    suppliers: dict[str, SupplierResult] = field(default_factory=dict)

@@ -1,0 +1,82 @@
+"""Everything that a planner saves: items, suppliers, dates and choices."""
+
+from collections import Counter
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from engine.messages import InputError, Message, listed
+from engine.model import fields as f
+from engine.model.calendar import PERIODS_A_YEAR, Calendar
+from engine.model.item import Item
+from engine.model.plan import Method, Policy
+from engine.model.record import Record
+
+FORMAT = 1
+
+
+class Supplier(Record):
+    id: f.Id
+    name: f.Text = ""
+    order_cost: f.PerPeriod[f.Money] = 0.0
+    closed: tuple[f.Period, ...] = ()
+
+
+class Settings(Record):
+    # The plan that the window shows and prints.
+    policy: Policy = "fixed"
+    method: Method = "exact"
+    # Seconds for each item or supplier and policy; None is the default limit.
+    time_limit: f.Seconds | None = None
+    # On rolling forward, the order dates of this many periods stay as promised.
+    keep_dates: f.Count = 0
+
+
+class Scenario(Record):
+    format: Literal[1] = 1
+    name: f.Text = ""
+    currency: f.Text = ""
+    calendar: Calendar | None = None
+    settings: Settings = Settings()
+    suppliers: tuple[Supplier, ...] = ()
+    items: Annotated[tuple[Item, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
+
+    @model_validator(mode="after")
+    def _ids_agree(self) -> Self:
+        problems = []
+        for field, entries in (("items", self.items), ("suppliers", self.suppliers)):
+            if repeated := [id for id, count in Counter(e.id for e in entries).items() if count > 1]:
+                problems.append(
+                    Message("{field}: these ids repeat: {ids}", field=field, ids=listed(repeated))
+                )
+        known = {None, *(supplier.id for supplier in self.suppliers)}
+        problems += [
+            Message("Item “{item}”: supplier “{name}” is not in suppliers", item=item.id, name=item.supplier)
+            for item in self.items
+            if item.supplier not in known
+        ][:10]
+        if problems:
+            raise InputError(*problems)
+        return self
+
+    def item(self, id: str) -> Item:
+        return {item.id: item for item in self.items}[id]
+
+    def supplier_of(self, item: Item) -> Supplier | None:
+        return next((s for s in self.suppliers if s.id == item.supplier), None) if item.supplier else None
+
+    def with_items(self, *changed: Item) -> "Scenario":
+        """A copy in which these items replace those with the same ids."""
+        by_id = {item.id: item for item in changed}
+        return self.edited(items=tuple(by_id.get(item.id, item) for item in self.items))
+
+    def standalone(self, item: Item) -> Item:
+        """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
+        supplier, costs = self.supplier_of(item), item.costs
+        if supplier and (closed := {period for period in supplier.closed if period <= item.periods}):
+            item = item.edited(closed=sorted(closed.union(item.closed)))
+        if costs.holding is None and costs.holding_percent is not None and self.calendar and costs.unit:
+            share = costs.holding_percent / 100 / PERIODS_A_YEAR[self.calendar.period]
+            holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit
+            item = item.edited(costs=costs.edited(holding=holding, holding_percent=None))
+        return item
