@@ -1,0 +1,183 @@
+"""The scenario file: UTF-8 JSON that a person can read and edit."""
+
+import json
+import os
+import reprlib
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+from pydantic import ValidationError
+
+from engine.files.atomic import write_atomically
+from engine.files.reading import decode, marked_encoding, read_bytes
+from engine.messages import InputError, Message
+from engine.model.fields import MOST_ITEMS
+from engine.model.item import Item
+from engine.model.problems import MOST_PROBLEMS
+from engine.model.scenario import FORMAT, Scenario
+
+# UPGRADES[n] turns the contents of a format n file into those of format n + 1.
+UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+
+_one_line = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def load_scenario(path: str | os.PathLike[str]) -> Scenario:
+    """Raises InputError for a file that is bad or cannot be read."""
+    return parse_scenario(read_bytes(path))
+
+
+def save_scenario(scenario: Scenario, path: str | os.PathLike[str]) -> None:
+    """Raises OSError, and then leaves the old file as it was."""
+    write_atomically(path, scenario_bytes(scenario))
+
+
+def parse_scenario(content: bytes) -> Scenario:
+    data = _upgraded(_parse_json(content))
+    if isinstance(data.get("items"), list) and len(data["items"]) <= MOST_ITEMS:
+        data["items"] = _checked_items(data["items"])
+    elif isinstance(data.get("items"), list):
+        raise InputError(Message("There are more items than the limit of {limit:,}", limit=MOST_ITEMS))
+    return Scenario(**data)
+
+
+def scenario_bytes(scenario: Scenario) -> bytes:
+    """One key to a line and each list on one line; fields at their default are left out."""
+    head = {"format": FORMAT, **scenario.model_dump(mode="json", exclude_defaults=True, exclude={"items"})}
+    if scenario.calendar:
+        head["calendar"] = scenario.calendar.model_dump(mode="json", exclude_none=True)
+    suppliers = [_one_line(_tidied(supplier)) for supplier in head.pop("suppliers", ())]
+    items = [_block("{}", _pairs(item.model_dump(exclude_defaults=True)), 2) for item in scenario.items]
+    lines = _pairs(head)
+    if suppliers:
+        lines.append('"suppliers": ' + _block("[]", suppliers, 1))
+    lines.append('"items": ' + _block("[]", items, 1))
+    return (_block("{}", lines, 0) + "\n").encode()
+
+
+def json_schema() -> dict[str, Any]:
+    schema = Scenario.model_json_schema()
+    del schema["properties"]["format"]["default"]
+    schema["required"].insert(0, "format")
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}
+
+
+def _pairs(fields: dict[str, Any]) -> list[str]:
+    return [f'"{key}": {_one_line(_tidied(value))}' for key, value in fields.items()]
+
+
+def _block(brackets: str, lines: list[str], depth: int) -> str:
+    margin = "\n" + "  " * depth
+    return f"{brackets[0]}{margin}  " + f",{margin}  ".join(lines) + margin + brackets[1]
+
+
+def _tidied(value: Any) -> Any:
+    """The same value, with 20 for 20.0."""
+    if isinstance(value, float):
+        return int(value) if value.is_integer() else value
+    if isinstance(value, dict):
+        return {key: _tidied(entry) for key, entry in value.items()}
+    if isinstance(value, list | tuple):
+        return [_tidied(entry) for entry in value]
+    return value
+
+
+def _parse_json(content: bytes) -> dict[str, Any]:
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise InputError(Message("This is a workbook, not a scenario file. Import it instead."))
+    text = decode(content, marked_encoding(content) or "utf-8").rstrip("\x00\x1a \t\r\n")
+    if not text:
+        raise InputError(Message("The file is empty"))
+    if not text.lstrip().startswith("{"):
+        raise InputError(Message("This is not a scenario file: it does not begin with a brace"))
+    try:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(_syntax_problem(error)) from None
+    except RecursionError:
+        raise InputError(Message("The file's brackets are nested too deeply for a scenario")) from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError(Message("The file holds a number with too many digits")) from None
+
+
+def _syntax_problem(error: json.JSONDecodeError) -> Message:
+    rest = error.doc[error.pos :]
+    if error.msg != "Extra data" and ("}" not in rest or error.msg.startswith("Unterminated")):
+        return Message("The file is cut off: it ends unfinished on line {line}", line=error.lineno)
+    place = {"line": error.lineno, "column": error.colno}
+    if rest.startswith(",") or (rest[0] in "]}" and error.doc[: error.pos].rstrip().endswith(",")):
+        return Message("Line {line}, column {column}: there is one comma too many", **place)
+    return Message(
+        "Line {line}, column {column}: this is not valid JSON near “{text}” ({reason})",
+        text=rest[:20].split("\n")[0].strip(),
+        reason=error.msg,
+        **place,
+    )
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields = dict(pairs)
+    if len(fields) == len(pairs):
+        return fields
+    key = _printable(Counter(key for key, _ in pairs).most_common(1)[0][0])
+    if isinstance(fields.get("id"), str):
+        raise InputError(
+            Message("“{id}”: the key “{key}” is given twice", id=_printable(fields["id"]), key=key)
+        )
+    values = [reprlib.repr(value) for name, value in pairs if _printable(name) == key]
+    raise InputError(
+        Message(
+            "The key “{key}” is given twice: as {first} and as {second}",
+            key=key,
+            first=values[0],
+            second=values[1],
+        )
+    )
+
+
+def _printable(text: str) -> str:
+    return text[:60].encode(errors="replace").decode()
+
+
+def _upgraded(data: dict[str, Any]) -> dict[str, Any]:
+    if "format" not in data:
+        raise InputError(Message('format: is missing. A scenario file holds "format": {now}.', now=FORMAT))
+    found = data["format"]
+    if isinstance(found, float) and found.is_integer():
+        found = int(found)
+    if type(found) is not int or found < 1:
+        raise InputError(
+            Message("format: must be a whole number from 1, not {value}", value=reprlib.repr(found))
+        )
+    if found > FORMAT:
+        raise InputError(
+            Message(
+                "This file has the newer format {found}, and this Restock reads up to format {known}. "
+                "Update Restock to open it.",
+                found=reprlib.repr(found),
+                known=FORMAT,
+            )
+        )
+    for step in range(found, FORMAT):
+        data = UPGRADES[step](data)
+    return {**data, "format": FORMAT}
+
+
+def _checked_items(entries: list[Any]) -> list[Any]:
+    """Items, with bad entries left for `Scenario` to describe.
+
+    Stops at the first few bad ones: describing millions of bad values would take gigabytes.
+    """
+    items, failures = [], 0
+    for entry in entries:
+        try:
+            items.append(Item.model_validate(entry))
+        except ValidationError:
+            items.append(entry)
+            failures += 1
+            if failures > MOST_PROBLEMS:
+                break
+    return items
