@@ -1,0 +1,44 @@
+"""Arguments in, one call out: the window or a command.
+
+Worker processes import this file again, so it loads nothing until `main` runs.
+"""
+
+import multiprocessing
+import os
+import sys
+from typing import Any
+
+# Planning runs one process to a core; numpy's own threads would only compete with them.
+THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+COMMANDS = ("plan", "import", "study")
+
+
+def main(arguments: list[str] | None = None) -> int:
+    multiprocessing.freeze_support()
+    for variable in THREAD_VARIABLES:
+        os.environ.setdefault(variable, "1")
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
+        from gui.app import run
+
+        return run(arguments[0] if arguments else None)
+    from engine.commands.run import run_command
+
+    return run_command(arguments, _load_pdf_writer)
+
+
+def _names_a_file(argument: str) -> bool:
+    """A bare word that is no file is more likely a mistyped command."""
+    if argument in COMMANDS or argument.startswith("-"):
+        return False
+    return os.path.exists(argument) or not argument.isalpha()
+
+
+def _load_pdf_writer() -> Any:
+    from gui.printing.headless import pdf_writer
+
+    return pdf_writer()
+
+
+if __name__ == "__main__":
+    sys.exit(main())
