@@ -1,0 +1,111 @@
+"""What a plan tells a planner to do. The window, the printouts and the exports all read it here.
+
+Periods count from 1, and `item` is the item that the plan was made for.
+"""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.messages import Message
+from engine.model.item import Item
+from engine.model.ordering import largest_order, opening_position, order_quantity
+from engine.model.plan import Plan
+
+NEGLIGIBLE_CHANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class OrderLine:
+    """One review of a plan. Its order covers the periods from `delivery` to `covers_to`."""
+
+    period: int
+    delivery: int
+    covers_to: int
+    s: int
+    S: int
+    # The chance that the order cost is paid.
+    probability: float
+    # The mean over all outcomes, including those with no order.
+    expected_quantity: float
+    # The date is booked, or the order is bound to be placed.
+    certain: bool
+    # One of `likely_order_periods`.
+    likely: bool
+
+    @property
+    def quantity_if_ordered(self) -> float:
+        return self.expected_quantity / self.probability if self.probability > NEGLIGIBLE_CHANCE else 0.0
+
+
+def order_now(item: Item, plan: Plan) -> int:
+    """The quantity to order in period 1, from the item's stock and open orders."""
+    return order_quantity(item, plan.table, 1, opening_position(item))
+
+
+def likely_order_periods(plan: Plan) -> tuple[int, ...]:
+    """A fixed calendar's dates. Otherwise order k falls where the expected count of orders passes k - ½."""
+    if plan.policy == "fixed":
+        return plan.table.review_periods
+    orders_so_far = np.floor(np.cumsum(plan.order_probability) + 0.5)
+    return tuple(int(index) + 1 for index in np.flatnonzero(np.diff(orders_so_far, prepend=0)))
+
+
+def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
+    """A line for each review. It covers up to the calendar's next date, or else the next likely order."""
+    likely = likely_order_periods(plan)
+    is_likely = set(likely)
+    successors = plan.table.review_periods if plan.policy in ("fixed", "hybrid") else likely
+    lines = []
+    for period, (s, S) in enumerate(zip(plan.table.s, plan.table.S, strict=True), 1):
+        if s is None or S is None:
+            continue
+        delivery = period + item.lead_time
+        following = bisect_right(successors, period)
+        last = successors[following] + item.lead_time - 1 if following < len(successors) else item.periods
+        probability = float(plan.order_probability[period - 1])
+        lines.append(
+            OrderLine(
+                period=period,
+                delivery=delivery,
+                covers_to=max(delivery, last),
+                s=s,
+                S=S,
+                probability=probability,
+                expected_quantity=float(plan.expected_order[period - 1]),
+                certain=probability > 1 - NEGLIGIBLE_CHANCE,
+                likely=period in is_likely,
+            )
+        )
+    return tuple(lines)
+
+
+def next_order(item: Item, plan: Plan) -> OrderLine | None:
+    """The first order after period 1: booked under a fixed calendar, and otherwise the likely one."""
+    return next((line for line in order_lines(item, plan) if line.likely and line.period > 1), None)
+
+
+def rule_in_words(item: Item) -> tuple[Message, ...]:
+    """The ordering rule, then a sentence for each limit on the size of an order."""
+    sentences = [Message("At a review, if the stock position is at or below s, order up to S.")]
+    if item.min_order > 1:
+        sentences.append(Message("Order at least {quantity:,}.", quantity=item.min_order))
+    if item.pack_size > 1:
+        sentences.append(Message("Round up to whole packs of {size:,}.", size=item.pack_size))
+    if (largest := largest_order(item)) is not None:
+        sentences.append(Message("Order at most {quantity:,}.", quantity=largest))
+    return tuple(sentences)
+
+
+def position_in_words(item: Item) -> Message:
+    """What to count when following the rule."""
+    if item.lead_time and item.lost_sales:
+        return Message("The position is stock on hand plus orders that arrive within the lead time.")
+    if item.lead_time:
+        return Message(
+            "The position is stock on hand, less backorders, plus orders that arrive within the lead time."
+        )
+    if item.lost_sales:
+        return Message("The position is the stock on hand.")
+    return Message("The position is stock on hand, less backorders.")

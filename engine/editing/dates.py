@@ -1,0 +1,57 @@
+"""Overrules a plan's dates: pin, close, move, or follow a pattern.
+
+The planner's newest word wins, so pinning opens a closed period and both amend a promise.
+"""
+
+from collections.abc import Collection
+
+from engine.messages import InputError, Message
+from engine.model.item import Item, Promise
+
+
+def last_order_period(item: Item) -> int:
+    """The last period whose order arrives within the horizon."""
+    return item.periods - item.lead_time
+
+
+def with_pinned(item: Item, periods: Collection[int]) -> Item:
+    if late := [period for period in periods if period > last_order_period(item)]:
+        raise InputError(
+            Message("An order placed in {period} would arrive after the last period.", period=min(late))
+        )
+    return _overruled(item, {*item.pinned, *periods}, set(item.closed).difference(periods))
+
+
+def with_closed(item: Item, periods: Collection[int]) -> Item:
+    return _overruled(item, set(item.pinned).difference(periods), {*item.closed, *periods})
+
+
+def with_freed(item: Item, periods: Collection[int]) -> Item:
+    """Neither pinned nor closed."""
+    return _overruled(item, set(item.pinned).difference(periods), set(item.closed).difference(periods))
+
+
+def with_free_dates(item: Item) -> Item:
+    return item.edited(pinned=(), closed=())
+
+
+def with_date_moved(item: Item, source: int, target: int) -> Item:
+    """Pins the target, and closes the source so that the plan cannot go back to it."""
+    return item if source == target else with_pinned(with_closed(item, [source]), [target])
+
+
+def with_pattern(
+    item: Item, every: int, first: int = 1, *, pin: bool = True, keep_closed: Collection[int] = ()
+) -> Item:
+    """Closes all but periods `first`, `first` + `every`, and so on; with `pin`, each of those is a review."""
+    allowed = set(range(first, item.periods + 1, every)).difference(keep_closed)
+    pinned = {period for period in allowed if pin and period <= last_order_period(item)}
+    return _overruled(item, pinned, set(range(1, item.periods + 1)) - allowed)
+
+
+def _overruled(item: Item, pinned: set[int], closed: set[int]) -> Item:
+    promised = item.promised
+    if promised:
+        dates = {*promised.periods, *(period for period in pinned if period <= promised.through)} - closed
+        promised = Promise(through=promised.through, periods=tuple(sorted(dates)))
+    return item.edited(pinned=sorted(pinned), closed=sorted(closed), promised=promised)
