@@ -1,0 +1,90 @@
+"""Remembers results, so that only what has changed is planned again."""
+
+from collections import OrderedDict
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from engine.messages import InputError
+from engine.model.item import Item
+from engine.model.scenario import Scenario
+
+# Results that the scenario no longer uses are kept for undo, up to this many periods in all.
+SPARE_PERIODS = 60_000
+_NO_EFFECT_ON_PLANS = ("supplier", "actual_demand")
+
+
+class Key:
+    """All that a result depends on, hashed once. `periods` measures the result's size."""
+
+    __slots__ = ("_hash", "_parts", "periods")
+
+    def __init__(self, parts: Hashable, periods: int) -> None:
+        self._parts, self._hash, self.periods = parts, hash(parts), periods
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Key) and self._parts == other._parts
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """An item that is ready to plan, or the reason why it cannot be made so."""
+
+    source: Item
+    context: Hashable
+    item: Item
+    key: Key
+    error: str | None = None
+
+
+class ResultCache:
+    def __init__(self) -> None:
+        self._jobs: dict[str, Job] = {}
+        self._results: OrderedDict[Key, Any] = OrderedDict()
+
+    def jobs(self, scenario: Scenario, options: Hashable) -> dict[str, Job]:
+        """A job for each item. Edits share the items they leave alone, so those cost one identity check."""
+        closed = {supplier.id: supplier.closed for supplier in scenario.suppliers}
+        period = scenario.calendar and scenario.calendar.period
+        jobs = {}
+        for item in scenario.items:
+            context = (options, period, closed[item.supplier] if item.supplier else ())
+            job = self._jobs.get(item.id)
+            if job is None or job.source is not item or job.context != context:
+                job = _job(scenario, item, context, options)
+            jobs[item.id] = job
+        self._jobs = jobs
+        return jobs
+
+    def get(self, key: Key) -> Any:
+        result = self._results.pop(key, None)
+        if result is not None:
+            # Stored again under this very key, which the next look-up then matches by identity.
+            self._results[key] = result
+        return result
+
+    def put(self, key: Key, result: Any) -> None:
+        self._results[key] = result
+
+    def trim(self, in_use: Iterable[Key]) -> None:
+        """Forgets the results unused for longest."""
+        used = set(in_use)
+        spare = [key for key in self._results if key not in used]
+        excess = sum(key.periods for key in spare) - SPARE_PERIODS
+        for key in spare:
+            if excess <= 0:
+                break
+            excess -= key.periods
+            del self._results[key]
+
+
+def _job(scenario: Scenario, source: Item, context: Hashable, options: Hashable) -> Job:
+    try:
+        item, error = scenario.standalone(source), None
+    except InputError as problem:
+        item, error = source, problem.problems[0]
+    fields = tuple(value for name, value in item.__dict__.items() if name not in _NO_EFFECT_ON_PLANS)
+    return Job(source, context, item, Key((options, fields), item.periods), error)
