@@ -1,0 +1,109 @@
+"""Edits that concern several items, or the lists of items and suppliers. Each returns a new scenario."""
+
+from collections.abc import Collection, Container, Mapping
+from itertools import count
+from typing import Any
+
+from engine.editing.values import with_values
+from engine.messages import InputError, Message
+from engine.model.item import Demand, Item
+from engine.model.problems import MOST_PROBLEMS
+from engine.model.scenario import Scenario, Supplier
+
+
+def unused_id(stem: str, taken: Container[str]) -> str:
+    """The stem, or the stem with the first number that makes it new."""
+    return next(id for n in count(1) if (id := stem if n == 1 else f"{stem[:990]} ({n})") not in taken)
+
+
+def with_new_item(scenario: Scenario, id: str, name: str, like: Item) -> Scenario:
+    """Adds an item with no demand yet. It takes its length, costs and service target from `like`."""
+    _check_id(id, {item.id for item in scenario.items})
+    demand = Demand(mean=(0,) * like.periods)
+    item = Item(id=id, name=name, demand=demand, costs=like.costs, service=like.service, ending="continue")
+    return scenario.edited(items=(*scenario.items, item))
+
+
+def with_copies(scenario: Scenario, ids: Collection[str]) -> tuple[Scenario, list[str]]:
+    """Puts a copy after each of these items. Also returns the copies' ids."""
+    taken, wanted = {item.id for item in scenario.items}, set(ids)
+    items, copies = [], []
+    for item in scenario.items:
+        items.append(item)
+        if item.id in wanted:
+            copies.append(unused_id(item.id, taken))
+            taken.add(copies[-1])
+            items.append(item.model_copy(update={"id": copies[-1]}))
+    return scenario.edited(items=tuple(items)), copies
+
+
+def with_item_renamed(scenario: Scenario, item: Item, id: str, name: str) -> Scenario:
+    _check_id(id, {other.id for other in scenario.items} - {item.id})
+    renamed = item.edited(id=id, name=name)
+    return scenario.edited(items=tuple(renamed if other.id == item.id else other for other in scenario.items))
+
+
+def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
+    gone = set(ids)
+    items = tuple(item for item in scenario.items if item.id not in gone)
+    if not items:
+        raise InputError(Message("A scenario needs at least one item."))
+    return scenario.edited(items=items)
+
+
+def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, Any]) -> Scenario:
+    """Sets the same fields on several items: on all of them or, if one refuses, on none."""
+    wanted = set(ids)
+    changed, problems = [], list[str]()
+    for item in scenario.items:
+        if item.id in wanted and len(problems) < MOST_PROBLEMS:
+            try:
+                if (edited := with_values(item, values)) != item:
+                    changed.append(edited)
+            except InputError as error:
+                problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return scenario.with_items(*changed)
+
+
+def with_supplier(scenario: Scenario, supplier: Supplier, replacing: str | None = None) -> Scenario:
+    """Adds a supplier, or puts it in the place of the one whose id is `replacing`, with that one's items."""
+    _check_id(supplier.id, {other.id for other in scenario.suppliers} - {replacing})
+    if replacing is None:
+        return scenario.edited(suppliers=(*scenario.suppliers, supplier))
+    suppliers = tuple(supplier if other.id == replacing else other for other in scenario.suppliers)
+    return scenario.edited(
+        suppliers=suppliers, items=_moved(scenario, _ids_of(scenario, replacing), supplier.id)
+    )
+
+
+def without_supplier(scenario: Scenario, id: str) -> Scenario:
+    """Its items stay, with no supplier."""
+    suppliers = tuple(supplier for supplier in scenario.suppliers if supplier.id != id)
+    return scenario.edited(suppliers=suppliers, items=_moved(scenario, _ids_of(scenario, id), None))
+
+
+def with_items_assigned(scenario: Scenario, ids: Collection[str], supplier: str | None) -> Scenario:
+    return scenario.edited(items=_moved(scenario, set(ids), supplier))
+
+
+def _ids_of(scenario: Scenario, supplier: str) -> set[str]:
+    return {item.id for item in scenario.items if item.supplier == supplier}
+
+
+def _moved(scenario: Scenario, ids: Container[str], supplier: str | None) -> tuple[Item, ...]:
+    # Unchecked copies are several times faster, and the scenario checks its items' suppliers anyway.
+    return tuple(
+        item.model_copy(update={"supplier": supplier})
+        if item.id in ids and item.supplier != supplier
+        else item
+        for item in scenario.items
+    )
+
+
+def _check_id(id: str, taken: Container[str]) -> None:
+    if not id:
+        raise InputError(Message("The id must not be empty."))
+    if id in taken:
+        raise InputError(Message("The id “{id}” is already in use.", id=id))
