@@ -1,10 +1,11 @@
 """Labels, actions and message boxes in which users' text stays text."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence, QPalette
-from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QWidget
 
 from gui.text import translated
 
@@ -57,12 +58,14 @@ def show_message(parent: QWidget | None, headline: str, text: str = "") -> None:
     _show(message_box(parent, QMessageBox.Icon.Information, headline, text))
 
 
-def ask(parent: QWidget | None, question: str, text: str, answers: Sequence[str]) -> int | None:
-    """The index of the answer chosen, or None for Cancel. The first answer is the default."""
+def ask(
+    parent: QWidget | None, question: str, text: str, answers: Sequence[str], *, safe: bool = False
+) -> int | None:
+    """The index of the answer chosen, or None for Cancel. Enter chooses the first, or Cancel if `safe`."""
     box = message_box(parent, QMessageBox.Icon.Question, question, text)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
-    box.addButton(QMessageBox.StandardButton.Cancel)
-    box.setDefaultButton(buttons[0])
+    cancel = box.addButton(QMessageBox.StandardButton.Cancel)
+    box.setDefaultButton(cancel if safe else buttons[0])
     _show(box)
     return next((index for index, button in enumerate(buttons) if button is box.clickedButton()), None)
 
@@ -70,3 +73,21 @@ def ask(parent: QWidget | None, question: str, text: str, answers: Sequence[str]
 def _show(box: QMessageBox) -> None:
     box.exec()
     box.deleteLater()
+
+
+@contextmanager
+def busy() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
+
+
+def commit_typing() -> None:
+    """Make a half-typed value count, as if the planner had left its field."""
+    if field := QApplication.focusWidget():
+        # A table's cell editor closes as it loses the focus, which then belongs to the table.
+        field.clearFocus()
+        if field.isVisible():
+            field.setFocus()

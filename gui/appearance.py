@@ -1,0 +1,78 @@
+"""The theme and the language: the system's, unless the planner has chosen."""
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTranslator, Signal
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from gui.preferences import Preferences
+from gui.text import LANGUAGE_PROPERTY
+from gui.theme import DARK, LIGHT, palette
+from resources import FOLDER
+
+SYSTEM = "system"
+# Each is named in itself, so that it can be found from any other.
+LANGUAGES = {"en": "English", "tr": "Türkçe"}
+SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+
+
+class Appearance(QObject):
+    language_changed = Signal()
+
+    def __init__(self, application: QApplication, preferences: Preferences, parent: QObject) -> None:
+        super().__init__(parent)
+        self._application, self._preferences = application, preferences
+        self._translators: list[QTranslator] = []
+        self._apply_theme()
+        self._apply_language()
+        application.styleHints().colorSchemeChanged.connect(self._apply_palette)
+
+    @property
+    def theme(self) -> str:
+        return chosen if (chosen := self._preferences.text("theme")) in SCHEMES else SYSTEM
+
+    @property
+    def language(self) -> str:
+        return chosen if (chosen := self._preferences.text("language")) in LANGUAGES else SYSTEM
+
+    def choose_theme(self, theme: str) -> None:
+        self._preferences.remember("theme", theme)
+        self._apply_theme()
+
+    def choose_language(self, language: str) -> None:
+        before = self._spoken()
+        self._preferences.remember("language", language)
+        if self._spoken() != before:
+            self._apply_language()
+            self.language_changed.emit()
+
+    def _apply_theme(self) -> None:
+        # Where the system allows it, this reaches the title bar and native dialogs too.
+        self._application.styleHints().setColorScheme(SCHEMES.get(self.theme, Qt.ColorScheme.Unknown))
+        self._apply_palette()
+
+    def _apply_palette(self) -> None:
+        scheme = SCHEMES.get(self.theme, self._application.styleHints().colorScheme())
+        wanted = palette(DARK if scheme == Qt.ColorScheme.Dark else LIGHT)
+        self._application.setPalette(wanted)
+        QToolTip.setPalette(wanted)
+
+    def _spoken(self) -> str:
+        wanted = (self.language, *(name.split("-")[0] for name in QLocale().uiLanguages()))
+        return next((language for language in wanted if language in LANGUAGES), "en")
+
+    def _apply_language(self) -> None:
+        """Numbers stay as the system writes them, since that is how its spreadsheets copy them."""
+        language = self._spoken()
+        for translator in self._translators:
+            self._application.removeTranslator(translator)
+        self._translators.clear()
+        for name, folder in (
+            ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
+            ("restock", str(FOLDER / "translations")),
+        ):
+            translator = QTranslator()
+            if translator.load(f"{name}_{language}.qm", folder):
+                self._application.installTranslator(translator)
+                self._translators.append(translator)
+        foreign = QLocale().language() != QLocale(language).language()
+        date_locale = "en_GB" if language == "en" else language
+        self._application.setProperty(LANGUAGE_PROPERTY, date_locale if foreign else "")

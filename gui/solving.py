@@ -1,0 +1,79 @@
+"""Keeps the document's plans up to date: every edit is solved again in the worker thread."""
+
+from collections import deque
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.model.results import ItemResult, ScenarioResult
+from engine.model.scenario import Scenario
+from gui.document import Document
+from gui.tasks import Job, Task
+
+if TYPE_CHECKING:
+    from engine.catalogue.planner import Planner, Progress
+
+
+class Solver(QObject):
+    # Items done, and items in all.
+    progressed = Signal(int, int)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        # Whether the last solve was cancelled, so that its plans may be missing or short of the best.
+        self.stopped = False
+        self._planner: Planner | None = None
+        self._news: deque[ItemResult] = deque()
+        self._task = Task(self)
+        self._task.progressed.connect(self._show_progress)
+        self._task.done.connect(self._show_answer)
+        self._task.running_changed.connect(document.set_solving)
+        document.scenario_changed.connect(self.solve)
+        document.item_selected.connect(self._hurry)
+
+    def solve(self) -> None:
+        scenario, first = self._document.scenario, self._document.item.id
+        # Each solve has its own queue, so what an older one still reports is never read.
+        news = self._news = deque()
+        self.stopped = False
+        self._task.start(lambda job: self._plan(job, scenario, first, news))
+
+    def cancel(self) -> None:
+        """Stop, and keep the best plans so far."""
+        if self._task.running:
+            self.stopped = True
+            self._task.cancel()
+
+    def close(self) -> None:
+        self._task.close()
+        if self._planner:
+            self._planner.close()
+            self._planner = None
+
+    def _hurry(self, id: str) -> None:
+        """An item that is selected while it waits goes to the front."""
+        waiting = self._document.result_of(id) is None or self._document.is_stale(id)
+        if waiting and self._task.running and not self.stopped:
+            self.solve()
+
+    def _plan(self, job: Job, scenario: Scenario, first: str, news: deque[ItemResult]) -> ScenarioResult:
+        # Loaded here, on the worker thread, so that the window is up before the solvers are.
+        from engine.catalogue.planner import Planner
+
+        def report(progress: "Progress") -> None:
+            news.extend(progress.items)
+            job.report((progress.done, progress.total))
+
+        self._planner = self._planner or Planner()
+        return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
+
+    def _take_news(self) -> list[ItemResult]:
+        return [self._news.popleft() for _ in range(len(self._news))]
+
+    def _show_progress(self, counts: tuple[int, int]) -> None:
+        self._document.show_results(self._take_news())
+        self.progressed.emit(*counts)
+
+    def _show_answer(self, answer: ScenarioResult) -> None:
+        self._document.show_results(answer.items.values(), answer.suppliers)
