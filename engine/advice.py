@@ -11,7 +11,7 @@ import numpy as np
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.ordering import largest_order, opening_position, order_quantity
-from engine.model.plan import Plan
+from engine.model.plan import Floats, Plan
 
 NEGLIGIBLE_CHANCE = 1e-6
 
@@ -109,3 +109,14 @@ def position_in_words(item: Item) -> Message:
     if item.lost_sales:
         return Message("The position is the stock on hand.")
     return Message("The position is stock on hand, less backorders.")
+
+
+def expected_position(item: Item, plan: Plan) -> Floats:
+    """By period, after any order: the opening stock plus all that arrives within the lead time."""
+    arrivals = np.zeros(item.periods + item.lead_time)
+    arrivals[item.lead_time :] = plan.expected_order
+    for order in item.open_orders:
+        if order.period <= len(arrivals):
+            arrivals[order.period - 1] += order.quantity
+    arrived = np.cumsum(arrivals)
+    return plan.opening_stock + arrived[item.lead_time :] - arrived[: item.periods]

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.editing.periods import resized
+from engine.messages import InputError, Message
 from engine.model.item import Item
 
 # Setting one of a pair clears the other, since both say the same thing in different ways.
@@ -39,6 +40,11 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
         v is not None for v in changes["service"].values()
     ):
         changes["service"] = None
+    service = changes.get("service", item.service)
+    if service is None and values.get("costs.shortage", item.costs.shortage) is None:
+        raise InputError(
+            Message("Item “{item}” needs a shortage cost, a service target, or both.", item=item.id)
+        )
     return item.edited(**changes)
 
 
@@ -54,8 +60,7 @@ def with_cells(item: Item, key: str, cells: Mapping[int, float], others: tuple[f
         values = [*start, *start[-1:] * item.periods][: item.periods]
     for period, value in cells.items():
         values[period - 1] = value
-    uniform = key != "demand.mean" and len(set(values)) == 1
-    return with_values(item, {key: values[0] if uniform else values})
+    return with_values(item, {key: values})
 
 
 def _displaced(values: Mapping[str, Any]) -> dict[str, None]:

@@ -1,0 +1,33 @@
+"""Checks a number that a planner typed against the limits of its field."""
+
+from engine.editing.terms import Limits
+from engine.files.numbers import parse_number
+from engine.messages import InputError, Message
+
+# Enough to keep all that was typed, and few enough to hide the noise of dividing by 100.
+DIGITS = 15
+
+
+def typed_number(text: str, limits: Limits, decimal: str | None) -> float | None:
+    """None for a blank, where the field may be blank."""
+    text = text.strip()
+    if not text:
+        if limits.optional:
+            return None
+        raise InputError(Message("a number is needed here"))
+    scale = 100 if limits.percent else 1
+    value = parse_number(text.strip("%").strip() if limits.percent else text, decimal)
+    if limits.whole and not value.is_integer():
+        raise InputError(Message("must be a whole number, not {value}", value=text))
+    lowest, highest = round(limits.minimum * scale), round(limits.maximum * scale)
+    if limits.above_minimum and value <= lowest:
+        raise InputError(Message("must be above {limit:,}, not {value}", limit=lowest, value=text))
+    if limits.below_maximum and value >= highest:
+        raise InputError(Message("must be below {limit:,}, not {value}", limit=highest, value=text))
+    if value < lowest:
+        raise InputError(Message("must be at least {limit:,}, not {value}", limit=lowest, value=text))
+    if value > highest:
+        raise InputError(Message("must be at most {limit:,}, not {value}", limit=highest, value=text))
+    if limits.percent:
+        return float(f"{value / 100:.{DIGITS}g}")
+    return int(value) if limits.whole else value
