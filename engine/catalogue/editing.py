@@ -1,13 +1,10 @@
 """Edits that concern several items, or the lists of items and suppliers. Each returns a new scenario."""
 
-from collections.abc import Collection, Container, Mapping
+from collections.abc import Collection, Container
 from itertools import count
-from typing import Any
 
-from engine.editing.values import with_values
 from engine.messages import InputError, Message
 from engine.model.item import Demand, Item
-from engine.model.problems import MOST_PROBLEMS
 from engine.model.scenario import Scenario, Supplier
 
 
@@ -37,34 +34,12 @@ def with_copies(scenario: Scenario, ids: Collection[str]) -> tuple[Scenario, lis
     return scenario.edited(items=tuple(items)), copies
 
 
-def with_item_renamed(scenario: Scenario, item: Item, id: str, name: str) -> Scenario:
-    _check_id(id, {other.id for other in scenario.items} - {item.id})
-    renamed = item.edited(id=id, name=name)
-    return scenario.edited(items=tuple(renamed if other.id == item.id else other for other in scenario.items))
-
-
 def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
     gone = set(ids)
     items = tuple(item for item in scenario.items if item.id not in gone)
     if not items:
         raise InputError(Message("A scenario needs at least one item."))
     return scenario.edited(items=items)
-
-
-def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, Any]) -> Scenario:
-    """Sets the same fields on several items: on all of them or, if one refuses, on none."""
-    wanted = set(ids)
-    changed, problems = [], list[str]()
-    for item in scenario.items:
-        if item.id in wanted and len(problems) < MOST_PROBLEMS:
-            try:
-                if (edited := with_values(item, values)) != item:
-                    changed.append(edited)
-            except InputError as error:
-                problems += error.problems
-    if problems:
-        raise InputError(*problems)
-    return scenario.with_items(*changed)
 
 
 def with_supplier(scenario: Scenario, supplier: Supplier, replacing: str | None = None) -> Scenario:

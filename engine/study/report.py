@@ -107,7 +107,7 @@ def summary(study: Study) -> list[Message]:
         losses = [milp.expected_cost / best.expected_cost - 1 for milp, best in pairs]
         sentences.append(
             Message(
-                "The plans of the paper's MILP cost {mean} more than the optimum on average, and {most} at most.",
+                "The paper's MILP plans cost {mean} above the optimum on average, and {most} at most.",
                 mean=_percent(sum(losses) / len(losses)),
                 most=_percent(max(losses)),
             )

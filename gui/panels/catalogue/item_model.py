@@ -1,0 +1,147 @@
+"""The rows of the item list. They keep their places until `arrange` is called."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+
+from engine.catalogue.attention import Concern
+from engine.model.item import Item
+from gui.document import Document
+from gui.panels.catalogue.arrangement import CONCERN_NAMES, Arrangement
+from gui.panels.catalogue.standings import Standing, Standings
+from gui.text import money, period_label, tooltip, tr, translated
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row as it is shown."""
+
+    item: Item
+    status: str
+    concern: Concern | None = None
+    cost: str = ""
+    saving: str = ""
+    stale: bool = False
+
+
+class ItemListModel(QAbstractListModel):
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.standings = Standings(document, self)
+        self.arrangement = Arrangement()
+        self.ids: list[str] = []
+        self._rows: dict[str, int] = {}
+        self._all_ids = {item.id for item in document.scenario.items}
+        self.arrange()
+        document.loaded.connect(self._start_over)
+        document.scenario_changed.connect(self._follow_edit)
+        for signal in (document.results_changed, document.policy_selected, document.solving_changed):
+            signal.connect(self._repaint)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.ids)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.DisplayRole:
+            return self.row(index.row()).item.label
+        if role == Qt.ItemDataRole.AccessibleTextRole:
+            row = self.row(index.row())
+            return ", ".join(filter(None, (row.item.label, row.status, row.cost, row.saving)))
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return tooltip("\n".join(self._details(self.row(index.row()))))
+        return None
+
+    def row_of(self, id: str) -> int | None:
+        return self._rows.get(id)
+
+    def row(self, number: int) -> Row:
+        document, id = self._document, self.ids[number]
+        item = document.item_of(id) or document.item
+        standing, currency = self.standings.of(id), document.scenario.currency
+        cost = "" if standing.cost is None else money(standing.cost, currency)
+        if document.result_of(id) is None or document.is_stale(id):
+            return Row(
+                item, tr("Planning…") if document.solving else tr("Not planned"), cost=cost, stale=True
+            )
+        concern = next(iter(standing.attention.concerns), None)
+        return Row(item, self._status(standing, concern), concern, cost, _saving(standing.saving, currency))
+
+    def wanted_ids(self) -> list[str]:
+        return self.arrangement.ids(self._document.scenario.items, self.standings.of)
+
+    def arrange(self) -> None:
+        self._show(self.wanted_ids())
+
+    def _show(self, ids: list[str]) -> None:
+        if ids != self.ids:
+            self.beginResetModel()
+            self.ids, self._rows = ids, {id: row for row, id in enumerate(ids)}
+            self.endResetModel()
+
+    def _start_over(self) -> None:
+        self._all_ids = {item.id for item in self._document.scenario.items}
+        self.arrange()
+
+    def _follow_edit(self) -> None:
+        """Removed items leave, a renamed one keeps its row, and a new one follows its neighbour."""
+        items = self._document.scenario.items
+        before, self._all_ids = self._all_ids, {item.id for item in items}
+        added, removed = self._all_ids - before, before - self._all_ids
+        if len(added) == len(removed) == 1:
+            self._show([next(iter(added)) if id in removed else id for id in self.ids])
+        elif added or removed:
+            followers: dict[str | None, list[str]] = {}
+            neighbour = None
+            for item in items:
+                if item.id in added:
+                    followers.setdefault(neighbour, []).append(item.id)
+                elif item.id in self._rows:
+                    neighbour = item.id
+            kept = (id for id in self.ids if id not in removed)
+            self._show(
+                [*followers.get(None, ()), *(new for id in kept for new in (id, *followers.get(id, ())))]
+            )
+        self._repaint()
+
+    def _repaint(self) -> None:
+        if self.ids:
+            self.dataChanged.emit(self.index(0), self.index(len(self.ids) - 1))
+
+    def _status(self, standing: Standing, concern: Concern | None) -> str:
+        attention = standing.attention
+        if concern is Concern.ORDER_NOW:
+            return tr("Order {quantity:,} now", quantity=attention.order_now)
+        if concern is Concern.SHORTAGE and attention.shortage_period:
+            date = period_label(self._document.scenario.calendar, attention.shortage_period, year=False)
+            return tr("Shortage: {date}", date=date)
+        if concern is not None:
+            return translated(CONCERN_NAMES[concern])
+        return tr("No current rule") if standing.cost is None else tr("No order now")
+
+    def _details(self, row: Row) -> list[str]:
+        item, standing = row.item, self.standings.of(row.item.id)
+        lines = [item.label]
+        if item.supplier:
+            lines.append(tr("Supplier: {name}", name=item.supplier))
+        result = self._document.result_of(item.id)
+        if row.stale or result is None:
+            return [*lines, row.status]
+        lines += [self._status(standing, concern) for concern in standing.attention.concerns or (None,)]
+        if row.cost:
+            lines.append(tr("Expected cost: {cost}", cost=row.cost))
+        if row.saving:
+            lines.append(tr("Against the current rule: {saving}", saving=row.saving))
+        return lines + [translated(text) for text in (result.error, *result.warnings) if text]
+
+
+def _saving(amount: float | None, currency: str) -> str:
+    if amount is None:
+        return ""
+    if amount < -0.005:
+        return tr("{amount} dearer", amount=money(-amount, currency))
+    return tr("saves {amount}", amount=money(amount, currency))

@@ -1,0 +1,23 @@
+"""Finds items by the words of their id, name and supplier."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from engine.model.item import Item
+
+
+def folded(text: str) -> str:
+    """Without case and accents, so that "isik" finds "Işık"."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("ı", "i"))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def matching(items: Iterable[Item], search: str) -> Sequence[Item]:
+    """The items that contain every word of the search."""
+    words = folded(search).split()
+    if not words:
+        return list(items)
+    texts = ((item, folded(f"{item.id} {item.name} {item.supplier or ''}")) for item in items)
+    return [item for item, text in texts if all(word in text for word in words)]

@@ -1,0 +1,80 @@
+"""The catalogue's cost under each policy."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from engine.catalogue.totals import Total
+from engine.model.plan import POLICY_NAMES
+from gui.controls import plain_label
+from gui.document import Document
+from gui.panels.catalogue.total_line import LiveTotals
+from gui.panels.compare.figure_table import FigureTable, Line
+from gui.text import money, number, tr, translated
+
+
+class TotalsDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Catalogue Totals"))
+        self._document = document
+        self._table = FigureTable(tr("Totals by policy"))
+        self._note = plain_label(wrap=True, muted=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self._table, 1)
+        layout.addWidget(self._note)
+        layout.addWidget(buttons)
+        self.resize(720, 320)
+        self._totals = LiveTotals(document, self)
+        self._totals.changed.connect(self._show)
+        self._show()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._totals.refresh()
+
+    def _show(self) -> None:
+        scenario, totals = self._document.scenario, self._totals.by_policy
+        decimals = 0 if any(abs(total.cost) >= 1000 for total in totals.values()) else 2
+
+        def line(
+            name: str, amount: Callable[[Total], float | None], skip: str = "", bold: bool = False
+        ) -> Line:
+            amounts = (None if policy == skip else amount(total) for policy, total in totals.items())
+            return Line(
+                [name, *("" if a is None else money(a, decimals=decimals) for a in amounts)], bold=bold
+            )
+
+        lines = [
+            Line([tr("Items planned"), *(number(total.items) for total in totals.values())]),
+            line(tr("Items' costs"), lambda total: total.item_cost),
+            line(tr("Suppliers' order costs"), lambda total: total.supplier_cost),
+            line(tr("Expected cost"), lambda total: total.cost, bold=True),
+            line(tr("Gap to min-max"), lambda total: total.premium, skip="minmax"),
+        ]
+        if "current" in totals:
+            lines.append(
+                line(tr("Saving over the current rule"), lambda total: total.saving, "current", True)
+            )
+        corner = tr("Costs in {currency}", currency=scenario.currency) if scenario.currency else ""
+        headers = [corner, *(translated(POLICY_NAMES[policy]) for policy in totals)]
+        self._table.show_lines(headers, lines, stale=self._totals.stale)
+        self._note.setText(self._remark())
+
+    def _remark(self) -> str:
+        items, totals = self._document.scenario.items, self._totals.by_policy
+        if self._totals.stale:
+            return tr("The totals will appear when planning has ended.")
+        remarks = []
+        if missing := len(items) - max((total.items for total in totals.values()), default=0):
+            remarks.append(tr("Items left out because they have no plan: {count:,}.", count=missing))
+        if len({total.items for total in totals.values()}) > 1:
+            remarks.append(tr("A gap or a saving covers only the items that have both plans."))
+        if any(item.ending == "continue" for item in items):
+            remarks.append(
+                tr("Where an item keeps selling, gaps and savings count the stock each plan leaves.")
+            )
+        return " ".join(remarks)

@@ -1,0 +1,92 @@
+"""The selected item's policies side by side."""
+
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
+
+from engine.model.plan import POLICIES, POLICY_NAMES, Plan
+from gui.controls import plain_label
+from gui.document import Document
+from gui.panels.compare.break_even import BreakEvenLine
+from gui.panels.compare.cost_chart import CostChart
+from gui.panels.compare.figure_table import FigureTable
+from gui.panels.compare.lines import comparison_lines, cost_parts
+from gui.text import tr, translated
+
+NARROWEST_CHART = 200
+
+
+class CompareView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._table = FigureTable(tr("Comparison"))
+        self._chart = CostChart()
+        self._chart.setMinimumWidth(NARROWEST_CHART)
+        self._purchases = QCheckBox(tr("Chart purchases too"), checked=True, visible=False)
+        self._purchases.toggled.connect(self._refresh)
+        self._note = plain_label(wrap=True, muted=True)
+
+        beside = QVBoxLayout()
+        beside.addWidget(self._chart, 1)
+        beside.addWidget(self._purchases)
+        self._columns = QHBoxLayout()
+        self._columns.addWidget(self._table)
+        self._columns.addLayout(beside)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(self._columns, 1)
+        layout.addWidget(BreakEvenLine(document))
+        layout.addWidget(self._note)
+        document.scenario_changed.connect(self._refresh)
+        document.item_selected.connect(self._refresh)
+        document.results_changed.connect(self._notice_results)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """The table gets the width it needs, or half; the chart gets the rest."""
+        table = max(self._table.full_width(), self.width() // 2)
+        self._columns.setStretch(0, table)
+        self._columns.setStretch(1, max(1, self.width() - table - self._columns.spacing()))
+
+    def _notice_results(self, ids: set[str]) -> None:
+        if self._document.item.id in ids:
+            self._refresh()
+
+    def _refresh(self) -> None:
+        if not self.isVisible():
+            return
+        document, result = self._document, self._document.result
+        stale, currency = document.is_stale(document.item.id), document.scenario.currency
+        plans = [result.plans[policy] for policy in POLICIES if policy in result.plans] if result else []
+        corner = tr("Costs in {currency}", currency=currency) if currency and plans else ""
+        self._table.show_lines(
+            [corner, *(translated(POLICY_NAMES[plan.policy]) for plan in plans)],
+            comparison_lines(document.planned_item, result, plans) if result and plans else [],
+            stale=stale,
+        )
+        has_purchases = "unit" in cost_parts(plans)
+        self._purchases.setVisible(has_purchases)
+        self._chart.show_plans(plans, currency, self._purchases.isChecked() or not has_purchases)
+        self._note.setText(self._remark(plans, stale))
+        self._note.setVisible(bool(self._note.text()))
+        self._share_width()
+
+    def _remark(self, plans: list[Plan], stale: bool) -> str:
+        result = self._document.result
+        if result and result.error and not stale:
+            return translated(result.error)
+        if not plans:
+            return tr("There are no plans to compare yet.")
+        remarks = []
+        if any(plan.extended_cost is not None for plan in plans):
+            remarks.append(
+                tr("The item keeps selling, so gaps and savings count the stock each plan leaves.")
+            )
+        if self._document.item.supplier:
+            remarks.append(tr("The supplier's own order cost is not included."))
+        return " ".join(remarks)
