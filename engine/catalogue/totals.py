@@ -1,9 +1,11 @@
 """What the whole catalogue costs under each policy."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from engine.model.plan import POLICIES, Policy
-from engine.model.results import ScenarioResult
+from engine.model.results import ItemResult, ScenarioResult
 from engine.model.scenario import Scenario
 
 
@@ -57,3 +59,9 @@ def totals(scenario: Scenario, result: ScenarioResult) -> dict[Policy, Total]:
         for policy in POLICIES
         if costs[policy]
     }
+
+
+def supplier_dates(results: Iterable[ItemResult | None]) -> dict[int, int]:
+    """For each date of a supplier's items' fixed calendars, how many of the items join it."""
+    plans = (result.plans["fixed"] for result in results if result and "fixed" in result.plans)
+    return dict(sorted(Counter(period for plan in plans for period in plan.table.review_periods).items()))

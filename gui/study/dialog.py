@@ -35,7 +35,8 @@ class StudyDialog(QDialog):
             for factor, (_, title, name) in PAPER_TABLES.items()
         }
         self._tables: list[FigureTable] = []
-        self._tabs = QTabWidget(accessibleName=tr("Parts of the study"))
+        self._tabs = QTabWidget()
+        self._tabs.tabBar().setAccessibleName(tr("Parts of the study"))
         self._add_page(tr("The cases"), self._case_chart)
         for factor, (number, _, name) in PAPER_TABLES.items():
             self._add_page(tr("Table {number}: {name}", number=number, name=name), self._group_charts[factor])
@@ -44,7 +45,8 @@ class StudyDialog(QDialog):
         self._milp.setToolTip(
             tooltip(tr("Shows what its model takes each plan to cost, and what the plan really costs."))
         )
-        self._bar = QProgressBar(accessibleName=tr("Progress of the study"), format="%v / %m")
+        self._bar = QProgressBar(format="%v / %m")
+        self._bar.setAccessibleName(tr("Progress of the study"))
         self._again = QPushButton(tr("Recompute"), autoDefault=False)
         self._cancel = QPushButton(tr("Cancel"), autoDefault=False)
         close = QPushButton(tr("Close"), autoDefault=False)

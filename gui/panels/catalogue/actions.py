@@ -68,16 +68,16 @@ class CatalogueActions(QObject):
         self._document.notify(tr("Items removed: {count:,}. Undo brings them back.", count=len(ids)))
 
     def _add(self) -> None:
-        from gui.panels.catalogue.new_item_dialog import NewItemDialog
+        from gui.panels.catalogue.new_item import ask_new_item
 
         commit_typing()
-        _run(NewItemDialog(self._document, self._parent))
+        ask_new_item(self._document, self._parent)
 
     def _bulk_edit(self) -> None:
         from gui.panels.catalogue.bulk_edit import BulkEditDialog
 
         commit_typing()
-        _run(BulkEditDialog(self._document, self._selected(), self._rows.listed_ids(), self._parent))
+        BulkEditDialog(self._document, self._selected(), self._rows.listed_ids(), self._parent).ask()
 
     def _suppliers(self) -> None:
         from gui.panels.catalogue.suppliers.dialog import SuppliersDialog

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QActionGroup, QKeySequence, QShortcut
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from engine.catalogue.attention import Concern
 from gui.controls import action
@@ -17,6 +17,7 @@ from gui.panels.catalogue.item_model import ItemListModel
 from gui.panels.catalogue.item_rows import ItemRows
 from gui.panels.catalogue.total_line import TotalLine
 from gui.text import tooltip, tr, translated
+from gui.widgets.choice import Choice
 
 REVIEW_ORDER_MS = 1000
 _FILTERS = (frozenset[Concern](), frozenset(Concern), *(frozenset({concern}) for concern in CONCERN_NAMES))
@@ -35,17 +36,18 @@ class ItemList(QWidget):
         self.item_actions = CatalogueActions(document, self, self._rows)
         self.item_actions.search_wanted.connect(self.focus_search)
 
-        self._search = QLineEdit(placeholderText=tr("Search"), accessibleName=tr("Search items"))
-        self._search.setClearButtonEnabled(True)
+        self._search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self._search.setAccessibleName(tr("Search items"))
         self._search.setToolTip(tooltip(tr("Finds items by id, name or supplier")))
         self._search.textChanged.connect(lambda text: self._arrange(search=text))
         self._search.returnPressed.connect(self._enter_rows)
         QShortcut(Qt.Key.Key_Down, self._search, self._enter_rows, context=Qt.ShortcutContext.WidgetShortcut)
-        self._filter = QComboBox(accessibleName=tr("Show"), minimumContentsLength=8)
-        self._filter.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._filter = Choice()
+        self._filter.setAccessibleName(tr("Show"))
         self._filter.addItems([""] * len(_FILTERS))
         self._filter.currentIndexChanged.connect(lambda index: self._arrange(concerns=_FILTERS[index]))
-        self._sort_again = QPushButton(tr("Sort again"), visible=False)
+        self._sort_again = QPushButton(tr("Sort again"))
+        self._sort_again.hide()
         self._sort_again.setToolTip(tooltip(tr("Plans have changed since the list was sorted and filtered")))
         self._sort_again.clicked.connect(lambda: self._arrange())
         self._menu = self._edit_menu()

@@ -24,7 +24,9 @@ class ItemRows(QTableView):
     used = Signal()
 
     def __init__(self, document: Document, model: ItemListModel) -> None:
-        super().__init__(accessibleName=tr("Items"), showGrid=False, tabKeyNavigation=False)
+        super().__init__(showGrid=False)
+        self.setAccessibleName(tr("Items"))
+        self.setTabKeyNavigation(False)
         self._document, self._model = document, model
         self._kept: list[str] = []
         self._following = False

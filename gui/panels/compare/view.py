@@ -22,7 +22,8 @@ class CompareView(QWidget):
         self._table = FigureTable(tr("Comparison"))
         self._chart = CostChart()
         self._chart.setMinimumWidth(NARROWEST_CHART)
-        self._purchases = QCheckBox(tr("Chart purchases too"), checked=True, visible=False)
+        self._purchases = QCheckBox(tr("Chart purchases too"))
+        self._purchases.setChecked(True)
         self._purchases.toggled.connect(self._refresh)
         self._note = plain_label(wrap=True, muted=True)
 
