@@ -11,6 +11,8 @@ from typing import Any
 # Planning runs one process to a core; numpy's own threads would only compete with them.
 THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 COMMANDS = ("plan", "import", "study")
+# What a shell reports after Ctrl+C.
+INTERRUPTED = 130
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -22,9 +24,13 @@ def main(arguments: list[str] | None = None) -> int:
         from gui.app import run
 
         return run(arguments[0] if arguments else None)
-    from engine.commands.run import run_command
+    try:
+        from engine.commands.run import run_command
 
-    return run_command(arguments, _load_pdf_writer)
+        return int(run_command(arguments, _load_pdf_writer))
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return INTERRUPTED
 
 
 def _names_a_file(argument: str) -> bool:
@@ -34,10 +40,10 @@ def _names_a_file(argument: str) -> bool:
     return os.path.exists(argument) or not argument.isalpha()
 
 
-def _load_pdf_writer() -> Any:
+def _load_pdf_writer(language: str | None) -> Any:
     from gui.printing.headless import pdf_writer
 
-    return pdf_writer()
+    return pdf_writer(language)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""The commands: plan, import and study. None of them needs a display."""

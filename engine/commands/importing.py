@@ -1,0 +1,47 @@
+"""`restock import`, and the reading of a spreadsheet for `restock plan`."""
+
+from argparse import Namespace
+
+from engine.commands import console
+from engine.commands.paths import check_suffix, check_targets
+from engine.commands.status import Status
+from engine.commands.table_flags import READING, TERMS, flag, given
+from engine.files.importing.findings import Finding, TableError
+from engine.files.importing.importer import import_table
+from engine.files.importing.options import ImportOptions
+from engine.files.scenario_file import load_scenario, save_scenario
+from engine.messages import InputError
+from engine.model.scenario import Scenario
+
+
+def import_command(arguments: Namespace) -> Status:
+    check_suffix("--out", arguments.out, (".json",))
+    check_targets([arguments.out], arguments.input)
+    scenario = read_table(arguments, load_scenario(arguments.into) if arguments.into else None)
+    save_scenario(scenario, arguments.out)
+    items, periods = len(scenario.items), max(item.periods for item in scenario.items)
+    unit = scenario.calendar.period if scenario.calendar else "period"
+    start = f" from {scenario.calendar.start}" if scenario.calendar else ""
+    console.tell(
+        f"Wrote {arguments.out}: {console.counted(items, 'item')}, {console.counted(periods, unit)}{start}"
+    )
+    return Status.DONE
+
+
+def read_table(arguments: Namespace, into: Scenario | None = None) -> Scenario:
+    reading = given(arguments, READING)
+    reading["columns"] = dict(reading.get("columns", ()))
+    try:
+        imported = import_table(
+            arguments.input, ImportOptions(defaults=given(arguments, TERMS), **reading), into
+        )
+    except TableError as error:
+        raise InputError(*map(_with_flags, error.findings)) from None
+    for finding in imported.warnings:
+        console.warn(_with_flags(finding))
+    return imported.scenario
+
+
+def _with_flags(finding: Finding) -> str:
+    flags = ", ".join(map(flag, finding.options))
+    return f"{finding.text} ({flags})" if flags else finding.text

@@ -1,0 +1,127 @@
+"""`restock plan`: read, solve, write the files, and show the result."""
+
+import difflib
+from argparse import Namespace
+from collections.abc import Callable, Collection, Iterable, Sequence
+from pathlib import Path
+
+from engine.catalogue.planner import plan_scenario
+from engine.commands import console
+from engine.commands.outputs import Outputs, PdfWriterLoader
+from engine.commands.plan_text import plan_lines
+from engine.commands.status import Status
+from engine.commands.table_flags import READING, TERMS, flag, given
+from engine.files.exporting.report import Report
+from engine.files.exporting.result_json import json_chunks
+from engine.files.scenario_file import load_scenario
+from engine.messages import InputError, Message
+from engine.model.item import Item
+from engine.model.scenario import Scenario
+from engine.stopping import StopRule
+
+MOST_ALIKE_WARNINGS = 5
+MOST_ALIKE_ERRORS = 50
+
+
+def plan(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
+    outputs = Outputs(arguments)
+    scenario = _read(arguments)
+    items = _chosen_items(scenario, arguments)
+    outputs.prepare(scenario, items, load_pdf_writer)
+    report = _solve(scenario, items, arguments)
+    failed = _tell_problems(report)
+    planned = bool(report.policies)
+    written = planned and outputs.write(report)
+    if arguments.json:
+        console.write(json_chunks(report))
+    elif planned:
+        console.show(plan_lines(report))
+    if not planned:
+        console.complain("No item could be planned.")
+    return Status.BAD_INPUT if not written else Status.SOME_FAILED if failed else Status.DONE
+
+
+def _read(arguments: Namespace) -> Scenario:
+    if not _is_scenario(arguments.input):
+        from engine.commands.importing import read_table
+
+        return read_table(arguments)
+    scenario = load_scenario(arguments.input)
+    if keys := given(arguments, TERMS | READING):
+        flags = ", ".join(map(flag, keys))
+        raise InputError(
+            f"{flags}: only for a spreadsheet. {arguments.input} is a scenario, with its own terms."
+        )
+    return scenario
+
+
+def _is_scenario(path: Path) -> bool:
+    if path.suffix.lower() == ".json" or not path.is_file():
+        # A pipe can be read only once, so it is judged by its name.
+        return path.suffix.lower() in (".json", "")
+    with path.open("rb") as file:
+        return file.read(1_000).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
+
+
+def _chosen_items(scenario: Scenario, arguments: Namespace) -> Sequence[Item]:
+    items = scenario.items
+    if (supplier := arguments.for_supplier) is not None:
+        _check_known("--for-supplier", supplier, {item.supplier for item in items if item.supplier})
+        items = tuple(item for item in items if item.supplier == supplier)
+    if wanted := set(arguments.item or ()):
+        for id in arguments.item:
+            _check_known("--item", id, {item.id for item in items})
+        items = tuple(item for item in items if item.id in wanted)
+    return items
+
+
+def _check_known(flag: str, id: str, known: Collection[str]) -> None:
+    if id not in known:
+        nearest = "".join(f" Did you mean “{near}”?" for near in difflib.get_close_matches(id, known, 1))
+        raise InputError(f"{flag} “{id}” matches no item.{nearest}")
+
+
+def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> Report:
+    policies = list(dict.fromkeys(arguments.policy)) if arguments.policy else None
+    if arguments.method and policies and "fixed" not in policies:
+        console.warn("--method has no effect, since --policy leaves out fixed.")
+    # An item's dates depend on its supplier's other items, so those are planned too.
+    ids, suppliers = {item.id for item in items}, {item.supplier for item in items if item.supplier}
+    needed = [item for item in scenario.items if item.id in ids or item.supplier in suppliers]
+    scenario = scenario.edited(items=needed)
+    with console.progress_bar("Planning", " items") as advance:
+        result = plan_scenario(
+            scenario,
+            policies,
+            method=arguments.method,
+            stop=StopRule(arguments.time_limit),
+            progress=lambda progress: advance(progress.done, progress.total),
+            jobs=arguments.jobs,
+        )
+    saved = scenario.settings.policy
+    return Report(scenario, result, saved if policies is None or saved in policies else policies[0], items)
+
+
+def _tell_problems(report: Report) -> bool:
+    """Whether anything failed."""
+    results = [report.result_of(item) for item in report.items]
+    warnings = [(result.id, warning) for result in results for warning in result.warnings]
+    errors = [(result.id, result.error) for result in results if result.error]
+    _tell_grouped(warnings, console.warn, MOST_ALIKE_WARNINGS)
+    _tell_grouped(errors, console.complain, MOST_ALIKE_ERRORS)
+    supplier_errors = [supplier.error for supplier in report.suppliers if supplier.error]
+    for error in supplier_errors:
+        console.complain(error)
+    return bool(errors or supplier_errors)
+
+
+def _tell_grouped(problems: Iterable[tuple[str, str]], tell: Callable[[str], None], most: int) -> None:
+    """A problem that thousands of items share must not bury the one that is rare."""
+    alike: dict[str, list[tuple[str, str]]] = {}
+    for id, text in problems:
+        alike.setdefault(text.template if isinstance(text, Message) else text, []).append((id, text))
+    for group in alike.values():
+        for id, text in group[:most]:
+            tell(text if f"“{id}”" in text else f"Item “{id}”: {text}")
+        if len(group) > most:
+            tell(f"… and {len(group) - most:,} more like that; --json lists them all.")

@@ -1,0 +1,1 @@
+"""What leaves Restock as a file: each writer turns a `Report` into bytes."""

@@ -1,0 +1,166 @@
+"""The plans as a formatted workbook. Its Forecast sheet can be imported again."""
+
+import io
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import astuple
+from typing import Any
+
+import numpy as np
+
+from engine.advice import order_lines, order_now, rule_in_words
+from engine.files.exporting.report import Report
+from engine.files.exporting.sheets import ANY, DATE, DECIMAL, MONEY, PERCENT, WHOLE, Column, new_book
+from engine.messages import Message
+from engine.model.plan import POLICY_NAMES, Policy
+
+# With more item-periods than this, only the plan to follow is given period by period.
+MOST_ROWS_FOR_ALL_POLICIES = 100_000
+Rows = Iterator[Sequence[Any]]
+
+_ITEM = (Column(Message("Item"), width=14), Column(Message("Name"), width=24))
+_SUPPLIER = Column(Message("Supplier"), width=14)
+_POLICY = Column(Message("Policy"), width=15)
+_LEVELS = (Column(Message("Reorder point (s)"), WHOLE), Column(Message("Order up to (S)"), WHOLE))
+_ORDER = (Column(Message("Chance of ordering"), PERCENT), Column(Message("Expected quantity"), DECIMAL))
+_COST = Column(Message("Expected cost"), MONEY, 15)
+_NOTES = Column(Message("Notes"), width=80)
+
+
+def workbook_bytes(report: Report) -> bytes:
+    content = io.BytesIO()
+    small = sum(item.periods for item in report.items) <= MOST_ROWS_FOR_ALL_POLICIES
+    with new_book(content, report.translate) as book:
+        book.add_table(Message("Summary"), _SUMMARY, _summary(report))
+        book.add_table(Message("Orders"), _order_columns(report), _orders(report))
+        if report.suppliers:
+            book.add_table(Message("Suppliers"), _SUPPLIERS, _suppliers(report))
+        for policy in report.policies:
+            if small or policy == report.policy:
+                book.add_table(POLICY_NAMES[policy], _period_columns(report), _periods(report, policy))
+        # Not translated: the importer looks for these names.
+        book.add_table("Forecast", _forecast_columns(report), _forecasts(report))
+    return content.getvalue()
+
+
+def _when(report: Report, dated: Message, undated: Message) -> Column:
+    return Column(dated, DATE) if report.scenario.calendar else Column(undated, ANY)
+
+
+def _moments(report: Report) -> list[Any]:
+    """Each period's date, or else its number, at the index of that number."""
+    return [report.date(period) or period for period in range(report.periods + 1)]
+
+
+_SUMMARY = (
+    *_ITEM,
+    _SUPPLIER,
+    _POLICY,
+    Column(Message("Order now"), WHOLE),
+    _COST,
+    Column(Message("Status"), width=24),
+    Column(Message("Fill rate"), PERCENT),
+    Column(Message("Expected orders"), DECIMAL),
+    Column(Message("Ordering"), MONEY),
+    Column(Message("Counting"), MONEY),
+    Column(Message("Holding"), MONEY),
+    Column(Message("Shortage"), MONEY),
+    Column(Message("Purchases"), MONEY),
+    _NOTES,
+)
+
+
+def _summary(report: Report) -> Rows:
+    for item in report.track(report.items):
+        result = report.result_of(item)
+        names = (item.id, item.name, item.supplier)
+        notes = " ".join(report.translate(note) for note in (result.error, *result.warnings) if note)
+        if not result.plans:
+            yield (*names, None, None, None, Message("not planned"), *[None] * 7, notes)
+        for policy, plan in result.plans.items():
+            figures = (order_now(item, plan), plan.expected_cost, plan.status, plan.fill_rate)
+            orders = plan.order_probability.sum()
+            yield (*names, POLICY_NAMES[policy], *figures, orders, *astuple(plan.costs), notes)
+
+
+def _order_columns(report: Report) -> list[Column]:
+    return [
+        *_ITEM,
+        _SUPPLIER,
+        _POLICY,
+        _when(report, Message("Order date"), Message("Order period")),
+        _when(report, Message("Delivery date"), Message("Delivery period")),
+        Column(Message("Periods covered"), WHOLE),
+        *_LEVELS,
+        *_ORDER,
+        Column(Message("Rule"), width=80),
+    ]
+
+
+def _orders(report: Report) -> Rows:
+    moments, policy = _moments(report), report.translate(POLICY_NAMES[report.policy])
+    for item in report.track(report.items):
+        if plan := report.plan_of(item):
+            rule: str | None = " ".join(report.translate(sentence) for sentence in rule_in_words(item))
+            for line in order_lines(item, plan):
+                when = (moments[line.period], moments[line.delivery], line.covers_to - line.delivery + 1)
+                order = (line.s, line.S, line.probability, line.expected_quantity)
+                yield (item.id, item.name, item.supplier, policy, *when, *order, rule)
+                rule = None
+
+
+_SUPPLIERS = (
+    _SUPPLIER,
+    _POLICY,
+    Column(Message("Items"), WHOLE),
+    Column(Message("Order dates"), WHOLE),
+    _COST,
+    Column(Message("Of which the supplier's order cost"), MONEY, 17),
+    Column(Message("With separate calendars"), MONEY, 15),
+    Column(Message("Saved by sharing dates"), MONEY, 15),
+    Column(Message("Most that other dates could save"), PERCENT, 17),
+    _NOTES,
+)
+
+
+def _suppliers(report: Report) -> Rows:
+    sizes = Counter(item.supplier for item in report.scenario.items)
+    for supplier in report.suppliers:
+        items = sizes[supplier.id]
+        if supplier.error:
+            yield (supplier.id, None, items, *[None] * 6, supplier.error)
+        for policy, plan in supplier.plans.items():
+            costs = (plan.expected_cost, plan.supplier_cost, plan.separate_cost, plan.saving, plan.gap)
+            yield (supplier.id, POLICY_NAMES[policy], items, len(plan.order_periods), *costs)
+
+
+def _period_columns(report: Report) -> list[Column]:
+    return [
+        _ITEM[0],
+        _when(report, Message("Date"), Message("Period")),
+        Column(Message("Expected demand"), DECIMAL),
+        *_LEVELS,
+        *_ORDER,
+        Column(Message("Expected closing stock"), DECIMAL),
+        Column(Message("In-stock chance"), PERCENT),
+    ]
+
+
+def _periods(report: Report, policy: Policy) -> Rows:
+    moments = _moments(report)
+    for item in report.track(report.items):
+        if plan := report.result_of(item).plans.get(policy):
+            figures = (plan.order_probability, plan.expected_order, plan.expected_stock, plan.in_stock)
+            demand, *outcomes = np.round([plan.expected_demand, *figures], 6).tolist()
+            for row in zip(moments[1:], demand, plan.table.s, plan.table.S, *outcomes, strict=False):
+                yield (item.id, *row)
+
+
+def _forecast_columns(report: Report) -> list[Column]:
+    periods = [Column(moment, ANY, 11) for moment in _moments(report)[1:]]
+    return [Column("item", width=14), Column("name", width=24), Column("supplier", width=14), *periods]
+
+
+def _forecasts(report: Report) -> Rows:
+    for item in report.track(report.items):
+        yield (item.id, item.name, item.supplier, *item.demand.mean)

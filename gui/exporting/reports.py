@@ -1,0 +1,45 @@
+"""Takes a report from the document. It never holds a plan from before the last edit."""
+
+from collections.abc import Iterable, Iterator, Sequence, Sized
+from functools import partial
+from typing import Any
+
+from engine.files.exporting.report import Report, Tracker
+from engine.messages import InputError
+from engine.model.item import Item
+from gui.document import Document
+from gui.tasks import Job
+from gui.text import translated
+
+
+class Cancelled(InputError):
+    """Ends the work on a cancel. A `Task` passes it on as a failure."""
+
+
+def still_planning(document: Document, items: Sequence[Item]) -> bool:
+    """Whether the solver may yet change one of these plans."""
+
+    def is_final(item: Item) -> bool:
+        result = None if document.is_stale(item.id) else document.result_of(item.id)
+        plan = result.plans.get(document.policy) if result else None
+        return plan is not None and plan.gap == 0 and item.supplier is None
+
+    return document.solving and not (len(items) < len(document.scenario.items) and all(map(is_final, items)))
+
+
+def current_report(document: Document, items: Sequence[Item]) -> Report:
+    return Report(document.scenario, document.scenario_result, document.policy, items, translated)
+
+
+def tracker(job: Job) -> Tracker:
+    """Reports (done, total) for each loop. The total is 0 where it is not known."""
+    return partial(_tracked, job)
+
+
+def _tracked(job: Job, steps: Iterable[Any]) -> Iterator[Any]:
+    total = len(steps) if isinstance(steps, Sized) else 0
+    for done, step in enumerate(steps):
+        if job.cancelled():
+            raise Cancelled
+        job.report((done, total))
+        yield step

@@ -1,0 +1,120 @@
+"""Everything that an item's plan rests on, as labels and values."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+from typing import Any
+
+from engine.editing.term_list import FORECAST, GROUPS
+from engine.editing.terms import Term
+from engine.editing.values import value_of
+from engine.messages import listed
+from engine.model.item import CurrentRule, Item
+from engine.model.scenario import Scenario
+from gui.printing.wording import length, when
+from gui.text import money, number, percent, period_label, period_unit, quantity, tr, translated
+
+# These are stated even at their defaults, since a reader would otherwise wonder.
+ALWAYS = ("on_hand", "lead_time", "demand.distribution", "lost_sales", "ending")
+MOST_STEPS = 8
+MOST_DATES = 60
+
+
+def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
+    mean, unit = item.demand.mean, period_unit(scenario.calendar)
+    total, average = quantity(sum(mean)), quantity(sum(mean) / len(mean))
+    yield (
+        translated(FORECAST.label),
+        tr("{total} in all, {mean} a {unit}", total=total, mean=average, unit=unit),
+    )
+    planned = scenario.standalone(item)
+    for group in GROUPS:
+        for term in group.terms:
+            # The holding cost and the closed dates may come from the scenario.
+            value = value_of(planned if term.key in ("costs.holding", "closed") else item, term.key)
+            if term.kind not in ("text", "supplier") and (
+                term.key in ALWAYS or not _is_default(item, term, value)
+            ):
+                yield translated(term.label), _described(scenario, term, value, group.in_money)
+    if item.promised:
+        dates = _dates(scenario, item.promised.periods) or tr("none")
+        through = period_label(scenario.calendar, item.promised.through)
+        yield tr("Promised dates"), tr("{dates} (up to {last})", dates=dates, last=through)
+    if supplier := scenario.supplier_of(item):
+        yield tr("Supplier's order cost"), supplier_cost(scenario, supplier.order_cost)
+
+
+def supplier_cost(scenario: Scenario, cost: float | tuple[float, ...]) -> str:
+    return _by_period(scenario, cost, lambda each: _amount(scenario, each), tr("per order date"))
+
+
+def _is_default(item: Item, term: Term, value: Any) -> bool:
+    part, _, name = term.key.rpartition(".")
+    owner = getattr(item, part) if part else item
+    return value is None or bool(value == type(owner).model_fields[name].default)
+
+
+def _described(scenario: Scenario, term: Term, value: Any, in_money: bool) -> str:
+    calendar, unit = scenario.calendar, translated(term.unit_for(scenario.calendar) or "")
+    match term.kind:
+        case "choice":
+            return translated(term.choices[value])
+        case "periods":
+            return _dates(scenario, value)
+        case "open_orders":
+            due = (
+                tr("{quantity:,} due {date}", quantity=o.quantity, date=period_label(calendar, o.period))
+                for o in value
+            )
+            return listed(due, MOST_DATES)
+        case "rule":
+            return _rule(scenario, value)
+    if term.key == "lead_time":
+        return length(calendar, value) if value else tr("none: orders arrive at once")
+    if unit.startswith("%"):
+        share = 1 if term.limits.percent else 0.01
+        return _by_period(scenario, value, lambda each: _per_cent(each * share), unit.lstrip("% "))
+    if in_money and term.key != "costs.discount":
+        return _by_period(scenario, value, lambda each: _amount(scenario, each), unit)
+    return _by_period(scenario, value, lambda each: number(each, _decimals(each, 6), trim=True), unit)
+
+
+def _decimals(value: float, most: int) -> int:
+    """The fewest that show the value, with more allowed for a small one."""
+    most += 4 if abs(value) < 0.01 else 0
+    return next((places for places in range(most) if abs(round(value, places) - value) < 1e-12), most)
+
+
+def _per_cent(share: float) -> str:
+    return percent(share, _decimals(100 * share, 3))
+
+
+def _amount(scenario: Scenario, value: float) -> str:
+    places = _decimals(value, 4)
+    return money(value, scenario.currency, decimals=max(places, 2) if places else 0)
+
+
+def _by_period(scenario: Scenario, value: Any, show: Callable[[Any], str], unit: str = "") -> str:
+    """One value, or each step of a value that changes a few times, or else its range."""
+    values = value if isinstance(value, tuple) else (value,)
+    steps = [next(run) for _, run in groupby(enumerate(values, 1), key=lambda pair: pair[1])]
+    if len(steps) > MOST_STEPS:
+        spread = tr("{first} to {last}", first=show(min(values)), last=show(max(values)))
+        return tr("{value}, by period", value=f"{spread} {unit}".strip())
+    changes = (
+        tr("{value} from {date}", value=show(each), date=period_label(scenario.calendar, period))
+        for period, each in steps[1:]
+    )
+    return "; ".join([f"{show(values[0])} {unit}".strip(), *changes])
+
+
+def _dates(scenario: Scenario, periods: Sequence[int]) -> str:
+    calendar = scenario.calendar
+    labels = (period_label(calendar, p) if calendar else when(None, p) for p in sorted(set(periods)))
+    return listed(labels, MOST_DATES)
+
+
+def _rule(scenario: Scenario, rule: CurrentRule) -> str:
+    s, S = (_by_period(scenario, level, number) for level in (rule.s, rule.S))
+    return tr(
+        "s {s}, S {S}, reviewed every {interval}", s=s, S=S, interval=length(scenario.calendar, rule.every)
+    )

@@ -1,0 +1,29 @@
+"""Lays a printout out on pages."""
+
+from PySide6.QtCore import QSizeF
+
+from engine.files.exporting.printout import Printout
+from engine.files.exporting.report import Report
+from engine.messages import InputError, Message
+from gui.printing import wording
+from gui.printing.group_calendar import group_calendar
+from gui.printing.item_calendar import item_calendar
+from gui.printing.order_sheet import order_sheet
+from gui.printing.pages import Layout
+from gui.text import period_label, tr
+
+
+def compose(report: Report, printout: Printout, size: QSizeF) -> Layout:
+    if not any(map(report.plan_of, report.items)):
+        raise InputError(Message("There is no plan to print."), report.why_no_plan(report.items[0]))
+    title = tr("Order sheet") if printout.form == "order_sheet" else tr("Replenishment calendar")
+    layout = Layout(size, title, report.scenario.name)
+    if printout.form == "items":
+        for item in report.track(report.items):
+            layout.add_section(item.label, item_calendar(layout, report, item))
+    elif printout.form == "calendar":
+        layout.add_section(wording.subject(report), report.track(group_calendar(layout, report)))
+    else:
+        date = period_label(report.scenario.calendar, printout.period, weekday=True)
+        layout.add_section(date, report.track(order_sheet(layout, report, printout.period)))
+    return layout

@@ -1,0 +1,71 @@
+"""Paints pages into a PDF or onto a printer."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QSizeF
+from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
+
+from engine.files.exporting.printout import Paper, Printout
+from engine.files.exporting.report import Report, Tracker
+from gui.printing.canvas import Canvas
+from gui.printing.composing import compose
+from gui.printing.pages import Layout
+from gui.text import tr
+
+_SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
+_LETTER_REGIONS = ("US", "CA", "MX", "PH", "CL", "CO", "CR", "DO", "GT", "NI", "PA", "PR", "SV", "VE")
+
+
+def usual_paper() -> Paper:
+    return "letter" if QLocale.territoryToCode(QLocale().territory()) in _LETTER_REGIONS else "a4"
+
+
+def page_size(paper: Paper | None) -> QPageSize:
+    return QPageSize(_SIZES[paper or usual_paper()])
+
+
+def layout_for(report: Report, printout: Printout) -> Layout:
+    return compose(report, printout, QSizeF(page_size(printout.paper).sizePoints()))
+
+
+def pdf_bytes(report: Report, printout: Printout) -> bytes:
+    return pdf_of(layout_for(report, printout), report.track)
+
+
+def pdf_of(layout: Layout, track: Tracker) -> bytes:
+    """Made in memory: Qt does not report a failed write, and would leave half a file."""
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageSize(QPageSize(layout.size.toSize()))
+    writer.setPageMargins(QMarginsF())
+    writer.setTitle(layout.pages[0].header)
+    writer.setCreator("Restock")
+    paint_pages(writer, layout, range(len(layout.pages)), track)
+    return bytes(buffer.data().data())
+
+
+def paint_pages(device: QPagedPaintDevice, layout: Layout, pages: Sequence[int], track: Tracker) -> None:
+    """Scales the pages to the device's whole sheet. Raises OSError if it refuses them."""
+    painter = QPainter()
+    if not painter.begin(device):
+        raise OSError(
+            tr("The printer could not be started. Check its connection, or the file that it prints to.")
+        )
+    try:
+        scale = min(device.width() / layout.size.width(), device.height() / layout.size.height())
+        painter.scale(scale, scale)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        canvas = Canvas(painter)
+        for count, index in enumerate(track(pages)):
+            if count and not device.newPage():
+                raise OSError(tr("The printer stopped at page {page:,}.", page=index + 1))
+            layout.paint(canvas, index)
+    except BaseException:
+        # A printer must not be sent the pages painted so far. A PDF writer has no such method.
+        getattr(device, "abort", bool)()
+        raise
+    finally:
+        ended = painter.end()
+    if not ended:
+        raise OSError(tr("The printer did not accept the pages."))

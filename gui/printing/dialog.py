@@ -1,0 +1,192 @@
+"""The print dialog: the choices, a preview that follows them, and the way to paper or PDF."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QDir, QSize
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QHBoxLayout,
+    QProgressBar,
+    QPushButton,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from engine.files.atomic import write_atomically
+from gui.controls import plain_label, show_error
+from gui.document import Document
+from gui.exporting.file_choice import choose_file
+from gui.exporting.reports import Cancelled, current_report, still_planning, tracker
+from gui.printing.choices import Choices
+from gui.printing.devices import layout_for, pdf_of
+from gui.printing.pages import Layout
+from gui.printing.preview import Preview
+from gui.tasks import Job, Task
+from gui.text import tr, translated
+
+SIDE_WIDTH = 250
+
+
+class PrintDialog(QDialog):
+    def __init__(self, document: Document, choices: Choices, parent: QWidget, *, for_pdf: bool) -> None:
+        super().__init__(parent)
+        self._document, self._choices = document, choices
+        # None unless the pages show the scenario and the choices as they are now.
+        self._layout: Layout | None = None
+        self._waiting = False
+        self._success = self._failure = ""
+        self._composing, self._sending = Task(self), Task(self)
+        self.setWindowTitle(tr("Print"))
+        self._build(for_pdf)
+        self.resize(QSize(1040, 960).boundedTo(self.screen().availableSize() * 0.9))
+        for task in (self._composing, self._sending):
+            task.progressed.connect(self._show_progress)
+            task.running_changed.connect(self._show_state)
+        self._composing.done.connect(self._show_pages)
+        self._composing.failed.connect(self._show_problem)
+        self._sending.done.connect(self._finish)
+        self._sending.failed.connect(self._fail)
+        for signal in (choices.changed, document.scenario_changed, document.policy_selected):
+            signal.connect(self._compose)
+        document.results_changed.connect(self._compose_if_waiting)
+        document.solving_changed.connect(self._compose_if_waiting)
+        self._compose()
+
+    def _build(self, for_pdf: bool) -> None:
+        self._preview = Preview()
+        self._status = plain_label(wrap=True, muted=True)
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setAccessibleName(tr("Progress"))
+        self._print, self._pdf = QPushButton(tr("&Print…")), QPushButton(tr("Save as P&DF…"))
+        self._close = QPushButton()
+        self._print.clicked.connect(self._send_to_printer)
+        self._pdf.clicked.connect(self._save_pdf)
+        self._close.clicked.connect(self.reject)
+        side = QWidget()
+        side.setFixedWidth(SIDE_WIDTH)
+        left = QVBoxLayout(side)
+        left.setContentsMargins(0, 0, 6, 0)
+        left.addWidget(self._choices)
+        left.addStretch()
+        for widget in (self._status, self._bar, self._print, self._pdf, self._close):
+            left.addWidget(widget)
+        right = QVBoxLayout()
+        right.addWidget(self._preview)
+        right.addLayout(self._page_controls())
+        row = QHBoxLayout(self)
+        row.addWidget(side)
+        row.addLayout(right)
+        (self._pdf if for_pdf else self._print).setDefault(True)
+
+    def _page_controls(self) -> QHBoxLayout:
+        label, self._page, self._count = plain_label(tr("Pa&ge")), QSpinBox(minimum=1), plain_label()
+        label.setBuddy(self._page)
+        self._page.setAccessibleName(tr("Page"))
+        self._page.valueChanged.connect(self._preview.go_to)
+        self._preview.page_shown.connect(self._page.setValue)
+        whole = QCheckBox(tr("W&hole page"))
+        whole.toggled.connect(self._preview.show_whole_page)
+        row = QHBoxLayout()
+        for widget in (label, self._page, self._count):
+            row.addWidget(widget)
+        row.addStretch()
+        row.addWidget(whole)
+        return row
+
+    # The preview
+
+    def _compose(self) -> None:
+        self._layout = None
+        self._composing.abandon()
+        self._preview.show_pages(None)
+        items, printout = self._choices.items(), self._choices.printout()
+        self._waiting = still_planning(self._document, items)
+        if not self._waiting:
+            report = current_report(self._document, items)
+            self._composing.start(lambda job: layout_for(replace(report, track=tracker(job)), printout))
+        self._show_state()
+
+    def _compose_if_waiting(self) -> None:
+        if self._waiting and not still_planning(self._document, self._choices.items()):
+            self._compose()
+
+    def _show_pages(self, layout: Layout) -> None:
+        self._layout = layout
+        self._page.setMaximum(len(layout.pages))
+        self._preview.show_pages(layout)
+
+    def _show_problem(self, error: Exception) -> None:
+        self._preview.show_pages(None, translated(error))
+        self._preview.setAccessibleDescription(translated(error))
+
+    def _show_state(self) -> None:
+        sending, ready = self._sending.running, self._layout is not None
+        if self._waiting:
+            status = tr("Waiting for the plans…")
+        elif sending:
+            status = tr("Making the pages…")
+        else:
+            status = tr("Laying out the pages…") if self._composing.running else ""
+        self._status.setText(status)
+        self._bar.setMaximum(0)
+        self._bar.setVisible(bool(status))
+        self._choices.setEnabled(not sending)
+        self._print.setEnabled(ready and not sending)
+        self._pdf.setEnabled(ready and not sending)
+        self._close.setText(tr("Stop") if sending else tr("Close"))
+        self._page.setEnabled(ready)
+        self._count.setText(tr("of {count:,}", count=len(self._layout.pages)) if self._layout else "")
+
+    def _show_progress(self, counts: tuple[int, int]) -> None:
+        self._bar.setMaximum(counts[1])
+        self._bar.setValue(counts[0])
+
+    # The way out
+
+    def _save_pdf(self) -> None:
+        name = self._layout.pages[0].header.replace(":", "") if self._layout else ""
+        path = choose_file(self, self._document, tr("Save as PDF"), name, {".pdf": tr("PDF file")})
+        if path and (layout := self._layout):
+            self._send(
+                lambda job: write_atomically(path, pdf_of(layout, tracker(job))),
+                tr("Saved {path}", path=QDir.toNativeSeparators(str(path))),
+                tr("“{name}” could not be saved.", name=path.name),
+            )
+
+    def _send_to_printer(self) -> None:
+        from gui.printing.printer import choose_printer, print_pages  # Looking for printers takes time.
+
+        if self._layout and (printer := choose_printer(self, self._layout)) and (layout := self._layout):
+            self._send(
+                lambda job: print_pages(printer, layout, tracker(job)),
+                tr("Sent to {printer}", printer=printer.outputFileName() or printer.printerName()),
+                tr("The pages could not be printed."),
+            )
+
+    def _send(self, work: Callable[[Job], None], success: str, failure: str) -> None:
+        self._success, self._failure = success, failure
+        self._sending.start(work)
+
+    def _finish(self) -> None:
+        self._document.notify(self._success)
+        self.accept()
+
+    def _fail(self, error: Exception) -> None:
+        self._show_state()
+        if not isinstance(error, Cancelled):
+            show_error(self, self._failure, error)
+
+    def reject(self) -> None:
+        if self._sending.running:
+            self._sending.cancel()
+        else:
+            super().reject()
+
+    def done(self, result: int) -> None:
+        self._waiting = False
+        self._composing.close()
+        super().done(result)
+        self.deleteLater()

@@ -1,0 +1,24 @@
+"""PDFs for the command line, with no window and no display."""
+
+from collections.abc import Callable
+
+from engine.files.exporting.printout import Printout
+from engine.files.exporting.report import Report
+from engine.messages import InputError
+from gui.display import debian_package, missing_libraries
+
+
+def pdf_writer(language: str | None) -> Callable[[Report, Printout], bytes]:
+    """Qt is loaded here, before any solving, so that a missing library is reported at once."""
+    try:
+        from gui.appearance import install_language
+        from gui.application import application
+        from gui.printing.devices import pdf_bytes
+    except ImportError as error:
+        packages = " ".join(dict.fromkeys(map(debian_package, missing_libraries(str(error)))))
+        remedy = f" On Debian or Ubuntu: sudo apt-get install {packages}" if packages else ""
+        raise InputError(f"A PDF needs Qt, which cannot be loaded: {error}.{remedy}") from None
+    started = application(offscreen=True)
+    for translator in install_language(started, language):
+        translator.setParent(started)
+    return pdf_bytes

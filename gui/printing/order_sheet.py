@@ -1,0 +1,103 @@
+"""The sheet to take to the shelves on one date: each item's position, levels and quantity."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.files.exporting.order_sheet import SheetLine, sheet_line
+from engine.files.exporting.report import Report
+from engine.messages import listed
+from engine.model.item import Item
+from gui.printing import wording
+from gui.printing.blocks import Figure, figures, heading, paragraph, title
+from gui.printing.canvas import NOTE
+from gui.printing.pages import Layout, Strip
+from gui.printing.tables import Column, Row, blank_column, table, text_column
+from gui.text import number, period_label, quantity, tr
+
+MOST_IDLE_ITEMS = 200
+Entries = Sequence[tuple[Item, SheetLine]]
+
+
+def order_sheet(layout: Layout, report: Report, period: int) -> Iterator[Strip]:
+    planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
+    lines = [(item, sheet_line(item, plan, period)) for item, plan in report.track(planned)]
+    due = [(item, line) for item, line in lines if line]
+    date = period_label(report.scenario.calendar, period, weekday=True)
+    yield from title(
+        layout, tr("Orders for {date}", date=date), [wording.subject(report), wording.policy_name(report)]
+    )
+    if due:
+        yield figures(layout, _key_figures(due, period))
+        yield from wording.rule_box(layout, report, [item for item, _ in due])
+    else:
+        yield from paragraph(layout, tr("No item is reviewed on this date."), space=10)
+    if due and period > 1:
+        expected = tr(
+            "Stock and quantities are those expected for that date. Count first, then follow the rule."
+        )
+        yield from paragraph(layout, expected, NOTE, space=6)
+    yield from wording.warning_box(layout, report, report.items)
+    groups: dict[str | None, list[tuple[Item, SheetLine]]] = {id: [] for id in report.by_supplier}
+    for item, line in due:
+        groups[item.supplier].append((item, line))
+    for supplier, entries in groups.items():
+        if entries:
+            above = heading(layout, wording.group_name(report, supplier) if len(groups) > 1 else tr("Orders"))
+            yield from _table(layout, report, period, entries, above)
+    if due and (idle := [item.id for item, line in lines if line is None]):
+        text = tr(
+            "Not reviewed on this date ({count:,}): {items}",
+            count=len(idle),
+            items=listed(idle, MOST_IDLE_ITEMS),
+        )
+        yield from paragraph(layout, text, NOTE, space=8)
+
+
+def _key_figures(due: Entries, period: int) -> list[Figure]:
+    total = quantity(sum(line.quantity for _, line in due))
+    reviewed = Figure(tr("Items to review"), number(len(due)))
+    if period > 1:
+        return [reviewed, Figure(tr("Expected quantity"), total, tr("units"))]
+    to_order = sum(line.quantity > 0 for _, line in due)
+    return [
+        reviewed,
+        Figure(tr("Items to order"), number(to_order)),
+        Figure(tr("Quantity"), total, tr("units")),
+    ]
+
+
+def _table(
+    layout: Layout, report: Report, period: int, entries: Entries, above: list[Strip]
+) -> Iterator[Strip]:
+    now = period == 1
+    sized = any(wording.order_sizes(item) for item, _ in entries)
+    delayed = any(item.lead_time for item, _ in entries)
+    awaited = any(line.on_order for _, line in entries)
+    columns = [
+        text_column(tr("Item"), bold=True),
+        *[text_column(tr("Order sizes"))] * sized,
+        *[Column(tr("Delivery"), "left")] * delayed,
+        *[Column(tr("On hand")), Column(tr("On order"))] * awaited,
+        Column(tr("Position") if now else tr("Expected position")),
+        Column(tr("Reorder point (s)")),
+        Column(tr("Order up to (S)")),
+        Column(tr("Quantity to order") if now else tr("Expected quantity"), bold=True),
+        blank_column(tr("Counted stock")),
+        blank_column(tr("Quantity ordered")),
+    ]
+    rows = [
+        Row(
+            [
+                (item.id, item.name),
+                *[wording.order_sizes(item)] * sized,
+                *[wording.when(report.scenario.calendar, period + item.lead_time, brief=True)] * delayed,
+                *[quantity(line.on_hand), quantity(line.on_order)] * awaited,
+                quantity(line.position),
+                number(line.s),
+                number(line.S),
+                quantity(line.quantity),
+            ],
+            marked=now and line.quantity > 0,
+        )
+        for item, line in entries
+    ]
+    return table(layout, columns, rows, above)
