@@ -1,0 +1,114 @@
+"""Reads a sheet, in its layout, into one draft for each item."""
+
+from collections import Counter
+from dataclasses import replace
+
+from engine.files.importing.body import data_rows
+from engine.files.importing.drafts import Draft, Drafter
+from engine.files.importing.findings import Findings, refusal
+from engine.files.importing.headers import bound, named, plain
+from engine.files.importing.layout import Layout
+from engine.files.importing.long import LongTable
+from engine.files.importing.meanings import MEANINGS, TERMS
+from engine.files.importing.options import ImportOptions
+from engine.files.importing.prophet import first_forecast
+from engine.files.importing.sheet import MOST_CELLS, Sheet, excerpt
+from engine.files.importing.term_cells import TermCells
+from engine.files.importing.timeline import build_timeline
+from engine.files.importing.values import Numbers
+from engine.files.importing.wide import WideTable, items_across, items_down
+from engine.messages import Message, listed
+from engine.model.calendar import Calendar
+from engine.model.fields import MOST_ITEMS
+from engine.model.scenario import Scenario
+
+
+def read_drafts(
+    sheet: Sheet, layout: Layout, options: ImportOptions, into: Scenario | None, findings: Findings
+) -> tuple[list[Draft], Calendar | None]:
+    _check_meanings(layout)
+    _report_reading(sheet, layout, options, findings)
+    counted = [c for c, key in enumerate(layout.meanings) if MEANINGS[key].kind not in ("text", "periods")]
+    numbers = Numbers(sheet, layout.top, counted, options.decimal, findings)
+    rows = data_rows(sheet, layout, numbers, findings)
+    id = options.item_id or "1"
+    table: LongTable | WideTable
+    if layout.shape == "long":
+        table = LongTable(sheet, layout, rows, id, findings)
+    elif layout.shape == "down":
+        table = items_down(sheet, layout, rows, id)
+    else:
+        table = items_across(sheet, layout, rows, id, findings)
+    cells, places = table.labels()
+    if isinstance(table, LongTable) and options.skip is None and options.start is None:
+        options = replace(options, start=first_forecast(sheet, layout, cells, places, options, findings))
+    timeline = build_timeline(cells, places, options, into, findings) if cells else None
+    calendar = into.calendar if into else timeline.calendar if timeline else None
+    existing = {item.id for item in into.items} if into else set()
+    drafter = Drafter(
+        numbers, TermCells(numbers, calendar, options, findings), timeline, existing, options, findings
+    )
+    most = min(MOST_ITEMS, MOST_CELLS // (timeline.span.stop if timeline else 1))
+    drafts = []
+    for draft in table.drafts(drafter):
+        drafts.append(draft)
+        if len(drafts) > most:
+            raise refusal(
+                Message("There are more items than the limit of {limit:,}", limit=most), draft.place
+            )
+    return [draft for draft in drafts if draft.id not in findings.bad_items], calendar
+
+
+def _check_meanings(layout: Layout) -> None:
+    allowed = {
+        "down": {"id", "forecast", *TERMS},
+        "across": {"period", "forecast"},
+        "long": set(MEANINGS),
+    }[layout.shape]
+    shared = {"long": (), "down": ("forecast", "sd"), "across": ("forecast",)}[layout.shape]
+    for key, count in Counter(layout.meanings).items():
+        if key != "ignore" and (key not in allowed or (count > 1 and key not in shared)):
+            raise refusal(
+                Message("Only one column can be “{meaning}”.", meaning=MEANINGS[key].label)
+                if key in allowed
+                else Message("“{meaning}” does not fit this layout.", meaning=MEANINGS[key].label),
+                *((layout.header_row or 0, column) for column in layout.columns(key)),
+                options=("columns", "layout"),
+            )
+
+
+def _report_reading(sheet: Sheet, layout: Layout, options: ImportOptions, findings: Findings) -> None:
+    if sheet.assumed_encoding:
+        cells = ((r, c, cell) for r, row in enumerate(sheet.rows) for c, cell in enumerate(row))
+        row, at, text = next(((r, c, cell) for r, c, cell in cells if not str(cell).isascii()), (0, 0, ""))
+        findings.warn(
+            Message(
+                "The file is not Unicode. It is read as {encoding}, which gives “{text}”.",
+                encoding=sheet.assumed_encoding,
+                text=excerpt(text),
+            ),
+            (row, at),
+            options=("encoding",),
+        )
+    sample = sheet.rows[layout.top : layout.top + 200]
+    ignored = [c for c in layout.columns("ignore") if any(row[c] != "" for row in sample)]
+    unchosen = [column for column in ignored if column not in options.columns]
+    names = listed((excerpt(layout.header[c]) for c in unchosen if layout.header[c] != ""), 4)
+    findings.warn_of_columns(
+        Message("Not imported: {headers}", headers=names) if names else Message("Not imported"),
+        [(layout.header_row or 0, column) for column in unchosen],
+        ("columns",),
+    )
+    if layout.shape == "long" and (column := layout.column("forecast")) is not None and not options.model:
+        models = {limit.model for cell in layout.header if (limit := bound(cell))} - {""}
+        others = [cell for c in unchosen if plain(cell := layout.header[c]) in models]
+        if others and not named(layout.header[column]) and column not in options.columns:
+            findings.warn(
+                Message(
+                    "The forecast is that of {model}. The sheet also has: {others}",
+                    model=excerpt(layout.header[column]),
+                    others=listed(others),
+                ),
+                (layout.header_row or 0, column),
+                options=("model",),
+            )

@@ -1,0 +1,120 @@
+"""A script that reads one sheet of a workbook. See `workbook` for why it has a process of its own.
+
+It imports nothing of Restock's, so that it starts at once. Standard input holds a pickled
+(content, sheet name or None, most cells); standard output gets pickled (kind, value) pairs.
+"""
+
+import datetime
+import io
+import pickle
+import posixpath
+import re
+import sys
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+from xml.etree import ElementTree
+
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+_OWN_SHEETS = ("forecast", "tahmin")
+
+
+def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple[str, Any]]:
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    sheets.sort(key=lambda s: (s.visible != SheetVisibleEnum.Visible, s.name.lower() not in _OWN_SHEETS))
+    yield "names", [sheet.name for sheet in sheets]
+    if name is None:
+        return
+    sheet = workbook.get_sheet_by_name(name)
+    if sheet.start is None or sheet.end is None:
+        return
+    height, width = sheet.end[0] + 1, sheet.end[1] + 1
+    yield "size", (height, width)
+    if height * width > most_cells:
+        return
+    digits = _zero_padded_cells(content, name)
+    # The rows start at the top of the sheet, but not at its left edge.
+    margin = ("",) * sheet.start[1]
+    block = []
+    for number, cells in enumerate(sheet.iter_rows()):
+        row = [
+            *margin[: width - len(cells)],
+            *(cell if type(cell) is float else _plain(cell) for cell in cells),
+        ]
+        for column, count in digits.get(number, ()):
+            if isinstance(value := row[column], float) and value.is_integer():
+                row[column] = f"{int(value):0{count}}"
+        block.append(tuple(row))
+        if len(block) * width > 20_000:
+            yield "rows", block
+            block = []
+    yield "rows", block
+
+
+def _plain(cell: Any) -> str | float | datetime.date:
+    if isinstance(cell, datetime.datetime):
+        # A date that was computed can fall a moment short of midnight.
+        return cell.date() if cell.year == 9999 else (cell + datetime.timedelta(seconds=1)).date()
+    if isinstance(cell, datetime.date):
+        return cell
+    if type(cell) is int:
+        return float(cell)
+    return sys.intern(str(cell).strip().strip("\u200b\u200e\u200f\ufeff"))
+
+
+def _zero_padded_cells(content: bytes, name: str) -> dict[int, list[tuple[int, int]]]:
+    """By row, the column and digit count of xlsx cells whose format shows 417 as 00417.
+
+    Calamine gives only the number, and an id must keep the zeros that the planner sees.
+    """
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+        formats = {
+            entry.get("numFmtId"): len(code)
+            for entry in styles.iterfind("{*}numFmts/{*}numFmt")
+            if re.fullmatch("0{2,30}", code := entry.get("formatCode", ""))
+        }
+        padded = {
+            str(index).encode(): formats[style.get("numFmtId")]
+            for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+            if style.get("numFmtId") in formats
+        }
+        xml = archive.read(_sheet_path(archive, name)) if padded else b""
+    except (zipfile.BadZipFile, KeyError, StopIteration, ElementTree.ParseError):
+        return {}
+    found: dict[int, list[tuple[int, int]]] = {}
+    for letters, row, style in re.findall(rb'c r="([A-Z]+)(\d+)"[^>]*? s="(\d+)"[^>/]*>\s*<[^/]', xml):
+        if style in padded:
+            column = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+            found.setdefault(int(row) - 1, []).append((column, padded[style]))
+    return found
+
+
+def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:
+    sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet")
+    sheet = next(entry for entry in sheets if entry.get("name") == name)
+    link = next(value for key, value in sheet.items() if key.endswith("}id"))
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    target = next(entry.attrib["Target"] for entry in links if entry.get("Id") == link)
+    return posixpath.join("xl", target).lstrip("/")
+
+
+def main() -> None:
+    try:
+        for answer in answers(*pickle.load(sys.stdin.buffer)):
+            pickle.dump(answer, sys.stdout.buffer)
+        outcome = "done"
+    except PasswordError:
+        outcome = "password"
+    except MemoryError:
+        outcome = "memory"
+    except BaseException:  # A panic in calamine is not an Exception.
+        outcome = "damaged"
+    pickle.dump(("outcome", outcome), sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    main()
