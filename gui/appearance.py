@@ -38,9 +38,9 @@ class Appearance(QObject):
         self._apply_theme()
 
     def choose_language(self, language: str) -> None:
-        before = self._spoken()
+        before = _spoken(self.language)
         self._preferences.remember("language", language)
-        if self._spoken() != before:
+        if _spoken(self.language) != before:
             self._apply_language()
             self.language_changed.emit()
 
@@ -55,24 +55,30 @@ class Appearance(QObject):
         self._application.setPalette(wanted)
         QToolTip.setPalette(wanted)
 
-    def _spoken(self) -> str:
-        wanted = (self.language, *(name.split("-")[0] for name in QLocale().uiLanguages()))
-        return next((language for language in wanted if language in LANGUAGES), "en")
-
     def _apply_language(self) -> None:
-        """Numbers stay as the system writes them, since that is how its spreadsheets copy them."""
-        language = self._spoken()
         for translator in self._translators:
             self._application.removeTranslator(translator)
-        self._translators.clear()
-        for name, folder in (
-            ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
-            ("restock", str(FOLDER / "translations")),
-        ):
-            translator = QTranslator()
-            if translator.load(f"{name}_{language}.qm", folder):
-                self._application.installTranslator(translator)
-                self._translators.append(translator)
-        foreign = QLocale().language() != QLocale(language).language()
-        date_locale = "en_GB" if language == "en" else language
-        self._application.setProperty(LANGUAGE_PROPERTY, date_locale if foreign else "")
+        self._translators = install_language(self._application, self.language)
+
+
+def _spoken(language: str | None) -> str:
+    wanted = (language, *(name.split("-")[0] for name in QLocale().uiLanguages()))
+    return next((each for each in wanted if each and each in LANGUAGES), "en")
+
+
+def install_language(application: QApplication, language: str | None) -> list[QTranslator]:
+    """None is the system's. Numbers stay as the system writes them, as its spreadsheets copy them."""
+    language = _spoken(language)
+    foreign = QLocale().language() != QLocale(language).language()
+    date_locale = "en_GB" if language == "en" else language
+    application.setProperty(LANGUAGE_PROPERTY, date_locale if foreign else "")
+    translators = []
+    for name, folder in (
+        ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
+        ("restock", str(FOLDER / "translations")),
+    ):
+        translator = QTranslator(application)
+        if translator.load(f"{name}_{language}.qm", folder):
+            application.installTranslator(translator)
+            translators.append(translator)
+    return translators

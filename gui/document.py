@@ -160,7 +160,10 @@ class Document(QObject):
     @property
     def planned_item(self) -> Item:
         """The item from which `result` was made."""
-        return self._stale[self.item.id][1] if self.item.id in self._stale else self.item
+        return self.planned_item_of(self.item.id)
+
+    def planned_item_of(self, id: str) -> Item:
+        return self._stale[id][1] if id in self._stale else self._items[id]
 
     @property
     def unplanned(self) -> int:
