@@ -13,6 +13,7 @@ from engine.files.importing.sheet import Sheet
 from engine.files.importing.table_file import TableFile
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
+from engine.model.item import Item
 from engine.model.scenario import Scenario
 
 _DETECT_ALL = ImportOptions()
@@ -35,6 +36,8 @@ class Preview:
     terms: set[str] = field(default_factory=set)
     calendar: Calendar | None = None
     scenario: Scenario | None = None
+    # The scenario's items that the sheet adds or updates.
+    items: list[Item] = field(default_factory=list)
     errors: list[Finding] = field(default_factory=list)
     warnings: list[Finding] = field(default_factory=list)
 
@@ -67,13 +70,22 @@ def preview_import(
         preview.lengths = {draft.id: len(draft.forecast) for draft in drafts}
         preview.terms = {key for draft in drafts for key in draft.terms}
         defaults = {key: value for key, value in options.defaults.items() if value is not None}
-        preview.scenario = Assembly(into, defaults, findings).scenario(drafts, file.name, preview.calendar)
+        assembly = Assembly(into, defaults, findings)
+        preview.scenario = assembly.scenario(drafts, file.name, preview.calendar)
+        preview.items = list(assembly.items.values())
     except TableError as error:
         preview.errors = list(error.findings)
     except InputError as error:
         preview.errors = [Finding(problem, is_error=True) for problem in error.problems]
     preview.warnings = findings.warnings
     return preview
+
+
+def belongs_in(scenario: Scenario, preview: Preview) -> bool:
+    """Whether a sheet, previewed by itself, looks like news of this scenario's items."""
+    ids = {item.id.lstrip("0") for item in scenario.items}
+    stock_only = bool(preview.lengths) and not any(preview.lengths.values())
+    return stock_only or any(id.lstrip("0") in ids for id in preview.lengths)
 
 
 def _check(options: ImportOptions) -> None:

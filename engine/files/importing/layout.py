@@ -14,6 +14,13 @@ from engine.files.importing.sheet import Row, Sheet, column_name, folded, text_o
 from engine.messages import Message, listed
 
 USUAL_INTERVAL = 80.0
+# For each shape, the meanings that its columns can have, and those that several can have at once.
+FITTING = {
+    "down": ("ignore", "id", "forecast", *TERMS),
+    "across": ("ignore", "period", "forecast"),
+    "long": tuple(MEANINGS),
+}
+SHARED = {"down": ("ignore", "forecast", "sd"), "across": ("ignore", "forecast"), "long": ("ignore",)}
 
 
 @dataclass(frozen=True)
@@ -52,8 +59,7 @@ def detect_layout(sheet: Sheet, options: ImportOptions) -> Layout:
     shape = options.layout or _shape(columns)
     found = {"down": _down, "across": _across}[shape](columns) if shape != "long" else _long(columns, options)
     # A choice takes its meaning from the column that was guessed, unless many columns can share it.
-    shared = {"ignore"} if shape == "long" else {"ignore", "forecast", "sd"}
-    taken = set(chosen.values()) - shared
+    taken = set(chosen.values()).difference(SHARED[shape])
     found = {index: key for index, key in found.items() if key not in taken} | chosen
     return Layout(
         header_row, header, shape, tuple(found.get(index, "ignore") for index in range(len(header)))

@@ -7,9 +7,9 @@ from engine.files.importing.body import data_rows
 from engine.files.importing.drafts import Draft, Drafter
 from engine.files.importing.findings import Findings, refusal
 from engine.files.importing.headers import bound, named, plain
-from engine.files.importing.layout import Layout
+from engine.files.importing.layout import FITTING, SHARED, Layout
 from engine.files.importing.long import LongTable
-from engine.files.importing.meanings import MEANINGS, TERMS
+from engine.files.importing.meanings import MEANINGS
 from engine.files.importing.options import ImportOptions
 from engine.files.importing.prophet import first_forecast
 from engine.files.importing.sheet import MOST_CELLS, Sheet, excerpt
@@ -60,14 +60,9 @@ def read_drafts(
 
 
 def _check_meanings(layout: Layout) -> None:
-    allowed = {
-        "down": {"id", "forecast", *TERMS},
-        "across": {"period", "forecast"},
-        "long": set(MEANINGS),
-    }[layout.shape]
-    shared = {"long": (), "down": ("forecast", "sd"), "across": ("forecast",)}[layout.shape]
+    allowed, shared = FITTING[layout.shape], SHARED[layout.shape]
     for key, count in Counter(layout.meanings).items():
-        if key != "ignore" and (key not in allowed or (count > 1 and key not in shared)):
+        if key not in allowed or (count > 1 and key not in shared):
             raise refusal(
                 Message("Only one column can be “{meaning}”.", meaning=MEANINGS[key].label)
                 if key in allowed

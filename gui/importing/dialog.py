@@ -1,0 +1,219 @@
+"""Previews an import, and hands over the very scenario that it showed."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QProgressBar,
+    QRadioButton,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from engine.files.importing.findings import Finding
+from engine.files.importing.importer import Preview, belongs_in, preview_import
+from engine.files.importing.options import ImportOptions
+from engine.files.importing.table_file import TableFile
+from engine.messages import InputError
+from engine.model.scenario import Scenario
+from gui.controls import plain_label
+from gui.document import Document
+from gui.importing.findings_list import FindingsList
+from gui.importing.items_model import ItemsModel
+from gui.importing.options_panel import OptionsPanel
+from gui.importing.sheet_page import SheetPage, fit_columns, preview_table
+from gui.tasks import Job, Task
+from gui.text import period_label, period_unit, tr, translated
+
+_TYPING_PAUSE_MS = 150
+
+
+class ImportDialog(QDialog):
+    def __init__(self, parent: QWidget | None, path: Path, document: Document) -> None:
+        super().__init__(parent, sizeGripEnabled=True)
+        self.setWindowTitle(tr("Import “{file}”", file=path.name))
+        self._open_scenario, self._has_work = document.scenario, not document.untouched
+        self._file: TableFile | None = None
+        # What `_preview` was, or is being, made from.
+        self._asked: tuple[ImportOptions, bool] | None = None
+        self._preview = Preview()
+        self._task = Task(self)
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._build()
+        self._pause.timeout.connect(self._start)
+        self._task.done.connect(self._show)
+        self._task.failed.connect(self._show_failure)
+        self._task.running_changed.connect(self._progress.setVisible)
+        for changed in (self._page.changed, self._options.changed, self._merge.toggled):
+            changed.connect(self._refresh)
+        self._findings.picked.connect(self._go_to)
+        self._set_ready(False)
+        self._summary.setText(tr("Reading…"))
+        self._task.start(partial(_first_look, path, self._open_scenario, self._has_work, self._wanted()[0]))
+
+    @property
+    def scenario(self) -> Scenario | None:
+        return self._preview.scenario
+
+    @property
+    def merging(self) -> bool:
+        return self._merge.isChecked()
+
+    @property
+    def item_count(self) -> int:
+        return len(self._preview.items)
+
+    def done(self, result: int) -> None:
+        self._pause.stop()
+        self._task.close()
+        super().done(result)
+
+    def _build(self) -> None:
+        self._page, self._findings, self._options = SheetPage(), FindingsList(), OptionsPanel()
+        self._items = ItemsModel()
+        self._items.setParent(self)
+        self._items_table = preview_table(tr("Items to import"))
+        self._items_table.setModel(self._items)
+        self._items_table.verticalHeader().hide()
+        self._tabs = QTabWidget()
+        self._tabs.addTab(self._page, tr("The sheet"))
+        self._tabs.addTab(self._items_table, tr("What will be imported"))
+        self._tabs.tabBar().setAccessibleName(tr("Preview"))
+        self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._splitter.addWidget(self._tabs)
+        self._splitter.addWidget(self._findings)
+        self._splitter.setStretchFactor(0, 1)
+        self._splitter.setSizes([450, 130])
+        self._new = QRadioButton(tr("Start a new scenario"))
+        self._new.setChecked(True)
+        self._merge = QRadioButton(tr("Update the open scenario by item id"))
+        self._summary = plain_label(bold=True, wrap=True)
+        self._progress = QProgressBar(maximum=0, textVisible=False)
+        self._progress.setMaximumWidth(120)
+        self._progress.setAccessibleName(tr("Reading…"))
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self._import = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+
+        side, top, bottom, whole = QVBoxLayout(), QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        for widget in (self._new, self._merge, self._options):
+            side.addWidget(widget)
+        top.addWidget(self._splitter, 1)
+        top.addSpacing(6)
+        top.addLayout(side)
+        bottom.addWidget(self._summary, 1)
+        bottom.addWidget(self._progress)
+        bottom.addWidget(buttons)
+        whole.addLayout(top, 1)
+        whole.addLayout(bottom)
+        self._import.setDefault(True)
+        room = self.screen().availableGeometry()
+        self.resize(min(1400, room.width() - 90), min(800, room.height() - 80))
+
+    def _wanted(self) -> tuple[ImportOptions, bool]:
+        return ImportOptions(**self._options.values(), **self._page.corrections), self.merging
+
+    def _set_ready(self, ready: bool) -> None:
+        self._import.setEnabled(ready)
+        for widget in (self._page, self._options, self._new, self._merge):
+            widget.setEnabled(self._file is not None)
+
+    def _refresh(self) -> None:
+        """Import stays off from the moment anything changes until the preview has caught up."""
+        if self._file is None:
+            return
+        try:
+            wanted = self._wanted()
+        except InputError as error:
+            self._asked = None
+            self._pause.stop()
+            self._summary.setText(translated(error))
+        else:
+            if wanted == self._asked:
+                return
+            self._asked = wanted
+            self._pause.start()
+        self._task.abandon()
+        self._set_ready(False)
+
+    def _start(self) -> None:
+        if (file := self._file) and self._asked:
+            options, into = self._asked[0], self._open_scenario if self._asked[1] else None
+            self._task.start(
+                lambda job: (file, into is not None, preview_import(file, options, into, job.cancelled))
+            )
+
+    def _show(self, answer: tuple[TableFile, bool, Preview]) -> None:
+        file, merging, preview = answer
+        is_first = self._file is None
+        (self._merge if merging else self._new).setChecked(True)
+        self._file, self._preview, self._asked = file, preview, self._wanted()
+        self._page.show_preview(preview, file.sheet_names)
+        self._options.show_preview(preview)
+        self._items.show(preview, set(self._asked[0].defaults) - {"ending"})
+        fit_columns(self._items_table)
+        self._findings.show_findings(preview.errors + preview.warnings)
+        self._findings.setVisible(bool(preview.errors or preview.warnings))
+        self._summary.setText(self._summary_text())
+        self._set_ready(preview.scenario is not None)
+        if is_first and preview.errors:
+            self._options.reveal(
+                tuple(key for key in preview.errors[0].options if key != "skip_bad"), focus=True
+            )
+        elif is_first:
+            self._import.setFocus()
+
+    def _show_failure(self, error: Exception) -> None:
+        self._findings.show_findings([Finding(translated(error), is_error=True)])
+        self._summary.setText(tr("The file cannot be imported."))
+
+    def _summary_text(self) -> str:
+        preview = self._preview
+        if not preview.lengths:
+            return tr("Nothing can be imported yet: see the list above.")
+        count = len(preview.items) or len(preview.lengths)
+        parts = [tr("1 item") if count == 1 else tr("{count:,} items", count=count)]
+        if self.merging and preview.scenario:
+            added = len(preview.scenario.items) - len(self._open_scenario.items)
+            parts.append(tr("{updated:,} updated and {added:,} new", updated=count - added, added=added))
+        elif not self.merging and (periods := max(preview.lengths.values())):
+            unit = period_unit(preview.calendar, plural=periods > 1)
+            start = period_label(preview.calendar, 1)
+            parts.append(
+                tr("{count:,} {unit} from {start}", count=periods, unit=unit, start=start)
+                if preview.calendar
+                else tr("{count:,} {unit}", count=periods, unit=unit)
+            )
+        if preview.errors:
+            parts.append(tr("not ready: see the list above"))
+        return " · ".join(parts)
+
+    def _go_to(self, finding: Finding, step: int) -> None:
+        if finding.places:
+            self._tabs.setCurrentWidget(self._page)
+            self._page.go_to(finding.places[step % len(finding.places)])
+        self._options.reveal(finding.options)
+
+
+def _first_look(
+    path: Path, scenario: Scenario, has_work: bool, options: ImportOptions, job: Job
+) -> tuple[TableFile, bool, Preview]:
+    """Suggests merging for news of the open items, and for more items on the planner's own dates."""
+    file = TableFile.open(path)
+    look: Callable[[Scenario | None], Preview] = partial(
+        preview_import, file, options, cancelled=job.cancelled
+    )
+    alone = look(None)
+    known = belongs_in(scenario, alone)
+    if known or (has_work and alone.lengths and alone.calendar == scenario.calendar):
+        return file, True, look(scenario)
+    return file, False, alone
