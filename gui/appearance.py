@@ -1,6 +1,7 @@
 """The theme and the language: the system's, unless the planner has chosen."""
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTranslator, Signal
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from gui.preferences import Preferences
@@ -51,9 +52,14 @@ class Appearance(QObject):
 
     def _apply_palette(self) -> None:
         scheme = SCHEMES.get(self.theme, self._application.styleHints().colorScheme())
-        wanted = palette(DARK if scheme == Qt.ColorScheme.Dark else LIGHT)
+        theme = DARK if scheme == Qt.ColorScheme.Dark else LIGHT
+        wanted = palette(theme)
         self._application.setPalette(wanted)
         QToolTip.setPalette(wanted)
+        # Fusion outlines a box in a darker window colour, which is lost on a dark window.
+        wanted.setColor(QPalette.ColorRole.Window, theme.muted if theme is DARK else theme.border)
+        for kind in ("QCheckBox", "QRadioButton"):
+            self._application.setPalette(wanted, kind)
 
     def _apply_language(self) -> None:
         for translator in self._translators:

@@ -9,6 +9,7 @@ from PySide6.QtCore import QDir, QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from engine.files.atomic import write_atomically
+from engine.files.importing.options import TABLE_SUFFIXES
 from engine.files.reading import read_bytes
 from engine.files.scenario_file import parse_scenario, scenario_bytes
 from engine.messages import InputError
@@ -18,8 +19,6 @@ from gui.controls import ask, busy, commit_typing, show_error
 from gui.document import Document
 from gui.preferences import Preferences
 from gui.text import date_label, tr, translated
-
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Files(QObject):
@@ -45,10 +44,10 @@ class Files(QObject):
 
     # Opening
 
-    def start(self, scenario: Scenario) -> None:
-        """Begin on a new scenario or an example."""
+    def start(self, scenario: Scenario, *, unsaved: bool = False) -> None:
+        """Begin on a scenario that has no file yet."""
         if self.may_close():
-            self.take(Draft(scenario))
+            self.take(Draft(scenario), unsaved=unsaved)
 
     def choose_and_open(self) -> None:
         tables = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)

@@ -96,8 +96,8 @@ def _sections() -> dict[str, dict[str, str]]:
             tr("Fill rate"): tr("The share of demand that is served from stock in its own period."),
             tr("5–95% band"): tr("Stock stays within this band nine times in ten."),
             tr("Nervousness"): tr(
-                "How often orders come on other dates, or in other sizes, than expected. A fixed calendar has "
-                "no surprises in its dates."
+                "How often orders come on other dates, or in other sizes, than expected. A fixed calendar "
+                "has no surprises in its dates."
             ),
         },
     }

@@ -4,7 +4,7 @@ import gc
 import sys
 
 import pytest
-from PySide6.QtCore import QEvent, QLocale, QSettings, Qt, QTimer
+from PySide6.QtCore import QEvent, QLocale, QObject, QSettings, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -86,6 +86,40 @@ def solve():
 @pytest.fixture
 def solved_document(document, solve):
     return solve(document)
+
+
+@pytest.fixture
+def open_window(qapp, qtbot, scenario):
+    """open_window(scenario) shows the whole window, which solves by itself."""
+    from gui.appearance import Appearance
+    from gui.preferences import Preferences
+    from gui.window import Window
+
+    windows, palette = [], qapp.palette()
+
+    def open_window(scenario=scenario):
+        owner = QObject()
+        window = Window(scenario, Preferences(), Appearance(qapp, Preferences(), owner))
+        owner.setParent(window)
+        windows.append(window)
+        window.showNormal()
+        window.resize(1366, 700)
+        window.activateWindow()
+        qtbot.waitUntil(window.isActiveWindow)
+        window.solver.solve()
+        return window
+
+    yield open_window
+    for window in windows:
+        window.document.undo_stack.setClean()
+        window.close()
+        window.deleteLater()
+    qapp.setPalette(palette)
+
+
+@pytest.fixture
+def window(open_window):
+    return open_window()
 
 
 def _plain(label):
