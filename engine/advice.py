@@ -86,6 +86,14 @@ def next_order(item: Item, plan: Plan) -> OrderLine | None:
     return next((line for line in order_lines(item, plan) if line.likely and line.period > 1), None)
 
 
+def lowest_in_stock(item: Item, plan: Plan) -> float | None:
+    """What an in-stock target is held against: the worst of the periods that an order can reach."""
+    closed = set(item.closed)
+    first = next((period for period in range(1, item.periods + 1) if period not in closed), item.periods + 1)
+    reachable = plan.in_stock[first + item.lead_time - 1 :]
+    return float(reachable.min()) if len(reachable) else None
+
+
 def rule_in_words(item: Item) -> tuple[Message, ...]:
     """The ordering rule, then a sentence for each limit on the size of an order."""
     sentences = [Message("At a review, if the stock position is at or below s, order up to S.")]

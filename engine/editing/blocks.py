@@ -23,7 +23,9 @@ def read_block(text: str) -> Block:
     rows = [[cell.strip() for cell in row] for row in rows]
     while rows and not any(rows[-1]):
         rows.pop()
-    width = max((index + 1 for row in rows for index, cell in enumerate(row) if cell), default=0)
+    if not rows:
+        raise InputError(Message("The clipboard holds no cells. Copy some in a spreadsheet first."))
+    width = max((index + 1 for row in rows for index, cell in enumerate(row) if cell))
     if width * len(rows) > MOST_CHARACTERS:
         raise InputError(Message("The clipboard holds too much to paste. Import it as a file instead."))
     return [(row + [""] * width)[:width] for row in rows]
@@ -37,10 +39,6 @@ def block_text(rows: Iterable[Sequence[str]]) -> str:
         for row in rows
     )
     return "\n".join("" if line == '""' else line for line in text.getvalue().split("\n"))
-
-
-def transposed(block: Block) -> Block:
-    return [list(column) for column in zip(*block, strict=True)]
 
 
 def _delimiter(text: str) -> str:

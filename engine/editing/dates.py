@@ -10,8 +10,8 @@ from engine.model.item import Item, Promise
 
 
 def last_order_period(item: Item) -> int:
-    """The last period whose order arrives within the horizon."""
-    return item.periods - item.lead_time
+    """An item that runs out has no use for an order that arrives after its last period."""
+    return item.periods - (item.lead_time if item.ending == "run_out" else 0)
 
 
 def with_pinned(item: Item, periods: Collection[int]) -> Item:
@@ -47,6 +47,11 @@ def with_pattern(
     allowed = set(range(first, item.periods + 1, every)).difference(keep_closed)
     pinned = {period for period in allowed if pin and period <= last_order_period(item)}
     return _overruled(item, pinned, set(range(1, item.periods + 1)) - allowed)
+
+
+def differ_only_in_dates(one: Item, other: Item) -> bool:
+    differing = {name for name, value in one if value != getattr(other, name)}
+    return bool(differing) and differing <= {"pinned", "closed", "promised"}
 
 
 def _overruled(item: Item, pinned: set[int], closed: set[int]) -> Item:

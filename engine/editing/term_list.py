@@ -269,7 +269,7 @@ _DATES = (
 _RULE = (
     Term(
         "current_rule",
-        Message("Current rule"),
+        Message("Min and max"),
         Message("The min and max that you use today. Restock prices them and shows what a plan would save."),
         kind="rule",
     ),

@@ -1,8 +1,9 @@
 """Reads and sets an item's fields by their keys in the scenario file, such as "costs.order"."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from engine.demand import standard_deviations
 from engine.editing.periods import resized
 from engine.messages import InputError, Message
 from engine.model.item import Item
@@ -13,6 +14,7 @@ ALTERNATIVES = (
     ("costs.holding", "costs.holding_percent"),
     ("service.in_stock", "service.fill_rate"),
 )
+MOST_CV = 100
 
 
 def value_of(item: Item, key: str) -> Any:
@@ -20,6 +22,13 @@ def value_of(item: Item, key: str) -> Any:
     for name in key.split("."):
         value = None if value is None else getattr(value, name)
     return value
+
+
+def is_set(item: Item, key: str) -> bool:
+    """Whether a field differs from what an item has that does not name it."""
+    name, _, field = key.rpartition(".")
+    part = getattr(item, name) if name else item
+    return part is not None and getattr(part, field) != type(part).model_fields[field].default
 
 
 def by_period(item: Item, key: str) -> tuple[Any, ...]:
@@ -48,21 +57,38 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
     return item.edited(**changes)
 
 
-def with_cells(item: Item, key: str, cells: Mapping[int, float], others: tuple[float, ...] = ()) -> Item:
-    """Sets a field in some periods, adding periods if need be.
+def varies_by_period(item: Item, key: str) -> bool:
+    return isinstance(value_of(item, key), tuple)
 
-    If the field has no value yet, the other periods take `others`, or else the first value given.
-    """
-    item = resized(item, max(item.periods, *cells))
-    values = list(by_period(item, key))
-    if values[0] is None:
-        start = others or (cells[min(cells)],)
-        values = [*start, *start[-1:] * item.periods][: item.periods]
+
+def with_cells(item: Item, key: str, cells: Mapping[int, float]) -> Item:
+    """Sets a field in some periods, adding periods if need be. The others keep what is in force."""
+    item = resized(item, max([item.periods, *cells]))
+    values = list(_in_force(item, key))
     for period, value in cells.items():
         values[period - 1] = value
     return with_values(item, {key: values})
 
 
+def with_one_value(item: Item, key: str) -> Item:
+    """The first period's value holds for all."""
+    return with_values(item, {key: by_period(item, key)[0]})
+
+
+def _in_force(item: Item, key: str) -> Sequence[float]:
+    if value_of(item, key) is not None:
+        return by_period(item, key)
+    spread = zip(standard_deviations(item).tolist(), item.demand.mean, strict=True)
+    if key == "demand.sd":
+        return [float(f"{sd:.6g}") for sd, _ in spread]
+    if key == "demand.cv":
+        return [round(min(sd / mean, MOST_CV), 4) if mean else 0.0 for sd, mean in spread]
+    return [0.0] * item.periods
+
+
 def _displaced(values: Mapping[str, Any]) -> dict[str, None]:
     pairs = (*ALTERNATIVES, *(pair[::-1] for pair in ALTERNATIVES))
-    return {other: None for key, other in pairs if values.get(key) is not None}
+    displaced = [other for key, other in pairs if values.get(key) is not None]
+    if values.get("demand.distribution") == "poisson":
+        displaced += ["demand.cv", "demand.sd"]
+    return dict.fromkeys(displaced)

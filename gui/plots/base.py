@@ -77,7 +77,8 @@ class Plot(QFrame):
     def __init__(
         self, name: str, x_title: str = "", y_title: str = "", parent: QWidget | None = None
     ) -> None:
-        super().__init__(parent, frameShape=QFrame.Shape.StyledPanel, accessibleName=name)
+        super().__init__(parent, frameShape=QFrame.Shape.StyledPanel)
+        self.setAccessibleName(name)
         self.setAutoFillBackground(True)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         # From the x and y under the pointer, to what to say about them.
@@ -96,7 +97,8 @@ class Plot(QFrame):
         self._tip.setParent(self)
         self._tip.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._tip.hide()
-        layout = QVBoxLayout(self, spacing=0)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(0)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.legend)
         layout.addWidget(self.canvas, 1)

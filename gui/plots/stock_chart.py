@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from engine.advice import expected_position
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
+from engine.simulation import simulate
 from gui.plots.legend import Key
 from gui.text import tr
 from gui.theme import Colors, faded
@@ -19,6 +20,12 @@ BAND_OPACITY = 0.17
 def sawtooth(opening: Floats, closing: Floats) -> Floats:
     """The heights at the start and the end of each period, in turn, along the last axis."""
     return np.stack([opening, closing], axis=-1).reshape(*opening.shape[:-1], -1)
+
+
+def simulated_runs(item: Item, plan: Plan) -> Floats:
+    """Fewer on a long horizon, where more would only blur."""
+    runs = simulate(item, plan.table, plan.policy, runs=12 if item.periods <= 200 else 4)
+    return sawtooth(runs.opening_stock, runs.stock)
 
 
 @dataclass(frozen=True, eq=False)

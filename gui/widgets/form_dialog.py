@@ -15,7 +15,9 @@ from gui.widgets.number_field import NumberField
 
 class FormDialog(QDialog):
     def __init__(self, parent: QWidget | None, title: str, explanation: str) -> None:
-        super().__init__(parent, windowTitle=title, minimumWidth=380)
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(380)
         self.form = QFormLayout()
         self._notice = Notice()
         self._finish: Callable[[], object] = lambda: None
@@ -23,7 +25,8 @@ class FormDialog(QDialog):
         self.buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
         self.buttons.accepted.connect(self._try)
         self.buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self, spacing=10)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(10)
         layout.addWidget(plain_label(explanation, wrap=True, muted=True))
         layout.addLayout(self.form, 1)
         layout.addWidget(self._notice)

@@ -1,4 +1,4 @@
-"""A tinted line of text for a warning or an error. It takes no room while it is empty."""
+"""A tinted line of text for a note, a warning or an error. It takes no room while it is empty."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
@@ -9,20 +9,24 @@ from gui.theme import colors
 
 class Notice(QLabel):
     def __init__(self) -> None:
-        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True, minimumWidth=80)
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.setMinimumWidth(80)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.setContentsMargins(10, 3, 6, 3)
-        self.is_error = False
+        self._tone = "accent"
         self.hide()
 
     def show_error(self, text: str) -> None:
-        self._show(text, is_error=True)
+        self._show(text, "bad")
 
     def show_warning(self, text: str) -> None:
-        self._show(text, is_error=False)
+        self._show(text, "warning")
 
-    def _show(self, text: str, *, is_error: bool) -> None:
-        self.is_error = is_error
+    def show_note(self, text: str) -> None:
+        self._show(text, "accent")
+
+    def _show(self, text: str, tone: str) -> None:
+        self._tone = tone
         self.setText(text)
         self.setVisible(bool(text))
         self.update()
@@ -30,6 +34,6 @@ class Notice(QLabel):
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = colors()
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(theme.bad_soft if self.is_error else theme.warning_soft))
-            painter.fillRect(0, 0, 3, self.height(), QColor(theme.bad if self.is_error else theme.warning))
+            painter.fillRect(self.rect(), QColor(getattr(theme, f"{self._tone}_soft")))
+            painter.fillRect(0, 0, 3, self.height(), QColor(getattr(theme, self._tone)))
         super().paintEvent(event)

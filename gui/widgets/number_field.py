@@ -12,12 +12,12 @@ from gui.text import decimal_mark, translated
 from gui.theme import colors
 
 
-def editable_text(value: float | None, *, percent: bool = False) -> str:
+def editable_text(value: float | None, *, percent: bool = False, digits: int = DIGITS) -> str:
     """Every digit, and no thousands mark, so that it reads back the same in any locale."""
     if value is None:
         return ""
-    digits = np.format_float_positional(value * 100 if percent else value, DIGITS, fractional=False, trim="-")
-    return digits.replace(".", decimal_mark())
+    text = np.format_float_positional(value * 100 if percent else value, digits, fractional=False, trim="-")
+    return text.replace(".", decimal_mark())
 
 
 class NumberField(QLineEdit):

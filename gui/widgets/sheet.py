@@ -83,7 +83,9 @@ class TextDelegate(QStyledItemDelegate):
 
 class SheetView(QTableView):
     def __init__(self, model: SheetModel, name: str, parent: QWidget | None = None) -> None:
-        super().__init__(parent, accessibleName=name, tabKeyNavigation=False, wordWrap=False)
+        super().__init__(parent, wordWrap=False)
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
         self.sheet = model
         self.setModel(model)
         self.setItemDelegate(TextDelegate(self))
@@ -110,7 +112,8 @@ class SheetView(QTableView):
         rows, columns = sorted({i.row() for i in cells}), sorted({i.column() for i in cells})
         block = [[self._text(row, column) for column in columns] for row in rows]
         if headings:
-            block.insert(0, [self.sheet.headerData(c, Qt.Orientation.Horizontal) or "" for c in columns])
+            titles = (self.sheet.headerData(column, Qt.Orientation.Horizontal) or "" for column in columns)
+            block.insert(0, [title.replace("\n", " ") for title in titles])
         if cells:
             QGuiApplication.clipboard().setText(block_text(block))
 
@@ -194,7 +197,4 @@ def show_menu(parent: QWidget, groups: list[list[QAction]], event: QContextMenuE
 
 
 def clipboard_block() -> Block:
-    block = read_block(QGuiApplication.clipboard().text())
-    if not block:
-        raise InputError(Message("The clipboard holds no cells. Copy some in a spreadsheet first."))
-    return block
+    return read_block(QGuiApplication.clipboard().text())

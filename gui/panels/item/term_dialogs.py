@@ -26,7 +26,8 @@ def ask_periods(
     parent: QWidget, term: Term, value: tuple[int, ...], calendar: Calendar | None, item: Item, take: Take
 ) -> None:
     dialog = FormDialog(parent, translated(term.label), translated(term.help))
-    dates, chosen = QListWidget(accessibleName=translated(term.label)), set(value)
+    dates, chosen = QListWidget(), set(value)
+    dates.setAccessibleName(translated(term.label))
     periods = sorted({*range(1, item.periods + 1), *value})
     for period in periods:
         entry = QListWidgetItem(period_label(calendar, period, weekday=True), dates)

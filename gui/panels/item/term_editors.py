@@ -38,6 +38,9 @@ class TermEditor(QObject):
         """Raises `InputError` for bad text."""
         raise NotImplementedError
 
+    def follow(self, scenario: Scenario, item: Item) -> None:
+        """The item has changed, though perhaps not this value."""
+
     def refuse(self, problem: str) -> None:
         self.problem_changed.emit(problem)
 
@@ -130,6 +133,9 @@ class _InDialog(TermEditor):
 
     def value(self) -> Any:
         return self._value
+
+    def follow(self, scenario: Scenario, item: Item) -> None:
+        self._scenario, self._item = scenario, item
 
     def _summary(self) -> str:
         value = self._value

@@ -1,0 +1,175 @@
+"""The columns of the demand table: the planner's input on the left, and the plan beside it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Literal
+
+from engine.advice import OrderLine, order_lines
+from engine.demand import standard_deviations
+from engine.editing.term_list import COLUMN_TERMS
+from engine.editing.terms import Term
+from engine.editing.values import by_period, value_of, varies_by_period
+from engine.model.plan import Floats
+from gui.document import Document
+from gui.text import number, percent, period_label, quantity, tr, translated
+from gui.widgets.number_field import editable_text
+
+ALWAYS_SHOWN = ("demand.mean", "demand.sd")
+# An order less likely than this would only show as 0%.
+LEAST_CHANCE = 0.005
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    help: str
+    kind: Literal["date", "input", "plan", "pinned", "closed"]
+    # Both take a period. `exact` is for editing and copying, where it differs from what is shown.
+    shown: Callable[[int], str] = lambda period: ""
+    exact: Callable[[int], str] | None = None
+    term: Term | None = None
+    # The values follow from other fields until the planner types over them.
+    derived: bool = False
+    is_text: bool = False
+
+
+class Snapshot:
+    """The selected item and its plan, as the table shows them until the next change."""
+
+    def __init__(self, document: Document) -> None:
+        self.item, self.plan, self.calendar = document.item, document.plan, document.scenario.calendar
+        self.planned, self.policy = document.planned_item, document.policy
+        self.stale = document.is_stale(self.item.id)
+        supplier = document.scenario.supplier_of(self.item)
+        self.supplier_closed = set(supplier.closed if supplier else ())
+        self.marks = {"pinned": set(self.item.pinned), "closed": {*self.item.closed, *self.supplier_closed}}
+        self.columns = [self._date_column(), *self._inputs(), *self._plan_columns(), *self._mark_columns()]
+
+    @cached_property
+    def lines(self) -> dict[int, OrderLine]:
+        return {line.period: line for line in order_lines(self.planned, self.plan)} if self.plan else {}
+
+    def _date_column(self) -> Column:
+        calendar = self.calendar
+        return Column(
+            tr("Date") if calendar else tr("Period"),
+            tr("The first day of the period. Double-click to change the dates."),
+            "date",
+            partial(period_label, calendar, weekday=bool(calendar and calendar.period == "day")),
+            self._exact_date,
+            is_text=True,
+        )
+
+    def _exact_date(self, period: int) -> str:
+        return self.calendar.date_of(period).isoformat() if self.calendar else str(period)
+
+    def _inputs(self) -> list[Column]:
+        keys = [*ALWAYS_SHOWN, *(key for key in COLUMN_TERMS if varies_by_period(self.item, key))]
+        return [self._input(COLUMN_TERMS[key]) for key in dict.fromkeys(keys)]
+
+    def _input(self, term: Term) -> Column:
+        title, help, values = translated(term.label), translated(term.help), by_period(self.item, term.key)
+        if value_of(self.item, term.key) is None:
+            spread = standard_deviations(self.item)
+            return Column(
+                title,
+                tr("The standard deviation of demand, in units. Grey values follow from the forecast."),
+                "input",
+                lambda period: quantity(spread[period - 1]),
+                lambda period: editable_text(float(f"{spread[period - 1]:.6g}")),
+                term,
+                derived=True,
+            )
+
+        def exact(period: int) -> str:
+            return editable_text(values[period - 1], percent=term.limits.percent)
+
+        def shown(period: int) -> str:
+            if term.limits.percent:
+                return tr("{number}%", number=exact(period))
+            return editable_text(values[period - 1], digits=7 if abs(values[period - 1]) < 1e6 else 15)
+
+        return Column(title, help, "input", shown, exact, term)
+
+    def _at_reviews(self, text: Callable[[OrderLine], str]) -> Callable[[int], str]:
+        return lambda period: text(self.lines[period]) if period in self.lines else ""
+
+    def _at_orders(self, text: Callable[[OrderLine], str]) -> Callable[[int], str]:
+        return self._at_reviews(lambda line: text(line) if line.probability >= LEAST_CHANCE else "")
+
+    def _in_each(self, name: str, text: Callable[[float], str]) -> Callable[[int], str]:
+        values: Floats | tuple[()] = getattr(self.plan, name) if self.plan else ()
+        return lambda period: text(values[period - 1]) if period <= len(values) else ""
+
+    def _review(self, line: OrderLine) -> str:
+        promised = self.planned.promised
+        if promised and line.period in promised.periods and self.policy in ("fixed", "hybrid"):
+            return tr("Promised")
+        return tr("Order") if line.certain else tr("Count")
+
+    def _plan_columns(self) -> list[Column]:
+        reviews, orders = self._at_reviews, self._at_orders
+        columns = [
+            Column(
+                tr("Review (R)"),
+                tr("Order: an order is due. Count: count the stock, and order only if it is at or below s."),
+                "plan",
+                reviews(self._review),
+                is_text=True,
+            ),
+            Column(
+                tr("Reorder\npoint (s)"),
+                tr("Order if the stock position is at or below this."),
+                "plan",
+                reviews(lambda line: number(line.s)),
+                reviews(lambda line: str(line.s)),
+            ),
+            Column(
+                tr("Order\nup to (S)"),
+                tr("The stock position that an order brings you up to."),
+                "plan",
+                reviews(lambda line: number(line.S)),
+                reviews(lambda line: str(line.S)),
+            ),
+            Column(
+                tr("Expected\norder"),
+                tr("The average quantity ordered, counting the cases in which no order is placed."),
+                "plan",
+                orders(lambda line: quantity(line.expected_quantity)),
+                reviews(lambda line: _copied(line.expected_quantity)),
+            ),
+        ]
+        if self.policy != "fixed":
+            chance = orders(lambda line: percent(line.probability, 0))
+            columns.append(Column(tr("Order\nchance"), tr("The chance of placing an order."), "plan", chance))
+        if self.item.lead_time:
+            delivery = orders(lambda line: period_label(self.calendar, line.delivery, year=False))
+            exact = orders(lambda line: self._exact_date(line.delivery))
+            columns.append(Column(tr("Delivery"), tr("When the order arrives."), "plan", delivery, exact))
+        return [
+            *columns,
+            Column(
+                tr("Closing\nstock"),
+                tr("The stock expected at the end of the period. Below zero it is a backlog."),
+                "plan",
+                self._in_each("expected_stock", quantity),
+                self._in_each("expected_stock", _copied),
+            ),
+            Column(
+                tr("In stock"),
+                tr("The chance of ending the period with no shortage."),
+                "plan",
+                self._in_each("in_stock", percent),
+            ),
+        ]
+
+    def _mark_columns(self) -> list[Column]:
+        return [
+            Column(tr("Pin"), tr("Tick to make this an order date."), "pinned"),
+            Column(tr("Close"), tr("Tick to allow no order in this period."), "closed"),
+        ]
+
+
+def _copied(value: float) -> str:
+    return number(value, 2, trim=True, grouped=False)

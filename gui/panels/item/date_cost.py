@@ -1,0 +1,77 @@
+"""Says what the planner's pinned and closed dates cost."""
+
+from engine.planning import plan_item
+from PySide6.QtCore import QObject, Signal
+
+from engine.editing.dates import differ_only_in_dates, with_free_dates
+from engine.model.item import Item
+from engine.model.plan import Method, Plan, Policy
+from engine.model.results import ItemResult
+from gui.document import Document
+from gui.tasks import Task
+from gui.text import money, percent, tr
+
+
+class DateCost(QObject):
+    """Sets the selected plan against the one before the last change of dates, and one with free dates."""
+
+    changed = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._before: tuple[Item, ItemResult] | None = None
+        self._latest: tuple[Item, ItemResult] | None = None
+        self._asked: tuple[Item, Policy, Method] | None = None
+        self._free: Plan | None = None
+        self._task = Task(self)
+        self._task.done.connect(self._take)
+
+    def refresh(self) -> None:
+        document, item = self._document, self._document.item
+        if document.result is None or document.is_stale(item.id):
+            return
+        if self._latest and self._latest[0] != item:
+            self._before = self._latest if differ_only_in_dates(self._latest[0], item) else None
+        self._latest = (item, document.result)
+        if not (item.pinned or item.closed) or self._shares_dates():
+            self._asked = self._free = None
+            self._task.abandon()
+            return
+        settings = document.scenario.settings
+        asked = (document.scenario.standalone(with_free_dates(item)), document.policy, settings.method)
+        if asked != self._asked:
+            self._asked, self._free = asked, None
+            free, policy, method = asked
+            self._task.start(
+                lambda job: plan_item(free, (policy,), method=method, stop=job.stop_rule(settings.time_limit))
+            )
+
+    def text(self) -> str:
+        document, plan = self._document, self._document.plan
+        if plan is None or document.is_stale(document.item.id):
+            return ""
+        parts, currency = [], document.scenario.currency
+        if self._before and (before := self._before[1].plans.get(plan.policy)):
+            change = money(plan.comparable_cost - before.comparable_cost, currency, signed=True)
+            parts.append(tr("Last change of dates: {amount}.", amount=change))
+        if self._free:
+            extra = plan.comparable_cost - self._free.comparable_cost
+            share = extra / abs(self._free.expected_cost) if self._free.expected_cost else 0.0
+            parts.append(
+                tr(
+                    "Your pinned and closed dates in all: {amount} ({share}).",
+                    amount=money(extra, currency, signed=True),
+                    share=percent(share, signed=True),
+                )
+            )
+        return " ".join(parts)
+
+    def _shares_dates(self) -> bool:
+        """A calendar shared with a supplier's other items cannot be set against one made alone."""
+        supplier = self._document.scenario.supplier_of(self._document.item)
+        return self._document.policy == "fixed" and supplier is not None and bool(supplier.order_cost)
+
+    def _take(self, result: ItemResult) -> None:
+        self._free = result.plans.get(self._asked[1]) if self._asked else None
+        self.changed.emit()

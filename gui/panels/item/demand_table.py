@@ -1,0 +1,93 @@
+"""The demand table: the forecast to edit, with the selected plan beside it."""
+
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+
+from gui.document import Document
+from gui.panels.item.date_edits import DateEdits
+from gui.panels.item.demand_model import DemandModel
+from gui.text import tr
+from gui.widgets.sheet import Index, SheetView
+
+FORECAST_COLUMN = 1
+PADDING = 14
+SAMPLED_ROWS = 12
+
+
+class DemandTable(SheetView):
+    dates_requested = Signal()
+
+    def __init__(self, document: Document, dates: DateEdits) -> None:
+        self.demand = DemandModel(document, dates)
+        super().__init__(self.demand, tr("Demand table"))
+        self._document, self._refreshing = document, False
+        self._needed: dict[str, int] = {}
+        self.horizontalHeader().setMinimumSectionSize(20)
+        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.setCurrentIndex(self.demand.index(document.period - 1, FORECAST_COLUMN))
+        self.doubleClicked.connect(self._open_dates)
+        document.period_selected.connect(self._follow_period)
+        document.item_selected.connect(self._start_over)
+
+    def selected_periods(self) -> list[int]:
+        return sorted({index.row() + 1 for index in self.selected_cells()}) or [self._document.period]
+
+    def refresh(self) -> None:
+        self._refreshing = True
+        self.demand.refresh()
+        self._refreshing = False
+        self._follow_period()
+        self._fit_columns()
+
+    def _start_over(self) -> None:
+        """Typing that was meant for the last item must not land in this one."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.closeEditor(editor, self.itemDelegate().EndEditHint.RevertModelCache)
+        self._needed.clear()
+
+    def _follow_period(self) -> None:
+        current, row = self.currentIndex(), self._document.period - 1
+        if current.row() != row and row < self.demand.rowCount():
+            index = self.demand.index(row, current.column() if current.isValid() else FORECAST_COLUMN)
+            self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        # Leaving a cell commits its text, and the refresh that follows must not pull the cursor back.
+        if current.isValid() and not self._refreshing:
+            self._document.select_period(current.row() + 1)
+        super().currentChanged(current, previous)
+
+    def _open_dates(self, index: QModelIndex) -> None:
+        if self.demand.shown.columns[index.column()].kind == "date":
+            self.dates_requested.emit()
+
+    def _fit_columns(self) -> None:
+        """From a sample of rows, since Qt's own fitting asks for every cell. No column jumps narrower."""
+        shown, metrics = self.demand.shown, self.fontMetrics()
+        mean = shown.item.demand.mean
+        sample = {*range(1, len(mean) + 1, -(-len(mean) // SAMPLED_ROWS)), mean.index(max(mean)) + 1}
+        sample.update(sorted(shown.lines, key=lambda period: shown.lines[period].S)[-1:])
+        for column in shown.columns:
+            cells = max(metrics.horizontalAdvance(column.shown(period)) for period in sample)
+            title = max(map(metrics.horizontalAdvance, column.title.split("\n")))
+            width = max(round(cells * (1.1 if column.is_text else 1)), title) + PADDING
+            self._needed[column.title] = max(width, self._needed.get(column.title, 0))
+        self._share_width()
+
+    def _share_width(self) -> None:
+        columns = self.demand.shown.columns
+        needed = [self._needed.get(column.title, 0) for column in columns]
+        growing = [index for index, column in enumerate(columns) if column.kind not in ("pinned", "closed")]
+        spare, rest = divmod(max(0, self.viewport().width() - sum(needed)), len(growing))
+        for index, width in enumerate(needed):
+            self.setColumnWidth(index, width + spare * (index in growing) + rest * (index == 0))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_F2 and self.currentIndex().column() == 0:
+            self.dates_requested.emit()
+        else:
+            super().keyPressEvent(event)

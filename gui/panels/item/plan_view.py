@@ -1,0 +1,138 @@
+"""The selected item's plan: the chart above, the demand table below, and the ordering rule between."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
+
+from engine.advice import position_in_words, rule_in_words
+from engine.model.plan import Floats, Plan
+from gui.controls import plain_label
+from gui.document import Document
+from gui.panels.item.actions import ItemActions
+from gui.panels.item.date_cost import DateCost
+from gui.panels.item.date_edits import DateEdits
+from gui.panels.item.demand_table import DemandTable
+from gui.panels.item.refresher import Refresher
+from gui.plots.stock_chart import StockChart, simulated_runs
+from gui.plots.stock_plot import StockPlot
+from gui.tasks import Task
+from gui.text import tooltip, tr, translated
+from gui.widgets.notice import Notice
+
+
+class PlanView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        dates = DateEdits(document, self)
+        self.table = DemandTable(document, dates)
+        self.plot = StockPlot(self._chart(), document.scenario.calendar)
+        self.item_actions = actions = ItemActions(document, self, self.table, self.plot, dates)
+        self._rule = plain_label(wrap=True, muted=True)
+        self._refusal, self._extra_cost = Notice(), Notice()
+        self._date_cost = DateCost(document, self)
+        self._simulation = Task(self)
+        self._simulated: Plan | None = None
+        self._runs: Floats | None = None
+        self._lay_out()
+
+        self.table.menu_groups[0].insert(3, actions.paste_forecast)
+        self.table.menu_groups += [actions.period_actions, actions.date_actions]
+        self.plot.menu_groups += [actions.date_actions, actions.view_actions]
+        self.table.dates_requested.connect(actions.periods.trigger)
+        self.table.demand.refused.connect(self._show_refusal)
+        dates.refused.connect(self._show_refusal)
+        self.plot.period_chosen.connect(document.select_period)
+        self.plot.date_clicked.connect(dates.step)
+        self.plot.date_moved.connect(dates.move)
+        document.period_selected.connect(self.plot.show_period)
+        document.scenario_changed.connect(self._forget_refusal)
+        document.item_selected.connect(self._forget_refusal)
+        actions.simulated.toggled.connect(self._draw)
+        self._simulation.done.connect(self._take_runs)
+        self._date_cost.changed.connect(self._show_extra_cost)
+        Refresher(document, self, self._refresh)
+
+    def _lay_out(self) -> None:
+        actions = self.item_actions
+        simulate = QToolButton(autoRaise=True)
+        simulate.setDefaultAction(actions.simulated)
+        self._rule.setMinimumWidth(150)
+        bar = QHBoxLayout()
+        bar.setSpacing(2)
+        bar.addWidget(self._rule, 1)
+        bar.addWidget(simulate)
+        bar.addWidget(_menu_button(tr("Order Dates"), actions.date_actions))
+        bar.addWidget(_menu_button(tr("Periods"), [*actions.edit_actions, *actions.period_actions]))
+        lower = QWidget()
+        column = QVBoxLayout(lower)
+        column.setSpacing(3)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addLayout(bar)
+        for widget in (self._extra_cost, self._refusal):
+            column.addWidget(widget)
+        column.addWidget(self.table, 1)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.setObjectName("plan")
+        splitter.addWidget(self.plot)
+        splitter.addWidget(lower)
+        splitter.setSizes([1000, 1100])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(splitter)
+
+    def _chart(self) -> StockChart:
+        document = self._document
+        item = document.scenario.standalone(document.item)
+        return StockChart(item, document.plan, document.planned_item, document.is_stale(item.id))
+
+    def _refresh(self) -> None:
+        item = self._document.item
+        self.table.refresh()
+        self.item_actions.refresh()
+        self._rule.setText(" ".join(map(translated, rule_in_words(item))))
+        self._rule.setToolTip(tooltip(translated(position_in_words(item))))
+        self._draw()
+        self._date_cost.refresh()
+        self._show_extra_cost()
+
+    def _draw(self) -> None:
+        document, chart = self._document, self._chart()
+        wanted = chart.plan if self.item_actions.simulated.isChecked() else None
+        if wanted is not self._simulated:
+            self._simulated, self._runs = wanted, None
+            self._simulation.abandon()
+            if wanted:
+                planned = document.planned_scenario.standalone(document.planned_item)
+                self._simulation.start(lambda job: simulated_runs(planned, wanted))
+        self.plot.show_chart(replace(chart, runs=self._runs), document.scenario.calendar)
+
+    def _take_runs(self, runs: Floats) -> None:
+        self._runs = runs
+        self._draw()
+
+    def _show_extra_cost(self) -> None:
+        """The line stays while a plan is stale, so that the table does not jump under the pointer."""
+        stale = self._document.is_stale(self._document.item.id)
+        self._extra_cost.setEnabled(not stale)
+        if not stale:
+            self._extra_cost.show_note(self._date_cost.text())
+
+    def _show_refusal(self, problem: str) -> None:
+        self._refusal.show_error(problem and tr("{problem}\nNothing was changed.", problem=problem))
+        if problem and not self.isVisible():
+            self._document.notify(problem)
+
+    def _forget_refusal(self) -> None:
+        self._show_refusal("")
+
+
+def _menu_button(text: str, actions: list[QAction]) -> QToolButton:
+    button = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setText(text)
+    menu = QMenu(button)
+    menu.addActions(actions)
+    button.setMenu(menu)
+    return button

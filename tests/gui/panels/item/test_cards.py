@@ -1,0 +1,71 @@
+from PySide6.QtWidgets import QAbstractButton
+
+from engine.messages import Message
+from engine.model.results import ItemResult
+
+
+def test_the_answer_for_certain_demand(views, document, solve, visible_text, find):
+    """Wagner and Whitin's plan orders 210 now and 150 in the third period, for 1,380."""
+    demand = {"distribution": "normal", "mean": [90, 120, 80, 70], "sd": 0}
+    costs = {"order": 500, "holding": 2, "shortage": 999}
+    document.edit_item("edit", document.item.edited(demand=demand, costs=costs))
+    solve(document)
+    text = visible_text(views)
+    assert "Order 210 now. Next order: Mon 18 Jan, about 150." in text
+    assert "Fixing the dates costs nothing." in text
+    assert "at or below s, order up to S" in text
+    assert find(views, "Fixed calendar").accessibleDescription() == "1,380, 0.0%, optimal"
+
+
+def test_a_card_selects_what_is_shown(views, sheet, document, click, visible_text):
+    plans = document.result.plans
+    extra = plans["fixed"].expected_cost - plans["minmax"].expected_cost
+    assert f"Fixing the dates costs {extra:.2f}" in visible_text(views)
+    assert "" in sheet.column("Reorder point (s)")
+    click(views, "Min-max")
+    assert document.policy == "minmax"
+    assert sheet.column("Reorder point (s)") == [str(s) for s in plans["minmax"].table.s]
+    assert views.plan.plot.chart.plan is plans["minmax"]
+    assert "Next order: likely" in visible_text(views)
+
+
+def test_an_old_result_is_marked_until_the_new_one_comes(views, document, enter, find, solve):
+    enter(views, "Order cost", "300")
+    assert "out of date" in find(views, "Min-max").accessibleDescription()
+    assert views.plan.plot.chart.stale
+    document.set_solving(True)
+    assert "updating" in find(views, "Min-max").accessibleDescription()
+    solve(document)
+    assert "optimal" in find(views, "Min-max").accessibleDescription()
+    assert not views.plan.plot.chart.stale
+
+
+def test_the_current_rule_is_a_fourth_card(views, document, solve, find, visible_text):
+    assert "Current rule" not in visible_text(views)
+    document.edit_item("edit", document.item.edited(current_rule={"s": 150, "S": 300}))
+    plans = solve(document).result.plans
+    saved = f"{plans['current'].expected_cost - plans['minmax'].expected_cost:,.0f}"
+    assert f"saves {saved}" in find(views, "Min-max").accessibleDescription()
+    find(views, "Current rule", QAbstractButton).click()
+    assert "Order 300 now." in visible_text(views)
+    assert f"would save {saved}" in visible_text(views)
+
+
+def test_terms_that_contradict_are_both_named(views, document, solve, visible_text):
+    document.edit_item("edit", document.item.edited(min_order=50, max_order=20))
+    solve(document)
+    text = visible_text(views)
+    assert "cannot be planned" in text
+    assert "maximum order" in text and "minimum order" in text
+
+
+def test_a_shortage_out_of_reach_is_told_once_with_its_date(views, document, solve, visible_text):
+    document.edit_item("edit", document.item.edited(on_hand=45, lead_time=3))
+    solve(document)
+    (warning,) = [line for line in visible_text(views).splitlines() if "11 Jan 2027" in line]
+    assert "shortage" in warning.lower()
+
+
+def test_a_period_in_a_warning_is_shown_as_a_date(views, document, visible_text):
+    document.show_results([ItemResult(document.item.id, warnings=(Message("Look at {period}.", period=3),))])
+    assert "Look at 18 Jan 2027." in visible_text(views)

@@ -1,0 +1,40 @@
+import pytest
+from PySide6.QtCore import Qt
+
+from engine.editing.terms import Limits
+from gui.widgets.number_field import NumberField
+
+
+@pytest.fixture
+def field(qtbot):
+    field = NumberField(Limits())
+    field.values = []
+    field.committed.connect(field.values.append)
+    qtbot.addWidget(field)
+    return field
+
+
+@pytest.mark.parametrize("locale", ["en_US", "tr_TR", "de_CH", "fr_FR", "ar_EG"])
+@pytest.mark.parametrize("value", [1.5, 0.125, 1.125, 1500, 1234567.891, 1e-7, 10**14])
+def test_what_is_shown_reads_back_the_same(use_locale, locale, value, field):
+    use_locale(locale)
+    field.set_value(value)
+    assert field.value() == value
+
+
+@pytest.mark.parametrize(("locale", "shown"), [("en_US", "1.5"), ("tr_TR", "1500")])
+def test_a_mark_that_reads_both_ways_follows_the_locale_and_shows_how(
+    qtbot, use_locale, locale, shown, field
+):
+    use_locale(locale)
+    qtbot.keyClicks(field, "1.500")
+    qtbot.keyClick(field, Qt.Key.Key_Return)
+    assert field.text() == shown
+
+
+def test_unchanged_or_bad_text_commits_nothing(qtbot, field):
+    field.set_value(1 / 3)
+    qtbot.keyClick(field, Qt.Key.Key_Return)
+    field.setText("nan")
+    qtbot.keyClick(field, Qt.Key.Key_Return)
+    assert (field.values, field.problem) == ([], "“nan” is not a number")
