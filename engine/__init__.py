@@ -1,11 +1,16 @@
 """Restock's engine: a scenario in, plans out. The names here are its public surface."""
 
+from engine.catalogue.planner import plan_scenario
+from engine.files.scenario_file import load_scenario, save_scenario
 from engine.messages import InputError
 from engine.model.calendar import Calendar
 from engine.model.item import Costs, CurrentRule, Demand, Item, OpenOrder, Service
 from engine.model.plan import Plan, Table
 from engine.model.results import ItemResult, ScenarioResult
 from engine.model.scenario import Scenario, Supplier
+from engine.planning import plan_item
+from engine.pricing import price
+from engine.simulation import simulate
 from engine.stopping import StopRule
 
 __all__ = [
@@ -24,4 +29,10 @@ __all__ = [
     "StopRule",
     "Supplier",
     "Table",
+    "load_scenario",
+    "plan_item",
+    "plan_scenario",
+    "price",
+    "save_scenario",
+    "simulate",
 ]

@@ -79,7 +79,7 @@ class PastPeriod(Record):
 
     forecast: f.Amount
     sd: f.Amount | None = None
-    actual: f.Amount
+    actual: f.Amount | None = None
     ordered: f.Units = 0
 
 
@@ -111,6 +111,11 @@ class Item(Record):
     @property
     def periods(self) -> int:
         return len(self.demand.mean)
+
+    @property
+    def last_order_period(self) -> int:
+        """An item that runs out orders nothing that would arrive after its last period."""
+        return self.periods - (self.lead_time if self.ending == "run_out" else 0)
 
     @property
     def label(self) -> str:

@@ -6,7 +6,8 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.messages import Message
+from engine.messages import InputError, Message, listed
+from engine.model.item import Item
 
 Policy = Literal["minmax", "fixed", "hybrid", "current"]
 Method = Literal["exact", "milp", "paper"]
@@ -34,6 +35,28 @@ class Table:
     def review_periods(self) -> tuple[int, ...]:
         """The periods with a review, counted from 1."""
         return tuple(index + 1 for index, level in enumerate(self.S) if level is not None)
+
+    def followed_by(self, later: "Table") -> "Table":
+        return Table(self.s + later.s, self.S + later.S)
+
+    def check(self, item: Item) -> None:
+        """Raises InputError unless the item can follow this table."""
+        if not len(self.s) == len(self.S) == item.periods:
+            raise InputError(
+                Message("The table needs one s and S for each of {count} periods.", count=item.periods)
+            )
+        if any((s is None) != (S is None) for s, S in zip(self.s, self.S, strict=True)):
+            raise InputError(
+                Message("The table needs both s and S at a review, and neither between reviews.")
+            )
+        closed = set(item.closed)
+        if barred := [t for t in self.review_periods if t in closed or t > item.last_order_period]:
+            raise InputError(
+                Message(
+                    "The table reviews in period {periods}, which is closed or too late for a delivery.",
+                    periods=listed(barred),
+                )
+            )
 
 
 @dataclass(frozen=True)

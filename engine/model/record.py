@@ -15,7 +15,7 @@ else:
 
 class _Explaining(ModelMetaclass):
     # On the metaclass, because pydantic would call an overridden __init__ for nested parts too.
-    def __call__(cls, **fields: Any) -> Any:
+    def __call__(cls, /, **fields: Any) -> Any:
         try:
             return super().__call__(**fields)
         except ValidationError as error:
@@ -27,6 +27,6 @@ class Record(BaseModel, metaclass=_Explaining):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
-    def edited(self, **changes: Any) -> Self:
+    def edited(self, /, **changes: Any) -> Self:
         """A checked copy with some fields replaced."""
         return type(self)(**{**dict(self), **changes})

@@ -1,0 +1,122 @@
+"""Probability distributions of a quantity of stock or demand."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from engine.model.plan import Floats
+
+NEGLIGIBLE = 1e-15
+# Below this many multiplications a direct convolution beats the FFT.
+DIRECT_WORK = 400_000
+
+
+@cache
+def fft_size(least: int) -> int:
+    """The first length from `least` on that has only small factors."""
+    return min(odd << (-(-least // odd) - 1).bit_length() for odd in (1, 3, 5, 9, 15, 25))
+
+
+def convolve(a: Floats, b: Floats) -> Floats:
+    if len(a) * len(b) < DIRECT_WORK:
+        return np.convolve(a, b)
+    length = len(a) + len(b) - 1
+    size = fft_size(length)
+    return np.maximum(np.fft.irfft(np.fft.rfft(a, size) * np.fft.rfft(b, size), size)[:length], 0)
+
+
+@dataclass(slots=True)
+class Distribution:
+    """`chances[k]` is the chance of `low + k * step` units."""
+
+    low: int
+    step: int
+    chances: Floats
+
+    @classmethod
+    def certain(cls, units: int, step: int) -> "Distribution":
+        return cls(units, step, np.ones(1))
+
+    @property
+    def high(self) -> int:
+        return self.low + (len(self.chances) - 1) * self.step
+
+    @property
+    def values(self) -> Floats:
+        return np.arange(len(self.chances), dtype=float) * self.step + self.low
+
+    @property
+    def mean(self) -> float:
+        return float(self.chances @ np.arange(len(self.chances), dtype=float)) * self.step + self.low
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether each step stands for a range of units, and not for one quantity."""
+        return self.step > 1 and len(self.chances) > 2
+
+    def shifted(self, units: int) -> "Distribution":
+        return Distribution(self.low + units, self.step, self.chances)
+
+    def plus(self, other: "Distribution") -> "Distribution":
+        return Distribution(self.low + other.low, self.step, convolve(self.chances, other.chances)).trimmed()
+
+    def minus(self, other: "Distribution") -> "Distribution":
+        chances = convolve(self.chances, other.chances[::-1])
+        return Distribution(self.low - other.high, self.step, chances).trimmed()
+
+    def trimmed(self) -> "Distribution":
+        kept = (self.chances > NEGLIGIBLE).nonzero()[0]
+        first = int(kept[0])
+        return Distribution(self.low + first * self.step, self.step, self.chances[first : kept[-1] + 1])
+
+    def at_least_zero(self) -> "Distribution":
+        if self.low >= 0:
+            return self
+        return gathered(np.maximum(self.values, 0), self.chances, self.step, anchor=0)
+
+    def at_most(self, units: Floats) -> Floats:
+        """The chance of each of `units` or fewer."""
+        below = np.concatenate(([0.0], self.chances.cumsum()))
+        if self.is_smooth:
+            return np.interp((units + 0.5 - self.low) / self.step + 0.5, np.arange(len(below)), below)
+        return below.take(((units - self.low) // self.step + 1).astype(np.intp), mode="clip")
+
+    def excess(self, first: int, count: int) -> Floats:
+        """E(X - y)+ for the `count` levels y = first, first + step, ..., which lie on the same steps."""
+        above = self.chances[:0:-1].cumsum().cumsum()[::-1]
+        excess = np.zeros(count)
+        start = (self.low - first) // self.step
+        begin, end = min(max(start, 0), count), min(max(start + len(above), 0), count)
+        excess[begin:end] = above[begin - start : end - start]
+        excess[:begin] = np.arange(start, start - begin, -1) + (above[0] if len(above) else 0.0)
+        return excess * self.step if self.step > 1 else excess
+
+
+def gathered(values: Floats, chances: Floats, step: int, anchor: int) -> Distribution:
+    """Any values, on the steps that pass through `anchor`. One between two steps is split, keeping the mean."""
+    places = (values - anchor) / step
+    cells = np.floor(places)
+    first = int(cells.min())
+    index = (cells - first).astype(np.intp)
+    if step == 1:
+        return Distribution(anchor + first, 1, np.bincount(index, chances).astype(float, copy=False))
+    upper = chances * (places - cells)
+    split = np.bincount(index + 1, upper) + np.append(np.bincount(index, chances - upper), 0.0)
+    return Distribution(anchor + first * step, step, split).trimmed()
+
+
+def running_sums(parts: Sequence[Distribution], length: int, count: int) -> list[Distribution]:
+    """The sums of parts[t : t + length] for t below `count`, at three convolutions each for any length."""
+    sums = []
+    for block in range(0, count, length):
+        tails = [parts[block + length - 1]]
+        for part in reversed(parts[block : block + length - 1]):
+            tails.append(part.plus(tails[-1]))
+        sums.append(tails.pop())
+        head = None
+        for t in range(block + 1, min(block + length, count)):
+            head = parts[t + length - 1] if head is None else head.plus(parts[t + length - 1])
+            sums.append(tails.pop().plus(head))
+    return sums

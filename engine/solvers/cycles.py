@@ -1,0 +1,95 @@
+"""What each cycle, from one review to the next, costs if it can start at any level it likes."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from engine.model.plan import Floats
+from engine.solvers.grid import Grid
+from engine.solvers.recursion import recurse
+from engine.solvers.schedule import Dates
+from engine.solvers.targets import in_stock_chances
+from engine.stopping import Clock
+
+# A cycle this many order costs dearer than two shorter ones is no longer considered.
+HOPELESS = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """A cycle's cost for each level, from the lowest that meets the in-stock target."""
+
+    lowest: float
+    costs: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Cycles:
+    """Indexed by decision; the last index is the end. Infinite where a cycle is not allowed or not sensible."""
+
+    # Before a first review, from the opening stock.
+    waiting: Floats
+    # From a review to the next, with no order or review cost.
+    costs: Floats
+    # The position at each decision if nothing is ordered, on average.
+    leftover: Floats
+    curves: dict[tuple[int, int], Curve] = field(default_factory=dict)
+
+
+def cycle_costs(
+    grid: Grid, dates: Dates, clock: Clock, in_stock: float | None = None, *, with_curves: bool = False
+) -> Cycles | None:
+    """None if time runs out first."""
+    count, step = dates.planned, grid.step
+    drift = [grid.joining[t] * step - grid.demand[t].mean for t in range(count)]
+    cycles = Cycles(
+        np.full(count + 1, np.inf),
+        np.full((count + 1, count + 1), np.inf),
+        np.cumsum([grid.start * step, *drift], dtype=float),
+    )
+    setup = (
+        grid.order_cost + grid.review_cost + grid.date_cost * grid.horizon.weight[: len(grid.order_cost)]
+    )[:count]
+    values, slopes = recurse(grid, dates.schedule([]), first=count).before_order[0]
+    service, ends = np.ones_like(values), np.array([count])
+    for t in reversed(range(count)):
+        if clock.expired:
+            return None
+        values, slopes = grid.cost_from(t, values, slopes)
+        size = grid.size[t]
+        on_hand = min(max(round(cycles.leftover[t] / step) - grid.low[t], 0), size - 1)
+        floors = np.zeros(len(ends), np.intp)
+        if in_stock is not None:
+            service = grid.average(t, service)
+            if t + grid.horizon.lead >= grid.horizon.first_reachable:
+                service = np.minimum(service, in_stock_chances(grid, t))
+            floors = (service < in_stock - 1e-9).sum(axis=1)
+        reachable = np.where(np.arange(size) >= np.maximum(floors, on_hand)[:, None], values, np.inf)
+        levels = reachable.argmin(axis=1)
+        cost = reachable[np.arange(len(ends)), levels]
+        useful = np.isfinite(cost) & ((levels < size - 1) | grid.is_ample[t])
+        if dates.allowed[t]:
+            cycles.costs[t, ends[useful]] = cost[useful]
+            if dates.most is None:
+                inner = ends[ends < count]
+                splits = (cycles.costs[t, inner] + setup[inner] * (1 + HOPELESS))[:, None]
+                useful &= cost <= (splits + cycles.costs[np.ix_(inner, ends)]).min(axis=0, initial=np.inf)
+            for row in useful.nonzero()[0] if with_curves else ():
+                lowest = float((grid.low[t] + floors[row]) * step)
+                cycles.curves[t, int(ends[row])] = Curve(lowest, values[row, floors[row] :].copy())
+        if t == 0:
+            cycles.waiting[ends] = np.where(
+                floors <= on_hand, grid.at_start(values, slopes) - grid.constant, np.inf
+            )
+        useful &= not dates.required[t]
+        values, slopes, ends = values[useful], slopes[useful], ends[useful]
+        service = service[useful] if in_stock is not None else service
+        if dates.allowed[t] or not len(ends):
+            values, slopes, ends = (
+                np.vstack((values, np.zeros(size))),
+                np.append(slopes, 0),
+                np.append(ends, t),
+            )
+            service = np.vstack((service, np.ones(size))) if in_stock is not None else service
+    cycles.waiting[0] = 0
+    return cycles

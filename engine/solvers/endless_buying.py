@@ -1,0 +1,31 @@
+"""If leftover stock is worth more than it costs to buy and hold, no plan is the cheapest."""
+
+import copy
+
+import numpy as np
+
+from engine.horizon import Horizon
+from engine.messages import InputError, Message
+
+
+def bounded(horizon: Horizon) -> Horizon:
+    """The horizon itself, or a copy that values leftovers at the lowest unit cost if the default would pay.
+
+    Raises InputError if a salvage value that the planner gave would pay.
+    """
+    count, final_weight = horizon.decisions, horizon.weight[-1]
+    kept_to_end = horizon.unit[:count] + horizon.holding[horizon.lead :][::-1].cumsum()[::-1]
+    pays = horizon.open & (kept_to_end < final_weight * horizon.salvage * (1 - 1e-12))
+    if not pays.any():
+        return horizon
+    if horizon.item.costs.salvage is not None:
+        raise InputError(
+            Message(
+                "The salvage value (salvage) is more than the unit cost (unit) of period {period} plus holding "
+                "to the end, so endless buying would pay.",
+                period=min(int(pays.argmax()) + 1, horizon.shown),
+            )
+        )
+    relaxed = copy.copy(horizon)
+    relaxed.salvage = float(np.min(horizon.unit[:count][horizon.open])) / final_weight
+    return relaxed

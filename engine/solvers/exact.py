@@ -1,0 +1,65 @@
+"""The calendar of least true cost, fixed or hybrid, with a proof: ever wider sweeps until the bound is met."""
+
+from dataclasses import replace
+
+from engine.model.plan import agree
+from engine.solvers.first_guess import first_guess
+from engine.solvers.schedule import Dates
+from engine.solvers.search import Search
+from engine.solvers.sweep import Sweep, sweep
+
+FIRST_WIDTH, WIDENING, MOST_WIDTH = 12, 3, 1_000
+# From this many cells in all, a sweep is slow enough for a first guess to be worth showing.
+SLOW_CELLS = 150_000
+# Where levels are approximate or rounded anyway, a narrower gap between calendars is not worth the time.
+GOOD_ENOUGH = 2e-4
+
+
+def solve(search: Search) -> None:
+    dates = search.dates
+    if sum(search.grid.size) > SLOW_CELLS:
+        _guess(search)
+    if dates.most is not None:
+        # A cap makes the search dearer, and often does not bind.
+        uncapped = sweep(search.grid, replace(dates, most=None), FIRST_WIDTH, search.clock.share(0.3))
+        if uncapped:
+            _take(search, uncapped, dates)
+    width = FIRST_WIDTH
+    while not search.is_proven and (found := sweep(search.grid, dates, width, search.clock)):
+        if not _take(search, found, dates) and search.problem.widen():
+            continue
+        if not found.was_narrow or width >= MOST_WIDTH or _is_closed(search, found):
+            break
+        width *= WIDENING
+    if search.best is None:
+        _guess(search)
+
+
+def _guess(search: Search) -> None:
+    search.settle(first_guess(search.horizon, search.dates))
+    search.report()
+
+
+def _take(search: Search, found: Sweep, dates: Dates) -> bool:
+    """Offers what a sweep found. False if the grid was too narrow for it."""
+    search.raise_bound(found.bound)
+    fits = True
+    for rank, (schedule, value) in enumerate(zip(found.schedules, found.costs, strict=True)):
+        if not dates.admits(schedule.reviews):
+            break
+        # A value is a bound on its calendar's plans, so later calendars matter only if the first fell short.
+        hopeless = search.best is not None and (
+            agree(search.best.comparable_cost, value) or search.clock.expired
+        )
+        if rank and (hopeless or not fits or (search.grid.free_sizes and not search.grid.is_exact)):
+            break
+        fits = search.offer_dates(schedule) or rank > 0
+    search.report()
+    return fits
+
+
+def _is_closed(search: Search, found: Sweep) -> bool:
+    cost = found.costs[0]
+    if search.grid.is_exact and search.grid.free_sizes:
+        return agree(cost, found.bound)
+    return cost - found.bound <= GOOD_ENOUGH * abs(cost)

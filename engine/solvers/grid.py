@@ -1,0 +1,233 @@
+"""An item as a dynamic programme over stock positions. Every solver stands on it.
+
+Lead time, open orders, unit costs, salvage, discount and lost sales are all folded in here, so that a solver
+sees only a cost for each position, an order cost, and demand. Positions are counted in cells of `step` units.
+Values are rows of an array, one column for each cell of a decision's window.
+
+Outside a window a value is replaced by a lower bound, so every value is a valid bound whatever the window:
+below it by a straight line, and above it by the top cell, which stands for all higher positions.
+"""
+
+import copy
+from typing import Self
+
+import numpy as np
+
+from engine.distribution import Distribution, convolve, gathered
+from engine.horizon import Horizon
+from engine.model.ordering import largest_order, sizes_are_free, smallest_order
+from engine.model.plan import Floats
+from engine.solvers.averaging import Averager
+from engine.solvers.windows import carrying_costs, price_drops, windows
+from engine.steps import step_for
+
+COARSE_CELLS = 1_000
+# Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
+EXTREME_RATIO = 1e6
+
+
+class Grid:
+    def __init__(self, horizon: Horizon, room: float = 1.0, date_cost: float = 0.0) -> None:
+        self.horizon, self.room, self.date_cost = horizon, room, date_cost
+        item, count = horizon.item, horizon.decisions
+        window = windows(horizon, room, date_cost)
+        self.step = step = step_for(horizon, float((window.high - window.low).max()), COARSE_CELLS)
+        self.is_exact = step == 1 and not horizon.needs_simulation
+        self.order_cost, self.review_cost = horizon.order[:count], horizon.review[:count]
+
+        self.free_sizes = sizes_are_free(item)
+        self.pack = max(1, round(item.pack_size / step))
+        self.smallest = max(1, round(smallest_order(item) / step))
+        largest = largest_order(item)
+        self.largest = None if largest is None else max(self.smallest, largest // step)
+
+        early = horizon.before_first_delivery(step)
+        self.demand, self.until_delivery = self._demands(early)
+        own = horizon.demands(step).of_period[horizon.lead :]
+        # All demand from a decision to the close of the period in which its order arrives.
+        self.exposure = (
+            [a.plus(b) for a, b in zip(self.until_delivery, own, strict=True)] if horizon.lead else own
+        )
+        supply = np.cumsum([horizon.opening, *horizon.arrivals[horizon.lead + 1 :]], dtype=float)
+        cells = np.rint(supply / step)
+        self.start, self.joining = int(cells[0]), [int(cell) for cell in np.diff(cells)]
+
+        self.low = self._lows(int(np.ceil(window.margin / step)), int(window.floor // step) - 1)
+        high = [
+            max(int(-(-top // step)), exposure.high // step, low) + 1
+            for top, exposure, low in zip(window.high.tolist(), self.exposure, self.low, strict=False)
+        ]
+        self.size = [top - low + 1 for top, low in zip(high, self.low, strict=False)] + [1]
+        self.is_ample = [*(np.array(high) * step >= window.ample).tolist(), True]
+        carrying = carrying_costs(horizon) * step
+        self.slope_above = [*(carrying[::-1].cumsum()[::-1] * self.is_ample[:-1]).tolist(), 0.0]
+        # Far enough below 0 that no backlog reaches it: the level of a review that never orders.
+        self.never = -1 if item.lost_sales else int(window.floor)
+
+        self.short: list[Floats] = []
+        self.cost: list[Floats] = []
+        self.slope_below: list[float] = []
+        self.constant = self._early_cost(early) - horizon.unit[0] * horizon.opening
+        self._fold_costs()
+        holding = horizon.holding.max()
+        self._precise = bool(0 < holding * EXTREME_RATIO < horizon.shortage.max())
+        self._averagers = [Averager(demand.chances, self._precise) for demand in self.demand]
+
+    def wider(self) -> "Grid":
+        return Grid(self.horizon, self.room * 2, self.date_cost)
+
+    def with_penalty(self, per_unit: float) -> Self:
+        """The same grid with an extra shortage cost in the item's own periods."""
+        grid = copy.copy(self)
+        extra = per_unit * self.horizon.weight[self.horizon.lead : self.horizon.periods]
+        extra[max(0, self.horizon.shown - self.horizon.lead) :] = 0
+        grid.cost = [
+            cost + more * short for cost, more, short in zip(self.cost, extra, self.short, strict=True)
+        ]
+        if not self.horizon.item.lost_sales:
+            grid.slope_below = (self.slope_below + extra * self.step).tolist()
+        return grid
+
+    def with_order_costs(self, extra: Floats) -> Self:
+        grid = copy.copy(self)
+        grid.order_cost = self.order_cost.copy()
+        grid.order_cost[: len(extra)] += extra
+        return grid
+
+    def units(self, t: int) -> Floats:
+        """The position that each cell stands for."""
+        return np.arange(self.low[t], self.low[t] + self.size[t], dtype=float) * self.step
+
+    def at_start(self, values: Floats, slopes: Floats) -> Floats:
+        """The cost of the whole horizon, for each row of values at the first decision."""
+        cell = self.start - self.low[0]
+        return self._cells(0, values, slopes, cell, 1, self.slope_above[0])[:, 0] + self.constant
+
+    def cost_from(self, t: int, later: Floats, slopes: Floats) -> tuple[Floats, Floats]:
+        """From values at decision t + 1, the cost of each position after ordering at t.
+
+        `slopes` say how much each row rises for each cell below its window.
+        """
+        first, count = self._reach(t)
+        reached = self._cells(t + 1, later, slopes, first, count, self.slope_above[t + 1])
+        averager = self._averagers[t]
+        cost = averager(reached)
+        if not self.is_ample[t]:
+            best = np.minimum.accumulate(reached[:, : self.size[t] - 2 : -1], axis=1)
+            if first + count < later.shape[1]:
+                np.minimum(best, later[:, max(0, first + count) :].min(axis=1, keepdims=True), out=best)
+            cost[:, -1] = best @ averager.chances
+        cost += self.cost[t]
+        return cost, slopes + self.slope_below[t]
+
+    def average(self, t: int, later: Floats) -> Floats:
+        """The expectation at decision t of rows at t + 1 that are level outside their window."""
+        return self._averagers[t](self._cells(t + 1, later, np.zeros(len(later)), *self._reach(t), 0.0))
+
+    def carry(self, t: int, chances: Floats) -> Floats:
+        """From the chances of each cell after ordering at t, those before ordering at t + 1."""
+        moved = convolve(chances, self.demand[t].chances[::-1])
+        cells = np.arange(len(moved)) + self._reach(t)[0]
+        return np.bincount(cells.clip(0, self.size[t + 1] - 1), moved, self.size[t + 1])
+
+    def opening_chances(self) -> Floats:
+        chances = np.zeros(self.size[0])
+        chances[min(max(self.start - self.low[0], 0), self.size[0] - 1)] = 1
+        return chances
+
+    def _reach(self, t: int) -> tuple[int, int]:
+        """The first of the cells at t + 1 that the window at t can lead to, and their number."""
+        demand = self.demand[t]
+        first = self.low[t] - demand.high // self.step + self.joining[t] - self.low[t + 1]
+        return first, self.size[t] + len(demand.chances) - 1
+
+    def _cells(self, t: int, values: Floats, slopes: Floats, first: int, count: int, above: float) -> Floats:
+        size = self.size[t]
+        cells = np.empty((len(values), count))
+        begin, end = min(max(-first, 0), count), min(max(size - first, 0), count)
+        if begin:
+            np.multiply(slopes[:, None], np.arange(-first, -first - begin, -1.0), out=cells[:, :begin])
+            cells[:, :begin] += values[:, :1]
+        cells[:, begin:end] = values[:, first + begin : first + end]
+        if end < count:
+            cells[:, end:] = values[:, -1:]
+            if above:
+                cells[:, end:] += above * np.arange(first + end - size + 1.0, first + count - size + 1)
+        return cells
+
+    def _demands(
+        self, early: list[tuple[Distribution, Distribution]]
+    ) -> tuple[list[Distribution], list[Distribution]]:
+        """Each decision's own demand, and that until its delivery."""
+        horizon = self.horizon
+        demands, count = horizon.demands(self.step), horizon.decisions
+        if not horizon.needs_simulation:
+            return demands.of_period[:count], demands.until_delivery
+        # Sales lost before the first delivery never draw on the position.
+        served = [
+            _smaller(stock, demand) for (stock, _), demand in zip(early, demands.of_period, strict=False)
+        ]
+        of_period = served + demands.of_period[len(served) :]
+        until_delivery = list(demands.until_delivery)
+        tail = Distribution.certain(0, self.step)
+        for t in reversed(range(horizon.lead)):
+            tail = tail.plus(served[t])
+            if t < count:
+                until_delivery[t] = tail
+        head = Distribution.certain(0, self.step)
+        for t in range(1, min(horizon.lead, count)):
+            head = head.plus(of_period[horizon.lead + t - 1])
+            until_delivery[t] = until_delivery[t].plus(head)
+        return of_period[:count], until_delivery
+
+    def _lows(self, margin: int, floor: int) -> list[int]:
+        if self.horizon.item.lost_sales:
+            # The lowest position there is, so that a level line below the window is exact.
+            return [0, *self.joining]
+        bends = [exposure.low // self.step for exposure in self.exposure]
+        for t in range(len(bends) - 2, -1, -1):
+            bends[t] = min(bends[t], bends[t + 1] + self.demand[t].low // self.step - self.joining[t])
+        return [max(bend - margin, floor) for bend in bends] + [0]
+
+    def _early_cost(self, early: list[tuple[Distribution, Distribution]]) -> float:
+        horizon, cost = self.horizon, 0.0
+        for t, (_, closing) in enumerate(early):
+            units = closing.values
+            cost += closing.chances @ np.where(
+                units > 0, horizon.holding[t] * units, -horizon.shortage[t] * units
+            )
+        return float(cost)
+
+    def _fold_costs(self) -> None:
+        """Purchases are charged as if all stock were sold back at the next decision's price."""
+        horizon, step, lost = self.horizon, self.step, self.horizon.item.lost_sales
+        drops, carrying = price_drops(horizon).tolist(), carrying_costs(horizon).tolist()
+        for t, exposure in enumerate(self.exposure):
+            is_last = t == horizon.decisions - 1
+            first, size = self.low[t] * step, self.size[t]
+            shortage, next_price = horizon.shortage[t + horizon.lead], horizon.unit[t] - drops[t]
+            short, mean = exposure.excess(first, size), exposure.mean
+            holding = carrying[t] - drops[t]
+            cost = carrying[t] * (self.units(t) - mean) + holding * short
+            drawn = exposure if is_last else self.demand[t]
+            if lost:
+                cost -= next_price * drawn.excess(first, size)
+                if horizon.lead:
+                    short = short - self.until_delivery[t].excess(first, size)
+            cost += shortage * short
+            self.short.append(short)
+            self.cost.append(cost)
+            self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)
+            self.constant += drops[t] * mean
+            if next_price:
+                self.constant += next_price * (drawn.mean - horizon.joining(t))
+
+
+def _smaller(stock: Distribution, demand: Distribution) -> Distribution:
+    """The distribution of the smaller of two independent quantities."""
+    units = np.arange(
+        min(stock.low, demand.low), min(stock.high, demand.high) + stock.step + 1, stock.step, float
+    )
+    more = (1 - stock.at_most(units)) * (1 - demand.at_most(units))
+    more[-1] = 0
+    return gathered(units, np.maximum(-np.diff(more, prepend=1), 0), stock.step, anchor=0).trimmed()

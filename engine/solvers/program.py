@@ -1,0 +1,87 @@
+"""A mixed-integer linear programme, solved by SCIP through OR-Tools. It stops on request and keeps its best."""
+
+import math
+import threading
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.model.plan import Floats
+from engine.stopping import Clock
+
+WATCH_SECONDS = 0.02
+# The models are nearly integral as they stand, and Ctrl+C belongs to Python.
+SCIP_SETTINGS = """
+presolving/maxrestarts = 0
+propagating/probing/maxprerounds = 0
+misc/catchctrlc = FALSE
+"""
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    values: Floats
+    objective: float
+    is_optimal: bool
+
+
+class Program:
+    """Minimises. Variables are known by their numbers."""
+
+    def __init__(self) -> None:
+        self._variables: list[tuple[float, float, float, bool]] = []
+        self._rows: list[tuple[list[tuple[int, float]], float, float]] = []
+
+    def variable(
+        self, cost: float = 0.0, low: float = 0.0, high: float = math.inf, *, whole: bool = False
+    ) -> int:
+        self._variables.append((cost, low, high, whole))
+        return len(self._variables) - 1
+
+    def require(
+        self, terms: Iterable[tuple[int, float]], low: float = -math.inf, high: float = math.inf
+    ) -> None:
+        """Keeps a weighted sum of distinct variables within a range."""
+        self._rows.append((list(terms), low, high))
+
+    def solve(self, clock: Clock, gap: float = 1e-4) -> Solution | None:
+        """None if there is no solution, none was found in time, or the numbers are beyond SCIP's range."""
+        # OR-Tools takes longer to load than most items take to plan.
+        from ortools.linear_solver import linear_solver_pb2, pywraplp
+
+        model = linear_solver_pb2.MPModelProto()
+        for cost, low, high, whole in self._variables:
+            model.variable.add(
+                objective_coefficient=cost, lower_bound=low, upper_bound=high, is_integer=whole
+            )
+        for terms, low, high in self._rows:
+            variables, weights = [variable for variable, _ in terms], [weight for _, weight in terms]
+            model.constraint.add(var_index=variables, coefficient=weights, lower_bound=low, upper_bound=high)
+        solver = pywraplp.Solver.CreateSolver("SCIP")
+        if solver.LoadModelFromProto(model) or clock.expired:
+            return None
+        solver.SetSolverSpecificParametersAsString(SCIP_SETTINGS)
+        solver.SetTimeLimit(math.ceil(1000 * clock.remaining) or 1)
+        parameters = pywraplp.MPSolverParameters()
+        parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, gap)
+        finished = threading.Event()
+
+        def watch() -> None:
+            # A stop that comes before the solve has started is lost, so it is sent again and again.
+            while not finished.wait(WATCH_SECONDS):
+                if clock.cancelled():
+                    solver.InterruptSolve()
+
+        watcher = threading.Thread(target=watch, daemon=True)
+        watcher.start()
+        try:
+            status = solver.Solve(parameters)
+        finally:
+            finished.set()
+            watcher.join()
+        if status not in (solver.OPTIMAL, solver.FEASIBLE):
+            return None
+        response = linear_solver_pb2.MPSolutionResponse()
+        solver.FillSolutionResponseProto(response)
+        return Solution(np.array(response.variable_value), response.objective_value, status == solver.OPTIMAL)

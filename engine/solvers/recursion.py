@@ -1,0 +1,103 @@
+"""Scarf's backward recursion for given review dates, and the (s, S) rules that it yields."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.model.plan import Floats
+from engine.solvers.grid import Grid
+from engine.solvers.schedule import Schedule
+
+
+class Rule(NamedTuple):
+    """Cells, counted from the bottom of the decision's window."""
+
+    s: int
+    S: int
+
+
+NEVER = Rule(-(2**62), 0)
+Rules = list[Rule | None]
+
+
+@dataclass(frozen=True, eq=False)
+class Recursion:
+    # The least cost on these dates, with any allowed quantity ordered from any position.
+    cost: float
+    rules: Rules
+    # Whether the rules do just what the recursion does.
+    is_faithful: bool
+    # For each decision, the cost of each position after ordering, and the value and slope before it.
+    after_order: list[Floats]
+    before_order: list[tuple[Floats, Floats]]
+
+
+def best_after_order(grid: Grid, cost: Floats) -> Floats:
+    """For each row and position, the least cost that an order of an allowed size can reach."""
+    if grid.free_sizes:
+        return np.minimum.accumulate(cost[:, ::-1], axis=1)[:, ::-1]
+    size = cost.shape[1]
+    best = np.empty_like(cost)
+    within = max(0, size - grid.smallest)
+    best[:, :within], best[:, within:] = cost[:, size - within :], cost[:, -1:]
+    most = size + grid.pack if grid.largest is None else min(size + grid.pack, grid.largest - grid.smallest)
+    choices, seen = most // grid.pack + 1, 1
+    while seen < choices:
+        more = min(seen, choices - seen)
+        shift = min(more * grid.pack, size - 1)
+        best[:, :-shift] = np.minimum(best[:, :-shift], best[:, shift:])
+        np.minimum(best[:, -shift:], cost[:, -1:], out=best[:, -shift:])
+        seen += more
+    if not grid.horizon.item.lost_sales:
+        # The bottom cell stands for all lower positions too, whatever pack they would end on.
+        best[:, 0] = cost.min(axis=1)
+    return best
+
+
+def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> tuple[Floats, Floats]:
+    """The values and slopes before a review, from the costs after it."""
+    best, order = best_after_order(grid, cost), grid.order_cost[t]
+    values = np.minimum(cost, best if booked else best + order)
+    if fee := grid.review_cost[t] + order * booked:
+        values += fee
+    return values, np.minimum(slopes, 0)
+
+
+def recurse(grid: Grid, schedule: Schedule, first: int = 0) -> Recursion:
+    """The cost is that of the whole horizon only if `first` is 0."""
+    values, slopes = np.zeros((1, 1)), np.zeros(1)
+    rules: Rules = []
+    after_order, before_order = [], [(values, slopes)]
+    is_faithful = grid.free_sizes
+    for t in reversed(range(first, len(schedule.reviews))):
+        cost, cost_slopes = values, slopes = grid.cost_from(t, values, slopes)
+        rule = None
+        if schedule.reviews[t]:
+            booked = t < schedule.booked
+            values, slopes = reviewed(grid, t, cost, slopes, booked)
+            saving = cost[0] - values[0]
+            saving += grid.review_cost[t] + grid.order_cost[t] * booked
+            rule, faithful = _rule(grid, cost[0], saving, cost_slopes[0], 0 if booked else grid.order_cost[t])
+            is_faithful = is_faithful and faithful
+        rules.append(rule)
+        after_order.append(cost[0])
+        before_order.append((values, slopes))
+    total = float(grid.at_start(values, slopes)[0]) if first == 0 else np.nan
+    return Recursion(total, rules[::-1], is_faithful, after_order[::-1], before_order[::-1])
+
+
+def _rule(grid: Grid, cost: Floats, saving: Floats, slope: float, order_cost: float) -> tuple[Rule, bool]:
+    """`saving` is what the best order saves at each position."""
+    least = float(cost[cost.argmin()])
+    rounding = 1e-12 * (abs(least) + order_cost) + 2e-14 * (abs(float(cost[0])) + abs(float(cost[-1])))
+    S = int((cost <= least + rounding).argmax())
+    ordering = (saving > rounding).nonzero()[0]
+    below = int(ordering.searchsorted(S))
+    if below:
+        s = int(ordering[below - 1])
+        return Rule(s, max(s + 1, S - (grid.pack - 1) // 2)), len(ordering) == s + 1
+    if slope <= rounding:
+        return NEVER, not len(ordering)
+    depth = min((least + order_cost - cost[0]) / slope, 2.0**60)
+    return Rule(-1 - int(max(0, depth)), S), not len(ordering)

@@ -1,0 +1,117 @@
+"""Following given (s, S) rules on the grid, forwards and backwards, and writing them as a table."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.model.plan import Floats, Table
+from engine.solvers.grid import Grid
+from engine.solvers.recursion import NEVER, Rule, Rules
+from engine.solvers.schedule import Schedule
+
+Cells = NDArray[np.intp]
+# A window is too narrow if stock reaches its edge with more than this chance.
+AT_EDGE = 1e-7
+
+
+def quantities(grid: Grid, wanted: Cells) -> Cells:
+    """The ordering rule, in cells."""
+    if grid.free_sizes:
+        return wanted
+    above_smallest = np.maximum(wanted - grid.smallest, 0)
+    quantity = grid.smallest - (-above_smallest // grid.pack) * grid.pack
+    return quantity if grid.largest is None else np.minimum(quantity, grid.largest)
+
+
+def extended(grid: Grid, rows: Floats) -> Floats:
+    """Rows continued in a straight line, as far above the window as a rounded order can reach."""
+    if grid.free_sizes:
+        return rows
+    rise = (rows[..., -1:] - rows[..., -2:-1]) * np.arange(
+        1.0, min(grid.smallest + grid.pack, rows.shape[-1]) + 1
+    )
+    return np.concatenate((rows, rows[..., -1:] + rise), axis=-1)
+
+
+def _reached(grid: Grid, rule: Rule) -> Cells:
+    """Where each cell at or below s ends up."""
+    cells = np.arange(max(0, rule.s + 1))
+    return cells + quantities(grid, rule.S - cells)
+
+
+def after_ordering(grid: Grid, chances: Floats, rule: Rule | None) -> Floats:
+    if rule is None or rule.s < 0:
+        return chances
+    reached = np.minimum(_reached(grid, rule), len(chances) - 1)
+    ordered = np.bincount(reached, chances[: rule.s + 1], len(chances)).astype(float, copy=False)
+    ordered[rule.s + 1 :] += chances[rule.s + 1 :]
+    return ordered
+
+
+def before_ordering(grid: Grid, row: Floats, rule: Rule | None, order_cost: float = 0.0) -> Floats:
+    if rule is None or rule.s < 0:
+        return row
+    values = row.copy()
+    values[: rule.s + 1] = extended(grid, row).take(_reached(grid, rule), mode="clip") + order_cost
+    return values
+
+
+def positions(grid: Grid, rules: Rules) -> Iterator[tuple[Floats, Floats]]:
+    """For each decision, the chances of each cell before and after ordering."""
+    chances = grid.opening_chances()
+    for t, rule in enumerate(rules):
+        ordered = after_ordering(grid, chances, rule)
+        yield chances, ordered
+        chances = grid.carry(t, ordered)
+
+
+def costs_to_go(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[float, list[Floats]]:
+    """The cost of following the rules: in all, and from each position after ordering at each decision."""
+    values, slopes = np.zeros((1, 1)), np.zeros(1)
+    costs, fees = [], 0.0
+    for t, rule in reversed(list(enumerate(rules))):
+        values, slopes = grid.cost_from(t, values, slopes)
+        costs.append(values[0])
+        if rule is not None:
+            booked, order = t < schedule.booked, grid.order_cost[t]
+            fees += grid.review_cost[t] + order * booked
+            values = before_ordering(grid, values[0], rule, 0.0 if booked else order)[None]
+            if rule.s >= 0 and grid.largest is None:
+                slopes = np.zeros(1)
+    return float(grid.at_start(values, slopes)[0]) + fees, costs[::-1]
+
+
+def is_cramped(grid: Grid, rules: Rules) -> bool:
+    """Whether the rules take stock to an edge of the grid, where values are only bounds."""
+    for t, (before, after) in enumerate(positions(grid, rules)):
+        rule = rules[t]
+        if after[-1] > AT_EDGE and not grid.is_ample[t]:
+            return True
+        deep = rule is not None and rule != NEVER and (rule.s < 0 or grid.largest is not None)
+        if (
+            deep
+            and before[0] > AT_EDGE
+            and not grid.horizon.item.lost_sales
+            and grid.low[t] * grid.step > grid.never
+        ):
+            return True
+    return False
+
+
+def tables(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[Table, Table | None]:
+    """The table in units, and that of the periods after the item's own if there are any."""
+    horizon, step = grid.horizon, grid.step
+    s: list[int | None] = [None] * horizon.periods
+    S = s.copy()
+    for t, rule in enumerate(rules):
+        if rule is None:
+            continue
+        level, point = (grid.low[t] + rule.S) * step, (grid.low[t] + rule.s) * step + step // 2
+        tied = t < schedule.booked and grid.free_sizes
+        if point <= grid.never or (horizon.item.lost_sales and rule.s < 0):
+            level, point = grid.never + 1 if tied else max(level * (rule != NEVER), 0), grid.never
+        s[t], S[t] = level - 1 if tied else min(point, level - 1), level
+    shown = horizon.shown
+    later = Table(tuple(s[shown:]), tuple(S[shown:])) if horizon.periods > shown else None
+    return Table(tuple(s[:shown]), tuple(S[:shown])), later

@@ -1,0 +1,55 @@
+"""Which decisions are reviews, and which of them a calendar may or must use."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.horizon import Flags, Horizon
+from engine.model.plan import Policy
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """One flag for each decision. The first `booked` pay the order cost whether or not they order."""
+
+    reviews: Flags
+    booked: int
+
+
+@dataclass(frozen=True, eq=False)
+class Dates:
+    """The calendars that a policy may choose from. After the `planned` decisions, all run as min-max."""
+
+    policy: Policy
+    allowed: Flags
+    required: Flags
+    planned: int
+    most: int | None = None
+
+    @classmethod
+    def of(cls, horizon: Horizon, policy: Policy) -> "Dates":
+        item, allowed = horizon.item, horizon.open.copy()
+        if policy == "minmax":
+            return cls(policy, allowed, allowed, horizon.planned)
+        required = horizon.flags(item.pinned)
+        if promise := item.promised:
+            through = min(promise.through, horizon.planned)
+            required[:through] |= (horizon.flags(promise.periods) & allowed)[:through]
+            allowed[:through] = required[:through]
+        required[horizon.planned :] = allowed[horizon.planned :]
+        binding = item.max_orders is not None and item.max_orders < allowed[: horizon.planned].sum()
+        return cls(policy, allowed, required, horizon.planned, item.max_orders if binding else None)
+
+    @property
+    def booked(self) -> int:
+        return self.planned if self.policy == "fixed" else 0
+
+    def schedule(self, calendar: "Flags | list[int]") -> Schedule:
+        """From flags, or the indices, of the planned decisions that are reviews."""
+        reviews = self.required.copy()
+        reviews[: self.planned][calendar] = True
+        return Schedule(reviews, self.booked)
+
+    def admits(self, reviews: Flags) -> bool:
+        within_cap = self.most is None or reviews[: self.planned].sum() <= self.most
+        return bool(within_cap and np.all(self.required <= reviews) and np.all(reviews <= self.allowed))

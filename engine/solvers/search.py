@@ -1,0 +1,146 @@
+"""What every solver works with: the item's grid, the time left, and the best plan and bound so far."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from engine.horizon import Horizon
+from engine.model.plan import Plan, Policy, Table, agree
+from engine.pricing import price_on, shortfall
+from engine.solvers.endless_buying import bounded
+from engine.solvers.grid import Grid
+from engine.solvers.recursion import Rules, recurse
+from engine.solvers.rules import is_cramped, tables
+from engine.solvers.schedule import Dates, Schedule
+from engine.solvers.tuning import polished
+from engine.stopping import Clock
+
+MOST_ROOM = 64
+# On a coarse grid, values and true costs differ by about this share even when the grid is wide enough.
+COARSE_TOLERANCE = 3e-4
+
+
+class Problem:
+    """One item being planned. Its policies share the grid, and may start from each other's plans."""
+
+    def __init__(self, horizon: Horizon, date_cost: float = 0.0) -> None:
+        self.horizon = horizon
+        self.grid = Grid(bounded(horizon), date_cost=date_cost)
+        self.searches: dict[Policy, Search] = {}
+
+    @property
+    def is_relaxed(self) -> bool:
+        """Whether the grid values leftovers below their true worth, and so bounds nothing."""
+        return self.grid.horizon is not self.horizon
+
+    def widen(self) -> bool:
+        if self.grid.room >= MOST_ROOM:
+            return False
+        self.grid = self.grid.wider()
+        return True
+
+
+class Search:
+    """Solvers offer tables to it. It prices each one, keeps the best, and reports every improvement."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        dates: Dates,
+        method: str,
+        clock: Clock,
+        progress: Callable[[Plan], None] | None = None,
+    ) -> None:
+        self.problem, self.dates, self.method, self.clock = problem, dates, method, clock
+        self.horizon = problem.horizon
+        self._progress = progress
+        self.bound: float | None = None
+        self.best: Plan | None = None
+        self.schedule: Schedule | None = None
+        self.continuation: Table | None = None
+        self._tried: dict[tuple[float, bytes], bool] = {}
+
+    @property
+    def grid(self) -> Grid:
+        return self.problem.grid
+
+    @property
+    def is_proven(self) -> bool:
+        return (
+            self.best is not None and self.best.meets_target and agree(self.best.comparable_cost, self.bound)
+        )
+
+    @property
+    def plan(self) -> Plan:
+        assert self.best is not None
+        plan = replace(self.best, method=self.method)
+        if self.bound is None or not plan.meets_target or plan.grid_step > 1:
+            return plan
+        cost = plan.comparable_cost
+        bound = cost if 0 < self.bound - cost <= 1e-8 * abs(cost) + 1e-9 else self.bound
+        return (
+            replace(plan, lower_bound=bound)
+            if plan.extended_cost is None
+            else replace(plan, extended_bound=bound)
+        )
+
+    def raise_bound(self, bound: float) -> None:
+        """`bound` comes from the present grid, and counts only if that is exact."""
+        if self.grid.is_exact and not self.problem.is_relaxed and (self.bound is None or bound > self.bound):
+            self.bound = bound
+
+    def report(self) -> None:
+        if self._progress and self.best is not None:
+            self._progress(self.plan)
+
+    def offer(self, schedule: Schedule, table: Table, continuation: Table | None) -> Plan:
+        plan = price_on(self.horizon, table, self.dates.policy, continuation)
+        if self.grid.step > plan.grid_step:
+            plan = replace(plan, grid_step=self.grid.step)
+        if self.best is None or self._rank(plan) < self._rank(self.best):
+            self.best, self.schedule, self.continuation = plan, schedule, continuation
+        return plan
+
+    def adopt(self, rival: "Search") -> None:
+        """Offers another policy's table, if this policy may use its dates and it could be the cheaper."""
+        if rival.best is None or rival.schedule is None or not self.dates.admits(rival.schedule.reviews):
+            return
+        if not self.is_proven or self._rank(rival.best) < self._rank(self.plan):
+            self.offer(
+                Schedule(rival.schedule.reviews, self.dates.booked), rival.best.table, rival.continuation
+            )
+
+    def copy(self, twin: "Search") -> None:
+        """Takes over the result of a search that solved the same problem."""
+        self.best = twin.best and replace(twin.best, policy=self.dates.policy)
+        self.bound, self.schedule, self.continuation = twin.bound, twin.schedule, twin.continuation
+
+    def offer_rules(self, schedule: Schedule, rules: Rules) -> Plan:
+        return self.offer(schedule, *tables(self.grid, schedule, rules))
+
+    def offer_dates(self, schedule: Schedule, *, only_choice: bool = False) -> bool:
+        """Offers the cheapest levels on these dates. False if the grid was too narrow for them."""
+        grid = self.grid
+        key = (grid.room, schedule.reviews.tobytes())
+        if key not in self._tried:
+            recursion = recurse(grid, schedule)
+            if only_choice:
+                self.raise_bound(recursion.cost)
+            rules = (
+                recursion.rules if recursion.is_faithful else polished(grid, schedule, recursion, self.clock)
+            )
+            cost = self.offer_rules(schedule, rules).comparable_cost
+            close = agree(cost, recursion.cost) or (
+                not grid.is_exact and abs(cost - recursion.cost) <= COARSE_TOLERANCE * abs(cost)
+            )
+            self._tried[key] = close or not is_cramped(grid, rules)
+        return self._tried[key]
+
+    def settle(self, schedule: Schedule, *, only_choice: bool = False) -> None:
+        """Offers the cheapest levels on these dates, widening the grid as far as they need."""
+        while not self.offer_dates(schedule, only_choice=only_choice):
+            if self.clock.cancelled() or not self.problem.widen():
+                return
+
+    def _rank(self, plan: Plan) -> tuple[float, float]:
+        missed = 0.0 if plan.meets_target else max(round(shortfall(self.horizon, plan), 3), 1e-4)
+        return missed, plan.comparable_cost

@@ -1,0 +1,157 @@
+"""Plans for a service target. They meet it by exact pricing, but the search for the cheapest is a heuristic."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from engine.pricing import shortfall
+from engine.solvers.cycles import cycle_costs
+from engine.solvers.first_guess import first_guess
+from engine.solvers.grid import Grid
+from engine.solvers.paths import cheapest_calendar
+from engine.solvers.rules import is_cramped
+from engine.solvers.schedule import Dates, Schedule
+from engine.solvers.search import Search
+from engine.solvers.sweep import sweep
+from engine.solvers.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
+
+SWEEP_WIDTH = 8
+# Neighbouring calendars are tried until this many periods have been levelled, so short horizons try them all.
+NEIGHBOUR_PERIODS = 600
+CORRECTIONS = 4
+
+# Proposes dates on a grid that includes a penalty, with an in-stock target or None.
+Proposer = Callable[[Search, Grid, float | None], Schedule | None]
+
+
+def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, explore: bool) -> None:
+    """Tries `starts`, then what `propose` suggests, then with `explore` the neighbours of the best."""
+    while not _Trials(search).run(starts, propose, explore):
+        if search.clock.expired or not search.problem.widen():
+            return
+
+
+def swept(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:
+    dates = search.dates
+    if in_stock is None:
+        found = sweep(grid, dates, SWEEP_WIDTH, search.clock.share(0.5))
+        return found.schedules[0] if found else None
+    cycles = cycle_costs(grid, dates, search.clock.share(0.5), in_stock)
+    if cycles is None:
+        return None
+    setup = (grid.order_cost + grid.review_cost)[: dates.planned]
+    calendar = cheapest_calendar(cycles.waiting, cycles.costs, setup, dates)
+    return None if calendar is None else dates.schedule(calendar)
+
+
+class _Trials:
+    def __init__(self, search: Search) -> None:
+        self.search, self.grid, self.clock = search, search.grid, search.clock
+        service = search.horizon.item.service
+        assert service is not None
+        self.is_in_stock = service.in_stock is not None
+        self.target = service.in_stock or service.fill_rate or 0.0
+        self.setter = self._setter(self.target)
+        self.penalty = search.horizon.implied_shortage()
+        self.tried: dict[bytes, tuple[Schedule, Levels]] = {}
+
+    @property
+    def best(self) -> tuple[Schedule, Levels]:
+        return min(self.tried.values(), key=lambda trial: trial[1].rank)
+
+    def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
+        """False if the grid was too narrow."""
+        search = self.search
+        for schedule in starts:
+            self._try(schedule)
+        if propose and self.is_in_stock:
+            self._try(propose(search, self.grid, self.target))
+        needs_penalty = not (self.tried and self.is_in_stock and search.dates.booked and self.grid.free_sizes)
+        for _ in range(3 if propose and needs_penalty else 0):
+            if not self._try(propose and propose(search, self.grid.with_penalty(self.penalty), None)):
+                break
+        if not self.tried or self.best[1].rank[0]:
+            dates = search.dates
+            self._try(first_guess(search.horizon, dates), force=True)
+            self._try(dates.schedule(dates.allowed[: dates.planned]))
+        if explore:
+            self._explore()
+        schedule, levels = self.best
+        self._offer(schedule, levels)
+        search.report()
+        return not is_cramped(self.grid, levels.rules)
+
+    def _setter(self, target: float) -> InStock | FillRate:
+        return (InStock if self.is_in_stock else FillRate)(self.grid, target)
+
+    def _try(self, schedule: Schedule | None, *, force: bool = False, quickly: bool = False) -> bool:
+        """False if there was nothing new to try."""
+        if schedule is None or (key := schedule.reviews.tobytes()) in self.tried:
+            return False
+        if not self.search.dates.admits(schedule.reviews) or (
+            self.tried and self.clock.expired and not force
+        ):
+            return False
+        levels = self.setter.levels(schedule, self.penalty, self.clock)
+        if self.is_in_stock and not quickly and not (schedule.booked and self.grid.largest is None):
+            levels = self._with_best_penalty(schedule, levels)
+        if quickly and not self.is_in_stock and levels.cost < self.best[1].cost * 1.1:
+            quickly = False
+        self.tried[key] = schedule, levels if quickly else self.setter.trimmed(schedule, levels, self.clock)
+        self.penalty = self.best[1].penalty
+        return True
+
+    def _with_best_penalty(self, schedule: Schedule, best: Levels) -> Levels:
+        highest = self.search.horizon.implied_shortage() * HIGHEST_PENALTY
+        for factor in (3, 1 / 3):
+            first, penalty = best, best.penalty
+            while (
+                not self.clock.expired
+                and highest / HIGHEST_PENALTY**1.5 < (penalty := penalty * factor) < highest
+            ):
+                trial = self.setter.levels(schedule, penalty, self.clock)
+                gained = trial.rank < (best.rank[0], best.cost - 1e-3 * abs(best.cost))
+                best = min(best, trial, key=lambda levels: levels.rank)
+                if not gained and not (factor > 1 and best.rank[0] and penalty < first.penalty * 100):
+                    break
+            if best is not first:
+                break
+        return best
+
+    def _explore(self) -> None:
+        dates = self.search.dates
+        trials = NEIGHBOUR_PERIODS // len(dates.allowed) // (1 if self.is_in_stock else 2)
+        centre = None
+        while trials >= dates.planned and centre is not self.best[0]:
+            centre = self.best[0]
+            for neighbour in _neighbours(centre, dates):
+                trials -= self._try(neighbour, quickly=True)
+
+    def _offer(self, schedule: Schedule, levels: Levels) -> None:
+        """Where the grid only approximates the item, its target is corrected by what pricing finds."""
+        target = self.target
+        for _ in range(CORRECTIONS):
+            plan = self.search.offer_rules(schedule, levels.rules)
+            missed = shortfall(self.search.horizon, plan)
+            error = missed - (levels.missed + self.target - target)
+            overshoots = self.search.horizon.needs_simulation and error < -0.1 * (1 - self.target)
+            if (plan.meets_target and not (overshoots and target == self.target)) or levels.rank[0]:
+                return
+            if self.clock.cancelled():
+                return
+            scale = (1 - self.target) / max(1 - self.target + missed, 1e-9)
+            target = max(
+                1e-6, 1 - (1 - target) * min(scale * (0.98 if overshoots or missed > 1e-4 else 0.999), 2)
+            )
+            setter = self._setter(target)
+            levels = setter.trimmed(schedule, setter.levels(schedule, levels.penalty, self.clock), self.clock)
+
+
+def _neighbours(schedule: Schedule, dates: Dates) -> Iterator[Schedule]:
+    """One date added, dropped or moved by a period."""
+    for t in range(dates.planned):
+        for changed in ([t], [t, t + 1])[: dates.planned - t]:
+            if len(set(schedule.reviews[changed])) == len(changed):
+                reviews = schedule.reviews.copy()
+                reviews[changed] = np.logical_not(reviews[changed])
+                yield Schedule(reviews, schedule.booked)

@@ -1,0 +1,153 @@
+"""The search over calendars: one backward sweep that carries the values of every promising tail at once.
+
+A tail is a calendar from some decision to the end, and its row holds its cost from each position. A tail that
+another beats from every position is dropped. If more are left than the sweep's width, the least promising are
+merged into their pointwise minimum, which stands for no calendar but bounds them all. So the least row at the
+start bounds every calendar, and a real row that reaches this bound is proven best.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.model.plan import Floats
+from engine.solvers.grid import Grid
+from engine.solvers.recursion import reviewed
+from engine.solvers.schedule import Dates, Schedule
+from engine.stopping import Clock
+
+# Rows are first compared at this many positions.
+SAMPLES = 24
+# A row that beats another by less than this share of its least value counts as beaten. Bounds allow for it.
+INDIFFERENCE = 2e-7
+MOST_CELLS = 2_500_000
+CANDIDATES = 4
+MERGED = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    bound: float
+    # The best real calendars, cheapest first, with their values.
+    schedules: list[Schedule]
+    costs: list[float]
+    # Whether a greater width could do better.
+    was_narrow: bool
+
+
+@dataclass(slots=True)
+class _Tails:
+    values: Floats
+    slopes: Floats
+    # Bit t is set for a review at decision t; MERGED for a row that is no calendar.
+    calendars: NDArray[np.object_]
+    is_real: NDArray[np.bool_]
+    next_review: NDArray[np.intp]
+    # Reviews so far, counted only under a cap.
+    counts: NDArray[np.intp]
+
+    def only(self, rows: NDArray[np.intp] | NDArray[np.bool_]) -> "_Tails":
+        return _Tails(*(getattr(self, name)[rows] for name in self.__slots__))
+
+    def beside(self, other: "_Tails") -> "_Tails":
+        return _Tails(
+            *(np.concatenate((getattr(self, name), getattr(other, name))) for name in self.__slots__)
+        )
+
+
+def sweep(grid: Grid, dates: Dates, width: int, clock: Clock) -> Sweep | None:
+    """None if time runs out first."""
+    zero = np.zeros(1, np.intp)
+    tails = _Tails(
+        np.zeros((1, 1)), np.zeros(1), np.zeros(1, object), np.ones(1, bool), zero + dates.planned, zero
+    )
+    required_before = np.concatenate(([0], dates.required.cumsum())).tolist()
+    slack, was_narrow = 0.0, False
+    for t in reversed(range(len(dates.allowed))):
+        if clock.expired:
+            return None
+        tails.values, tails.slopes = grid.cost_from(t, tails.values, tails.slopes)
+        if len(tails.values) > 1:
+            tolerance = INDIFFERENCE * abs(float(tails.values[0].min())) / (dates.planned - t)
+            slack += tolerance
+            tails = _unbeaten(tails, tolerance, dates.most is not None)
+            room = min(width * (int(np.ptp(tails.counts)) + 1), MOST_CELLS // (2 * grid.size[t]))
+            if len(tails.values) > room:
+                tails, was_narrow = _narrowed(tails, room), was_narrow or room >= width
+        if dates.allowed[t]:
+            reviewing = tails
+            if dates.most is not None and t < dates.planned:
+                reviewing = tails.only(tails.counts + required_before[t] < dates.most)
+            reviewing = _with_review(grid, dates, t, reviewing)
+            tails = reviewing if dates.required[t] else tails.beside(reviewing)
+    totals = grid.at_start(tails.values, tails.slopes)
+    best = [row for row in totals.argsort(kind="stable") if tails.is_real[row]][:CANDIDATES]
+    schedules = [
+        dates.schedule([t for t in range(dates.planned) if tails.calendars[row] >> t & 1]) for row in best
+    ]
+    return Sweep(float(totals.min()) - slack, schedules, totals[best].tolist(), was_narrow)
+
+
+def _with_review(grid: Grid, dates: Dates, t: int, tails: _Tails) -> _Tails:
+    values, slopes = reviewed(grid, t, tails.values, tails.slopes, t < dates.booked)
+    counts = tails.counts + (dates.most is not None and t < dates.planned)
+    return _Tails(values, slopes, tails.calendars | 1 << t, tails.is_real, np.full(len(values), t), counts)
+
+
+def _samples(values: Floats) -> Floats:
+    size = values.shape[1]
+    return values[:, (size - 1) % (stride := -(-size // SAMPLES)) :: stride]
+
+
+def _unbeaten(tails: _Tails, tolerance: float, capped: bool) -> _Tails:
+    """Drops each row that one other row beats everywhere. A merged row never displaces a real one."""
+    values = tails.values
+    samples = _samples(values)
+    order = (samples.sum(axis=1) + tolerance * ~tails.is_real).argsort(kind="stable")
+    marks = [samples[order].T, tails.slopes[order][None], ~tails.is_real[order][None] * 1e300]
+    if capped:
+        marks.append(tails.counts[order][None] * 1e300)
+    columns = np.concatenate(marks)
+    raised = columns + tolerance
+    raised[samples.shape[1]] = columns[samples.shape[1]]
+    # beats[a, b]: row a is no dearer than row b at any sample.
+    beats = (columns[:, :, None] <= raised[:, None, :]).all(axis=0)
+    rank = np.arange(len(order))
+    beats &= rank[:, None] < rank
+    suspects = beats.any(axis=0)
+    beats[suspects] = False
+    rows = suspects.nonzero()[0]
+    rivals = beats[:, rows].argmax(axis=0)
+    beaten = beats[rivals, rows] & ((values[order[rivals]] - values[order[rows]]).max(axis=1) <= tolerance)
+    suspects[rows] = beaten
+    return tails.only(order[~suspects])
+
+
+def _narrowed(tails: _Tails, room: int) -> _Tails:
+    """Keeps the rows that come nearest to being best somewhere, and merges the rest by their next review."""
+    values, counts = tails.values, tails.counts
+    regret, keep = np.empty(len(values)), np.zeros(len(values), bool)
+    envelope = np.full(values.shape[1], np.inf)
+    for count in np.unique(counts):
+        rows = (counts == count).nonzero()[0]
+        envelope = np.minimum(envelope, values[rows].min(axis=0))
+        regret[rows] = (values[rows] - envelope).min(axis=1)
+        real = rows[tails.is_real[rows]]
+        if len(real):
+            keep[real[_samples(values[real]).argmin(axis=0)]] = True
+            keep[real[values[real].min(axis=1).argmin()]] = True
+    keep[regret.argsort(kind="stable")[:room]] = True
+    rows = (~keep).nonzero()[0]
+    if not len(rows):
+        return tails
+    groups = tails.next_review[rows] * (int(counts.max()) + 1) + counts[rows]
+    order = groups.argsort(kind="stable")
+    rows, starts = rows[order], np.diff(groups[order], prepend=-1).nonzero()[0]
+    merged = tails.only(rows[starts])
+    for index, (begin, end) in enumerate(zip(starts, [*starts[1:], len(rows)], strict=True)):
+        if end - begin > 1:
+            merged.values[index] = values[rows[begin:end]].min(axis=0)
+            merged.slopes[index] = tails.slopes[rows[begin:end]].min()
+            merged.calendars[index], merged.is_real[index] = MERGED, False
+    return tails.only(keep).beside(merged)

@@ -1,0 +1,212 @@
+"""Levels that meet a service target on given dates, without needless stock."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.distribution import Distribution
+from engine.model.plan import Floats
+from engine.solvers.grid import Grid
+from engine.solvers.recursion import Rules, recurse
+from engine.solvers.rules import after_ordering, before_ordering, costs_to_go, positions
+from engine.solvers.schedule import Schedule
+from engine.solvers.tuning import Outcome, best_rule, is_tied, order_cost_at
+from engine.stopping import Clock
+
+# The weight of stock that the plan does not expect. Without it, s would sink wherever a shortage is rare.
+UNEXPECTED = 1e-3
+ROUNDING = 1e-10
+# A fill rate that cannot be met is approached to within this much of the best there is.
+NEAR = 2e-4
+PERIODS_WATCHED = 24
+HIGHEST_PENALTY = 1e5
+
+
+@dataclass(frozen=True, eq=False)
+class Levels:
+    rules: Rules
+    cost: float
+    # How far below the target they stay.
+    missed: float
+    # The shortage cost that guided them.
+    penalty: float
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return (0.0 if self.missed <= ROUNDING else max(round(self.missed, 3), 1e-4)), self.cost
+
+
+def in_stock_chances(grid: Grid, t: int) -> Floats:
+    """For each position after ordering, the chance of no shortage in the period that the order reaches."""
+    horizon, units = grid.horizon, grid.units(t)
+    chances = grid.exposure[t].at_most(units)
+    if horizon.needs_simulation:
+        no_demand = horizon.demands(grid.step).of_period[t + horizon.lead].at_most(np.zeros(1))
+        chances += (1 - grid.until_delivery[t].at_most(units)) * no_demand
+    return chances
+
+
+class InStock:
+    """Each review in turn takes the cheapest rule that keeps its own cycle on target."""
+
+    def __init__(self, grid: Grid, target: float) -> None:
+        self.grid, self.target = grid, target
+        horizon = grid.horizon
+        self._watched = range(horizon.first_reachable - horizon.lead, horizon.planned)
+        self._chances = {t: in_stock_chances(grid, t) for t in self._watched}
+
+    def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
+        """`penalty` is the shortage cost by which a review judges the cycles after its own."""
+        grid = self.grid
+        guide = recurse(grid.with_penalty(penalty), schedule)
+        own_costs: list[Floats] = []
+        values, slopes = guide.before_order[-1]
+        for t in reversed(range(len(schedule.reviews))):
+            values, slopes = grid.cost_from(t, values, slopes)
+            own_costs.append(values[0])
+            if schedule.reviews[t]:
+                values, slopes = guide.before_order[t]
+        service = self._service(guide.rules, through_reviews=False)
+        rules = self._chosen(schedule, guide.rules, own_costs[::-1], guide.after_order, service, clock)
+        return self._judged(schedule, rules, penalty)
+
+    def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
+        """Stock built up ahead of a limit on orders is cut to what the later periods need."""
+        if self.grid.largest is None or levels.missed > ROUNDING:
+            return levels
+        costs = costs_to_go(self.grid, schedule, levels.rules)[1]
+        guides = costs_to_go(self.grid.with_penalty(levels.penalty), schedule, levels.rules)[1]
+        service = self._service(levels.rules, through_reviews=True)
+        rules = self._chosen(schedule, levels.rules, costs, guides, service, clock)
+        return min(levels, self._judged(schedule, rules, levels.penalty), key=lambda levels: levels.rank)
+
+    def _chosen(
+        self,
+        schedule: Schedule,
+        rules: Rules,
+        costs: list[Floats],
+        guides: list[Floats],
+        service: dict[int, Floats],
+        clock: Clock,
+    ) -> Rules:
+        grid, rules, chances = self.grid, list(rules), self.grid.opening_chances()
+        for t in range(grid.horizon.planned):
+            if (rule := rules[t]) is not None and not clock.cancelled():
+                floors = [(Outcome(chances, row), self.target + ROUNDING / 10) for row in service[t]]
+                weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
+                rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, floors)
+            chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
+        return rules
+
+    def _service(self, rules: Rules, through_reviews: bool) -> dict[int, Floats]:
+        """For each review, a row of in-stock chances for each later period that may be the weakest."""
+        grid, service = self.grid, {}
+        rows = np.empty((0, 0))
+        for t in reversed(range(grid.horizon.planned)):
+            rows = grid.average(t, rows) if len(rows) else np.empty((0, grid.size[t]))
+            own = self._chances.get(t)
+            if own is not None and not (rows <= own + 1e-12).all(axis=1).any():
+                rows = np.vstack((own, rows))[:PERIODS_WATCHED]
+            if rules[t] is not None:
+                service[t] = rows
+                rows = np.array([before_ordering(grid, row, rules[t]) for row in rows if through_reviews])
+        return service
+
+    def _judged(self, schedule: Schedule, rules: Rules, penalty: float) -> Levels:
+        achieved = [
+            chances @ self._chances[t]
+            for t, (_, chances) in enumerate(positions(self.grid, rules))
+            if t in self._chances
+        ]
+        cost = costs_to_go(self.grid, schedule, rules)[0]
+        return Levels(rules, cost, self.target - float(min(achieved, default=1)), penalty)
+
+
+class FillRate:
+    """The least shortage cost that meets the target sets the levels; what it overshoots by is then trimmed."""
+
+    def __init__(self, grid: Grid, target: float) -> None:
+        self.grid, self.target = grid, target
+        horizon = grid.horizon
+        means = horizon.demands(grid.step).means
+        self._demand = max(float(means[: horizon.shown].sum()), 1e-300)
+        early = horizon.before_first_delivery(grid.step)[: horizon.shown]
+        served = sum(a.at_least_zero().mean - b.at_least_zero().mean for a, b in early)
+        self._early = (float(means[: len(early)].sum()) - served) / self._demand
+        self._unserved = [self._newly_short(t) for t in range(max(0, horizon.shown - horizon.lead))]
+
+    def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
+        """`penalty` is where the search for the shortage cost starts."""
+        highest = self.grid.horizon.implied_shortage() * HIGHEST_PENALTY
+        low, high = None, self._at(schedule, penalty)
+        while high.missed > 0 and high.penalty < highest:
+            low, high = high, self._at(schedule, high.penalty * (2 if low is None else 6))
+        allowed = high.missed + NEAR if high.missed > 0 else 0.0
+        low = None if allowed else low
+        for _ in range(12):
+            if clock.cancelled() or (low and high.penalty < low.penalty * 1.03):
+                break
+            trial = self._at(schedule, _between(low, high, allowed) if low else high.penalty / 3)
+            low, high = (low, trial) if trial.missed <= allowed else (trial, high)
+            if allowed - high.missed < 0.002 * (1 - self.target):
+                break
+        return Levels(high.rules, costs_to_go(self.grid, schedule, high.rules)[0], high.missed, high.penalty)
+
+    def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
+        """Spends the overshoot, one review after another, on the rule that saves the most."""
+        grid = self.grid
+        for _ in range(3):
+            rules, chances, spent = list(levels.rules), grid.opening_chances(), self._early
+            costs = costs_to_go(grid, schedule, rules)[1]
+            guides = costs_to_go(grid.with_penalty(levels.penalty), schedule, rules)[1]
+            allowed = 1 - self.target + max(levels.missed, -ROUNDING / 10)
+            for t, to_come in enumerate(list(self._unserved_to_go(rules))[::-1]):
+                if (rule := rules[t]) is not None and not clock.cancelled():
+                    floor = Outcome(chances, -to_come), spent - allowed
+                    weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
+                    rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, [floor])
+                chances = after_ordering(grid, chances, rules[t])
+                spent += float(chances @ self._unserved[t])
+                chances = grid.carry(t, chances)
+            trial = Levels(
+                rules, costs_to_go(grid, schedule, rules)[0], spent + self.target - 1, levels.penalty
+            )
+            if trial.rank >= levels.rank:
+                break
+            levels = trial
+        return levels
+
+    def _at(self, schedule: Schedule, penalty: float) -> Levels:
+        rules = recurse(self.grid.with_penalty(penalty), schedule).rules
+        stock = positions(self.grid, rules)
+        unserved = sum(float(after @ row) for row, (_, after) in zip(self._unserved, stock, strict=False))
+        return Levels(rules, np.nan, self._early + unserved + self.target - 1, penalty)
+
+    def _newly_short(self, t: int) -> Floats:
+        grid = self.grid
+        if grid.horizon.item.lost_sales:
+            return grid.short[t] / self._demand
+        before = grid.until_delivery[t] if grid.horizon.lead else Distribution.certain(0, grid.step)
+        return (grid.short[t] - before.excess(grid.low[t] * grid.step, grid.size[t])) / self._demand
+
+    def _unserved_to_go(self, rules: Rules) -> Iterator[Floats]:
+        later = None
+        for t, unserved in reversed(list(enumerate(self._unserved))):
+            row = unserved if later is None else unserved + self.grid.average(t, later[None])[0]
+            yield row
+            later = before_ordering(self.grid, row, rules[t])
+
+
+def _between(low: Levels, high: Levels, allowed: float) -> float:
+    """The next penalty to try: by interpolation, but well inside the bracket."""
+    share = (low.missed - allowed) / (low.missed - high.missed)
+    return float(low.penalty * (high.penalty / low.penalty) ** min(max(share, 0.2), 0.8))
+
+
+def _weighed(
+    grid: Grid, schedule: Schedule, t: int, chances: Floats, cost: Floats, guide: Floats
+) -> list[Outcome]:
+    order_cost = order_cost_at(grid, schedule, t)
+    anywhere = np.full(len(chances), UNEXPECTED / len(chances))
+    return [Outcome(chances, cost, order_cost), Outcome(anywhere, guide, order_cost)]

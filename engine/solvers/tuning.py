@@ -1,0 +1,121 @@
+"""Choosing s and S for the stock that is likely at a review, where the recursion's own choice is no (s, S) rule."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.model.plan import Floats
+from engine.solvers.grid import Grid
+from engine.solvers.recursion import NEVER, Recursion, Rule, Rules
+from engine.solvers.rules import Cells, after_ordering, costs_to_go, extended, quantities
+from engine.solvers.schedule import Schedule
+from engine.stopping import Clock
+
+LEVELS_AT_ONCE = 16
+POLISHING_ROUNDS = 3
+# A little weight on every position keeps a rule sensible for stock that the plan does not expect.
+UNEXPECTED = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A value for each position after ordering, and the weight of each position before it."""
+
+    weights: Floats
+    values: Floats
+    order_cost: float = 0.0
+
+
+def best_rule(
+    grid: Grid,
+    costs: Sequence[Outcome],
+    tied: bool,
+    guess: Rule,
+    floors: Sequence[tuple[Outcome, float]] = (),
+) -> Rule:
+    """The rule with the least sum of `costs` that lifts each of `floors` to its number, or comes nearest.
+
+    `tied` asks for s = S - 1.
+    """
+    size = len(costs[0].values)
+    wanted = [least - outcome.weights @ outcome.values for outcome, least in floors]
+    best, best_score = NEVER, (max([0.0, *wanted]), 0.0)
+    first, last = 1, size - 1
+    while True:
+        stride = 1 if tied else -(-(last - first + 1) // LEVELS_AT_ONCE)
+        levels = np.arange(first, last + 1, stride)
+        if stride > 1:
+            levels = np.union1d(levels, [last, min(max(guess.S, 1), size - 1)])
+        changes = _Changes(grid, levels, tied)
+        total = sum((changes(outcome) for outcome in costs[1:]), changes(costs[0]))
+        missed = np.where(changes.is_valid, 0.0, np.inf)
+        for (outcome, _), need in zip(floors, wanted, strict=True):
+            missed = np.maximum(missed, need - changes(outcome))
+        least_missed = float(missed.min())
+        total = np.where(missed <= least_missed + 1e-6 * (least_missed > 0), total, np.inf)
+        row, column = np.unravel_index(total.argmin(), total.shape)
+        level = int(levels[row])
+        if (score := (least_missed, float(total[row, column]))) < best_score:
+            best, best_score = Rule(level - 1 if tied else int(column), level), score
+        if stride == 1:
+            return best
+        first, last = max(1, level - stride + 1), min(size - 1, level + stride - 1)
+
+
+class _Changes:
+    """What ordering changes in an outcome's expectation: a row for each level S, a column for each s."""
+
+    def __init__(self, grid: Grid, levels: Cells, tied: bool) -> None:
+        self.grid, self.levels, self.tied = grid, levels[:, None], tied
+        self.count = int(levels[-1])
+        cells = self.levels - 1 if tied else np.arange(self.count)
+        self.is_valid = cells < self.levels
+        self.reached = None if grid.free_sizes else cells + quantities(grid, self.levels - cells)
+
+    def __call__(self, outcome: Outcome) -> Floats:
+        weights, values = outcome.weights[: self.count], outcome.values
+        staying = values[: self.count] - outcome.order_cost
+        if self.reached is not None:
+            return ((extended(self.grid, values).take(self.reached, mode="clip") - staying) * weights).cumsum(
+                1
+            )
+        ordering, left = weights.cumsum(), (weights * staying).cumsum()
+        if self.tied:
+            ordering, left = ordering[self.levels - 1], left[self.levels - 1]
+        return values[self.levels] * ordering - left
+
+
+def order_cost_at(grid: Grid, schedule: Schedule, t: int) -> float:
+    """What an order adds to the cost of a review."""
+    return 0.0 if t < schedule.booked else float(grid.order_cost[t])
+
+
+def is_tied(grid: Grid, schedule: Schedule, t: int) -> bool:
+    return t < schedule.booked and grid.free_sizes
+
+
+def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock) -> Rules:
+    """Improves one review after another against the true cost of the later ones, until that stops paying."""
+    best = recursion.rules
+    least, guides = costs_to_go(grid, schedule, best)[0], recursion.after_order
+    for attempt in range(POLISHING_ROUNDS):
+        if least - recursion.cost <= 1e-6 * abs(least):
+            break
+        rules, chances = list(best), grid.opening_chances()
+        for t, rule in enumerate(best):
+            if rule is not None and not clock.expired:
+                outcome = Outcome(
+                    chances + UNEXPECTED / len(chances), guides[t], order_cost_at(grid, schedule, t)
+                )
+                rules[t] = best_rule(grid, [outcome], is_tied(grid, schedule, t), rule)
+            chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
+        cost, guides = costs_to_go(grid, schedule, rules)
+        saved = least - cost
+        if saved > 0:
+            best, least = rules, cost
+        elif attempt == 0:
+            guides = costs_to_go(grid, schedule, best)[1]
+        if attempt and saved <= 1e-4 * abs(least):
+            break
+    return best

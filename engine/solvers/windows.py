@@ -1,0 +1,152 @@
+"""Which stock positions a grid must hold at each decision.
+
+A window that is too narrow never voids a bound (see `grid`); it only loosens it, and is then widened.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.demand import TAIL_SDS
+from engine.horizon import Horizon
+from engine.model.ordering import sizes_are_free, smallest_order
+from engine.model.plan import Floats
+
+# A window holds an order whose cycle costs this many order costs to hold: 1.4 economic cycles.
+CYCLE_HOLDING = 2.0
+SAFETY_SDS = 3.0
+LEFTOVER_SDS = 4.5
+
+
+@dataclass(frozen=True, eq=False)
+class Windows:
+    """In units, one entry for each decision."""
+
+    # How far a window reaches below the lowest position at which a cost bends.
+    margin: float
+    # No backlog can grow below this position.
+    floor: float
+    low: Floats
+    high: Floats
+    # Above this position no demand is left to serve, so every cost is a straight line.
+    ample: Floats
+
+
+class _Sums:
+    """Demand and open orders from a first period up to, but not including, a last."""
+
+    def __init__(self, horizon: Horizon) -> None:
+        def running(values: Floats) -> Floats:
+            return np.concatenate(([0.0], values.cumsum()))
+
+        fewest, most = horizon.spans
+        mean = np.array([law.clipped_mean() for law in horizon.laws])
+        variance = horizon.sd**2 + 0.25 * (most > fewest)
+        self.mean, self.variance = running(mean), running(variance)
+        self.fewest, self.most = running(fewest), running(most)
+        self.skew = float(np.max(most - mean - TAIL_SDS * horizon.sd, initial=0))
+
+    def level(self, first: np.ndarray | int, last: np.ndarray | int, sds: float) -> Floats:
+        spread = np.sqrt(np.maximum(self.variance[last] - self.variance[first], 0))
+        return self.mean[last] - self.mean[first] + sds * spread
+
+    def highest(self, first: np.ndarray | int, last: np.ndarray | int) -> Floats:
+        likely = self.level(first, last, TAIL_SDS + 0.5) + 2 * self.skew
+        return np.minimum(likely, self.most[last] - self.most[first])
+
+    def lowest(self, first: np.ndarray | int, last: np.ndarray | int, sds: float = TAIL_SDS) -> Floats:
+        return np.maximum(self.level(first, last, -sds), self.fewest[last] - self.fewest[first])
+
+
+def price_drops(horizon: Horizon) -> Floats:
+    """What a unit bought at each decision costs more than one bought at the next, or after the end."""
+    prices = np.append(horizon.unit[: horizon.decisions], horizon.weight[-1] * horizon.last_price)
+    return prices[:-1] - prices[1:]
+
+
+def carrying_costs(horizon: Horizon) -> Floats:
+    """The cost of one more unit that is never needed, from each decision to the next."""
+    carrying = horizon.holding[horizon.lead :] + price_drops(horizon)
+    carrying[-1:] += horizon.weight[-1] * (horizon.last_price - horizon.salvage)
+    return carrying
+
+
+def windows(horizon: Horizon, room: float, date_cost: float = 0.0) -> Windows:
+    """`room` is 1 at first. `date_cost` is a cost of an order date that the item itself does not pay."""
+    item, lead, count = horizon.item, horizon.lead, horizon.decisions
+    sums, now = _Sums(horizon), np.arange(count)
+    joining = np.array(horizon.arrivals[lead + 1 :], float)
+    carrying = carrying_costs(horizon)
+    setup = (horizon.order + horizon.review + date_cost * horizon.weight[:-1])[:count]
+    smallest = smallest_order(item) - 1
+
+    least = sums.highest(now, now + lead + 1)
+    last = _cycle_ends(horizon, sums, setup * CYCLE_HOLDING * room**2, np.maximum(carrying, 0))
+    first_open = np.minimum.accumulate(np.where(horizon.open, now, count)[::-1])[::-1]
+    unavoidable = np.append(first_open[1:], count)
+    if item.max_orders is not None:
+        even = now + int(np.ceil(1.5 * room * horizon.planned / max(item.max_orders, 1)))
+        unavoidable = np.maximum(unavoidable, np.minimum(even, count))
+    if item.promised:
+        unavoidable = np.maximum(unavoidable, min(item.promised.through, count))
+    worth_an_order = least + 1.5 * room * setup / np.maximum(carrying, 1e-290 + 1e-30 * setup)
+    cycle = np.minimum(sums.level(now, last + lead, SAFETY_SDS * room), worth_an_order)
+    needed = np.maximum.reduce([least, cycle, sums.level(now, unavoidable + lead, SAFETY_SDS * room)])
+    if room > 1:
+        needed = np.maximum(needed, least * room / 2)
+
+    ample = sums.highest(now, horizon.periods) + smallest
+    # Where holding a unit pays, as before a price rise, only ample stock bounds an order.
+    pays = (carrying < 0) | (np.append(carrying[::-1].cumsum()[::-1][1:], 0) < 0)
+    high = np.where(pays, ample, np.minimum(needed + smallest, ample))
+    _hold_leftovers(high, ample, horizon, sums, joining)
+
+    floor = min(0, horizon.opening) - float(sums.highest(0, horizon.periods)) - 1
+    margin = min(smallest - floor, _margin(horizon, setup, float(cycle.max()), room)) + 2
+    bends = sums.lowest(now, now + lead + 1)
+    for t in range(count - 2, -1, -1):
+        bends[t] = min(bends[t], bends[t + 1] + horizon.spans[0, t] - joining[t])
+    low = np.zeros(count) if item.lost_sales else np.maximum(bends - margin, floor)
+    return Windows(margin, floor, low, high, ample)
+
+
+def _cycle_ends(horizon: Horizon, sums: _Sums, budget: Floats, carrying: Floats) -> np.ndarray:
+    """For each decision, the decision after the first one whose demand costs over `budget` to hold till then."""
+    count = horizon.decisions
+    demand = np.diff(sums.mean)[horizon.lead :]
+    held = np.concatenate(([0.0], carrying.cumsum()))[:-1]
+    total, weighted = demand.cumsum(), (demand * held).cumsum()
+    now = np.arange(count)
+    short, long = now.copy(), np.full(count, count - 1)
+    while (short < long).any():
+        middle = (short + long) // 2
+        over = weighted[middle] - weighted - held * (total[middle] - total) > budget
+        short, long = np.where(over, short, np.minimum(middle + 1, long)), np.where(over, middle, long)
+    return long + 1
+
+
+def _hold_leftovers(high: Floats, ample: Floats, horizon: Horizon, sums: _Sums, joining: Floats) -> None:
+    """Raise each window to the stock that an earlier one, the opening stock or open orders may leave."""
+    high[0] = min(max(high[0], horizon.opening), ample[0])
+    joined = np.concatenate(([0.0], joining.cumsum()))[:-1]
+    sources, now = high - joined, np.arange(len(high))
+    for lag in range(1, len(high)):
+        left = sources[:-lag] - sums.lowest(now[:-lag], now[lag:], LEFTOVER_SDS) + joined[lag:]
+        left = np.minimum(left, ample[lag:])
+        if lag > 2 * LEFTOVER_SDS and (left <= high[lag:]).all():
+            break
+        np.maximum(high[lag:], left, out=high[lag:])
+
+
+def _margin(horizon: Horizon, setup: Floats, cycle: float, room: float) -> float:
+    """Deep enough for a backlog to outweigh an order."""
+    item, lead = horizon.item, horizon.lead
+    waiting = (horizon.shortage + horizon.implied_shortage() / 4 * horizon.weight[:-1])[lead:]
+    waiting = waiting - price_drops(horizon)
+    depths = setup[waiting > 0] / waiting[waiting > 0]
+    margin = float(depths.max()) if len(depths) else 0.0
+    if not sizes_are_free(item):
+        margin += smallest_order(item) - min(0, horizon.opening) + (0 if item.max_order is None else cycle)
+    if room > 1:
+        margin = max(margin, cycle / 4)
+    return margin * room
