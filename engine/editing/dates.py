@@ -9,15 +9,12 @@ from engine.messages import InputError, Message
 from engine.model.item import Item, Promise
 
 
-def last_order_period(item: Item) -> int:
-    """An item that runs out has no use for an order that arrives after its last period."""
-    return item.periods - (item.lead_time if item.ending == "run_out" else 0)
-
-
 def with_pinned(item: Item, periods: Collection[int]) -> Item:
-    if late := [period for period in periods if period > last_order_period(item)]:
+    if late := [period for period in periods if period > item.last_order_period]:
         raise InputError(
-            Message("An order placed in {period} would arrive after the last period.", period=min(late))
+            Message(
+                "An order placed in period {period} would arrive after the last period.", period=min(late)
+            )
         )
     return _overruled(item, {*item.pinned, *periods}, set(item.closed).difference(periods))
 
@@ -45,7 +42,7 @@ def with_pattern(
 ) -> Item:
     """Closes all but periods `first`, `first` + `every`, and so on; with `pin`, each of those is a review."""
     allowed = set(range(first, item.periods + 1, every)).difference(keep_closed)
-    pinned = {period for period in allowed if pin and period <= last_order_period(item)}
+    pinned = {period for period in allowed if pin and period <= item.last_order_period}
     return _overruled(item, pinned, set(range(1, item.periods + 1)) - allowed)
 
 

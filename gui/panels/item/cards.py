@@ -14,7 +14,7 @@ from gui.document import Document
 from gui.panels.item.card import Card, Figures
 from gui.panels.item.refresher import Refresher
 from gui.panels.item.wording import cost_sentence, dated, order_sentence
-from gui.text import money, percent, period_label, tooltip, tr, translated
+from gui.text import money, percent, tooltip, tr, translated
 from gui.widgets.notice import Notice
 
 MOST_NOTICES = 3
@@ -129,12 +129,6 @@ class PolicyCards(QWidget):
             self._problems.show_error(dated(result.error, calendar))
             return
         lines = [dated(warning, calendar) for warning in result.warnings] if result else []
-        if result and (period := result.unreachable_shortage):
-            date = period_label(calendar, period)
-            if not any(date in line for line in lines):
-                lines.insert(
-                    0, tr("A shortage is likely in {date}, before any new order can arrive.", date=date)
-                )
         self._problems.setToolTip(tooltip("\n".join(lines)))
         if len(lines) > MOST_NOTICES:
             lines[MOST_NOTICES - 1 :] = [tr("… and {count} more", count=len(lines) - MOST_NOTICES + 1)]

@@ -37,7 +37,7 @@ class DateEdits(QObject):
         item = self._document.item
         if period in item.closed:
             self.free([period])
-        elif period in item.pinned or period > dates.last_order_period(item):
+        elif period in item.pinned or period > item.last_order_period:
             self.close([period])
         else:
             self.pin([period])
@@ -56,7 +56,7 @@ class DateEdits(QObject):
             if shut := set(opened).intersection(self.supplier_closed()):
                 raise InputError(
                     Message(
-                        "The supplier “{name}” is closed in {period}. Change that under Suppliers.",
+                        "The supplier “{name}” is closed in period {period}. Change that under Suppliers.",
                         name=document.item.supplier,
                         period=min(shut),
                     )

@@ -66,7 +66,8 @@ class DemandTable(SheetView):
         shown, metrics = self.demand.shown, self.fontMetrics()
         mean = shown.item.demand.mean
         sample = {*range(1, len(mean) + 1, -(-len(mean) // SAMPLED_ROWS)), mean.index(max(mean)) + 1}
-        sample.update(sorted(shown.lines, key=lambda period: shown.lines[period].S)[-1:])
+        levels = {period: line.S for period, line in shown.lines.items() if period <= len(mean)}
+        sample.update(sorted(levels, key=levels.__getitem__)[-1:])
         for column in shown.columns:
             cells = max(metrics.horizontalAdvance(column.shown(period)) for period in sample)
             title = max(map(metrics.horizontalAdvance, column.title.split("\n")))

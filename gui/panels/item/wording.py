@@ -12,14 +12,16 @@ from gui.text import money, percent, period_label, quantity, tr, translated
 
 
 def dated(text: str | InputError, calendar: Calendar | None) -> str:
-    """An engine message in the window's language, with the date for any value named `period`."""
+    """An engine message in the window's language, with a date beside `period` and the first of `periods`."""
     if isinstance(text, InputError):
         return "\n".join(dated(problem, calendar) for problem in text.problems)
     if not isinstance(text, Message):
         return text
     values = {name: dated(v, calendar) if isinstance(v, Message) else v for name, v in text.values.items()}
-    if isinstance(period := values.get("period"), int):
-        values["period"] = period_label(calendar, period)
+    for name in values.keys() & {"period", "periods"}:
+        first, comma, rest = str(values[name]).partition(",")
+        if calendar and first.isdecimal():
+            values[name] = f"{first} ({period_label(calendar, int(first))}){comma}{rest}"
     return translated(Message(text.template, **values))
 
 

@@ -67,5 +67,7 @@ def test_a_shortage_out_of_reach_is_told_once_with_its_date(views, document, sol
 
 
 def test_a_period_in_a_warning_is_shown_as_a_date(views, document, visible_text):
-    document.show_results([ItemResult(document.item.id, warnings=(Message("Look at {period}.", period=3),))])
-    assert "Look at 18 Jan 2027." in visible_text(views)
+    document.show_results(
+        [ItemResult(document.item.id, warnings=(Message("Look at period {period}.", period=3),))]
+    )
+    assert "Look at period 3 (18 Jan 2027)." in visible_text(views)

@@ -83,7 +83,10 @@ def test_a_pin_that_cannot_hold_is_refused_with_its_date(
 ):
     item = document.item.edited(lead_time=2, supplier="Mill")
     document.edit("edit", scenario.edited(items=[item], suppliers=[{"id": "Mill", "closed": [2]}]))
-    for period, cause in ((6, "8 Feb 2027 would arrive after"), (2, "“Mill” is closed in 11 Jan 2027")):
+    for period, cause in (
+        (6, "(8 Feb 2027) would arrive after"),
+        (2, "“Mill” is closed in period 2 (11 Jan 2027)"),
+    ):
         sheet.select("Forecast", period)
         trigger(views, "Pin Date")
         assert cause in visible_text(views)
