@@ -1,7 +1,7 @@
 """Remembers results, so that only what has changed is planned again."""
 
 from collections import OrderedDict
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -47,17 +47,20 @@ class ResultCache:
 
     def jobs(self, scenario: Scenario, options: Hashable) -> dict[str, Job]:
         """A job for each item. Edits share the items they leave alone, so those cost one identity check."""
-        closed = {supplier.id: supplier.closed for supplier in scenario.suppliers}
+        self._jobs = {job.item.id: job for job in self._jobs_for(scenario, scenario.items, options)}
+        return self._jobs
+
+    def job(self, scenario: Scenario, item: Item, options: Hashable) -> Job:
+        return next(self._jobs_for(scenario, [item], options))
+
+    def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[Job]:
         period = scenario.calendar and scenario.calendar.period
-        jobs = {}
-        for item in scenario.items:
-            context = (options, period, closed[item.supplier] if item.supplier else ())
-            job = self._jobs.get(item.id)
+        closed: dict[str | None, tuple[int, ...]] = {s.id: s.closed for s in scenario.suppliers}
+        for item in items:
+            job, context = self._jobs.get(item.id), (options, period, closed.get(item.supplier))
             if job is None or job.source is not item or job.context != context:
                 job = _job(scenario, item, context, options)
-            jobs[item.id] = job
-        self._jobs = jobs
-        return jobs
+            yield job
 
     def get(self, key: Key) -> Any:
         result = self._results.pop(key, None)

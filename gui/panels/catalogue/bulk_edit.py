@@ -29,11 +29,15 @@ class _Field:
         self.editor = editor_for(term)
         self._shown = value_of(document.item, term.key)
         self.editor.show_value(self._shown, document.scenario, document.item)
-        self.editor.committed.connect(lambda value: value != self._shown and self.tick.setChecked(True))
+        self.editor.committed.connect(self._tick_if_changed)
         widget = self.editor.widget
         self._text = widget if isinstance(widget, QLineEdit) else widget.findChild(QLineEdit)
         if self._text:
             self._text.textEdited.connect(lambda: self.tick.setChecked(True))
+
+    def _tick_if_changed(self, value: Any) -> None:
+        if value != self._shown:
+            self.tick.setChecked(True)
 
     def value(self) -> Any:
         if isinstance(self._shown, tuple) and self._text and not self._text.text():

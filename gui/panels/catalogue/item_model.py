@@ -64,7 +64,13 @@ class ItemListModel(QAbstractListModel):
         item = document.item_of(id) or document.item
         standing, currency = self.standings.of(id), document.scenario.currency
         cost = "" if standing.cost is None else money(standing.cost, currency)
-        if document.result_of(id) is None or document.is_stale(id):
+        result = document.result_of(id)
+        awaited = document.policy != "current" or item.current_rule is not None
+        if (
+            result is None
+            or document.is_stale(id)
+            or (awaited and standing.cost is None and not result.error)
+        ):
             return Row(
                 item, tr("Planning…") if document.solving else tr("Not planned"), cost=cost, stale=True
             )
