@@ -105,7 +105,7 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
 def _tell_problems(report: Report) -> bool:
     """Whether anything failed."""
     results = [report.result_of(item) for item in report.items]
-    warnings = [(result.id, warning) for result in results for warning in result.warnings]
+    warnings = [(item.id, warning) for item in report.items for warning in report.warnings_of(item)]
     errors = [(result.id, result.error) for result in results if result.error]
     _tell_grouped(warnings, console.warn, MOST_ALIKE_WARNINGS)
     _tell_grouped(errors, console.complain, MOST_ALIKE_ERRORS)

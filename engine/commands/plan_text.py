@@ -49,8 +49,10 @@ def _item_in_full(report: Report, item: Item) -> Iterator[str]:
     yield from _periods(report, item, list(result.plans.values()))
     yield ""
     lead_time = [f"An order arrives {counted(item.lead_time, 'period')} later."] if item.lead_time else []
-    sentences = (*rule_in_words(item), position_in_words(item), *lead_time)
-    yield from textwrap.wrap(" ".join(sentences) + " “order” is the expected quantity.", LINE_WIDTH)
+    notes = [*rule_in_words(item), position_in_words(item), *lead_time, "“order” is the expected quantity."]
+    if item.ending == "continue" and len(result.plans) > 1:
+        notes.append("The item keeps selling, so “Over min-max” also counts the stock that a plan leaves.")
+    yield from textwrap.wrap(" ".join(notes), LINE_WIDTH)
 
 
 def _policies(report: Report, item: Item, result: ItemResult) -> list[str]:

@@ -44,7 +44,10 @@ def heading(layout: Layout, text: str) -> list[Strip]:
 
 
 def figures(layout: Layout, tiles: Sequence[Figure]) -> Strip:
-    width, height = (layout.page_width + GAP) / len(tiles) - GAP, 47
+    width, height = (
+        (layout.page_width + GAP) / len(tiles) - GAP,
+        47 if any(tile.note for tile in tiles) else 37,
+    )
 
     def draw(canvas: Canvas, y: float) -> None:
         for index, tile in enumerate(tiles):

@@ -39,6 +39,7 @@ class Marks:
 
 
 def date_grid(layout: Layout, calendar: Calendar | None, periods: int, marks: Marks) -> Iterator[Strip]:
+    periods = max([periods, *marks.deliveries])
     if calendar is None:
         yield from _box_rows(layout, _numbered_rows(periods), marks)
     elif calendar.period == "month":
@@ -82,7 +83,7 @@ def _legend(marks: Marks) -> Strip:
                 canvas.text(x + 14, y, 250, label, NOTE)
                 x += 30 + canvas.width(label, NOTE)
 
-    return Strip(NOTE.line, draw, 4)
+    return Strip(NOTE.line, draw, 3)
 
 
 def _month_rows(layout: Layout, calendar: Calendar, periods: int, marks: Marks) -> Iterator[Strip]:
@@ -120,7 +121,12 @@ def _month_rows(layout: Layout, calendar: Calendar, periods: int, marks: Marks) 
     for start in range(0, len(months), across):
         row = months[start : start + across]
         weeks = max(days_of(month)[-1][0] // 7 + 1 for month in row)
-        yield Strip(24 + weeks * side, partial(draw, row), 5, keep_with_next=start + across >= len(months))
+        yield Strip(
+            24 + weeks * side,
+            partial(draw, row),
+            4 if start else 9,
+            keep_with_next=start + across >= len(months),
+        )
 
 
 # A row's label, and a text and a period for each of its boxes. Period 0 lies outside the plan.
@@ -157,4 +163,4 @@ def _box_rows(layout: Layout, rows: list[BoxRow], marks: Marks) -> Iterator[Stri
             )
 
     for index, row in enumerate(rows):
-        yield Strip(height, partial(draw, row), 0 if index else 5, keep_with_next=index == len(rows) - 1)
+        yield Strip(height, partial(draw, row), 0 if index else 10, keep_with_next=index == len(rows) - 1)

@@ -1,5 +1,6 @@
 """Paints pages into a PDF or onto a printer."""
 
+import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QSizeF
@@ -13,6 +14,7 @@ from gui.printing.pages import Layout
 from gui.text import tr
 
 _SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
+_CHARACTER_MAP = re.compile(rb"> \[<[0-9A-F<> \n]*\]\n")
 _LETTER_REGIONS = ("US", "CA", "MX", "PH", "CL", "CO", "CR", "DO", "GT", "NI", "PA", "PR", "SV", "VE")
 
 
@@ -42,7 +44,12 @@ def pdf_of(layout: Layout, track: Tracker) -> bytes:
     writer.setTitle(layout.pages[0].header)
     writer.setCreator("Restock")
     paint_pages(writer, layout, range(len(layout.pages)), track)
-    return bytes(buffer.data().data())
+    return _with_real_spaces(bytes(buffer.data().data()))
+
+
+def _with_real_spaces(pdf: bytes) -> bytes:
+    """Qt labels the space glyph as a tab, which spoils copying and searching. No offset changes."""
+    return _CHARACTER_MAP.sub(lambda found: found[0].replace(b"<0009>", b"<0020>"), pdf)
 
 
 def paint_pages(device: QPagedPaintDevice, layout: Layout, pages: Sequence[int], track: Tracker) -> None:

@@ -90,7 +90,12 @@ def _cost_in_words(report: Report, item: Item, plan: Plan) -> str:
         tr("Shortage"): costs.shortage,
         tr("Purchases"): costs.unit,
     }
-    split = [f"{name} {money(cost, currency)}" for name, cost in parts.items() if abs(cost) >= 0.005]
+    decimals = 0 if abs(plan.expected_cost) >= 100 else 2
+    split = [
+        f"{name} {money(cost, currency, decimals=decimals)}"
+        for name, cost in parts.items()
+        if round(cost, decimals)
+    ]
     sentences = [tr("Expected cost: {parts}.", parts=" + ".join(split) or money(0, currency))]
     if plan.policy != "minmax" and (extra := premium(report.result_of(item), plan.policy)):
         amount, share = money(extra[0], currency, signed=True), percent(extra[1], signed=True)
@@ -114,7 +119,7 @@ def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[
         (Column(tr("Delivery"), "left"), lambda line: wording.when(calendar, line.delivery))
         if item.lead_time
         else None,
-        (Column(tr("Covers"), "left"), lambda line: _covers(calendar, line)),
+        (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, line)),
         (Column(tr("Reorder point (s)")), lambda line: number(line.s)),
         (Column(tr("Order up to (S)"), bold=True), lambda line: number(line.S)),
         None if booked else (Column(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),

@@ -11,7 +11,7 @@ from gui.printing.blocks import heading, paragraph
 from gui.printing.canvas import NOTE
 from gui.printing.pages import Layout, Strip
 from gui.printing.tables import HEADER, KEY, PADDING, Column, Row, table
-from gui.text import number, quantity, tr
+from gui.text import number, period_label, quantity, tr
 
 NARROWEST_ITEM, WIDEST_ITEM, WIDEST_DATE = 48.0, 130.0, 64.0
 Cells = dict[int, tuple[str, str]]
@@ -22,11 +22,13 @@ def level_matrix(layout: Layout, report: Report) -> Iterator[Strip]:
     for item in report.track(report.items):
         if (plan := report.plan_of(item)) and (lines := order_lines(item, plan)):
             groups[item.supplier].append((item, {line.period: _cell(line) for line in lines}))
+    label = max((text for item in report.items for text in (item.id, item.name)), key=len)
+    item_width = min(max(layout.width(label, KEY) + 3 * PADDING, NARROWEST_ITEM), WIDEST_ITEM)
     for supplier, entries in groups.items():
         if entries:
             name = wording.group_name(report, supplier)
             text = tr("Levels: {supplier}", supplier=name) if len(groups) > 1 else tr("Levels")
-            yield from _panels(layout, report, text, entries)
+            yield from _panels(layout, report, text, entries, item_width)
 
 
 def _cell(line: OrderLine) -> tuple[str, str]:
@@ -34,28 +36,32 @@ def _cell(line: OrderLine) -> tuple[str, str]:
     return levels, quantity(line.expected_quantity) if line.certain else ""
 
 
-def _panels(layout: Layout, report: Report, text: str, entries: list[tuple[Item, Cells]]) -> Iterator[Strip]:
+def _panels(
+    layout: Layout, report: Report, text: str, entries: list[tuple[Item, Cells]], item_width: float
+) -> Iterator[Strip]:
     """As many dates as fit across the page, then the next ones."""
     periods = sorted({period for _, cells in entries for period in cells})
     titles = {period: wording.when(report.scenario.calendar, period, brief=True) for period in periods}
     longest = max((levels for _, cells in entries for levels, _ in cells.values()), key=len)
     needed = max(layout.width(longest, KEY), 22, *(layout.width(title, HEADER) for title in titles.values()))
-    label = max((text for item, _ in entries for text in (item.id, item.name)), key=len)
-    item_width = min(max(layout.width(label, KEY) + 3 * PADDING, NARROWEST_ITEM), WIDEST_ITEM)
     room = layout.page_width - item_width
     across = math.ceil(len(periods) / math.ceil(len(periods) / max(1, room // (needed + 2 * PADDING))))
     width = min(room / across, max(WIDEST_DATE, needed + 2 * PADDING))
-    above = [*heading(layout, text), *paragraph(layout, _key(entries), NOTE, space=0, keep=True)]
+    key = list(paragraph(layout, _key(entries), NOTE, space=0, keep=True))
     for start in range(0, len(periods), across):
         panel = periods[start : start + across]
         columns = [Column(tr("Item"), "left", bold=True, wraps=True, width=item_width)]
         columns += [Column(titles[period], bold=True, width=width) for period in panel]
+        # An empty column takes up the rest of the page's width.
+        columns.append(Column("", width=room - len(panel) * width + 0.01))
         rows = [
-            Row([(item.id, item.name), *(cells.get(period, "") for period in panel)])
+            Row([(item.id, item.name), *(cells.get(period, "") for period in panel), ""])
             for item, cells in entries
             if any(period in cells for period in panel)
         ]
-        yield from table(layout, columns, rows, above)
+        first, last = (period_label(report.scenario.calendar, panel[end]) for end in (0, -1))
+        part = tr("{title}, {first} to {last}", title=text, first=first, last=last)
+        yield from table(layout, columns, rows, [*heading(layout, text if panel == periods else part), *key])
 
 
 def _key(entries: list[tuple[Item, Cells]]) -> str:

@@ -10,7 +10,7 @@ from gui.printing import wording
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.canvas import NOTE
 from gui.printing.pages import Layout, Strip
-from gui.printing.tables import Column, Row, blank_column, table, text_column
+from gui.printing.tables import Column, Grid, Row, blank_column, text_column
 from gui.text import number, period_label, quantity, tr
 
 MOST_IDLE_ITEMS = 200
@@ -36,13 +36,7 @@ def order_sheet(layout: Layout, report: Report, period: int) -> Iterator[Strip]:
         )
         yield from paragraph(layout, expected, NOTE, space=6)
     yield from wording.warning_box(layout, report, report.items)
-    groups: dict[str | None, list[tuple[Item, SheetLine]]] = {id: [] for id in report.by_supplier}
-    for item, line in due:
-        groups[item.supplier].append((item, line))
-    for supplier, entries in groups.items():
-        if entries:
-            above = heading(layout, wording.group_name(report, supplier) if len(groups) > 1 else tr("Orders"))
-            yield from _table(layout, report, period, entries, above)
+    yield from _tables(layout, report, period, due)
     if due and (idle := [item.id for item, line in lines if line is None]):
         text = tr(
             "Not reviewed on this date ({count:,}): {items}",
@@ -56,18 +50,17 @@ def _key_figures(due: Entries, period: int) -> list[Figure]:
     total = quantity(sum(line.quantity for _, line in due))
     reviewed = Figure(tr("Items to review"), number(len(due)))
     if period > 1:
-        return [reviewed, Figure(tr("Expected quantity"), total, tr("units"))]
+        return [reviewed, Figure(tr("Expected quantity"), total)]
     to_order = sum(line.quantity > 0 for _, line in due)
     return [
         reviewed,
         Figure(tr("Items to order"), number(to_order)),
-        Figure(tr("Quantity"), total, tr("units")),
+        Figure(tr("Units to order"), total),
     ]
 
 
-def _table(
-    layout: Layout, report: Report, period: int, entries: Entries, above: list[Strip]
-) -> Iterator[Strip]:
+def _tables(layout: Layout, report: Report, period: int, entries: Entries) -> Iterator[Strip]:
+    """One for each supplier, all with the same columns."""
     now = period == 1
     sized = any(wording.order_sizes(item) for item, _ in entries)
     delayed = any(item.lead_time for item, _ in entries)
@@ -98,6 +91,13 @@ def _table(
             ],
             marked=now and line.quantity > 0,
         )
-        for item, line in entries
+        for item, line in report.track(entries)
     ]
-    return table(layout, columns, rows, above)
+    grid = Grid(layout, columns, rows)
+    groups: dict[str | None, list[Row]] = {id: [] for id in report.by_supplier}
+    for (item, _), row in zip(entries, rows, strict=True):
+        groups[item.supplier].append(row)
+    for supplier, its_rows in groups.items():
+        if its_rows:
+            name = wording.group_name(report, supplier) if len(groups) > 1 else tr("Orders")
+            yield from grid.table(its_rows, heading(layout, name))

@@ -65,7 +65,8 @@ class Layout(Ruler):
         page, width, foot = self.pages[index], self.page_width, self.size.height() - BOTTOM + 10
         canvas.painter.translate(MARGIN, 0)
         canvas.text(0, 28, width, canvas.elided(page.header, HEADER, 0.68 * width), HEADER)
-        canvas.text(0, 28, width, canvas.elided(self._scenario_name, NOTE, 0.3 * width), NOTE, "right")
+        if not page.header.endswith(f" {self._scenario_name}"):
+            canvas.text(0, 28, width, canvas.elided(self._scenario_name, NOTE, 0.3 * width), NOTE, "right")
         canvas.rule(0, 42, width, LIGHT.accent, 0.8)
         for y, strip in page.strips:
             strip.draw(canvas, y)

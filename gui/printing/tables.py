@@ -49,17 +49,12 @@ class Row(NamedTuple):
 def table(
     layout: Layout, columns: Sequence[Column], rows: Sequence[Row], above: Sequence[Strip] = ()
 ) -> Iterator[Strip]:
-    """`above`, such as a heading, is repeated along with the header."""
-    grid = _Grid(layout, columns, rows)
-    header = (*above, grid.header())
-    yield from header
-    for index, row in enumerate(rows):
-        # A single row is not left alone at the top or the foot of a page.
-        keep = len(rows) > 1 and index in (0, len(rows) - 2)
-        yield replace(grid.row(row), continues=header, keep_with_next=keep)
+    return Grid(layout, columns, rows).table(rows, above)
 
 
-class _Grid:
+class Grid:
+    """Columns that are wide enough for these rows. Several tables may share them."""
+
     def __init__(self, layout: Layout, columns: Sequence[Column], rows: Sequence[Row]) -> None:
         self._layout, self._columns = layout, columns
         needed = [
@@ -70,6 +65,15 @@ class _Grid:
         self._lefts = [0.0, *accumulate(self._widths)]
         self._lowest = WRITING_HEIGHT if any(column.blank for column in columns) else 0.0
 
+    def table(self, rows: Sequence[Row], above: Sequence[Strip]) -> Iterator[Strip]:
+        """`above`, such as a heading, is repeated along with the header."""
+        header = (*above, self._header())
+        yield from header
+        for index, row in enumerate(rows):
+            # A single row is not left alone at the top or the foot of a page.
+            keep = len(rows) > 1 and index in (0, len(rows) - 2)
+            yield replace(self._row(row), continues=header, keep_with_next=keep)
+
     def _needed_width(self, column: Column, cells: Sequence[str | tuple[str, str]]) -> float:
         texts = {text for cell in cells for text in ((cell,) if isinstance(cell, str) else cell)}
         widths = [self._layout.width(text, KEY) for text in heapq.nlargest(8, texts, key=len)]
@@ -77,7 +81,7 @@ class _Grid:
         widths.append(0.6 * self._layout.width(column.title, HEADER))
         return min(max(widths) + 2 * PADDING + 1, WIDEST_WRAPPING)
 
-    def header(self) -> Strip:
+    def _header(self) -> Strip:
         titles = [
             self._layout.wrapped(
                 column.title, HEADER, max(width - 2 * PADDING, self._longest_word(column)), 4
@@ -101,7 +105,7 @@ class _Grid:
     def _longest_word(self, column: Column) -> float:
         return max(self._layout.width(word, HEADER) for word in column.title.split(" "))
 
-    def row(self, row: Row) -> Strip:
+    def _row(self, row: Row) -> Strip:
         cells, height = [], self._lowest
         for column, width, cell in zip(self._columns, self._widths, row.cells, strict=False):
             text, note = (cell, "") if isinstance(cell, str) else cell

@@ -93,7 +93,7 @@ def warning_box(layout: Layout, report: Report, items: Sequence[Item]) -> Iterat
     alike: dict[str, list[tuple[Item, str]]] = {}
     problems = [(item, report.why_no_plan(item)) for item in items if report.plan_of(item) is None]
     unplanned = [item.id for item, _ in problems]
-    problems += [(item, text) for item in items for text in report.result_of(item).warnings]
+    problems += [(item, text) for item in items for text in report.warnings_of(item)]
     for item, text in problems:
         alike.setdefault(text.template if isinstance(text, Message) else text, []).append((item, text))
     texts: list[tuple[str, Style]] = []

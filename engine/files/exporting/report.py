@@ -36,6 +36,16 @@ class Report:
     def plan_of(self, item: Item) -> Plan | None:
         return self.result_of(item).plans.get(self.policy)
 
+    def warnings_of(self, item: Item) -> list[str]:
+        """A warning that names a period gets that period's date beside it."""
+        return [self._with_date(warning) for warning in self.result_of(item).warnings]
+
+    def _with_date(self, text: str) -> str:
+        if not (isinstance(text, Message) and isinstance(period := text.values.get("period"), int)):
+            return text
+        dated = Message("{period} ({date})", period=period, date=self.date(period))
+        return Message(text.template, **text.values | {"period": dated}) if self.scenario.calendar else text
+
     def why_no_plan(self, item: Item) -> str:
         return self.result_of(item).error or Message(
             "Item “{item}” has no plan of this kind: {policy}.",
@@ -84,9 +94,14 @@ class Report:
         return self.scenario.calendar.date_of(period) if self.scenario.calendar else None
 
     def iso_date(self, period: int) -> str | None:
-        return self._iso_dates[period - 1]
+        return self._iso_dates[period]
+
+    @cached_property
+    def moments(self) -> list[datetime.date | int]:
+        """Each period's date, or else its number, at that index. Deliveries may come after the last."""
+        last = max(item.periods + item.lead_time for item in self.scenario.items)
+        return [self.date(period) or period for period in range(last + 1)]
 
     @cached_property
     def _iso_dates(self) -> list[str | None]:
-        longest = max(item.periods for item in self.scenario.items)
-        return [date.isoformat() if (date := self.date(period)) else None for period in range(1, longest + 1)]
+        return [None if isinstance(moment, int) else moment.isoformat() for moment in self.moments]

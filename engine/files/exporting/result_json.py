@@ -46,7 +46,7 @@ def _item(report: Report, item: Item) -> dict[str, Any]:
         "name": item.name,
         "supplier": item.supplier,
         "error": result.error,
-        "warnings": list(result.warnings),
+        "warnings": report.warnings_of(item),
         "plans": {policy: _plan(report, item, plan) for policy, plan in result.plans.items()},
     }
 

@@ -47,11 +47,6 @@ def _when(report: Report, dated: Message, undated: Message) -> Column:
     return Column(dated, DATE) if report.scenario.calendar else Column(undated, ANY)
 
 
-def _moments(report: Report) -> list[Any]:
-    """Each period's date, or else its number, at the index of that number."""
-    return [report.date(period) or period for period in range(report.periods + 1)]
-
-
 _SUMMARY = (
     *_ITEM,
     _SUPPLIER,
@@ -74,7 +69,7 @@ def _summary(report: Report) -> Rows:
     for item in report.track(report.items):
         result = report.result_of(item)
         names = (item.id, item.name, item.supplier)
-        notes = " ".join(report.translate(note) for note in (result.error, *result.warnings) if note)
+        notes = " ".join(report.translate(note) for note in (result.error, *report.warnings_of(item)) if note)
         if not result.plans:
             yield (*names, None, None, None, Message("not planned"), *[None] * 7, notes)
         for policy, plan in result.plans.items():
@@ -98,7 +93,7 @@ def _order_columns(report: Report) -> list[Column]:
 
 
 def _orders(report: Report) -> Rows:
-    moments, policy = _moments(report), report.translate(POLICY_NAMES[report.policy])
+    moments, policy = report.moments, report.translate(POLICY_NAMES[report.policy])
     for item in report.track(report.items):
         if plan := report.plan_of(item):
             rule: str | None = " ".join(report.translate(sentence) for sentence in rule_in_words(item))
@@ -147,17 +142,17 @@ def _period_columns(report: Report) -> list[Column]:
 
 
 def _periods(report: Report, policy: Policy) -> Rows:
-    moments = _moments(report)
+    moments = report.moments[1:]
     for item in report.track(report.items):
         if plan := report.result_of(item).plans.get(policy):
             figures = (plan.order_probability, plan.expected_order, plan.expected_stock, plan.in_stock)
             demand, *outcomes = np.round([plan.expected_demand, *figures], 6).tolist()
-            for row in zip(moments[1:], demand, plan.table.s, plan.table.S, *outcomes, strict=False):
+            for row in zip(moments, demand, plan.table.s, plan.table.S, *outcomes, strict=False):
                 yield (item.id, *row)
 
 
 def _forecast_columns(report: Report) -> list[Column]:
-    periods = [Column(moment, ANY, 11) for moment in _moments(report)[1:]]
+    periods = [Column(moment, ANY, 11) for moment in report.moments[1 : report.periods + 1]]
     return [Column("item", width=14), Column("name", width=24), Column("supplier", width=14), *periods]
 
 

@@ -1,0 +1,37 @@
+import pytest
+
+from engine.catalogue.planner import plan_scenario
+from engine.files.exporting.report import Report
+from engine.model.scenario import Scenario
+
+
+@pytest.fixture
+def certain():
+    """Wagner and Whitin's case, a week later: orders of 210 and 150 in periods 1 and 3 cost 1,380."""
+    return {
+        "id": "00417",
+        "name": "Linen",
+        "demand": {"mean": [0, 90, 120, 80, 70], "cv": 0},
+        "costs": {"order": 500, "holding": 2, "shortage": 999},
+        "lead_time": 1,
+    }
+
+
+@pytest.fixture
+def poisson():
+    """Its min-max plan is published: s 15 28 55 28, S 67 49 109 49, at a cost of 332.177."""
+    return {
+        "id": "P",
+        "demand": {"distribution": "poisson", "mean": [20, 40, 60, 40]},
+        "costs": {"order": 100, "holding": 1, "shortage": 10},
+    }
+
+
+@pytest.fixture
+def report_of():
+    def report_of(*items, policy="fixed", **fields):
+        scenario = Scenario(items=items, **{"calendar": {"start": "2027-01-04", "period": "week"}, **fields})
+        result = plan_scenario(scenario, ["minmax", "fixed"], jobs=1)
+        return Report(scenario, result, policy, scenario.items)
+
+    return report_of
