@@ -15,6 +15,8 @@ class Total:
     items: int
     item_cost: float
     supplier_cost: float
+    # How many of those items' suppliers have no plan, and so are not in `supplier_cost`.
+    suppliers_missing: int
     # The cost above min-max, and the saving over the current rule, on the items that have both plans.
     premium: float | None
     saving: float | None
@@ -53,6 +55,11 @@ def totals(scenario: Scenario, result: ScenarioResult) -> dict[Policy, Total]:
             items=len(costs[policy]),
             item_cost=sum(result.items[id].plans[policy].expected_cost for id in costs[policy]),
             supplier_cost=sum(fees[policy].values()),
+            suppliers_missing=sum(
+                id not in fees[policy] and not costs[policy].keys().isdisjoint(own)
+                for id, own in members.items()
+                if id is not None
+            ),
             premium=difference(policy, "minmax"),
             saving=difference("current", policy),
         )

@@ -1,6 +1,6 @@
 """Recomputes the paper's study, and shows it beside the printed figures."""
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QProgressBar,
     QPushButton,
+    QSplitter,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -85,11 +86,12 @@ class StudyDialog(QDialog):
             self._task.abandon()
 
     def _add_page(self, title: str, chart: QWidget) -> None:
-        page = QWidget()
+        page = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=8)
+        page.setContentsMargins(8, 8, 8, 8)
         self._tables.append(FigureTable(title))
-        layout = QVBoxLayout(page)
-        layout.addWidget(self._tables[-1], 1)
-        layout.addWidget(chart, 1)
+        page.addWidget(self._tables[-1])
+        page.addWidget(chart)
+        page.setSizes([1000, 1000])
         self._tabs.addTab(page, title)
 
     def _start(self) -> None:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from engine.catalogue.totals import Total, totals
 from engine.model.plan import POLICY_NAMES, Policy
@@ -55,11 +55,10 @@ class TotalLine(QWidget):
     def __init__(self, document: Document, details: QAction) -> None:
         super().__init__()
         self._document = document
-        self._caption = plain_label(muted=True)
+        self._caption = plain_label(wrap=True, muted=True)
         self._cost = plain_label(bold=True)
         self._saving = plain_label(wrap=True, muted=True)
-        button = QToolButton(autoRaise=True)
-        button.setText(tr("Totals…"))
+        button = QPushButton(tr("Totals…"))
         button.clicked.connect(details.trigger)
         layout = QGridLayout(self)
         layout.setVerticalSpacing(0)
@@ -69,8 +68,7 @@ class TotalLine(QWidget):
         layout.addWidget(button, 1, 1, Qt.AlignmentFlag.AlignRight)
         layout.addWidget(self._saving, 2, 0, 1, 2)
         layout.setColumnStretch(0, 1)
-        for label in (self._caption, self._cost):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._cost.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._totals = LiveTotals(document, self)
         self._totals.changed.connect(self._show)
         document.policy_selected.connect(self._show)
@@ -84,6 +82,8 @@ class TotalLine(QWidget):
         total, name, count = self._totals.by_policy.get(policy), POLICY_NAMES[policy], len(scenario.items)
         if total is None:
             self._caption.setText(translated(name))
+        elif total.suppliers_missing and total.items == count:
+            self._caption.setText(tr("{policy}, without some suppliers' costs", policy=name))
         elif total.items < count and not self._totals.stale:
             self._caption.setText(
                 tr("{policy}, {some:,} of {all:,} items", policy=name, some=total.items, all=count)

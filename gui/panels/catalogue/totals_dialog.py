@@ -60,7 +60,14 @@ class TotalsDialog(QDialog):
                 line(tr("Saving over the current rule"), lambda total: total.saving, "current", True)
             )
         corner = tr("Costs in {currency}", currency=scenario.currency) if scenario.currency else ""
-        headers = [corner, *(translated(POLICY_NAMES[policy]) for policy in totals)]
+        # A total over fewer items would otherwise look like the cheapest.
+        most = max((total.items for total in totals.values()), default=0)
+        headers = [corner] + [
+            translated(POLICY_NAMES[policy])
+            if total.items == most
+            else tr("{policy} (some items)", policy=POLICY_NAMES[policy])
+            for policy, total in totals.items()
+        ]
         self._table.show_lines(headers, lines, stale=self._totals.stale)
         self._note.setText(self._remark())
 
@@ -71,6 +78,10 @@ class TotalsDialog(QDialog):
         remarks = []
         if missing := len(items) - max((total.items for total in totals.values()), default=0):
             remarks.append(tr("Items left out because they have no plan: {count:,}.", count=missing))
+        if missing := max((total.suppliers_missing for total in totals.values()), default=0):
+            remarks.append(
+                tr("Suppliers whose order costs are missing from a total: {count:,}.", count=missing)
+            )
         if len({total.items for total in totals.values()}) > 1:
             remarks.append(tr("A gap or a saving covers only the items that have both plans."))
         if any(item.ending == "continue" for item in items):

@@ -71,7 +71,7 @@ class BreakEvenLine(QLabel):
         if not self._answer.proven:
             sentences.append(tr("This is an estimate, from plans that are not all proven optimal."))
         if self._document.item.supplier:
-            sentences.append(tr("It takes the item alone, without its supplier's shared dates."))
+            sentences.append(tr("This holds for the item alone, without its supplier's shared dates."))
         self.setText(" ".join(sentences))
 
     def _verdict(self, answer: BreakEven) -> str:

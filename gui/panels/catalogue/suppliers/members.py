@@ -4,7 +4,16 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QHeaderView, QLineEdit, QPushButton, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QGridLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QLineEdit,
+    QPushButton,
+    QTableView,
+    QWidget,
+)
 
 from engine.catalogue.editing import with_items_assigned
 from gui.controls import plain_label
@@ -96,8 +105,10 @@ class MemberList(QWidget):
         grid.addWidget(self._search, 1, 0)
         grid.addWidget(self._only_own, 1, 1)
         grid.addWidget(self._table, 2, 0, 1, 2)
-        grid.addWidget(tick, 3, 0)
-        grid.addWidget(untick, 3, 1)
+        buttons = QHBoxLayout()
+        buttons.addWidget(tick)
+        buttons.addWidget(untick)
+        grid.addLayout(buttons, 3, 0, 1, 2)
 
     def show_supplier(self, id: str) -> None:
         # Rows stay where they are while the planner ticks them.
