@@ -1,0 +1,64 @@
+"""What today's plans cost if demand is not as forecast."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from engine.analysis.curves import Curves, Point, Report, trace
+from engine.analysis.variants import with_demand_scaled
+from engine.horizon import Horizon
+from engine.model.item import Item
+from engine.model.plan import Floats, Plan, Policy
+from engine.pricing import price
+from engine.simulation import follow, sample, simulate
+from engine.stopping import StopRule
+
+SHIFTS = (0.0, -0.3, 0.3, -0.2, 0.2, -0.1, 0.1)
+RUNS = 2_000
+
+
+def under_shifted_demand(
+    item: Item, plans: Mapping[Policy, Plan], stop: StopRule, progress: Report | None = None
+) -> Curves:
+    """The same tables, priced with demand off by the share x in every period."""
+
+    def step(shift: float) -> dict[Policy, Point]:
+        shifted = with_demand_scaled(item, 1 + shift)
+        priced = {p: price(shifted, plan.table, p) if shift else plan for p, plan in plans.items()}
+        return {policy: Point(shift, plan.expected_cost, plan.fill_rate) for policy, plan in priced.items()}
+
+    return trace([partial(step, shift) for shift in SHIFTS], 0.0, stop, progress)
+
+
+@dataclass(frozen=True, eq=False)
+class Replay:
+    """One plan followed through actual demand. Arrays have an entry for each period replayed."""
+
+    opening_stock: Floats
+    stock: Floats
+    orders: Floats
+    cost: float
+    fill_rate: float
+    # What the plan expected those periods to cost: exact for the whole horizon, and else simulated.
+    promised_cost: float
+
+
+def replay(item: Item, plan: Plan, demand: Sequence[float]) -> Replay:
+    """Demand after the item's last period is ignored."""
+    periods = min(len(demand), item.periods)
+    run = simulate(item, plan.table, plan.policy, demand=demand)
+    promised = plan.expected_cost if periods == item.periods else _expected_cost(item, plan, periods)
+    total = run.demand.sum()
+    fill_rate = float(run.served.sum() / total) if total else 1.0
+    return Replay(
+        run.opening_stock[0], run.stock[0], run.orders[0], float(run.total_cost[0]), fill_rate, promised
+    )
+
+
+def _expected_cost(item: Item, plan: Plan, periods: int) -> float:
+    """Stock left after the periods is valued as a replay values it."""
+    horizon = Horizon(item)
+    demand = sample(horizon.laws[:periods], RUNS, seed=0)
+    return float(np.mean(follow(horizon, plan.table, plan.policy, demand).total_cost))

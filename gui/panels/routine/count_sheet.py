@@ -1,0 +1,89 @@
+"""Counted stock in, and the quantity to order out."""
+
+from PySide6.QtWidgets import QWidget
+
+from engine.advice import likely_order_periods, order_now
+from engine.editing.terms import Limits
+from engine.model.fields import MOST_UNITS
+from engine.model.item import Item
+from engine.model.ordering import opening_position
+from engine.routine.counting import with_counts
+from gui.document import Document
+from gui.panels.routine.item_sheet import Column, Entries, ItemSheet, awaits_plan, plan_in_force
+from gui.text import period_label, tr, translated
+
+
+class CountSheet(ItemSheet):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        def stale(item: Item) -> bool:
+            return document.is_stale(item.id)
+
+        columns = (
+            Column(
+                tr("Counted stock"),
+                tr("Type or paste the units on hand. A backlog is a number below zero."),
+                lambda item: item.on_hand,
+                Limits(-MOST_UNITS, MOST_UNITS, whole=True, optional=True),
+            ),
+            Column(
+                tr("Position"),
+                tr("Counted stock plus the open orders that arrive no later than an order placed now."),
+                opening_position,
+            ),
+            Column(
+                tr("Reorder point (s)"),
+                tr("Order if the position is at or below this. Blank if this is not a review date."),
+                lambda item: self._level(item, "s"),
+                muted=stale,
+            ),
+            Column(
+                tr("Order up to (S)"),
+                tr("The position to reach with an order."),
+                lambda item: self._level(item, "S"),
+                muted=stale,
+            ),
+            Column(
+                tr("Order now"),
+                tr("The quantity by the plan's rule. It is in italics while the plan is being refreshed."),
+                self.quantity,
+                bold=True,
+                muted=lambda item: stale(item) or not self.quantity(item),
+            ),
+            Column(tr("Note"), "", self._note, text=True),
+        )
+        super().__init__(document, columns, parent)
+        # Whether counts include the deliveries due in this period.
+        self.received = False
+
+    def enter(self, entries: Entries, label: str) -> None:
+        """A blank is an item that was not counted."""
+        counts = {id: count for (id, _), count in entries.items() if count is not None}
+        scenario = with_counts(self.document.scenario, counts, received=self.received)
+        self.document.edit(tr("stock count"), scenario)
+
+    def quantity(self, item: Item) -> int | None:
+        plan = plan_in_force(self.document, item)
+        return order_now(item, plan) if plan else None
+
+    def _level(self, item: Item, name: str) -> int | None:
+        plan = plan_in_force(self.document, item)
+        return getattr(plan.table, name)[0] if plan else None
+
+    def _note(self, item: Item) -> str:
+        document, calendar = self.document, self.document.scenario.calendar
+        if awaits_plan(document, item):
+            return tr("Being planned…") if document.solving else tr("Not planned yet")
+        plan, result = plan_in_force(document, item), document.result_of(item.id)
+        if plan is None:
+            return translated(result.error) if result and result.error else tr("No current rule")
+        if order_now(item, plan):
+            if not item.lead_time:
+                return tr("Arrives at once")
+            return tr("Arrives {date}", date=period_label(calendar, 1 + item.lead_time, year=False))
+        following = next((period for period in likely_order_periods(plan) if period > 1), None)
+        if following is None:
+            return tr("No order ahead")
+        date = period_label(calendar, following, year=False)
+        if plan.policy == "fixed":
+            return tr("Next order {date}", date=date)
+        return tr("Next order about {date}", date=date)

@@ -1,0 +1,155 @@
+"""Closes the period: takes its demand and orders, and moves the scenario on in one undo step."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
+
+from engine.editing.terms import Limits
+from engine.messages import InputError, listed
+from engine.model.fields import MOST_PERIODS
+from engine.model.scenario import Scenario
+from engine.routine.rolling import roll_forward
+from gui.controls import ask, plain_label
+from gui.document import Document
+from gui.panels.routine.item_sheet import ItemSheetView
+from gui.panels.routine.roll_sheet import Draft, RollSheet
+from gui.tasks import Task
+from gui.text import period_label, period_unit, tooltip, tr, translated
+from gui.widgets.notice import Notice
+from gui.widgets.number_field import NumberField
+
+# Offered on the first roll: a calendar whose next dates can move at any time is not worth giving out.
+USUAL_KEEP_DATES = 4
+
+
+class RollDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Roll Forward"))
+        self._document = document
+        self._sheet = RollSheet(document, self)
+        self._table = ItemSheetView(self._sheet, tr("Demand and orders"))
+        self._notice = Notice()
+        self._keep_dates = NumberField(Limits(0, MOST_PERIODS, whole=True))
+        self._keep_length = QCheckBox(tr("Keep the horizon's length, by repeating its last period"))
+        self._horizon = plain_label(wrap=True, muted=True)
+        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self._task = Task(self)
+        self._lay_out()
+        self._fill_in()
+
+        self._keep_length.toggled.connect(self._describe_horizon)
+        self._keep_dates.problem_changed.connect(self._notice.show_error)
+        self._sheet.refused.connect(self._notice.show_error)
+        self._sheet.remarked.connect(self._notice.show_warning)
+        self._buttons.accepted.connect(self._roll)
+        self._buttons.rejected.connect(self.reject)
+        self._task.done.connect(self._finish)
+        self._task.failed.connect(lambda error: self._notice.show_error(translated(error)))
+        self._task.running_changed.connect(self._table.setDisabled)
+        self.finished.connect(self._task.close)
+        document.results_changed.connect(self._show_advice)
+
+    def _lay_out(self) -> None:
+        calendar = self._document.scenario.calendar
+        heading = tr("What happened in {date}?", date=period_label(calendar, 1))
+        if calendar and (calendar.period != "month" or calendar.start.day != 1):
+            heading = tr("What happened in the period from {date}?", date=calendar.start)
+        hint = tr(
+            "Type or paste the actual demand: a column, or ids and figures side by side. "
+            "Change an order if you did not follow the advice."
+        )
+        label = plain_label(tr("Keep the order dates of the next"))
+        label.setBuddy(self._keep_dates)
+        self._keep_dates.setAccessibleName(label.text())
+        self._keep_dates.setMaximumWidth(self.fontMetrics().horizontalAdvance("0000000"))
+        self._keep_dates.setToolTip(tooltip(tr("These dates stay as promised. Their levels are refreshed.")))
+        self._promise_row = QWidget()
+        row = QHBoxLayout(self._promise_row)
+        row.setContentsMargins(0, 0, 0, 0)
+        for part in (label, self._keep_dates, plain_label(period_unit(calendar, plural=True))):
+            row.addWidget(part)
+        row.addStretch()
+        roll = self._buttons.addButton(tr("Roll forward"), QDialogButtonBox.ButtonRole.AcceptRole)
+        # A click leaves a cell's editor open, so that a figure that is refused stops the roll.
+        roll.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        layout = QVBoxLayout(self)
+        layout.addWidget(plain_label(heading, bold=True))
+        layout.addWidget(plain_label(hint, wrap=True, muted=True))
+        layout.addWidget(self._table, 1)
+        for widget in (self._notice, self._promise_row, self._keep_length, self._horizon, self._buttons):
+            layout.addWidget(widget)
+        self.resize(720, 560 if len(self._sheet.items) > 4 else 360)
+        self._table.setFocus(Qt.FocusReason.OtherFocusReason)
+
+    def _fill_in(self) -> None:
+        scenario = self._document.scenario
+        has_dates = self._document.policy in ("fixed", "hybrid")
+        first_roll = has_dates and not any(item.history for item in scenario.items)
+        self._keep_dates.set_value(scenario.settings.keep_dates or (USUAL_KEEP_DATES if first_roll else 0))
+        self._promise_row.setVisible(has_dates)
+        self._keep_length.setChecked(Draft.of(self._document).keep_length)
+        self._describe_horizon()
+
+    def _describe_horizon(self) -> None:
+        scenario, repeats = self._document.scenario, self._keep_length.isChecked()
+        last = max(item.periods for item in scenario.items)
+        end = period_label(scenario.calendar, last + 1 if repeats or last == 1 else last)
+        if scenario.calendar is None:
+            text = tr("Period 2 becomes period 1.")
+        elif repeats:
+            text = tr("The plans will run to {date}. Import a new forecast when you have one.", date=end)
+        else:
+            text = tr("The plans will run to {date}. Import a longer forecast to see further.", date=end)
+        if not repeats and (ending := [item.id for item in scenario.items if item.periods == 1]):
+            text += " " + tr(
+                "These items have no forecast left, and repeat their last: {ids}", ids=listed(ending)
+            )
+        self._horizon.setText(text)
+
+    def _show_advice(self) -> None:
+        self._table.viewport().update()
+
+    def _roll(self) -> None:
+        sheet, scenario = self._sheet, self._document.scenario
+        if not sheet.attempt(self._table.commit_typing):
+            return
+        try:
+            settings = scenario.settings.edited(keep_dates=self._keep_dates.value())
+        except InputError as error:
+            self._notice.show_error(translated(error))
+            self._keep_dates.setFocus()
+            return
+        if waiting := [item.id for item in scenario.items if sheet.ordered(item) is None]:
+            self._notice.show_error(
+                tr(
+                    "These items have no plan yet. Wait for it, or enter what you ordered: {ids}",
+                    ids=listed(waiting),
+                )
+            )
+            return
+        answer = self._ask_about_blanks()
+        if answer is None:
+            return
+        outcomes = {item.id: sheet.outcome(item, (0, None)[answer]) for item in scenario.items}
+        keep_length = Draft.of(self._document).keep_length = self._keep_length.isChecked()
+        self._task.start(
+            lambda job: roll_forward(scenario.edited(settings=settings), outcomes, keep_length=keep_length)
+        )
+
+    def _ask_about_blanks(self) -> int | None:
+        blank = [item.id for item in self._sheet.items if self._sheet.demand(item) is None]
+        if not blank:
+            return 0
+        return ask(
+            self,
+            tr("These items have no actual demand: {ids}", ids=listed(blank)),
+            tr("If it is not known, their stock falls by the forecast until you next count it."),
+            [tr("Nothing sold"), tr("Not known")],
+            safe=True,
+        )
+
+    def _finish(self, scenario: Scenario) -> None:
+        self._document.edit(tr("roll forward"), scenario)
+        date = period_label(scenario.calendar, 1, weekday=True)
+        self._document.notify(tr("Rolled forward. The plans now start with {date}.", date=date))
+        self.accept()

@@ -1,0 +1,92 @@
+"""What happened to each item in the period that is over."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from engine.advice import order_now
+from engine.editing.terms import Limits
+from engine.model.fields import MOST_DEMAND, MOST_UNITS
+from engine.model.item import Item
+from engine.routine.rolling import Outcome, closing_stock
+from gui.document import Document
+from gui.panels.routine.item_sheet import Column, Entries, ItemSheet, awaits_plan, plan_in_force
+from gui.text import tr
+
+DEMAND, ORDERED = 4, 5
+
+
+class Draft(QObject):
+    """What was last typed for a period. It lives with the document, so that Cancel and Undo lose nothing."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.keep_length = False
+        self._period: object = None
+        self._entries: dict[tuple[str, int], int | None] = {}
+        document.loaded.connect(self._entries.clear)
+
+    @staticmethod
+    def of(document: Document) -> "Draft":
+        return document.findChild(Draft) or Draft(document)
+
+    def entries_for(self, period: object) -> dict[tuple[str, int], int | None]:
+        if period != self._period:
+            self._period = period
+            self._entries.clear()
+        return self._entries
+
+
+class RollSheet(ItemSheet):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        columns = (
+            Column(tr("Stock before"), tr("Stock at the start of the period."), lambda item: item.on_hand),
+            Column(tr("Forecast"), tr("The demand that was expected."), lambda item: item.demand.mean[0]),
+            Column(
+                tr("Actual demand"),
+                tr("Units asked for in the period, including those that you could not supply."),
+                self.demand,
+                Limits(0, MOST_DEMAND, whole=True, optional=True),
+            ),
+            Column(
+                tr("Ordered"),
+                tr("Units that you ordered in the period. Figures in italics are the plan's advice."),
+                self.ordered,
+                Limits(0, MOST_UNITS, whole=True, optional=True),
+                muted=lambda item: self._entries.get((item.id, ORDERED)) is None,
+            ),
+            Column(
+                tr("Stock after"),
+                tr("Stock before, plus deliveries, less demand. Below zero it is a backlog."),
+                self._stock_after,
+            ),
+        )
+        super().__init__(document, columns, parent)
+        scenario = document.scenario
+        period = (scenario.calendar, max(len(item.history) for item in scenario.items))
+        self._entries = Draft.of(document).entries_for(period)
+        self.show_items(scenario.items)
+
+    def enter(self, entries: Entries, label: str) -> None:
+        self._entries.update(entries)
+        self.repaint()
+
+    def demand(self, item: Item) -> int | None:
+        pasted_for_replay = round(item.actual_demand[0]) if item.actual_demand else None
+        return self._entries.get((item.id, DEMAND), pasted_for_replay)
+
+    def ordered(self, item: Item) -> int | None:
+        """None until there is a figure or a plan to advise one."""
+        if (typed := self._entries.get((item.id, ORDERED))) is not None:
+            return typed
+        if plan := plan_in_force(self.document, item):
+            return order_now(item, plan)
+        return None if awaits_plan(self.document, item) else 0
+
+    def outcome(self, item: Item, blank_demand: int | None = None) -> Outcome:
+        demand, plan = self.demand(item), plan_in_force(self.document, item)
+        dates = plan.table.review_periods if plan and plan.policy in ("fixed", "hybrid") else None
+        return Outcome(blank_demand if demand is None else demand, self.ordered(item) or 0, dates)
+
+    def _stock_after(self, item: Item) -> int | None:
+        demand, ordered = self.demand(item), self.ordered(item)
+        return None if demand is None or ordered is None else closing_stock(item, Outcome(demand, ordered))
