@@ -152,6 +152,8 @@ class Plan:
             return Message("misses the target")
         if self.gap == 0:
             return Message("optimal")
+        if self.method == "shared":
+            return Message("on the supplier's dates")
         if self.gap is not None:
             return Message("within {gap:.1f}% of optimal", gap=np.ceil(self.gap * 1000) / 10)
         if self.grid_step > 1:

@@ -128,7 +128,7 @@ class Grid:
         """From the chances of each cell after ordering at t, those before ordering at t + 1."""
         moved = convolve(chances, self.demand[t].chances[::-1])
         cells = np.arange(len(moved)) + self._reach(t)[0]
-        return np.bincount(cells.clip(0, self.size[t + 1] - 1), moved, self.size[t + 1])
+        return np.bincount(cells.clip(0, self.size[t + 1] - 1), moved, self.size[t + 1]).astype(float, copy=False)
 
     def opening_chances(self) -> Floats:
         chances = np.zeros(self.size[0])
@@ -226,7 +226,7 @@ class Grid:
 def _smaller(stock: Distribution, demand: Distribution) -> Distribution:
     """The distribution of the smaller of two independent quantities."""
     units = np.arange(
-        min(stock.low, demand.low), min(stock.high, demand.high) + stock.step + 1, stock.step, float
+        min(stock.low, demand.low), min(stock.high, demand.high) + stock.step + 1, stock.step, dtype=float
     )
     more = (1 - stock.at_most(units)) * (1 - demand.at_most(units))
     more[-1] = 0

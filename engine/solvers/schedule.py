@@ -1,5 +1,6 @@
 """Which decisions are reviews, and which of them a calendar may or must use."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,3 +54,13 @@ class Dates:
     def admits(self, reviews: Flags) -> bool:
         within_cap = self.most is None or reviews[: self.planned].sum() <= self.most
         return bool(within_cap and np.all(self.required <= reviews) and np.all(reviews <= self.allowed))
+
+
+def neighbours(reviews: Flags, count: int) -> Iterator[Flags]:
+    """The calendars with one of the first `count` dates added, dropped or moved by a period."""
+    for t in range(count):
+        moves = t + 1 < count and reviews[t] != reviews[t + 1]
+        for end in (t + 1, t + 2) if moves else (t + 1,):
+            changed = reviews.copy()
+            changed[t:end] = ~reviews[t:end]
+            yield changed

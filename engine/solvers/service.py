@@ -1,8 +1,6 @@
 """Plans for a service target. They meet it by exact pricing, but the search for the cheapest is a heuristic."""
 
-from collections.abc import Callable, Iterator
-
-import numpy as np
+from collections.abc import Callable
 
 from engine.pricing import shortfall
 from engine.solvers.cycles import cycle_costs
@@ -10,7 +8,7 @@ from engine.solvers.first_guess import first_guess
 from engine.solvers.grid import Grid
 from engine.solvers.paths import cheapest_calendar
 from engine.solvers.rules import is_cramped
-from engine.solvers.schedule import Dates, Schedule
+from engine.solvers.schedule import Schedule, neighbours
 from engine.solvers.search import Search
 from engine.solvers.sweep import sweep
 from engine.solvers.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
@@ -124,8 +122,8 @@ class _Trials:
         centre = None
         while trials >= dates.planned and centre is not self.best[0]:
             centre = self.best[0]
-            for neighbour in _neighbours(centre, dates):
-                trials -= self._try(neighbour, quickly=True)
+            for reviews in neighbours(centre.reviews, dates.planned):
+                trials -= self._try(Schedule(reviews, dates.booked), quickly=True)
 
     def _offer(self, schedule: Schedule, levels: Levels) -> None:
         """Where the grid only approximates the item, its target is corrected by what pricing finds."""
@@ -145,13 +143,3 @@ class _Trials:
             )
             setter = self._setter(target)
             levels = setter.trimmed(schedule, setter.levels(schedule, levels.penalty, self.clock), self.clock)
-
-
-def _neighbours(schedule: Schedule, dates: Dates) -> Iterator[Schedule]:
-    """One date added, dropped or moved by a period."""
-    for t in range(dates.planned):
-        for changed in ([t], [t, t + 1])[: dates.planned - t]:
-            if len(set(schedule.reviews[changed])) == len(changed):
-                reviews = schedule.reviews.copy()
-                reviews[changed] = np.logical_not(reviews[changed])
-                yield Schedule(reviews, schedule.booked)

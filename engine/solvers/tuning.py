@@ -39,7 +39,7 @@ def best_rule(
     `tied` asks for s = S - 1.
     """
     size = len(costs[0].values)
-    wanted = [least - outcome.weights @ outcome.values for outcome, least in floors]
+    wanted = [least - float(outcome.weights @ outcome.values) for outcome, least in floors]
     best, best_score = NEVER, (max([0.0, *wanted]), 0.0)
     first, last = 1, size - 1
     while True:

@@ -1,0 +1,181 @@
+"""Which dates a supplier's items share, when each cycle of each item has a cost of its own."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.horizon import Flags
+from engine.model.plan import Floats
+from engine.solvers.program import Program
+from engine.solvers.schedule import neighbours
+from engine.stopping import Clock
+
+SHARING_ROUNDS = 400
+# The MILP takes at most this many cycles: those that the shares make the most promising.
+MOST_CYCLES = 5_000
+
+
+@dataclass(frozen=True, eq=False)
+class ItemCycles:
+    # Before a first review at each decision; the last entry is for no review at all.
+    waiting: Floats
+    # [i, n]: a review at i with its own order cost, and the next n + 1 decisions later.
+    costs: Floats
+    most: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class JointDates:
+    dates: Flags
+    # The supplier's cost of each date, split among the items so that alone they nearly agree.
+    shares: Floats
+
+
+class JointModel:
+    """All items' cycles in one array, so that their shortest paths are found together."""
+
+    def __init__(self, items: Sequence[ItemCycles], date_costs: Floats) -> None:
+        self.items, self.date_costs = items, date_costs
+        self.count, self.longest = len(date_costs), max(item.costs.shape[1] for item in items)
+        self.lengths = np.array([len(item.costs) for item in items])
+        self.waiting = np.full((len(items), self.count + 1), np.inf)
+        self.costs = np.full((self.count, len(items), self.longest), np.inf)
+        for k, item in enumerate(items):
+            self.waiting[k, : len(item.waiting)] = item.waiting
+            self.costs[: len(item.costs), k, : item.costs.shape[1]] = item.costs
+
+    def solve(self, start: Flags, clock: Clock) -> JointDates | None:
+        """Shares by subgradient ascent, dates by local search from `start`, then the MILP on what is left."""
+        everywhere = np.ones(self.count, bool)
+        if not np.isfinite(self._total(everywhere)):
+            return None
+        dates = self._improved(min(start, everywhere, key=self._total), clock.share(0.2))
+        shares, bound, usage = self._shares(self._total(dates), clock.share(0.3))
+        rounded = min((usage > level for level in (0.02, 0.1, 0.2, 0.35, 0.5, 0.7)), key=self._total)
+        dates = min(dates, self._improved(rounded, clock.share(0.2)), key=self._total)
+        found = self._milp(dates, shares, self._total(dates) - bound, clock)
+        capped = any(item.most is not None for item in self.items)
+        if found is not None and (capped or self._total(found) <= self._total(dates)):
+            dates = found
+        return JointDates(dates, shares)
+
+    def _to_end(self, charges: Floats) -> tuple[Floats, NDArray[np.intp]]:
+        """For each item and review, the least cost from there on, and the next review."""
+        rows = np.arange(len(self.items))
+        to_end = np.full((len(rows), self.count + self.longest + 1), np.inf)
+        to_end[rows, self.lengths] = 0
+        following = np.zeros((len(rows), self.count), np.intp)
+        for t in np.isfinite(charges).any(axis=0).nonzero()[0][::-1].tolist():
+            through = self.costs[t] + to_end[:, t + 1 : t + 1 + self.longest]
+            steps = through.argmin(axis=1)
+            np.minimum(to_end[:, t], through[rows, steps] + charges[:, t], out=to_end[:, t])
+            following[:, t] = t + 1 + steps
+        return to_end, following
+
+    def _paths(self, charges: Floats) -> tuple[float, Flags]:
+        """The items' total least cost, and the reviews of each."""
+        to_end, following = self._to_end(charges)
+        whole = self.waiting + to_end[:, : self.count + 1]
+        reviews = np.zeros(following.shape, bool)
+        rows, at = np.arange(len(self.items)), whole.argmin(axis=1)
+        while len(rows := rows[at[rows] < self.lengths[rows]]):
+            reviews[rows, at[rows]] = True
+            at[rows] = following[rows, at[rows]]
+        return float(whole.min(axis=1).sum()), reviews
+
+    def _total(self, dates: Flags) -> float:
+        to_end = self._to_end(np.where(dates, 0, np.inf)[None])[0]
+        return float((self.waiting + to_end[:, : self.count + 1]).min(axis=1).sum() + self.date_costs @ dates)
+
+    def _improved(self, dates: Flags, clock: Clock) -> Flags:
+        least, centre = self._total(dates), None
+        while centre is not dates:
+            centre = dates
+            for neighbour in neighbours(centre, self.count):
+                if clock.expired:
+                    return dates
+                # Changes that have already paid in this round are kept.
+                trial = dates ^ (neighbour ^ centre)
+                if (total := self._total(trial)) < least - 1e-9 * abs(total):
+                    dates, least = trial, total
+        return dates
+
+    def _shares(self, target: float, clock: Clock) -> tuple[Floats, float, Floats]:
+        """The shares, the bound that they give, and how often each date was wanted."""
+        shares = best = np.tile(self.date_costs / len(self.items), (len(self.items), 1))
+        bound, pace, stalled = -np.inf, 1.0, 0
+        usage = np.zeros(shares.shape)
+        for _ in range(SHARING_ROUNDS):
+            value, reviews = self._paths(shares)
+            usage += 0.15 * (reviews - usage)
+            stalled = 0 if value > bound else stalled + 1
+            if value > bound:
+                bound, best = value, shares
+            elif stalled % 12 == 0:
+                pace *= 0.6
+            if clock.expired or target - bound <= 1e-6 * abs(target) or pace < 0.004:
+                break
+            ascent = (usage + reviews) / 2
+            paying = (shares > 0) | (ascent >= ascent.max(axis=0))
+            ascent -= (ascent * paying).sum(axis=0) / paying.sum(axis=0)
+            size = float((ascent**2)[paying | (ascent > 0)].sum())
+            shares = _split(shares + pace * (target - value) / max(size, 1e-9) * ascent, self.date_costs)
+        return best, bound, usage.max(axis=0)
+
+    def _regrets(self, charges: Floats) -> tuple[Floats, Floats]:
+        """How much dearer than its best each item is through each wait, and through each cycle."""
+        to_end = self._to_end(charges)[0]
+        waits = self.waiting + to_end[:, : self.count + 1]
+        least = waits.min(axis=1, keepdims=True)
+        from_start = np.pad(self.waiting, ((0, 0), (0, self.longest)), constant_values=np.inf)
+        cycles = np.empty(self.costs.shape)
+        for t in range(self.count):
+            ends = slice(t + 1, t + 1 + self.longest)
+            reaching = self.costs[t] + (from_start[:, t] + charges[:, t])[:, None]
+            np.minimum(from_start[:, ends], reaching, out=from_start[:, ends])
+            cycles[t] = reaching + to_end[:, ends] - least
+        return waits - least, cycles
+
+    def _milp(self, known: Flags, shares: Floats, gap: float, clock: Clock) -> Flags | None:
+        """A binary for each date, and a unit of flow through each item's cycles."""
+        wait_regrets, regrets = self._regrets(shares)
+        money = float(self.date_costs.max()) / 100
+        rounding = 1e-6 * money
+        # No cycle with a regret above the gap can be part of a better plan, unless a cap forces it.
+        capped = np.array([item.most is not None for item in self.items])
+        ranked = np.sort(regrets[np.isfinite(regrets)])
+        cut = ranked[MOST_CYCLES] if len(ranked) > MOST_CYCLES else ranked.max(initial=0)
+        limits = np.where(capped, cut, min(cut, max(gap, 0)))[:, None] + rounding
+        known_waits, known_cycles = self._regrets(np.where(known, 0, np.inf)[None])
+        kept_waits = (wait_regrets <= limits) | (known_waits <= rounding)
+        kept_cycles = (regrets <= limits) | (known_cycles <= rounding)
+
+        program = Program()
+        dates = [program.variable(cost / money, 0, 1, whole=True) for cost in self.date_costs]
+        for k, item in enumerate(self.items):
+            entering, leaving = defaultdict(list), defaultdict(list)
+            whole, base = item.most is not None, self.waiting[k].min()
+            for end in kept_waits[k].nonzero()[0]:
+                entering[end].append(program.variable((self.waiting[k, end] - base) / money, 0, 1))
+            program.require([(wait, 1) for waits in entering.values() for wait in waits], 1, 1)
+            for start, steps in zip(*kept_cycles[:, k].nonzero(), strict=True):
+                cycle = program.variable(self.costs[start, k, steps] / money, 0, 1, whole=whole)
+                leaving[start].append((cycle, 1))
+                entering[start + 1 + steps].append(cycle)
+            for t in sorted((entering.keys() | leaving.keys()) - {len(item.costs)}):
+                program.require(leaving[t] + [(cycle, -1) for cycle in entering[t]], 0, 0)
+                program.require([*leaving[t], (dates[t], -1)], high=0)
+            if item.most is not None:
+                program.require([term for terms in leaving.values() for term in terms], high=item.most)
+        solution = program.solve(clock)
+        return None if solution is None else solution.values[dates] > 0.5
+
+
+def _split(wishes: Floats, totals: Floats) -> Floats:
+    """The nearest shares that are not negative and add up to each date's total."""
+    ranked = -np.sort(-wishes, axis=0)
+    levels = (ranked.cumsum(axis=0) - totals) / np.arange(1, len(wishes) + 1)[:, None]
+    return np.maximum(wishes - levels.max(axis=0), 0)
