@@ -13,6 +13,12 @@ SYSTEM = "system"
 # Each is named in itself, so that it can be found from any other.
 LANGUAGES = {"en": "English", "tr": "Türkçe"}
 SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+OUTLINED = {
+    "QCheckBox": DARK.muted,
+    "QRadioButton": DARK.muted,
+    "QLineEdit": DARK.forecast,
+    "QTableView": DARK.border,
+}
 
 
 class Appearance(QObject):
@@ -56,10 +62,10 @@ class Appearance(QObject):
         wanted = palette(theme)
         self._application.setPalette(wanted)
         QToolTip.setPalette(wanted)
-        # Fusion outlines a box in a darker window colour, which is lost on a dark window.
-        wanted.setColor(QPalette.ColorRole.Window, theme.muted if theme is DARK else theme.border)
-        for kind in ("QCheckBox", "QRadioButton"):
-            self._application.setPalette(wanted, kind)
+        # Fusion draws outlines and grids in a darker window colour, which is lost on a dark window.
+        for kind, on_dark in OUTLINED.items():
+            wanted.setColor(QPalette.ColorRole.Window, on_dark if theme is DARK else theme.window)
+            self._application.setPalette(wanted, kind)  # type: ignore[arg-type]
 
     def _apply_language(self) -> None:
         for translator in self._translators:

@@ -106,10 +106,12 @@ def _sections() -> dict[str, dict[str, str]]:
 class Glossary(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._search = QLineEdit(placeholderText=tr("Search"), accessibleName=tr("Search the glossary"))
+        self._search = QLineEdit(placeholderText=tr("Search"))
+        self._search.setAccessibleName(tr("Search the glossary"))
         self._search.setClearButtonEnabled(True)
         self._search.textChanged.connect(self._fill)
-        self._page = QTextBrowser(accessibleName=tr("Glossary"))
+        self._page = QTextBrowser()
+        self._page.setAccessibleName(tr("Glossary"))
         self._page.document().setDocumentMargin(14)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)

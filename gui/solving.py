@@ -68,12 +68,16 @@ class Solver(QObject):
         self._planner = self._planner or Planner()
         return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
 
-    def _take_news(self) -> list[ItemResult]:
-        return [self._news.popleft() for _ in range(len(self._news))]
-
     def _show_progress(self, counts: tuple[int, int]) -> None:
-        self._document.show_results(self._take_news())
+        news = [self._news.popleft() for _ in range(len(self._news))]
+        self._document.show_results(result for result in news if not self._would_blank_the_plan(result))
         self.progressed.emit(*counts)
+
+    def _would_blank_the_plan(self, result: ItemResult) -> bool:
+        """Policies are solved in turn. The stale plan stays on show until its own successor is there."""
+        document = self._document
+        on_show = result.id == document.item.id and document.plan is not None
+        return on_show and result.error is None and document.policy not in result.plans
 
     def _show_answer(self, answer: ScenarioResult) -> None:
         self._document.show_results(answer.items.values(), answer.suppliers)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QPainter, QPixmap
+from PySide6.QtGui import QAction, QIcon, QPainter, QPaintEvent, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QToolBar, QToolButton
 
@@ -18,7 +18,7 @@ Button = tuple[QAction, str, str]
 
 class Toolbar(QToolBar):
     def __init__(self, groups: Sequence[Sequence[Button]]) -> None:
-        super().__init__(tr("Toolbar"), movable=False, objectName="toolbar")
+        super().__init__(tr("Toolbar"), movable=False)
         self._icons: dict[QAction, str] = {}
         self.setAccessibleName(tr("Toolbar"))
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -39,6 +39,11 @@ class Toolbar(QToolBar):
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
             self._paint_icons()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colors().surface)
+            painter.fillRect(0, self.height() - 1, self.width(), 1, colors().border)
 
     def _paint_icons(self) -> None:
         for action, name in getattr(self, "_icons", {}).items():

@@ -44,6 +44,7 @@ class Window(QMainWindow):
         self.files.renamed.connect(self._show_title)
         self._show_title()
         self._restore_layout()
+        self.workspace.start_on_plan()
 
     def _notify(self, text: str) -> None:
         self.statusBar().showMessage(text, NOTICE_MS)

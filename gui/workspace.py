@@ -18,7 +18,8 @@ COLUMN_WIDTHS = (270, 760, 300)
 
 class Workspace(QSplitter):
     def __init__(self, document: Document) -> None:
-        super().__init__(childrenCollapsible=False, handleWidth=10, objectName="columns")
+        super().__init__(childrenCollapsible=False, handleWidth=10)
+        self.setObjectName("columns")
         self._document = document
         self.item_list = ItemList(document)
         self.cards = PolicyCards(document)
@@ -43,10 +44,9 @@ class Workspace(QSplitter):
         self.show_terms.toggled.connect(self.terms.setVisible)
         self._several = False
         document.scenario_changed.connect(self._follow_item_count)
-        document.loaded.connect(self._start_on_plan)
+        document.loaded.connect(self.start_on_plan)
         self.item_list.item_actions.search_wanted.connect(self._show_search)
         self.reset()
-        self._start_on_plan()
 
     def reset(self) -> None:
         self._several = len(self._document.scenario.items) > 1
@@ -84,7 +84,7 @@ class Workspace(QSplitter):
             self._several = several
             self.show_items.setChecked(several)
 
-    def _start_on_plan(self) -> None:
+    def start_on_plan(self) -> None:
         """Ready for a forecast to be typed or pasted."""
         self.tabs.setCurrentIndex(0)
         self.plan_view.table.setFocus()

@@ -12,6 +12,8 @@ from PySide6.QtWidgets import (
     QDialog,
     QFileDialog,
     QLabel,
+    QMainWindow,
+    QMenu,
     QMessageBox,
     QWidget,
 )
@@ -174,12 +176,25 @@ def visible_text():
     return _visible_text
 
 
+def _entries(menu):
+    submenus = {each.menuAction(): each for each in menu.window().findChildren(QMenu)}
+    waiting = menu.actions()
+    while waiting:
+        entry = waiting.pop()
+        if entry in submenus:
+            waiting += submenus[entry].actions()
+        else:
+            yield entry
+
+
 @pytest.fixture
 def trigger():
     """trigger(root, "Save As"): choose a menu entry of a window, or of an object that owns actions."""
 
     def trigger(root, label):
         actions = {*root.findChildren(QAction), *(root.actions() if isinstance(root, QWidget) else ())}
+        if isinstance(root, QMainWindow):
+            actions = set(_entries(root.menuBar()))
         found = [action for action in actions if _plain(action.text()) == _plain(label)]
         assert len(found) == 1, f"{len(found)} actions are labelled {label!r}"
         assert found[0].isEnabled(), f"{label!r} is disabled"

@@ -3,7 +3,7 @@ import time
 
 import pytest
 
-from engine.catalogue import planner
+from engine.catalogue import run
 from gui.solve_status import SolveStatus
 from gui.solving import Solver
 
@@ -18,7 +18,7 @@ def solver(document):
 @pytest.fixture
 def slow(monkeypatch):
     """While set, the solver reports a plan and then goes on until it is cancelled."""
-    slow, plan_item = threading.Event(), planner.plan_item
+    slow, plan_item = threading.Event(), run.plan_item
     slow.set()
 
     def plan_slowly(item, *, stop, progress, **options):
@@ -28,7 +28,7 @@ def slow(monkeypatch):
             time.sleep(0.001)
         return result
 
-    monkeypatch.setattr(planner, "plan_item", plan_slowly)
+    monkeypatch.setattr(run, "plan_item", plan_slowly)
     return slow
 
 

@@ -3,7 +3,7 @@ from collections import Counter
 
 import pytest
 from pypdf import PdfReader
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -49,12 +49,13 @@ def test_paste_solve_save_reopen_print(
     trigger(window, "Paste")
     assert window.document.item.demand.mean[:4] == (90, 120, 80, 70)
     trigger(window, "Paste as New Forecast")
+    click(window, "Demand and spread")
     # Certain demand that runs out, whose Wagner-Whitin optimum is known: 1,380, ordering 210 and 150.
     for label, text in (
         ("Order cost", "500"),
         ("Holding cost", "2"),
         ("Shortage cost", "999"),
-        ("Spread", "0"),
+        ("Spread (cv)", "0"),
     ):
         field = find(window, label, QLineEdit)
         type_into(qtbot, field, text)
@@ -75,10 +76,10 @@ def test_paste_solve_save_reopen_print(
 
     trigger(window, "Print Preview")
     dialog = QApplication.activeModalWidget()
-    qtbot.waitUntil(find(dialog, "Save as PDF", QPushButton).isEnabled, timeout=30_000)
+    qtbot.waitUntil(find(dialog, "Save as PDF", QPushButton).isEnabled, timeout=15_000)
     dialogs.choose_file(tmp_path / "plan.pdf")
     click(dialog, "Save as PDF")
-    qtbot.waitUntil(lambda: QApplication.activeModalWidget() is None, timeout=30_000)
+    qtbot.waitUntil(lambda: QApplication.activeModalWidget() is None, timeout=15_000)
     text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "plan.pdf").pages).split())
     second_order = date_label(window.document.scenario.calendar.date_of(3), year=False)
     assert [part for part in ("Item 1", "1,380", "210", "150", second_order) if part not in text] == []
@@ -89,7 +90,8 @@ def test_it_opens_on_a_solved_example_that_starts_this_week(qtbot, open_window, 
     settle(qtbot, window)
     start = window.document.scenario.calendar.start
     assert start.weekday() == 0 and 0 <= (start - datetime.date.today()).days < 7
-    assert "now" in visible_text(window) and "optimal" in visible_text(window)
+    assert "now. Next order" in visible_text(window) and "Fixing the dates" in visible_text(window)
+    assert [plan.status for plan in window.document.result.plans.values()] == ["optimal"] * 3
     assert not window.workspace.item_list.isVisible() and not window.isWindowModified()
 
 
@@ -141,7 +143,7 @@ def drop(qtbot, window, path):
     data.setUrls([QUrl.fromLocalFile(str(path))])
     how = (Qt.DropAction.CopyAction | Qt.DropAction.MoveAction, data, Qt.MouseButton.LeftButton, CONTROL)
     for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(window, kind(QPoint(5, 5), *how))
+        QApplication.sendEvent(window, kind(QPointF(5, 5), *how))
     qtbot.wait(1)
 
 
@@ -158,13 +160,17 @@ def test_a_dropped_scenario_opens_and_is_listed_as_recent(qtbot, window, scenari
     assert window.document.path == path
 
 
-def test_a_dropped_spreadsheet_is_imported(qtbot, window, tmp_path):
+def test_a_dropped_spreadsheet_is_imported(qtbot, window, dialogs, find, click, tmp_path):
+    def confirm(dialog):
+        qtbot.waitUntil(find(dialog, "Import", QPushButton).isEnabled, timeout=15_000)
+        click(dialog, "Import")
+
+    dialogs.expect(confirm)
     path = tmp_path / "forecast.csv"
-    path.write_text("item,1,2,3\na,10,20,30\nb,5,6,7\n")
+    path.write_text("item,order cost,holding cost,shortage cost,1,2,3\na,50,1,9,10,20,30\nb,50,1,9,5,6,7\n")
     drop(qtbot, window, path)
-    dialog = QApplication.activeModalWidget()
-    assert "forecast.csv" in dialog.windowTitle()
-    dialog.reject()
+    assert window.document.item_of("b").demand.mean == (5, 6, 7)
+    assert window.isWindowModified()
 
 
 def test_scenario_settings(qtbot, window, trigger, find, click, dialogs, visible_text):
