@@ -26,8 +26,7 @@ def choose_file(
     dialog.setNameFilters(list(filters))
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-    stem = re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name)[:80].strip(" .") or "Restock"
-    dialog.selectFile(stem + next(iter(kinds)))
+    dialog.selectFile(file_stem(name) + next(iter(kinds)))
     chosen, suffix = dialog.selectedFiles() if dialog.exec() else [], "." + dialog.defaultSuffix()
     dialog.deleteLater()
     if not chosen:
@@ -44,6 +43,11 @@ def choose_file(
         return None
     preferences.remember(FOLDER_KEY, str(path.parent))
     return path
+
+
+def file_stem(name: str) -> str:
+    """Without the signs that some system forbids in a file's name."""
+    return re.sub(r'[<>:"/\\|?*\x00-\x20]+', " ", name)[:80].strip(" .") or "Restock"
 
 
 def _exists(path: Path) -> bool:

@@ -14,6 +14,7 @@ from gui.theme import LIGHT
 TITLE, SUBTITLE = Style(19, bold=True), Style(10, color=LIGHT.muted)
 HEADING, FIGURE = Style(10, bold=True), Style(14, bold=True)
 GAP = 7.0
+Fact = tuple[str, str]
 
 
 class Figure(NamedTuple):
@@ -80,14 +81,14 @@ def callout(layout: Layout, texts: Sequence[tuple[str, Style]], *, warning: bool
         yield Strip(height, partial(draw, lines, style, top, height), GAP * first, first and not last)
 
 
-def facts(layout: Layout, pairs: Sequence[tuple[str, str]]) -> Iterator[Strip]:
-    """Labels and values in two columns, to be read downwards. A long value gets a whole row."""
+def facts(layout: Layout, pairs: Sequence[Fact], last: Sequence[Fact]) -> Iterator[Strip]:
+    """Labels and values in two columns, to be read downwards. A long value, or a last, gets a whole row."""
     half = (layout.page_width - 2 * GAP) / 2
-    labels = min(0.45 * half, max(layout.width(label, NOTE) for label, _ in pairs) + GAP)
+    labels = min(0.45 * half, max(layout.width(label, NOTE) for label, _ in (*pairs, *last)) + GAP)
     short = [pair for pair in pairs if layout.width(pair[1], SMALL) <= half - labels]
     depth = math.ceil(len(short) / 2)
     rows = [(short[row::depth], half) for row in range(depth)]
-    rows += [([pair], layout.page_width) for pair in pairs if pair not in short]
+    rows += [([pair], layout.page_width) for pair in (*pairs, *last) if pair not in short]
 
     def draw(cells: list[tuple[str, list[str]]], width: float, canvas: Canvas, y: float) -> None:
         for column, (label, lines) in enumerate(cells):
@@ -100,4 +101,9 @@ def facts(layout: Layout, pairs: Sequence[tuple[str, str]]) -> Iterator[Strip]:
     for index, (row, width) in enumerate(rows):
         cells = [(label, layout.wrapped(value, SMALL, width - labels, 25)) for label, value in row]
         height = 2.4 + SMALL.line * len(cells[0][1])
-        yield Strip(height, partial(draw, cells, width), 0 if index else 3, keep_with_next=index < depth - 1)
+        yield Strip(
+            height,
+            partial(draw, cells, width),
+            0 if index else 3,
+            keep_with_next=index < min(depth, len(rows) - 1),
+        )

@@ -51,15 +51,14 @@ def date_grid(layout: Layout, calendar: Calendar | None, periods: int, marks: Ma
 
 def _cell(canvas: Canvas, rect: QRectF, text: str, size: int, marks: Marks, period: int, color: str) -> None:
     """Filled, ringed, boxed or struck through, so that a black-and-white copy reads as well."""
-    style, inner = Style(size, color=color), rect
+    style = Style(size, color=color)
     if period in marks.deliveries:
-        canvas.box(rect, outline=LIGHT.good, weight=0.9)
-        inner = rect.adjusted(0.9, 0.9, -0.9, -0.9)
+        canvas.box(rect.adjusted(-0.3, -0.3, 0.3, 0.3), outline=LIGHT.good, weight=0.8)
     if period in marks.orders:
-        canvas.box(inner, LIGHT.accent, radius=inner.height() / 2)
+        canvas.box(rect, LIGHT.accent, radius=rect.height() / 2)
         style = Style(size, True, LIGHT.on_accent)
     elif period in marks.possible:
-        canvas.box(inner, LIGHT.accent_soft, LIGHT.accent, inner.height() / 2, 0.9)
+        canvas.box(rect, LIGHT.accent_soft, LIGHT.accent, rect.height() / 2, 0.9)
         style = Style(size, True)
     elif period in marks.closed:
         stroke = rect.adjusted(1.5, 1.5, -1.5, -1.5)
@@ -124,7 +123,7 @@ def _month_rows(layout: Layout, calendar: Calendar, periods: int, marks: Marks) 
         yield Strip(
             24 + weeks * side,
             partial(draw, row),
-            4 if start else 9,
+            6 if start else 9,
             keep_with_next=start + across >= len(months),
         )
 

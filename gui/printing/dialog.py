@@ -101,9 +101,9 @@ class PrintDialog(QDialog):
     def _compose(self) -> None:
         self._layout = None
         self._composing.abandon()
-        self._preview.show_pages(None)
         items, printout = self._choices.items(), self._choices.printout()
         self._waiting = still_planning(self._document, items)
+        self._preview.show_pages(None, tr("Waiting for the plans…") if self._waiting else "")
         if not self._waiting:
             report = current_report(self._document, items)
             self._composing.start(lambda job: layout_for(replace(report, track=tracker(job)), printout))
@@ -120,7 +120,6 @@ class PrintDialog(QDialog):
 
     def _show_problem(self, error: Exception) -> None:
         self._preview.show_pages(None, translated(error))
-        self._preview.setAccessibleDescription(translated(error))
 
     def _show_state(self) -> None:
         sending, ready = self._sending.running, self._layout is not None
@@ -147,7 +146,7 @@ class PrintDialog(QDialog):
     # The way out
 
     def _save_pdf(self) -> None:
-        name = self._layout.pages[0].header.replace(":", "") if self._layout else ""
+        name = self._layout.pages[0].header if self._layout else ""
         path = choose_file(self, self._document, tr("Save as PDF"), name, {".pdf": tr("PDF file")})
         if path and (layout := self._layout):
             self._send(

@@ -83,7 +83,7 @@ def _supplier_table(layout: Layout, report: Report, plans: dict[str, SupplierPla
     columns += [Column(tr("Expected cost"))]
     if shared:
         names = (tr("With separate calendars"), tr("Saved by sharing dates"), tr("Order dates"))
-        columns += [*map(Column, names), text_column(tr("Status"))]
+        columns += [*map(Column, names), Column(tr("Status"), wraps=True)]
     rows = []
     for supplier in scenario.suppliers:
         if plan := plans.get(supplier.id):
@@ -110,10 +110,11 @@ def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Stri
         yield from above
         yield from paragraph(layout, tr("This plan places no orders."))
         return
+    delayed = any(item.lead_time for item in report.items)
     by_supplier = len(report.by_supplier) > 1
     columns = [
         Column(tr("Order date") if calendar else tr("Order period"), "left", bold=True),
-        Column(tr("Delivery"), "left"),
+        *[Column(tr("Delivery"), "left")] * delayed,
         text_column(tr("Suppliers") if by_supplier else tr("Which items")),
         Column(tr("Items")),
         Column(tr("Expected quantity")),
@@ -128,11 +129,8 @@ def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Stri
         )
         units = sum(line.quantity_if_ordered if likely else line.expected_quantity for _, line in entries)
         due = first if len(deliveries) == 1 else tr("{first} to {last}", first=first, last=last)
-        rows.append(
-            Row(
-                [wording.when(calendar, period), due, listed(names, 5), number(len(entries)), quantity(units)]
-            )
-        )
+        dates = [wording.when(calendar, period), *[due] * delayed]
+        rows.append(Row([*dates, listed(names, 5), number(len(entries)), quantity(units)]))
     yield from table(layout, columns, rows, above)
 
 
@@ -143,7 +141,7 @@ def _item_table(layout: Layout, report: Report, planned: Sequence[tuple[Item, Pl
         text_column(tr("Item"), bold=True),
         *[text_column(tr("Order sizes"))] * sized,
         *map(Column, (tr("Lead time"), tr("On hand"), tr("Forecast"), tr("Fill rate"), tr("Expected cost"))),
-        text_column(tr("Status")),
+        Column(tr("Status"), wraps=True),
     ]
     rows = [
         Row(

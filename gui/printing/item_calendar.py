@@ -20,7 +20,7 @@ from gui.printing.pages import Layout, Strip
 from gui.printing.tables import Column, Row, blank_column, table
 from gui.text import money, number, percent, period_label, quantity, tr, translated
 
-CHART_HEIGHT = 150.0
+CHART_HEIGHT = 145.0
 # Below this chance, what would be ordered is not worth a figure.
 UNLIKELY = 0.005
 
@@ -41,9 +41,9 @@ def item_calendar(layout: Layout, report: Report, item: Item) -> Iterator[Strip]
         yield from date_grid(layout, scenario.calendar, item.periods, marks)
         yield _chart(layout, report, item, plan)
     yield from heading(layout, tr("Assumptions"))
-    yield from facts(layout, list(assumptions(scenario, item)))
+    outcome = [(tr("Expected cost"), _cost_in_words(report, item, plan))] if plan else []
+    yield from facts(layout, list(assumptions(scenario, item)), outcome)
     if plan:
-        yield from paragraph(layout, _cost_in_words(report, item, plan), NOTE, space=4)
         yield from _orders(layout, report, item, plan)
 
 
@@ -96,7 +96,7 @@ def _cost_in_words(report: Report, item: Item, plan: Plan) -> str:
         for name, cost in parts.items()
         if round(cost, decimals)
     ]
-    sentences = [tr("Expected cost: {parts}.", parts=" + ".join(split) or money(0, currency))]
+    sentences = [(" + ".join(split) or money(0, currency)) + "."]
     if plan.policy != "minmax" and (extra := premium(report.result_of(item), plan.policy)):
         amount, share = money(extra[0], currency, signed=True), percent(extra[1], signed=True)
         sentences.append(tr("Against min-max: {amount} ({share}).", amount=amount, share=share))
@@ -116,7 +116,7 @@ def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[
     first = Column(tr("Order date") if calendar else tr("Order period"), "left", bold=True)
     columns = [
         (first, lambda line: wording.when(calendar, line.period)),
-        (Column(tr("Delivery"), "left"), lambda line: wording.when(calendar, line.delivery))
+        (Column(tr("Delivery"), "left"), lambda line: wording.when(calendar, line.delivery, brief=True))
         if item.lead_time
         else None,
         (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, line)),

@@ -21,7 +21,7 @@ def level_matrix(layout: Layout, report: Report) -> Iterator[Strip]:
     groups: dict[str | None, list[tuple[Item, Cells]]] = {id: [] for id in report.by_supplier}
     for item in report.track(report.items):
         if (plan := report.plan_of(item)) and (lines := order_lines(item, plan)):
-            groups[item.supplier].append((item, {line.period: _cell(line) for line in lines}))
+            groups[item.supplier].append((item, {line.period: _cell(report, line) for line in lines}))
     label = max((text for item in report.items for text in (item.id, item.name)), key=len)
     item_width = min(max(layout.width(label, KEY) + 3 * PADDING, NARROWEST_ITEM), WIDEST_ITEM)
     for supplier, entries in groups.items():
@@ -31,9 +31,11 @@ def level_matrix(layout: Layout, report: Report) -> Iterator[Strip]:
             yield from _panels(layout, report, text, entries, item_width)
 
 
-def _cell(line: OrderLine) -> tuple[str, str]:
-    levels = number(line.S) if line.s == line.S - 1 else f"{number(line.s)} / {number(line.S)}"
-    return levels, quantity(line.expected_quantity) if line.certain else ""
+def _cell(report: Report, line: OrderLine) -> tuple[str, str]:
+    both = f"{number(line.s)} / {number(line.S)}"
+    if report.policy != "fixed":
+        return both, ""
+    return number(line.S) if line.s == line.S - 1 else both, quantity(line.expected_quantity)
 
 
 def _panels(
@@ -66,7 +68,9 @@ def _panels(
 
 def _key(entries: list[tuple[Item, Cells]]) -> str:
     shown = [cell for _, cells in entries for cell in cells.values()]
-    if any("/" in levels for levels, _ in shown):
+    if all("/" in levels for levels, _ in shown):
+        sentences = [tr("Reorder point (s) / order up to (S).")]
+    elif any("/" in levels for levels, _ in shown):
         sentences = [
             tr("Reorder point (s) / order up to (S). A single number is S: order whenever below it.")
         ]

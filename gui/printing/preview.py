@@ -34,6 +34,7 @@ class Preview(QAbstractScrollArea):
 
     def show_pages(self, layout: Layout | None, message: str = "") -> None:
         self._layout, self._message = layout, message
+        self.setAccessibleDescription(message)
         self.verticalScrollBar().setValue(0)
         self._fit()
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.files.exporting.report import Tracker
 from engine.messages import InputError, Message
+from gui.exporting.file_choice import file_stem
 from gui.printing.devices import paint_pages
 from gui.printing.pages import Layout
 from gui.text import tr
@@ -14,7 +15,7 @@ from gui.text import tr
 
 def choose_printer(parent: QWidget, layout: Layout) -> QPrinter | None:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(layout.pages[0].header)
+    printer.setDocName(file_stem(layout.pages[0].header))
     printer.setCreator("Restock")
     printer.setPageSize(QPageSize(QSizeF(layout.size), QPageSize.Unit.Point))
     printer.setPageOrientation(QPageLayout.Orientation.Portrait)

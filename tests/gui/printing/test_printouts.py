@@ -39,8 +39,8 @@ def test_the_calendar_has_all_that_a_planner_needs(pages_of, certain):
         "00417 Linen", "Spring range", "Fixed calendar", "4 Jan 2027 to 7 Feb 2027", "January 2027",
         "at or below s, order up to S", "€1,380 optimal", "Fill rate 100.0%",
         "Order cost €500 per order", "Lead time 1 week", "Counted stock", "Quantity ordered", "Page 1 of 1",
-        "Mon 4 Jan 2027 Mon 11 Jan 2027 2 weeks, to 24 Jan 209 210 210",
-        "Mon 18 Jan 2027 Mon 25 Jan 2027 2 weeks, to 7 Feb 269 270 150",
+        "Mon 4 Jan 2027 11 Jan 2 weeks, to 24 Jan 209 210 210",
+        "Mon 18 Jan 2027 25 Jan 2 weeks, to 7 Feb 269 270 150",
     ):  # fmt: skip
         assert text in page
 
@@ -72,9 +72,9 @@ def test_every_term_is_stated(pages_of):
         (
             {"start": "2026-12-30", "period": "day"},
             "hybrid",
-            "Fri 1 Jan 2027 Sat 2 Jan 2027 2 days, to 3 Jan",
+            "Fri 1 Jan 2027 2 Jan 2 days, to 3 Jan",
         ),
-        ({"start": "2027-01-31", "period": "month"}, "fixed", "Wed 31 Mar 2027 Fri 30 Apr 2027 2 months"),
+        ({"start": "2027-01-31", "period": "month"}, "fixed", "Wed 31 Mar 2027 30 Apr 2 months"),
         ({"start": "2027-01-01", "period": "month"}, "minmax", "Mar 2027 Apr 2027 2 months, to May 2027"),
         (None, "current", "3 4 1 period, to 4 100 200"),
     ],
