@@ -37,17 +37,21 @@ def pasted(
     decimal: str,
     *,
     replace: bool = False,
+    is_example: bool = False,
     headings: Mapping[str, Term | None] | None = None,
 ) -> Pasted:
     """The cursor is in `period`, and `terms` are the table's columns from the cursor on.
 
     A bare column overwrites from the cursor, as in a spreadsheet. A row pasted in the first period, anything
     with a name or labels, and anything with `replace`, is the whole forecast and sets the number of periods.
+    A pasted name becomes the item's name, or its id if the item `is_example`.
     """
     layout = find_layout(block, terms, headings or {})
     notes: list[str] = list(layout.notes)
     count = len(next(iter(layout.series.values())))
-    first = 1 if replace or layout.labelled else period
+    # A row as long as the horizon is a new forecast, unless the cursor is at the end to extend it.
+    spans_horizon = layout.complete and count >= item.periods > period
+    first = 1 if replace or layout.labelled or spans_horizon else period
     periods, calendar = list(range(first, first + count)), scenario.calendar
     if layout.dates:
         periods, calendar = _dated_periods(layout, scenario, item, notes)
@@ -68,18 +72,16 @@ def pasted(
         elif start == 1 and last < had:
             notes.append(Message("The later periods are kept; Paste as New Forecast drops them."))
     item = with_texts(item, texts, calendar, decimal)
-    if (
-        layout.name
-        and (len(scenario.items) == 1 or not item.name)
-        and layout.name not in (item.id, item.label)
-    ):
-        item = item.edited(name=layout.name[:LONGEST_NAME])
-        notes.append(Message("The item is now named “{name}”.", name=item.name))
+    old_id, alone, name = item.id, len(scenario.items) == 1, layout.name[:LONGEST_NAME]
+    if name and name not in (item.id, item.name, item.label) and (alone or not item.name):
+        item = item.edited(id=name, name="") if is_example and alone else item.edited(name=name)
+        notes.append(Message("The item is now named “{name}”.", name=name))
     if item.periods != had:
         done = Message("Pasted. The forecast now ends with period {count:,}.", count=item.periods)
     else:
         done = Message("Pasted periods {first:,} to {last:,}.", first=start, last=last)
-    return Pasted(scenario.with_items(item).edited(calendar=calendar), (done, *notes))
+    items = [item if each.id == old_id else each for each in scenario.items]
+    return Pasted(scenario.edited(items=items, calendar=calendar), (done, *notes))
 
 
 def _dated_periods(

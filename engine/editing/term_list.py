@@ -1,5 +1,7 @@
 """The terms of an item, in the groups and the order in which the window shows them."""
 
+from dataclasses import replace
+
 from engine.editing.terms import Group, Limits, Term
 from engine.messages import Message
 from engine.model import fields as f
@@ -57,7 +59,10 @@ _COSTS = (
     Term(
         "costs.order",
         Message("Order cost"),
-        Message("What one order costs whatever its size: freight, paperwork, receiving."),
+        Message(
+            "What one order costs whatever its size: freight, paperwork, receiving. Under Periods, any cost "
+            "can be made to vary by period."
+        ),
         Message("per order"),
         by_period=True,
     ),
@@ -109,14 +114,14 @@ _SUPPLY = (
         Message("On hand"),
         Message("The stock on the shelf now. Type a backlog as a negative number."),
         _UNITS,
-        limits=LEVEL,
+        limits=replace(LEVEL, default=0),
     ),
     Term(
         "lead_time",
         Message("Lead time"),
         Message("The time from placing an order to having it on the shelf. With 0 it arrives at once."),
         _PERIODS,
-        limits=Limits(0, f.MOST_PERIODS, whole=True),
+        limits=Limits(0, f.MOST_PERIODS, whole=True, default=0),
     ),
     Term(
         "open_orders",
@@ -185,6 +190,7 @@ _MORE_COSTS = (
         Message("Review cost"),
         Message("What counting the stock once costs, whether or not you then order."),
         Message("per count"),
+        limits=Limits(default=0),
         by_period=True,
     ),
     Term(
@@ -192,6 +198,7 @@ _MORE_COSTS = (
         Message("Unit cost"),
         Message("The purchase price. Give it by period to see when buying ahead of a price rise pays."),
         _PER_UNIT,
+        limits=Limits(default=0),
         by_period=True,
     ),
     Term(
@@ -217,7 +224,7 @@ _MORE_COSTS = (
             "What money spent one period later counts for today, such as 0.998. With 1 all counts alike."
         ),
         Message("per period"),
-        limits=Limits(0, 1, above_minimum=True),
+        limits=Limits(0, 1, above_minimum=True, default=1),
     ),
 )
 _SIZES = (
@@ -226,14 +233,14 @@ _SIZES = (
         Message("Minimum order"),
         Message("A smaller order is raised to this quantity."),
         _UNITS,
-        limits=QUANTITY,
+        limits=replace(QUANTITY, default=0),
     ),
     Term(
         "pack_size",
         Message("Pack size"),
         Message("Orders are rounded up to whole packs of this size."),
         _UNITS,
-        limits=Limits(1, f.MOST_UNITS, whole=True),
+        limits=Limits(1, f.MOST_UNITS, whole=True, default=1),
     ),
     Term(
         "max_order",

@@ -21,7 +21,9 @@ class Limits:
     percent: bool = False
     above_minimum: bool = False
     below_maximum: bool = False
+    # A blank is None if the field is optional, else `default`, and with neither it is refused.
     optional: bool = False
+    default: int | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,8 +12,8 @@ def typed_number(text: str, limits: Limits, decimal: str | None) -> float | None
     """None for a blank, where the field may be blank."""
     text = text.strip()
     if not text:
-        if limits.optional:
-            return None
+        if limits.optional or limits.default is not None:
+            return limits.default
         raise InputError(Message("a number is needed here"))
     scale = 100 if limits.percent else 1
     value = parse_number(text.strip("%").strip() if limits.percent else text, decimal)

@@ -19,6 +19,8 @@ from gui.theme import PolicyStyle, colors
 
 # From the lowest and highest value in view and the number of labels that fit, to labels by value.
 Ticks = Callable[[float, float, float], dict[Any, str]]
+# How many pixels a label may reach past the end of its axis.
+LABEL_OVERHANG = 60
 
 
 class _Axis(pg.AxisItem):
@@ -28,7 +30,7 @@ class _Axis(pg.AxisItem):
         self._lines_per_label = lines_per_label
         self._labels: dict[float, str] = {}
         self.enableAutoSIPrefix(False)
-        self.setStyle(tickLength=4, hideOverlappingLabels=False)
+        self.setStyle(tickLength=4, hideOverlappingLabels=LABEL_OVERHANG)
 
     def set_ticks(self, ticks: Ticks) -> None:
         self.ticks, self.picture = ticks, None
@@ -84,7 +86,7 @@ class Plot(QFrame):
         # From the x and y under the pointer, to what to say about them.
         self.readout: Callable[[float, float], str] | None = None
         self.legend = Legend()
-        self.x_axis, self.y_axis = _Axis("bottom", 5), _Axis("left", 1.7)
+        self.x_axis, self.y_axis = _Axis("bottom", 4.4), _Axis("left", 1.7)
         self.canvas = pg.PlotWidget(axisItems={"bottom": self.x_axis, "left": self.y_axis}, enableMenu=False)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.canvas.setAntialiasing(True)

@@ -1,16 +1,25 @@
 """A table that behaves like a spreadsheet: type over a cell, copy and paste blocks, fill down, delete."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, cast
+from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QAction, QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import (
+    QAction,
+    QContextMenuEvent,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+)
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QLineEdit,
     QMenu,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
     QWidget,
 )
@@ -19,8 +28,8 @@ from engine.editing.blocks import Block, block_text, read_block
 from engine.messages import InputError, Message
 from gui.controls import action
 from gui.text import tr, translated
+from gui.widgets.cell_delegate import Index, TextDelegate
 
-Index = QModelIndex | QPersistentModelIndex
 # Text by (row, column).
 Cells = Mapping[tuple[int, int], str]
 
@@ -62,25 +71,6 @@ class SheetModel(QAbstractTableModel):
         return self.attempt(lambda: self.set_cells({(index.row(), index.column()): str(value)}, tr("typing")))
 
 
-class TextDelegate(QStyledItemDelegate):
-    """Hands the model the text as typed. Qt's own number editor would misread `1,5` or `1.5`."""
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = QLineEdit(parent, alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        editor.setAccessibleName(index.model().headerData(index.column(), Qt.Orientation.Horizontal) or "")
-        return editor
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        # A plan that arrives while the planner types must not wipe the typing.
-        line, text = cast(QLineEdit, editor), str(index.data(Qt.ItemDataRole.EditRole) or "")
-        if not line.isModified() and line.text() != text:
-            line.setText(text)
-
-    def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
-        if (text := cast(QLineEdit, editor).text()) != (index.data(Qt.ItemDataRole.EditRole) or ""):
-            model.setData(index, text)
-
-
 class SheetView(QTableView):
     def __init__(self, model: SheetModel, name: str, parent: QWidget | None = None) -> None:
         super().__init__(parent, wordWrap=False)
@@ -88,7 +78,9 @@ class SheetView(QTableView):
         self.setTabKeyNavigation(False)
         self.sheet = model
         self.setModel(model)
-        self.setItemDelegate(TextDelegate(self))
+        delegate = TextDelegate(self)
+        delegate.block_pasted.connect(self.paste)
+        self.setItemDelegate(delegate)
         self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)

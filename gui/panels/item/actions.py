@@ -63,8 +63,8 @@ class ItemActions(QObject):
             action(
                 self, tr("Free Date"), lambda: dates.free(selected()), "Ctrl+U", tr("Let the plan decide")
             ),
-            action(self, tr("Move Date Earlier"), lambda: self._move(-1), "Ctrl+Alt+Left"),
-            action(self, tr("Move Date Later"), lambda: self._move(1), "Ctrl+Alt+Right"),
+            action(self, tr("Move Date Earlier"), lambda: self._move(-1), "Alt+Left"),
+            action(self, tr("Move Date Later"), lambda: self._move(1), "Alt+Right"),
             action(self, tr("Order Pattern…"), lambda: edit_pattern(document, view, dates.supplier_closed())),
             self._free_all,
         ]

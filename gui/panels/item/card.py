@@ -33,7 +33,7 @@ class Card(QAbstractButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
         self.setMinimumWidth(90)
 
     def show_figures(self, figures: Figures, details: str) -> None:
@@ -41,10 +41,13 @@ class Card(QAbstractButton):
         summary = ", ".join(filter(None, (figures.cost, figures.premium, figures.status, figures.saving)))
         self.setAccessibleDescription(summary)
         self.setToolTip(tooltip("\n\n".join(filter(None, (self._help, summary, details)))))
+        self.updateGeometry()
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(200, round(self.fontMetrics().height() * (2 + COST_SCALE)) + PADDING)
+        return QSize(
+            200, round(self.fontMetrics().height() * (2 + COST_SCALE + bool(self.figures.saving))) + PADDING
+        )
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, figures = colors(), self.figures
@@ -76,7 +79,10 @@ class Card(QAbstractButton):
             )
             painter.setOpacity(1)
             status = (figures.status, self.font(), theme.warning if figures.is_warning else theme.muted)
-            self._write(painter, baseline + line + 1, status, (figures.saving, self.font(), theme.good))
+            self._write(painter, baseline + line + 1, status)
+            painter.setOpacity(STALE_OPACITY if figures.stale else 1)
+            if figures.saving:
+                self._write(painter, baseline + 2 * line + 1, (figures.saving, self.font(), theme.good))
 
     def _write(self, painter: QPainter, baseline: int, *pieces: tuple[str, QFont, str]) -> None:
         left = PADDING + 2

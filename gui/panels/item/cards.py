@@ -3,7 +3,6 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.analysis.comparison import premium, saving
@@ -13,7 +12,7 @@ from gui.controls import plain_label
 from gui.document import Document
 from gui.panels.item.card import Card, Figures
 from gui.panels.item.refresher import Refresher
-from gui.panels.item.wording import cost_sentence, dated, order_sentence
+from gui.panels.item.wording import cost_sentence, dated, order_sentence, supplier_sentence
 from gui.text import money, percent, tooltip, tr, translated
 from gui.widgets.notice import Notice
 
@@ -87,9 +86,7 @@ class PolicyCards(QWidget):
             cost=money(plan.expected_cost, currency),
             premium=percent(extra[1], signed=True) if extra else "",
             status=waiting if stale else translated(plan.status),
-            saving=tr("saves {amount}", amount=money(saved, currency))
-            if saved and saved >= 0.005 and not stale
-            else "",
+            saving=tr("saves {amount}", amount=money(saved, currency)) if saved and saved >= 0.005 else "",
             is_warning=not plan.meets_target and not stale,
             stale=stale,
         )
@@ -111,7 +108,7 @@ class PolicyCards(QWidget):
         cost = ""
         if result and plan:
             advice = order_sentence(document.planned_scenario, document.planned_item, plan)
-            cost = cost_sentence(document.scenario, result, plan)
+            cost = self._cost_sentence(result, plan)
         elif result and result.error and not stale:
             advice = tr("This item cannot be planned as it is.")
         else:
@@ -119,8 +116,17 @@ class PolicyCards(QWidget):
         self._order.setText(advice)
         self._cost.setText(f"{label}  ·  {cost}" if cost else label)
         for sentence in (self._order, self._cost):
-            sentence.setForegroundRole(QPalette.ColorRole.WindowText)
             sentence.setEnabled(not stale)
+
+    def _cost_sentence(self, result: ItemResult, plan: Plan) -> str:
+        document = self._document
+        supplier = document.scenario.supplier_of(document.item)
+        if supplier is None or not supplier.order_cost or plan.policy == "current":
+            return cost_sentence(document.scenario, result, plan)
+        total = None if document.solving else document.scenario_result.suppliers.get(supplier.id)
+        if total is None:
+            return tr("The cards leave out {supplier}'s order cost.", supplier=supplier.id)
+        return supplier_sentence(document.scenario, total, plan.policy)
 
     def _show_problems(self, result: ItemResult | None) -> None:
         calendar = self._document.scenario.calendar

@@ -33,6 +33,13 @@ class Column:
     derived: bool = False
     is_text: bool = False
 
+    @cached_property
+    def heading(self) -> str:
+        """The title on two lines as even as can be, which keeps the column narrow."""
+        words = self.title.split(" ")
+        halves = [(" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(1, len(words))]
+        return "\n".join(min(halves, key=lambda lines: max(map(len, lines)), default=words))
+
 
 class Snapshot:
     """The selected item and its plan, as the table shows them until the next change."""
@@ -119,21 +126,21 @@ class Snapshot:
                 is_text=True,
             ),
             Column(
-                tr("Reorder\npoint (s)"),
+                tr("Reorder point (s)"),
                 tr("Order if the stock position is at or below this."),
                 "plan",
                 reviews(lambda line: number(line.s)),
                 reviews(lambda line: str(line.s)),
             ),
             Column(
-                tr("Order\nup to (S)"),
+                tr("Order up to (S)"),
                 tr("The stock position that an order brings you up to."),
                 "plan",
                 reviews(lambda line: number(line.S)),
                 reviews(lambda line: str(line.S)),
             ),
             Column(
-                tr("Expected\norder"),
+                tr("Expected order"),
                 tr("The average quantity ordered, counting the cases in which no order is placed."),
                 "plan",
                 orders(lambda line: quantity(line.expected_quantity)),
@@ -142,7 +149,7 @@ class Snapshot:
         ]
         if self.policy != "fixed":
             chance = orders(lambda line: percent(line.probability, 0))
-            columns.append(Column(tr("Order\nchance"), tr("The chance of placing an order."), "plan", chance))
+            columns.append(Column(tr("Order chance"), tr("The chance of placing an order."), "plan", chance))
         if self.item.lead_time:
             delivery = orders(lambda line: period_label(self.calendar, line.delivery, year=False))
             exact = orders(lambda line: self._exact_date(line.delivery))
@@ -150,7 +157,7 @@ class Snapshot:
         return [
             *columns,
             Column(
-                tr("Closing\nstock"),
+                tr("Closing stock"),
                 tr("The stock expected at the end of the period. Below zero it is a backlog."),
                 "plan",
                 self._in_each("expected_stock", quantity),

@@ -1,12 +1,12 @@
 """Says what the planner's pinned and closed dates cost."""
 
-from engine.planning import plan_item
 from PySide6.QtCore import QObject, Signal
 
 from engine.editing.dates import differ_only_in_dates, with_free_dates
 from engine.model.item import Item
 from engine.model.plan import Method, Plan, Policy
 from engine.model.results import ItemResult
+from engine.planning import plan_item
 from gui.document import Document
 from gui.tasks import Task
 from gui.text import money, percent, tr
@@ -27,14 +27,14 @@ class DateCost(QObject):
         self._task = Task(self)
         self._task.done.connect(self._take)
 
-    def refresh(self) -> None:
+    def refresh(self, *, may_solve: bool) -> None:
         document, item = self._document, self._document.item
         if document.result is None or document.is_stale(item.id):
             return
         if self._latest and self._latest[0] != item:
             self._before = self._latest if differ_only_in_dates(self._latest[0], item) else None
         self._latest = (item, document.result)
-        if not (item.pinned or item.closed) or self._shares_dates():
+        if not (may_solve and (item.pinned or item.closed)) or self._shares_dates():
             self._asked = self._free = None
             self._task.abandon()
             return

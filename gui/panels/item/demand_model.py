@@ -11,7 +11,7 @@ from engine.editing.terms import Term
 from gui.document import Document
 from gui.panels.item.columns import Column, Snapshot
 from gui.panels.item.date_edits import DateEdits
-from gui.text import decimal_mark, number, tooltip, tr, translated
+from gui.text import decimal_mark, tooltip, tr, translated
 from gui.theme import colors, faded
 from gui.widgets.sheet import Cells, Index, SheetModel
 
@@ -62,9 +62,9 @@ class DemandModel(SheetModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            return number(section + 1, grouped=False) if role == Role.DisplayRole else None
+            return f" {section + 1} " if role == Role.DisplayRole else None
         if role == Role.DisplayRole:
-            return self.shown.columns[section].title
+            return self.shown.columns[section].heading
         return tooltip(self.shown.columns[section].help) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -112,6 +112,7 @@ class DemandModel(SheetModel):
             period,
             decimal_mark(),
             replace=replace,
+            is_example=document.untouched,
             headings=headings,
         )
         document.edit(tr("paste"), result.scenario)

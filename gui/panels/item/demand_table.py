@@ -10,7 +10,7 @@ from gui.text import tr
 from gui.widgets.sheet import Index, SheetView
 
 FORECAST_COLUMN = 1
-PADDING = 14
+PADDING = 16
 SAMPLED_ROWS = 12
 
 
@@ -22,7 +22,7 @@ class DemandTable(SheetView):
         super().__init__(self.demand, tr("Demand table"))
         self._document, self._refreshing = document, False
         self._needed: dict[str, int] = {}
-        self.horizontalHeader().setMinimumSectionSize(20)
+        self.horizontalHeader().setMinimumSectionSize(26)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.setCurrentIndex(self.demand.index(document.period - 1, FORECAST_COLUMN))
         self.doubleClicked.connect(self._open_dates)
@@ -70,8 +70,8 @@ class DemandTable(SheetView):
         sample.update(sorted(levels, key=levels.__getitem__)[-1:])
         for column in shown.columns:
             cells = max(metrics.horizontalAdvance(column.shown(period)) for period in sample)
-            title = max(map(metrics.horizontalAdvance, column.title.split("\n")))
-            width = max(round(cells * (1.1 if column.is_text else 1)), title) + PADDING
+            title = max(map(metrics.horizontalAdvance, column.heading.split("\n")))
+            width = max(round(cells * (1.1 if column.is_text else 1)), title - PADDING // 2) + PADDING
             self._needed[column.title] = max(width, self._needed.get(column.title, 0))
         self._share_width()
 

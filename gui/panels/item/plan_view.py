@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSplitter, QToolButton, QVBoxLayout, QWidget
 
 from engine.advice import position_in_words, rule_in_words
 from engine.model.plan import Floats, Plan
@@ -37,6 +37,7 @@ class PlanView(QWidget):
         self._simulated: Plan | None = None
         self._runs: Floats | None = None
         self._lay_out()
+        self.setFocusProxy(self.table)
 
         self.table.menu_groups[0].insert(3, actions.paste_forecast)
         self.table.menu_groups += [actions.period_actions, actions.date_actions]
@@ -71,9 +72,9 @@ class PlanView(QWidget):
         column.setSpacing(3)
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(bar)
-        for widget in (self._extra_cost, self._refusal):
-            column.addWidget(widget)
         column.addWidget(self.table, 1)
+        column.addWidget(self._refusal)
+        column.addWidget(self._extra_cost)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.setObjectName("plan")
         splitter.addWidget(self.plot)
@@ -95,8 +96,11 @@ class PlanView(QWidget):
         self._rule.setText(" ".join(map(translated, rule_in_words(item))))
         self._rule.setToolTip(tooltip(translated(position_in_words(item))))
         self._draw()
-        self._date_cost.refresh()
+        self._date_cost.refresh(may_solve=self.isVisible())
         self._show_extra_cost()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._date_cost.refresh(may_solve=True)
 
     def _draw(self) -> None:
         document, chart = self._document, self._chart()
@@ -114,7 +118,7 @@ class PlanView(QWidget):
         self._draw()
 
     def _show_extra_cost(self) -> None:
-        """The line stays while a plan is stale, so that the table does not jump under the pointer."""
+        """The line stays while a plan is stale, so that the table keeps its height."""
         stale = self._document.is_stale(self._document.item.id)
         self._extra_cost.setEnabled(not stale)
         if not stale:
@@ -129,9 +133,8 @@ class PlanView(QWidget):
         self._show_refusal("")
 
 
-def _menu_button(text: str, actions: list[QAction]) -> QToolButton:
-    button = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-    button.setText(text)
+def _menu_button(text: str, actions: list[QAction]) -> QPushButton:
+    button = QPushButton(text, flat=True)
     menu = QMenu(button)
     menu.addActions(actions)
     button.setMenu(menu)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QWidget
 
 from engine.editing.terms import Term
 from engine.model.item import Item
@@ -12,8 +12,7 @@ from gui.panels.item import term_dialogs
 from gui.text import menu_text, number, period_label, tooltip, tr, translated
 from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
-
-LONGEST_TEXT = 1_000
+from gui.widgets.text_field import LONGEST_TEXT, TextField
 
 
 class TermEditor(QObject):
@@ -45,9 +44,9 @@ class TermEditor(QObject):
         self.problem_changed.emit(problem)
 
 
-class _Number(TermEditor):
+class _Typed(TermEditor):
     def __init__(self, term: Term) -> None:
-        self.field = NumberField(term.limits)
+        self.field = NumberField(term.limits) if term.kind == "number" else TextField()
         super().__init__(term, self.field)
         self.field.committed.connect(self.committed)
         self.field.problem_changed.connect(self.problem_changed)
@@ -61,21 +60,7 @@ class _Number(TermEditor):
         return self.field.value()
 
     def refuse(self, problem: str) -> None:
-        self.field.set_problem(problem)
-
-
-class _Text(TermEditor):
-    def __init__(self, term: Term) -> None:
-        self.field = QLineEdit(maxLength=LONGEST_TEXT)
-        super().__init__(term, self.field)
-        self.field.editingFinished.connect(lambda: self.committed.emit(self.value()))
-
-    def show_value(self, value: Any, scenario: Scenario, item: Item) -> None:
-        self.field.setText(value or "")
-        self.field.setCursorPosition(0)
-
-    def value(self) -> str:
-        return self.field.text().strip()
+        self.field.refuse(problem)
 
 
 class _Choice(TermEditor):
@@ -122,8 +107,6 @@ class _InDialog(TermEditor):
     def __init__(self, term: Term) -> None:
         self.button = QPushButton(autoDefault=False)
         super().__init__(term, self.button)
-        self.button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.button.setMinimumWidth(80)
         self.button.clicked.connect(self._open)
 
     def show_value(self, value: Any, scenario: Scenario, item: Item) -> None:
@@ -158,5 +141,5 @@ class _InDialog(TermEditor):
 
 
 def editor_for(term: Term) -> TermEditor:
-    kinds = {"number": _Number, "text": _Text, "choice": _Choice, "supplier": _Supplier}
+    kinds = {"number": _Typed, "text": _Typed, "choice": _Choice, "supplier": _Supplier}
     return kinds.get(term.kind, _InDialog)(term)

@@ -14,6 +14,8 @@ def unit_text(term: Term, document: Document) -> str:
         achieved = lowest_in_stock(document.planned_item, plan) if in_stock else plan.fill_rate
         if achieved is not None:
             share = "…" if document.is_stale(document.item.id) else percent(achieved)
+            if in_stock:
+                return tr("{unit}; plan's worst: {share}", unit=unit, share=share)
             return tr("{unit}; plan: {share}", unit=unit, share=share)
     if term.key == "costs.holding" and document.item.costs.holding is None:
         holding = document.scenario.standalone(document.item).costs.holding

@@ -30,6 +30,8 @@ class _Row:
 
     def __init__(self, term: Term, rows: QVBoxLayout) -> None:
         self.term, self.editor, self.shown = term, editor_for(term), _UNSEEN
+        # A good value that the item's other terms do not allow yet.
+        self.refused: Any = _UNSEEN
         self.unit = plain_label(muted=True, wrap=True, scale=0.88)
         self.problem = Notice()
         label, widget = plain_label(translated(term.label), wrap=True), self.editor.widget
@@ -45,7 +47,11 @@ class _Row:
         line.addWidget(widget)
         rows.addLayout(line)
         rows.addWidget(self.problem)
-        self.editor.problem_changed.connect(self.problem.show_error)
+        self.editor.problem_changed.connect(self._show_problem)
+
+    def _show_problem(self, problem: str) -> None:
+        self.refused = _UNSEEN
+        self.problem.show_error(problem)
 
 
 class TermsPanel(QWidget):
@@ -108,7 +114,7 @@ class TermsPanel(QWidget):
             if context != self._context or value != row.shown:
                 row.shown = value
                 row.editor.show_value(value, scenario, item)
-                row.editor.refuse("")
+                row.problem.show_error("")
             row.editor.follow(scenario, item)
             row.unit.setText(unit_text(row.term, self._document))
             row.unit.setVisible(bool(row.unit.text()))
@@ -122,14 +128,17 @@ class TermsPanel(QWidget):
     def _commit(self, row: _Row, value: Any) -> None:
         document, term, before = self._document, row.term, self._document.item
         if value == value_of(before, term.key):
-            row.editor.refuse("")
             return
         try:
             scenario = with_terms(document.scenario, [before.id], {term.key: value})
         except InputError as error:
             row.editor.refuse(translated(error))
+            row.refused = value
             return
-        document.edit(translated(term.label).lower(), scenario, select=value if term.key == "id" else None)
+        document.edit(translated(term.label), scenario, select=value if term.key == "id" else None)
         for other in (other.term for other in self._rows.values() if other is not row):
             if value_of(before, other.key) is not None and value_of(document.item, other.key) is None:
                 document.notify(tr("{field} replaces {other}.", field=term.label, other=other.label))
+        for waiting in [other for other in self._rows.values() if other.refused is not _UNSEEN]:
+            value, waiting.refused = waiting.refused, _UNSEEN
+            self._commit(waiting, value)

@@ -6,7 +6,7 @@ from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan, Policy
-from engine.model.results import ItemResult
+from engine.model.results import ItemResult, SupplierResult
 from engine.model.scenario import Scenario
 from gui.text import money, percent, period_label, quantity, tr, translated
 
@@ -47,12 +47,29 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
         about = quantity(upcoming.quantity_if_ordered)
         second = tr("Next order: {date}, about {quantity}.", date=day(upcoming.period), quantity=about)
     else:
-        second = tr("Next order: likely {date}.", date=day(upcoming.period))
+        second = tr("Next order: likely by {date}.", date=day(upcoming.period))
     if plan.policy == "hybrid":
         count = next((period for period in plan.table.review_periods if period > 1), None)
         if count and (upcoming is None or count < upcoming.period):
             second = tr("Next count: {date}.", date=day(count)) + " " + second
     return f"{first} {second}"
+
+
+def supplier_sentence(scenario: Scenario, result: SupplierResult, policy: Policy) -> str:
+    """Where items share a supplier's order cost, only their total tells what fixed dates cost."""
+    calendar, minmax = (
+        result.plans.get("hybrid" if policy == "hybrid" else "fixed"),
+        result.plans.get("minmax"),
+    )
+    if calendar is None or minmax is None:
+        return ""
+    return tr(
+        "With {supplier}'s order cost, which the cards leave out, all its items cost {fixed} on fixed dates "
+        "and {minmax} under min-max.",
+        supplier=result.id,
+        fixed=money(calendar.expected_cost, scenario.currency),
+        minmax=money(minmax.expected_cost, scenario.currency),
+    )
 
 
 def cost_sentence(scenario: Scenario, result: ItemResult, plan: Plan) -> str:
@@ -68,5 +85,12 @@ def cost_sentence(scenario: Scenario, result: ItemResult, plan: Plan) -> str:
     if abs(extra[0]) < 0.005:
         return tr("Fixing the dates costs nothing.")
     if extra[0] < 0:
-        return tr("Fixing the dates saves {amount} ({share}) over min-max.", amount=amount, share=share)
-    return tr("Fixing the dates costs {amount} ({share}) more than min-max.", amount=amount, share=share)
+        text = tr("Fixing the dates saves {amount} ({share}) over min-max.", amount=amount, share=share)
+    else:
+        text = tr("Fixing the dates costs {amount} ({share}) more than min-max.", amount=amount, share=share)
+    on_the_cards = result.plans[policy].expected_cost - result.plans["minmax"].expected_cost
+    return (
+        text
+        if abs(on_the_cards - extra[0]) < 0.5
+        else text + " " + tr("That counts the stock left at the end.")
+    )

@@ -59,6 +59,11 @@ def test_a_row_sets_the_horizon(scenario, text):
     assert paste(scenario, text)[1].demand.mean == (5, 7, 9, 11)
 
 
+def test_a_long_row_starts_in_the_first_period_unless_the_cursor_is_at_the_end(scenario):
+    assert paste(scenario, "5\t" * 8, period=3)[1].demand.mean == (5,) * 8
+    assert paste(scenario, "5\t" * 8, period=6)[1].demand.mean == (10, 20, 30, 40, 50) + (5,) * 8
+
+
 def test_a_bare_column_overwrites_from_the_cursor_and_grows_the_horizon(scenario):
     _, item, notes = paste(scenario, "1\n2\n")
     assert item.demand.mean == (1, 2, 30, 40, 50, 60)

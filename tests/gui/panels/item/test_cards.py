@@ -51,6 +51,14 @@ def test_the_current_rule_is_a_fourth_card(views, document, solve, find, visible
     assert f"would save {saved}" in visible_text(views)
 
 
+def test_a_supplier_with_an_order_cost_is_judged_by_its_total(views, document, scenario, solve, visible_text):
+    items = [document.item.edited(id=id, supplier="Mill") for id in ("00417", "B")]
+    document.edit("edit", scenario.edited(items=items, suppliers=[{"id": "Mill", "order_cost": 400}]))
+    plans = solve(document).scenario_result.suppliers["Mill"].plans
+    fixed, minmax = (f"{plans[policy].expected_cost:,.0f}" for policy in ("fixed", "minmax"))
+    assert f"cost {fixed} on fixed dates and {minmax} under min-max" in visible_text(views)
+
+
 def test_terms_that_contradict_are_both_named(views, document, solve, visible_text):
     document.edit_item("edit", document.item.edited(min_order=50, max_order=20))
     solve(document)

@@ -38,7 +38,7 @@ def test_a_bad_cell_is_named_and_nothing_changes(views, sheet, document, scenari
 
 def test_a_pasted_row_of_52_weeks_sets_the_horizon_in_one_undo_step(sheet, document, scenario, solve):
     sheet.paste("Ring\t" + "\t".join(str(week) for week in range(101, 153)) + "\r\n")
-    assert document.item.demand.mean == tuple(range(101, 153))
+    assert (document.item.label, document.item.demand.mean) == ("Ring", tuple(range(101, 153)))
     solve(document)
     assert sheet.column("Date")[-1] == "27 Dec 2027"
     assert all(sheet.column("Closing stock"))
@@ -47,6 +47,14 @@ def test_a_pasted_row_of_52_weeks_sets_the_horizon_in_one_undo_step(sheet, docum
     assert (document.scenario, len(sheet.column("Date"))) == (scenario, 6)
     document.undo_stack.redo()
     assert len(sheet.column("Date")) == 52
+
+
+def test_a_column_pasted_while_a_cell_is_open_is_not_one_long_number(sheet, document):
+    sheet.select("Forecast", 1)
+    sheet.press(Key.Key_F2)
+    QApplication.clipboard().setText("7\n400\n")
+    sheet.press(Key.Key_V, control=True)
+    assert document.item.demand.mean[:3] == (7, 400, 60)
 
 
 def test_copy_gives_a_block_that_pastes_back(use_locale, sheet, document):

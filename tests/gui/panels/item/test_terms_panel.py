@@ -93,11 +93,24 @@ def test_a_service_target_in_place_of_a_shortage_cost(views, document, enter, vi
     enter(views, "Shortage cost", "")
     assert "needs a shortage cost, a service target, or both" in visible_text(views)
     enter(views, "In-stock target", "95")
-    enter(views, "Shortage cost", "")
+    assert "needs a shortage cost" not in visible_text(views)
     assert document.item.costs.shortage is None
     lowest = solve(document).plan.in_stock.min()
     assert lowest >= 0.95
-    assert f"plan: {lowest:.1%}" in visible_text(views)
+    assert f"worst: {lowest:.1%}" in visible_text(views)
+
+
+def test_a_refused_id_can_be_taken_back(unfolded, document, scenario, enter, visible_text):
+    document.edit("add", scenario.edited(items=[document.item, document.item.edited(id="B")]))
+    field = enter(unfolded, "Item id", "B")
+    assert "Another item already has the id “B”" in visible_text(unfolded)
+    QTest.keyClick(field, Qt.Key.Key_Escape)
+    assert field.text() == document.item.id == "00417"
+
+
+def test_a_blank_is_no_stock(views, document, enter):
+    enter(views, "On hand", "5")
+    assert (enter(views, "On hand", "").text(), document.item.on_hand) == ("0", 0)
 
 
 def test_typing_survives_a_plan_that_arrives(views, document, enter, solve):
