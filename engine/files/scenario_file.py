@@ -15,11 +15,13 @@ from engine.messages import InputError, Message
 from engine.model.fields import MOST_ITEMS
 from engine.model.item import Item
 from engine.model.problems import MOST_PROBLEMS
-from engine.model.scenario import FORMAT, Scenario
+from engine.model.record import Record
+from engine.model.scenario import FORMAT, Scenario, Supplier
 
 # UPGRADES[n] turns the contents of a format n file into those of format n + 1.
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
 
+_MOST_KEYS = 1_000
 _one_line = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -35,10 +37,9 @@ def save_scenario(scenario: Scenario, path: str | os.PathLike[str]) -> None:
 
 def parse_scenario(content: bytes) -> Scenario:
     data = _upgraded(_parse_json(content))
-    if isinstance(data.get("items"), list) and len(data["items"]) <= MOST_ITEMS:
-        data["items"] = _checked_items(data["items"])
-    elif isinstance(data.get("items"), list):
-        raise InputError(Message("There are more items than the limit of {limit:,}", limit=MOST_ITEMS))
+    for key, model in (("items", Item), ("suppliers", Supplier)):
+        if isinstance(data.get(key), list):
+            data[key] = _checked(model, data[key])
     return Scenario(**data)
 
 
@@ -92,7 +93,7 @@ def _parse_json(content: bytes) -> dict[str, Any]:
     if not text.lstrip().startswith("{"):
         raise InputError(Message("This is not a scenario file: it does not begin with a brace"))
     try:
-        return json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(text, object_pairs_hook=_group)
     except json.JSONDecodeError as error:
         raise InputError(_syntax_problem(error)) from None
     except RecursionError:
@@ -118,7 +119,14 @@ def _syntax_problem(error: json.JSONDecodeError) -> Message:
     )
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _group(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Refuses repeated keys, and sizes that it would take minutes to find every fault in."""
+    if len(pairs) > _MOST_KEYS:
+        raise InputError(Message("This is not a scenario file: a group has {count:,} keys", count=len(pairs)))
+    for key, value in pairs:
+        if isinstance(value, list) and len(value) > MOST_ITEMS:
+            cause = Message("is longer than the limit of {limit:,}", limit=MOST_ITEMS)
+            raise InputError(Message("{field}: {cause}", field=_printable(key), cause=cause))
     fields = dict(pairs)
     if len(fields) == len(pairs):
         return fields
@@ -166,18 +174,18 @@ def _upgraded(data: dict[str, Any]) -> dict[str, Any]:
     return {**data, "format": FORMAT}
 
 
-def _checked_items(entries: list[Any]) -> list[Any]:
-    """Items, with bad entries left for `Scenario` to describe.
+def _checked(model: type[Record], entries: list[Any]) -> list[Any]:
+    """Items or suppliers, with bad entries left for `Scenario` to describe.
 
     Stops at the first few bad ones: describing millions of bad values would take gigabytes.
     """
-    items, failures = [], 0
+    parts, failures = [], 0
     for entry in entries:
         try:
-            items.append(Item.model_validate(entry))
+            parts.append(model.model_validate(entry))
         except ValidationError:
-            items.append(entry)
+            parts.append(entry)
             failures += 1
             if failures > MOST_PROBLEMS:
                 break
-    return items
+    return parts

@@ -50,7 +50,7 @@ class ImportDialog(QDialog):
         self._pause.timeout.connect(self._start)
         self._task.done.connect(self._show)
         self._task.failed.connect(self._show_failure)
-        self._task.running_changed.connect(self._progress.setVisible)
+        self._task.running_changed.connect(self._show_progress)
         for changed in (self._page.changed, self._options.changed, self._merge.toggled):
             changed.connect(self._refresh)
         self._findings.picked.connect(self._go_to)
@@ -69,6 +69,11 @@ class ImportDialog(QDialog):
     @property
     def item_count(self) -> int:
         return len(self._preview.items)
+
+    @property
+    def working(self) -> bool:
+        """Whether the preview is still catching up."""
+        return self._task.running or self._pause.isActive()
 
     def done(self, result: int) -> None:
         self._pause.stop()
@@ -144,6 +149,7 @@ class ImportDialog(QDialog):
             self._pause.start()
         self._task.abandon()
         self._set_ready(False)
+        self._show_progress()
 
     def _start(self) -> None:
         if (file := self._file) and self._asked:
@@ -171,6 +177,9 @@ class ImportDialog(QDialog):
             )
         elif is_first:
             self._import.setFocus()
+
+    def _show_progress(self) -> None:
+        self._progress.setVisible(self.working)
 
     def _show_failure(self, error: Exception) -> None:
         self._findings.show_findings([Finding(translated(error), is_error=True)])

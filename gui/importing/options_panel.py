@@ -188,7 +188,7 @@ class OptionsPanel(QScrollArea):
         self._add(key, label, box, box.currentData)
 
     def _number(self, key: str, label: str, limits: Limits, unit: str = "", blank: str = "") -> None:
-        field = NumberField(replace(limits, optional=True))
+        field = NumberField(replace(limits, optional=True, default=None))
         field.setPlaceholderText(blank)
         field.setAccessibleName(label)
         field.setFixedWidth(field.fontMetrics().horizontalAdvance("0") * 9)

@@ -1,6 +1,5 @@
 """Makes a scenario of the drafts, or merges them into an open one by item id."""
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -134,17 +133,3 @@ class Assembly:
             supplier = suppliers.get(id) or Supplier(id=id, **usual)
             suppliers[id] = supplier.edited(**self._supplier_terms.get(id, {}))
         return tuple(suppliers.values())
-
-
-def matched_ids(drafts: list[Draft], into: Scenario, findings: Findings) -> None:
-    """Gives back the leading zeros that a spreadsheet took from an id, where only one item can be meant."""
-    known, given = {item.id for item in into.items}, {draft.id for draft in drafts}
-    padded = [id for id in known if id.startswith("0") and id.isdigit()]
-    counts = Counter(id.lstrip("0") for id in padded)
-    full = {id.lstrip("0"): id for id in padded if counts[id.lstrip("0")] == 1 and id not in given}
-    for draft in drafts:
-        if draft.id not in known and draft.id in full:
-            draft.id = full[draft.id]
-            findings.warn(
-                Message("The id is matched to the scenario's item that has zeros before it."), draft.place
-            )

@@ -3,7 +3,9 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice, pairwise
 
 from engine.files.importing.findings import Findings, refusal
@@ -15,8 +17,10 @@ from engine.messages import InputError, Message
 SEPARATORS = ("\t", ";", "|", ",")
 # Turkish differs from Western only in letters that Western text hardly uses, so it serves for both.
 _CODE_PAGES = ("windows-1254", "windows-1252", "cp857")
+# What other alphabets look like in those code pages.
+_GARBLED = re.compile("[^\x00-\x7f\xa0çğıöşüÇĞİÖŞÜ–—•·…“”]{3}")
 _ONE_COLUMN = "\x1f"
-_PADDING = " \t\r\n\xa0\u202f\u2009\u3000\u200b\u200e\u200f\ufeff"
+_PADDING = "\x00 \t\r\n\xa0\u202f\u2009\u3000\u200b\u200e\u200f\ufeff"
 # ="007", and the apostrophe that keeps a spreadsheet from taking text for a formula.
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'('*[=+\-@\t\r].*)""", re.DOTALL)
 
@@ -48,7 +52,7 @@ class _Cells(dict[str, str]):
     """Cleans each distinct text once, and lets equal cells share one string."""
 
     def __missing__(self, raw: str) -> str:
-        text = raw.strip(_PADDING)
+        text = unicodedata.normalize("NFC", raw.strip(_PADDING))
         if text[:1] in "='" and (kept := _KEPT_AS_TEXT.fullmatch(text)):
             text = (kept[1] or kept[2] or "").strip(_PADDING)
         if len(self) < 500_000:
@@ -59,17 +63,32 @@ class _Cells(dict[str, str]):
 def _decoded(content: bytes, encoding: str | None) -> tuple[str, str | None]:
     if encoding := encoding or marked_encoding(content):
         return decode(content, encoding), None
-    for candidate in ("utf-8", *_CODE_PAGES):
-        try:
-            return content.decode(candidate), None if candidate == "utf-8" else candidate
-        except UnicodeDecodeError:
-            continue
-    raise refusal(Message("This is not a table: it is neither text nor a workbook."), options=("encoding",))
+    text = content.decode(errors="replace")
+    bad = text.count("\ufffd") - content.count("\ufffd".encode())
+    # Mostly sound UTF-8 is damaged UTF-8, and not a code page.
+    if len(text) - len(text.encode("ascii", "ignore")) >= 2 * bad:
+        return decode(content, "utf-8"), None
+    _check_is_table(text)
+    for code_page in _CODE_PAGES:
+        with suppress(UnicodeDecodeError):
+            if not _GARBLED.search(text := content.decode(code_page)):
+                return text, code_page
+            break
+    raise refusal(
+        Message(
+            "The file is not Unicode, Turkish or Western text. Choose its encoding, or save it as UTF-8."
+        ),
+        options=("encoding",),
+    )
 
 
 def _check_is_table(text: str) -> None:
     start = text[:4000].lstrip()
-    if "\x00" in start or start.startswith("%PDF-"):
+    if (
+        len(re.findall("[\x01-\x08\x0e-\x19]", start)) > len(start) / 100
+        or "\x00\x00\x00\x00" in start[:200]
+        or start.startswith("%PDF-")
+    ):
         raise InputError(Message("This is not a table: it is neither text nor a workbook."))
     if re.match(r"<(\?xml|!doctype|html|table|meta|head)", start, re.IGNORECASE):
         raise InputError(Message("This is a web page or XML. Open it in a spreadsheet and save it as xlsx."))

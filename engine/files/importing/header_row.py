@@ -5,8 +5,9 @@ from statistics import median_high
 
 from engine.files.importing.headers import named
 from engine.files.importing.labels import any_label
+from engine.files.importing.meanings import TERMS
 from engine.files.importing.sheet import Row, Sheet, is_blank
-from engine.files.importing.values import is_number
+from engine.files.importing.values import is_missing, is_number
 
 _ROWS, _COLUMNS = 60, 150
 
@@ -24,7 +25,9 @@ def find_header_row(sheet: Sheet) -> int | None:
     usual = median_high(_fill(row) for row in list(rows.values())[len(rows) // 2 :])
     header = None
     for index, row in rows.items():
-        if not any(map(is_number, row)):
+        if header is not None and rows[header][0] == "" and (found := named(row[0])) and found[0] in TERMS:
+            break
+        if not any(map(is_number, row)) and not all(map(is_missing, row)):
             if header is None or _weight(row) >= _weight(rows[header]):
                 header = index
         elif _fill(row) * 2 > usual or (header is not None and _fill(rows[header]) * 2 > usual):

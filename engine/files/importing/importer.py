@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from engine.files.importing.assembly import Assembly, matched_ids
+from engine.files.importing.assembly import Assembly
 from engine.files.importing.findings import Finding, Findings, TableError, refusal
 from engine.files.importing.layout import Layout, detect_layout
 from engine.files.importing.options import ImportOptions
@@ -65,8 +65,6 @@ def preview_import(
         preview.sheet = file.sheet(options, findings)
         preview.layout = detect_layout(preview.sheet, options)
         drafts, preview.calendar = read_drafts(preview.sheet, preview.layout, options, into, findings)
-        if into:
-            matched_ids(drafts, into, findings)
         preview.lengths = {draft.id: len(draft.forecast) for draft in drafts}
         preview.terms = {key for draft in drafts for key in draft.terms}
         defaults = {key: value for key, value in options.defaults.items() if value is not None}
@@ -84,8 +82,7 @@ def preview_import(
 def belongs_in(scenario: Scenario, preview: Preview) -> bool:
     """Whether a sheet, previewed by itself, looks like news of this scenario's items."""
     ids = {item.id.lstrip("0") for item in scenario.items}
-    stock_only = bool(preview.lengths) and not any(preview.lengths.values())
-    return stock_only or any(id.lstrip("0") in ids for id in preview.lengths)
+    return any(id.lstrip("0") in ids for id in preview.lengths)
 
 
 def _check(options: ImportOptions) -> None:

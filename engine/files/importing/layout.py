@@ -93,7 +93,9 @@ def _best(columns: list[Column], meaning: str) -> Column | None:
 def _period_headers(columns: list[Column]) -> list[Column]:
     """The largest family of headers that are periods: W0 to W51, say, and not "Normalized 0" to 51."""
     headed = [
-        (c, "date" if c.label.dated else c.label.unit) for c in columns if c.label and c.label.is_period
+        (c, "date" if c.label.dated or c.label.unit == "day of year" else c.label.unit)
+        for c in columns
+        if c.label and c.label.is_period
     ]
     sizes = Counter(family for column, family in headed if column.holds != "text")
     best = max(
@@ -215,7 +217,8 @@ def _long(columns: list[Column], options: ImportOptions) -> dict[int, str]:
     forecast = _best(columns, "forecast")
     # Beside a tool's models, y is what was sold.
     if forecast is None or (plain(forecast.header) == "y" and free and free[0].header != ""):
-        forecast = next(iter(modelled or free), None)
+        # A naive model is there to be beaten.
+        forecast = min(modelled or free, key=lambda column: "naive" in plain(column.header), default=None)
     picked = [i for i, key in _chosen(tuple(c.header for c in columns), options).items() if key == "forecast"]
     forecast = columns[picked[0]] if picked else forecast
     if forecast is None:

@@ -10,6 +10,7 @@ from engine.files.importing.labels import any_label
 from engine.files.importing.layout import USUAL_INTERVAL, Layout
 from engine.files.importing.meanings import TERMS
 from engine.files.importing.sheet import Cell, Place, Sheet, text_of
+from engine.files.importing.timeline import check_label_count
 from engine.files.importing.values import is_number
 from engine.messages import Message
 
@@ -28,6 +29,9 @@ class LongTable:
         id = default_id if self._id is None else ""
         for index in self._with_inner_blanks(rows, findings):
             row = sheet.rows[index]
+            if index % 4096 == 0:
+                findings.stop_if_cancelled()
+                check_label_count(len(self._labels))
             if self._id is not None and row[self._id] != "":
                 id = text_of(row[self._id])
             elif self._id is not None and (self._period is None or not id):
@@ -45,8 +49,13 @@ class LongTable:
         """Rows that stand for a period. In a bare column that includes the blank ones between numbers."""
         forecast, period = self._forecast, self._period
         if period is None and self._id is None and forecast is not None:
+            check_label_count(len(rows))
             numbered = [index for index in rows if is_number(self._rows[index][forecast])]
             inner = range(numbered[0], numbered[-1] + 1) if numbered else range(0)
+            if numbered and self._layout.top and rows[0] > self._layout.top:
+                findings.warn(
+                    Message("Blanks above the first number are not periods."), (self._layout.top, forecast)
+                )
             # A blank line after every number is only double spacing.
             spaced = len(numbered) > 2 and all(
                 index % 2 == numbered[0] % 2 for index in rows if index in inner

@@ -6,16 +6,17 @@ from dataclasses import replace
 from engine.files.importing.body import data_rows
 from engine.files.importing.drafts import Draft, Drafter
 from engine.files.importing.findings import Findings, refusal
-from engine.files.importing.headers import bound, named, plain
+from engine.files.importing.headers import bound, named
+from engine.files.importing.ids import mend_ids
 from engine.files.importing.layout import FITTING, SHARED, Layout
 from engine.files.importing.long import LongTable
 from engine.files.importing.meanings import MEANINGS
 from engine.files.importing.options import ImportOptions
 from engine.files.importing.prophet import first_forecast
-from engine.files.importing.sheet import MOST_CELLS, Sheet, excerpt
+from engine.files.importing.sheet import MOST_CELLS, Row, Sheet, excerpt
 from engine.files.importing.term_cells import TermCells
 from engine.files.importing.timeline import build_timeline
-from engine.files.importing.values import Numbers
+from engine.files.importing.values import Numbers, is_number
 from engine.files.importing.wide import WideTable, items_across, items_down
 from engine.messages import Message, listed
 from engine.model.calendar import Calendar
@@ -56,6 +57,7 @@ def read_drafts(
             raise refusal(
                 Message("There are more items than the limit of {limit:,}", limit=most), draft.place
             )
+    mend_ids(drafts, existing, findings)
     return [draft for draft in drafts if draft.id not in findings.bad_items], calendar
 
 
@@ -94,16 +96,32 @@ def _report_reading(sheet: Sheet, layout: Layout, options: ImportOptions, findin
         [(layout.header_row or 0, column) for column in unchosen],
         ("columns",),
     )
-    if layout.shape == "long" and (column := layout.column("forecast")) is not None and not options.model:
-        models = {limit.model for cell in layout.header if (limit := bound(cell))} - {""}
-        others = [cell for c in unchosen if plain(cell := layout.header[c]) in models]
-        if others and not named(layout.header[column]) and column not in options.columns:
-            findings.warn(
-                Message(
-                    "The forecast is that of {model}. The sheet also has: {others}",
-                    model=excerpt(layout.header[column]),
-                    others=listed(others),
-                ),
-                (layout.header_row or 0, column),
-                options=("model",),
-            )
+    if layout.shape == "long" and not options.model:
+        _report_forecast_column(sample, layout, unchosen, options, findings)
+
+
+def _report_forecast_column(
+    sample: list[Row], layout: Layout, unused: list[int], options: ImportOptions, findings: Findings
+) -> None:
+    """Says which column was taken for the forecast, unless its header left no doubt."""
+    column = layout.column("forecast")
+    if column is None or layout.header_row is None or column in options.columns:
+        return
+    header, place = layout.header[column], (layout.header_row, column)
+    if named(header):
+        return
+    rivals = (layout.header[c] for c in unused if any(is_number(row[c]) for row in sample))
+    if others := [excerpt(cell) for cell in rivals if cell != "" and not bound(cell)]:
+        findings.warn(
+            Message(
+                "The forecast is that of {model}. The sheet also has: {others}",
+                model=excerpt(header),
+                others=listed(others),
+            ),
+            place,
+            options=("model",),
+        )
+    elif layout.meanings.count("ignore") == len(layout.meanings) - 1:
+        findings.warn(
+            Message("“{text}” is taken for the header.", text=excerpt(header)), place, options=("header_row",)
+        )

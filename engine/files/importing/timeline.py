@@ -39,8 +39,7 @@ def build_timeline(
     findings: Findings,
 ) -> Timeline:
     """Blank `cells` stand for periods that have only their position."""
-    if len(cells) > _MOST_LABELS:
-        raise _too_long(len(cells))
+    check_label_count(len(cells))
     labels = _labels(cells, places, options, findings)
     theirs = into.calendar if into else None
     dated = labels[0].dated
@@ -77,7 +76,14 @@ def build_timeline(
     if not span:
         raise refusal(Message("All the sheet's dates are before the scenario's first period."), *places)
     if span.stop > MOST_PERIODS:
-        raise _too_long(span.stop)
+        raise refusal(
+            Message(
+                "The sheet spans {count:,} periods; the limit is {limit:,}.",
+                count=span.stop,
+                limit=MOST_PERIODS,
+            ),
+            options=("periods", "start"),
+        )
     if past := [at for at, period in zip(places, periods, strict=True) if first <= period < -shift]:
         findings.warn(Message("Dates before the scenario's first period are left out."), *past)
     kept = [period + shift if period + shift in span else None for period in periods]
@@ -110,13 +116,10 @@ def _index(calendar: Calendar, date: datetime.date, absent: list[datetime.date])
     return period_of(calendar, date) - 1 - bisect_left(absent, date)
 
 
-def _too_long(count: int) -> Exception:
-    return refusal(
-        Message(
-            "The sheet spans {count:,} periods; the limit is {limit:,}.", count=count, limit=MOST_PERIODS
-        ),
-        options=("periods", "start"),
-    )
+def check_label_count(count: int) -> None:
+    """Far more periods than a scenario holds may be read, since the planner may keep only some."""
+    if count > _MOST_LABELS:
+        raise refusal(Message("The sheet has over {count:,} different periods.", count=_MOST_LABELS))
 
 
 def _before(label: Label, date: datetime.date | None) -> bool:

@@ -1,6 +1,7 @@
 """Reads the layouts in which an item is one line: a row if items go down, a column if they go across."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -43,27 +44,24 @@ class WideTable:
         timeline = drafter.timeline
         periods = dict(zip(positions, timeline.periods, strict=True)) if timeline else {}
         forecasts = [(position, period) for position, period in periods.items() if period is not None]
-        by_label = {any_label(self.headers[position]): period for position, period in periods.items()}
-        labels = {position: any_label(self.headers[position]) for position in self.positions("sd")}
+        # A spread column belongs to the forecast column that names the same period.
+        by_label = {at[:3]: period for p, period in periods.items() if (at := any_label(self.headers[p]))}
         spreads = {
-            p: by_label.get(label._replace(bare=False), by_label.get(label))
-            for p, label in labels.items()
-            if label
+            p: by_label.get(at[:3]) for p in self.positions("sd") if (at := any_label(self.headers[p]))
         }
         terms = {p: key for p, key in self.meanings.items() if key in TERMS and p not in spreads}
         position_of = {period: position for position, period in forecasts}
-        if timeline and len(set(timeline.slots)) < len(positions):
-            places = [
-                p
-                for p, s in zip(self.labels()[1], timeline.slots, strict=True)
-                if timeline.slots.count(s) > 1
-            ]
-            drafter.findings.warn(Message("The period is repeated, and its forecasts are added up."), *places)
-        for id, (at, lines) in self._items(drafter.findings).items():
+        if timeline:
+            counts, slots = Counter(timeline.slots), zip(self.labels()[1], timeline.slots, strict=True)
+            if places := [place for place, slot in slots if counts[slot] > 1]:
+                drafter.findings.warn(
+                    Message("The period is repeated, and its forecasts are added up."), *places
+                )
+        for id, (id_at, lines) in self._items(drafter.findings).items():
             drafter.findings.stop_if_cancelled()
-            lines = drafter.chosen(lines, self.lines.__getitem__, partial(self.place, position=at))
+            lines = drafter.chosen(lines, self.lines.__getitem__, partial(self.place, position=id_at))
             draft, forecast, sd = (
-                Draft(id, self.place(lines[0], at)),
+                Draft(id, self.place(lines[0], id_at)),
                 drafter.blank_series(),
                 drafter.blank_series(),
             )

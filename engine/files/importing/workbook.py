@@ -6,6 +6,7 @@ interrupted. In a child, none of that can cost the planner's open work.
 
 import contextlib
 import io
+import os
 import pickle
 import subprocess
 import sys
@@ -17,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 import psutil
+import python_calamine
 
 from engine.files.importing.findings import Findings
 from engine.files.importing.sheet import MOST_CELLS, Row, Sheet, check_size
@@ -78,7 +80,9 @@ def _unpacked_size(content: bytes) -> int:
 def _answers(content: bytes, name: str | None, findings: Findings) -> Generator[tuple[str, Any], None, None]:
     size = _unpacked_size(content)
     with subprocess.Popen(
-        [sys.executable, "-P", str(_SCRIPT)],
+        # The child needs one library, and starts quickest without the rest of the environment.
+        [sys.executable, "-P", "-S", str(_SCRIPT)],
+        env={**os.environ, "PYTHONPATH": str(Path(python_calamine.__file__).parents[1])},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,

@@ -10,18 +10,21 @@ import pickle
 import posixpath
 import re
 import sys
+import tempfile
+import unicodedata
 import zipfile
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 _OWN_SHEETS = ("forecast", "tahmin")
 
 
 def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple[str, Any]]:
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    workbook = _opened(content)
     sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     sheets.sort(key=lambda s: (s.visible != SheetVisibleEnum.Visible, s.name.lower() not in _OWN_SHEETS))
     yield "names", [sheet.name for sheet in sheets]
@@ -53,6 +56,18 @@ def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple
     yield "rows", block
 
 
+def _opened(content: bytes) -> CalamineWorkbook:
+    try:
+        return CalamineWorkbook.from_filelike(io.BytesIO(content))
+    except CalamineError:
+        if b"META-INF/manifest.xml" not in content:
+            raise
+    # Calamine says what is wrong with an ods only when its suffix tells what it is.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        (path := Path(folder, "workbook.ods")).write_bytes(content)
+        return CalamineWorkbook.from_path(path)
+
+
 def _plain(cell: Any) -> str | float | datetime.date:
     if isinstance(cell, datetime.datetime):
         # A date that was computed can fall a moment short of midnight.
@@ -61,7 +76,7 @@ def _plain(cell: Any) -> str | float | datetime.date:
         return cell
     if type(cell) is int:
         return float(cell)
-    return sys.intern(str(cell).strip().strip("\u200b\u200e\u200f\ufeff"))
+    return sys.intern(unicodedata.normalize("NFC", str(cell)).strip().strip("\u200b\u200e\u200f\ufeff"))
 
 
 def _zero_padded_cells(content: bytes, name: str) -> dict[int, list[tuple[int, int]]]:
@@ -111,8 +126,8 @@ def main() -> None:
         outcome = "password"
     except MemoryError:
         outcome = "memory"
-    except BaseException:  # A panic in calamine is not an Exception.
-        outcome = "damaged"
+    except BaseException as error:  # A panic in calamine is not an Exception.
+        outcome = "memory" if "limit exceeded" in str(error).lower() else "damaged"
     pickle.dump(("outcome", outcome), sys.stdout.buffer)
 
 
