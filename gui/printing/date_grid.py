@@ -10,7 +10,7 @@ from PySide6.QtCore import QLineF, QLocale, QRectF
 
 from engine.advice import OrderLine
 from engine.model.calendar import Calendar
-from gui.printing.canvas import FINE, NOTE, Canvas, Style
+from gui.printing.canvas import NOTE, Canvas, Style
 from gui.printing.pages import Layout, Strip
 from gui.text import date_locale, month_label, tr
 from gui.theme import LIGHT
@@ -19,6 +19,9 @@ GUTTER = 12.0
 MONTH_NAME = Style(8, bold=True)
 OUTSIDE = "#aab3bf"
 BOXES_TO_A_ROW = 13
+# By the number of months, where five across would leave a ragged last row.
+MONTHS_ACROSS = {1: 3, 2: 3, 3: 3, 4: 4, 6: 6, 7: 4, 8: 4, 11: 6, 12: 6}
+WEEKDAY = Style(6, color=LIGHT.muted)
 
 
 @dataclass
@@ -62,7 +65,8 @@ def _cell(canvas: Canvas, rect: QRectF, text: str, size: int, marks: Marks, peri
         style = Style(size, True)
     elif period in marks.closed:
         stroke = rect.adjusted(1.5, 1.5, -1.5, -1.5)
-        canvas.line(QLineF(stroke.bottomLeft(), stroke.topRight()), LIGHT.bad, 0.9)
+        canvas.line(QLineF(stroke.bottomLeft(), stroke.topRight()), LIGHT.bad, 0.5)
+        style = Style(size, color=LIGHT.muted)
     canvas.text(rect.left(), rect.center().y() - style.line / 2, rect.width(), text, style, "centre")
 
 
@@ -90,12 +94,12 @@ def _month_rows(layout: Layout, calendar: Calendar, periods: int, marks: Marks) 
     first, last = calendar.start, calendar.date_of(periods + 1) - datetime.timedelta(days=1)
     numbers = range(first.year * 12 + first.month - 1, last.year * 12 + last.month)
     months = [datetime.date(number // 12, number % 12 + 1, 1) for number in numbers]
-    across = 4 if len(months) in (1, 2, 3, 4, 7, 8) else 6 if len(months) in (6, 11, 12) else 5
+    across = MONTHS_ACROSS.get(len(months), 5)
     width = (layout.page_width + GUTTER) / across - GUTTER
-    side, size = min(width / 7, 14.0), 8 if across == 4 else 7
+    side, size = min(width / 7, 16.0 if across == 3 else 14.0), max(7, 12 - across)
     week_start = QLocale().firstDayOfWeek().value
     weekdays = [
-        date_locale().standaloneDayName((week_start + index - 1) % 7 + 1, QLocale.FormatType.ShortFormat)[:2]
+        date_locale().standaloneDayName((week_start + index - 1) % 7 + 1, QLocale.FormatType.ShortFormat)
         for index in range(7)
     ]
 
@@ -110,7 +114,7 @@ def _month_rows(layout: Layout, calendar: Calendar, periods: int, marks: Marks) 
             canvas.text(x + 1, y, width, month_label(month, full=True), MONTH_NAME)
             canvas.rule(x, y + 12, width)
             for column, name in enumerate(weekdays):
-                canvas.text(x + column * width / 7, y + 13, width / 7, name, FINE, "centre")
+                canvas.text(x + column * width / 7 + 0.7, y + 14, width / 7 - 1.4, name, WEEKDAY, "centre")
             for place, day in days_of(month):
                 left, top = x + (place % 7 + 0.5) * width / 7 - side / 2, y + 23.5 + place // 7 * side
                 rect = QRectF(left + 0.5, top + 0.5, side - 1, side - 1)

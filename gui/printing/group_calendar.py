@@ -1,5 +1,6 @@
 """One calendar for a supplier's items, or for the whole catalogue."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from engine.advice import OrderLine
@@ -11,8 +12,10 @@ from engine.model.results import SupplierPlan
 from gui.printing import wording
 from gui.printing.assumptions import supplier_cost
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
+from gui.printing.canvas import NOTE
 from gui.printing.date_grid import date_grid
 from gui.printing.level_matrix import level_matrix
+from gui.printing.notices import rule_box, warning_box
 from gui.printing.pages import Layout, Strip
 from gui.printing.tables import Column, Row, blank_column, table, text_column
 from gui.text import money, number, percent, quantity, tr, translated
@@ -34,8 +37,8 @@ def group_calendar(layout: Layout, report: Report) -> Iterator[Strip]:
     details = [wording.policy_name(report), *wording.horizon(calendar, report.periods)]
     yield from title(layout, wording.subject(report), details)
     yield figures(layout, _key_figures(report, [plan for _, plan in planned], suppliers, len(orders)))
-    yield from wording.rule_box(layout, report, items)
-    yield from wording.warning_box(layout, report, report.items)
+    yield from rule_box(layout, report, items)
+    yield from warning_box(layout, report, report.items)
     yield from date_grid(layout, calendar, report.periods, marks)
     yield from _supplier_table(layout, report, suppliers)
     yield from _date_table(layout, report, orders)
@@ -57,18 +60,19 @@ def _key_figures(
     report: Report, plans: Sequence[Plan], suppliers: dict[str, SupplierPlan], dates: int
 ) -> list[Figure]:
     currency, fees = report.scenario.currency, sum(plan.supplier_cost for plan in suppliers.values())
-    proven = sum(plan.gap == 0 for plan in plans)
+    proven, shared = sum(plan.gap == 0 for plan in plans), sum(plan.method == "shared" for plan in plans)
+    quality = tr("{count:,} proven optimal", count=proven) if proven else ""
+    if shared:
+        quality = tr("{count:,} on shared dates", count=shared)
     cost = money(sum(plan.expected_cost for plan in plans) + fees, currency)
     likely = report.policy == "minmax"
     tiles = [
-        Figure(
-            tr("Items"), number(len(plans)), tr("{count:,} proven optimal", count=proven) if proven else ""
-        ),
+        Figure(tr("Items"), number(len(plans)), quality),
         Figure(tr("Likely order dates") if likely else tr("Order dates"), number(dates)),
         Figure(
             tr("Expected cost"),
             cost,
-            tr("with {cost} to suppliers", cost=money(fees, currency)) if fees else "",
+            tr("with suppliers' order costs of {cost}", cost=money(fees, currency)) if fees else "",
         ),
     ]
     if suppliers and report.policy == "fixed":
@@ -95,12 +99,14 @@ def _supplier_table(layout: Layout, report: Report, plans: dict[str, SupplierPla
             rows.append(Row([*terms, items, *amounts, number(len(plan.order_periods)), _status(plan.gap)]))
     if rows:
         yield from table(layout, columns, rows, heading(layout, tr("Suppliers")))
+    if shared and any(abs(p.separate_cost - p.expected_cost - p.saving) > 0.005 for p in plans.values()):
+        yield from paragraph(layout, tr("The saving also counts the stock that is left at the end."), NOTE)
 
 
 def _status(gap: float | None) -> str:
     if gap is None:
         return tr("best found")
-    return tr("optimal") if gap == 0 else tr("within {gap:.1f}% of optimal", gap=-(-gap * 1000 // 1) / 10)
+    return tr("optimal") if gap == 0 else tr("within {gap:.1f}% of optimal", gap=math.ceil(gap * 1000) / 10)
 
 
 def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Strip]:

@@ -16,6 +16,7 @@ from gui.printing.assumptions import assumptions
 from gui.printing.blocks import Figure, facts, figures, heading, paragraph, title
 from gui.printing.canvas import FINE, NOTE, Canvas
 from gui.printing.date_grid import date_grid
+from gui.printing.notices import rule_box, warning_box
 from gui.printing.pages import Layout, Strip
 from gui.printing.tables import Column, Row, blank_column, table
 from gui.text import money, number, percent, period_label, quantity, tr, translated
@@ -32,8 +33,8 @@ def item_calendar(layout: Layout, report: Report, item: Item) -> Iterator[Strip]
     yield from title(layout, item.label, details)
     if plan:
         yield figures(layout, _key_figures(report, item, plan))
-        yield from wording.rule_box(layout, report, [item])
-    yield from wording.warning_box(layout, report, [item])
+        yield from rule_box(layout, report, [item])
+    yield from warning_box(layout, report, [item])
     if plan:
         marks = wording.empty_marks(report, [item])
         for line in report.calendar_lines(item):

@@ -9,6 +9,7 @@ from engine.model.item import Item
 from gui.printing import wording
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.canvas import NOTE
+from gui.printing.notices import rule_box, warning_box
 from gui.printing.pages import Layout, Strip
 from gui.printing.tables import Column, Grid, Row, blank_column, text_column
 from gui.text import number, period_label, quantity, tr
@@ -27,7 +28,7 @@ def order_sheet(layout: Layout, report: Report, period: int) -> Iterator[Strip]:
     )
     if due:
         yield figures(layout, _key_figures(due, period))
-        yield from wording.rule_box(layout, report, [item for item, _ in due])
+        yield from rule_box(layout, report, [item for item, _ in due])
     else:
         yield from paragraph(layout, tr("No item is reviewed on this date."), space=10)
     if due and period > 1:
@@ -35,7 +36,7 @@ def order_sheet(layout: Layout, report: Report, period: int) -> Iterator[Strip]:
             "Stock and quantities are those expected for that date. Count first, then follow the rule."
         )
         yield from paragraph(layout, expected, NOTE, space=6)
-    yield from wording.warning_box(layout, report, report.items)
+    yield from warning_box(layout, report, report.items)
     yield from _tables(layout, report, period, due)
     if due and (idle := [item.id for item, line in lines if line is None]):
         text = tr(

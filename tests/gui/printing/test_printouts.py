@@ -129,12 +129,20 @@ def test_warnings_are_printed(pages_of, certain):
     assert "shortage in period 2 (11 Jan 2027)" in pages_of(pdf_bytes(report, ITEM))[0]
 
 
+def test_a_warning_about_another_policy_is_not_printed(pages_of, certain):
+    report = report_of({**certain, "service": {"fill_rate": 0.99}, "max_order": 10})
+    (page,) = pages_of(pdf_bytes(report, ITEM))
+    assert "Fixed calendar: the fill rate target" in page and "Min-max: the" not in page
+
+
 def test_numbers_dates_and_paper_follow_the_locale(pages_of, certain, use_locale):
     use_locale("tr_TR")
     assert re.search(r"1\.380.*Ocak 2027", pages_of(pdf_bytes(report_of(certain), ITEM))[0])
     use_locale("en_US")
     pdf = pdf_bytes(report_of(certain), ITEM)
-    assert "Su Mo Tu" in pages_of(pdf)[0] and pypdf.PdfReader(io.BytesIO(pdf)).pages[0].mediabox.width == 612
+    assert (
+        "Sun Mon Tue" in pages_of(pdf)[0] and pypdf.PdfReader(io.BytesIO(pdf)).pages[0].mediabox.width == 612
+    )
 
 
 def test_the_dark_theme_changes_nothing(qapp, certain):

@@ -1,0 +1,71 @@
+"""The two tinted boxes at the head of a printout: the ordering rule, and the warnings."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.advice import position_in_words, rule_in_words
+from engine.files.exporting.report import Report
+from engine.messages import Message, listed
+from engine.model.item import Item
+from engine.model.plan import POLICY_NAMES
+from gui.printing.blocks import callout
+from gui.printing.canvas import BODY, SMALL, STRONG
+from gui.printing.pages import Layout, Strip
+from gui.printing.wording import order_sizes
+from gui.text import period_unit, tr, translated
+
+MOST_WARNINGS = 12
+MOST_UNPLANNED_IDS = 40
+
+
+def rule_box(layout: Layout, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
+    rule, *limits = map(translated, rule_in_words(items[0]))
+    if len(items) > 1:
+        limits = [tr("Then keep to the item's order sizes.")] * any(map(order_sizes, items))
+    if all(map(report.watches_stock, items)):
+        reviews = tr("Review the stock every {unit}.", unit=period_unit(report.scenario.calendar))
+    else:
+        reviews = tr("Review the stock on the listed dates only.")
+    position = translated(
+        position_in_words(max(items, key=lambda item: (not item.lost_sales, item.lead_time)))
+    )
+    return callout(layout, [(" ".join([rule, *limits]), STRONG), (f"{reviews} {position}", BODY)])
+
+
+def warning_box(layout: Layout, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
+    """Items that have no plan come first. A warning that several items share is given once."""
+    unplanned = [item for item in items if report.plan_of(item) is None]
+    problems = [(item, report.why_no_plan(item)) for item in unplanned]
+    problems += [
+        (item, text) for item in items for text in report.warnings_of(item) if _applies(report, text)
+    ]
+    suppliers = map(report.result.suppliers.get, dict.fromkeys(item.supplier or "" for item in items))
+    texts = [translated(supplier.error) for supplier in suppliers if supplier and supplier.error]
+    if len(items) == 1:
+        texts += [translated(text) for _, text in problems]
+        return callout(layout, [(text, SMALL) for text in texts], warning=True)
+    alike: dict[str, list[tuple[Item, str]]] = {}
+    for item, text in problems:
+        alike.setdefault(text.template if isinstance(text, Message) else text, []).append((item, text))
+    texts += map(_shared_warning, alike.values())
+    if len(texts) > MOST_WARNINGS:
+        texts[MOST_WARNINGS:] = [tr("… and {count} more", count=len(texts) - MOST_WARNINGS)]
+    ids = listed((item.id for item in unplanned), MOST_UNPLANNED_IDS)
+    headline = [(tr("Not planned ({count:,}): {items}", count=len(unplanned), items=ids), STRONG)]
+    return callout(layout, headline * bool(unplanned) + [(text, SMALL) for text in texts], warning=True)
+
+
+def _applies(report: Report, warning: str) -> bool:
+    """False for a warning about another policy's plan."""
+    printed = POLICY_NAMES[report.policy]
+    return not isinstance(warning, Message) or warning.values.get("policy", printed) == printed
+
+
+def _shared_warning(group: Sequence[tuple[Item, str]]) -> str:
+    (item, text), *others = group
+    said = translated(text)
+    if f"“{item.id}”" not in text:
+        said = tr("Item “{item}”: {problem}", item=item.id, problem=said)
+    if not others:
+        return said
+    ids = listed((other.id for other, _ in others), 12)
+    return tr("{warning} Likewise for {count:,} more: {items}", warning=said, count=len(others), items=ids)
