@@ -78,7 +78,8 @@ class Pool:
     """Workers start on first need and stay until `close`. For one thread at a time."""
 
     def __init__(self, jobs: int | None = None) -> None:
-        self.jobs = min(jobs or core_count(), MOST_WORKERS)
+        # A worker of someone else's pool may not start processes.
+        self.jobs = 1 if multiprocessing.current_process().daemon else min(jobs or core_count(), MOST_WORKERS)
         self._workers: list[_Worker] = []
         self._cancel_flag: Any = None
 

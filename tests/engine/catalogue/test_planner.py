@@ -1,9 +1,9 @@
 import pytest
-from engine.planning import plan_item
 
 from engine import StopRule
 from engine.catalogue import cache, run
 from engine.catalogue.planner import Planner, plan_scenario
+from engine.planning import plan_item
 
 BOTH = ("minmax", "fixed")
 MILL = {"id": "Mill", "order_cost": 150}
@@ -22,13 +22,19 @@ def solved(monkeypatch):
     return ids
 
 
+@pytest.fixture(scope="module")
+def two_cores():
+    with Planner(2) as planner:
+        yield planner
+
+
 def costs(result):
     return {id: {p: plan.expected_cost for p, plan in r.plans.items()} for id, r in result.items.items()}
 
 
-def test_processes_give_the_plans_of_one_core_in_the_scenarios_order(catalogue):
+def test_processes_give_the_plans_of_one_core_in_the_scenarios_order(catalogue, two_cores):
     scenario = catalogue(20)
-    pooled = plan_scenario(scenario, BOTH, jobs=2)
+    pooled = two_cores.plan(scenario, BOTH)
     assert list(pooled.items) == [item.id for item in scenario.items]
     assert costs(pooled) == costs(plan_scenario(scenario, BOTH, jobs=1))
 
@@ -139,12 +145,19 @@ def test_a_suppliers_closed_periods_and_failed_items_are_honoured(catalogue):
     assert {1, 3}.isdisjoint(result.suppliers["Mill"].plans["fixed"].order_periods)
 
 
-def test_many_suppliers_are_planned_in_processes_as_on_one_core(catalogue):
+def test_many_suppliers_are_planned_in_processes_as_on_one_core(catalogue, two_cores):
     scenario = catalogue(16, periods=4, suppliers=[{"id": str(n), "order_cost": 150} for n in range(4)])
     scenario = scenario.with_items(*(item.edited(supplier=str(int(item.id) % 4)) for item in scenario.items))
     steps = []
-    pooled = plan_scenario(scenario, BOTH, jobs=2, progress=steps.append)
+    pooled = two_cores.plan(scenario, BOTH, progress=steps.append)
     single = plan_scenario(scenario, BOTH, jobs=1)
     assert [s.plans for s in pooled.suppliers.values()] == [s.plans for s in single.suppliers.values()]
     assert all(supplier.plans for supplier in pooled.suppliers.values())
     assert steps[-1].done == 16
+
+
+def test_a_large_supplier_shares_its_work_among_the_processes(catalogue, two_cores):
+    scenario = catalogue(14, periods=4, suppliers=[{"id": "Mill", "order_cost": 2000}], supplier="Mill")
+    pooled, single = two_cores.plan(scenario, BOTH), plan_scenario(scenario, BOTH, jobs=1)
+    assert pooled.suppliers["Mill"].plans == single.suppliers["Mill"].plans
+    assert pooled.suppliers["Mill"].plans["fixed"].saving > 0

@@ -32,3 +32,9 @@ def test_suppliers_costs_count_in_totals_and_savings(catalogue):
     dates = supplier_dates(result.items.values())
     assert found["fixed"].supplier_cost == 150 * len(dates)
     assert dates[1] == 3
+
+
+def test_a_total_owns_up_to_a_supplier_that_failed(catalogue):
+    scenario = catalogue(2, suppliers=[{"id": "Mill", "order_cost": [5, 5]}], supplier="Mill")
+    total = totals(scenario, plan_scenario(scenario, ["fixed"], jobs=1))["fixed"]
+    assert (total.items, total.supplier_cost, total.suppliers_missing) == (2, 0, 1)

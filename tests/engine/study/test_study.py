@@ -11,7 +11,7 @@ from engine.study.run import run_study
 
 @pytest.fixture(scope="module")
 def study():
-    return run_study()
+    return run_study(jobs=1)
 
 
 @pytest.mark.parametrize("factor", ["pattern", "order", "shortage", "cv"])
