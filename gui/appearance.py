@@ -17,7 +17,7 @@ OUTLINED = {
     "QCheckBox": DARK.muted,
     "QRadioButton": DARK.muted,
     "QLineEdit": DARK.forecast,
-    "QTableView": DARK.border,
+    "QTableView": DARK.forecast,
 }
 
 

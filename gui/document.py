@@ -49,6 +49,8 @@ class Document(QObject):
         """Open another scenario. This cannot be undone, so ask about unsaved changes first."""
         self._start(scenario, path)
         self.undo_stack.clear()
+        # Clearing an empty stack leaves it marked as unsaved.
+        self.undo_stack.setClean()
         self.loaded.emit()
         self.scenario_changed.emit()
         self.item_selected.emit(self.item.id)

@@ -97,6 +97,9 @@ class Files(QObject):
         if path is None or (stamp := _stamp_of(path)) == self._stamp:
             return
         self._stamp = stamp
+        if stamp is None:
+            self._document.undo_stack.resetClean()
+            self._document.notify(tr("“{name}” is no longer on disk. Save it to keep it.", name=path.name))
         if _digest_of(path) in (None, self._digest):
             return
         text = (

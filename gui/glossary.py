@@ -94,10 +94,10 @@ def _sections() -> dict[str, dict[str, str]]:
             ),
             tr("In-stock chance"): tr("The chance that a period ends with no backorder or lost sale."),
             tr("Fill rate"): tr("The share of demand that is served from stock in its own period."),
-            tr("5–95% band"): tr("Stock stays within this band nine times in ten."),
-            tr("Nervousness"): tr(
-                "How often orders come on other dates, or in other sizes, than expected. A fixed calendar "
-                "has no surprises in its dates."
+            tr("5–95% range"): tr("Stock stays within this range nine times in ten."),
+            tr("Date and quantity surprises"): tr(
+                "A plan's nervousness: how far order dates and sizes stray from those expected. "
+                "A fixed calendar has no surprises in its dates."
             ),
         },
     }

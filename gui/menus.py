@@ -171,7 +171,7 @@ class Menus(QObject):
         languages = {SYSTEM: tr("System Language"), **LANGUAGES}
         return [
             [
-                action(self, tabs.tabText(index), partial(tabs.setCurrentIndex, index), f"Ctrl+{index + 1}")
+                action(self, tabs.tabText(index), partial(tabs.open, index), f"Ctrl+{index + 1}")
                 for index in range(tabs.count())
             ],
             workspace.plan_view.item_actions.view_actions,

@@ -1,17 +1,15 @@
 """Keeps the document's plans up to date: every edit is solved again in the worker thread."""
 
 from collections import deque
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.catalogue.planner import Planner, Progress
 from engine.model.results import ItemResult, ScenarioResult
 from engine.model.scenario import Scenario
 from gui.document import Document
 from gui.tasks import Job, Task
-
-if TYPE_CHECKING:
-    from engine.catalogue.planner import Planner, Progress
+from gui.text import tr, translated
 
 
 class Solver(QObject):
@@ -23,11 +21,12 @@ class Solver(QObject):
         self._document = document
         # Whether the last solve was cancelled, so that its plans may be missing or short of the best.
         self.stopped = False
-        self._planner: Planner | None = None
+        self._planner = Planner()
         self._news: deque[ItemResult] = deque()
         self._task = Task(self)
         self._task.progressed.connect(self._show_progress)
         self._task.done.connect(self._show_answer)
+        self._task.failed.connect(self._show_failure)
         self._task.running_changed.connect(document.set_solving)
         document.scenario_changed.connect(self.solve)
         document.item_selected.connect(self._hurry)
@@ -47,9 +46,7 @@ class Solver(QObject):
 
     def close(self) -> None:
         self._task.close()
-        if self._planner:
-            self._planner.close()
-            self._planner = None
+        self._planner.close()
 
     def _hurry(self, id: str) -> None:
         """An item that is selected while it waits goes to the front."""
@@ -58,14 +55,10 @@ class Solver(QObject):
             self.solve()
 
     def _plan(self, job: Job, scenario: Scenario, first: str, news: deque[ItemResult]) -> ScenarioResult:
-        # Loaded here, on the worker thread, so that the window is up before the solvers are.
-        from engine.catalogue.planner import Planner
-
-        def report(progress: "Progress") -> None:
+        def report(progress: Progress) -> None:
             news.extend(progress.items)
             job.report((progress.done, progress.total))
 
-        self._planner = self._planner or Planner()
         return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
 
     def _show_progress(self, counts: tuple[int, int]) -> None:
@@ -78,6 +71,10 @@ class Solver(QObject):
         document = self._document
         on_show = result.id == document.item.id and document.plan is not None
         return on_show and result.error is None and document.policy not in result.plans
+
+    def _show_failure(self, error: Exception) -> None:
+        self.stopped = True
+        self._document.notify(tr("Solving failed: {cause}", cause=translated(error)))
 
     def _show_answer(self, answer: ScenarioResult) -> None:
         self._document.show_results(answer.items.values(), answer.suppliers)

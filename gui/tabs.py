@@ -4,10 +4,19 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QStyle, QStyleOptionFocusRect, QTabBar, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QStyle,
+    QStyleOptionFocusRect,
+    QTabBar,
+    QTableView,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from gui.controls import busy
 from gui.document import Document
+from gui.focus import tab_stops
 from gui.text import tr
 from gui.theme import colors
 
@@ -59,6 +68,15 @@ class Tabs(QTabWidget):
                 view = build(self._document)
             if layout := page.layout():
                 layout.addWidget(view)
+            view.show()
+
+    def open(self, index: int) -> None:
+        """Show a view with the keyboard in it."""
+        self.setCurrentIndex(index)
+        page = self.currentWidget()
+        stops = list(tab_stops(page))
+        tables = [stop for stop in stops if isinstance(stop, QTableView)]
+        next(iter(tables or stops), self).setFocus()
 
 
 class _FlatTabBar(QTabBar):

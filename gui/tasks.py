@@ -4,6 +4,7 @@ import threading
 import weakref
 from collections.abc import Callable
 
+import shiboken6
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
 from engine.messages import InputError
@@ -46,7 +47,9 @@ class _Worker(QThread):
 
     def join(self) -> None:
         self.job._cancel.set()
-        self.wait()
+        # At exit PySide may have destroyed an idle thread already.
+        if shiboken6.isValid(self):
+            self.wait()
 
 
 class Task(QObject):

@@ -5,6 +5,7 @@ from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
 
 from gui.document import Document
+from gui.focus import tab_stops
 from gui.panels.catalogue.item_list import ItemList
 from gui.panels.item.cards import PolicyCards
 from gui.panels.item.plan_view import PlanView
@@ -72,10 +73,17 @@ class Workspace(QSplitter):
         focus = QApplication.focusWidget()
         here = next((index for index, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
         part = parts[(here + 1) % len(parts)]
-        for widget in part.findChildren(QWidget):
-            if widget.isVisible() and widget.isEnabled() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
-                widget.setFocus(Qt.FocusReason.TabFocusReason)
-                return
+        if stops := list(tab_stops(part)):
+            last = part.focusWidget()
+            (last if last and last in stops else stops[0]).setFocus(Qt.FocusReason.TabFocusReason)
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        stops, focus = list(tab_stops(self)), self.focusWidget()
+        if focus not in stops:
+            return super().focusNextPrevChild(forward)
+        reason = Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason
+        stops[(stops.index(focus) + (1 if forward else -1)) % len(stops)].setFocus(reason)
+        return True
 
     def _follow_item_count(self) -> None:
         """A list of one only takes room."""

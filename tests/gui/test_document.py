@@ -29,6 +29,12 @@ def test_unsaved_follows_the_undo_stack(document, scenario):
     assert document.item.on_hand == 5
 
 
+def test_what_is_opened_after_recovered_work_is_not_unsaved(document, scenario):
+    document.undo_stack.resetClean()
+    document.load(scenario)
+    assert document.untouched
+
+
 def test_a_stale_result_remembers_what_it_was_made_from(catalogue):
     catalogue.select_item("c")
     for stock in (1, 2):

@@ -120,6 +120,14 @@ def test_an_outside_change_is_offered_once(files, path, document, dialogs):
     assert document.item.on_hand == 999 and not document.modified
 
 
+def test_a_file_deleted_by_someone_else_counts_as_unsaved(files, path, document):
+    files.save()
+    path.unlink()
+    files.offer_reload()
+    assert document.modified
+    assert files.save() and stock(path) == 7
+
+
 def test_the_autosave_of_a_living_window_is_not_offered_and_goes_on_saving(files, path):
     folder = Preferences().autosave_folder
     assert files.autosave.save_now()

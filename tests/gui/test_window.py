@@ -233,10 +233,11 @@ def test_no_two_actions_share_a_shortcut(window):
     assert len(keys) > 25 and [key for key, count in keys.items() if count > 1] == []
 
 
-def test_every_tab_fits_a_small_screen_and_names_its_controls(qtbot, open_window, trigger):
+def test_every_tab_fits_a_small_screen_and_names_its_controls(qtbot, open_window):
     window = open_window(examples.example("cafe-supplies"))
-    for tab in ("Plan", "Compare", "This period", "What if"):
-        window.workspace.tabs.setCurrentIndex(window.workspace.tabs.currentIndex() + (tab != "Plan"))
+    for key, tab in enumerate(("Plan", "Compare", "This period", "What if"), 1):
+        qtbot.keyClick(window, str(key), CONTROL)
+        assert window.workspace.tabs.tabText(window.workspace.tabs.currentIndex()) == tab
         qtbot.wait(1)
         assert window.minimumSizeHint().width() <= 1280 and window.minimumSizeHint().height() <= 690, tab
         buddies = {label.buddy() for label in window.findChildren(QLabel)}
@@ -251,6 +252,28 @@ def test_every_tab_fits_a_small_screen_and_names_its_controls(qtbot, open_window
             and not (isinstance(widget, QAbstractButton) and widget.text())
         ]
         assert nameless == [], tab
+
+
+@pytest.mark.parametrize(("key", "table"), [("1", "Demand table"), ("3", "Stock counts and orders")])
+def test_tab_goes_from_the_table_through_all_panels_and_back(qtbot, window, key, table):
+    qtbot.keyClick(window, key, CONTROL)
+    visited = []
+    while (focus := QApplication.focusWidget()) not in visited:
+        visited.append(focus)
+        qtbot.keyClick(focus, Qt.Key.Key_Tab)
+    names = [widget.accessibleName() or widget.text() for widget in visited]
+    assert names[0] == table and focus is visited[0]
+    assert names.index("Order cost") + 1 == names.index("Holding cost") < names.index("Fixed calendar")
+    qtbot.keyClick(focus, Qt.Key.Key_Backtab, Qt.KeyboardModifier.ShiftModifier)
+    assert QApplication.focusWidget() is visited[-1]
+
+
+def test_the_item_list_has_room_although_it_was_hidden_last_time(qtbot, open_window, window, scenario):
+    window.close()
+    window = open_window()
+    window.files.start(scenario.edited(items=[scenario.items[0].edited(id=id) for id in "ab"]))
+    qtbot.wait(1)
+    assert 230 <= window.workspace.item_list.width() <= 300
 
 
 def test_f6_goes_round_the_panels(qtbot, window):
