@@ -79,7 +79,12 @@ def test_a_pdf_needs_no_display_and_a_console_need_not_be_utf8(scenario_path, tm
         "--language",
         "en",
     ]
-    run = subprocess.run(line, env=NO_DISPLAY | {"PYTHONIOENCODING": "ascii"}, capture_output=True, text=True)
+    run = subprocess.run(
+        line,
+        env=NO_DISPLAY | {"PYTHONIOENCODING": "ascii", "QT_QPA_PLATFORMTHEME": "gtk3"},
+        capture_output=True,
+        text=True,
+    )
     assert run.returncode == 0, run.stderr
     assert run.stdout.startswith(r"\u015eal") and '"order"' in run.stdout
     assert len(run.stderr.splitlines()) == 1

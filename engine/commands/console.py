@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import sys
+import threading
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -79,13 +80,25 @@ def _bar(label: str, unit: str, **more: Any) -> Any:
 @contextmanager
 def progress_bar(label: str, unit: str) -> Iterator[Callable[[int, int], None]]:
     """Gives a function to call with (done, total)."""
-    with _bar(label, unit) as bar:
+    with _bar(label, unit, miniters=0, smoothing=0) as bar:
+        finished = threading.Event()
+
+        def keep_time() -> None:
+            """Redraws by the clock, so that one slow item does not leave the terminal still."""
+            while not bar.disable and not finished.wait(0.2):
+                bar.update(0)
 
         def advance(done: int, total: int) -> None:
             bar.total = total
-            bar.update(done - bar.n)
+            bar.n = done
 
-        yield advance
+        clock = threading.Thread(target=keep_time, daemon=True)
+        clock.start()
+        try:
+            yield advance
+        finally:
+            finished.set()
+            clock.join()
 
 
 def tracker(label: str) -> Callable[[Iterable[Any]], Iterable[Any]]:

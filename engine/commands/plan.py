@@ -3,6 +3,7 @@
 import difflib
 from argparse import Namespace
 from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from engine.catalogue.planner import plan_scenario
@@ -14,8 +15,9 @@ from engine.commands.table_flags import READING, TERMS, flag, given
 from engine.files.exporting.report import Report
 from engine.files.exporting.result_json import json_chunks
 from engine.files.scenario_file import load_scenario
-from engine.messages import InputError, Message
+from engine.messages import InputError, Message, listed
 from engine.model.item import Item
+from engine.model.results import ItemResult
 from engine.model.scenario import Scenario
 from engine.stopping import StopRule
 
@@ -85,6 +87,9 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
     policies = list(dict.fromkeys(arguments.policy)) if arguments.policy else None
     if arguments.method and policies and "fixed" not in policies:
         console.warn("--method has no effect, since --policy leaves out fixed.")
+    ruleless = [item.id for item in items if item.current_rule is None and "current" in (policies or ())]
+    if ruleless and policies != ["current"]:
+        console.warn(f"--policy current does not apply to items with no current_rule: {listed(ruleless)}")
     # An item's dates depend on its supplier's other items, so those are planned too.
     ids, suppliers = {item.id for item in items}, {item.supplier for item in items if item.supplier}
     needed = [item for item in scenario.items if item.id in ids or item.supplier in suppliers]
@@ -98,8 +103,13 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
             progress=lambda progress: advance(progress.done, progress.total),
             jobs=arguments.jobs,
         )
-    saved = scenario.settings.policy
-    return Report(scenario, result, saved if policies is None or saved in policies else policies[0], items)
+    if policies == ["current"]:
+        result.items.update(
+            {id: ItemResult(id, error=Message("It has no current_rule to price.")) for id in ruleless}
+        )
+    report = Report(scenario, result, scenario.settings.policy, items)
+    planned = [policy for policy in (report.policy, *(policies or ()), "fixed") if policy in report.policies]
+    return replace(report, policy=planned[0]) if planned else report
 
 
 def _tell_problems(report: Report) -> bool:

@@ -125,4 +125,4 @@ def _suppliers(report: Report) -> Iterator[str]:
             )
     yield from table(rows, "<<>>>>>")
     yield ""
-    yield "A supplier's cost is that of all its items, plus its own order cost."
+    yield "A supplier's cost is that of all its items, plus its own order cost, which theirs leave out."

@@ -1,5 +1,6 @@
 """PDFs for the command line, with no window and no display."""
 
+import os
 from collections.abc import Callable
 
 from engine.files.exporting.printout import Printout
@@ -18,6 +19,8 @@ def pdf_writer(language: str | None) -> Callable[[Report, Printout], bytes]:
         packages = " ".join(dict.fromkeys(map(debian_package, missing_libraries(str(error)))))
         remedy = f" On Debian or Ubuntu: sudo apt-get install {packages}" if packages else ""
         raise InputError(f"A PDF needs Qt, which cannot be loaded: {error}.{remedy}") from None
+    # A desktop's theme, such as GTK's, would end the process for want of a display.
+    os.environ.pop("QT_QPA_PLATFORMTHEME", None)
     started = application(offscreen=True)
     for translator in install_language(started, language):
         translator.setParent(started)

@@ -141,3 +141,11 @@ def test_a_warning_that_many_share_is_counted(restock, save):
     save(*({"id": f"I{n}", "demand": {"mean": [20, 30]}} for n in range(8)))
     lines = restock("plan a.json --policy minmax --jobs 1").err.splitlines()
     assert len(lines) == 6 and "“I0”" in lines[0] and "3 more" in lines[-1]
+
+
+def test_asking_for_a_current_rule_that_an_item_lacks_is_reported(restock, save):
+    save({"id": "A", "current_rule": {"s": 30, "S": 90}}, {"id": "B"})
+    status, _, err = restock("plan a.json --policy current")
+    assert status == 1 and "“B”: It has no current_rule" in err
+    status, _, err = restock("plan a.json --policy minmax,current")
+    assert status == 0 and "no current_rule: B" in err
