@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from engine.editing.blocks import Block
-from engine.editing.cells import with_texts
+from engine.editing.cells import RELATIVE_SPREAD, SPREAD, with_texts
 from engine.editing.pasted_layout import Layout, find_layout
 from engine.editing.periods import resized
 from engine.editing.term_list import FORECAST
@@ -69,6 +69,8 @@ def pasted(
             notes.append(Message("Blank periods count as no demand: {count:,} in all.", count=blanks))
         if start == 1 and (replace or layout.complete):
             item = resized(item, last)
+            if item.demand.sd is not None and layout.series.keys().isdisjoint((SPREAD, RELATIVE_SPREAD)):
+                notes.append(Message("The spreads were given in units for the old forecast. Check them."))
         elif start == 1 and last < had:
             notes.append(Message("The later periods are kept; Paste as New Forecast drops them."))
     item = with_texts(item, texts, calendar, decimal)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -38,6 +39,15 @@ def draw_symbol(painter: QPainter, symbol: str, centre: QPointF, size: float) ->
         painter.drawEllipse(centre, size / 2, size / 2)
 
 
+def draw_hatching(painter: QPainter, box: QRectF, gap: float) -> None:
+    """By hand, since a pattern brush ignores the painter's scale on paper."""
+    painter.save()
+    painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
+    starts = np.arange(box.top() - box.left() % gap, box.bottom() + box.width(), gap).tolist()
+    painter.drawLines([QLineF(box.left(), y, box.right(), y - box.width()) for y in starts])
+    painter.restore()
+
+
 def _places(keys: Sequence[Key], metrics: QFontMetricsF, width: float) -> Iterator[QRectF]:
     line, x, y = metrics.height(), 0.0, 0.0
     for key in keys:
@@ -58,7 +68,10 @@ def draw_legend(painter: QPainter, area: QRectF, keys: Sequence[Key], text_color
         line = place.height()
         sample = QRectF(place.left(), place.top() + 0.2 * line, 1.3 * line, 0.6 * line)
         middle, color = sample.center(), QColor(key.color)
-        if key.box is not None:
+        if key.box == Qt.BrushStyle.BDiagPattern:
+            painter.setPen(QPen(color, line / 20))
+            draw_hatching(painter, sample, 0.3 * line)
+        elif key.box is not None:
             painter.fillRect(sample, QBrush(color, key.box))
         if key.line is not None:
             painter.setPen(QPen(color, key.width * line / 17, key.line, Qt.PenCapStyle.FlatCap))

@@ -66,8 +66,7 @@ class StockChart:
             values = np.concatenate([*lines, *([] if self.position is None else [self.position])])
             low, high = min(low, values.min()), max([high, values.max(), *levels])
             low = min([low, *(level for level in levels if level > -high)])
-        high = max(high, 1.0)
-        return float(low - 0.05 * (high - low)), float(high + 0.06 * (high - low))
+        return float(low), float(max(high, 1.0))
 
     def keys(self, theme: Colors) -> list[Key]:
         solid, style = Qt.BrushStyle.SolidPattern, Qt.PenStyle

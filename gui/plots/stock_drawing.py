@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterable
 from itertools import pairwise
 
-import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from engine.model.plan import Floats, Plan
-from gui.plots.legend import draw_symbol, painter_metrics
+from gui.plots.legend import draw_hatching, draw_symbol, painter_metrics
 from gui.plots.stock_chart import BAND_OPACITY, StockChart, sawtooth
 from gui.theme import Colors, faded
 
 STALE_OPACITY = 0.35
+MARKER = 7.5
 
 
 class StockDrawing:
@@ -25,8 +25,11 @@ class StockDrawing:
         self.unit = line / 17
         self.strip = QRectF(area.left(), area.top(), area.width(), 1.1 * line)
         self.period_width = area.width() / (last - first)
-        self.low, high = chart.extent
-        self.high = self.low + (high - self.low) * area.height() / max(area.height() - self.strip.height(), 1)
+        # The markers of s and S stand just outside their levels.
+        low, high = chart.extent
+        below, above = MARKER * self.unit + 1, MARKER * self.unit + self.strip.height()
+        per_pixel = (high - low) / max(area.height() - below - above, 1)
+        self.low, self.high = low - below * per_pixel, high + above * per_pixel
 
     def x(self, period: float) -> float:
         return self.area.left() + (period - self.first) * self.period_width
@@ -69,19 +72,14 @@ class StockDrawing:
         return QPen(QColor(color), width * self.unit, style, Qt.PenCapStyle.FlatCap)
 
     def _closed(self, painter: QPainter, theme: Colors) -> None:
-        # Hatched by hand: a pattern brush ignores the painter's scale on paper.
-        top, height, gap = self.area.top(), self.area.height(), 7 * self.unit
-        painter.setPen(self._pen(faded(theme.muted, 0.28), 0.8))
+        gap = 7 * self.unit
+        painter.setPen(self._pen(faded(theme.muted, 0.35), 0.8))
         for period in self._in_view(self.chart.item.closed):
-            left, width = self.x(period), self.period_width
-            if width < gap / 2:
-                painter.fillRect(QRectF(left, top, width, height), faded(theme.muted, 0.12))
-                continue
-            painter.save()
-            painter.setClipRect(QRectF(left, top, width, height), Qt.ClipOperation.IntersectClip)
-            starts = np.arange(top - left % gap, top + height + width, gap).tolist()
-            painter.drawLines([QLineF(left, y, left + width, y - width) for y in starts])
-            painter.restore()
+            box = QRectF(self.x(period), self.area.top(), self.period_width, self.area.height())
+            if self.period_width < gap / 2:
+                painter.fillRect(box, faded(theme.muted, 0.12))
+            else:
+                draw_hatching(painter, box, gap)
 
     def _forecast(self, painter: QPainter, theme: Colors) -> None:
         mean, zero, width = self.chart.item.demand.mean, self.y(0), self.period_width
@@ -148,7 +146,7 @@ class StockDrawing:
     def _levels(self, painter: QPainter, theme: Colors, plan: Plan) -> None:
         """Each triangle's tip is at its level, so s and S both show even when they are one unit apart."""
         reviews = self._in_view(plan.table.review_periods)
-        size = min(max(0.6 * self.area.width() / max(len(reviews), 1), 2 * self.unit), 7.5 * self.unit)
+        size = min(max(0.6 * self.area.width() / max(len(reviews), 1), 2 * self.unit), MARKER * self.unit)
         painter.setPen(self._pen(theme.text, 1 if size > 4 * self.unit else 0.5))
         for levels, symbol, fill, side in (
             (plan.table.S, "t", theme.text, -1),

@@ -22,14 +22,12 @@ def period_ticks(calendar: Calendar | None, first: float, last: float, most: flo
     periods = range(start, math.ceil(last), step)
     if calendar is None:
         return {period: number(period) for period in periods}
-    return {
-        period: period_label(
-            calendar,
-            period,
-            year=period == start or calendar.date_of(period).year != calendar.date_of(period - step).year,
-        )
-        for period in periods
-    }
+    years = {period: calendar.date_of(period).year for period in periods}
+    with_year = {period for period in periods[1:] if years[period] != years[period - step]}
+    # Two long labels side by side would touch, and the second tells the first one's year.
+    if start + step not in with_year:
+        with_year.add(start)
+    return {period: period_label(calendar, period, year=period in with_year) for period in periods}
 
 
 def number_ticks(low: float, high: float, most: float) -> dict[float, str]:

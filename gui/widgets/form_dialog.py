@@ -57,6 +57,7 @@ class FormDialog(QDialog):
     def run(self, finish: Callable[[], object]) -> None:
         """OK calls `finish`, which may raise `InputError`."""
         self._finish = finish
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setDefault(True)
         self.exec()
         self.deleteLater()
 

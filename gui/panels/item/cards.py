@@ -106,7 +106,9 @@ class PolicyCards(QWidget):
         result, plan, label = document.result, document.plan, document.item.label
         label = " ".join(label.split()) if len(label) <= LONGEST_LABEL else label[:LONGEST_LABEL] + "…"
         cost = ""
-        if result and plan:
+        if not any(document.item.demand.mean) and document.item.on_hand >= 0:
+            advice = tr("Type a forecast into the table, or paste one from a spreadsheet.")
+        elif result and plan:
             advice = order_sentence(document.planned_scenario, document.planned_item, plan)
             cost = self._cost_sentence(result, plan)
         elif result and result.error and not stale:

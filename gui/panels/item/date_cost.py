@@ -34,37 +34,44 @@ class DateCost(QObject):
         if self._latest and self._latest[0] != item:
             self._before = self._latest if differ_only_in_dates(self._latest[0], item) else None
         self._latest = (item, document.result)
-        if not (may_solve and (item.pinned or item.closed)) or self._shares_dates():
-            self._asked = self._free = None
-            self._task.abandon()
-            return
         settings = document.scenario.settings
         asked = (document.scenario.standalone(with_free_dates(item)), document.policy, settings.method)
-        if asked != self._asked:
+        is_free = not (item.pinned or item.closed)
+        if self._shares_dates() or is_free:
+            self._task.abandon()
+            self._asked, self._free = (None, None) if self._shares_dates() else (asked, document.plan)
+        elif asked != self._asked or not (self._free or self._task.running):
+            self._task.abandon()
             self._asked, self._free = asked, None
             free, policy, method = asked
-            self._task.start(
-                lambda job: plan_item(free, (policy,), method=method, stop=job.stop_rule(settings.time_limit))
-            )
+            if may_solve:
+                self._task.start(
+                    lambda job: plan_item(
+                        free, (policy,), method=method, stop=job.stop_rule(settings.time_limit)
+                    )
+                )
 
     def text(self) -> str:
         document, plan = self._document, self._document.plan
-        if plan is None or document.is_stale(document.item.id):
+        if plan is None:
             return ""
-        parts, currency = [], document.scenario.currency
-        if self._before and (before := self._before[1].plans.get(plan.policy)):
-            change = money(plan.comparable_cost - before.comparable_cost, currency, signed=True)
-            parts.append(tr("Last change of dates: {amount}.", amount=change))
-        if self._free:
+        parts, currency, extra = [], document.scenario.currency, None
+        if self._free and (document.item.pinned or document.item.closed):
             extra = plan.comparable_cost - self._free.comparable_cost
             share = extra / abs(self._free.expected_cost) if self._free.expected_cost else 0.0
             parts.append(
                 tr(
-                    "Your pinned and closed dates in all: {amount} ({share}).",
+                    "Extra cost of your pinned and closed dates: {amount} ({share}).",
                     amount=money(extra, currency, signed=True),
                     share=percent(share, signed=True),
                 )
             )
+        if self._before and (before := self._before[1].plans.get(plan.policy)):
+            change = plan.comparable_cost - before.comparable_cost
+            if change != extra:
+                parts.append(
+                    tr("Last change of dates: {amount}.", amount=money(change, currency, signed=True))
+                )
         return " ".join(parts)
 
     def _shares_dates(self) -> bool:

@@ -13,7 +13,7 @@ from gui.text import tr
 
 
 class DateEdits(QObject):
-    # Why an edit was refused, or "" after one that was not.
+    # Why an edit was refused.
     refused = Signal(str)
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -65,5 +65,4 @@ class DateEdits(QObject):
         except InputError as error:
             self.refused.emit(dated(error, document.scenario.calendar))
             return False
-        self.refused.emit("")
         return True

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
 from engine.editing.blocks import Block
@@ -19,6 +19,9 @@ Role = Qt.ItemDataRole
 
 
 class DemandModel(SheetModel):
+    # What an edit did beyond the obvious.
+    noted = Signal(str)
+
     def __init__(self, document: Document, dates: DateEdits) -> None:
         super().__init__(dates)
         self._document, self._dates = document, dates
@@ -82,10 +85,10 @@ class DemandModel(SheetModel):
     def set_cells(self, cells: Cells, label: str) -> None:
         terms = [column.term for column in self.shown.columns]
         texts = {(term, row + 1): text for (row, column), text in cells.items() if (term := terms[column])}
-        document = self._document
-        document.edit_item(
-            label, with_texts(document.item, texts, document.scenario.calendar, decimal_mark())
-        )
+        document, before = self._document, self._document.item
+        document.edit_item(label, with_texts(before, texts, document.scenario.calendar, decimal_mark()))
+        if before.demand.sd is None and document.item.demand.sd is not None:
+            self.noted.emit(tr("All spreads are now in units, and no longer follow the forecast."))
 
     def paste(self, block: Block, selected: list[QModelIndex]) -> None:
         if len(block) == len(block[0]) == 1:
@@ -116,7 +119,8 @@ class DemandModel(SheetModel):
             headings=headings,
         )
         document.edit(tr("paste"), result.scenario)
-        document.notify(" ".join(map(translated, result.notes)))
+        say = self.noted.emit if result.notes[1:] else document.notify
+        say(" ".join(map(translated, result.notes)))
 
 
 def _background(shown: Snapshot, column: Column, period: int) -> QColor | None:

@@ -31,7 +31,7 @@ class PlanView(QWidget):
         self.plot = StockPlot(self._chart(), document.scenario.calendar)
         self.item_actions = actions = ItemActions(document, self, self.table, self.plot, dates)
         self._rule = plain_label(wrap=True, muted=True)
-        self._refusal, self._extra_cost = Notice(), Notice()
+        self._outcome, self._extra_cost = Notice(), Notice()
         self._date_cost = DateCost(document, self)
         self._simulation = Task(self)
         self._simulated: Plan | None = None
@@ -44,13 +44,14 @@ class PlanView(QWidget):
         self.plot.menu_groups += [actions.date_actions, actions.view_actions]
         self.table.dates_requested.connect(actions.periods.trigger)
         self.table.demand.refused.connect(self._show_refusal)
+        self.table.demand.noted.connect(self._outcome.show_note)
         dates.refused.connect(self._show_refusal)
         self.plot.period_chosen.connect(document.select_period)
         self.plot.date_clicked.connect(dates.step)
         self.plot.date_moved.connect(dates.move)
         document.period_selected.connect(self.plot.show_period)
-        document.scenario_changed.connect(self._forget_refusal)
-        document.item_selected.connect(self._forget_refusal)
+        document.scenario_changed.connect(self._forget_outcome)
+        document.item_selected.connect(self._forget_outcome)
         actions.simulated.toggled.connect(self._draw)
         self._simulation.done.connect(self._take_runs)
         self._date_cost.changed.connect(self._show_extra_cost)
@@ -73,7 +74,7 @@ class PlanView(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(bar)
         column.addWidget(self.table, 1)
-        column.addWidget(self._refusal)
+        column.addWidget(self._outcome)
         column.addWidget(self._extra_cost)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.setObjectName("plan")
@@ -125,12 +126,13 @@ class PlanView(QWidget):
             self._extra_cost.show_note(self._date_cost.text())
 
     def _show_refusal(self, problem: str) -> None:
-        self._refusal.show_error(problem and tr("{problem}\nNothing was changed.", problem=problem))
+        if problem:
+            self._outcome.show_error(problem + "\n" + tr("Nothing was changed."))
         if problem and not self.isVisible():
             self._document.notify(problem)
 
-    def _forget_refusal(self) -> None:
-        self._show_refusal("")
+    def _forget_outcome(self) -> None:
+        self._outcome.show_note("")
 
 
 def _menu_button(text: str, actions: list[QAction]) -> QPushButton:

@@ -36,7 +36,7 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
     if not now:
         first = tr("Order nothing now.")
     elif item.lead_time:
-        first = tr("Order {quantity:,} now, to arrive {date}.", quantity=now, date=day(1 + item.lead_time))
+        first = tr("Order {quantity:,} now (delivery: {date}).", quantity=now, date=day(1 + item.lead_time))
     else:
         first = tr("Order {quantity:,} now.", quantity=now)
     if upcoming is None:

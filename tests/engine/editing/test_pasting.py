@@ -110,6 +110,12 @@ def test_a_bad_block_is_refused_with_its_cause(scenario, text, cause):
         paste(scenario, text)
 
 
+def test_spreads_left_from_the_old_forecast_are_pointed_out(scenario):
+    in_units = paste(scenario, "5\t1\n7\t2")[0]
+    assert "for the old forecast" in paste(in_units, "500\t700\t900")[2]
+    assert "for the old forecast" not in paste(scenario, "500\t700\t900")[2]
+
+
 def test_blanks_count_as_no_demand_and_it_is_said(scenario):
     _, item, notes = paste(scenario, "5\t\t9")
     assert item.demand.mean == (5, 0, 9)

@@ -59,6 +59,11 @@ def test_a_supplier_with_an_order_cost_is_judged_by_its_total(views, document, s
     assert f"cost {fixed} on fixed dates and {minmax} under min-max" in visible_text(views)
 
 
+def test_an_empty_forecast_asks_for_one(views, document, visible_text):
+    document.edit_item("edit", document.item.edited(demand={"mean": [0, 0]}))
+    assert "Type a forecast into the table" in visible_text(views)
+
+
 def test_terms_that_contradict_are_both_named(views, document, solve, visible_text):
     document.edit_item("edit", document.item.edited(min_order=50, max_order=20))
     solve(document)

@@ -57,6 +57,12 @@ def test_a_column_pasted_while_a_cell_is_open_is_not_one_long_number(sheet, docu
     assert document.item.demand.mean[:3] == (7, 400, 60)
 
 
+def test_typing_a_spread_says_that_it_stops_following(views, sheet, document, visible_text):
+    sheet.type("Spread (sd)", 2, "3")
+    assert document.item.demand.sd == (5, 3, 15, 10, 7.5, 6.25)
+    assert "no longer follow the forecast" in visible_text(views)
+
+
 def test_copy_gives_a_block_that_pastes_back(use_locale, sheet, document):
     use_locale("tr_TR")
     sheet.type("Forecast", 1, "1234,5")

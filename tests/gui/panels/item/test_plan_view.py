@@ -41,9 +41,7 @@ def test_clicks_in_the_strip_pin_close_and_free(plot, document):
     assert marks == [((2,), ()), ((), (2,)), ((), ())]
 
 
-def test_dragging_a_date_moves_it_and_shows_the_cost(
-    qtbot, views, plot, document, solve, scenario, visible_text
-):
+def test_dragging_a_date_moves_it_and_shows_the_cost(views, plot, document, solve, scenario, visible_text):
     before, surface = document.plan, plot.canvas.viewport()
     source = before.table.review_periods[1]
     QTest.mousePress(surface, LEFT, pos=flag(plot, source))
@@ -52,10 +50,21 @@ def test_dragging_a_date_moves_it_and_shows_the_cost(
     after = solve(document).plan
     assert source + 1 in after.table.review_periods and source not in after.table.review_periods
     extra = f"+{after.expected_cost - before.expected_cost:.2f}"
-    assert f"Last change of dates: {extra}." in visible_text(views)
-    qtbot.waitUntil(lambda: f"in all: {extra}" in visible_text(views))
+    assert f"pinned and closed dates: {extra}" in visible_text(views)
     document.undo_stack.undo()
     assert document.scenario == scenario
+
+
+def test_the_cost_of_dates_that_came_with_the_item(qtbot, views, document, solve, visible_text):
+    def cost(**changes):
+        document.edit_item("edit", document.item.edited(**changes))
+        return solve(document).plan.expected_cost
+
+    free, _ = cost(on_hand=10), cost(on_hand=0)
+    closed = cost(on_hand=10, closed=[3])
+    qtbot.waitUntil(lambda: f"pinned and closed dates: +{closed - free:.2f}" in visible_text(views))
+    both = cost(pinned=[2, 6])
+    assert f"Last change of dates: +{both - closed:.2f}." in visible_text(views)
 
 
 def test_dates_by_keyboard(views, plot, sheet, document, trigger):

@@ -159,12 +159,14 @@ def test_the_current_rule_is_added_checked_and_removed(
         click(dialog, "OK")
         assert "must be above the min" in visible_text(dialog)
         enter(dialog, "Current max (S)", "150", key=None)
-        enter(dialog, "Review every (weeks)", "2", key=None)
-        click(dialog, "OK")
+        enter(dialog, "Review every (weeks)", "2")
 
     dialogs.expect(fill)
     click(unfolded, "Min and max")
     assert document.item.current_rule == CurrentRule(s=50, S=150, every=2)
+    dialogs.expect(lambda dialog: enter(dialog, "Current min (s)", "60"))
+    click(unfolded, "Min and max")
+    assert document.item.current_rule.s == 60
     dialogs.answer("Remove Rule")
     click(unfolded, "Min and max")
     assert document.item.current_rule is None
