@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QGridLayout, QLineEdit, QScrollArea, QWidget
 
 from engine.editing.scenarios import with_terms
@@ -71,6 +72,7 @@ class BulkEditDialog(FormDialog):
         self._fields: list[_Field] = []
         self.form.addRow(tr("Apply to"), self._scope)
         self.form.addRow(self._terms())
+        self._scope.setFocus()
         self._apply = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
         self._apply.setText(tr("Apply"))
         self.resize(560, min(620, self.screen().availableSize().height() - 60))
@@ -104,7 +106,7 @@ class BulkEditDialog(FormDialog):
                     grid.addWidget(widget, row, column)
                 self._fields.append(field)
         area = QScrollArea()
-        area.setAccessibleName(tr("Costs and terms"))
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         area.setWidgetResizable(True)
         area.setWidget(page)
         return area

@@ -78,12 +78,17 @@ class TotalsDialog(QDialog):
         remarks = []
         if missing := len(items) - max((total.items for total in totals.values()), default=0):
             remarks.append(tr("Items left out because they have no plan: {count:,}.", count=missing))
-        if missing := max((total.suppliers_missing for total in totals.values()), default=0):
+        planned = [total for policy, total in totals.items() if policy != "current"]
+        if missing := max((total.suppliers_missing for total in planned), default=0):
             remarks.append(
                 tr("Suppliers whose order costs are missing from a total: {count:,}.", count=missing)
             )
         if len({total.items for total in totals.values()}) > 1:
             remarks.append(tr("A gap or a saving covers only the items that have both plans."))
+        if "current" in totals and totals["current"].suppliers_missing:
+            remarks.append(
+                tr("The saving includes a supplier's order costs only if all its items have a current rule.")
+            )
         if any(item.ending == "continue" for item in items):
             remarks.append(
                 tr("Where an item keeps selling, gaps and savings count the stock each plan leaves.")

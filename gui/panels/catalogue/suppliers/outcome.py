@@ -67,7 +67,11 @@ class SupplierOutcome(QWidget):
             return translated(result.error)
         if "fixed" not in result.plans:
             return tr("None of its items has a plan.")
-        return " ".join(filter(None, (self._saving(result.plans["fixed"]), _proof(result.plans["fixed"]))))
+        plan = result.plans["fixed"]
+        sentences = [self._saving(plan), _proof(plan)]
+        if abs(plan.separate_cost - plan.expected_cost - plan.saving) >= 0.005:
+            sentences.insert(1, tr("The saving counts the stock that each leaves at the end."))
+        return " ".join(filter(None, sentences))
 
     def _saving(self, plan: SupplierPlan) -> str:
         if plan.saving < 0.005:
