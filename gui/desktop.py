@@ -20,7 +20,7 @@ class Desktop(QObject):
     def __init__(self, application: QApplication) -> None:
         super().__init__(application)
         application.setWindowIcon(QIcon(str(FOLDER / "icons" / "restock.svg")))
-        self._responsiveness = Responsiveness(self)
+        self._responsiveness = Responsiveness(lambda: self.window.document.solving, self)
         self._preferences = Preferences()
         self._appearance = Appearance(application, self._preferences, self)
         self._appearance.language_changed.connect(self._reopen)

@@ -2,7 +2,6 @@
 
 import datetime
 import hashlib
-import re
 from pathlib import Path
 
 from PySide6.QtCore import QDir, QObject, QStandardPaths, Signal
@@ -17,6 +16,7 @@ from engine.model.scenario import Scenario
 from gui.autosave import Autosave, Draft, orphans
 from gui.controls import ask, busy, commit_typing, show_error
 from gui.document import Document
+from gui.exporting.file_choice import file_stem
 from gui.preferences import Preferences
 from gui.text import date_label, tr, translated
 
@@ -159,12 +159,11 @@ class Files(QObject):
 
     def save_as(self) -> bool:
         commit_typing()
-        name = re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", self.title).strip(" .")[:80]
         dialog = QFileDialog(self._window, tr("Save As"), str(self._folder()))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setNameFilter(tr("Scenarios ({patterns})", patterns="*.json"))
         dialog.setDefaultSuffix("json")
-        dialog.selectFile(f"{name}.json")
+        dialog.selectFile(f"{file_stem(self.title)}.json")
         chosen = dialog.selectedFiles() if dialog.exec() else []
         dialog.deleteLater()
         if not chosen:

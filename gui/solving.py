@@ -1,8 +1,9 @@
 """Keeps the document's plans up to date: every edit is solved again in the worker thread."""
 
+import threading
 from collections import deque
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.catalogue.planner import Planner, Progress
 from engine.model.results import ItemResult, ScenarioResult
@@ -10,6 +11,8 @@ from engine.model.scenario import Scenario
 from gui.document import Document
 from gui.tasks import Job, Task
 from gui.text import tr, translated
+
+HEAD_START_SECONDS = 0.1
 
 
 class Solver(QObject):
@@ -36,7 +39,19 @@ class Solver(QObject):
         # Each solve has its own queue, so what an older one still reports is never read.
         news = self._news = deque()
         self.stopped = False
-        self._task.start(lambda job: self._plan(job, scenario, first, news))
+        # Two threads share one interpreter, so the views show the edit before solving competes with them.
+        shown = threading.Event()
+        QTimer.singleShot(0, self, shown.set)
+
+        def plan(job: Job) -> ScenarioResult:
+            def report(progress: Progress) -> None:
+                news.extend(progress.items)
+                job.report((progress.done, progress.total))
+
+            shown.wait(HEAD_START_SECONDS)
+            return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
+
+        self._task.start(plan)
 
     def cancel(self) -> None:
         """Stop, and keep the best plans so far."""
@@ -53,13 +68,6 @@ class Solver(QObject):
         waiting = self._document.result_of(id) is None or self._document.is_stale(id)
         if waiting and self._task.running and not self.stopped:
             self.solve()
-
-    def _plan(self, job: Job, scenario: Scenario, first: str, news: deque[ItemResult]) -> ScenarioResult:
-        def report(progress: Progress) -> None:
-            news.extend(progress.items)
-            job.report((progress.done, progress.total))
-
-        return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
 
     def _show_progress(self, counts: tuple[int, int]) -> None:
         news = [self._news.popleft() for _ in range(len(self._news))]

@@ -14,7 +14,7 @@ from gui.preferences import Preferences
 from gui.tabs import Tabs
 from gui.text import tr
 
-COLUMN_WIDTHS = (270, 760, 300)
+COLUMN_WIDTHS = (250, 780, 290)
 
 
 class Workspace(QSplitter):

@@ -1,6 +1,6 @@
 """How quick the window is: launch, edit to redrawn plans, and freezes while a large catalogue is solved.
 
-    python -m tests.benchmarks.bench_window [--items 10000] [--seconds 30]
+    python -m tests.benchmarks.bench_window [--items 10000] [--seconds 60]
 
 It uses the display if there is one (such as under xvfb-run), and draws offscreen otherwise.
 """
@@ -124,7 +124,7 @@ def longest_freeze(window, items, seconds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--items", type=int, default=10_000)
-    parser.add_argument("--seconds", type=float, default=30, help="how long to watch the catalogue solve")
+    parser.add_argument("--seconds", type=float, default=60, help="how long to watch the solve, at most")
     options = parser.parse_args()
     for variable in entry.THREAD_VARIABLES:
         os.environ.setdefault(variable, "1")
