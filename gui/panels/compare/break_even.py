@@ -5,6 +5,7 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QLabel
 
 from engine.analysis.comparison import BreakEven, break_even
+from engine.messages import InputError
 from engine.model.item import Item
 from engine.model.plan import Method
 from gui.document import Document
@@ -19,10 +20,10 @@ class BreakEvenLine(QLabel):
         super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self._document = document
         self._question: Question | None = None
-        self._answer: BreakEven | None = None
+        self._answer: BreakEven | InputError | None = None
         self._task = Task(self)
         self._task.done.connect(self._take)
-        self._task.failed.connect(lambda error: self.setText(translated(error)))
+        self._task.failed.connect(self._take)
         for signal in (document.scenario_changed, document.item_selected, document.results_changed):
             signal.connect(self._refresh)
 
@@ -45,8 +46,12 @@ class BreakEvenLine(QLabel):
             self._task.abandon()
             if self._answer is None:
                 self._question = None
-            self.setText("")
+            # A stale sentence stays, greyed, so that the view does not jump with each edit.
+            self.setEnabled(False)
+            if not document.is_stale(document.item.id):
+                self.setText("")
             return
+        self.setEnabled(True)
         settings, item = document.scenario.settings, document.scenario.standalone(document.item)
         # The answer does not depend on the review cost of today, so trying it out starts no new search.
         item, method, limit = (
@@ -59,13 +64,16 @@ class BreakEvenLine(QLabel):
             self._task.start(lambda job: break_even(item, method=method, stop=job.stop_rule(limit)))
         self._say()
 
-    def _take(self, answer: BreakEven | None) -> None:
+    def _take(self, answer: BreakEven | InputError | None) -> None:
         self._answer = answer
         self._say()
 
     def _say(self) -> None:
         if self._answer is None:
             self.setText(tr("Finding the review cost at which min-max stops being the cheaper…"))
+            return
+        if isinstance(self._answer, InputError):
+            self.setText(translated(self._answer))
             return
         sentences = [self._verdict(self._answer)]
         if not self._answer.proven:
