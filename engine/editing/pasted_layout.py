@@ -135,11 +135,20 @@ def _is_heading(cells: Line, first_line: Line) -> bool:
         return False
     if filled and not any(cell.is_number for cell in filled):
         return True
-    # An id that is all digits shows by its leading zero, or by what stands above it.
+    # An id that is all digits shows by its leading zero, by what stands above it, or by its size.
+    if corner is first_line[0] and _dwarfs_the_rest(first_line):
+        return True
     beside_periods = not corner.text and _is_period(first_line[-1])
     return (
         beside_periods or corner.says(_ID_WORDS) or any(re.fullmatch(r"0\d+", cell.text) for cell in filled)
     )
+
+
+def _dwarfs_the_rest(line: Line) -> bool:
+    if len(line) < 4 or not re.fullmatch(r"[0-9]{5,20}", line[0].text):
+        return False
+    rest = [value for cell in line[1:] for value in readings(cell.text).values()]
+    return bool(rest) and int(line[0].text) > 1000 * max(1, *rest)
 
 
 def _is_period(cell: Cell) -> bool:

@@ -78,6 +78,8 @@ def pasted(
     if name and name not in (item.id, item.name, item.label) and (alone or not item.name):
         item = item.edited(id=name, name="") if is_example and alone else item.edited(name=name)
         notes.append(Message("The item is now named “{name}”.", name=name))
+    elif name and name not in (item.id, item.name, item.label):
+        notes.append(Message("“{name}” was taken for a name, and left out.", name=name))
     if item.periods != had:
         done = Message("Pasted. The forecast now ends with period {count:,}.", count=item.periods)
     else:

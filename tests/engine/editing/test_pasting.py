@@ -27,6 +27,7 @@ LABELLED = [
     "00417\t5\t7\t9\t11",
     "L-17\tLinen\t5\t7\t9\t11",
     "P1\t5\t7\t9\t11",
+    "21029627\t5\t7\t9\t11",
     "SKU 17\t5\t7\t9\t11",
     "Forecast\t5\t7\t9\t11",
     "W1\tW2\tW3\tW4\n5\t7\t9\t11",
@@ -114,6 +115,10 @@ def test_spreads_left_from_the_old_forecast_are_pointed_out(scenario):
     in_units = paste(scenario, "5\t1\n7\t2")[0]
     assert "for the old forecast" in paste(in_units, "500\t700\t900")[2]
     assert "for the old forecast" not in paste(scenario, "500\t700\t900")[2]
+
+
+def test_a_large_first_forecast_is_no_id(scenario):
+    assert paste(scenario, "90000\t500\t0\t700")[1].demand.mean == (90000, 500, 0, 700)
 
 
 def test_blanks_count_as_no_demand_and_it_is_said(scenario):
