@@ -13,11 +13,12 @@ SYSTEM = "system"
 # Each is named in itself, so that it can be found from any other.
 LANGUAGES = {"en": "English", "tr": "Türkçe"}
 SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
-OUTLINED = {
-    "QCheckBox": DARK.muted,
-    "QRadioButton": DARK.muted,
-    "QLineEdit": DARK.forecast,
-    "QTableView": DARK.forecast,
+# Fusion draws outlines and grids in a darker window colour, which is lost on a dark window. So these
+# kinds of widget are given a lighter one. Headers fill with it, and keep their own.
+DARK_WINDOWS = {
+    **dict.fromkeys(("QCheckBox", "QRadioButton"), DARK.muted),
+    **dict.fromkeys(("QLineEdit", "QAbstractSpinBox", "QListView", "QTableView", "QTreeView"), DARK.forecast),
+    "QHeaderView": DARK.surface,
 }
 
 
@@ -62,8 +63,7 @@ class Appearance(QObject):
         wanted = palette(theme)
         self._application.setPalette(wanted)
         QToolTip.setPalette(wanted)
-        # Fusion draws outlines and grids in a darker window colour, which is lost on a dark window.
-        for kind, on_dark in OUTLINED.items():
+        for kind, on_dark in DARK_WINDOWS.items():
             wanted.setColor(QPalette.ColorRole.Window, on_dark if theme is DARK else theme.window)
             self._application.setPalette(wanted, kind)  # type: ignore[arg-type]
 
