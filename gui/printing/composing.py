@@ -1,5 +1,7 @@
 """Lays a printout out on pages."""
 
+from functools import partial
+
 from PySide6.QtCore import QSizeF
 
 from engine.files.exporting.printout import Printout
@@ -9,21 +11,21 @@ from gui.printing import wording
 from gui.printing.group_calendar import group_calendar
 from gui.printing.item_calendar import item_calendar
 from gui.printing.order_sheet import order_sheet
-from gui.printing.pages import Layout
+from gui.printing.pages import Layout, Pages
 from gui.text import period_label, tr
 
 
-def compose(report: Report, printout: Printout, size: QSizeF) -> Layout:
+def compose(report: Report, printout: Printout, size: QSizeF) -> Pages:
     if not any(map(report.plan_of, report.items)):
         raise InputError(Message("There is no plan to print."), report.why_no_plan(report.items[0]))
     title = tr("Order sheet") if printout.form == "order_sheet" else tr("Replenishment calendar")
-    layout = Layout(size, title, report.scenario.name)
+    layout, pages = Layout(size), Pages(size, title, report.scenario.name)
     if printout.form == "items":
         for item in report.track(report.items):
-            layout.add_section(item.label, item_calendar(layout, report, item))
+            pages.add_poster(item.label, partial(item_calendar, report=report, item=item))
     elif printout.form == "calendar":
-        layout.add_section(wording.subject(report), report.track(group_calendar(layout, report)))
+        pages.add_section(wording.subject(report), report.track(group_calendar(layout, report)))
     else:
         date = period_label(report.scenario.calendar, printout.period, weekday=True)
-        layout.add_section(date, report.track(order_sheet(layout, report, printout.period)))
-    return layout
+        pages.add_section(date, report.track(order_sheet(layout, report, printout.period)))
+    return pages

@@ -10,7 +10,7 @@ from engine.files.exporting.printout import Paper, Printout
 from engine.files.exporting.report import Report, Tracker
 from gui.printing.canvas import Canvas
 from gui.printing.composing import compose
-from gui.printing.pages import Layout
+from gui.printing.pages import Pages
 from gui.text import tr
 
 _SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
@@ -26,24 +26,24 @@ def page_size(paper: Paper | None) -> QPageSize:
     return QPageSize(_SIZES[paper or usual_paper()])
 
 
-def layout_for(report: Report, printout: Printout) -> Layout:
+def pages_for(report: Report, printout: Printout) -> Pages:
     return compose(report, printout, QSizeF(page_size(printout.paper).sizePoints()))
 
 
 def pdf_bytes(report: Report, printout: Printout) -> bytes:
-    return pdf_of(layout_for(report, printout), report.track)
+    return pdf_of(pages_for(report, printout), report.track)
 
 
-def pdf_of(layout: Layout, track: Tracker) -> bytes:
+def pdf_of(pages: Pages, track: Tracker) -> bytes:
     """Made in memory: Qt does not report a failed write, and would leave half a file."""
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setPageSize(QPageSize(layout.size.toSize()))
+    writer.setPageSize(QPageSize(pages.size.toSize()))
     writer.setPageMargins(QMarginsF())
-    writer.setTitle(layout.pages[0].header)
+    writer.setTitle(pages.name)
     writer.setCreator("Restock")
-    paint_pages(writer, layout, range(len(layout.pages)), track)
+    paint_pages(writer, pages, range(pages.count), track)
     return _with_real_spaces(bytes(buffer.data().data()))
 
 
@@ -52,7 +52,7 @@ def _with_real_spaces(pdf: bytes) -> bytes:
     return _CHARACTER_MAP.sub(lambda found: found[0].replace(b"<0009>", b"<0020>"), pdf)
 
 
-def paint_pages(device: QPagedPaintDevice, layout: Layout, pages: Sequence[int], track: Tracker) -> None:
+def paint_pages(device: QPagedPaintDevice, pages: Pages, indices: Sequence[int], track: Tracker) -> None:
     """Scales the pages to the device's whole sheet. Raises OSError if it refuses them."""
     painter = QPainter()
     if not painter.begin(device):
@@ -60,14 +60,14 @@ def paint_pages(device: QPagedPaintDevice, layout: Layout, pages: Sequence[int],
             tr("The printer could not be started. Check its connection, or the file that it prints to.")
         )
     try:
-        scale = min(device.width() / layout.size.width(), device.height() / layout.size.height())
+        scale = min(device.width() / pages.size.width(), device.height() / pages.size.height())
         painter.scale(scale, scale)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         canvas = Canvas(painter)
-        for count, index in enumerate(track(pages)):
+        for count, index in enumerate(track(indices)):
             if count and not device.newPage():
                 raise OSError(tr("The printer stopped at page {page:,}.", page=index + 1))
-            layout.paint(canvas, index)
+            pages.paint(canvas, index)
     except BaseException:
         # A printer must not be sent the pages painted so far. A PDF writer has no such method.
         getattr(device, "abort", bool)()

@@ -21,8 +21,8 @@ from gui.document import Document
 from gui.exporting.file_choice import choose_file
 from gui.exporting.reports import Cancelled, current_report, still_planning, tracker
 from gui.printing.choices import Choices
-from gui.printing.devices import layout_for, pdf_of
-from gui.printing.pages import Layout
+from gui.printing.devices import pages_for, pdf_of
+from gui.printing.pages import Pages
 from gui.printing.preview import Preview
 from gui.tasks import Job, Task
 from gui.text import tr, translated
@@ -35,7 +35,7 @@ class PrintDialog(QDialog):
         super().__init__(parent)
         self._document, self._choices = document, choices
         # None unless the pages show the scenario and the choices as they are now.
-        self._layout: Layout | None = None
+        self._pages: Pages | None = None
         self._waiting = False
         self._success = self._failure = ""
         self._composing, self._sending = Task(self), Task(self)
@@ -99,30 +99,30 @@ class PrintDialog(QDialog):
     # The preview
 
     def _compose(self) -> None:
-        self._layout = None
+        self._pages = None
         self._composing.abandon()
         items, printout = self._choices.items(), self._choices.printout()
         self._waiting = still_planning(self._document, items)
         self._preview.show_pages(None, tr("Waiting for the plans…") if self._waiting else "")
         if not self._waiting:
             report = current_report(self._document, items)
-            self._composing.start(lambda job: layout_for(replace(report, track=tracker(job)), printout))
+            self._composing.start(lambda job: pages_for(replace(report, track=tracker(job)), printout))
         self._show_state()
 
     def _compose_if_waiting(self) -> None:
         if self._waiting and not still_planning(self._document, self._choices.items()):
             self._compose()
 
-    def _show_pages(self, layout: Layout) -> None:
-        self._layout = layout
-        self._page.setMaximum(len(layout.pages))
-        self._preview.show_pages(layout)
+    def _show_pages(self, pages: Pages) -> None:
+        self._pages = pages
+        self._page.setMaximum(pages.count)
+        self._preview.show_pages(pages)
 
     def _show_problem(self, error: Exception) -> None:
         self._preview.show_pages(None, translated(error))
 
     def _show_state(self) -> None:
-        sending, ready = self._sending.running, self._layout is not None
+        sending, ready = self._sending.running, self._pages is not None
         if self._waiting:
             status = tr("Waiting for the plans…")
         elif sending:
@@ -137,7 +137,7 @@ class PrintDialog(QDialog):
         self._pdf.setEnabled(ready and not sending)
         self._close.setText(tr("Stop") if sending else tr("Close"))
         self._page.setEnabled(ready)
-        self._count.setText(tr("of {count:,}", count=len(self._layout.pages)) if self._layout else "")
+        self._count.setText(tr("of {count:,}", count=self._pages.count) if self._pages else "")
 
     def _show_progress(self, counts: tuple[int, int]) -> None:
         self._bar.setMaximum(counts[1])
@@ -146,11 +146,11 @@ class PrintDialog(QDialog):
     # The way out
 
     def _save_pdf(self) -> None:
-        name = self._layout.pages[0].header if self._layout else ""
+        name = self._pages.name if self._pages else ""
         path = choose_file(self, self._document, tr("Save as PDF"), name, {".pdf": tr("PDF file")})
-        if path and (layout := self._layout):
+        if path and (pages := self._pages):
             self._send(
-                lambda job: write_atomically(path, pdf_of(layout, tracker(job))),
+                lambda job: write_atomically(path, pdf_of(pages, tracker(job))),
                 tr("Saved {path}", path=QDir.toNativeSeparators(str(path))),
                 tr("“{name}” could not be saved.", name=path.name),
             )
@@ -158,9 +158,9 @@ class PrintDialog(QDialog):
     def _send_to_printer(self) -> None:
         from gui.printing.printer import choose_printer, print_pages  # Looking for printers takes time.
 
-        if self._layout and (printer := choose_printer(self, self._layout)) and (layout := self._layout):
+        if self._pages and (printer := choose_printer(self, self._pages)) and (pages := self._pages):
             self._send(
-                lambda job: print_pages(printer, layout, tracker(job)),
+                lambda job: print_pages(printer, pages, tracker(job)),
                 tr("Sent to {printer}", printer=printer.outputFileName() or printer.printerName()),
                 tr("The pages could not be printed."),
             )

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 
 from engine.advice import OrderLine, next_order, order_lines, order_now
 from engine.analysis.comparison import premium
-from engine.files.exporting.report import Report
+from engine.files.exporting.report import Report, periods_covered
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan
@@ -120,7 +120,7 @@ def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[
         (Column(tr("Delivery"), "left"), lambda line: wording.when(calendar, line.delivery, brief=True))
         if item.lead_time
         else None,
-        (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, line)),
+        (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, item, line)),
         (Column(tr("Reorder point (s)")), lambda line: number(line.s)),
         (Column(tr("Order up to (S)"), bold=True), lambda line: number(line.S)),
         None if booked else (Column(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),
@@ -142,7 +142,9 @@ def _size(line: OrderLine) -> str:
     return quantity(line.quantity_if_ordered) if line.probability >= UNLIKELY else "–"
 
 
-def _covers(calendar: Calendar | None, line: OrderLine) -> str:
-    length = wording.length(calendar, line.covers_to - line.delivery + 1)
+def _covers(calendar: Calendar | None, item: Item, line: OrderLine) -> str:
+    if (periods := periods_covered(item, line)) is None:
+        return tr("{first} onwards", first=wording.when(calendar, line.delivery, brief=True))
+    length = wording.length(calendar, periods)
     last = wording.end_of(calendar, line.covers_to, year=False) if calendar else number(line.covers_to)
     return tr("{length}, to {last}", length=length, last=last)

@@ -13,6 +13,7 @@ from gui.theme import LIGHT
 MARGIN = 38.0
 # The margins with the header and the footer.
 TOP, BOTTOM = 52.0, 48.0
+SMALLEST_SCALE = 0.86
 HEADER = Style(8, bold=True, color=LIGHT.accent)
 
 
@@ -32,48 +33,89 @@ class Strip:
 @dataclass(slots=True)
 class Page:
     header: str
+    scale: float
+    # Each strip's top, below the header and before scaling.
     strips: list[tuple[float, Strip]] = field(default_factory=list)
 
 
 class Layout(Ruler):
-    """The pages of one printout. Strips start at x = 0 and are `page_width` wide."""
+    """What a strip needs to know as it is made: it starts at x = 0 and is `page_width` wide."""
+
+    def __init__(self, size: QSizeF, scale: float = 1.0) -> None:
+        super().__init__()
+        self.page_width = (size.width() - 2 * MARGIN) / scale
+
+
+class Pages:
+    """One printout, ready to be painted any number of times, on any thread."""
 
     def __init__(self, size: QSizeF, title: str, scenario_name: str) -> None:
-        super().__init__()
-        self.size, self.title = size, title
-        self.page_width = size.width() - 2 * MARGIN
-        self.pages: list[Page] = []
+        self.size, self._title = size, title
+        self._room = size.height() - TOP - BOTTOM
+        self._pages: list[Page] = []
         self._scenario_name = one_line(scenario_name)
         self._printed = tr("Restock, printed {date}", date=datetime.date.today())
 
-    def add_section(self, subject: str, strips: Iterable[Strip]) -> None:
+    @property
+    def count(self) -> int:
+        return len(self._pages)
+
+    @property
+    def name(self) -> str:
+        return self._pages[0].header
+
+    def add_section(self, subject: str, strips: Iterable[Strip], scale: float = 1.0) -> None:
         """It starts on a new page, and `subject` heads each of its pages."""
-        header = tr("{title}: {subject}", title=self.title, subject=one_line(subject))
-        self.pages.append(Page(header))
-        y, bottom = TOP, self.size.height() - BOTTOM
+        header = tr("{title}: {subject}", title=self._title, subject=one_line(subject))
+        self._pages.append(Page(header, scale))
+        y, bottom = 0.0, self._room / scale
         for run in _runs(strips):
-            if y > TOP and y + sum(strip.space_before + strip.height for strip in run) > bottom:
-                self.pages.append(Page(header))
-                y, run = TOP, [*run[0].continues, *run]
+            if y and y + _height(run) > bottom:
+                self._pages.append(Page(header, scale))
+                y, run = 0.0, [*run[0].continues, *run]
             for strip in run:
-                y += strip.space_before if y > TOP else 0
-                self.pages[-1].strips.append((y, strip))
+                y += strip.space_before if y else 0
+                self._pages[-1].strips.append((y, strip))
                 y += strip.height
+
+    def add_poster(self, subject: str, content: Callable[[Layout], Iterable[Strip]]) -> None:
+        """A section that is set a little smaller if it then fits on one page."""
+        strips = list(content(Layout(self.size)))
+        if SMALLEST_SCALE <= (scale := self._room / _height(strips)) < 1:
+            # Smaller type has wider lines, which changes the height again.
+            scale *= 0.99
+            smaller = list(content(Layout(self.size, scale)))
+            if _height(smaller) * scale <= self._room:
+                self.add_section(subject, smaller, scale)
+                return
+        self.add_section(subject, strips)
 
     def paint(self, canvas: Canvas, index: int) -> None:
         """The painter's origin must be at the paper's corner, with one unit to a point."""
-        page, width, foot = self.pages[index], self.page_width, self.size.height() - BOTTOM + 10
+        page, width, foot = (
+            self._pages[index],
+            self.size.width() - 2 * MARGIN,
+            self.size.height() - BOTTOM + 10,
+        )
         canvas.painter.translate(MARGIN, 0)
         canvas.text(0, 28, width, canvas.elided(page.header, HEADER, 0.68 * width), HEADER)
         if not page.header.endswith(f" {self._scenario_name}"):
             canvas.text(0, 28, width, canvas.elided(self._scenario_name, NOTE, 0.3 * width), NOTE, "right")
         canvas.rule(0, 42, width, LIGHT.accent, 0.8)
+        unscaled = canvas.painter.transform()
+        canvas.painter.translate(0, TOP)
+        canvas.painter.scale(page.scale, page.scale)
         for y, strip in page.strips:
             strip.draw(canvas, y)
+        canvas.painter.setTransform(unscaled)
         canvas.text(0, foot, width, self._printed, NOTE)
-        numbered = tr("Page {page:,} of {pages:,}", page=index + 1, pages=len(self.pages))
+        numbered = tr("Page {page:,} of {pages:,}", page=index + 1, pages=self.count)
         canvas.text(0, foot, width, numbered, NOTE, "right")
         canvas.painter.translate(-MARGIN, 0)
+
+
+def _height(strips: Iterable[Strip]) -> float:
+    return sum(strip.space_before + strip.height for strip in strips)
 
 
 def _runs(strips: Iterable[Strip]) -> Iterable[list[Strip]]:

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPixmap, QRe
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from gui.printing.canvas import Canvas
-from gui.printing.pages import Layout
+from gui.printing.pages import Pages
 from gui.text import tr
 from gui.theme import LIGHT, colors
 
@@ -24,7 +24,7 @@ class Preview(QAbstractScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalScrollBar().setSingleStep(30)
         self.verticalScrollBar().valueChanged.connect(self._tell_page)
-        self._layout: Layout | None = None
+        self._pages: Pages | None = None
         self._message = ""
         self._whole_page = False
         self._scale = 1.0
@@ -32,8 +32,8 @@ class Preview(QAbstractScrollArea):
         self._pitch = 1
         self._pictures: dict[int, QPixmap] = {}
 
-    def show_pages(self, layout: Layout | None, message: str = "") -> None:
-        self._layout, self._message = layout, message
+    def show_pages(self, pages: Pages | None, message: str = "") -> None:
+        self._pages, self._message = pages, message
         self.setAccessibleDescription(message)
         self.verticalScrollBar().setValue(0)
         self._fit()
@@ -54,15 +54,15 @@ class Preview(QAbstractScrollArea):
 
     def _fit(self) -> None:
         bar, view = self.verticalScrollBar(), self.viewport()
-        place, pages = bar.value() / self._pitch, 0
-        if self._layout:
-            size, pages = self._layout.size, len(self._layout.pages)
+        place, count = bar.value() / self._pitch, 0
+        if self._pages:
+            size, count = self._pages.size, self._pages.count
             across, down = (view.width() - 2 * GAP) / size.width(), (view.height() - 2 * GAP) / size.height()
             self._scale = max(0.1, min(across, down) if self._whole_page else across)
             self._pitch = round(size.height() * self._scale) + GAP
         self._pictures.clear()
         # The last page can always be brought to the top.
-        bar.setRange(0, max(0, pages * self._pitch + GAP - view.height(), (pages - 1) * self._pitch))
+        bar.setRange(0, max(0, count * self._pitch + GAP - view.height(), (count - 1) * self._pitch))
         bar.setPageStep(self._pitch if self._whole_page else view.height())
         bar.setValue(round(place * self._pitch))
         view.update()
@@ -82,28 +82,28 @@ class Preview(QAbstractScrollArea):
         view, top = self.viewport().rect(), self.verticalScrollBar().value()
         with QPainter(self.viewport()) as painter:
             painter.fillRect(view, QColor(colors().grid))
-            if self._layout is None:
+            if self._pages is None:
                 painter.setPen(QColor(colors().text))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(view.adjusted(40, 40, -40, -40), flags, self._message)
                 return
-            last = min(len(self._layout.pages) - 1, (top + view.height()) // self._pitch)
+            last = min(self._pages.count - 1, (top + view.height()) // self._pitch)
             for index in range(top // self._pitch, last + 1):
-                picture = self._picture(self._layout, index)
+                picture = self._picture(self._pages, index)
                 size = picture.deviceIndependentSize()
                 corner = QPointF((view.width() - size.width()) // 2, GAP + index * self._pitch - top)
                 painter.fillRect(QRectF(corner, size).adjusted(-1, -1, 1, 1), QColor(colors().border))
                 painter.drawPixmap(corner, picture)
 
-    def _picture(self, layout: Layout, index: int) -> QPixmap:
+    def _picture(self, pages: Pages, index: int) -> QPixmap:
         if index not in self._pictures:
             ratio = self.devicePixelRatioF()
-            picture = QPixmap((layout.size * self._scale * ratio).toSize())
+            picture = QPixmap((pages.size * self._scale * ratio).toSize())
             picture.setDevicePixelRatio(ratio)
             picture.fill(QColor(LIGHT.surface))
             with QPainter(picture) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 painter.scale(self._scale, self._scale)
-                layout.paint(Canvas(painter), index)
+                pages.paint(Canvas(painter), index)
             self._pictures = dict(list(self._pictures.items())[1 - KEPT_PICTURES :]) | {index: picture}
         return self._pictures[index]

@@ -9,18 +9,18 @@ from engine.files.exporting.report import Tracker
 from engine.messages import InputError, Message
 from gui.exporting.file_choice import file_stem
 from gui.printing.devices import paint_pages
-from gui.printing.pages import Layout
+from gui.printing.pages import Pages
 from gui.text import tr
 
 
-def choose_printer(parent: QWidget, layout: Layout) -> QPrinter | None:
+def choose_printer(parent: QWidget, pages: Pages) -> QPrinter | None:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(file_stem(layout.pages[0].header))
+    printer.setDocName(file_stem(pages.name))
     printer.setCreator("Restock")
-    printer.setPageSize(QPageSize(QSizeF(layout.size), QPageSize.Unit.Point))
+    printer.setPageSize(QPageSize(QSizeF(pages.size), QPageSize.Unit.Point))
     printer.setPageOrientation(QPageLayout.Orientation.Portrait)
     dialog = QPrintDialog(printer, parent)
-    dialog.setMinMax(1, len(layout.pages))
+    dialog.setMinMax(1, pages.count)
     accepted = dialog.exec()
     # Now, and not later: the dialog holds a bare pointer to the printer.
     dialog.setParent(None)
@@ -28,10 +28,10 @@ def choose_printer(parent: QWidget, layout: Layout) -> QPrinter | None:
     return printer if accepted else None
 
 
-def print_pages(printer: QPrinter, layout: Layout, track: Tracker) -> None:
+def print_pages(printer: QPrinter, pages: Pages, track: Tracker) -> None:
     """Raises OSError if the printer reports a failure. Other paper than was previewed is scaled to."""
     printer.setFullPage(True)
-    paint_pages(printer, layout, _chosen_pages(printer, len(layout.pages)), track)
+    paint_pages(printer, pages, _chosen_pages(printer, pages.count), track)
     if printer.printerState() in (QPrinter.PrinterState.Error, QPrinter.PrinterState.Aborted):
         raise OSError(tr("The printer did not accept the pages."))
 

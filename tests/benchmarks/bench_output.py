@@ -52,22 +52,22 @@ def write(report, name, path, job):
 
 
 def measure(parent, work):
-    """Processor seconds, and the longest wait of the window's thread."""
-    task, loop, timer, ticks = Task(parent), QEventLoop(), QTimer(interval=5), [time.perf_counter()]
-    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    """The time taken and the window's longest wait, both in processor time."""
+    task, loop, timer, ticks = Task(parent), QEventLoop(), QTimer(interval=5), [time.process_time()]
+    timer.timeout.connect(lambda: ticks.append(time.process_time()))
     task.running_changed.connect(lambda running: running or loop.quit())
     started = time.process_time()
     timer.start()
     task.start(work)
     loop.exec()
-    return time.process_time() - started, np.diff([*ticks, time.perf_counter()]).max()
+    return time.process_time() - started, np.diff([*ticks, time.process_time()]).max()
 
 
 def main():
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
     app, report = application(offscreen=True), catalogue(count)
-    Responsiveness(app)
-    print(f"{count:,} items x 52 weeks\n{'output':<18}{'CPU s':>8}{'MB':>8}{'longest freeze ms':>20}")
+    Responsiveness(lambda: True, app)
+    print(f"{count:,} items x 52 weeks\n{'output':<18}{'CPU s':>8}{'MB':>8}{'freeze, CPU ms':>20}")
     with tempfile.TemporaryDirectory() as folder:
         for file in (
             "json.json",

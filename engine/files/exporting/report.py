@@ -16,6 +16,12 @@ from engine.model.scenario import Scenario
 Tracker = Callable[[Iterable[Any]], Iterable[Any]]
 
 
+def periods_covered(item: Item, line: OrderLine) -> int | None:
+    """None for an order that may last beyond the plan, because the item keeps selling."""
+    open_ended = item.ending == "continue" and line.covers_to >= item.periods
+    return None if open_ended else line.covers_to - line.delivery + 1
+
+
 @dataclass(frozen=True)
 class Report:
     scenario: Scenario

@@ -1,5 +1,6 @@
 """The result as JSON, for scripts. Its keys are kept for good: add to them, never rename."""
 
+import io
 import json
 import math
 from collections.abc import Iterator
@@ -36,7 +37,9 @@ def json_chunks(report: Report) -> Iterator[str]:
 
 
 def json_bytes(report: Report) -> bytes:
-    return b"".join(chunk.encode() for chunk in json_chunks(report))
+    content = io.BytesIO()
+    content.writelines(chunk.encode() for chunk in json_chunks(report))
+    return content.getvalue()
 
 
 def _item(report: Report, item: Item) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from engine.advice import order_lines, order_now, rule_in_words
-from engine.files.exporting.report import Report
+from engine.files.exporting.report import Report, periods_covered
 from engine.files.exporting.sheets import ANY, DATE, DECIMAL, MONEY, PERCENT, WHOLE, Column, new_book
 from engine.messages import Message
 from engine.model.plan import POLICY_NAMES, Policy
@@ -98,7 +98,7 @@ def _orders(report: Report) -> Rows:
         if plan := report.plan_of(item):
             rule: str | None = " ".join(report.translate(sentence) for sentence in rule_in_words(item))
             for line in order_lines(item, plan):
-                when = (moments[line.period], moments[line.delivery], line.covers_to - line.delivery + 1)
+                when = (moments[line.period], moments[line.delivery], periods_covered(item, line))
                 order = (line.s, line.S, line.probability, line.expected_quantity)
                 yield (item.id, item.name, item.supplier, policy, *when, *order, rule)
                 rule = None

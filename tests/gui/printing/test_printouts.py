@@ -13,7 +13,7 @@ from engine.messages import InputError
 from engine.model.scenario import Scenario
 from gui import theme
 from gui.printing.canvas import BODY, Canvas, Ruler
-from gui.printing.devices import layout_for, pdf_bytes
+from gui.printing.devices import pages_for, pdf_bytes
 
 WEEKS = {"start": "2027-01-04", "period": "week"}
 ITEM, CALENDAR = Printout("items"), Printout("calendar")
@@ -25,11 +25,11 @@ def report_of(*items, policy="fixed", calendar=WEEKS, **fields):
 
 
 def picture(report, printout=ITEM, canvas_type=Canvas):
-    layout = layout_for(report, printout)
-    image = QImage(layout.size.toSize(), QImage.Format.Format_RGB32)
+    pages = pages_for(report, printout)
+    image = QImage(pages.size.toSize(), QImage.Format.Format_RGB32)
     image.fill(QColor("white"))
     with QPainter(image) as painter:
-        layout.paint(canvas_type(painter), 0)
+        pages.paint(canvas_type(painter), 0)
     return image
 
 
@@ -117,11 +117,22 @@ def test_a_long_table_repeats_its_header_and_loses_no_row(pages_of, certain, pap
     assert fonts and all("NotoSans" in name for name in fonts)
 
 
+def test_a_calendar_that_nearly_fits_is_set_on_one_page(pages_of, certain):
+    item = {**certain, "demand": {"distribution": "poisson", "mean": [5] * 14}, "lead_time": 0}
+    (page,) = pages_of(pdf_bytes(report_of(item, policy="minmax"), ITEM))
+    assert "Mon 5 Apr 2027 1 week" in page
+
+
 @pytest.mark.parametrize("printout", [ITEM, CALENDAR, Printout("order_sheet")])
 def test_names_stay_text(pages_of, certain, printout):
     report = report_of({**certain, "id": "=1+1", "name": "<b>x & {0} Şığ"}, name="<i>y")
     text = " ".join(pages_of(pdf_bytes(report, printout)))
     assert "=1+1 <b>x & {0} Şığ" in text and "<i>y" in text
+
+
+def test_the_last_order_of_an_item_that_keeps_selling_has_no_end(pages_of, certain):
+    item = {**certain, "ending": "continue", "pinned": [5]}
+    assert "Mon 1 Feb 2027 8 Feb 8 Feb onwards" in pages_of(pdf_bytes(report_of(item), ITEM))[0]
 
 
 def test_warnings_are_printed(pages_of, certain):
