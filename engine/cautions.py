@@ -55,7 +55,8 @@ def unreachable_shortage(horizon: Horizon, plan: Plan) -> int | None:
 def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> Iterator[Message]:
     if shortage is not None:
         yield Message(
-            "A shortage in period {period} has a chance of {chance:.0f}%, and no new order can arrive in time.",
+            "A shortage in period {period} has a chance of {chance:.0f}%, "
+            "and no new order can arrive in time.",
             period=shortage,
             chance=100 * (1 - plans[0].in_stock[shortage - 1]),
         )
@@ -66,7 +67,8 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
         name = POLICY_NAMES[plan.policy]
         if service.fill_rate is not None:
             yield Message(
-                "{policy}: the fill rate target of {target:g}% is not met. The nearest plan reaches {reached:.1f}%.",
+                "{policy}: the fill rate target of {target:g}% is not met. "
+                "The nearest plan reaches {reached:.1f}%.",
                 policy=name,
                 target=100 * service.fill_rate,
                 reached=np.floor(1000 * plan.fill_rate) / 10,
@@ -74,8 +76,8 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
         elif service.in_stock is not None:
             weakest = horizon.first_reachable + int(plan.in_stock[horizon.first_reachable :].argmin())
             yield Message(
-                "{policy}: the in-stock target of {target:g}% is not met. The nearest plan reaches {reached:.1f}% in "
-                "period {period}.",
+                "{policy}: the in-stock target of {target:g}% is not met. "
+                "The nearest plan reaches {reached:.1f}% in period {period}.",
                 policy=name,
                 target=100 * service.in_stock,
                 reached=np.floor(1000 * plan.in_stock[weakest]) / 10,
@@ -96,8 +98,8 @@ def _shifted_means(horizon: Horizon) -> Iterator[Message]:
     shifts = np.array([means[law] / law.mean - 1 if law in means else 0 for law in laws])
     if len(shifted := (np.abs(shifts) > MEAN_SHIFT).nonzero()[0]):
         yield Message(
-            "Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to "
-            "{shift:+.1f}% in period {periods}. The auto distribution keeps the mean.",
+            "Demand comes in whole units and cannot be negative, which moves the {law} distribution's "
+            "mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.",
             law=horizon.item.demand.distribution,
             shift=100 * shifts[np.abs(shifts).argmax()],
             periods=listed(shifted + 1),

@@ -95,7 +95,7 @@ class Distribution:
 
 
 def gathered(values: Floats, chances: Floats, step: int, anchor: int) -> Distribution:
-    """Any values, on the steps that pass through `anchor`. One between two steps is split, keeping the mean."""
+    """Any values, on the steps through `anchor`. One between two steps is split, keeping the mean."""
     places = (values - anchor) / step
     cells = np.floor(places)
     first = int(cells.min())

@@ -78,7 +78,7 @@ class Horizon:
 
     @property
     def needs_simulation(self) -> bool:
-        """Lost sales with a lead time depend on every order under way, so no one distribution carries them."""
+        """Lost sales with a lead time depend on every order under way, not on one distribution."""
         return self.item.lost_sales and self.lead > 0
 
     @property

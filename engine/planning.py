@@ -58,8 +58,9 @@ class _Planning:
         if self.problem and self.problem.is_relaxed:
             self.warnings.append(
                 Message(
-                    "Leftover stock is valued at the last unit cost, which would make endless buying pay. The plans "
-                    "buy only for demand, and are not proven best. Give a salvage value to settle this."
+                    "Leftover stock is valued at the last unit cost, which would make endless buying pay. "
+                    "The plans buy only for demand, and are not proven best. "
+                    "Give a salvage value to settle this."
                 )
             )
         self.plans: dict[Policy, Plan] = {}
@@ -120,7 +121,8 @@ class _Planning:
         if terms := paper.terms_left_out(self.item):
             self.warnings.append(
                 Message(
-                    "The paper's model knows nothing of {terms}. It chose only the dates; the levels allow for all terms.",
+                    "The paper's model knows nothing of {terms}. "
+                    "It chose only the dates; the levels allow for all terms.",
                     terms=listed(terms, most=9),
                 )
             )

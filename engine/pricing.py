@@ -35,18 +35,24 @@ def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table
     return replace(
         plan,
         extended_cost=extended_cost if continuation else None,
-        meets_target=shortfall(horizon, plan) <= TARGET_TOLERANCE,
+        meets_target=not miss_rank(deficits(horizon, plan)),
     )
 
 
-def shortfall(horizon: Horizon, plan: Plan) -> float:
-    """How far the plan's service is below the item's target; 0 or less if it is met."""
+def deficits(horizon: Horizon, plan: Plan) -> Floats:
+    """How far the plan's service is below the item's target: over the horizon, or in each period."""
     service = horizon.item.service
     if service is None:
-        return 0.0
+        return np.zeros(0)
     if service.fill_rate is not None:
-        return service.fill_rate - plan.fill_rate
-    return (service.in_stock or 0) - float(plan.in_stock[horizon.first_reachable :].min(initial=1))
+        return np.array([service.fill_rate - plan.fill_rate])
+    return (service.in_stock or 0) - plan.in_stock[horizon.first_reachable :]
+
+
+def miss_rank(deficits: Floats) -> float:
+    """0 if service is nowhere below its target; else a number by which to choose the nearest plan."""
+    missed = deficits[deficits > TARGET_TOLERANCE]
+    return max(round(float(missed.sum()), 3), 1e-4) if len(missed) else 0.0
 
 
 class _TooWide(Exception):
@@ -103,7 +109,7 @@ def _carried_forward(
     def costs_until(end: int) -> CostSplit:
         on_order = ordered[max(0, end - lead) : end].sum()
         owed = 0.0 if item.lost_sales else short[end - 1]
-        worth = horizon.salvage * (left[end - 1] + on_order) - horizon.last_price * owed
+        worth = horizon.salvage * left[end - 1] + horizon.last_price * (on_order - owed)
         return CostSplit(
             order=float(horizon.order[:end] @ chance[:end]),
             review=float(horizon.review[:end] @ reviews[:end]),

@@ -104,8 +104,9 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
         charge("holding", t, horizon.holding[t] * np.maximum(stock, 0))
         charge("shortage", t, horizon.shortage[t] * short)
     if periods:
-        left = stock + on_order
-        worth = np.where(left > 0, horizon.salvage, horizon.last_price) * left
+        worth = (
+            np.where(stock > 0, horizon.salvage, horizon.last_price) * stock + horizon.last_price * on_order
+        )
         charge("unit", periods - 1, -horizon.weight[periods] * worth)
     return Simulation(demand, orders.T, opening.T, closing.T, served.T, cost.T, CostSplit(**split))
 

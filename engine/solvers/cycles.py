@@ -17,15 +17,17 @@ HOPELESS = 1.0
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """A cycle's cost for each level, from the lowest that meets the in-stock target."""
+    """A cycle's cost for each level from `lowest` up."""
 
     lowest: float
     costs: Floats
+    # Whether no lower level is possible, or meets the in-stock target.
+    is_floor: bool
 
 
 @dataclass(frozen=True, eq=False)
 class Cycles:
-    """Indexed by decision; the last index is the end. Infinite where a cycle is not allowed or not sensible."""
+    """Indexed by decision; the last index is the end. Infinite where a cycle is barred or senseless."""
 
     # Before a first review, from the opening stock.
     waiting: Floats
@@ -51,6 +53,9 @@ def cycle_costs(
         grid.order_cost + grid.review_cost + grid.date_cost * grid.horizon.weight[: len(grid.order_cost)]
     )[:count]
     values, slopes = recurse(grid, dates.schedule([]), first=count).before_order[0]
+    prices_vary = isinstance(grid.horizon.item.costs.unit, tuple)
+    # Otherwise a cycle may have to be long, or short ones look cheaper than they can be.
+    may_split = dates.most is None and grid.smallest == 1 and not prices_vary
     service, ends = np.ones_like(values), np.array([count])
     for t in reversed(range(count)):
         if clock.expired:
@@ -67,17 +72,25 @@ def cycle_costs(
         reachable = np.where(np.arange(size) >= np.maximum(floors, on_hand)[:, None], values, np.inf)
         levels = reachable.argmin(axis=1)
         cost = reachable[np.arange(len(ends)), levels]
-        useful = np.isfinite(cost) & ((levels < size - 1) | grid.is_ample[t])
+        fits = (levels < size - 1) | grid.is_ample[t]
+        if prices_vary:
+            # Before a price rise the top is the cheapest level even for a short cycle.
+            demand = cycles.leftover[t] - cycles.leftover[ends]
+            fits |= (demand < (grid.low[t] + size) * step) & (floors < size - 1)
+        useful = np.isfinite(cost) & fits
         if dates.allowed[t]:
             cycles.costs[t, ends[useful]] = cost[useful]
-            if dates.most is None:
+            if may_split:
                 inner = ends[ends < count]
                 splits = (cycles.costs[t, inner] + setup[inner] * (1 + HOPELESS))[:, None]
                 useful &= cost <= (splits + cycles.costs[np.ix_(inner, ends)]).min(axis=0, initial=np.inf)
             for row in useful.nonzero()[0] if with_curves else ():
-                lowest = float((grid.low[t] + floors[row]) * step)
-                cycles.curves[t, int(ends[row])] = Curve(lowest, values[row, floors[row] :].copy())
-        if t == 0:
+                floor = int(floors[row])
+                # Unless stock is ample there, the top cell is only a bound.
+                costs = values[row, floor : size - (not grid.is_ample[t])].copy()
+                is_floor = floor > 0 or grid.horizon.item.lost_sales
+                cycles.curves[t, int(ends[row])] = Curve((grid.low[t] + floor) * step, costs, is_floor)
+        if t == 0 and not dates.required[0]:
             cycles.waiting[ends] = np.where(
                 floors <= on_hand, grid.at_start(values, slopes) - grid.constant, np.inf
             )

@@ -1,10 +1,11 @@
-"""The calendar of least true cost, fixed or hybrid, with a proof: ever wider sweeps until the bound is met."""
+"""The calendar of least true cost, fixed or hybrid, with a proof: ever wider sweeps, up to the bound."""
 
 from dataclasses import replace
 
 from engine.model.plan import agree
 from engine.solvers.first_guess import first_guess
-from engine.solvers.schedule import Dates
+from engine.solvers.recursion import recurse
+from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
 from engine.solvers.sweep import Sweep, sweep
 
@@ -37,6 +38,8 @@ def solve(search: Search) -> None:
 
 def _guess(search: Search) -> None:
     search.settle(first_guess(search.horizon, search.dates))
+    # No calendar beats choosing each date after seeing the stock.
+    search.raise_bound(recurse(search.grid.with_free_looks(), Schedule(search.dates.allowed, 0)).cost)
     search.report()
 
 

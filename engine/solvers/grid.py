@@ -94,6 +94,12 @@ class Grid:
         grid.order_cost[: len(extra)] += extra
         return grid
 
+    def with_free_looks(self) -> Self:
+        """The same grid, where a review costs nothing unless it orders."""
+        grid = self.with_order_costs(self.review_cost)
+        grid.review_cost = np.zeros_like(self.review_cost)
+        return grid
+
     def units(self, t: int) -> Floats:
         """The position that each cell stands for."""
         return np.arange(self.low[t], self.low[t] + self.size[t], dtype=float) * self.step
@@ -128,7 +134,9 @@ class Grid:
         """From the chances of each cell after ordering at t, those before ordering at t + 1."""
         moved = convolve(chances, self.demand[t].chances[::-1])
         cells = np.arange(len(moved)) + self._reach(t)[0]
-        return np.bincount(cells.clip(0, self.size[t + 1] - 1), moved, self.size[t + 1]).astype(float, copy=False)
+        return np.bincount(cells.clip(0, self.size[t + 1] - 1), moved, self.size[t + 1]).astype(
+            float, copy=False
+        )
 
     def opening_chances(self) -> Floats:
         chances = np.zeros(self.size[0])

@@ -34,7 +34,9 @@ def cycles_of(clock: Clock, task: tuple[Item, Plan, float]) -> ItemCycles | None
         return None
     starts, ends = np.isfinite(cycles.costs).nonzero()
     costs = np.full((dates.planned, int((ends - starts).max(initial=1))), np.inf)
-    costs[starts, ends - starts - 1] = cycles.costs[starts, ends] + (grid.order_cost + grid.review_cost)[starts]
+    costs[starts, ends - starts - 1] = (
+        cycles.costs[starts, ends] + (grid.order_cost + grid.review_cost)[starts]
+    )
     return ItemCycles(cycles.waiting, costs, dates.most)
 
 

@@ -68,7 +68,7 @@ class JointModel:
         to_end = np.full((len(rows), self.count + self.longest + 1), np.inf)
         to_end[rows, self.lengths] = 0
         following = np.zeros((len(rows), self.count), np.intp)
-        for t in np.isfinite(charges).any(axis=0).nonzero()[0][::-1].tolist():
+        for t in np.flatnonzero(np.isfinite(charges).any(axis=0))[::-1].tolist():
             through = self.costs[t] + to_end[:, t + 1 : t + 1 + self.longest]
             steps = through.argmin(axis=1)
             np.minimum(to_end[:, t], through[rows, steps] + charges[:, t], out=to_end[:, t])

@@ -17,7 +17,7 @@ from engine.solvers.sweep import sweep
 
 START = -1
 # A tangent touches a cycle's cost where its slope has risen by these shares of the way from 0 to either end.
-TANGENT_SHARES = np.array([0.15, 0.5, 0.85, 1.0])
+TANGENT_SHARES = np.array([0.1, 0.25, 0.45, 0.65, 0.85, 1.0])
 
 
 def solve(search: Search) -> None:
@@ -65,6 +65,8 @@ class _Model:
             / 100
             or 1
         )
+        tops = [grid.units(t)[-1] - cycles.leftover[t] for t in range(dates.planned)]
+        self.most_supply = np.maximum.accumulate(np.maximum(tops, 0)) / self.unit
         self.cycles = [self._cycle(start, end, curve) for (start, end), curve in cycles.curves.items()]
         waits = [
             _Arc(
@@ -91,8 +93,9 @@ class _Model:
         used = program.variable(setup / self.money, 0, 1, whole=True)
         supply, cost = program.variable(), program.variable(1, -np.inf)
         supplies = (curve.lowest + grid.step * np.arange(len(curve.costs)) - self.leftover[start]) / self.unit
-        program.require([(supply, 1), (used, -supplies[0])], low=0)
-        program.require([(supply, 1), (used, -max(supplies[-1], 0))], high=0)
+        if curve.is_floor:
+            program.require([(supply, 1), (used, -supplies[0])], low=0)
+        program.require([(supply, 1), (used, -self.most_supply[start])], high=0)
         slopes = np.diff(curve.costs, append=curve.costs[-1]) / self.money * self.unit / grid.step
         for cell in _tangent_cells(curve):
             intercept = curve.costs[cell] / self.money - slopes[cell] * supplies[cell]
@@ -119,13 +122,15 @@ class _Model:
 
 def _tangent_cells(curve: Curve) -> list[int]:
     """Each tangent runs through a cell and the next. Two meet at the cheapest level."""
-    if len(curve.costs) < 3:
+    if len(curve.costs) < 2:
         return [0]
-    # The top cell is only a bound, so it takes no tangent.
-    slopes = np.maximum.accumulate(np.diff(curve.costs[:-1]))
-    cheapest = int(curve.costs[:-1].argmin())
+    slopes, cheapest = np.diff(curve.costs), int(curve.costs.argmin())
+    # Near the bottom of the grid the cost is only a bound, and may flatten.
+    steepest = int(slopes[: cheapest + 1].argmin())
+    slopes[:steepest] = slopes[steepest]
+    slopes = np.maximum.accumulate(slopes)
     wanted = np.concatenate(
         (min(slopes[0], 0) * TANGENT_SHARES**3, max(slopes[-1], 0) * TANGENT_SHARES * 0.999)
     )
     cells = {cheapest - 1, cheapest, *slopes.searchsorted(wanted).tolist()}
-    return sorted({min(max(cell, 0), len(slopes) - 1) for cell in cells})
+    return sorted({min(max(cell, steepest), len(slopes) - 1) for cell in cells})

@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.model.item import Item
+from engine.model.ordering import sizes_are_free
 from engine.model.plan import Method, Plan, Policy
 from engine.solvers import exact, milp, minmax, paper, service
 from engine.solvers.schedule import Dates, Schedule
@@ -18,6 +20,8 @@ CALENDAR_SOLVERS: dict[str, tuple[Solver, service.Proposer]] = {
     "milp": (milp.solve, milp.propose),
     "paper": (paper.solve, paper.propose),
 }
+# The policies whose tables another can follow at no greater cost, review costs apart.
+RIVALS: dict[Policy, tuple[Policy, ...]] = {"minmax": ("fixed",), "fixed": (), "hybrid": ("fixed", "minmax")}
 # A bound that ignores the target says little once the target costs more than this share.
 TELLING_GAP = 0.03
 
@@ -30,29 +34,33 @@ def search_for(
     progress: Callable[[Plan], None] | None = None,
 ) -> Search:
     """The finished search of "minmax", "fixed" or "hybrid". Each is made once for a problem."""
-    if policy in problem.searches:
-        return problem.searches[policy]
-    dates, horizon = Dates.of(problem.horizon, policy), problem.horizon
     own_method = method if policy == "fixed" else "exact"
+    if (policy, own_method) in problem.searches:
+        return problem.searches[policy, own_method]
+    dates, horizon = Dates.of(problem.horizon, policy), problem.horizon
     clock = stop.start(paper.DEFAULT_SECONDS if own_method == "paper" else DEFAULT_SECONDS)
-    search = problem.searches[policy] = Search(problem, dates, own_method, clock, progress)
-    free_reviews = policy == "hybrid" and dates.most is None and not horizon.review[: dates.planned].any()
-    if free_reviews:
+    search = problem.searches[policy, own_method] = Search(problem, dates, own_method, clock, progress)
+    if policy == "hybrid" and dates.most is None and not horizon.review[: dates.planned].any():
         search.dates = replace(dates, required=dates.allowed)
-    if free_reviews and np.array_equal(dates.allowed, horizon.open):
-        search.copy(search_for(problem, "minmax", method, stop))
-    elif policy == "hybrid" and horizon.item.service:
-        _with_rivals(
-            search, [search_for(problem, rival, method, stop) for rival in ("fixed", "minmax")], stop
-        )
-    else:
-        run(search)
-        if policy == "hybrid":
-            rivals: list[Policy] = [
-                p for p in ("fixed", "minmax") if p in problem.searches or not search.is_proven
-            ]
-            for rival in rivals:
-                search.adopt(search_for(problem, rival, method, stop))
+        if np.array_equal(dates.allowed, horizon.open):
+            search.copy(search_for(problem, "minmax", method, stop))
+            return search
+
+    def rival(policy: Policy) -> Search:
+        return search_for(problem, policy, "exact", stop)
+
+    starts = []
+    if policy == "hybrid" and horizon.item.service:
+        starts = [Schedule(found.reviews, 0) for name in RIVALS[policy] if (found := rival(name).schedule)]
+        search.clock = stop.start()
+    run(search, starts)
+    search.report()
+    for name in RIVALS[policy]:
+        at_hand = policy == "hybrid" and (name, "exact") in problem.searches
+        # Min-max on a coarse grid has no proof, but nothing to gain from a calendar either.
+        settled = search.is_proven or (policy == "minmax" and _is_plain(horizon.item))
+        if at_hand or not (settled or stop.cancelled()):
+            search.adopt(rival(name))
     return search
 
 
@@ -73,8 +81,5 @@ def run(search: Search, starts: list[Schedule] | None = None) -> None:
         search.bound = None
 
 
-def _with_rivals(search: Search, rivals: list[Search], stop: StopRule) -> None:
-    search.clock = stop.start()
-    run(search, [Schedule(rival.schedule.reviews, 0) for rival in rivals if rival.schedule])
-    for rival in rivals:
-        search.adopt(rival)
+def _is_plain(item: Item) -> bool:
+    return sizes_are_free(item) and not item.service and not item.lost_sales

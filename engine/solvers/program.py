@@ -1,4 +1,4 @@
-"""A mixed-integer linear programme, solved by SCIP through OR-Tools. It stops on request and keeps its best."""
+"""A mixed-integer linear programme, solved by SCIP through OR-Tools. On a stop it keeps its best."""
 
 import math
 import threading

@@ -51,7 +51,7 @@ def best_after_order(grid: Grid, cost: Floats) -> Floats:
         seen += more
     if not grid.horizon.item.lost_sales:
         # The bottom cell stands for all lower positions too, whatever pack they would end on.
-        best[:, 0] = cost.min(axis=1)
+        best[:, 0] = cost[:, : (grid.largest or size) + 1].min(axis=1)
     return best
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from engine.horizon import Horizon
 from engine.model.plan import Plan, Policy, Table, agree
-from engine.pricing import price_on, shortfall
+from engine.pricing import deficits, miss_rank, price_on
 from engine.solvers.endless_buying import bounded
 from engine.solvers.grid import Grid
 from engine.solvers.recursion import Rules, recurse
@@ -25,7 +25,7 @@ class Problem:
     def __init__(self, horizon: Horizon, date_cost: float = 0.0) -> None:
         self.horizon = horizon
         self.grid = Grid(bounded(horizon), date_cost=date_cost)
-        self.searches: dict[Policy, Search] = {}
+        self.searches: dict[tuple[Policy, str], Search] = {}
 
     @property
     def is_relaxed(self) -> bool:
@@ -101,13 +101,17 @@ class Search:
         return plan
 
     def adopt(self, rival: "Search") -> None:
-        """Offers another policy's table, if this policy may use its dates and it could be the cheaper."""
-        if rival.best is None or rival.schedule is None or not self.dates.admits(rival.schedule.reviews):
+        """Offers another policy's table, if this policy can follow it and it could be the cheaper."""
+        if rival.best is None or rival.schedule is None:
             return
-        if not self.is_proven or self._rank(rival.best) < self._rank(self.plan):
-            self.offer(
-                Schedule(rival.schedule.reviews, self.dates.booked), rival.best.table, rival.continuation
-            )
+        schedule = Schedule(rival.schedule.reviews | self.dates.required, self.dates.booked)
+        could_win = not self.is_proven or self._rank(rival.best) < self._rank(self.plan)
+        if could_win and self.dates.admits(schedule.reviews):
+            s, S = list(rival.best.table.s), list(rival.best.table.S)
+            # A review that the rival does without never orders.
+            for t in (schedule.reviews & ~rival.schedule.reviews).nonzero()[0].tolist():
+                s[t], S[t] = self.grid.never, 0
+            self.offer(schedule, Table(tuple(s), tuple(S)), rival.continuation)
 
     def copy(self, twin: "Search") -> None:
         """Takes over the result of a search that solved the same problem."""
@@ -142,5 +146,4 @@ class Search:
                 return
 
     def _rank(self, plan: Plan) -> tuple[float, float]:
-        missed = 0.0 if plan.meets_target else max(round(shortfall(self.horizon, plan), 3), 1e-4)
-        return missed, plan.comparable_cost
+        return miss_rank(deficits(self.horizon, plan)), plan.comparable_cost

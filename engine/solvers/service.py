@@ -1,8 +1,8 @@
-"""Plans for a service target. They meet it by exact pricing, but the search for the cheapest is a heuristic."""
+"""Plans for a service target. They meet it by exact pricing, but the cheapest is sought by heuristic."""
 
 from collections.abc import Callable
 
-from engine.pricing import shortfall
+from engine.pricing import deficits
 from engine.solvers.cycles import cycle_costs
 from engine.solvers.first_guess import first_guess
 from engine.solvers.grid import Grid
@@ -130,7 +130,7 @@ class _Trials:
         target = self.target
         for _ in range(CORRECTIONS):
             plan = self.search.offer_rules(schedule, levels.rules)
-            missed = shortfall(self.search.horizon, plan)
+            missed = float(deficits(self.search.horizon, plan).max(initial=-1))
             error = missed - (levels.missed + self.target - target)
             overshoots = self.search.horizon.needs_simulation and error < -0.1 * (1 - self.target)
             if (plan.meets_target and not (overshoots and target == self.target)) or levels.rank[0]:

@@ -33,7 +33,7 @@ def plan_supplier(
     stop: StopRule | None = None,
     map: Map = map,
 ) -> tuple[SupplierResult, dict[str, ItemResult]]:
-    """From the items' own results, the supplier's, and theirs with shared calendars where those are cheaper."""
+    """From the items' own results, the supplier's, and theirs on shared calendars where those pay."""
     results = {item.id: alone[item.id] for item in items}
     periods = max(item.periods for item in items)
     if isinstance(supplier.order_cost, tuple) and len(supplier.order_cost) < periods:
@@ -73,7 +73,13 @@ class _Group:
 
         chances, cost, comparable = self._chances(plans), with_supplier(plans), self._rank(plans)[1]
         bound = None if bound is None else min(bound, comparable) if agree(bound, comparable) else bound
-        gap = None if bound is None else 0.0 if agree(comparable, bound) else (comparable - bound) / (abs(cost) or 1)
+        gap = (
+            None
+            if bound is None
+            else 0.0
+            if agree(comparable, bound)
+            else (comparable - bound) / (abs(cost) or 1)
+        )
         return SupplierPlan(
             order_periods=tuple(((chances > 1e-9).nonzero()[0] + 1).tolist()),
             expected_cost=cost,
@@ -90,7 +96,11 @@ class _Group:
         if not self.date_costs.any() or clock.expired:
             return separate, bound
         pulls = self._pulls()
-        cycles = list(self.map(partial(cycles_of, clock.share(0.4)), list(zip(self.items, separate, pulls, strict=True))))
+        cycles = list(
+            self.map(
+                partial(cycles_of, clock.share(0.4)), list(zip(self.items, separate, pulls, strict=True))
+            )
+        )
         if any(item is None for item in cycles):
             return separate, bound
         joint = JointModel(cycles, self.date_costs).solve(self._chances(separate) > 0, clock.share(0.4))
@@ -102,7 +112,9 @@ class _Group:
             bound = max(bound, _sum(self.map(partial(bound_with_shares, clock), tasks)) or bound)
         return self._improved(best, separate, bound, clock), bound
 
-    def _improved(self, best: list[Plan], separate: list[Plan], bound: float | None, clock: Clock) -> list[Plan]:
+    def _improved(
+        self, best: list[Plan], separate: list[Plan], bound: float | None, clock: Clock
+    ) -> list[Plan]:
         """The joint model ignores stock left over from one cycle to the next, which can mislead it."""
         periods = len(self.date_costs)
         trials, centre = IMPROVING_PERIODS // sum(item.periods for item in self.items), None
@@ -116,10 +128,18 @@ class _Group:
         return best
 
     def _on_dates(self, dates: Flags, separate: list[Plan], clock: Clock) -> list[Plan]:
-        moving = [k for k, plan in enumerate(separate) if not dates[plan.order_probability.nonzero()[0]].all()]
+        moving = [
+            k for k, plan in enumerate(separate) if not dates[plan.order_probability.nonzero()[0]].all()
+        ]
         plans = list(separate)
-        for k, plan in zip(moving, self.map(partial(plan_on_dates, dates, clock), [self.items[k] for k in moving]), strict=True):
-            plans[k] = replace(plan, lower_bound=separate[k].lower_bound, extended_bound=separate[k].extended_bound)
+        for k, plan in zip(
+            moving,
+            self.map(partial(plan_on_dates, dates, clock), [self.items[k] for k in moving]),
+            strict=True,
+        ):
+            plans[k] = replace(
+                plan, lower_bound=separate[k].lower_bound, extended_bound=separate[k].extended_bound
+            )
         return plans
 
     def _chances(self, plans: list[Plan]) -> Floats:

@@ -7,6 +7,7 @@ start bounds every calendar, and a real row that reaches this bound is proven be
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +20,7 @@ from engine.stopping import Clock
 
 # Rows are first compared at this many positions.
 SAMPLES = 24
+BLUR_SAMPLES = 2.5
 # A row that beats another by less than this share of its least value counts as beaten. Bounds allow for it.
 INDIFFERENCE = 2e-7
 MOST_CELLS = 2_500_000
@@ -69,7 +71,7 @@ def sweep(grid: Grid, dates: Dates, width: int, clock: Clock) -> Sweep | None:
             return None
         tails.values, tails.slopes = grid.cost_from(t, tails.values, tails.slopes)
         if len(tails.values) > 1:
-            tolerance = INDIFFERENCE * abs(float(tails.values[0].min())) / (dates.planned - t)
+            tolerance = INDIFFERENCE * abs(float(tails.values.min())) / (dates.planned - t)
             slack += tolerance
             tails = _unbeaten(tails, tolerance, dates.most is not None)
             room = min(width * (int(np.ptp(tails.counts)) + 1), MOST_CELLS // (2 * grid.size[t]))
@@ -125,23 +127,30 @@ def _unbeaten(tails: _Tails, tolerance: float, capped: bool) -> _Tails:
 
 
 def _narrowed(tails: _Tails, room: int) -> _Tails:
-    """Keeps the rows that come nearest to being best somewhere, and merges the rest by their next review."""
+    """Keeps the rows that come nearest to being best somewhere, and merges the rest with their like."""
     values, counts = tails.values, tails.counts
+    samples = _samples(values)
+    # Stock is never known exactly, so a row is also judged on its averages over nearby positions.
+    views = np.stack((samples, samples @ _blur(samples.shape[1])), axis=1)
     regret, keep = np.empty(len(values)), np.zeros(len(values), bool)
-    envelope = np.full(values.shape[1], np.inf)
-    for count in np.unique(counts):
+    envelope = np.full(views.shape[1:], np.inf)
+    for count in range(counts.min(), counts.max() + 1):
         rows = (counts == count).nonzero()[0]
-        envelope = np.minimum(envelope, values[rows].min(axis=0))
-        regret[rows] = (values[rows] - envelope).min(axis=1)
+        envelope = np.minimum(envelope, views[rows].min(axis=0, initial=np.inf))
+        regret[rows] = (views[rows] - envelope).min(axis=2).sum(axis=1)
         real = rows[tails.is_real[rows]]
         if len(real):
-            keep[real[_samples(values[real]).argmin(axis=0)]] = True
+            keep[real[samples[real].argmin(axis=0)]] = True
             keep[real[values[real].min(axis=1).argmin()]] = True
     keep[regret.argsort(kind="stable")[:room]] = True
     rows = (~keep).nonzero()[0]
     if not len(rows):
         return tails
-    groups = tails.next_review[rows] * (int(counts.max()) + 1) + counts[rows]
+    # The minimum of rows that run parallel loses the least.
+    shapes = samples - samples.mean(axis=1, keepdims=True)
+    shapes -= shapes.mean(axis=0)
+    nearest = ((shapes[keep] ** 2).sum(axis=1) - 2 * shapes[rows] @ shapes[keep].T).argmin(axis=1)
+    groups = (tails.next_review[rows] * len(values) + nearest) * (int(counts.max()) + 1) + counts[rows]
     order = groups.argsort(kind="stable")
     rows, starts = rows[order], np.diff(groups[order], prepend=-1).nonzero()[0]
     merged = tails.only(rows[starts])
@@ -151,3 +160,9 @@ def _narrowed(tails: _Tails, room: int) -> _Tails:
             merged.slopes[index] = tails.slopes[rows[begin:end]].min()
             merged.calendars[index], merged.is_real[index] = MERGED, False
     return tails.only(keep).beside(merged)
+
+
+@cache
+def _blur(count: int) -> Floats:
+    weights = np.exp(-0.5 * ((np.arange(count)[:, None] - np.arange(count)) / BLUR_SAMPLES) ** 2)
+    return weights / weights.sum(axis=0)

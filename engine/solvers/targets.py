@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.distribution import Distribution
 from engine.model.plan import Floats
+from engine.pricing import miss_rank
 from engine.solvers.grid import Grid
 from engine.solvers.recursion import Rules, recurse
 from engine.solvers.rules import after_ordering, before_ordering, costs_to_go, positions
@@ -16,7 +17,7 @@ from engine.stopping import Clock
 
 # The weight of stock that the plan does not expect. Without it, s would sink wherever a shortage is rare.
 UNEXPECTED = 1e-3
-ROUNDING = 1e-10
+ROUNDING = 1e-11
 # A fill rate that cannot be met is approached to within this much of the best there is.
 NEAR = 2e-4
 PERIODS_WATCHED = 24
@@ -27,14 +28,18 @@ HIGHEST_PENALTY = 1e5
 class Levels:
     rules: Rules
     cost: float
-    # How far below the target they stay.
-    missed: float
+    # How far below the target they stay: over the horizon, or in each period.
+    deficits: Floats
     # The shortage cost that guided them.
     penalty: float
 
     @property
+    def missed(self) -> float:
+        return float(self.deficits.max(initial=-1))
+
+    @property
     def rank(self) -> tuple[float, float]:
-        return (0.0 if self.missed <= ROUNDING else max(round(self.missed, 3), 1e-4)), self.cost
+        return miss_rank(self.deficits), self.cost
 
 
 def in_stock_chances(grid: Grid, t: int) -> Floats:
@@ -73,7 +78,7 @@ class InStock:
 
     def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
         """Stock built up ahead of a limit on orders is cut to what the later periods need."""
-        if self.grid.largest is None or levels.missed > ROUNDING:
+        if self.grid.largest is None or levels.rank[0]:
             return levels
         costs = costs_to_go(self.grid, schedule, levels.rules)[1]
         guides = costs_to_go(self.grid.with_penalty(levels.penalty), schedule, levels.rules)[1]
@@ -93,7 +98,7 @@ class InStock:
         grid, rules, chances = self.grid, list(rules), self.grid.opening_chances()
         for t in range(grid.horizon.planned):
             if (rule := rules[t]) is not None and not clock.cancelled():
-                floors = [(Outcome(chances, row), self.target + ROUNDING / 10) for row in service[t]]
+                floors = [(Outcome(chances, row), self.target + ROUNDING) for row in service[t]]
                 weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
                 rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, floors)
             chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
@@ -120,11 +125,11 @@ class InStock:
             if t in self._chances
         ]
         cost = costs_to_go(self.grid, schedule, rules)[0]
-        return Levels(rules, cost, self.target - float(min(achieved, default=1)), penalty)
+        return Levels(rules, cost, self.target - np.array(achieved), penalty)
 
 
 class FillRate:
-    """The least shortage cost that meets the target sets the levels; what it overshoots by is then trimmed."""
+    """The least shortage cost that meets the target sets the levels; its overshoot is then trimmed."""
 
     def __init__(self, grid: Grid, target: float) -> None:
         self.grid, self.target = grid, target
@@ -151,7 +156,9 @@ class FillRate:
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
             if allowed - high.missed < 0.002 * (1 - self.target):
                 break
-        return Levels(high.rules, costs_to_go(self.grid, schedule, high.rules)[0], high.missed, high.penalty)
+        return Levels(
+            high.rules, costs_to_go(self.grid, schedule, high.rules)[0], high.deficits, high.penalty
+        )
 
     def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
         """Spends the overshoot, one review after another, on the rule that saves the most."""
@@ -160,7 +167,7 @@ class FillRate:
             rules, chances, spent = list(levels.rules), grid.opening_chances(), self._early
             costs = costs_to_go(grid, schedule, rules)[1]
             guides = costs_to_go(grid.with_penalty(levels.penalty), schedule, rules)[1]
-            allowed = 1 - self.target + max(levels.missed, -ROUNDING / 10)
+            allowed = 1 - self.target + max(levels.missed, -ROUNDING)
             for t, to_come in enumerate(list(self._unserved_to_go(rules))[::-1]):
                 if (rule := rules[t]) is not None and not clock.cancelled():
                     floor = Outcome(chances, -to_come), spent - allowed
@@ -170,7 +177,10 @@ class FillRate:
                 spent += float(chances @ self._unserved[t])
                 chances = grid.carry(t, chances)
             trial = Levels(
-                rules, costs_to_go(grid, schedule, rules)[0], spent + self.target - 1, levels.penalty
+                rules,
+                costs_to_go(grid, schedule, rules)[0],
+                np.array([spent + self.target - 1]),
+                levels.penalty,
             )
             if trial.rank >= levels.rank:
                 break
@@ -181,7 +191,7 @@ class FillRate:
         rules = recurse(self.grid.with_penalty(penalty), schedule).rules
         stock = positions(self.grid, rules)
         unserved = sum(float(after @ row) for row, (_, after) in zip(self._unserved, stock, strict=False))
-        return Levels(rules, np.nan, self._early + unserved + self.target - 1, penalty)
+        return Levels(rules, np.nan, np.array([self._early + unserved + self.target - 1]), penalty)
 
     def _newly_short(self, t: int) -> Floats:
         grid = self.grid

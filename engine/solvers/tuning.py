@@ -1,4 +1,4 @@
-"""Choosing s and S for the stock that is likely at a review, where the recursion's own choice is no (s, S) rule."""
+"""Choosing s and S for the stock likely at a review, where the recursion's choice is no (s, S) rule."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

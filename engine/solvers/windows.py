@@ -111,7 +111,7 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0) -> Windows:
 
 
 def _cycle_ends(horizon: Horizon, sums: _Sums, budget: Floats, carrying: Floats) -> np.ndarray:
-    """For each decision, the decision after the first one whose demand costs over `budget` to hold till then."""
+    """For each decision, the one after the first whose demand costs over `budget` to hold till then."""
     count = horizon.decisions
     demand = np.diff(sums.mean)[horizon.lead :]
     held = np.concatenate(([0.0], carrying.cumsum()))[:-1]

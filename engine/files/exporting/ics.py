@@ -44,7 +44,9 @@ def ics_bytes(report: Report, earlier: bytes = b"", now: datetime.datetime | Non
     now = (now or datetime.datetime.now(datetime.UTC)).replace(microsecond=0)
     before = _events_in(earlier)
     events = {
-        event["UID"]: event for series in report.track(_series(report)) for event in _events(report, series)
+        str(event["UID"]): event
+        for series in report.track(_series(report))
+        for event in _events(report, series)
     }
     for uid, event in before.items():
         if uid not in events and event.start >= report.scenario.calendar.start:
