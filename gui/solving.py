@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.catalogue.planner import Planner, Progress
 from engine.model.results import ItemResult, ScenarioResult
-from engine.model.scenario import Scenario
 from gui.document import Document
 from gui.tasks import Job, Task
 from gui.text import tr, translated

@@ -1,7 +1,15 @@
 """Closes the period: takes its demand and orders, and moves the scenario on in one undo step."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QHeaderView,
+    QVBoxLayout,
+    QWidget,
+)
 
 from engine.editing.terms import Limits
 from engine.messages import InputError, listed
@@ -10,7 +18,7 @@ from engine.model.scenario import Scenario
 from engine.routine.rolling import roll_forward
 from gui.controls import ask, plain_label
 from gui.document import Document
-from gui.panels.routine.item_sheet import ItemSheetView
+from gui.panels.routine.item_sheet import NAME_COLUMN, ItemSheetView, awaits_plan
 from gui.panels.routine.roll_sheet import Draft, RollSheet
 from gui.tasks import Task
 from gui.text import period_label, period_unit, tooltip, tr, translated
@@ -34,6 +42,7 @@ class RollDialog(QDialog):
         self._horizon = plain_label(wrap=True, muted=True)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self._task = Task(self)
+        self._rolls_when_planned = False
         self._lay_out()
         self._fill_in()
 
@@ -47,7 +56,10 @@ class RollDialog(QDialog):
         self._task.failed.connect(lambda error: self._notice.show_error(translated(error)))
         self._task.running_changed.connect(self._table.setDisabled)
         self.finished.connect(self._task.close)
+        self.finished.connect(self._stop_waiting)
+        self._sheet.refused.connect(self._stop_waiting)
         document.results_changed.connect(self._show_advice)
+        document.solving_changed.connect(self._roll_if_waiting)
 
     def _lay_out(self) -> None:
         calendar = self._document.scenario.calendar
@@ -58,7 +70,7 @@ class RollDialog(QDialog):
             "Type or paste the actual demand: a column, or ids and figures side by side. "
             "Change an order if you did not follow the advice."
         )
-        label = plain_label(tr("Keep the order dates of the next"))
+        label = plain_label(tr("Keep order dates for"))
         label.setBuddy(self._keep_dates)
         self._keep_dates.setAccessibleName(label.text())
         self._keep_dates.setMaximumWidth(self.fontMetrics().horizontalAdvance("0000000"))
@@ -78,7 +90,10 @@ class RollDialog(QDialog):
         layout.addWidget(self._table, 1)
         for widget in (self._notice, self._promise_row, self._keep_length, self._horizon, self._buttons):
             layout.addWidget(widget)
-        self.resize(720, 560 if len(self._sheet.items) > 4 else 360)
+        header = self._table.horizontalHeader()
+        for column in range(NAME_COLUMN + 1, self._sheet.columnCount()):
+            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+        self.resize(760, 560 if len(self._sheet.items) > 4 else 360)
         self._table.setFocus(Qt.FocusReason.OtherFocusReason)
 
     def _fill_in(self) -> None:
@@ -109,6 +124,13 @@ class RollDialog(QDialog):
     def _show_advice(self) -> None:
         self._table.viewport().update()
 
+    def _stop_waiting(self) -> None:
+        self._rolls_when_planned = False
+
+    def _roll_if_waiting(self, solving: bool) -> None:
+        if self._rolls_when_planned and not solving:
+            self._roll()
+
     def _roll(self) -> None:
         sheet, scenario = self._sheet, self._document.scenario
         if not sheet.attempt(self._table.commit_typing):
@@ -119,10 +141,14 @@ class RollDialog(QDialog):
             self._notice.show_error(translated(error))
             self._keep_dates.setFocus()
             return
+        if self._document.solving and any(awaits_plan(self._document, item) for item in scenario.items):
+            self._rolls_when_planned = True
+            self._notice.show_warning(tr("Rolling forward as soon as all items are planned…"))
+            return
         if waiting := [item.id for item in scenario.items if sheet.ordered(item) is None]:
             self._notice.show_error(
                 tr(
-                    "These items have no plan yet. Wait for it, or enter what you ordered: {ids}",
+                    "These items have no plan yet, so enter what you ordered: {ids}",
                     ids=listed(waiting),
                 )
             )

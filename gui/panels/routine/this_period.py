@@ -1,6 +1,7 @@
 """The tab for the day of ordering: count, read the quantities, print the sheet, roll forward."""
 
-from gui.printing.actions import print_order_sheet
+import datetime
+
 from PySide6.QtCore import QModelIndex, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
@@ -12,6 +13,7 @@ from gui.document import Document
 from gui.panels.routine.actions import roll_forward, show_promised_dates
 from gui.panels.routine.count_sheet import CountSheet
 from gui.panels.routine.item_sheet import ItemSheetView
+from gui.printing.actions import print_order_sheet
 from gui.text import period_label, tooltip, tr
 from gui.widgets.notice import Notice
 
@@ -25,6 +27,7 @@ class ThisPeriodView(QWidget):
         self._sheet = CountSheet(document, self)
         self._table = ItemSheetView(self._sheet, tr("Stock counts and orders"))
         self._heading = plain_label(bold=True)
+        self._hint = plain_label(wrap=True, muted=True)
         self._total = plain_label(wrap=True)
         self._notice = Notice()
         self._supplier = QComboBox(minimumContentsLength=14)
@@ -66,11 +69,10 @@ class ThisPeriodView(QWidget):
         bottom.addWidget(self._total, 1)
         for button in (self._promises, print_sheet, roll):
             bottom.addWidget(button)
-        hint = tr("Type counted stock, or paste a column of counts, or ids and counts side by side.")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(top)
-        layout.addWidget(plain_label(hint, wrap=True, muted=True))
+        layout.addWidget(self._hint)
         layout.addWidget(self._received)
         layout.addWidget(self._table, 1)
         layout.addWidget(self._notice)
@@ -106,8 +108,17 @@ class ThisPeriodView(QWidget):
         self._filling = False
         self._received.setVisible(any(item.open_orders and due_now(item) for item in items))
         self._promises.setVisible(any(item.promised for item in items))
+        self._hint.setText(self._what_to_do())
         self._follow_selection()
         self._show_figures()
+
+    def _what_to_do(self) -> str:
+        calendar = self._document.scenario.calendar
+        text = tr("Type counted stock, or paste a column of counts, or ids and counts side by side.")
+        if calendar and calendar.date_of(2) <= datetime.date.today():
+            # Today's count, taken as that period's opening stock, would lose its demand twice.
+            text += " " + tr("This period is over: roll forward before you enter today's count.")
+        return text
 
     def _list_suppliers(self) -> None:
         names = {s.id: f"{s.id} {s.name}".strip() for s in self._document.scenario.suppliers}

@@ -1,8 +1,8 @@
 import pytest
-from engine.planning import plan_item
 
 from engine import InputError, Item, StopRule
 from engine.analysis.comparison import break_even, premium, routine, saving
+from engine.planning import plan_item
 
 COSTS = {"order": 100, "holding": 1, "shortage": 10}
 

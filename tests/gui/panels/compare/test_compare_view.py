@@ -1,11 +1,11 @@
 import re
 
 import pytest
-from engine.planning import plan_item
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableView
 
 from engine.analysis.comparison import premium
+from engine.planning import plan_item
 from gui.panels.compare import break_even
 from gui.panels.compare.view import CompareView
 
