@@ -1,0 +1,5588 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="tr_TR" sourcelanguage="en">
+  <extra-note>Machine-translated. No Turkish speaker has reviewed it. The term list is in docs/translating.md.</extra-note>
+  <context>
+    <name>QShortcut</name>
+    <message>
+      <source>Ctrl</source>
+      <translatorcomment>Qt's own Turkish renames these keys; keyboards do not.</translatorcomment>
+      <translation>Ctrl</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Shift</translation>
+    </message>
+    <message>
+      <source>Alt</source>
+      <translation>Alt</translation>
+    </message>
+    <message>
+      <source>Esc</source>
+      <translation>Esc</translation>
+    </message>
+    <message>
+      <source>Del</source>
+      <translation>Del</translation>
+    </message>
+    <message>
+      <source>Ins</source>
+      <translation>Ins</translation>
+    </message>
+    <message>
+      <source>PgUp</source>
+      <translation>PgUp</translation>
+    </message>
+    <message>
+      <source>PgDown</source>
+      <translation>PgDown</translation>
+    </message>
+    <message>
+      <source>Home</source>
+      <translation>Home</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>End</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <translation>Enter</translation>
+    </message>
+  </context>
+  <context>
+    <name>Restock</name>
+    <message>
+      <source>At a review, if the stock position is at or below s, order up to S.</source>
+      <translation>Sayımda stok pozisyonu s veya altındaysa S düzeyine tamamlayacak kadar sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Order at least {quantity:,}.</source>
+      <translation>En az {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Round up to whole packs of {size:,}.</source>
+      <translation>{size:,} adetlik tam kolilere yukarı yuvarlayın.</translation>
+    </message>
+    <message>
+      <source>Order at most {quantity:,}.</source>
+      <translation>En çok {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>The position is stock on hand plus orders that arrive within the lead time.</source>
+      <translation>Pozisyon, eldeki stok ile tedarik süresi içinde gelecek siparişlerin toplamıdır.</translation>
+    </message>
+    <message>
+      <source>The position is stock on hand, less backorders, plus orders that arrive within the lead time.</source>
+      <translation>Pozisyon, eldeki stok eksi bekleyen talep artı tedarik süresi içinde gelecek siparişlerdir.</translation>
+    </message>
+    <message>
+      <source>The position is the stock on hand.</source>
+      <translation>Pozisyon, eldeki stoktur.</translation>
+    </message>
+    <message>
+      <source>The position is stock on hand, less backorders.</source>
+      <translation>Pozisyon, eldeki stok eksi bekleyen taleptir.</translation>
+    </message>
+    <message>
+      <source>A scenario needs at least one item.</source>
+      <translation>Senaryoda en az bir ürün olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The id must not be empty.</source>
+      <translation>Kod boş olamaz.</translation>
+    </message>
+    <message>
+      <source>The id “{id}” is already in use.</source>
+      <translation>“{id}” kodu zaten kullanılıyor.</translation>
+    </message>
+    <message>
+      <source>the process that worked on it ended unexpectedly</source>
+      <translation>hesabı yapan işlem beklenmedik biçimde sonlandı</translation>
+    </message>
+    <message>
+      <source>Item “{item}” was not planned: {cause}.</source>
+      <translation>“{item}” ürünü planlanamadı: {cause}.</translation>
+    </message>
+    <message>
+      <source>Supplier “{name}” has no shared dates: {cause}.</source>
+      <translation>“{name}” tedarikçisinin ortak tarihleri yok: {cause}.</translation>
+    </message>
+    <message>
+      <source>the computer ran out of memory</source>
+      <translation>bilgisayarın belleği yetmedi</translation>
+    </message>
+    <message>
+      <source>unexpected error ({error})</source>
+      <translation>beklenmeyen hata ({error})</translation>
+    </message>
+    <message>
+      <source>No spread is given, so each period's variance is taken as the larger of its mean and (mean/4)².</source>
+      <translation>Sapma verilmediği için her dönemin varyansı, ortalama ile (ortalama/4)² değerlerinin büyüğü olarak alındı.</translation>
+    </message>
+    <message>
+      <source>Open orders due in period {periods} arrive after the plan ends, and do not count.</source>
+      <translation>Dönem {periods} için beklenen açık siparişler plan bittikten sonra geliyor ve hesaba katılmıyor.</translation>
+    </message>
+    <message>
+      <source>Closed period {periods} lies after the plan ends.</source>
+      <translation>Kapalı dönem {periods}, planın bitişinden sonraya düşüyor.</translation>
+    </message>
+    <message>
+      <source>Period {periods} was promised, but is now closed and gets no order.</source>
+      <translation>Dönem {periods} taahhüt edilmişti, ancak artık kapalı olduğu için sipariş verilmiyor.</translation>
+    </message>
+    <message>
+      <source>With a lead time of {lead}, no order can arrive within the {count} periods of the forecast.</source>
+      <translation>Tedarik süresi {lead} iken tahminin kapsadığı {count} dönem içinde hiçbir sipariş gelemez.</translation>
+    </message>
+    <message>
+      <source>With lost sales and a lead time, the plans are approximate and their costs are simulated.</source>
+      <translation>Kayıp satış ve tedarik süresi bir aradayken planlar yaklaşıktır, maliyetleri simülasyonla bulunur.</translation>
+    </message>
+    <message>
+      <source>A shortage in period {period} has a chance of {chance:.0f}%, and no new order can arrive in time.</source>
+      <translation>Dönem {period} için stoksuz kalma olasılığı %{chance:.0f} ve yeni bir sipariş zamanında yetişemez.</translation>
+    </message>
+    <message>
+      <source>{policy}: the fill rate target of {target:g}% is not met. The nearest plan reaches {reached:.1f}%.</source>
+      <translation>{policy}: %{target:g} karşılama oranı hedefi tutmuyor. En yakın plan %{reached:.1f} düzeyine ulaşıyor.</translation>
+    </message>
+    <message>
+      <source>{policy}: the in-stock target of {target:g}% is not met. The nearest plan reaches {reached:.1f}% in period {period}.</source>
+      <translation>{policy}: %{target:g} stokta bulunma hedefi tutmuyor. En yakın plan, dönem {period} için %{reached:.1f} düzeyine ulaşıyor.</translation>
+    </message>
+    <message>
+      <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.</source>
+      <translation>Talep tam sayıdır ve negatif olamaz; bu yüzden {law} dağılımının ortalaması dönem {periods} için en çok %{shift:+.1f} kayıyor. Otomatik (auto) dağılım ortalamayı korur.</translation>
+    </message>
+    <message>
+      <source>It has no current_rule to price.</source>
+      <translation>Maliyeti hesaplanacak bir mevcut kuralı (current_rule) yok.</translation>
+    </message>
+    <message>
+      <source>The spread is given twice, as cv and as sd. Keep one.</source>
+      <translation>Sapma hem cv hem sd olarak verilmiş. Birini kaldırın.</translation>
+    </message>
+    <message>
+      <source>The poisson distribution sets its own spread, but {field} is given. Remove one.</source>
+      <translation>poisson dağılımı sapmasını kendi belirler, ancak {field} verilmiş. Birini kaldırın.</translation>
+    </message>
+    <message>
+      <source>The negative_binomial distribution needs a spread: give cv or sd.</source>
+      <translation>negative_binomial dağılımı sapma gerektirir: cv veya sd verin.</translation>
+    </message>
+    <message>
+      <source>The negative_binomial distribution needs sd² above the mean, but {field} gives less in period {periods}. Choose auto, or raise the spread.</source>
+      <translation>negative_binomial dağılımında sd² ortalamadan büyük olmalıdır, ancak {field} dönem {periods} için daha küçük bir değer veriyor. auto seçin veya sapmayı artırın.</translation>
+    </message>
+    <message>
+      <source>The holding cost is given twice, as holding and as holding_percent. Keep one.</source>
+      <translation>Elde tutma maliyeti hem holding hem holding_percent olarak verilmiş. Birini kaldırın.</translation>
+    </message>
+    <message>
+      <source>The yearly holding percentage (holding_percent) needs a unit cost, and unit is 0.</source>
+      <translation>Yıllık elde tutma oranı (holding_percent) birim maliyet gerektirir, ancak unit değeri 0.</translation>
+    </message>
+    <message>
+      <source>The yearly holding percentage (holding_percent) needs a calendar of dated periods.</source>
+      <translation>Yıllık elde tutma oranı (holding_percent) için dönemlerin tarihli olması gerekir.</translation>
+    </message>
+    <message>
+      <source>No order fits: the maximum order (max_order) is {most:,}, but the minimum order (min_order) of {least:,} in packs (pack_size) of {pack:,} needs {needed:,}.</source>
+      <translation>Koşullara uyan sipariş yok: en çok sipariş (max_order) {most:,}, ancak {least:,} adetlik en az sipariş (min_order), {pack:,} adetlik kolilerle (pack_size) {needed:,} ediyor.</translation>
+    </message>
+    <message>
+      <source>With lost sales (lost_sales) there is no backlog, but stock on hand (on_hand) is {units:,}.</source>
+      <translation>Kayıp satışta (lost_sales) bekleyen talep olmaz, ancak eldeki stok (on_hand) {units:,}.</translation>
+    </message>
+    <message>
+      <source>In the current rule (current_rule), the reorder point s is above the level S.</source>
+      <translation>Mevcut kuralda (current_rule) sipariş noktası s, hedef stok S değerinden büyük.</translation>
+    </message>
+    <message>
+      <source>Period {periods} is both pinned and closed.</source>
+      <translation>Dönem {periods} hem zorunlu hem kapalı.</translation>
+    </message>
+    <message>
+      <source>Period {periods} is pinned, but the forecast (demand.mean) ends with period {last}.</source>
+      <translation>Dönem {periods} zorunlu, ancak tahmin (demand.mean) dönem {last} ile bitiyor.</translation>
+    </message>
+    <message>
+      <source>Period {periods} is pinned, but with a lead time (lead_time) of {lead} its order would arrive after the last period.</source>
+      <translation>Dönem {periods} zorunlu, ancak tedarik süresi (lead_time) {lead} olduğu için siparişi son dönemden sonra gelir.</translation>
+    </message>
+    <message>
+      <source>{count} dates are pinned, but the cap on order dates (max_orders) is {most}.</source>
+      <translation>{count} tarih zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
+    </message>
+    <message>
+      <source>{count} dates are promised or pinned, but the cap on order dates (max_orders) is {most}.</source>
+      <translation>{count} tarih taahhütlü veya zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
+    </message>
+    <message>
+      <source>The clipboard holds too much to paste. Import it as a file instead.</source>
+      <translation>Panodaki veri yapıştırılamayacak kadar büyük. Dosya olarak içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The clipboard does not hold a table.</source>
+      <translation>Panoda tablo yok.</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no cells. Copy some in a spreadsheet first.</source>
+      <translation>Panoda hücre yok. Önce bir elektronik tablodan hücre kopyalayın.</translation>
+    </message>
+    <message>
+      <source>… and {count} more</source>
+      <translation>… ve {count} tane daha</translation>
+    </message>
+    <message>
+      <source>Spread (cv) is a percentage: type 25 or 25% for a quarter of the forecast.</source>
+      <translation>Sapma (cv) bir yüzdedir: tahminin dörtte biri için 25 veya %25 yazın.</translation>
+    </message>
+    <message>
+      <source>{field}, row {row}</source>
+      <translation>{field}, satır {row}</translation>
+    </message>
+    <message>
+      <source>{place} ({date})</source>
+      <translation>{place} ({date})</translation>
+    </message>
+    <message>
+      <source>{field}: {cause}</source>
+      <translation>{field}: {cause}</translation>
+    </message>
+    <message>
+      <source>An order placed in period {period} would arrive after the last period.</source>
+      <translation>Dönem {period} içinde verilen sipariş son dönemden sonra gelir.</translation>
+    </message>
+    <message>
+      <source>The total was left out.</source>
+      <translation>Toplam alınmadı.</translation>
+    </message>
+    <message>
+      <source>There are no numbers in what you pasted.</source>
+      <translation>Yapıştırdığınız veride sayı yok.</translation>
+    </message>
+    <message>
+      <source>This looks like several items, such as “{name}”. Paste one item, or use Import.</source>
+      <translation>Bu veride birden çok ürün var gibi görünüyor (örneğin “{name}”). Tek ürün yapıştırın veya İçe Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>You pasted {count:,} series of numbers, but there is room here for {room:,}. Use Import for several items.</source>
+      <translation>{count:,} sayı dizisi yapıştırdınız, ancak burada {room:,} dizilik yer var. Birden çok ürün için İçe Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>The plan's columns cannot be pasted back. Paste a forecast.</source>
+      <translation>Plan sütunları geri yapıştırılamaz. Bir tahmin yapıştırın.</translation>
+    </message>
+    <message>
+      <source>Blank periods count as no demand: {count:,} in all.</source>
+      <translation>Boş dönemlerin talebi sıfır sayıldı: toplam {count:,} dönem.</translation>
+    </message>
+    <message>
+      <source>The spreads were given in units for the old forecast. Check them.</source>
+      <translation>Sapmalar eski tahmine göre adet olarak verilmişti. Kontrol edin.</translation>
+    </message>
+    <message>
+      <source>The later periods are kept; Paste as New Forecast drops them.</source>
+      <translation>Sonraki dönemler korundu; Yeni Tahmin Olarak Yapıştır komutu bunları siler.</translation>
+    </message>
+    <message>
+      <source>The item is now named “{name}”.</source>
+      <translation>Ürünün adı artık “{name}”.</translation>
+    </message>
+    <message>
+      <source>“{name}” was taken for a name, and left out.</source>
+      <translation>“{name}” ad olarak yorumlandı ve alınmadı.</translation>
+    </message>
+    <message>
+      <source>Pasted. The forecast now ends with period {count:,}.</source>
+      <translation>Yapıştırıldı. Tahmin artık dönem {count:,} ile bitiyor.</translation>
+    </message>
+    <message>
+      <source>Pasted periods {first:,} to {last:,}.</source>
+      <translation>Dönem {first:,}–{last:,} yapıştırıldı.</translation>
+    </message>
+    <message>
+      <source>“{text}” comes more than once. Paste one item, or use Import for several.</source>
+      <translation>“{text}” birden çok kez geçiyor. Tek ürün yapıştırın veya birden çok ürün için İçe Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>Dates before the scenario's first period are left out.</source>
+      <translation>Senaryonun ilk döneminden önceki tarihler alınmadı.</translation>
+    </message>
+    <message>
+      <source>The calendar now starts on {date}.</source>
+      <translation>Takvim artık {date} tarihinde başlıyor.</translation>
+    </message>
+    <message>
+      <source>The dates were not used, since the other items share the calendar.</source>
+      <translation>Takvim diğer ürünlerle ortak olduğu için tarihler kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>An item needs at least one period.</source>
+      <translation>Ürünün en az bir dönemi olmalıdır.</translation>
+    </message>
+    <message>
+      <source>An item can have {limit:,} periods, not {count:,}.</source>
+      <translation>Bir ürünün en çok {limit:,} dönemi olabilir; istenen: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Another item already has the id “{id}”.</source>
+      <translation>“{id}” kodunu başka bir ürün kullanıyor.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>yok</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>adet</translation>
+    </message>
+    <message>
+      <source>per unit</source>
+      <translation>adet başına</translation>
+    </message>
+    <message>
+      <source>per unit per day</source>
+      <translation>adet başına, günlük</translation>
+    </message>
+    <message>
+      <source>per unit per week</source>
+      <translation>adet başına, haftalık</translation>
+    </message>
+    <message>
+      <source>per unit per month</source>
+      <translation>adet başına, aylık</translation>
+    </message>
+    <message>
+      <source>per unit per period</source>
+      <translation>adet ve dönem başına</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>gün</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>hafta</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>ay</translation>
+    </message>
+    <message>
+      <source>periods</source>
+      <translation>dönem</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Tahmin</translation>
+    </message>
+    <message>
+      <source>The demand that you expect in the period. Type it, or paste a row or a column from a spreadsheet.</source>
+      <translation>Dönemde beklediğiniz talep. Yazın veya elektronik tablodan bir satır ya da sütun yapıştırın.</translation>
+    </message>
+    <message>
+      <source>Current min (s)</source>
+      <translation>Mevcut min (s)</translation>
+    </message>
+    <message>
+      <source>Today you order when the stock position is at or below this.</source>
+      <translation>Bugün, stok pozisyonu bu değerde veya altındayken sipariş veriyorsunuz.</translation>
+    </message>
+    <message>
+      <source>Current max (S)</source>
+      <translation>Mevcut maks (S)</translation>
+    </message>
+    <message>
+      <source>Today you order up to this position.</source>
+      <translation>Bugün, siparişle pozisyonu bu değere tamamlıyorsunuz.</translation>
+    </message>
+    <message>
+      <source>Order cost</source>
+      <translation>Sipariş maliyeti</translation>
+    </message>
+    <message>
+      <source>What one order costs whatever its size: freight, paperwork, receiving. Under Periods, any cost can be made to vary by period.</source>
+      <translation>Bir siparişin miktardan bağımsız maliyeti: nakliye, evrak, mal kabul. Her maliyet, Dönemler menüsünden döneme göre değişken yapılabilir.</translation>
+    </message>
+    <message>
+      <source>per order</source>
+      <translation>sipariş başına</translation>
+    </message>
+    <message>
+      <source>Holding cost</source>
+      <translation>Elde tutma maliyeti</translation>
+    </message>
+    <message>
+      <source>What one unit left at the end of a period costs: capital, space, spoilage. Under More costs it can be a yearly percentage instead.</source>
+      <translation>Dönem sonunda kalan bir adedin maliyeti: sermaye, yer, fire. Diğer maliyetler altında yıllık yüzde olarak da verilebilir.</translation>
+    </message>
+    <message>
+      <source>from %</source>
+      <translation>orandan</translation>
+    </message>
+    <message>
+      <source>Shortage cost</source>
+      <translation>Stoksuzluk maliyeti</translation>
+    </message>
+    <message>
+      <source>What one unit short costs in each period that the customer waits, or once if the sale is lost. If you do not know it, set a service target and leave this blank.</source>
+      <translation>Eksik kalan bir adedin, müşterinin beklediği her dönem için (kayıp satışta bir kez) maliyeti. Bilmiyorsanız boş bırakıp bir hizmet hedefi girin.</translation>
+    </message>
+    <message>
+      <source>In-stock target</source>
+      <translation>Stokta bulunma hedefi</translation>
+    </message>
+    <message>
+      <source>The chance of ending a period with no shortage, in every period that an order can reach.</source>
+      <translation>Siparişin yetişebildiği her dönemde, dönemi stoksuz kalmadan bitirme olasılığı.</translation>
+    </message>
+    <message>
+      <source>% chance</source>
+      <translation>% olasılık</translation>
+    </message>
+    <message>
+      <source>Fill-rate target</source>
+      <translation>Karşılama oranı hedefi</translation>
+    </message>
+    <message>
+      <source>The share of all demand to serve straight from stock. It replaces an in-stock target.</source>
+      <translation>Toplam talebin doğrudan stoktan karşılanacak payı. Stokta bulunma hedefinin yerini alır.</translation>
+    </message>
+    <message>
+      <source>% of demand</source>
+      <translation>% (talebe oranla)</translation>
+    </message>
+    <message>
+      <source>On hand</source>
+      <translation>Eldeki stok</translation>
+    </message>
+    <message>
+      <source>The stock on the shelf now. Type a backlog as a negative number.</source>
+      <translation>Şu anda raftaki stok. Bekleyen talebi negatif sayı olarak yazın.</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <translation>Tedarik süresi</translation>
+    </message>
+    <message>
+      <source>The time from placing an order to having it on the shelf. With 0 it arrives at once.</source>
+      <translation>Siparişin verilmesinden rafa girmesine kadar geçen süre. 0 ise hemen gelir.</translation>
+    </message>
+    <message>
+      <source>Open orders</source>
+      <translation>Açık siparişler</translation>
+    </message>
+    <message>
+      <source>Orders that are already placed, each with the period at whose start it arrives.</source>
+      <translation>Verilmiş siparişler ve her birinin hangi dönemin başında geleceği.</translation>
+    </message>
+    <message>
+      <source>Spread (cv)</source>
+      <translation>Sapma (cv)</translation>
+    </message>
+    <message>
+      <source>How far demand tends to miss the forecast: its standard deviation as a share of the forecast. With no spread given, Restock assumes one and shows it in the table.</source>
+      <translation>Talebin tahminden ne kadar saptığı: standart sapmanın tahmine oranı. Sapma verilmezse Restock bir değer varsayar ve tabloda gösterir.</translation>
+    </message>
+    <message>
+      <source>% of forecast</source>
+      <translation>% (tahmine oranla)</translation>
+    </message>
+    <message>
+      <source>Spread (sd)</source>
+      <translation>Sapma (sd)</translation>
+    </message>
+    <message>
+      <source>The standard deviation of demand in a period, in units. It replaces a percentage spread.</source>
+      <translation>Bir dönemdeki talebin adet olarak standart sapması. Yüzde sapmanın yerini alır.</translation>
+    </message>
+    <message>
+      <source>Demand law</source>
+      <translation>Talep dağılımı</translation>
+    </message>
+    <message>
+      <source>The shape of demand around the forecast. Automatic suits both fast and slow sellers. Poisson takes no spread.</source>
+      <translation>Talebin tahmin çevresindeki dağılımı. Otomatik, hem hızlı hem yavaş satan ürünlere uyar. Poisson sapma almaz.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Otomatik</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <source>Poisson</source>
+      <translation>Poisson</translation>
+    </message>
+    <message>
+      <source>Gamma</source>
+      <translation>Gama</translation>
+    </message>
+    <message>
+      <source>Negative binomial</source>
+      <translation>Negatif binom</translation>
+    </message>
+    <message>
+      <source>When short</source>
+      <translation>Stok yetmezse</translation>
+    </message>
+    <message>
+      <source>Whether customers wait for the next delivery or buy elsewhere.</source>
+      <translation>Müşterilerin sonraki teslimatı mı beklediği, başka yerden mi aldığı.</translation>
+    </message>
+    <message>
+      <source>Customers wait</source>
+      <translation>Müşteri bekler</translation>
+    </message>
+    <message>
+      <source>Sales are lost</source>
+      <translation>Satış kaybedilir</translation>
+    </message>
+    <message>
+      <source>At the end</source>
+      <translation>Plan sonunda</translation>
+    </message>
+    <message>
+      <source>Whether the item still sells after the last period, or its stock should run down by then.</source>
+      <translation>Ürünün son dönemden sonra da mı satılacağı, stokunun o zamana kadar mı eritileceği.</translation>
+    </message>
+    <message>
+      <source>Keeps selling</source>
+      <translation>Satış sürer</translation>
+    </message>
+    <message>
+      <source>Runs out</source>
+      <translation>Stok eritilir</translation>
+    </message>
+    <message>
+      <source>Review cost</source>
+      <translation>Sayım maliyeti</translation>
+    </message>
+    <message>
+      <source>What counting the stock once costs, whether or not you then order.</source>
+      <translation>Ardından sipariş verilsin verilmesin, stoku bir kez saymanın maliyeti.</translation>
+    </message>
+    <message>
+      <source>per count</source>
+      <translation>sayım başına</translation>
+    </message>
+    <message>
+      <source>Unit cost</source>
+      <translation>Birim maliyet</translation>
+    </message>
+    <message>
+      <source>The purchase price. Give it by period to see when buying ahead of a price rise pays.</source>
+      <translation>Alış fiyatı. Zamdan önce almanın ne zaman kazandırdığını görmek için döneme göre girin.</translation>
+    </message>
+    <message>
+      <source>Holding rate</source>
+      <translation>Elde tutma oranı</translation>
+    </message>
+    <message>
+      <source>The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates.</source>
+      <translation>Birim maliyetin yıllık yüzdesi olarak elde tutma maliyeti. Birim maliyet ve tarih gerektirir.</translation>
+    </message>
+    <message>
+      <source>% of unit cost a year</source>
+      <translation>% yıllık (birim maliyetten)</translation>
+    </message>
+    <message>
+      <source>Salvage value</source>
+      <translation>Hurda değeri</translation>
+    </message>
+    <message>
+      <source>What a unit left after the last period is worth. Type a cost of disposal as negative.</source>
+      <translation>Son dönemden sonra kalan bir adedin değeri. İmha maliyetini negatif yazın.</translation>
+    </message>
+    <message>
+      <source>unit cost</source>
+      <translation>birim maliyet</translation>
+    </message>
+    <message>
+      <source>Discount factor</source>
+      <translation>İskonto çarpanı</translation>
+    </message>
+    <message>
+      <source>What money spent one period later counts for today, such as 0.998. With 1 all counts alike.</source>
+      <translation>Bir dönem sonra harcanan paranın bugünkü değeri, örneğin 0,998. 1 ise tüm dönemler eşit sayılır.</translation>
+    </message>
+    <message>
+      <source>per period</source>
+      <translation>dönem başına</translation>
+    </message>
+    <message>
+      <source>Minimum order</source>
+      <translation>En az sipariş</translation>
+    </message>
+    <message>
+      <source>A smaller order is raised to this quantity.</source>
+      <translation>Daha küçük bir sipariş bu miktara yükseltilir.</translation>
+    </message>
+    <message>
+      <source>Pack size</source>
+      <translation>Koli içi adet</translation>
+    </message>
+    <message>
+      <source>Orders are rounded up to whole packs of this size.</source>
+      <translation>Siparişler bu büyüklükteki tam kolilere yukarı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>Maximum order</source>
+      <translation>En çok sipariş</translation>
+    </message>
+    <message>
+      <source>A larger order is cut to the most whole packs within this quantity.</source>
+      <translation>Daha büyük bir sipariş, bu miktara sığan en çok tam koliye indirilir.</translation>
+    </message>
+    <message>
+      <source>Pinned dates</source>
+      <translation>Zorunlu tarihler</translation>
+    </message>
+    <message>
+      <source>Periods that must be order dates. You can also click them in the chart or the table.</source>
+      <translation>Sipariş tarihi olması gereken dönemler. Grafikte veya tabloda tıklayarak da seçebilirsiniz.</translation>
+    </message>
+    <message>
+      <source>Closed dates</source>
+      <translation>Kapalı tarihler</translation>
+    </message>
+    <message>
+      <source>Periods in which no order can be placed, such as holidays. Deliveries still arrive.</source>
+      <translation>Tatiller gibi, sipariş verilemeyen dönemler. Teslimatlar yine de gelir.</translation>
+    </message>
+    <message>
+      <source>Most order dates</source>
+      <translation>En çok sipariş tarihi</translation>
+    </message>
+    <message>
+      <source>The most dates that a fixed or a hybrid calendar may have.</source>
+      <translation>Sabit veya karma bir takvimde bulunabilecek en çok tarih sayısı.</translation>
+    </message>
+    <message>
+      <source>in the horizon</source>
+      <translation>plan boyunca</translation>
+    </message>
+    <message>
+      <source>Min and max</source>
+      <translation>Min ve maks</translation>
+    </message>
+    <message>
+      <source>The min and max that you use today. Restock prices them and shows what a plan would save.</source>
+      <translation>Bugün kullandığınız min ve maks. Restock bunların maliyetini hesaplar ve bir planın ne kazandıracağını gösterir.</translation>
+    </message>
+    <message>
+      <source>Item id</source>
+      <translation>Ürün kodu</translation>
+    </message>
+    <message>
+      <source>The code that imports match on.</source>
+      <translation>İçe aktarmada eşleştirme için kullanılan kod.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Adı</translation>
+    </message>
+    <message>
+      <source>Shown in lists and on printouts.</source>
+      <translation>Listelerde ve çıktılarda görünür.</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <translation>Tedarikçi</translation>
+    </message>
+    <message>
+      <source>A supplier's items share the dates of their fixed calendars. Type a name to add one.</source>
+      <translation>Bir tedarikçinin ürünleri sabit takvimde ortak tarihler kullanır. Tedarikçi eklemek için adını yazın.</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Maliyetler</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Hizmet düzeyi</translation>
+    </message>
+    <message>
+      <source>Stock and supply</source>
+      <translation>Stok ve tedarik</translation>
+    </message>
+    <message>
+      <source>Demand and spread</source>
+      <translation>Talep ve sapma</translation>
+    </message>
+    <message>
+      <source>More costs</source>
+      <translation>Diğer maliyetler</translation>
+    </message>
+    <message>
+      <source>Order sizes</source>
+      <translation>Sipariş miktarları</translation>
+    </message>
+    <message>
+      <source>Order dates</source>
+      <translation>Sipariş tarihleri</translation>
+    </message>
+    <message>
+      <source>Your current rule</source>
+      <translation>Mevcut kuralınız</translation>
+    </message>
+    <message>
+      <source>Name and supplier</source>
+      <translation>Ad ve tedarikçi</translation>
+    </message>
+    <message>
+      <source>a number is needed here</source>
+      <translation>buraya bir sayı gerekli</translation>
+    </message>
+    <message>
+      <source>must be a whole number, not {value}</source>
+      <translation>tam sayı olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be above {limit:,}, not {value}</source>
+      <translation>{limit:,} değerinden büyük olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be below {limit:,}, not {value}</source>
+      <translation>{limit:,} değerinden küçük olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be at least {limit:,}, not {value}</source>
+      <translation>en az {limit:,} olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be at most {limit:,}, not {value}</source>
+      <translation>en çok {limit:,} olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>Item “{item}” needs a shortage cost, a service target, or both.</source>
+      <translation>“{item}” ürünü için stoksuzluk maliyeti, hizmet hedefi veya ikisi birden gerekir.</translation>
+    </message>
+    <message>
+      <source>A calendar file needs dates. Give the scenario a start date.</source>
+      <translation>Takvim dosyası için tarih gerekir. Senaryoya bir başlangıç tarihi verin.</translation>
+    </message>
+    <message>
+      <source>The plan has no order dates to export.</source>
+      <translation>Planda dışa aktarılacak sipariş tarihi yok.</translation>
+    </message>
+    <message>
+      <source>{name}, {count:,} items</source>
+      <translation>{name}, {count:,} ürün</translation>
+    </message>
+    <message>
+      <source>{name}, {item}</source>
+      <translation>{name}, {item}</translation>
+    </message>
+    <message>
+      <source>Likely order: {what}</source>
+      <translation>Olası sipariş: {what}</translation>
+    </message>
+    <message>
+      <source>Order: {what}</source>
+      <translation>Sipariş: {what}</translation>
+    </message>
+    <message>
+      <source>Count stock: {what}</source>
+      <translation>Stok sayımı: {what}</translation>
+    </message>
+    <message>
+      <source>Stock is reviewed in every period, so the order may fall on another date.</source>
+      <translation>Stok her dönem sayıldığı için sipariş başka bir tarihe düşebilir.</translation>
+    </message>
+    <message>
+      <source>{item}: s {s:,}, S {S:,}. An order is about {quantity:,.0f} and arrives on {date}.</source>
+      <translation>{item}: s {s:,}, S {S:,}. Sipariş yaklaşık {quantity:,.0f} adettir ve {date} tarihinde gelir.</translation>
+    </message>
+    <message>
+      <source>Left out for want of min-max levels: {items}</source>
+      <translation>Min-maks düzeyleri olmadığı için alınmayanlar: {items}</translation>
+    </message>
+    <message>
+      <source>The sheet has no pack sizes or order limits. Set them in Odoo for: {items}</source>
+      <translation>Tabloda koli içi adet ve sipariş sınırları yer almaz. Şu ürünler için bunları Odoo'da girin: {items}</translation>
+    </message>
+    <message>
+      <source>No item has min-max levels to export.</source>
+      <translation>Hiçbir ürünün dışa aktarılacak min-maks düzeyi yok.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” has no up-to-date plan.</source>
+      <translation>“{item}” ürününün güncel planı yok.</translation>
+    </message>
+    <message>
+      <source>{period} ({date})</source>
+      <translation>{period} ({date})</translation>
+    </message>
+    <message>
+      <source>Item “{item}” has no plan of this kind: {policy}.</source>
+      <translation>“{item}” ürününün bu türde planı yok: {policy}.</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Ürün</translation>
+    </message>
+    <message>
+      <source>Policy</source>
+      <translation>Politika</translation>
+    </message>
+    <message>
+      <source>Reorder point (s)</source>
+      <translation>Sipariş noktası (s)</translation>
+    </message>
+    <message>
+      <source>Order up to (S)</source>
+      <translation>Hedef stok (S)</translation>
+    </message>
+    <message>
+      <source>Chance of ordering</source>
+      <translation>Sipariş olasılığı</translation>
+    </message>
+    <message>
+      <source>Expected quantity</source>
+      <translation>Beklenen miktar</translation>
+    </message>
+    <message>
+      <source>Expected cost</source>
+      <translation>Beklenen maliyet</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notlar</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Özet</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>Siparişler</translation>
+    </message>
+    <message>
+      <source>Suppliers</source>
+      <translation>Tedarikçiler</translation>
+    </message>
+    <message>
+      <source>Order now</source>
+      <translation>Şimdi sipariş</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Durum</translation>
+    </message>
+    <message>
+      <source>Fill rate</source>
+      <translation>Karşılama oranı</translation>
+    </message>
+    <message>
+      <source>Expected orders</source>
+      <translation>Beklenen sipariş sayısı</translation>
+    </message>
+    <message>
+      <source>Ordering</source>
+      <translation>Sipariş</translation>
+    </message>
+    <message>
+      <source>Counting</source>
+      <translation>Sayım</translation>
+    </message>
+    <message>
+      <source>Holding</source>
+      <translation>Elde tutma</translation>
+    </message>
+    <message>
+      <source>Shortage</source>
+      <translation>Stoksuzluk</translation>
+    </message>
+    <message>
+      <source>Purchases</source>
+      <translation>Satın alma</translation>
+    </message>
+    <message>
+      <source>not planned</source>
+      <translation>planlanmadı</translation>
+    </message>
+    <message>
+      <source>Order date</source>
+      <translation>Sipariş tarihi</translation>
+    </message>
+    <message>
+      <source>Order period</source>
+      <translation>Sipariş dönemi</translation>
+    </message>
+    <message>
+      <source>Delivery date</source>
+      <translation>Teslim tarihi</translation>
+    </message>
+    <message>
+      <source>Delivery period</source>
+      <translation>Teslim dönemi</translation>
+    </message>
+    <message>
+      <source>Periods covered</source>
+      <translation>Kapsanan dönemler</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Kural</translation>
+    </message>
+    <message>
+      <source>Items</source>
+      <translation>Ürünler</translation>
+    </message>
+    <message>
+      <source>Of which the supplier's order cost</source>
+      <translation>Tedarikçi sipariş maliyetinin payı</translation>
+    </message>
+    <message>
+      <source>With separate calendars</source>
+      <translation>Ayrı takvimlerle</translation>
+    </message>
+    <message>
+      <source>Saved by sharing dates</source>
+      <translation>Ortak tarih tasarrufu</translation>
+    </message>
+    <message>
+      <source>Most that other dates could save</source>
+      <translation>Başka tarihlerle en çok tasarruf</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Tarih</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Dönem</translation>
+    </message>
+    <message>
+      <source>Expected demand</source>
+      <translation>Beklenen talep</translation>
+    </message>
+    <message>
+      <source>Expected closing stock</source>
+      <translation>Beklenen dönem sonu stoku</translation>
+    </message>
+    <message>
+      <source>In-stock chance</source>
+      <translation>Stokta bulunma olasılığı</translation>
+    </message>
+    <message>
+      <source>The sheet gives no order cost. Enter one for the items that lack it.</source>
+      <translation>Tabloda sipariş maliyeti yok. Eksik olan ürünler için bir değer girin.</translation>
+    </message>
+    <message>
+      <source>The sheet gives no holding cost. Enter one for the items that lack it.</source>
+      <translation>Tabloda elde tutma maliyeti yok. Eksik olan ürünler için bir değer girin.</translation>
+    </message>
+    <message>
+      <source>The sheet gives no shortage cost or service target. Enter one for the items that lack it.</source>
+      <translation>Tabloda stoksuzluk maliyeti veya hizmet hedefi yok. Eksik olan ürünler için birini girin.</translation>
+    </message>
+    <message>
+      <source>No item of the open scenario is in the sheet, and it has no forecasts for new ones.</source>
+      <translation>Tabloda açık senaryonun hiçbir ürünü yok; yeni ürünler için tahmin de yok.</translation>
+    </message>
+    <message>
+      <source>No forecasts were found. Check the header row, the layout and the columns.</source>
+      <translation>Tahmin bulunamadı. Başlık satırını, yerleşimi ve sütunları kontrol edin.</translation>
+    </message>
+    <message>
+      <source>There is no term “{key}”.</source>
+      <translation>“{key}” diye bir koşul yok.</translation>
+    </message>
+    <message>
+      <source>The item is not in the scenario and has no forecast, so it is left out.</source>
+      <translation>Ürün senaryoda yok ve tahmini de olmadığı için alınmadı.</translation>
+    </message>
+    <message>
+      <source>The item has no forecast, so it is left out.</source>
+      <translation>Ürün, tahmini olmadığı için alınmadı.</translation>
+    </message>
+    <message>
+      <source>The item has no supplier, so this is not used.</source>
+      <translation>Ürünün tedarikçisi olmadığı için bu değer kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>{term} differs from the supplier's first value, which is kept.</source>
+      <translation>{term}, tedarikçinin ilk değerinden farklı; ilk değer korundu.</translation>
+    </message>
+    <message>
+      <source>A total is left out.</source>
+      <translation>Bir toplam alınmadı.</translation>
+    </message>
+    <message>
+      <source>The row has more cells than the header. A number or text with “{separator}” in it must be in quotation marks.</source>
+      <translation>Satırda başlıktan daha çok hücre var. İçinde “{separator}” geçen sayı veya metin tırnak içinde olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The last row is short: the file may be cut off.</source>
+      <translation>Son satır kısa: dosya yarıda kesilmiş olabilir.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date or period like the others.</source>
+      <translation>“{text}”, diğerleri gibi bir tarih veya dönem değil.</translation>
+    </message>
+    <message>
+      <source>Day and month could be in either order. “{text}” is read as {date}.</source>
+      <translation>Gün ile ayın sırası belirsiz. “{text}”, {date} olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The dates are not a day, a week or a month apart. Correct them, or choose a period length.</source>
+      <translation>Tarihlerin arası bir gün, bir hafta veya bir ay değil. Tarihleri düzeltin veya bir dönem uzunluğu seçin.</translation>
+    </message>
+    <message>
+      <source>The separator must be one character, such as ; or a tab.</source>
+      <translation>Ayırıcı, ; veya sekme gibi tek bir karakter olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, Turkish or Western text. Choose its encoding, or save it as UTF-8.</source>
+      <translation>Dosya Unicode, Türkçe veya Batı Avrupa metni değil. Kodlamasını seçin veya UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>This is not a table: it is neither text nor a workbook.</source>
+      <translation>Bu bir tablo değil: ne metin ne de çalışma kitabı.</translation>
+    </message>
+    <message>
+      <source>This is a web page or XML. Open it in a spreadsheet and save it as xlsx.</source>
+      <translation>Bu bir web sayfası veya XML. Bir elektronik tablo programında açıp xlsx olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>This is JSON, not a table. If it is a scenario, open it.</source>
+      <translation>Bu bir tablo değil, JSON. Senaryo ise Aç komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>A quotation mark near row {row} is never closed, or a cell is too long.</source>
+      <translation>Satır {row} yakınında kapatılmamış bir tırnak işareti veya çok uzun bir hücre var.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number of units.</source>
+      <translation>“{text}” bir adet değeri değil.</translation>
+    </message>
+    <message>
+      <source>A negative forecast is read as 0.</source>
+      <translation>Negatif tahmin 0 olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The forecast is above the limit of {limit:,} a period.</source>
+      <translation>Tahmin, dönem başına {limit:,} sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>{term} differs from the item's first value, which is kept.</source>
+      <translation>{term}, ürünün ilk değerinden farklı; ilk değer korundu.</translation>
+    </message>
+    <message>
+      <source>Repeats: only the first counts.</source>
+      <translation>Yinelenenler: yalnızca ilki geçerli.</translation>
+    </message>
+    <message>
+      <source>Repeats: only the last counts.</source>
+      <translation>Yinelenenler: yalnızca sonuncusu geçerli.</translation>
+    </message>
+    <message>
+      <source>An exact copy of an earlier entry counts once.</source>
+      <translation>Önceki bir kaydın birebir kopyası bir kez sayıldı.</translation>
+    </message>
+    <message>
+      <source>The item is repeated, and its quantities are added up.</source>
+      <translation>Ürün yineleniyor; miktarları toplandı.</translation>
+    </message>
+    <message>
+      <source>The forecast stops early, so the item ends there.</source>
+      <translation>Tahmin erken bittiği için ürün de orada bitiyor.</translation>
+    </message>
+    <message>
+      <source>The forecast stops early, so later periods stay as they are.</source>
+      <translation>Tahmin erken bittiği için sonraki dönemler olduğu gibi kalıyor.</translation>
+    </message>
+    <message>
+      <source>A blank forecast is read as 0.</source>
+      <translation>Boş tahmin 0 olarak okundu.</translation>
+    </message>
+    <message>
+      <source>Periods in which the item has no row have no demand.</source>
+      <translation>Ürünün satırı olmayan dönemlerde talep sıfır sayıldı.</translation>
+    </message>
+    <message>
+      <source>Columns {names}</source>
+      <translation>Sütunlar: {names}</translation>
+    </message>
+    <message>
+      <source>Column {name}</source>
+      <translation>Sütun {name}</translation>
+    </message>
+    <message>
+      <source>Cells {names}</source>
+      <translation>Hücreler: {names}</translation>
+    </message>
+    <message>
+      <source>Cell {name}</source>
+      <translation>Hücre {name}</translation>
+    </message>
+    <message>
+      <source>{place} ({count:,} in all)</source>
+      <translation>{place} (toplam {count:,})</translation>
+    </message>
+    <message>
+      <source>{place}: {finding}</source>
+      <translation>{place}: {finding}</translation>
+    </message>
+    <message>
+      <source>Item “{item}” is left out: {cause}</source>
+      <translation>“{item}” ürünü alınmadı: {cause}</translation>
+    </message>
+    <message>
+      <source>More items with bad cells are left out.</source>
+      <translation>Hatalı hücresi olan başka ürünler de alınmadı.</translation>
+    </message>
+    <message>
+      <source>Item “{item}”: {problem}</source>
+      <translation>“{item}” ürünü: {problem}</translation>
+    </message>
+    <message>
+      <source>The rest was not checked.</source>
+      <translation>Geri kalanı denetlenmedi.</translation>
+    </message>
+    <message>
+      <source>The import was cancelled.</source>
+      <translation>İçe aktarma iptal edildi.</translation>
+    </message>
+    <message>
+      <source>The ids are whole numbers, so their “.0” is dropped.</source>
+      <translation>Kodlar tam sayı olduğu için sonlarındaki “.0” atıldı.</translation>
+    </message>
+    <message>
+      <source>The id is matched to the scenario's item that has zeros before it.</source>
+      <translation>Kod, senaryoda başında sıfırlar bulunan ürünle eşleştirildi.</translation>
+    </message>
+    <message>
+      <source>The id is a spreadsheet's error value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A spreadsheet has rounded this id. Format the column as text, and save it again.</source>
+      <translation>Elektronik tablo programı bu kodu yuvarlamış. Sütunu metin olarak biçimlendirip yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>The id differs from another only in case or accents, and is taken for a new item.</source>
+      <translation>Kod, başka bir koddan yalnızca büyük/küçük harf veya aksanla ayrılıyor; yeni ürün sayıldı.</translation>
+    </message>
+    <message>
+      <source>Supplier “{given}” is taken for “{id}”.</source>
+      <translation>“{given}” tedarikçisi “{id}” olarak alındı.</translation>
+    </message>
+    <message>
+      <source>At least one period must be kept.</source>
+      <translation>En az bir dönem alınmalıdır.</translation>
+    </message>
+    <message>
+      <source>The number of periods to skip cannot be negative.</source>
+      <translation>Atlanacak dönem sayısı negatif olamaz.</translation>
+    </message>
+    <message>
+      <source>Periods between the item's old forecast and the new have no demand.</source>
+      <translation>Ürünün eski tahmini ile yenisi arasındaki dönemlerde talep sıfır sayıldı.</translation>
+    </message>
+    <message>
+      <source>Poisson demand takes no spread, so this one is not used.</source>
+      <translation>Poisson talebi sapma almadığı için bu değer kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The item also has {term}, which is used in its place.</source>
+      <translation>Üründe ayrıca {term} var; bunun yerine o kullanıldı.</translation>
+    </message>
+    <message>
+      <source>A current rule needs both its min and its max, so this is not used.</source>
+      <translation>Mevcut kural için hem min hem maks gerektiğinden bu değer kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>An open order with no due date is taken to have been placed in the last period.</source>
+      <translation>Teslim tarihi olmayan açık siparişin geçen dönem verildiği varsayıldı.</translation>
+    </message>
+    <message>
+      <source>There must be one due date for each open order.</source>
+      <translation>Her açık sipariş için bir teslim tarihi olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Where the spread is blank, it is the same share of the forecast as elsewhere.</source>
+      <translation>Sapmanın boş olduğu yerlerde, tahmine oranı diğer dönemlerle aynı alındı.</translation>
+    </message>
+    <message>
+      <source>The sheet has no row {row}.</source>
+      <translation>Tabloda satır {row} yok.</translation>
+    </message>
+    <message>
+      <source>A column cannot mean “{meaning}”.</source>
+      <translation>Bir sütun “{meaning}” anlamına gelemez.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”, only: {headers}</source>
+      <translation>“{name}” diye bir sütun yok. Var olanlar: {headers}</translation>
+    </message>
+    <message>
+      <source>There is no item id here, so its numbers are left out.</source>
+      <translation>Burada ürün kodu olmadığı için sayılar alınmadı.</translation>
+    </message>
+    <message>
+      <source>A blank id is taken from the row above.</source>
+      <translation>Boş kod, üstteki satırdan alındı.</translation>
+    </message>
+    <message>
+      <source>Blanks above the first number are not periods.</source>
+      <translation>İlk sayının üstündeki boşluklar dönem sayılmadı.</translation>
+    </message>
+    <message>
+      <source>A row with no forecast is left out.</source>
+      <translation>Tahmini olmayan satır alınmadı.</translation>
+    </message>
+    <message>
+      <source>There is no date or period here, so the row is left out.</source>
+      <translation>Burada tarih veya dönem olmadığı için satır alınmadı.</translation>
+    </message>
+    <message>
+      <source>The bounds are the wrong way round.</source>
+      <translation>Alt ve üst sınır ters verilmiş.</translation>
+    </message>
+    <message>
+      <source>The bounds must be of one interval, from 1% to below 100%.</source>
+      <translation>Sınırlar tek bir aralığa ait olmalıdır; aralık en az %1 olmalı ve %100'ün altında kalmalıdır.</translation>
+    </message>
+    <message>
+      <source>The spread (sd) is taken from these bounds, as an interval of {percent:g}%.</source>
+      <translation>Sapma (sd), bu sınırlar %{percent:g} aralığı sayılarak hesaplandı.</translation>
+    </message>
+    <message>
+      <source>Not imported</source>
+      <translation>Aktarılmaz</translation>
+    </message>
+    <message>
+      <source>Date or period</source>
+      <translation>Tarih veya dönem</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Yıl</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Alt sınır</translation>
+    </message>
+    <message>
+      <source>Upper bound</source>
+      <translation>Üst sınır</translation>
+    </message>
+    <message>
+      <source>Open orders due</source>
+      <translation>Açık sipariş termini</translation>
+    </message>
+    <message>
+      <source>Lost sales</source>
+      <translation>Kayıp satış</translation>
+    </message>
+    <message>
+      <source>Current review interval</source>
+      <translation>Mevcut sayım aralığı</translation>
+    </message>
+    <message>
+      <source>Supplier's order cost</source>
+      <translation>Tedarikçi sipariş maliyeti</translation>
+    </message>
+    <message>
+      <source>Supplier's closed dates</source>
+      <translation>Tedarikçi kapalı tarihleri</translation>
+    </message>
+    <message>
+      <source>Prophet writes its fitted history too. If these rows include it, skip those periods.</source>
+      <translation>Prophet, geçmişe uydurduğu değerleri de yazar. Bu satırlarda onlar da varsa o dönemleri atlayın.</translation>
+    </message>
+    <message>
+      <source>The rows before {date} are Prophet's fitted history, and are left out.</source>
+      <translation>{date} öncesindeki satırlar Prophet'in geçmişe uydurduğu değerler olduğu için alınmadı.</translation>
+    </message>
+    <message>
+      <source>There are more items than the limit of {limit:,}</source>
+      <translation>Ürün sayısı {limit:,} sınırını aşıyor</translation>
+    </message>
+    <message>
+      <source>Only one column can be “{meaning}”.</source>
+      <translation>Yalnızca bir sütun “{meaning}” olabilir.</translation>
+    </message>
+    <message>
+      <source>“{meaning}” does not fit this layout.</source>
+      <translation>“{meaning}” bu yerleşime uymuyor.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode. It is read as {encoding}, which gives “{text}”.</source>
+      <translation>Dosya Unicode değil. {encoding} olarak okundu; sonuç: “{text}”.</translation>
+    </message>
+    <message>
+      <source>Not imported: {headers}</source>
+      <translation>Aktarılmayanlar: {headers}</translation>
+    </message>
+    <message>
+      <source>“{text}” is taken for the header.</source>
+      <translation>“{text}” başlık olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The forecast is that of {model}. The sheet also has: {others}</source>
+      <translation>{model} modelinin tahmini alındı. Tabloda şunlar da var: {others}</translation>
+    </message>
+    <message>
+      <source>The sheet reaches to cell {cell}, past the limit of {cells:,} cells or {columns:,} columns. Delete stray cells far from the table, or split it.</source>
+      <translation>Tablo {cell} hücresine kadar uzanıyor ve {cells:,} hücre veya {columns:,} sütun sınırını aşıyor. Tablodan uzaktaki başıboş hücreleri silin veya tabloyu bölün.</translation>
+    </message>
+    <message>
+      <source>The sheet is empty</source>
+      <translation>Sayfa boş</translation>
+    </message>
+    <message>
+      <source>The file is empty</source>
+      <translation>Dosya boş</translation>
+    </message>
+    <message>
+      <source>The workbook has no sheet of cells.</source>
+      <translation>Çalışma kitabında hücre içeren sayfa yok.</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”, only: {names}</source>
+      <translation>“{name}” diye bir sayfa yok. Var olanlar: {names}</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” is read, and not: {others}</source>
+      <translation>“{name}” sayfası okundu. Okunmayanlar: {others}</translation>
+    </message>
+    <message>
+      <source>Linen, 2 m</source>
+      <translation>Keten, 2 m</translation>
+    </message>
+    <message>
+      <source>Cotton thread</source>
+      <translation>Pamuk ipliği</translation>
+    </message>
+    <message>
+      <source>Mill</source>
+      <translation>Dokumacı</translation>
+    </message>
+    <message>
+      <source>Give each item one row of the first sheet, and write over the two examples.</source>
+      <translation>İlk sayfada her ürüne bir satır ayırın ve iki örneğin üzerine yazın.</translation>
+    </message>
+    <message>
+      <source>The dated columns hold the forecast. Days and months work as well as weeks.</source>
+      <translation>Tarihli sütunlar tahmin içindir. Hafta yerine gün veya ay da kullanılabilir.</translation>
+    </message>
+    <message>
+      <source>Only the item id and the forecast are needed here: costs can be typed when importing.</source>
+      <translation>Burada yalnızca ürün kodu ve tahmin gereklidir: maliyetler içe aktarırken yazılabilir.</translation>
+    </message>
+    <message>
+      <source>Leave blank, or delete, any column that you do not need.</source>
+      <translation>Gerek duymadığınız sütunları boş bırakın veya silin.</translation>
+    </message>
+    <message>
+      <source>The item's code. It is text, so leading zeros stay.</source>
+      <translation>Ürünün kodu. Metin olduğu için baştaki sıfırlar korunur.</translation>
+    </message>
+    <message>
+      <source>What the item is called.</source>
+      <translation>Ürünün adı.</translation>
+    </message>
+    <message>
+      <source>Units already ordered. Set several orders apart with semicolons.</source>
+      <translation>Sipariş edilmiş adetler. Birden çok siparişi noktalı virgülle ayırın.</translation>
+    </message>
+    <message>
+      <source>The date or period number in which each open order arrives.</source>
+      <translation>Her açık siparişin geleceği tarih veya dönem numarası.</translation>
+    </message>
+    <message>
+      <source>Dates or period numbers in which no order can be placed, such as 3; 7-9.</source>
+      <translation>Sipariş verilemeyen tarihler veya dönem numaraları, örneğin 3; 7-9.</translation>
+    </message>
+    <message>
+      <source>Dates or period numbers that must be order dates.</source>
+      <translation>Sipariş tarihi olması gereken tarihler veya dönem numaraları.</translation>
+    </message>
+    <message>
+      <source>Yes if customers do not wait for stock.</source>
+      <translation>Müşteriler stoku beklemiyorsa Evet.</translation>
+    </message>
+    <message>
+      <source>“continue” if the item keeps selling after the last period, or “run_out”.</source>
+      <translation>Ürün son dönemden sonra da satılacaksa “devam”, satılmayacaksa “biter”.</translation>
+    </message>
+    <message>
+      <source>Periods between reviews under the rule in use today.</source>
+      <translation>Bugün kullanılan kuralda iki sayım arasındaki dönem sayısı.</translation>
+    </message>
+    <message>
+      <source>Paid once for each date on which anything is ordered from the supplier.</source>
+      <translation>Tedarikçiye sipariş verilen her tarih için bir kez ödenir.</translation>
+    </message>
+    <message>
+      <source>Dates or period numbers in which the supplier takes no orders.</source>
+      <translation>Tedarikçinin sipariş almadığı tarihler veya dönem numaraları.</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Yardım</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Sütun</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Anlamı</translation>
+    </message>
+    <message>
+      <source>“{text}” is read as a blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The holding cost is converted to a cost for each period.</source>
+      <translation>Elde tutma maliyeti, dönem başına maliyete çevrildi.</translation>
+    </message>
+    <message>
+      <source>Stock is rounded down to whole units.</source>
+      <translation>Stok tam sayıya aşağı yuvarlandı.</translation>
+    </message>
+    <message>
+      <source>A holding rate below 1 is a share: 0.2 is 20% a year.</source>
+      <translation>1'den küçük elde tutma oranı kesir sayıldı: 0,2 yılda %20 demektir.</translation>
+    </message>
+    <message>
+      <source>A cv of 10 or more is read as per cent: 25 is 0.25.</source>
+      <translation>10 veya daha büyük cv yüzde olarak okundu: 25, 0,25 demektir.</translation>
+    </message>
+    <message>
+      <source>The periods have no dates, so each is taken to be this cell's unit of time.</source>
+      <translation>Dönemler tarihsiz olduğu için her dönem bu hücredeki zaman birimi kadar sayıldı.</translation>
+    </message>
+    <message>
+      <source>The time is converted to whole periods, rounding up.</source>
+      <translation>Süre, yukarı yuvarlanarak tam döneme çevrildi.</translation>
+    </message>
+    <message>
+      <source>An overdue order is taken to arrive in period 1.</source>
+      <translation>Geciken siparişin ilk dönemde geleceği varsayıldı.</translation>
+    </message>
+    <message>
+      <source>Dates before the first period are left out.</source>
+      <translation>İlk dönemden önceki tarihler alınmadı.</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither a period number nor a date.</source>
+      <translation>“{text}” ne dönem numarası ne de tarih.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a date, but the periods have none.</source>
+      <translation>“{text}” bir tarih, ancak dönemler tarihsiz.</translation>
+    </message>
+    <message>
+      <source>Day and month could be in either order. The day is read first.</source>
+      <translation>Gün ile ayın sırası belirsiz. Önce gün okundu.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not one of: {choices}</source>
+      <translation>“{text}” şunlardan biri değil: {choices}</translation>
+    </message>
+    <message>
+      <source>No periods are left after those skipped.</source>
+      <translation>Atlananlardan sonra hiç dönem kalmıyor.</translation>
+    </message>
+    <message>
+      <source>The sheet has no week 53, so week 1 follows week 52, and the dates from then on are a week earlier than the ISO calendar's.</source>
+      <translation>Tabloda 53. hafta olmadığı için 52. haftayı 1. hafta izliyor; sonraki tarihler ISO takvimine göre bir hafta erken.</translation>
+    </message>
+    <message>
+      <source>All the sheet's dates are before the scenario's first period.</source>
+      <translation>Tablodaki tüm tarihler senaryonun ilk döneminden önce.</translation>
+    </message>
+    <message>
+      <source>The sheet spans {count:,} periods; the limit is {limit:,}.</source>
+      <translation>Tablo {count:,} dönem kapsıyor; sınır {limit:,}.</translation>
+    </message>
+    <message>
+      <source>Periods that the sheet skips have no demand: {count:,} in all, the first being {first}.</source>
+      <translation>Tablonun atladığı dönemlerde talep sıfır sayıldı: toplam {count:,} dönem, ilki {first}.</translation>
+    </message>
+    <message>
+      <source>The sheet has over {count:,} different periods.</source>
+      <translation>Tablodaki farklı dönem sayısı {count:,} sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>Dates and undated periods are mixed.</source>
+      <translation>Tarihler ile tarihsiz dönemler bir arada.</translation>
+    </message>
+    <message>
+      <source>These are not all dates or period numbers, so they keep their order.</source>
+      <translation>Bunların hepsi tarih veya dönem numarası olmadığı için sıraları korundu.</translation>
+    </message>
+    <message>
+      <source>These periods cannot be split into shorter ones.</source>
+      <translation>Bu dönemler daha kısa dönemlere bölünemez.</translation>
+    </message>
+    <message>
+      <source>The dates are not a day, a week or a month apart, so the periods are only numbered.</source>
+      <translation>Tarihlerin arası bir gün, bir hafta veya bir ay olmadığı için dönemler yalnızca numaralandı.</translation>
+    </message>
+    <message>
+      <source>Dates that fall in the same period are added up.</source>
+      <translation>Aynı döneme düşen tarihler toplandı.</translation>
+    </message>
+    <message>
+      <source>Sheet and scenario are not both dated, so the sheet starts in period 1.</source>
+      <translation>Tablo ile senaryodan en az biri tarihsiz olduğu için tablo ilk dönemden başlıyor.</translation>
+    </message>
+    <message>
+      <source>The sheet's periods are not as long as the scenario's. Add them up to the scenario's period length, or import them as a new scenario.</source>
+      <translation>Tablonun dönem uzunluğu senaryonunkinden farklı. Dönemleri senaryonun dönem uzunluğuna göre toplayın veya yeni senaryo olarak içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The sheet's periods start on other days: its {ours} is taken for the scenario's {theirs}.</source>
+      <translation>Tablonun dönemleri başka günlerde başlıyor: tablodaki {ours}, senaryodaki {theirs} sayıldı.</translation>
+    </message>
+    <message>
+      <source>The formula “{text}” has no saved result. Open the file in a spreadsheet, and save it again.</source>
+      <translation>“{text}” formülünün kayıtlı bir sonucu yok. Dosyayı bir elektronik tablo programında açıp yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}” bir sayı değil.</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: its mark may set off decimals or thousands. Choose the decimal mark.</source>
+      <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir. Ondalık ayırıcıyı seçin.</translation>
+    </message>
+    <message>
+      <source>The mark in “1{mark}234” is read as a decimal mark.</source>
+      <translation>“1{mark}234” içindeki işaret ondalık ayırıcı olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The mark in “1{mark}234” is read as setting off thousands.</source>
+      <translation>“1{mark}234” içindeki işaret binlik ayırıcı olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The period is repeated, and its forecasts are added up.</source>
+      <translation>Dönem yineleniyor; tahminleri toplandı.</translation>
+    </message>
+    <message>
+      <source>The workbook is protected by a password. Save a copy without one.</source>
+      <translation>Çalışma kitabı parolayla korunuyor. Parolasız bir kopyasını kaydedin.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged or cut off, or the file is not a workbook.</source>
+      <translation>Çalışma kitabı bozuk veya yarıda kesilmiş ya da dosya bir çalışma kitabı değil.</translation>
+    </message>
+    <message>
+      <source>The workbook needs far more memory than a table should: it is damaged, or has cells at a huge distance from each other. Copy the table into a new workbook.</source>
+      <translation>Çalışma kitabı bir tablodan beklenenin çok üstünde bellek istiyor: bozuk veya hücreleri birbirinden çok uzakta. Tabloyu yeni bir çalışma kitabına kopyalayın.</translation>
+    </message>
+    <message>
+      <source>The workbook takes too long to read. Copy the table into a new workbook.</source>
+      <translation>Çalışma kitabını okumak çok uzun sürüyor. Tabloyu yeni bir çalışma kitabına kopyalayın.</translation>
+    </message>
+    <message>
+      <source>The workbook unpacks to {size:,} MB, past the limit of {limit} MB.</source>
+      <translation>Çalışma kitabı açıldığında {size:,} MB tutuyor ve {limit} MB sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>“{text}” bir sayı değil</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: its mark may set off decimals or thousands</source>
+      <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir</translation>
+    </message>
+    <message>
+      <source>“{file}” is a folder, not a file</source>
+      <translation>“{file}” bir dosya değil, klasör</translation>
+    </message>
+    <message>
+      <source>There is no file “{file}”</source>
+      <translation>“{file}” diye bir dosya yok</translation>
+    </message>
+    <message>
+      <source>“{file}” cannot be read: {reason}</source>
+      <translation>“{file}” okunamıyor: {reason}</translation>
+    </message>
+    <message>
+      <source>“{file}” is larger than the limit of {limit} MB</source>
+      <translation>“{file}”, {limit} MB sınırından büyük</translation>
+    </message>
+    <message>
+      <source>“{encoding}” is not a known text encoding</source>
+      <translation>“{encoding}” bilinen bir metin kodlaması değil</translation>
+    </message>
+    <message>
+      <source>Line {line} is not {encoding} text. Save the file as UTF-8.</source>
+      <translation>Satır {line}, {encoding} metni değil. Dosyayı UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>This is a workbook, not a scenario file. Import it instead.</source>
+      <translation>Bu bir senaryo dosyası değil, çalışma kitabı. Açmak yerine içe aktarın.</translation>
+    </message>
+    <message>
+      <source>This is not a scenario file: it does not begin with a brace</source>
+      <translation>Bu bir senaryo dosyası değil: süslü parantezle başlamıyor</translation>
+    </message>
+    <message>
+      <source>The file's brackets are nested too deeply for a scenario</source>
+      <translation>Dosyadaki parantezler bir senaryo için fazla iç içe</translation>
+    </message>
+    <message>
+      <source>The file holds a number with too many digits</source>
+      <translation>Dosyada basamak sayısı çok fazla olan bir sayı var</translation>
+    </message>
+    <message>
+      <source>The file is cut off: it ends unfinished on line {line}</source>
+      <translation>Dosya yarıda kesilmiş: satır {line} üzerinde tamamlanmadan bitiyor</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: there is one comma too many</source>
+      <translation>Satır {line}, sütun {column}: fazladan bir virgül var</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: this is not valid JSON near “{text}” ({reason})</source>
+      <translation>Satır {line}, sütun {column}: “{text}” yakınında JSON geçersiz ({reason})</translation>
+    </message>
+    <message>
+      <source>This is not a scenario file: a group has {count:,} keys</source>
+      <translation>Bu bir senaryo dosyası değil: bir grupta {count:,} anahtar var</translation>
+    </message>
+    <message>
+      <source>is longer than the limit of {limit:,}</source>
+      <translation>{limit:,} sınırından uzun</translation>
+    </message>
+    <message>
+      <source>“{id}”: the key “{key}” is given twice</source>
+      <translation>“{id}”: “{key}” anahtarı iki kez verilmiş</translation>
+    </message>
+    <message>
+      <source>The key “{key}” is given twice: as {first} and as {second}</source>
+      <translation>“{key}” anahtarı iki kez verilmiş: {first} ve {second}</translation>
+    </message>
+    <message>
+      <source>format: is missing. A scenario file holds "format": {now}.</source>
+      <translation>format: eksik. Senaryo dosyasında "format": {now} bulunur.</translation>
+    </message>
+    <message>
+      <source>format: must be a whole number from 1, not {value}</source>
+      <translation>format: 1 veya daha büyük bir tam sayı olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>This file has the newer format {found}, and this Restock reads up to format {known}. Update Restock to open it.</source>
+      <translation>Bu dosya daha yeni bir biçimde (format {found}); bu Restock en çok format {known} okuyabilir. Açmak için Restock'u güncelleyin.</translation>
+    </message>
+    <message>
+      <source>must be a date from 1900 to 2999 such as 2027-01-04, not {value}</source>
+      <translation>2027-01-04 gibi, 1900 ile 2999 arasında bir tarih olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>start does not fall on day_of_month</source>
+      <translation>start, day_of_month gününe denk gelmiyor</translation>
+    </message>
+    <message>
+      <source>holds half of a Unicode character</source>
+      <translation>yarım bir Unicode karakteri içeriyor</translation>
+    </message>
+    <message>
+      <source>holding is missing</source>
+      <translation>holding eksik</translation>
+    </message>
+    <message>
+      <source>give either in_stock or fill_rate</source>
+      <translation>ya in_stock ya da fill_rate verin</translation>
+    </message>
+    <message>
+      <source>{field} has {found} values, but demand.mean has {periods}</source>
+      <translation>{field} içinde {found} değer var, ancak demand.mean içinde {periods}</translation>
+    </message>
+    <message>
+      <source>give costs.shortage, a service target, or both</source>
+      <translation>costs.shortage, hizmet hedefi veya ikisini birden verin</translation>
+    </message>
+    <message>
+      <source>Min-max</source>
+      <translation>Min-maks</translation>
+    </message>
+    <message>
+      <source>Fixed calendar</source>
+      <translation>Sabit takvim</translation>
+    </message>
+    <message>
+      <source>Hybrid</source>
+      <translation>Karma</translation>
+    </message>
+    <message>
+      <source>Current rule</source>
+      <translation>Mevcut kural</translation>
+    </message>
+    <message>
+      <source>The table needs one s and S for each of {count} periods.</source>
+      <translation>Tabloda {count} dönemin her biri için bir s ve bir S gerekir.</translation>
+    </message>
+    <message>
+      <source>The table needs both s and S at a review, and neither between reviews.</source>
+      <translation>Tabloda sayım dönemlerinde hem s hem S olmalı, sayımlar arasında ikisi de olmamalıdır.</translation>
+    </message>
+    <message>
+      <source>The table reviews in period {periods}, which is closed or too late for a delivery.</source>
+      <translation>Tabloda dönem {periods} için sayım var, ancak bu dönem kapalı veya teslimat için çok geç.</translation>
+    </message>
+    <message>
+      <source>approximate, simulated ±{error:,.1f}</source>
+      <translation>yaklaşık, simülasyon ±{error:,.1f}</translation>
+    </message>
+    <message>
+      <source>priced as given</source>
+      <translation>verildiği gibi hesaplandı</translation>
+    </message>
+    <message>
+      <source>misses the target</source>
+      <translation>hedefi tutmuyor</translation>
+    </message>
+    <message>
+      <source>optimal</source>
+      <translation>optimal</translation>
+    </message>
+    <message>
+      <source>on the supplier's dates</source>
+      <translation>tedarikçi tarihlerinde</translation>
+    </message>
+    <message>
+      <source>within {gap:.1f}% of optimal</source>
+      <translation>optimale en çok %{gap:.1f} uzak</translation>
+    </message>
+    <message>
+      <source>planned in steps of {step:,} units</source>
+      <translation>{step:,} adetlik adımlarla planlandı</translation>
+    </message>
+    <message>
+      <source>best found</source>
+      <translation>bulunan en iyi</translation>
+    </message>
+    <message>
+      <source>{field}, entry {number}</source>
+      <translation>{field}, öğe {number}</translation>
+    </message>
+    <message>
+      <source>Supplier “{supplier}”: {problem}</source>
+      <translation>“{supplier}” tedarikçisi: {problem}</translation>
+    </message>
+    <message>
+      <source>{problem}</source>
+      <translation>{problem}</translation>
+    </message>
+    <message>
+      <source>unknown key. Did you mean “{key}”?</source>
+      <translation>bilinmeyen anahtar. Şunu mu demek istediniz: “{key}”?</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>eksik</translation>
+    </message>
+    <message>
+      <source>must be a finite number, not {value}</source>
+      <translation>sonlu bir sayı olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be text in quotes, not {value}</source>
+      <translation>tırnak içinde metin olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be true or false, not {value}</source>
+      <translation>true veya false olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be a list, not {value}</source>
+      <translation>liste olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be a group of keys in braces, not {value}</source>
+      <translation>süslü parantez içinde bir anahtar grubu olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must be {choices}, not {value}</source>
+      <translation>{choices} olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>must not be empty</source>
+      <translation>boş olamaz</translation>
+    </message>
+    <message>
+      <source>{value} is not valid ({reason})</source>
+      <translation>{value} geçerli değil ({reason})</translation>
+    </message>
+    <message>
+      <source>{field}: these ids repeat: {ids}</source>
+      <translation>{field}: şu kodlar yineleniyor: {ids}</translation>
+    </message>
+    <message>
+      <source>Item “{item}”: supplier “{name}” is not in suppliers</source>
+      <translation>“{item}” ürünü: “{name}” tedarikçisi suppliers listesinde yok</translation>
+    </message>
+    <message>
+      <source>There is no current rule (current_rule) to price.</source>
+      <translation>Maliyeti hesaplanacak bir mevcut kural (current_rule) yok.</translation>
+    </message>
+    <message>
+      <source>Leftover stock is valued at the last unit cost, which would make endless buying pay. The plans buy only for demand, and are not proven best. Give a salvage value to settle this.</source>
+      <translation>Artan stok son birim maliyetle değerleniyor; bu da sınırsız alımı kârlı kılar. Planlar yalnızca talep için alım yapar ve en iyi oldukları kanıtlanmamıştır. Bunu gidermek için bir hurda değeri girin.</translation>
+    </message>
+    <message>
+      <source>The paper's method takes at most {most} periods, and the forecast has {count}.</source>
+      <translation>Makalenin yöntemi en çok {most} dönem alır, tahminde ise {count} dönem var.</translation>
+    </message>
+    <message>
+      <source>The paper's model knows nothing of {terms}. It chose only the dates; the levels allow for all terms.</source>
+      <translation>Makalenin modeli şunları bilmez: {terms}. Model yalnızca tarihleri seçti; düzeyler tüm koşulları gözetir.</translation>
+    </message>
+    <message>
+      <source>{first} {rest}</source>
+      <translation>{first} {rest}</translation>
+    </message>
+    <message>
+      <source>Item “{item}”: a count can be {limit:,} at most.</source>
+      <translation>“{item}” ürünü: sayım en çok {limit:,} olabilir.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” loses unmet sales, so its count cannot be below zero.</source>
+      <translation>“{item}” ürününde karşılanmayan satış kaybedildiği için sayım sıfırın altında olamaz.</translation>
+    </message>
+    <message>
+      <source>The first column could be item ids or figures. Paste ids into the Item column, and figures one column at a time.</source>
+      <translation>İlk sütun ürün kodu da sayı da olabilir. Kodları Ürün sütununa, sayıları ise sütun sütun yapıştırın.</translation>
+    </message>
+    <message>
+      <source>What you pasted has no figures beside the item ids.</source>
+      <translation>Yapıştırdığınız veride ürün kodlarının yanında sayı yok.</translation>
+    </message>
+    <message>
+      <source>What you pasted has {found} columns of figures beside the item ids, but there is room for {room}.</source>
+      <translation>Yapıştırdığınız veride ürün kodlarının yanında {found} sayı sütunu var, ancak {room} sütunluk yer var.</translation>
+    </message>
+    <message>
+      <source>None of these is the id of an item: {ids}</source>
+      <translation>Bunların hiçbiri ürün kodu değil: {ids}</translation>
+    </message>
+    <message>
+      <source>These items were pasted more than once: {ids}</source>
+      <translation>Şu ürünler birden çok kez yapıştırıldı: {ids}</translation>
+    </message>
+    <message>
+      <source>Nothing was entered for these items: {ids}</source>
+      <translation>Şu ürünler için hiçbir şey girilmedi: {ids}</translation>
+    </message>
+    <message>
+      <source>The salvage value (salvage) is more than the unit cost (unit) of period {period} plus holding to the end, so endless buying would pay.</source>
+      <translation>Hurda değeri (salvage), dönem {period} birim maliyeti (unit) ile sona kadar elde tutma maliyetinin toplamından büyük; bu durumda sınırsız alım kârlı olur.</translation>
+    </message>
+    <message>
+      <source>The supplier's order_cost has {found} values, but its longest item has {periods} periods.</source>
+      <translation>Tedarikçinin order_cost alanında {found} değer var, ancak en uzun ürünü {periods} dönem.</translation>
+    </message>
+    <message>
+      <source>D, steady</source>
+      <translation>D, durağan</translation>
+    </message>
+    <message>
+      <source>S, seasonal</source>
+      <translation>S, mevsimsel</translation>
+    </message>
+    <message>
+      <source>Y, life cycle</source>
+      <translation>Y, yaşam döngüsü</translation>
+    </message>
+    <message>
+      <source>O, erratic</source>
+      <translation>O, düzensiz</translation>
+    </message>
+    <message>
+      <source>Table 2: gap by demand pattern</source>
+      <translation>Tablo 2: talep yapısına göre fark</translation>
+    </message>
+    <message>
+      <source>Demand pattern</source>
+      <translation>Talep yapısı</translation>
+    </message>
+    <message>
+      <source>Table 3: gap by order cost</source>
+      <translation>Tablo 3: sipariş maliyetine göre fark</translation>
+    </message>
+    <message>
+      <source>Table 4: gap by shortage cost</source>
+      <translation>Tablo 4: stoksuzluk maliyetine göre fark</translation>
+    </message>
+    <message>
+      <source>Table 5: gap by uncertainty</source>
+      <translation>Tablo 5: belirsizliğe göre fark</translation>
+    </message>
+    <message>
+      <source>Uncertainty (cv)</source>
+      <translation>Belirsizlik (cv)</translation>
+    </message>
+    <message>
+      <source>Case</source>
+      <translation>Örnek</translation>
+    </message>
+    <message>
+      <source>cv</source>
+      <translation>cv</translation>
+    </message>
+    <message>
+      <source>(s,S) printed</source>
+      <translation>(s,S) makale</translation>
+    </message>
+    <message>
+      <source>(s,S) here</source>
+      <translation>(s,S) burada</translation>
+    </message>
+    <message>
+      <source>(R,S) printed</source>
+      <translation>(R,S) makale</translation>
+    </message>
+    <message>
+      <source>(R,S) here</source>
+      <translation>(R,S) burada</translation>
+    </message>
+    <message>
+      <source>Gap printed</source>
+      <translation>Fark, makale</translation>
+    </message>
+    <message>
+      <source>Gap here</source>
+      <translation>Fark, burada</translation>
+    </message>
+    <message>
+      <source>Calendar</source>
+      <translation>Takvim</translation>
+    </message>
+    <message>
+      <source>MILP objective</source>
+      <translation>MILP amaç değeri</translation>
+    </message>
+    <message>
+      <source>MILP true cost</source>
+      <translation>MILP gerçek maliyeti</translation>
+    </message>
+    <message>
+      <source>The cases</source>
+      <translation>Örnekler</translation>
+    </message>
+    <message>
+      <source>Mean printed</source>
+      <translation>Ort., makale</translation>
+    </message>
+    <message>
+      <source>Mean here</source>
+      <translation>Ort., burada</translation>
+    </message>
+    <message>
+      <source>sd printed</source>
+      <translation>sd, makale</translation>
+    </message>
+    <message>
+      <source>sd here</source>
+      <translation>sd, burada</translation>
+    </message>
+    <message>
+      <source>Under 5% printed</source>
+      <translation>%5 altı, makale</translation>
+    </message>
+    <message>
+      <source>Under 5% here</source>
+      <translation>%5 altı, burada</translation>
+    </message>
+    <message>
+      <source>Under 1% printed</source>
+      <translation>%1 altı, makale</translation>
+    </message>
+    <message>
+      <source>Under 1% here</source>
+      <translation>%1 altı, burada</translation>
+    </message>
+    <message>
+      <source>No case was finished.</source>
+      <translation>Hiçbir örnek tamamlanmadı.</translation>
+    </message>
+    <message>
+      <source>The gap is what a fixed calendar (R,S) costs above min-max (s,S), as a share of its own cost. Its mean is {here} here and {printed} in the paper.</source>
+      <translation>Fark, sabit takvimin (R,S) min-maks (s,S) üzerindeki ek maliyetinin kendi maliyetine oranıdır. Ortalaması burada {here}, makalede {printed}.</translation>
+    </message>
+    <message>
+      <source>Costs here differ from the printed ones by {minmax} for (s,S) and by {fixed} for (R,S).</source>
+      <translation>Buradaki maliyetlerin makaledekilerden farkı (s,S) için {minmax}, (R,S) için {fixed}.</translation>
+    </message>
+    <message>
+      <source>{proven} of {cases} calendars are proven optimal.</source>
+      <translation>{cases} takvimden {proven} tanesinin optimal olduğu kanıtlandı.</translation>
+    </message>
+    <message>
+      <source>The paper's MILP plans cost {mean} above the optimum on average, and {most} at most.</source>
+      <translation>Makalenin MILP planları optimumdan ortalama {mean}, en çok {most} daha pahalı.</translation>
+    </message>
+    <message>
+      <source>The study is incomplete: the figures here cover only the finished cases.</source>
+      <translation>Çalışma tamamlanmadı: buradaki sayılar yalnızca biten örnekleri kapsıyor.</translation>
+    </message>
+    <message>
+      <source>{value:.3f}</source>
+      <translation>{value:.3f}</translation>
+    </message>
+    <message>
+      <source>{value:,g}</source>
+      <translation>{value:,g}</translation>
+    </message>
+    <message>
+      <source>{value:,.1f}</source>
+      <translation>{value:,.1f}</translation>
+    </message>
+    <message>
+      <source>{value:z.2f}%</source>
+      <translation>%{value:z.2f}</translation>
+    </message>
+    <message>
+      <source>{low:+.2f}% to {high:+.2f}%</source>
+      <translation>%{low:+.2f} ile %{high:+.2f} arasında</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Tümü</translation>
+    </message>
+    <message>
+      <source>Replenishment plans and printable order calendars for uncertain, changing demand.</source>
+      <translation>Belirsiz ve değişken talep için ikmal planları ve yazdırılabilir sipariş takvimleri.</translation>
+    </message>
+    <message>
+      <source>It follows Mehmet Can and Ayşegül Taş's comparison of (s,S) and (R,S) policies, and builds on the methods of Scarf, and of Tarim and Kingsman.</source>
+      <translation>Mehmet Can ve Ayşegül Taş'ın (s,S) ve (R,S) politikaları karşılaştırmasını izler; Scarf'ın ve Tarım ile Kingsman'ın yöntemlerine dayanır.</translation>
+    </message>
+    <message>
+      <source>Made with Qt {version} (LGPL), pyqtgraph, NumPy, SciPy and OR-Tools. The font is Noto Sans, under the SIL Open Font License.</source>
+      <translation>Qt {version} (LGPL), pyqtgraph, NumPy, SciPy ve OR-Tools ile yapılmıştır. Yazı tipi, SIL Open Font License kapsamındaki Noto Sans'tır. Türkçe metinler makine çevirisidir.</translation>
+    </message>
+    <message>
+      <source>About Restock</source>
+      <translation>Restock Hakkında</translation>
+    </message>
+    <message>
+      <source>Autosave failed: {cause}. Save your work.</source>
+      <translation>Otomatik kayıt başarısız: {cause}. Çalışmanızı kaydedin.</translation>
+    </message>
+    <message>
+      <source>Coffee beans</source>
+      <translation>Kahve çekirdeği</translation>
+    </message>
+    <message>
+      <source>Café supplies, by supplier</source>
+      <translation>Kafe malzemeleri, tedarikçiye göre</translation>
+    </message>
+    <message>
+      <source>Steady demand (D)</source>
+      <translation>Durağan talep (D)</translation>
+    </message>
+    <message>
+      <source>Seasonal demand (S)</source>
+      <translation>Mevsimsel talep (S)</translation>
+    </message>
+    <message>
+      <source>Life-cycle demand (Y)</source>
+      <translation>Yaşam döngüsü talebi (Y)</translation>
+    </message>
+    <message>
+      <source>Erratic demand (O)</source>
+      <translation>Düzensiz talep (O)</translation>
+    </message>
+    <message>
+      <source>Item {number}</source>
+      <translation>Ürün {number}</translation>
+    </message>
+    <message>
+      <source>Excel &amp;Workbook…</source>
+      <translation>&amp;Excel Çalışma Kitabı…</translation>
+    </message>
+    <message>
+      <source>Costs, orders, levels and forecasts of all items</source>
+      <translation>Tüm ürünlerin maliyetleri, siparişleri, düzeyleri ve tahminleri</translation>
+    </message>
+    <message>
+      <source>&amp;CSV…</source>
+      <translation>&amp;CSV…</translation>
+    </message>
+    <message>
+      <source>A row for each item and period</source>
+      <translation>Her ürün ve dönem için bir satır</translation>
+    </message>
+    <message>
+      <source>Order &amp;Dates (.ics)…</source>
+      <translation>&amp;Sipariş Tarihleri (.ics)…</translation>
+    </message>
+    <message>
+      <source>For Outlook, Google or Apple Calendar</source>
+      <translation>Outlook, Google veya Apple Takvim için</translation>
+    </message>
+    <message>
+      <source>&amp;Odoo Min/Max Sheet…</source>
+      <translation>&amp;Odoo Min/Maks Tablosu…</translation>
+    </message>
+    <message>
+      <source>Today's min-max levels as Odoo's reordering rules</source>
+      <translation>Bugünkü min-maks düzeyleri, Odoo yeniden sipariş kuralları olarak</translation>
+    </message>
+    <message>
+      <source>Result as &amp;JSON…</source>
+      <translation>&amp;JSON Olarak Sonuç…</translation>
+    </message>
+    <message>
+      <source>Every figure of every plan, for scripts</source>
+      <translation>Betikler için, tüm planların tüm sayıları</translation>
+    </message>
+    <message>
+      <source>A calendar file needs dates.</source>
+      <translation>Takvim dosyası için tarih gerekir.</translation>
+    </message>
+    <message>
+      <source>Give the periods a start date first.</source>
+      <translation>Önce dönemlere bir başlangıç tarihi verin.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Excel çalışma kitabı</translation>
+    </message>
+    <message>
+      <source>CSV file</source>
+      <translation>CSV dosyası</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Adsız</translation>
+    </message>
+    <message>
+      <source>{name} plan</source>
+      <translation>{name} planı</translation>
+    </message>
+    <message>
+      <source>{name} order dates</source>
+      <translation>{name} sipariş tarihleri</translation>
+    </message>
+    <message>
+      <source>Calendar file</source>
+      <translation>Takvim dosyası</translation>
+    </message>
+    <message>
+      <source>{name} result</source>
+      <translation>{name} sonucu</translation>
+    </message>
+    <message>
+      <source>JSON file</source>
+      <translation>JSON dosyası</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Dışa aktar</translation>
+    </message>
+    <message>
+      <source>Waiting for the plans…</source>
+      <translation>Planlar bekleniyor…</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>İlerleme</translation>
+    </message>
+    <message>
+      <source>Writing “{name}”…</source>
+      <translation>“{name}” yazılıyor…</translation>
+    </message>
+    <message>
+      <source>There is no plan to export.</source>
+      <translation>Dışa aktarılacak plan yok.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} items have no plan. Export the others?</source>
+      <translation>{total:,} üründen {count:,} tanesinin planı yok. Diğerleri dışa aktarılsın mı?</translation>
+    </message>
+    <message>
+      <source>Exported {path}</source>
+      <translation>Dışa aktarıldı: {path}</translation>
+    </message>
+    <message>
+      <source>The export was cancelled.</source>
+      <translation>Dışa aktarma iptal edildi.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be saved.</source>
+      <translation>“{name}” kaydedilemedi.</translation>
+    </message>
+    <message>
+      <source>“{name}” already exists.</source>
+      <translation>“{name}” zaten var.</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Değiştir</translation>
+    </message>
+    <message>
+      <source>“{name}” is the open scenario.</source>
+      <translation>“{name}” şu anda açık olan senaryo.</translation>
+    </message>
+    <message>
+      <source>Choose another name.</source>
+      <translation>Başka bir ad seçin.</translation>
+    </message>
+    <message>
+      <source>Scenarios and spreadsheets ({patterns})</source>
+      <translation>Senaryolar ve elektronik tablolar ({patterns})</translation>
+    </message>
+    <message>
+      <source>Scenarios ({patterns})</source>
+      <translation>Senaryolar ({patterns})</translation>
+    </message>
+    <message>
+      <source>All files ({patterns})</source>
+      <translation>Tüm dosyalar ({patterns})</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Aç</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be opened.</source>
+      <translation>“{name}” açılamadı.</translation>
+    </message>
+    <message>
+      <source>“{name}” is no longer on disk. Save it to keep it.</source>
+      <translation>“{name}” artık diskte yok. Korumak için kaydedin.</translation>
+    </message>
+    <message>
+      <source>Opening that version drops your unsaved edits. Cancel keeps them.</source>
+      <translation>O sürümü açarsanız kaydedilmemiş değişiklikleriniz silinir. İptal, değişiklikleri korur.</translation>
+    </message>
+    <message>
+      <source>Cancel keeps the version that is open here.</source>
+      <translation>İptal, burada açık olan sürümü korur.</translation>
+    </message>
+    <message>
+      <source>“{name}” has been changed outside this window.</source>
+      <translation>“{name}” bu pencerenin dışında değiştirildi.</translation>
+    </message>
+    <message>
+      <source>Open That Version</source>
+      <translation>O Sürümü Aç</translation>
+    </message>
+    <message>
+      <source>The autosave {path} cannot be read.</source>
+      <translation>Otomatik kayıt okunamıyor: {path}</translation>
+    </message>
+    <message>
+      <source>Restock ended before “{name}” was saved. A copy was kept on {date} at {time}.</source>
+      <translation>Restock, “{name}” kaydedilmeden kapandı. {date} tarihinde, saat {time} itibarıyla bir kopyası saklandı.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Kurtar</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Sil</translation>
+    </message>
+    <message>
+      <source>Recover your unsaved work?</source>
+      <translation>Kaydedilmemiş çalışmanız kurtarılsın mı?</translation>
+    </message>
+    <message>
+      <source>Save the changes to “{name}”?</source>
+      <translation>“{name}” üzerindeki değişiklikler kaydedilsin mi?</translation>
+    </message>
+    <message>
+      <source>Otherwise they will be lost.</source>
+      <translation>Kaydetmezseniz kaybolacaklar.</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Kaydet</translation>
+    </message>
+    <message>
+      <source>Don't Save</source>
+      <translation>Kaydetme</translation>
+    </message>
+    <message>
+      <source>Save As</source>
+      <translation>Farklı Kaydet</translation>
+    </message>
+    <message>
+      <source>A scenario's name ends in .json. For a spreadsheet, use Export in the File menu.</source>
+      <translation>Senaryo dosyasının adı .json ile biter. Elektronik tablo için Dosya menüsündeki Dışa Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>If you replace it, that version is kept beside it as “{name}”.</source>
+      <translation>Değiştirirseniz o sürüm aynı klasörde “{name}” adıyla saklanır.</translation>
+    </message>
+    <message>
+      <source>Save As…</source>
+      <translation>Farklı Kaydet…</translation>
+    </message>
+    <message>
+      <source>{cause}.</source>
+      <translation>{cause}.</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>Kaydedildi: {path}</translation>
+    </message>
+    <message>
+      <source>{cause} Nothing on disk has changed, and your edits are still open.</source>
+      <translation>{cause} Diskte hiçbir şey değişmedi; değişiklikleriniz hâlâ açık.</translation>
+    </message>
+    <message>
+      <source>The rule</source>
+      <translation>Kural</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Pozisyon</translation>
+    </message>
+    <message>
+      <source>Stock on hand, less backorders, plus all that will have arrived by the time an order placed now would. Every decision looks at the position, not at the shelf alone.</source>
+      <translation>Eldeki stok eksi bekleyen talep artı şimdi verilen bir sipariş gelene kadar gelecek olan her şey. Her karar yalnızca rafa değil, pozisyona bakar.</translation>
+    </message>
+    <message>
+      <source>Review (R)</source>
+      <translation>Sayım (R)</translation>
+    </message>
+    <message>
+      <source>A date on which you count stock and may order.</source>
+      <translation>Stoku sayıp gözden geçirdiğiniz ve sipariş verebileceğiniz tarih.</translation>
+    </message>
+    <message>
+      <source>At a review, order if the position is at or below s. With s 5 and S 20, a position of 5 orders 15, and a position of 6 orders nothing.</source>
+      <translation>Yeniden sipariş noktası: sayımda pozisyon s veya altındaysa sipariş verin. s 5 ve S 20 iken pozisyon 5 ise 15 adet sipariş verilir, 6 ise sipariş verilmez.</translation>
+    </message>
+    <message>
+      <source>Order-up-to level (S)</source>
+      <translation>Hedef stok düzeyi (S)</translation>
+    </message>
+    <message>
+      <source>Order enough to bring the position up to S. The quantity is then raised to the minimum order, rounded up to whole packs and cut to the maximum order.</source>
+      <translation>Pozisyonu S düzeyine çıkaracak kadar sipariş verin. Miktar sonra en az siparişe yükseltilir, tam kolilere yukarı yuvarlanır ve en çok siparişle sınırlanır.</translation>
+    </message>
+    <message>
+      <source>Policies</source>
+      <translation>Politikalar</translation>
+    </message>
+    <message>
+      <source>Min-max (s,S)</source>
+      <translation>Min-maks (s,S)</translation>
+    </message>
+    <message>
+      <source>Count every period, and order when the position is at or below s. It adapts best, but nobody knows the order dates in advance.</source>
+      <translation>Her dönem sayın, pozisyon s veya altındaysa sipariş verin. Talebe en iyi bu uyar, ancak sipariş tarihleri önceden bilinmez.</translation>
+    </message>
+    <message>
+      <source>Fixed calendar (R,S)</source>
+      <translation>Sabit takvim (R,S)</translation>
+    </message>
+    <message>
+      <source>The order dates are chosen now and can be promised to the supplier. Only the quantities wait for the count. The order cost is paid on every date.</source>
+      <translation>Sipariş tarihleri şimdi seçilir ve tedarikçiye taahhüt edilebilir. Yalnızca miktarlar sayımı bekler. Sipariş maliyeti her tarihte ödenir.</translation>
+    </message>
+    <message>
+      <source>Hybrid (R,s,S)</source>
+      <translation>Karma (R,s,S)</translation>
+    </message>
+    <message>
+      <source>Count only on dates chosen now, and skip the order if the position is above s.</source>
+      <translation>Yalnızca şimdi seçilen tarihlerde sayın; pozisyon s üzerindeyse siparişi atlayın.</translation>
+    </message>
+    <message>
+      <source>The levels that you use today. They are priced, not optimised.</source>
+      <translation>Bugün kullandığınız düzeyler. Optimize edilmez, yalnızca maliyetleri hesaplanır.</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Talep</translation>
+    </message>
+    <message>
+      <source>The demand that you expect in a period, on average.</source>
+      <translation>Bir dönemde ortalama olarak beklediğiniz talep.</translation>
+    </message>
+    <message>
+      <source>Spread</source>
+      <translation>Sapma</translation>
+    </message>
+    <message>
+      <source>How far demand may stray from the forecast: its standard deviation, in units (sd) or as a share of the forecast (cv). About two periods in three fall within one spread.</source>
+      <translation>Talebin tahminden ne kadar uzaklaşabileceği: adet (sd) veya tahmine oran (cv) olarak standart sapma. Yaklaşık her üç dönemin ikisi bir sapma içinde kalır.</translation>
+    </message>
+    <message>
+      <source>Forecast bias</source>
+      <translation>Tahmin yanlılığı</translation>
+    </message>
+    <message>
+      <source>Demand running above or below the forecast period after period. Plans take each period's error as independent, so a lasting bias costs more than they promise. See the What if tab.</source>
+      <translation>Talebin dönemler boyunca tahminin hep üstünde veya altında seyretmesi. Planlar her dönemin hatasını bağımsız sayar; bu yüzden kalıcı bir yanlılık, öngörülenden pahalıya gelir. “Ya olursa” sekmesine bakın.</translation>
+    </message>
+    <message>
+      <source>Backorder</source>
+      <translation>Bekleyen talep</translation>
+    </message>
+    <message>
+      <source>Demand that stock could not serve, and that waits for the next delivery.</source>
+      <translation>Stoktan karşılanamayan ve sonraki teslimatı bekleyen talep.</translation>
+    </message>
+    <message>
+      <source>Demand that stock could not serve, and that goes elsewhere.</source>
+      <translation>Stoktan karşılanamayan ve başka yere giden talep.</translation>
+    </message>
+    <message>
+      <source>Paid once for each order, whatever its size: freight, paperwork, set-up.</source>
+      <translation>Miktarı ne olursa olsun her sipariş için bir kez ödenir: nakliye, evrak, hazırlık.</translation>
+    </message>
+    <message>
+      <source>Paid for each unit left in stock at the end of a period.</source>
+      <translation>Elde bulundurma maliyeti: dönem sonunda stokta kalan her adet için ödenir.</translation>
+    </message>
+    <message>
+      <source>Paid for each unit backordered at the end of a period, or once for each sale that is lost.</source>
+      <translation>Dönem sonunda bekleyen her adet için veya kaybedilen her satış için bir kez ödenir.</translation>
+    </message>
+    <message>
+      <source>Paid each time stock is counted, whether or not an order follows.</source>
+      <translation>Ardından sipariş verilsin verilmesin, her stok sayımında ödenir.</translation>
+    </message>
+    <message>
+      <source>The price of one unit. If it is about to rise, the plan may buy ahead.</source>
+      <translation>Bir adedin fiyatı. Zam gelecekse plan önceden alım yapabilir.</translation>
+    </message>
+    <message>
+      <source>What a unit left after the last period is worth.</source>
+      <translation>Son dönemden sonra kalan bir adedin değeri.</translation>
+    </message>
+    <message>
+      <source>What money in the next period is worth in this one, such as 0.999.</source>
+      <translation>Sonraki dönemdeki paranın bu dönemdeki değeri, örneğin 0,999.</translation>
+    </message>
+    <message>
+      <source>Paid once on each date on which any of the supplier's items is ordered. It is why their fixed calendars share dates.</source>
+      <translation>Tedarikçinin herhangi bir ürününün sipariş edildiği her tarihte bir kez ödenir. Ürünlerin sabit takvimleri bu yüzden ortak tarihler kullanır.</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Tedarik</translation>
+    </message>
+    <message>
+      <source>The periods from placing an order to its delivery. With 0 it comes at once.</source>
+      <translation>Siparişin verilmesinden teslimine kadar geçen dönem sayısı. 0 ise hemen gelir.</translation>
+    </message>
+    <message>
+      <source>Open order</source>
+      <translation>Açık sipariş</translation>
+    </message>
+    <message>
+      <source>An order that has been placed and has not arrived yet.</source>
+      <translation>Verilmiş, ancak henüz gelmemiş sipariş.</translation>
+    </message>
+    <message>
+      <source>Orders are rounded up to a whole number of packs.</source>
+      <translation>Siparişler tam koli sayısına yukarı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>Closed date</source>
+      <translation>Kapalı tarih</translation>
+    </message>
+    <message>
+      <source>A period in which no order can be placed, such as a holiday.</source>
+      <translation>Tatil gibi, sipariş verilemeyen bir dönem.</translation>
+    </message>
+    <message>
+      <source>Pinned date</source>
+      <translation>Zorunlu tarih</translation>
+    </message>
+    <message>
+      <source>A period in which the plan must have a review.</source>
+      <translation>Planda mutlaka sayım bulunması gereken dönem.</translation>
+    </message>
+    <message>
+      <source>Ending</source>
+      <translation>Plan sonu</translation>
+    </message>
+    <message>
+      <source>Whether the item lives on after the last period. If it does, stock is not run down towards the end.</source>
+      <translation>Ürünün son dönemden sonra da satılıp satılmayacağı. Satılacaksa stok sona doğru eritilmez.</translation>
+    </message>
+    <message>
+      <source>Roll forward</source>
+      <translation>Dönemi devret</translation>
+    </message>
+    <message>
+      <source>Close a period: enter what was sold and ordered, and the plan moves on to the next.</source>
+      <translation>Bir dönemi bitirme: satılanı ve sipariş edileni girin, plan sonraki döneme geçer.</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Sonuçlar</translation>
+    </message>
+    <message>
+      <source>The average total cost of following the plan's table, over all the ways demand may turn out.</source>
+      <translation>Plan tablosunu izlemenin, talebin tüm olası gerçekleşmeleri üzerinden ortalama toplam maliyeti.</translation>
+    </message>
+    <message>
+      <source>Optimal</source>
+      <translation>Optimal</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan of this policy costs less, to within 0.001%. “Within 0.3% of optimal” means that none can save more than 0.3%.</source>
+      <translation>Bu politikada daha ucuz bir plan olmadığı %0,001 duyarlıkla kanıtlanmıştır. “Optimale en çok %0,3 uzak”, hiçbir planın %0,3'ten fazla tasarruf sağlayamayacağı anlamına gelir.</translation>
+    </message>
+    <message>
+      <source>The chance that a period ends with no backorder or lost sale.</source>
+      <translation>Bir dönemin bekleyen talep veya kayıp satış olmadan bitme olasılığı.</translation>
+    </message>
+    <message>
+      <source>The share of demand that is served from stock in its own period.</source>
+      <translation>Talebin kendi döneminde stoktan karşılanan payı.</translation>
+    </message>
+    <message>
+      <source>5–95% range</source>
+      <translation>%5–95 aralığı</translation>
+    </message>
+    <message>
+      <source>Stock stays within this range nine times in ten.</source>
+      <translation>Stok, on kezin dokuzunda bu aralıkta kalır.</translation>
+    </message>
+    <message>
+      <source>Date and quantity surprises</source>
+      <translation>Tarih ve miktar sürprizleri</translation>
+    </message>
+    <message>
+      <source>A plan's nervousness: how far order dates and sizes stray from those expected. A fixed calendar has no surprises in its dates.</source>
+      <translation>Planın oynaklığı: sipariş tarihlerinin ve miktarlarının beklenenden ne kadar saptığı. Sabit takvimin tarihlerinde sürpriz olmaz.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Ara</translation>
+    </message>
+    <message>
+      <source>Search the glossary</source>
+      <translation>Sözlükte ara</translation>
+    </message>
+    <message>
+      <source>Glossary</source>
+      <translation>Sözlük</translation>
+    </message>
+    <message>
+      <source>No entry has these words.</source>
+      <translation>Bu sözcükleri içeren madde yok.</translation>
+    </message>
+    <message>
+      <source>&amp;Import Spreadsheet…</source>
+      <translation>&amp;Tablo İçe Aktar…</translation>
+    </message>
+    <message>
+      <source>Read forecasts, stock and terms from CSV, TSV, xlsx, xls or ods</source>
+      <translation>CSV, TSV, xlsx, xls veya ods dosyasından tahmin, stok ve koşulları okur</translation>
+    </message>
+    <message>
+      <source>Save Import &amp;Template…</source>
+      <translation>İçe Aktarma Şa&amp;blonunu Kaydet…</translation>
+    </message>
+    <message>
+      <source>A workbook to fill in and import</source>
+      <translation>Doldurulup içe aktarılacak bir çalışma kitabı</translation>
+    </message>
+    <message>
+      <source>import</source>
+      <translation>içe aktarma</translation>
+    </message>
+    <message>
+      <source>Items imported from “{file}”: {count:,}</source>
+      <translation>“{file}” dosyasından aktarılan ürün sayısı: {count:,}</translation>
+    </message>
+    <message>
+      <source>Spreadsheets ({patterns})</source>
+      <translation>Elektronik tablolar ({patterns})</translation>
+    </message>
+    <message>
+      <source>Import Spreadsheet</source>
+      <translation>Tablo İçe Aktar</translation>
+    </message>
+    <message>
+      <source>Save Import Template</source>
+      <translation>İçe Aktarma Şablonunu Kaydet</translation>
+    </message>
+    <message>
+      <source>Workbooks ({patterns})</source>
+      <translation>Çalışma kitapları ({patterns})</translation>
+    </message>
+    <message>
+      <source>Forecast template</source>
+      <translation>Tahmin şablonu</translation>
+    </message>
+    <message>
+      <source>“{file}” could not be saved.</source>
+      <translation>“{file}” kaydedilemedi.</translation>
+    </message>
+    <message>
+      <source>Saved “{file}”</source>
+      <translation>“{file}” kaydedildi</translation>
+    </message>
+    <message>
+      <source>Import “{file}”</source>
+      <translation>İçe aktar: “{file}”</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>Okunuyor…</translation>
+    </message>
+    <message>
+      <source>Items to import</source>
+      <translation>İçe aktarılacak ürünler</translation>
+    </message>
+    <message>
+      <source>The sheet</source>
+      <translation>Tablo</translation>
+    </message>
+    <message>
+      <source>What will be imported</source>
+      <translation>İçe aktarılacaklar</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Önizleme</translation>
+    </message>
+    <message>
+      <source>Start a new scenario</source>
+      <translation>Yeni senaryo başlat</translation>
+    </message>
+    <message>
+      <source>Update the open scenario by item id</source>
+      <translation>Açık senaryoyu ürün koduna göre güncelle</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>İçe aktar</translation>
+    </message>
+    <message>
+      <source>The file cannot be imported.</source>
+      <translation>Dosya içe aktarılamıyor.</translation>
+    </message>
+    <message>
+      <source>Nothing can be imported yet: see the list above.</source>
+      <translation>Henüz hiçbir şey aktarılamıyor: yukarıdaki listeye bakın.</translation>
+    </message>
+    <message>
+      <source>1 item</source>
+      <translation>1 ürün</translation>
+    </message>
+    <message>
+      <source>{count:,} items</source>
+      <translation>{count:,} ürün</translation>
+    </message>
+    <message>
+      <source>{updated:,} updated and {added:,} new</source>
+      <translation>{updated:,} güncellenen ve {added:,} yeni</translation>
+    </message>
+    <message>
+      <source>{count:,} {unit} from {start}</source>
+      <translation>{start} itibarıyla {count:,} {unit}</translation>
+    </message>
+    <message>
+      <source>{count:,} {unit}</source>
+      <translation>{count:,} {unit}</translation>
+    </message>
+    <message>
+      <source>not ready: see the list above</source>
+      <translation>hazır değil: yukarıdaki listeye bakın</translation>
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation>Bulgular</translation>
+    </message>
+    <message>
+      <source>{quantity:,} in period {period}</source>
+      <translation>dönem {period}: {quantity:,}</translation>
+    </message>
+    <message>
+      <source>Give either a holding cost or a holding rate.</source>
+      <translation>Ya elde tutma maliyeti ya da elde tutma oranı girin.</translation>
+    </message>
+    <message>
+      <source>For new items, where the sheet gives none</source>
+      <translation>Tabloda değeri olmayan yeni ürünler için</translation>
+    </message>
+    <message>
+      <source>the file's name</source>
+      <translation>dosyanın adı</translation>
+    </message>
+    <message>
+      <source>Periods</source>
+      <translation>Dönemler</translation>
+    </message>
+    <message>
+      <source>Skip the first</source>
+      <translation>Baştan atla</translation>
+    </message>
+    <message>
+      <source>Keep at most</source>
+      <translation>En çok al</translation>
+    </message>
+    <message>
+      <source>Start on</source>
+      <translation>Başlangıç</translation>
+    </message>
+    <message>
+      <source>First date</source>
+      <translation>İlk tarih</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Gün</translation>
+    </message>
+    <message>
+      <source>Week</source>
+      <translation>Hafta</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Ay</translation>
+    </message>
+    <message>
+      <source>Period length</source>
+      <translation>Dönem uzunluğu</translation>
+    </message>
+    <message>
+      <source>Reading the cells</source>
+      <translation>Hücrelerin okunması</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Ondalık ayırıcı</translation>
+    </message>
+    <message>
+      <source>Point (1.5)</source>
+      <translation>Nokta (1.5)</translation>
+    </message>
+    <message>
+      <source>Comma (1,5)</source>
+      <translation>Virgül (1,5)</translation>
+    </message>
+    <message>
+      <source>Date order</source>
+      <translation>Tarih sırası</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Önce gün</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Önce ay</translation>
+    </message>
+    <message>
+      <source>Add them up</source>
+      <translation>Topla</translation>
+    </message>
+    <message>
+      <source>Keep the first</source>
+      <translation>İlkini al</translation>
+    </message>
+    <message>
+      <source>Keep the last</source>
+      <translation>Sonuncuyu al</translation>
+    </message>
+    <message>
+      <source>Repeated items</source>
+      <translation>Yinelenen ürünler</translation>
+    </message>
+    <message>
+      <source>Blanks at the end</source>
+      <translation>Sondaki boşluklar</translation>
+    </message>
+    <message>
+      <source>End the item</source>
+      <translation>Ürünü bitir</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Talep yok</translation>
+    </message>
+    <message>
+      <source>Bounds cover</source>
+      <translation>Sınırların kapsamı</translation>
+    </message>
+    <message>
+      <source>% of outcomes</source>
+      <translation>% olasılık</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Virgül</translation>
+    </message>
+    <message>
+      <source>Semicolon</source>
+      <translation>Noktalı virgül</translation>
+    </message>
+    <message>
+      <source>Tab</source>
+      <translation>Sekme</translation>
+    </message>
+    <message>
+      <source>Vertical bar</source>
+      <translation>Dikey çizgi</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <translation>Boşluk</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Ayırıcı</translation>
+    </message>
+    <message>
+      <source>Turkish (1254)</source>
+      <translation>Türkçe (1254)</translation>
+    </message>
+    <message>
+      <source>Western (1252)</source>
+      <translation>Batı Avrupa (1252)</translation>
+    </message>
+    <message>
+      <source>Central European (1250)</source>
+      <translation>Orta Avrupa (1250)</translation>
+    </message>
+    <message>
+      <source>Cyrillic (1251)</source>
+      <translation>Kiril (1251)</translation>
+    </message>
+    <message>
+      <source>Greek (1253)</source>
+      <translation>Yunanca (1253)</translation>
+    </message>
+    <message>
+      <source>Baltic (1257)</source>
+      <translation>Baltık (1257)</translation>
+    </message>
+    <message>
+      <source>Turkish DOS (857)</source>
+      <translation>Türkçe DOS (857)</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodlama</translation>
+    </message>
+    <message>
+      <source>Leave out items with bad cells</source>
+      <translation>Hatalı hücresi olan ürünleri alma</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Yok</translation>
+    </message>
+    <message>
+      <source>Items down</source>
+      <translation>Ürünler satırlarda</translation>
+    </message>
+    <message>
+      <source>Items across</source>
+      <translation>Ürünler sütunlarda</translation>
+    </message>
+    <message>
+      <source>A row for each period</source>
+      <translation>Her döneme bir satır</translation>
+    </message>
+    <message>
+      <source>Select columns below</source>
+      <translation>Aşağıdan sütun seçin</translation>
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation>Hücreler</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Sayfa</translation>
+    </message>
+    <message>
+      <source>Header row</source>
+      <translation>Başlık satırı</translation>
+    </message>
+    <message>
+      <source>Layout</source>
+      <translation>Yerleşim</translation>
+    </message>
+    <message>
+      <source>Column holds</source>
+      <translation>Sütun içeriği</translation>
+    </message>
+    <message>
+      <source>Your work is still open, and any unsaved edits have been copied for recovery.</source>
+      <translation>Çalışmanız hâlâ açık; kaydedilmemiş değişiklikler kurtarma için kopyalandı.</translation>
+    </message>
+    <message>
+      <source>Your work is still open. Save it before you go on.</source>
+      <translation>Çalışmanız hâlâ açık. Devam etmeden önce kaydedin.</translation>
+    </message>
+    <message>
+      <source>Restock met an error that it did not expect.</source>
+      <translation>Restock beklemediği bir hatayla karşılaştı.</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>Devam</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>&amp;Yeni</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Aç…</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Kaydet</translation>
+    </message>
+    <message>
+      <source>&amp;Export</source>
+      <translation>&amp;Dışa Aktar</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Dosya</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>Dü&amp;zen</translation>
+    </message>
+    <message>
+      <source>&amp;Items</source>
+      <translation>Ü&amp;rünler</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Görünüm</translation>
+    </message>
+    <message>
+      <source>E&amp;xamples</source>
+      <translation>Ör&amp;nekler</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Yardım</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Yeni</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Geri al</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Yinele</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Yazdır</translation>
+    </message>
+    <message>
+      <source>Open &amp;Recent</source>
+      <translation>&amp;Son Kullanılanlar</translation>
+    </message>
+    <message>
+      <source>Save &amp;As…</source>
+      <translation>&amp;Farklı Kaydet…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;Çıkış</translation>
+    </message>
+    <message>
+      <source>Clear List</source>
+      <translation>Listeyi Temizle</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>&amp;Kes</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>K&amp;opyala</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>Ya&amp;pıştır</translation>
+    </message>
+    <message>
+      <source>Scenario &amp;Settings…</source>
+      <translation>&amp;Senaryo Ayarları…</translation>
+    </message>
+    <message>
+      <source>The scenario's name and currency, the method and the time limit</source>
+      <translation>Senaryonun adı ve para birimi, yöntem ve süre sınırı</translation>
+    </message>
+    <message>
+      <source>Fill &amp;Down</source>
+      <translation>Aşağı &amp;Doldur</translation>
+    </message>
+    <message>
+      <source>&amp;Previous Item</source>
+      <translation>Ö&amp;nceki Ürün</translation>
+    </message>
+    <message>
+      <source>&amp;Next Item</source>
+      <translation>S&amp;onraki Ürün</translation>
+    </message>
+    <message>
+      <source>As the System</source>
+      <translation>Sistemle Aynı</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Açık</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Koyu</translation>
+    </message>
+    <message>
+      <source>System Language</source>
+      <translation>Sistem Dili</translation>
+    </message>
+    <message>
+      <source>Go to &amp;Next Panel</source>
+      <translation>&amp;Sonraki Panele Git</translation>
+    </message>
+    <message>
+      <source>Reset La&amp;yout</source>
+      <translation>&amp;Yerleşimi Sıfırla</translation>
+    </message>
+    <message>
+      <source>&amp;Theme</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Dil</translation>
+    </message>
+    <message>
+      <source>&amp;About Restock</source>
+      <translation>Restock &amp;Hakkında</translation>
+    </message>
+    <message>
+      <source>&amp;Glossary</source>
+      <translation>&amp;Sözlük</translation>
+    </message>
+    <message>
+      <source>&amp;Add Item…</source>
+      <translation>Ürün &amp;Ekle…</translation>
+    </message>
+    <message>
+      <source>Start another item in this scenario</source>
+      <translation>Bu senaryoda yeni bir ürün başlatır</translation>
+    </message>
+    <message>
+      <source>&amp;Duplicate</source>
+      <translation>Çoğ&amp;alt</translation>
+    </message>
+    <message>
+      <source>Copy the selected items</source>
+      <translation>Seçili ürünleri kopyalar</translation>
+    </message>
+    <message>
+      <source>&amp;Remove</source>
+      <translation>&amp;Kaldır</translation>
+    </message>
+    <message>
+      <source>Remove the selected items</source>
+      <translation>Seçili ürünleri kaldırır</translation>
+    </message>
+    <message>
+      <source>&amp;Edit Many Items…</source>
+      <translation>Toplu &amp;Düzenle…</translation>
+    </message>
+    <message>
+      <source>Give the same costs or terms to several items</source>
+      <translation>Birden çok ürüne aynı maliyetleri veya koşulları verir</translation>
+    </message>
+    <message>
+      <source>&amp;Suppliers…</source>
+      <translation>&amp;Tedarikçiler…</translation>
+    </message>
+    <message>
+      <source>Edit suppliers and see their shared order dates</source>
+      <translation>Tedarikçileri düzenleyin ve ortak sipariş tarihlerini görün</translation>
+    </message>
+    <message>
+      <source>Catalogue &amp;Totals…</source>
+      <translation>Katalog To&amp;plamları…</translation>
+    </message>
+    <message>
+      <source>The cost of all items under each policy</source>
+      <translation>Tüm ürünlerin her politikadaki maliyeti</translation>
+    </message>
+    <message>
+      <source>&amp;Find Item</source>
+      <translation>Ürün &amp;Bul</translation>
+    </message>
+    <message>
+      <source>Nothing was duplicated.</source>
+      <translation>Hiçbir şey çoğaltılmadı.</translation>
+    </message>
+    <message>
+      <source>duplicate</source>
+      <translation>çoğaltma</translation>
+    </message>
+    <message>
+      <source>Nothing was removed.</source>
+      <translation>Hiçbir şey kaldırılmadı.</translation>
+    </message>
+    <message>
+      <source>remove</source>
+      <translation>kaldırma</translation>
+    </message>
+    <message>
+      <source>Items removed: {count:,}. Undo brings them back.</source>
+      <translation>Kaldırılan ürün sayısı: {count:,}. Geri Al ile geri getirebilirsiniz.</translation>
+    </message>
+    <message>
+      <source>Needs attention first</source>
+      <translation>Önce dikkat isteyenler</translation>
+    </message>
+    <message>
+      <source>By id</source>
+      <translation>Koda göre</translation>
+    </message>
+    <message>
+      <source>By name</source>
+      <translation>Ada göre</translation>
+    </message>
+    <message>
+      <source>By supplier</source>
+      <translation>Tedarikçiye göre</translation>
+    </message>
+    <message>
+      <source>Highest cost first</source>
+      <translation>Önce en yüksek maliyet</translation>
+    </message>
+    <message>
+      <source>Largest saving first</source>
+      <translation>Önce en büyük tasarruf</translation>
+    </message>
+    <message>
+      <source>Largest order first</source>
+      <translation>Önce en büyük sipariş</translation>
+    </message>
+    <message>
+      <source>As entered</source>
+      <translation>Giriş sırasıyla</translation>
+    </message>
+    <message>
+      <source>Shortage coming</source>
+      <translation>Stoksuzluk yaklaşıyor</translation>
+    </message>
+    <message>
+      <source>Target missed</source>
+      <translation>Hedef tutmuyor</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Başarısız</translation>
+    </message>
+    <message>
+      <source>Ticked fields are given to all the chosen items; the others stay as they are. The values shown are those of “{item}”.</source>
+      <translation>İşaretli alanlar seçilen tüm ürünlere uygulanır; diğerleri olduğu gibi kalır. Gösterilen değerler “{item}” ürününe aittir.</translation>
+    </message>
+    <message>
+      <source>Edit Many Items</source>
+      <translation>Toplu Düzenle</translation>
+    </message>
+    <message>
+      <source>The selected items ({count:,})</source>
+      <translation>Seçili ürünler ({count:,})</translation>
+    </message>
+    <message>
+      <source>The items listed ({count:,})</source>
+      <translation>Listelenen ürünler ({count:,})</translation>
+    </message>
+    <message>
+      <source>All items ({count:,})</source>
+      <translation>Tüm ürünler ({count:,})</translation>
+    </message>
+    <message>
+      <source>Apply to</source>
+      <translation>Kapsam</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Uygula</translation>
+    </message>
+    <message>
+      <source>Change or tick at least one field.</source>
+      <translation>En az bir alanı değiştirin veya işaretleyin.</translation>
+    </message>
+    <message>
+      <source>edit of many items</source>
+      <translation>toplu düzenleme</translation>
+    </message>
+    <message>
+      <source>Items changed: {count:,}.</source>
+      <translation>Değişen ürün sayısı: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Search items</source>
+      <translation>Ürün ara</translation>
+    </message>
+    <message>
+      <source>Finds items by id, name or supplier</source>
+      <translation>Ürünleri koda, ada veya tedarikçiye göre bulur</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Göster</translation>
+    </message>
+    <message>
+      <source>Sort again</source>
+      <translation>Yeniden sırala</translation>
+    </message>
+    <message>
+      <source>Plans have changed since the list was sorted and filtered</source>
+      <translation>Liste sıralanıp süzüldükten sonra planlar değişti</translation>
+    </message>
+    <message>
+      <source>Edit</source>
+      <translation>Düzenle</translation>
+    </message>
+    <message>
+      <source>Sort</source>
+      <translation>Sırala</translation>
+    </message>
+    <message>
+      <source>Select All Listed</source>
+      <translation>Listelenenlerin Tümünü Seç</translation>
+    </message>
+    <message>
+      <source>All items</source>
+      <translation>Tüm ürünler</translation>
+    </message>
+    <message>
+      <source>Needs attention</source>
+      <translation>Dikkat isteyenler</translation>
+    </message>
+    <message>
+      <source>{name} ({count:,})</source>
+      <translation>{name} ({count:,})</translation>
+    </message>
+    <message>
+      <source>Planning…</source>
+      <translation>Planlanıyor…</translation>
+    </message>
+    <message>
+      <source>Not planned</source>
+      <translation>Planlanmadı</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} now</source>
+      <translation>Şimdi sipariş: {quantity:,}</translation>
+    </message>
+    <message>
+      <source>Shortage: {date}</source>
+      <translation>Stoksuzluk: {date}</translation>
+    </message>
+    <message>
+      <source>No current rule</source>
+      <translation>Mevcut kural yok</translation>
+    </message>
+    <message>
+      <source>No order now</source>
+      <translation>Şimdi sipariş yok</translation>
+    </message>
+    <message>
+      <source>Supplier: {name}</source>
+      <translation>Tedarikçi: {name}</translation>
+    </message>
+    <message>
+      <source>Expected cost: {cost}</source>
+      <translation>Beklenen maliyet: {cost}</translation>
+    </message>
+    <message>
+      <source>Against the current rule: {saving}</source>
+      <translation>Mevcut kurala göre: {saving}</translation>
+    </message>
+    <message>
+      <source>{amount} dearer</source>
+      <translation>{amount} daha pahalı</translation>
+    </message>
+    <message>
+      <source>saves {amount}</source>
+      <translation>{amount} tasarruf</translation>
+    </message>
+    <message>
+      <source>No item matches.</source>
+      <translation>Eşleşen ürün yok.</translation>
+    </message>
+    <message>
+      <source>It starts with no demand, and with the costs of “{item}”.</source>
+      <translation>Ürün talepsiz olarak ve “{item}” ürününün maliyetleriyle başlar.</translation>
+    </message>
+    <message>
+      <source>Add Item</source>
+      <translation>Ürün Ekle</translation>
+    </message>
+    <message>
+      <source>New item</source>
+      <translation>Yeni ürün</translation>
+    </message>
+    <message>
+      <source>add item</source>
+      <translation>ürün ekleme</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ekle</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Kaldır</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Kapat</translation>
+    </message>
+    <message>
+      <source>Add a supplier, and tick its items. Their fixed calendars then share order dates, so that the supplier's order cost is paid less often.</source>
+      <translation>Bir tedarikçi ekleyin ve ürünlerini işaretleyin. Ürünlerin sabit takvimleri ortak sipariş tarihleri kullanır; böylece tedarikçi sipariş maliyeti daha seyrek ödenir.</translation>
+    </message>
+    <message>
+      <source>New supplier</source>
+      <translation>Yeni tedarikçi</translation>
+    </message>
+    <message>
+      <source>add supplier</source>
+      <translation>tedarikçi ekleme</translation>
+    </message>
+    <message>
+      <source>remove supplier</source>
+      <translation>tedarikçi kaldırma</translation>
+    </message>
+    <message>
+      <source>Supplier id</source>
+      <translation>Tedarikçi kodu</translation>
+    </message>
+    <message>
+      <source>The code by which items and imports name it.</source>
+      <translation>Ürünlerde ve içe aktarmada tedarikçiyi belirten kod.</translation>
+    </message>
+    <message>
+      <source>Paid once on each date on which any of its items is ordered, such as a delivery charge. Each item's own order cost comes on top.</source>
+      <translation>Herhangi bir ürününün sipariş edildiği her tarihte bir kez ödenir; örneğin teslimat ücreti. Her ürünün kendi sipariş maliyeti buna eklenir.</translation>
+    </message>
+    <message>
+      <source>Periods in which the supplier takes no orders.</source>
+      <translation>Tedarikçinin sipariş almadığı dönemler.</translation>
+    </message>
+    <message>
+      <source>supplier</source>
+      <translation>tedarikçi</translation>
+    </message>
+    <message>
+      <source>supplier's items</source>
+      <translation>tedarikçinin ürünleri</translation>
+    </message>
+    <message>
+      <source>Only its own</source>
+      <translation>Yalnızca kendi ürünleri</translation>
+    </message>
+    <message>
+      <source>The supplier's items</source>
+      <translation>Tedarikçinin ürünleri</translation>
+    </message>
+    <message>
+      <source>Tick All Listed</source>
+      <translation>Listelenenleri İşaretle</translation>
+    </message>
+    <message>
+      <source>Untick All Listed</source>
+      <translation>İşaretleri Kaldır</translation>
+    </message>
+    <message>
+      <source>Its items ({count:,})</source>
+      <translation>Ürünleri ({count:,})</translation>
+    </message>
+    <message>
+      <source>Shared order dates</source>
+      <translation>Ortak sipariş tarihleri</translation>
+    </message>
+    <message>
+      <source>The supplier's totals</source>
+      <translation>Tedarikçinin toplamları</translation>
+    </message>
+    <message>
+      <source>Its shared calendar</source>
+      <translation>Ortak takvimi</translation>
+    </message>
+    <message>
+      <source>Items ordered</source>
+      <translation>Sipariş edilen ürünler</translation>
+    </message>
+    <message>
+      <source>Its order costs</source>
+      <translation>Sipariş maliyetleri</translation>
+    </message>
+    <message>
+      <source>With its items</source>
+      <translation>Ürünleriyle birlikte</translation>
+    </message>
+    <message>
+      <source>Tick the items that you order from this supplier.</source>
+      <translation>Bu tedarikçiden sipariş ettiğiniz ürünleri işaretleyin.</translation>
+    </message>
+    <message>
+      <source>None of its items has a plan.</source>
+      <translation>Ürünlerinden hiçbirinin planı yok.</translation>
+    </message>
+    <message>
+      <source>The saving counts the stock that each leaves at the end.</source>
+      <translation>Tasarruf, her birinin sonda bıraktığı stoku da hesaba katar.</translation>
+    </message>
+    <message>
+      <source>Sharing dates saves nothing over separate calendars.</source>
+      <translation>Ortak tarihler, ayrı takvimlere göre tasarruf sağlamıyor.</translation>
+    </message>
+    <message>
+      <source>Sharing dates saves {amount} ({share}) over separate calendars, which cost {separate}.</source>
+      <translation>Ortak tarihler, maliyeti {separate} olan ayrı takvimlere göre {amount} ({share}) tasarruf sağlıyor.</translation>
+    </message>
+    <message>
+      <source>These dates are optimal.</source>
+      <translation>Bu tarihler optimaldir.</translation>
+    </message>
+    <message>
+      <source>These dates are within {gap} of optimal.</source>
+      <translation>Bu tarihler optimale en çok {gap} uzaktır.</translation>
+    </message>
+    <message>
+      <source>Totals…</source>
+      <translation>Toplamlar…</translation>
+    </message>
+    <message>
+      <source>{policy}, without some suppliers' costs</source>
+      <translation>{policy}, bazı tedarikçi maliyetleri hariç</translation>
+    </message>
+    <message>
+      <source>{policy}, {some:,} of {all:,} items</source>
+      <translation>{policy}, {some:,}/{all:,} ürün</translation>
+    </message>
+    <message>
+      <source>{policy}, all items</source>
+      <translation>{policy}, tüm ürünler</translation>
+    </message>
+    <message>
+      <source>Saves {amount} over the current rule</source>
+      <translation>Mevcut kurala göre {amount} tasarruf</translation>
+    </message>
+    <message>
+      <source>{amount} dearer than the current rule</source>
+      <translation>Mevcut kuraldan {amount} daha pahalı</translation>
+    </message>
+    <message>
+      <source>Catalogue Totals</source>
+      <translation>Katalog Toplamları</translation>
+    </message>
+    <message>
+      <source>Totals by policy</source>
+      <translation>Politikaya göre toplamlar</translation>
+    </message>
+    <message>
+      <source>Items planned</source>
+      <translation>Planlanan ürünler</translation>
+    </message>
+    <message>
+      <source>Items' costs</source>
+      <translation>Ürün maliyetleri</translation>
+    </message>
+    <message>
+      <source>Suppliers' order costs</source>
+      <translation>Tedarikçi sipariş maliyetleri</translation>
+    </message>
+    <message>
+      <source>Gap to min-max</source>
+      <translation>Min-maks ile fark</translation>
+    </message>
+    <message>
+      <source>Saving over the current rule</source>
+      <translation>Mevcut kurala göre tasarruf</translation>
+    </message>
+    <message>
+      <source>Costs in {currency}</source>
+      <translation>Maliyetler ({currency})</translation>
+    </message>
+    <message>
+      <source>{policy} (some items)</source>
+      <translation>{policy} (bazı ürünler)</translation>
+    </message>
+    <message>
+      <source>The totals will appear when planning has ended.</source>
+      <translation>Toplamlar planlama bitince görünecek.</translation>
+    </message>
+    <message>
+      <source>Items left out because they have no plan: {count:,}.</source>
+      <translation>Planı olmadığı için katılmayan ürün sayısı: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Suppliers whose order costs are missing from a total: {count:,}.</source>
+      <translation>Sipariş maliyeti bir toplamda eksik kalan tedarikçi sayısı: {count:,}.</translation>
+    </message>
+    <message>
+      <source>A gap or a saving covers only the items that have both plans.</source>
+      <translation>Fark ve tasarruf yalnızca her iki planı da olan ürünleri kapsar.</translation>
+    </message>
+    <message>
+      <source>The saving includes a supplier's order costs only if all its items have a current rule.</source>
+      <translation>Tedarikçi sipariş maliyetleri, ancak tedarikçinin tüm ürünlerinin mevcut kuralı varsa tasarrufa katılır.</translation>
+    </message>
+    <message>
+      <source>Where an item keeps selling, gaps and savings count the stock each plan leaves.</source>
+      <translation>Satışı süren ürünlerde fark ve tasarruf, her planın bıraktığı stoku da hesaba katar.</translation>
+    </message>
+    <message>
+      <source>Finding the review cost at which min-max stops being the cheaper…</source>
+      <translation>Min-maksın daha ucuz olmaktan çıktığı sayım maliyeti aranıyor…</translation>
+    </message>
+    <message>
+      <source>This is an estimate, from plans that are not all proven optimal.</source>
+      <translation>Bu yaklaşık bir değerdir; planların hepsinin optimal olduğu kanıtlanmamıştır.</translation>
+    </message>
+    <message>
+      <source>This holds for the item alone, without its supplier's shared dates.</source>
+      <translation>Bu sonuç, tedarikçinin ortak tarihleri olmadan, tek başına ürün için geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Min-max stays the cheaper at any review cost: a calendar saves it no counts.</source>
+      <translation>Min-maks her sayım maliyetinde daha ucuz kalır: takvim, sayım sayısını azaltmıyor.</translation>
+    </message>
+    <message>
+      <source>The fixed calendar is no dearer than min-max, even if counting the stock is free.</source>
+      <translation>Stok sayımı bedava olsa bile sabit takvim min-makstan pahalı değil.</translation>
+    </message>
+    <message>
+      <source>Min-max is the cheaper while one count of the stock (the review cost) costs less than {cost}. Above that, the fixed calendar is.</source>
+      <translation>Bir stok sayımının maliyeti {cost} altında kaldıkça min-maks daha ucuzdur. Bunun üzerinde sabit takvim daha ucuz olur.</translation>
+    </message>
+    <message>
+      <source>Cost split</source>
+      <translation>Maliyet dağılımı</translation>
+    </message>
+    <message>
+      <source>Cost without purchases</source>
+      <translation>Satın alma hariç maliyet</translation>
+    </message>
+    <message>
+      <source>{name}: {cost}</source>
+      <translation>{name}: {cost}</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopyala</translation>
+    </message>
+    <message>
+      <source>Copy Table</source>
+      <translation>Tabloyu Kopyala</translation>
+    </message>
+    <message>
+      <source>Order costs. A fixed calendar pays on every one of its dates.</source>
+      <translation>Sipariş maliyetleri. Sabit takvim, tarihlerinin her birinde öder.</translation>
+    </message>
+    <message>
+      <source>The review cost, for every count of the stock.</source>
+      <translation>Her stok sayımı için ödenen sayım maliyeti.</translation>
+    </message>
+    <message>
+      <source>The cost of stock left at the end of each period.</source>
+      <translation>Her dönemin sonunda kalan stokun maliyeti.</translation>
+    </message>
+    <message>
+      <source>The cost of demand that waits or is lost.</source>
+      <translation>Bekleyen veya kaybedilen talebin maliyeti.</translation>
+    </message>
+    <message>
+      <source>Units bought, less the value of the stock left at the end.</source>
+      <translation>Satın alınan adetler eksi sonda kalan stokun değeri.</translation>
+    </message>
+    <message>
+      <source>The mean cost of following the plan over all its periods.</source>
+      <translation>Planı tüm dönemleri boyunca izlemenin ortalama maliyeti.</translation>
+    </message>
+    <message>
+      <source>What the plan costs above min-max.</source>
+      <translation>Planın min-maks üzerindeki ek maliyeti.</translation>
+    </message>
+    <message>
+      <source>As a share</source>
+      <translation>Oran olarak</translation>
+    </message>
+    <message>
+      <source>The gap as a share of min-max's cost.</source>
+      <translation>Farkın min-maks maliyetine oranı.</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Tasarruf</translation>
+    </message>
+    <message>
+      <source>What the plan saves over your current rule.</source>
+      <translation>Planın mevcut kuralınıza göre sağladığı tasarruf.</translation>
+    </message>
+    <message>
+      <source>The share of demand that is served straight from stock.</source>
+      <translation>Talebin doğrudan stoktan karşılanan payı.</translation>
+    </message>
+    <message>
+      <source>Lowest in-stock chance</source>
+      <translation>En düşük stokta bulunma</translation>
+    </message>
+    <message>
+      <source>The chance of no shortage in the worst period that an order can reach.</source>
+      <translation>Siparişin yetişebildiği en kötü dönemde stoksuz kalmama olasılığı.</translation>
+    </message>
+    <message>
+      <source>Average stock</source>
+      <translation>Ortalama stok</translation>
+    </message>
+    <message>
+      <source>Expected stock at the end of a period, less backorders.</source>
+      <translation>Dönem sonunda beklenen stok eksi bekleyen talep.</translation>
+    </message>
+    <message>
+      <source>Stock counts</source>
+      <translation>Stok sayımları</translation>
+    </message>
+    <message>
+      <source>The number of periods in which the stock must be counted.</source>
+      <translation>Stokun sayılması gereken dönem sayısı.</translation>
+    </message>
+    <message>
+      <source>How many times the order cost is paid, on average.</source>
+      <translation>Sipariş maliyetinin ortalama kaç kez ödendiği.</translation>
+    </message>
+    <message>
+      <source>Date surprises</source>
+      <translation>Tarih sürprizleri</translation>
+    </message>
+    <message>
+      <source>Nervousness of dates: in how many periods you can expect an order that was unlikely, or none where one was likely. A fixed calendar has none.</source>
+      <translation>Tarihlerin oynaklığı: ortalama kaç dönemde beklenmeyen bir sipariş verileceği veya beklenen siparişin verilmeyeceği. Sabit takvimde hiç olmaz.</translation>
+    </message>
+    <message>
+      <source>Quantity surprises</source>
+      <translation>Miktar sürprizleri</translation>
+    </message>
+    <message>
+      <source>Nervousness of quantities: the standard deviations of the periods' orders, added up, as a share of all that you expect to order.</source>
+      <translation>Miktarların oynaklığı: dönem siparişlerinin standart sapmaları toplamının, beklenen toplam sipariş miktarına oranı.</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Karşılaştırma</translation>
+    </message>
+    <message>
+      <source>Chart purchases too</source>
+      <translation>Satın almayı da göster</translation>
+    </message>
+    <message>
+      <source>There are no plans to compare yet.</source>
+      <translation>Henüz karşılaştırılacak plan yok.</translation>
+    </message>
+    <message>
+      <source>The item keeps selling, so gaps and savings count the stock each plan leaves.</source>
+      <translation>Ürünün satışı sürdüğü için fark ve tasarruf, her planın bıraktığı stoku da hesaba katar.</translation>
+    </message>
+    <message>
+      <source>The supplier's own order cost is not included.</source>
+      <translation>Tedarikçinin kendi sipariş maliyeti dahil değildir.</translation>
+    </message>
+    <message>
+      <source>Replace the forecast with the row or column on the clipboard</source>
+      <translation>Tahmini, panodaki satır veya sütunla değiştirir</translation>
+    </message>
+    <message>
+      <source>Paste as New Forecast</source>
+      <translation>Yeni Tahmin Olarak Yapıştır</translation>
+    </message>
+    <message>
+      <source>Periods and Dates…</source>
+      <translation>Dönemler ve Tarihler…</translation>
+    </message>
+    <message>
+      <source>Vary by Period</source>
+      <translation>Döneme Göre Değiştir</translation>
+    </message>
+    <message>
+      <source>Add Period at End</source>
+      <translation>Sona Dönem Ekle</translation>
+    </message>
+    <message>
+      <source>Insert Periods</source>
+      <translation>Araya Dönem Ekle</translation>
+    </message>
+    <message>
+      <source>Remove Periods</source>
+      <translation>Dönemleri Kaldır</translation>
+    </message>
+    <message>
+      <source>Free All Dates</source>
+      <translation>Tüm Tarihleri Serbest Bırak</translation>
+    </message>
+    <message>
+      <source>Pin Date</source>
+      <translation>Tarihi Zorunlu Yap</translation>
+    </message>
+    <message>
+      <source>Make this an order date</source>
+      <translation>Bunu sipariş tarihi yapar</translation>
+    </message>
+    <message>
+      <source>Close Date</source>
+      <translation>Tarihi Kapat</translation>
+    </message>
+    <message>
+      <source>Allow no order here</source>
+      <translation>Burada siparişe izin vermez</translation>
+    </message>
+    <message>
+      <source>Free Date</source>
+      <translation>Tarihi Serbest Bırak</translation>
+    </message>
+    <message>
+      <source>Let the plan decide</source>
+      <translation>Kararı plana bırakır</translation>
+    </message>
+    <message>
+      <source>Move Date Earlier</source>
+      <translation>Tarihi Öne Al</translation>
+    </message>
+    <message>
+      <source>Move Date Later</source>
+      <translation>Tarihi Ertele</translation>
+    </message>
+    <message>
+      <source>Order Pattern…</source>
+      <translation>Sipariş Düzeni…</translation>
+    </message>
+    <message>
+      <source>Simulated Runs</source>
+      <translation>Simülasyonlar</translation>
+    </message>
+    <message>
+      <source>Draw some ways in which the stock could really go</source>
+      <translation>Stokun gerçekte izleyebileceği birkaç seyri çizer</translation>
+    </message>
+    <message>
+      <source>Zoom In</source>
+      <translation>Yakınlaştır</translation>
+    </message>
+    <message>
+      <source>Zoom Out</source>
+      <translation>Uzaklaştır</translation>
+    </message>
+    <message>
+      <source>Show All Periods</source>
+      <translation>Tüm Dönemleri Göster</translation>
+    </message>
+    <message>
+      <source>one value for all periods</source>
+      <translation>tüm dönemlere tek değer</translation>
+    </message>
+    <message>
+      <source>{field}: the first period's value now holds for all.</source>
+      <translation>{field}: ilk dönemin değeri artık tüm dönemler için geçerli.</translation>
+    </message>
+    <message>
+      <source>vary by period</source>
+      <translation>döneme göre değiştirme</translation>
+    </message>
+    <message>
+      <source>add period</source>
+      <translation>dönem ekleme</translation>
+    </message>
+    <message>
+      <source>insert periods</source>
+      <translation>araya dönem ekleme</translation>
+    </message>
+    <message>
+      <source>remove periods</source>
+      <translation>dönem kaldırma</translation>
+    </message>
+    <message>
+      <source>Select an order date of a calendar, or a pinned date, to move it.</source>
+      <translation>Taşımak için bir takvimin sipariş tarihini veya zorunlu bir tarihi seçin.</translation>
+    </message>
+    <message>
+      <source>Count stock in every period, and order whenever it is low.</source>
+      <translation>Stoku her dönem sayın, azaldığında sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Order on dates that are fixed now. Only the quantities vary.</source>
+      <translation>Şimdiden belirlenen tarihlerde sipariş verin. Yalnızca miktarlar değişir.</translation>
+    </message>
+    <message>
+      <source>Count stock on dates that are fixed now, and order only if it is low.</source>
+      <translation>Stoku şimdiden belirlenen tarihlerde sayın, yalnızca azalmışsa sipariş verin.</translation>
+    </message>
+    <message>
+      <source>The rule that you use today, priced as it is.</source>
+      <translation>Bugün kullandığınız kuralın, olduğu haliyle maliyeti.</translation>
+    </message>
+    <message>
+      <source>no plan</source>
+      <translation>plan yok</translation>
+    </message>
+    <message>
+      <source>planning…</source>
+      <translation>planlanıyor…</translation>
+    </message>
+    <message>
+      <source>updating…</source>
+      <translation>güncelleniyor…</translation>
+    </message>
+    <message>
+      <source>out of date</source>
+      <translation>güncel değil</translation>
+    </message>
+    <message>
+      <source>The cost is the expected total over all periods. The percentage is the premium over min-max.</source>
+      <translation>Maliyet, tüm dönemlerin beklenen toplamıdır. Yüzde, min-maks üzerindeki ek maliyettir.</translation>
+    </message>
+    <message>
+      <source>Premiums and savings also count the stock that a plan leaves for later periods.</source>
+      <translation>Ek maliyet ve tasarruf, planın sonraki dönemlere bıraktığı stoku da hesaba katar.</translation>
+    </message>
+    <message>
+      <source>Type a forecast into the table, or paste one from a spreadsheet.</source>
+      <translation>Tabloya bir tahmin yazın veya elektronik tablodan yapıştırın.</translation>
+    </message>
+    <message>
+      <source>This item cannot be planned as it is.</source>
+      <translation>Bu ürün bu haliyle planlanamıyor.</translation>
+    </message>
+    <message>
+      <source>Not planned yet.</source>
+      <translation>Henüz planlanmadı.</translation>
+    </message>
+    <message>
+      <source>The cards leave out {supplier}'s order cost.</source>
+      <translation>Kartlara {supplier} tedarikçisinin sipariş maliyeti dahil değildir.</translation>
+    </message>
+    <message>
+      <source>The first day of the period. Double-click to change the dates.</source>
+      <translation>Dönemin ilk günü. Tarihleri değiştirmek için çift tıklayın.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of demand, in units. Grey values follow from the forecast.</source>
+      <translation>Talebin adet olarak standart sapması. Gri değerler tahminden türetilir.</translation>
+    </message>
+    <message>
+      <source>{number}%</source>
+      <translation>%{number}</translation>
+    </message>
+    <message>
+      <source>Promised</source>
+      <translation>Taahhüt</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Sipariş</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Sayım</translation>
+    </message>
+    <message>
+      <source>Order: an order is due. Count: count the stock, and order only if it is at or below s.</source>
+      <translation>Sipariş: sipariş verilecek. Sayım: stoku sayın, yalnızca s veya altındaysa sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Order if the stock position is at or below this.</source>
+      <translation>Stok pozisyonu bu değerde veya altındaysa sipariş verin.</translation>
+    </message>
+    <message>
+      <source>The stock position that an order brings you up to.</source>
+      <translation>Siparişle ulaşılacak stok pozisyonu.</translation>
+    </message>
+    <message>
+      <source>Expected order</source>
+      <translation>Beklenen sipariş</translation>
+    </message>
+    <message>
+      <source>The average quantity ordered, counting the cases in which no order is placed.</source>
+      <translation>Sipariş verilmeyen durumlar da dahil, ortalama sipariş miktarı.</translation>
+    </message>
+    <message>
+      <source>Order chance</source>
+      <translation>Sipariş olasılığı</translation>
+    </message>
+    <message>
+      <source>The chance of placing an order.</source>
+      <translation>Sipariş verme olasılığı.</translation>
+    </message>
+    <message>
+      <source>Delivery</source>
+      <translation>Teslimat</translation>
+    </message>
+    <message>
+      <source>When the order arrives.</source>
+      <translation>Siparişin geleceği zaman.</translation>
+    </message>
+    <message>
+      <source>Closing stock</source>
+      <translation>Kalan stok</translation>
+    </message>
+    <message>
+      <source>The stock expected at the end of the period. Below zero it is a backlog.</source>
+      <translation>Dönem sonunda beklenen stok. Sıfırın altındaysa bekleyen taleptir.</translation>
+    </message>
+    <message>
+      <source>In stock</source>
+      <translation>Stokta bulunma</translation>
+    </message>
+    <message>
+      <source>The chance of ending the period with no shortage.</source>
+      <translation>Dönemi stoksuz kalmadan bitirme olasılığı.</translation>
+    </message>
+    <message>
+      <source>Pin</source>
+      <translation>Zorunlu</translation>
+    </message>
+    <message>
+      <source>Tick to make this an order date.</source>
+      <translation>Bunu sipariş tarihi yapmak için işaretleyin.</translation>
+    </message>
+    <message>
+      <source>Tick to allow no order in this period.</source>
+      <translation>Bu dönemde siparişe izin vermemek için işaretleyin.</translation>
+    </message>
+    <message>
+      <source>Extra cost of your pinned and closed dates: {amount} ({share}).</source>
+      <translation>Zorunlu ve kapalı tarihlerinizin ek maliyeti: {amount} ({share}).</translation>
+    </message>
+    <message>
+      <source>Last change of dates: {amount}.</source>
+      <translation>Son tarih değişikliği: {amount}.</translation>
+    </message>
+    <message>
+      <source>pin date</source>
+      <translation>tarihi zorunlu yapma</translation>
+    </message>
+    <message>
+      <source>close date</source>
+      <translation>tarihi kapatma</translation>
+    </message>
+    <message>
+      <source>free date</source>
+      <translation>tarihi serbest bırakma</translation>
+    </message>
+    <message>
+      <source>free all dates</source>
+      <translation>tüm tarihleri serbest bırakma</translation>
+    </message>
+    <message>
+      <source>move date</source>
+      <translation>tarihi taşıma</translation>
+    </message>
+    <message>
+      <source>The supplier “{name}” is closed in period {period}. Change that under Suppliers.</source>
+      <translation>“{name}” tedarikçisi dönem {period} için kapalı. Bunu Tedarikçiler penceresinden değiştirin.</translation>
+    </message>
+    <message>
+      <source>All spreads are now in units, and no longer follow the forecast.</source>
+      <translation>Tüm sapmalar artık adet cinsinden ve tahmine bağlı değil.</translation>
+    </message>
+    <message>
+      <source>paste</source>
+      <translation>yapıştırma</translation>
+    </message>
+    <message>
+      <source>The supplier is closed in this period.</source>
+      <translation>Tedarikçi bu dönemde kapalı.</translation>
+    </message>
+    <message>
+      <source>Demand table</source>
+      <translation>Talep tablosu</translation>
+    </message>
+    <message>
+      <source>Periods and Dates</source>
+      <translation>Dönemler ve Tarihler</translation>
+    </message>
+    <message>
+      <source>The dates hold for all items. Forecasts, holding costs and lead times are per period, and are not converted when its length changes. New periods repeat the last one.</source>
+      <translation>Tarihler tüm ürünler için geçerlidir. Tahminler, elde tutma maliyetleri ve tedarik süreleri dönem cinsindendir; dönem uzunluğu değişince dönüştürülmez. Yeni dönemler son dönemi yineler.</translation>
+    </message>
+    <message>
+      <source>Number of periods</source>
+      <translation>Dönem sayısı</translation>
+    </message>
+    <message>
+      <source>A day</source>
+      <translation>Bir gün</translation>
+    </message>
+    <message>
+      <source>A week</source>
+      <translation>Bir hafta</translation>
+    </message>
+    <message>
+      <source>A month</source>
+      <translation>Bir ay</translation>
+    </message>
+    <message>
+      <source>Undated</source>
+      <translation>Tarihsiz</translation>
+    </message>
+    <message>
+      <source>Each period is</source>
+      <translation>Dönem uzunluğu</translation>
+    </message>
+    <message>
+      <source>First period starts</source>
+      <translation>İlk dönemin başlangıcı</translation>
+    </message>
+    <message>
+      <source>periods and dates</source>
+      <translation>dönemler ve tarihler</translation>
+    </message>
+    <message>
+      <source>Order Pattern</source>
+      <translation>Sipariş Düzeni</translation>
+    </message>
+    <message>
+      <source>Allows orders only at regular steps, and closes the periods between.</source>
+      <translation>Yalnızca düzenli aralıklarla siparişe izin verir, aradaki dönemleri kapatır.</translation>
+    </message>
+    <message>
+      <source>Order every ({periods})</source>
+      <translation>Sipariş aralığı ({periods})</translation>
+    </message>
+    <message>
+      <source>Starting</source>
+      <translation>Başlangıç</translation>
+    </message>
+    <message>
+      <source>Use every one of these dates</source>
+      <translation>Bu tarihlerin hepsini kullan</translation>
+    </message>
+    <message>
+      <source>Otherwise the plan picks the dates that pay from among them.</source>
+      <translation>Aksi halde plan, bunların arasından kazançlı olanları seçer.</translation>
+    </message>
+    <message>
+      <source>Keep the periods that are closed now</source>
+      <translation>Şu anda kapalı olan dönemleri koru</translation>
+    </message>
+    <message>
+      <source>order pattern</source>
+      <translation>sipariş düzeni</translation>
+    </message>
+    <message>
+      <source>Order Dates</source>
+      <translation>Sipariş Tarihleri</translation>
+    </message>
+    <message>
+      <source>Nothing was changed.</source>
+      <translation>Hiçbir şey değiştirilmedi.</translation>
+    </message>
+    <message>
+      <source>Clear All</source>
+      <translation>Tümünü Temizle</translation>
+    </message>
+    <message>
+      <source>Units arriving</source>
+      <translation>Gelecek adet</translation>
+    </message>
+    <message>
+      <source>by period</source>
+      <translation>döneme göre</translation>
+    </message>
+    <message>
+      <source>Review every ({periods})</source>
+      <translation>Sayım aralığı ({periods})</translation>
+    </message>
+    <message>
+      <source>First review</source>
+      <translation>İlk sayım</translation>
+    </message>
+    <message>
+      <source>The max (S) must be above the min (s).</source>
+      <translation>Maks (S), min (s) değerinden büyük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Remove Rule</source>
+      <translation>Kuralı Kaldır</translation>
+    </message>
+    <message>
+      <source>Add…</source>
+      <translation>Ekle…</translation>
+    </message>
+    <message>
+      <source>{quantity:,} units</source>
+      <translation>{quantity:,} adet</translation>
+    </message>
+    <message>
+      <source>{count:,} dates</source>
+      <translation>{count:,} tarih</translation>
+    </message>
+    <message>
+      <source>{unit}; plan's worst: {share}</source>
+      <translation>{unit}; planda en az: {share}</translation>
+    </message>
+    <message>
+      <source>{unit}; plan: {share}</source>
+      <translation>{unit}; planda: {share}</translation>
+    </message>
+    <message>
+      <source>in {currency}</source>
+      <translation>{currency} cinsinden</translation>
+    </message>
+    <message>
+      <source>in use</source>
+      <translation>kullanımda</translation>
+    </message>
+    <message>
+      <source>Costs and terms</source>
+      <translation>Maliyetler ve koşullar</translation>
+    </message>
+    <message>
+      <source>Select a field to read what it means.</source>
+      <translation>Açıklamasını okumak için bir alan seçin.</translation>
+    </message>
+    <message>
+      <source>{field} replaces {other}.</source>
+      <translation>{field}, {other} yerine geçti.</translation>
+    </message>
+    <message>
+      <source>Order nothing now.</source>
+      <translation>Şimdi sipariş vermeyin.</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} now (delivery: {date}).</source>
+      <translation>Şimdi {quantity:,} adet sipariş verin (teslimat: {date}).</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} now.</source>
+      <translation>Şimdi {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>No later order is planned.</source>
+      <translation>Sonrası için sipariş planlanmadı.</translation>
+    </message>
+    <message>
+      <source>No later order is likely.</source>
+      <translation>Sonrasında sipariş beklenmiyor.</translation>
+    </message>
+    <message>
+      <source>Next order: {date}, about {quantity}.</source>
+      <translation>Sonraki sipariş: {date}, yaklaşık {quantity} adet.</translation>
+    </message>
+    <message>
+      <source>Next order: likely by {date}.</source>
+      <translation>Sonraki sipariş: büyük olasılıkla en geç {date}.</translation>
+    </message>
+    <message>
+      <source>Next count: {date}.</source>
+      <translation>Sonraki sayım: {date}.</translation>
+    </message>
+    <message>
+      <source>With {supplier}'s order cost, which the cards leave out, all its items cost {fixed} on fixed dates and {minmax} under min-max.</source>
+      <translation>Kartlara dahil olmayan {supplier} sipariş maliyetiyle birlikte, tedarikçinin tüm ürünleri sabit tarihlerle {fixed}, min-maks ile {minmax} tutuyor.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan would save {amount}.</source>
+      <translation>En ucuz plan {amount} tasarruf sağlar.</translation>
+    </message>
+    <message>
+      <source>Fixing the dates costs nothing.</source>
+      <translation>Tarihleri sabitlemenin ek maliyeti yok.</translation>
+    </message>
+    <message>
+      <source>Fixing the dates saves {amount} ({share}) over min-max.</source>
+      <translation>Tarihleri sabitlemek min-maksa göre {amount} ({share}) tasarruf sağlar.</translation>
+    </message>
+    <message>
+      <source>Fixing the dates costs {amount} ({share}) more than min-max.</source>
+      <translation>Tarihleri sabitlemek min-makstan {amount} ({share}) daha pahalı.</translation>
+    </message>
+    <message>
+      <source>That counts the stock left at the end.</source>
+      <translation>Sonda kalan stok buna dahildir.</translation>
+    </message>
+    <message>
+      <source>&amp;Roll Forward…</source>
+      <translation>Dönemi &amp;Devret…</translation>
+    </message>
+    <message>
+      <source>Enter this period's demand and orders, and move on to the next period</source>
+      <translation>Bu dönemin talebini ve siparişlerini girip sonraki döneme geçin</translation>
+    </message>
+    <message>
+      <source>Promised &amp;Dates…</source>
+      <translation>&amp;Taahhüt Edilen Tarihler…</translation>
+    </message>
+    <message>
+      <source>See which promised order dates would move, and what keeping them costs</source>
+      <translation>Taahhüt edilen hangi sipariş tarihlerinin değişeceğini ve bunları korumanın maliyetini görün</translation>
+    </message>
+    <message>
+      <source>Counted stock</source>
+      <translation>Sayılan stok</translation>
+    </message>
+    <message>
+      <source>Type or paste the units on hand. A backlog is a number below zero.</source>
+      <translation>Eldeki adedi yazın veya yapıştırın. Bekleyen talep negatif sayıyla girilir.</translation>
+    </message>
+    <message>
+      <source>Counted stock plus the open orders that arrive no later than an order placed now.</source>
+      <translation>Sayılan stok ile şimdi verilecek bir siparişten daha geç gelmeyen açık siparişlerin toplamı.</translation>
+    </message>
+    <message>
+      <source>Order if the position is at or below this. Blank if this is not a review date.</source>
+      <translation>Pozisyon bu değerde veya altındaysa sipariş verin. Sayım tarihi değilse boştur.</translation>
+    </message>
+    <message>
+      <source>The position to reach with an order.</source>
+      <translation>Siparişle ulaşılacak pozisyon.</translation>
+    </message>
+    <message>
+      <source>The quantity by the plan's rule. It is in italics while the plan is being refreshed.</source>
+      <translation>Planın kuralına göre miktar. Plan yenilenirken italik görünür.</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Not</translation>
+    </message>
+    <message>
+      <source>stock count</source>
+      <translation>stok sayımı</translation>
+    </message>
+    <message>
+      <source>Being planned…</source>
+      <translation>Planlanıyor…</translation>
+    </message>
+    <message>
+      <source>Not planned yet</source>
+      <translation>Henüz planlanmadı</translation>
+    </message>
+    <message>
+      <source>Arrives at once</source>
+      <translation>Hemen gelir</translation>
+    </message>
+    <message>
+      <source>Arrives {date}</source>
+      <translation>Teslimat: {date}</translation>
+    </message>
+    <message>
+      <source>No order ahead</source>
+      <translation>İleride sipariş yok</translation>
+    </message>
+    <message>
+      <source>Next order {date}</source>
+      <translation>Sonraki sipariş: {date}</translation>
+    </message>
+    <message>
+      <source>Next order about {date}</source>
+      <translation>Sonraki sipariş: {date} civarı</translation>
+    </message>
+    <message>
+      <source>You pasted {rows:,} rows, but the list has only {room:,} from here. Start higher up, or paste ids beside the figures.</source>
+      <translation>{rows:,} satır yapıştırdınız, ancak listede buradan sonra yalnızca {room:,} satır var. Daha yukarıdan başlayın veya sayıların yanında kodları da yapıştırın.</translation>
+    </message>
+    <message>
+      <source>Left out, as no item has these ids: {ids}</source>
+      <translation>Şu kodlarda ürün olmadığı için alınmadı: {ids}</translation>
+    </message>
+    <message>
+      <source>Item “{item}”, {column}: {cause}</source>
+      <translation>“{item}” ürünü, {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>Promised Dates</source>
+      <translation>Taahhüt Edilen Tarihler</translation>
+    </message>
+    <message>
+      <source>Dates that would move</source>
+      <translation>Değişecek tarihler</translation>
+    </message>
+    <message>
+      <source>Would drop</source>
+      <translation>Çıkacak</translation>
+    </message>
+    <message>
+      <source>Would add</source>
+      <translation>Eklenecek</translation>
+    </message>
+    <message>
+      <source>Cost of keeping</source>
+      <translation>Koruma maliyeti</translation>
+    </message>
+    <message>
+      <source>Promises checked</source>
+      <translation>Denetlenen taahhütler</translation>
+    </message>
+    <message>
+      <source>Release selected</source>
+      <translation>Seçilenleri serbest bırak</translation>
+    </message>
+    <message>
+      <source>Release all</source>
+      <translation>Tümünü serbest bırak</translation>
+    </message>
+    <message>
+      <source>Promised dates stay as they are while levels follow the stock. Listed here are those that a free plan would move. Releasing them can be undone.</source>
+      <translation>Taahhüt edilen tarihler değişmez, düzeyler ise stoka göre güncellenir. Burada, serbest bir planın değiştireceği tarihler listelenir. Serbest bırakma geri alınabilir.</translation>
+    </message>
+    <message>
+      <source>Planning without the promises…</source>
+      <translation>Taahhütler olmadan planlanıyor…</translation>
+    </message>
+    <message>
+      <source>No order dates are promised. Rolling forward makes such promises.</source>
+      <translation>Taahhüt edilmiş sipariş tarihi yok. Taahhütler dönem devredilirken oluşur.</translation>
+    </message>
+    <message>
+      <source>{policy}: no promised date would move, so keeping them costs nothing.</source>
+      <translation>{policy}: taahhüt edilen hiçbir tarih değişmiyor; korumanın maliyeti yok.</translation>
+    </message>
+    <message>
+      <source>{policy}: dates would move on {count:,} of {total:,} calendars. Keeping them costs {cost}.</source>
+      <translation>{policy}: {total:,} takvimden {count:,} tanesinde tarihler değişirdi. Korumanın maliyeti {cost}.</translation>
+    </message>
+    <message>
+      <source>Items of supplier {name}</source>
+      <translation>{name} tedarikçisinin ürünleri</translation>
+    </message>
+    <message>
+      <source>release of dates</source>
+      <translation>tarihleri serbest bırakma</translation>
+    </message>
+    <message>
+      <source>Roll Forward</source>
+      <translation>Dönemi Devret</translation>
+    </message>
+    <message>
+      <source>Demand and orders</source>
+      <translation>Talep ve siparişler</translation>
+    </message>
+    <message>
+      <source>Keep the horizon's length, by repeating its last period</source>
+      <translation>Son dönemi yineleyerek plan ufkunun uzunluğunu koru</translation>
+    </message>
+    <message>
+      <source>What happened in {date}?</source>
+      <translation>{date} içinde ne oldu?</translation>
+    </message>
+    <message>
+      <source>What happened in the period from {date}?</source>
+      <translation>{date} tarihinde başlayan dönemde ne oldu?</translation>
+    </message>
+    <message>
+      <source>Type or paste the actual demand: a column, or ids and figures side by side. Change an order if you did not follow the advice.</source>
+      <translation>Gerçekleşen talebi yazın veya yapıştırın: tek sütun ya da yan yana kodlar ve sayılar. Öneriye uymadıysanız siparişi değiştirin.</translation>
+    </message>
+    <message>
+      <source>Keep order dates for</source>
+      <translation>Sipariş tarihlerini koruma süresi</translation>
+    </message>
+    <message>
+      <source>These dates stay as promised. Their levels are refreshed.</source>
+      <translation>Bu tarihler taahhüt edildiği gibi kalır. Düzeyleri yenilenir.</translation>
+    </message>
+    <message>
+      <source>Period 2 becomes period 1.</source>
+      <translation>Dönem 2, dönem 1 olur.</translation>
+    </message>
+    <message>
+      <source>The plans will run to {date}. Import a new forecast when you have one.</source>
+      <translation>Planların son dönemi {date} olacak. Yeni tahmininiz olduğunda içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The plans will run to {date}. Import a longer forecast to see further.</source>
+      <translation>Planların son dönemi {date} olacak. Daha ilerisini görmek için daha uzun bir tahmin içe aktarın.</translation>
+    </message>
+    <message>
+      <source>These items have no forecast left, and repeat their last: {ids}</source>
+      <translation>Şu ürünlerin tahmini bitti; son değerleri yinelenecek: {ids}</translation>
+    </message>
+    <message>
+      <source>Rolling forward as soon as all items are planned…</source>
+      <translation>Tüm ürünler planlanır planlanmaz dönem devredilecek…</translation>
+    </message>
+    <message>
+      <source>These items have no plan yet, so enter what you ordered: {ids}</source>
+      <translation>Şu ürünlerin henüz planı yok; verdiğiniz siparişi girin: {ids}</translation>
+    </message>
+    <message>
+      <source>These items have no actual demand: {ids}</source>
+      <translation>Şu ürünlerin gerçekleşen talebi girilmedi: {ids}</translation>
+    </message>
+    <message>
+      <source>If it is not known, their stock falls by the forecast until you next count it.</source>
+      <translation>Bilinmiyorsa, bir sonraki sayıma kadar stokları tahmin kadar düşülür.</translation>
+    </message>
+    <message>
+      <source>Nothing sold</source>
+      <translation>Satış olmadı</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Bilinmiyor</translation>
+    </message>
+    <message>
+      <source>roll forward</source>
+      <translation>dönem devri</translation>
+    </message>
+    <message>
+      <source>Rolled forward. The plans now start with {date}.</source>
+      <translation>Dönem devredildi. Planların ilk dönemi artık {date}.</translation>
+    </message>
+    <message>
+      <source>Stock before</source>
+      <translation>Önceki stok</translation>
+    </message>
+    <message>
+      <source>Stock at the start of the period.</source>
+      <translation>Dönem başındaki stok.</translation>
+    </message>
+    <message>
+      <source>The demand that was expected.</source>
+      <translation>Beklenmiş olan talep.</translation>
+    </message>
+    <message>
+      <source>Actual demand</source>
+      <translation>Gerçekleşen talep</translation>
+    </message>
+    <message>
+      <source>Units asked for in the period, including those that you could not supply.</source>
+      <translation>Karşılayamadıklarınız da dahil, dönemde istenen adet.</translation>
+    </message>
+    <message>
+      <source>Ordered</source>
+      <translation>Verilen sipariş</translation>
+    </message>
+    <message>
+      <source>Units that you ordered in the period. Figures in italics are the plan's advice.</source>
+      <translation>Dönemde sipariş ettiğiniz adet. İtalik sayılar planın önerisidir.</translation>
+    </message>
+    <message>
+      <source>Stock after</source>
+      <translation>Sonraki stok</translation>
+    </message>
+    <message>
+      <source>Stock before, plus deliveries, less demand. Below zero it is a backlog.</source>
+      <translation>Önceki stok artı teslimatlar eksi talep. Sıfırın altındaysa bekleyen taleptir.</translation>
+    </message>
+    <message>
+      <source>Stock counts and orders</source>
+      <translation>Stok sayımları ve siparişler</translation>
+    </message>
+    <message>
+      <source>Supplier shown</source>
+      <translation>Gösterilen tedarikçi</translation>
+    </message>
+    <message>
+      <source>My counts include the deliveries due in this period</source>
+      <translation>Sayımlarıma bu dönem beklenen teslimatlar dahil</translation>
+    </message>
+    <message>
+      <source>Entering a count then closes those open orders, so that they do not count twice.</source>
+      <translation>Bu durumda sayım girilince o açık siparişler kapatılır; böylece iki kez sayılmazlar.</translation>
+    </message>
+    <message>
+      <source>Promised dates…</source>
+      <translation>Taahhütler…</translation>
+    </message>
+    <message>
+      <source>Print order sheet…</source>
+      <translation>Sipariş listesini yazdır…</translation>
+    </message>
+    <message>
+      <source>Roll forward…</source>
+      <translation>Dönemi devret…</translation>
+    </message>
+    <message>
+      <source>When the period is over: enter its demand, and move on to the next.</source>
+      <translation>Dönem bitince talebini girin ve sonraki döneme geçin.</translation>
+    </message>
+    <message>
+      <source>Type counted stock, or paste a column of counts, or ids and counts side by side.</source>
+      <translation>Sayılan stoku yazın veya bir sayım sütunu ya da yan yana kodlar ve sayımlar yapıştırın.</translation>
+    </message>
+    <message>
+      <source>This period is over: roll forward before you enter today's count.</source>
+      <translation>Bu dönem bitti: bugünkü sayımı girmeden önce dönemi devredin.</translation>
+    </message>
+    <message>
+      <source>All suppliers</source>
+      <translation>Tüm tedarikçiler</translation>
+    </message>
+    <message>
+      <source>Orders for {date}: {policy}</source>
+      <translation>{date} siparişleri: {policy}</translation>
+    </message>
+    <message>
+      <source>Items to order: {count:,} of {items:,}. Units: {units:,}.</source>
+      <translation>Sipariş verilecek ürün: {count:,}/{items:,}. Adet: {units:,}.</translation>
+    </message>
+    <message>
+      <source>Without a plan: {count:,}.</source>
+      <translation>Planı olmayan: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Paste one row or one column of actual demand, without its dates.</source>
+      <translation>Gerçekleşen talebi, tarihleri olmadan tek satır veya tek sütun olarak yapıştırın.</translation>
+    </message>
+    <message>
+      <source>Figures past the last period were left out: {count:,}.</source>
+      <translation>Son dönemi aşan {count:,} değer alınmadı.</translation>
+    </message>
+    <message>
+      <source>a replay cannot skip it; type 0 if nothing sold</source>
+      <translation>canlandırmada bu dönem atlanamaz; satış olmadıysa 0 yazın</translation>
+    </message>
+    <message>
+      <source>actual demand</source>
+      <translation>gerçekleşen talep</translation>
+    </message>
+    <message>
+      <source>Actual demand, {date}: {cause}</source>
+      <translation>Gerçekleşen talep, {date}: {cause}</translation>
+    </message>
+    <message>
+      <source>{title} ({unit})</source>
+      <translation>{title} ({unit})</translation>
+    </message>
+    <message>
+      <source>{y} against {x}</source>
+      <translation>{x} karşısında {y}</translation>
+    </message>
+    <message>
+      <source>{name}: {value}</source>
+      <translation>{name}: {value}</translation>
+    </message>
+    <message>
+      <source>{policy}: nine times in ten, the total cost falls between {low} and {high}; half the time it is at most {median}.</source>
+      <translation>{policy}: toplam maliyet on kezin dokuzunda {low} ile {high} arasında kalır; yarı yarıya olasılıkla en çok {median} olur.</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Toplam maliyet</translation>
+    </message>
+    <message>
+      <source>Chance of costing no more</source>
+      <translation>Bu maliyeti aşmama olasılığı</translation>
+    </message>
+    <message>
+      <source>From {runs:,} simulated runs. Forecast errors are taken as independent; real ones come in streaks, which widens the spread.</source>
+      <translation>{runs:,} simülasyona dayanır. Tahmin hataları bağımsız sayılmıştır; gerçek hatalar art arda aynı yönde gelir ve aralığı genişletir.</translation>
+    </message>
+    <message>
+      <source>{policy}: with demand {above} above forecast it costs {cost} and fills {fill} of demand, instead of {planned_cost} and {planned_fill}; {below} below, it costs {low_cost}.</source>
+      <translation>{policy}: talep tahminin {above} üstündeyse maliyet {planned_cost} yerine {cost}, karşılama oranı {planned_fill} yerine {fill} olur; {below} altındaysa maliyet {low_cost} olur.</translation>
+    </message>
+    <message>
+      <source>Demand against forecast</source>
+      <translation>Tahmine göre talep</translation>
+    </message>
+    <message>
+      <source>As forecast</source>
+      <translation>Tahmindeki gibi</translation>
+    </message>
+    <message>
+      <source>Today's tables are followed throughout, and nobody plans again.</source>
+      <translation>Baştan sona bugünkü tablolar izlenir, yeniden planlama yapılmaz.</translation>
+    </message>
+    <message>
+      <source>Type or paste actual demand, to see what each plan would have done with it.</source>
+      <translation>Her planın ne sonuç vereceğini görmek için gerçekleşen talebi yazın veya yapıştırın.</translation>
+    </message>
+    <message>
+      <source>{policy}: this demand would have cost {cost}, against {promised} expected, with {fill} of it served from stock.</source>
+      <translation>{policy}: bu talebin maliyeti, beklenen {promised} yerine {cost} olurdu; stoktan karşılanan pay {fill}.</translation>
+    </message>
+    <message>
+      <source>{policy}: {cost}, against {promised} expected, with {fill} served.</source>
+      <translation>{policy}: beklenen {promised} yerine {cost}; karşılanan pay {fill}.</translation>
+    </message>
+    <message>
+      <source>Closing stock (units)</source>
+      <translation>Kalan stok (adet)</translation>
+    </message>
+    <message>
+      <source>Measuring the forecast takes {needed} periods of actual demand, and this item has {count}.</source>
+      <translation>Tahmini ölçmek için {needed} dönemlik gerçekleşen talep gerekir; bu üründe {count} dönem var.</translation>
+    </message>
+    <message>
+      <source>Actual demand builds up as you roll forward. What you paste for a replay counts too.</source>
+      <translation>Gerçekleşen talep, dönemleri devrettikçe birikir. Canlandırma için yapıştırdıklarınız da sayılır.</translation>
+    </message>
+    <message>
+      <source>Nothing was forecast for these periods, so the errors have no scale.</source>
+      <translation>Bu dönemlerin tahmini sıfır olduğu için hatalar oranlanamıyor.</translation>
+    </message>
+    <message>
+      <source>Over {count} periods, demand differed from the forecast by {bias} in all, with a spread of {measured} where the plans assumed {assumed}.</source>
+      <translation>{count} dönemde talep tahminden toplam {bias} farklı çıktı; planların varsaydığı sapma {assumed}, ölçülen ise {measured}.</translation>
+    </message>
+    <message>
+      <source>The bias is too steady to be chance: correcting the forecast will help more than a wider spread.</source>
+      <translation>Yanlılık rastlantı olamayacak kadar düzenli: tahmini düzeltmek, sapmayı büyütmekten daha yararlı olur.</translation>
+    </message>
+    <message>
+      <source>The bias is small enough to be chance.</source>
+      <translation>Yanlılık rastlantı sayılabilecek kadar küçük.</translation>
+    </message>
+    <message>
+      <source>Demand (units)</source>
+      <translation>Talep (adet)</translation>
+    </message>
+    <message>
+      <source>What would actual demand have cost?</source>
+      <translation>Gerçekleşen talebin maliyeti ne olurdu?</translation>
+    </message>
+    <message>
+      <source>How good has the forecast been?</source>
+      <translation>Tahmin ne kadar isabetliydi?</translation>
+    </message>
+    <message>
+      <source>What if the forecast is wrong?</source>
+      <translation>Ya tahmin yanlışsa?</translation>
+    </message>
+    <message>
+      <source>How far can the total cost stray?</source>
+      <translation>Toplam maliyet ne kadar sapabilir?</translation>
+    </message>
+    <message>
+      <source>What if the order cost changes?</source>
+      <translation>Ya sipariş maliyeti değişirse?</translation>
+    </message>
+    <message>
+      <source>What if the shortage cost changes?</source>
+      <translation>Ya stoksuzluk maliyeti değişirse?</translation>
+    </message>
+    <message>
+      <source>What if demand is more or less certain?</source>
+      <translation>Ya talebin belirsizliği değişirse?</translation>
+    </message>
+    <message>
+      <source>What does better service cost?</source>
+      <translation>Daha iyi hizmetin maliyeti ne?</translation>
+    </message>
+    <message>
+      <source>What do fewer order dates cost?</source>
+      <translation>Daha az sipariş tarihinin maliyeti ne?</translation>
+    </message>
+    <message>
+      <source>The service target still holds at every point.</source>
+      <translation>Hizmet hedefi her noktada geçerliliğini korur.</translation>
+    </message>
+    <message>
+      <source>The spread is the standard deviation of demand as a share of the forecast.</source>
+      <translation>Sapma, talebin standart sapmasının tahmine oranıdır.</translation>
+    </message>
+    <message>
+      <source>Spread of demand (cv)</source>
+      <translation>Talep sapması (cv)</translation>
+    </message>
+    <message>
+      <source>Target for the in-stock chance</source>
+      <translation>Stokta bulunma olasılığı hedefi</translation>
+    </message>
+    <message>
+      <source>Target for the fill rate</source>
+      <translation>Karşılama oranı hedefi</translation>
+    </message>
+    <message>
+      <source>Shortages carry no cost here, and targets that cannot be met are left out.</source>
+      <translation>Burada stoksuzluğun maliyeti yoktur; tutturulamayan hedefler gösterilmez.</translation>
+    </message>
+    <message>
+      <source>Too few service targets can be met to draw a curve.</source>
+      <translation>Tutturulabilen hizmet hedefi sayısı eğri çizmeye yetmiyor.</translation>
+    </message>
+    <message>
+      <source>{policy}: raising the target from {low} to {high} takes the cost from {start} to {end}.</source>
+      <translation>{policy}: hedef {low} yerine {high} olursa maliyet {start} yerine {end} olur.</translation>
+    </message>
+    <message>
+      <source>No calendar meets this item's terms.</source>
+      <translation>Bu ürünün koşullarını sağlayan takvim yok.</translation>
+    </message>
+    <message>
+      <source>{policy}: the cheapest number of dates is {count}, at a cost of {cost}.</source>
+      <translation>{policy}: en ucuz tarih sayısı {count}; maliyeti {cost}.</translation>
+    </message>
+    <message>
+      <source>{policy}: the cheapest number of dates is {count}; making do with {fewer} costs {extra} more.</source>
+      <translation>{policy}: en ucuz tarih sayısı {count}; {fewer} tarihle yetinmek {extra} daha pahalı.</translation>
+    </message>
+    <message>
+      <source>Min-max has no calendar, and is shown at its expected number of orders.</source>
+      <translation>Min-maksın takvimi yoktur; beklenen sipariş sayısında gösterilir.</translation>
+    </message>
+    <message>
+      <source>Number of order dates</source>
+      <translation>Sipariş tarihi sayısı</translation>
+    </message>
+    <message>
+      <source>This cost differs by period: all are scaled alike, and the axis shows their average.</source>
+      <translation>Bu maliyet döneme göre değişiyor: hepsi aynı oranda ölçeklenir, eksen ortalamalarını gösterir.</translation>
+    </message>
+    <message>
+      <source>The item could not be planned at any of these values.</source>
+      <translation>Ürün bu değerlerin hiçbirinde planlanamadı.</translation>
+    </message>
+    <message>
+      <source>{policy}: the cost goes from {start} at {low} to {end} at {high}.</source>
+      <translation>{policy}: değer {low} iken maliyet {start}, {high} iken {end}.</translation>
+    </message>
+    <message>
+      <source>{policy}: the cost goes from {start} at {low} to {end} at {high}, and its gap to min-max from {first} to {last}.</source>
+      <translation>{policy}: değer {low} iken maliyet {start}, {high} iken {end}; min-maks ile fark sırasıyla {first} ve {last}.</translation>
+    </message>
+    <message>
+      <source>The item is planned on its own, without its supplier's shared dates.</source>
+      <translation>Ürün, tedarikçisinin ortak tarihleri olmadan tek başına planlanır.</translation>
+    </message>
+    <message>
+      <source>Differences from min-max count the stock that each plan leaves at the end.</source>
+      <translation>Min-maks ile farklar, her planın sonda bıraktığı stoku da hesaba katar.</translation>
+    </message>
+    <message>
+      <source>Some points are the best found, and not proven optimal.</source>
+      <translation>Bazı noktalar bulunan en iyi sonuçtur; optimal oldukları kanıtlanmamıştır.</translation>
+    </message>
+    <message>
+      <source>Every point is within {gap} of optimal.</source>
+      <translation>Her nokta optimale en çok {gap} uzaktır.</translation>
+    </message>
+    <message>
+      <source>Your value</source>
+      <translation>Sizin değeriniz</translation>
+    </message>
+    <message>
+      <source>Use each item's measured spread</source>
+      <translation>Her ürünün ölçülen sapmasını kullan</translation>
+    </message>
+    <message>
+      <source>Use a spread of {spread} for this item</source>
+      <translation>Bu ürün için {spread} sapma kullan</translation>
+    </message>
+    <message>
+      <source>measured spread</source>
+      <translation>ölçülen sapma</translation>
+    </message>
+    <message>
+      <source>Items that took their measured spread: {count:,}.</source>
+      <translation>Ölçülen sapması uygulanan ürün sayısı: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Question</source>
+      <translation>Soru</translation>
+    </message>
+    <message>
+      <source>Points worked out</source>
+      <translation>Hesaplanan noktalar</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Durdur</translation>
+    </message>
+    <message>
+      <source>Start again</source>
+      <translation>Yeniden başlat</translation>
+    </message>
+    <message>
+      <source>Copy figures</source>
+      <translation>Sayıları kopyala</translation>
+    </message>
+    <message>
+      <source>What-if chart</source>
+      <translation>“Ya olursa” grafiği</translation>
+    </message>
+    <message>
+      <source>Second what-if chart</source>
+      <translation>İkinci “Ya olursa” grafiği</translation>
+    </message>
+    <message>
+      <source>Working it out…</source>
+      <translation>Hesaplanıyor…</translation>
+    </message>
+    <message>
+      <source>This item is not planned yet.</source>
+      <translation>Bu ürün henüz planlanmadı.</translation>
+    </message>
+    <message>
+      <source>This item cannot be planned. {cause}</source>
+      <translation>Bu ürün planlanamıyor. {cause}</translation>
+    </message>
+    <message>
+      <source>This could not be worked out. {cause}</source>
+      <translation>Hesaplanamadı. {cause}</translation>
+    </message>
+    <message>
+      <source>Stopped before all was worked out.</source>
+      <translation>Hesap bitmeden durduruldu.</translation>
+    </message>
+    <message>
+      <source>The chart's figures are on the clipboard.</source>
+      <translation>Grafiğin sayıları panoya kopyalandı.</translation>
+    </message>
+    <message>
+      <source>Expected stock</source>
+      <translation>Beklenen stok</translation>
+    </message>
+    <message>
+      <source>Order date (R)</source>
+      <translation>Sipariş tarihi (R)</translation>
+    </message>
+    <message>
+      <source>With stock on order</source>
+      <translation>Yoldakilerle birlikte</translation>
+    </message>
+    <message>
+      <source>Simulated runs</source>
+      <translation>Simülasyonlar</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>Zorunlu</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Kapalı</translation>
+    </message>
+    <message>
+      <source>Stock chart</source>
+      <translation>Stok grafiği</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Adet</translation>
+    </message>
+    <message>
+      <source>Move to {date}</source>
+      <translation>Yeni tarih: {date}</translation>
+    </message>
+    <message>
+      <source>Forecast: {units}</source>
+      <translation>Tahmin: {units}</translation>
+    </message>
+    <message>
+      <source>Closed for orders</source>
+      <translation>Siparişe kapalı</translation>
+    </message>
+    <message>
+      <source>At or below {s:,}, order up to {S:,}</source>
+      <translation>{s:,} veya altındaysa {S:,} düzeyine tamamlayın</translation>
+    </message>
+    <message>
+      <source>Expected order: {units} ({chance} chance)</source>
+      <translation>Beklenen sipariş: {units} ({chance} olasılıkla)</translation>
+    </message>
+    <message>
+      <source>Closing stock: {units} ({low} to {high})</source>
+      <translation>Kalan stok: {units} ({low} ile {high} arası)</translation>
+    </message>
+    <message>
+      <source>In stock: {chance}</source>
+      <translation>Stokta bulunma: {chance}</translation>
+    </message>
+    <message>
+      <source>Closed. Click to free it.</source>
+      <translation>Kapalı. Serbest bırakmak için tıklayın.</translation>
+    </message>
+    <message>
+      <source>Pinned. Click to close it, or drag to move it.</source>
+      <translation>Zorunlu. Kapatmak için tıklayın, taşımak için sürükleyin.</translation>
+    </message>
+    <message>
+      <source>Click to pin this date, or drag to move it.</source>
+      <translation>Bu tarihi zorunlu yapmak için tıklayın, taşımak için sürükleyin.</translation>
+    </message>
+    <message>
+      <source>Click to pin an order date here.</source>
+      <translation>Buraya zorunlu sipariş tarihi koymak için tıklayın.</translation>
+    </message>
+    <message>
+      <source>The replenishment calendar or an order sheet</source>
+      <translation>İkmal takvimi veya sipariş listesi</translation>
+    </message>
+    <message>
+      <source>Print Pre&amp;view…</source>
+      <translation>Baskı Ö&amp;nizleme…</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>Ya&amp;zdır…</translation>
+    </message>
+    <message>
+      <source>Save as P&amp;DF…</source>
+      <translation>&amp;PDF Olarak Kaydet…</translation>
+    </message>
+    <message>
+      <source>{total} in all, {mean} a {unit}</source>
+      <translation>toplam {total}, {unit} başına {mean}</translation>
+    </message>
+    <message>
+      <source>Promised dates</source>
+      <translation>Taahhüt edilen tarihler</translation>
+    </message>
+    <message>
+      <source>{dates} (up to {last})</source>
+      <translation>{dates} (son dönem: {last})</translation>
+    </message>
+    <message>
+      <source>per order date</source>
+      <translation>sipariş tarihi başına</translation>
+    </message>
+    <message>
+      <source>{quantity:,} due {date}</source>
+      <translation>{quantity:,} adet ({date})</translation>
+    </message>
+    <message>
+      <source>none: orders arrive at once</source>
+      <translation>yok: siparişler hemen gelir</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first} – {last}</translation>
+    </message>
+    <message>
+      <source>{value}, by period</source>
+      <translation>{value}, döneme göre</translation>
+    </message>
+    <message>
+      <source>{value} from {date}</source>
+      <translation>{date} itibarıyla {value}</translation>
+    </message>
+    <message>
+      <source>s {s}, S {S}, reviewed every {interval}</source>
+      <translation>s {s}, S {S}, sayım aralığı {interval}</translation>
+    </message>
+    <message>
+      <source>Replenishment calendar</source>
+      <translation>İkmal takvimi</translation>
+    </message>
+    <message>
+      <source>Order sheet</source>
+      <translation>Sipariş listesi</translation>
+    </message>
+    <message>
+      <source>A full calendar for each item</source>
+      <translation>Her ürün için tam takvim</translation>
+    </message>
+    <message>
+      <source>All {count:,} items</source>
+      <translation>Tüm ürünler ({count:,})</translation>
+    </message>
+    <message>
+      <source>The {count:,} listed</source>
+      <translation>Listelenenler ({count:,})</translation>
+    </message>
+    <message>
+      <source>&amp;What to print</source>
+      <translation>Yazdırılacak &amp;belge</translation>
+    </message>
+    <message>
+      <source>D&amp;ate</source>
+      <translation>&amp;Tarih</translation>
+    </message>
+    <message>
+      <source>A4</source>
+      <translation>A4</translation>
+    </message>
+    <message>
+      <source>US Letter</source>
+      <translation>US Letter</translation>
+    </message>
+    <message>
+      <source>Pap&amp;er</source>
+      <translation>&amp;Kâğıt</translation>
+    </message>
+    <message>
+      <source>There is no plan to print.</source>
+      <translation>Yazdırılacak plan yok.</translation>
+    </message>
+    <message>
+      <source>The printer could not be started. Check its connection, or the file that it prints to.</source>
+      <translation>Yazıcı başlatılamadı. Bağlantısını veya yazdırdığı dosyayı kontrol edin.</translation>
+    </message>
+    <message>
+      <source>The printer stopped at page {page:,}.</source>
+      <translation>Yazıcı {page:,}. sayfada durdu.</translation>
+    </message>
+    <message>
+      <source>The printer did not accept the pages.</source>
+      <translation>Yazıcı sayfaları kabul etmedi.</translation>
+    </message>
+    <message>
+      <source>Pa&amp;ge</source>
+      <translation>&amp;Sayfa</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Sayfa</translation>
+    </message>
+    <message>
+      <source>W&amp;hole page</source>
+      <translation>Ta&amp;m sayfa</translation>
+    </message>
+    <message>
+      <source>Making the pages…</source>
+      <translation>Sayfalar hazırlanıyor…</translation>
+    </message>
+    <message>
+      <source>Laying out the pages…</source>
+      <translation>Sayfalar düzenleniyor…</translation>
+    </message>
+    <message>
+      <source>of {count:,}</source>
+      <translation>/ {count:,}</translation>
+    </message>
+    <message>
+      <source>Save as PDF</source>
+      <translation>PDF Olarak Kaydet</translation>
+    </message>
+    <message>
+      <source>PDF file</source>
+      <translation>PDF dosyası</translation>
+    </message>
+    <message>
+      <source>Sent to {printer}</source>
+      <translation>Yazıcıya gönderildi: {printer}</translation>
+    </message>
+    <message>
+      <source>The pages could not be printed.</source>
+      <translation>Sayfalar yazdırılamadı.</translation>
+    </message>
+    <message>
+      <source>{count:,} proven optimal</source>
+      <translation>{count:,} kanıtlı optimal</translation>
+    </message>
+    <message>
+      <source>{count:,} on shared dates</source>
+      <translation>{count:,} ortak tarihli</translation>
+    </message>
+    <message>
+      <source>Likely order dates</source>
+      <translation>Olası sipariş tarihleri</translation>
+    </message>
+    <message>
+      <source>with suppliers' order costs of {cost}</source>
+      <translation>{cost} tedarikçi sipariş maliyeti dahil</translation>
+    </message>
+    <message>
+      <source>against separate calendars</source>
+      <translation>ayrı takvimlere göre</translation>
+    </message>
+    <message>
+      <source>The saving also counts the stock that is left at the end.</source>
+      <translation>Tasarruf, sonda kalan stoku da hesaba katar.</translation>
+    </message>
+    <message>
+      <source>This plan places no orders.</source>
+      <translation>Bu planda sipariş yok.</translation>
+    </message>
+    <message>
+      <source>Which items</source>
+      <translation>Hangi ürünler</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Tamam</translation>
+    </message>
+    <message>
+      <source>No supplier</source>
+      <translation>Tedarikçisiz</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Varsayımlar</translation>
+    </message>
+    <message>
+      <source>Next order</source>
+      <translation>Sonraki sipariş</translation>
+    </message>
+    <message>
+      <source>about {quantity}</source>
+      <translation>yaklaşık {quantity}</translation>
+    </message>
+    <message>
+      <source>Next likely order</source>
+      <translation>Sonraki olası sipariş</translation>
+    </message>
+    <message>
+      <source>lowest in-stock chance {chance}</source>
+      <translation>stokta bulunma en az {chance}</translation>
+    </message>
+    <message>
+      <source>Against min-max: {amount} ({share}).</source>
+      <translation>Min-maksa göre: {amount} ({share}).</translation>
+    </message>
+    <message>
+      <source>The supplier's order cost is not included.</source>
+      <translation>Tedarikçi sipariş maliyeti dahil değildir.</translation>
+    </message>
+    <message>
+      <source>Expected quantity if ordered</source>
+      <translation>Sipariş verilirse beklenen miktar</translation>
+    </message>
+    <message>
+      <source>On order</source>
+      <translation>Yoldaki</translation>
+    </message>
+    <message>
+      <source>Quantity ordered</source>
+      <translation>Verilen sipariş</translation>
+    </message>
+    <message>
+      <source>Shaded rows are the likely orders.</source>
+      <translation>Gölgeli satırlar olası siparişlerdir.</translation>
+    </message>
+    <message>
+      <source>{first} onwards</source>
+      <translation>{first} ve sonrası</translation>
+    </message>
+    <message>
+      <source>{length}, to {last}</source>
+      <translation>{length}, son: {last}</translation>
+    </message>
+    <message>
+      <source>Levels: {supplier}</source>
+      <translation>Düzeyler: {supplier}</translation>
+    </message>
+    <message>
+      <source>Levels</source>
+      <translation>Düzeyler</translation>
+    </message>
+    <message>
+      <source>{title}, {first} to {last}</source>
+      <translation>{title}, {first} – {last}</translation>
+    </message>
+    <message>
+      <source>Reorder point (s) / order up to (S).</source>
+      <translation>Sipariş noktası (s) / hedef stok (S).</translation>
+    </message>
+    <message>
+      <source>Reorder point (s) / order up to (S). A single number is S: order whenever below it.</source>
+      <translation>Sipariş noktası (s) / hedef stok (S). Tek sayı S değeridir: altına inildiğinde sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Order up to the level shown (S).</source>
+      <translation>Gösterilen düzeye (S) tamamlayacak kadar sipariş verin.</translation>
+    </message>
+    <message>
+      <source>The expected quantity is beneath it.</source>
+      <translation>Beklenen miktar altında yazılıdır.</translation>
+    </message>
+    <message>
+      <source>Then keep to the item's order sizes.</source>
+      <translation>Ardından ürünün sipariş miktarı koşullarına uyun.</translation>
+    </message>
+    <message>
+      <source>Review the stock every {unit}.</source>
+      <translation>Stoku her {unit} sayın.</translation>
+    </message>
+    <message>
+      <source>Review the stock on the listed dates only.</source>
+      <translation>Stoku yalnızca listelenen tarihlerde sayın.</translation>
+    </message>
+    <message>
+      <source>Not planned ({count:,}): {items}</source>
+      <translation>Planlanmayanlar ({count:,}): {items}</translation>
+    </message>
+    <message>
+      <source>{warning} Likewise for {count:,} more: {items}</source>
+      <translation>{warning} Aynı durumdaki diğer {count:,} ürün: {items}</translation>
+    </message>
+    <message>
+      <source>Orders for {date}</source>
+      <translation>{date} siparişleri</translation>
+    </message>
+    <message>
+      <source>No item is reviewed on this date.</source>
+      <translation>Bu tarihte sayılacak ürün yok.</translation>
+    </message>
+    <message>
+      <source>Stock and quantities are those expected for that date. Count first, then follow the rule.</source>
+      <translation>Stok ve miktarlar o tarih için beklenen değerlerdir. Önce sayın, sonra kuralı uygulayın.</translation>
+    </message>
+    <message>
+      <source>Not reviewed on this date ({count:,}): {items}</source>
+      <translation>Bu tarihte sayılmayanlar ({count:,}): {items}</translation>
+    </message>
+    <message>
+      <source>Items to review</source>
+      <translation>Sayılacak ürün</translation>
+    </message>
+    <message>
+      <source>Items to order</source>
+      <translation>Sipariş verilecek ürün</translation>
+    </message>
+    <message>
+      <source>Units to order</source>
+      <translation>Sipariş verilecek adet</translation>
+    </message>
+    <message>
+      <source>Expected position</source>
+      <translation>Beklenen pozisyon</translation>
+    </message>
+    <message>
+      <source>Quantity to order</source>
+      <translation>Sipariş miktarı</translation>
+    </message>
+    <message>
+      <source>Restock, printed {date}</source>
+      <translation>Restock, yazdırma tarihi: {date}</translation>
+    </message>
+    <message>
+      <source>{title}: {subject}</source>
+      <translation>{title}: {subject}</translation>
+    </message>
+    <message>
+      <source>Page {page:,} of {pages:,}</source>
+      <translation>Sayfa {page:,} / {pages:,}</translation>
+    </message>
+    <message>
+      <source>Print preview</source>
+      <translation>Baskı önizleme</translation>
+    </message>
+    <message>
+      <source>None of those pages exists. The last is page {page:,}.</source>
+      <translation>Bu sayfaların hiçbiri yok. Son sayfa: {page:,}.</translation>
+    </message>
+    <message>
+      <source>at least {quantity:,}</source>
+      <translation>en az {quantity:,}</translation>
+    </message>
+    <message>
+      <source>packs of {size:,}</source>
+      <translation>{size:,} adetlik koli</translation>
+    </message>
+    <message>
+      <source>at most {quantity:,}</source>
+      <translation>en çok {quantity:,}</translation>
+    </message>
+    <message>
+      <source>Selected items</source>
+      <translation>Seçili ürünler</translation>
+    </message>
+    <message>
+      <source>Likely order</source>
+      <translation>Olası sipariş</translation>
+    </message>
+    <message>
+      <source>Count, and order if at or below s</source>
+      <translation>Sayın, s veya altındaysa sipariş verin</translation>
+    </message>
+    <message>
+      <source>Exact search</source>
+      <translation>Kesin arama</translation>
+    </message>
+    <message>
+      <source>Finds the calendar of least true cost, and proves it.</source>
+      <translation>Gerçek maliyeti en düşük takvimi bulur ve bunu kanıtlar.</translation>
+    </message>
+    <message>
+      <source>MILP</source>
+      <translation>MILP</translation>
+    </message>
+    <message>
+      <source>Tarim and Kingsman's model chooses the dates. Levels are then set and priced exactly.</source>
+      <translation>Tarihleri Tarım ve Kingsman'ın modeli seçer. Ardından düzeyler ve maliyet kesin olarak hesaplanır.</translation>
+    </message>
+    <message>
+      <source>The paper's MILP</source>
+      <translation>Makalenin MILP modeli</translation>
+    </message>
+    <message>
+      <source>Can and Taş's model as printed, for reference. It is slow and approximate.</source>
+      <translation>Karşılaştırma için, Can ve Taş'ın modelinin yayımlandığı hali. Yavaş ve yaklaşıktır.</translation>
+    </message>
+    <message>
+      <source>Scenario Settings</source>
+      <translation>Senaryo Ayarları</translation>
+    </message>
+    <message>
+      <source>These hold for all items of the scenario.</source>
+      <translation>Bunlar senaryodaki tüm ürünler için geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Shown on printouts</source>
+      <translation>Çıktılarda görünür</translation>
+    </message>
+    <message>
+      <source>Such as € or TL</source>
+      <translation>Örneğin TL veya €</translation>
+    </message>
+    <message>
+      <source>Currency label</source>
+      <translation>Para birimi</translation>
+    </message>
+    <message>
+      <source>Fixed calendar method</source>
+      <translation>Sabit takvim yöntemi</translation>
+    </message>
+    <message>
+      <source>Time limit, seconds</source>
+      <translation>Süre sınırı, saniye</translation>
+    </message>
+    <message>
+      <source>Automatic: {seconds:g} for an item</source>
+      <translation>Otomatik: ürün başına {seconds:g}</translation>
+    </message>
+    <message>
+      <source>For each item or supplier, and policy. At the limit, the best plan so far is kept.</source>
+      <translation>Her ürün veya tedarikçi ve her politika için. Süre dolunca o ana kadarki en iyi plan korunur.</translation>
+    </message>
+    <message>
+      <source>scenario settings</source>
+      <translation>senaryo ayarları</translation>
+    </message>
+    <message>
+      <source>&amp;Solve Now</source>
+      <translation>Şimdi &amp;Hesapla</translation>
+    </message>
+    <message>
+      <source>Finish a solve that was cancelled.</source>
+      <translation>İptal edilen hesabı tamamlar.</translation>
+    </message>
+    <message>
+      <source>&amp;Cancel Solving</source>
+      <translation>Hesabı İ&amp;ptal Et</translation>
+    </message>
+    <message>
+      <source>Stop, and keep the best plans so far.</source>
+      <translation>Durdurur ve o ana kadarki en iyi planları korur.</translation>
+    </message>
+    <message>
+      <source>Solving progress</source>
+      <translation>Hesabın ilerleyişi</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>İptal</translation>
+    </message>
+    <message>
+      <source>Resume</source>
+      <translation>Sürdür</translation>
+    </message>
+    <message>
+      <source>Stopped. Items not planned yet: {count:,}</source>
+      <translation>Durduruldu. Henüz planlanmayan ürün sayısı: {count:,}</translation>
+    </message>
+    <message>
+      <source>Stopped. These are the best plans so far</source>
+      <translation>Durduruldu. Bunlar şu ana kadarki en iyi planlar</translation>
+    </message>
+    <message>
+      <source>Plans are up to date</source>
+      <translation>Planlar güncel</translation>
+    </message>
+    <message>
+      <source>Planned {done:,} of {total:,} items</source>
+      <translation>{done:,}/{total:,} ürün planlandı</translation>
+    </message>
+    <message>
+      <source>Solving…</source>
+      <translation>Hesaplanıyor…</translation>
+    </message>
+    <message>
+      <source>Solving failed: {cause}</source>
+      <translation>Hesaplama başarısız: {cause}</translation>
+    </message>
+    <message>
+      <source>The Paper's &amp;Study…</source>
+      <translation>&amp;Makaledeki Çalışma…</translation>
+    </message>
+    <message>
+      <source>Recompute Can and Taş's 144 cases and tables beside the printed figures</source>
+      <translation>Can ve Taş'ın 144 örneğini ve tablolarını yeniden hesaplayıp makaledeki sayılarla yan yana gösterir</translation>
+    </message>
+    <message>
+      <source>Mean gap (%)</source>
+      <translation>Ortalama fark (%)</translation>
+    </message>
+    <message>
+      <source>Printed in the paper</source>
+      <translation>Makaledeki</translation>
+    </message>
+    <message>
+      <source>Recomputed here</source>
+      <translation>Burada hesaplanan</translation>
+    </message>
+    <message>
+      <source>Gaps of the cases</source>
+      <translation>Örneklerin farkları</translation>
+    </message>
+    <message>
+      <source>Gap printed in the paper (%)</source>
+      <translation>Makaledeki fark (%)</translation>
+    </message>
+    <message>
+      <source>Gap here (%)</source>
+      <translation>Buradaki fark (%)</translation>
+    </message>
+    <message>
+      <source>Equal gaps</source>
+      <translation>Eşit farklar</translation>
+    </message>
+    <message>
+      <source>{name}: {printed} printed, {here} here</source>
+      <translation>{name}: makalede {printed}, burada {here}</translation>
+    </message>
+    <message>
+      <source>The Paper's Study</source>
+      <translation>Makaledeki Çalışma</translation>
+    </message>
+    <message>
+      <source>Parts of the study</source>
+      <translation>Çalışmanın bölümleri</translation>
+    </message>
+    <message>
+      <source>Table {number}: {name}</source>
+      <translation>Tablo {number}: {name}</translation>
+    </message>
+    <message>
+      <source>Also solve the paper's own MILP (takes minutes)</source>
+      <translation>Makalenin kendi MILP modelini de çöz (dakikalar sürer)</translation>
+    </message>
+    <message>
+      <source>Shows what its model takes each plan to cost, and what the plan really costs.</source>
+      <translation>Modelin her plana biçtiği maliyeti ve planın gerçek maliyetini gösterir.</translation>
+    </message>
+    <message>
+      <source>Progress of the study</source>
+      <translation>Çalışmanın ilerleyişi</translation>
+    </message>
+    <message>
+      <source>Recompute</source>
+      <translation>Yeniden hesapla</translation>
+    </message>
+    <message>
+      <source>Mehmet Can and Ayşegül Taş compared min-max (s,S) with the fixed calendar (R,S) in 144 cases of 20 periods. “Printed” is their figure, and “here” is Restock's exact one.</source>
+      <translation>Mehmet Can ve Ayşegül Taş, min-maks (s,S) ile sabit takvimi (R,S) 20 dönemlik 144 örnekte karşılaştırdı. “Makale” onların sayısı, “burada” ise Restock'un kesin sonucudur.</translation>
+    </message>
+    <message>
+      <source>Recomputing the cases…</source>
+      <translation>Örnekler yeniden hesaplanıyor…</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Görünümler</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>The forecast, and the plan period by period</source>
+      <translation>Tahmin ve dönem dönem plan</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Karşılaştır</translation>
+    </message>
+    <message>
+      <source>The policies' costs and service, side by side</source>
+      <translation>Politikaların maliyetleri ve hizmet düzeyleri, yan yana</translation>
+    </message>
+    <message>
+      <source>This period</source>
+      <translation>Bu dönem</translation>
+    </message>
+    <message>
+      <source>Enter counted stock, and get the quantities to order</source>
+      <translation>Sayılan stoku girin, sipariş miktarlarını alın</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Ya olursa</translation>
+    </message>
+    <message>
+      <source>How the plans fare when costs or demand turn out otherwise</source>
+      <translation>Maliyetler veya talep farklı çıkarsa planların durumu</translation>
+    </message>
+    <message>
+      <source>Period {number}</source>
+      <translation>Dönem {number}</translation>
+    </message>
+    <message>
+      <source>day</source>
+      <translation>gün</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>hafta</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>ay</translation>
+    </message>
+    <message>
+      <source>period</source>
+      <translation>dönem</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Araç çubuğu</translation>
+    </message>
+    <message>
+      <source>What you pasted does not fit the cells that can be edited here.</source>
+      <translation>Yapıştırdığınız veri, burada düzenlenebilen hücrelere sığmıyor.</translation>
+    </message>
+    <message>
+      <source>typing</source>
+      <translation>yazma</translation>
+    </message>
+    <message>
+      <source>Copy with Headings</source>
+      <translation>Başlıklarla Kopyala</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Yapıştır</translation>
+    </message>
+    <message>
+      <source>Fill Down</source>
+      <translation>Aşağı Doldur</translation>
+    </message>
+    <message>
+      <source>fill down</source>
+      <translation>aşağı doldurma</translation>
+    </message>
+    <message>
+      <source>delete</source>
+      <translation>silme</translation>
+    </message>
+    <message>
+      <source>Drop one file at a time.</source>
+      <translation>Her seferinde tek dosya bırakın.</translation>
+    </message>
+    <message>
+      <source>&amp;Item List</source>
+      <translation>Ürün &amp;Listesi</translation>
+    </message>
+    <message>
+      <source>Costs and Te&amp;rms</source>
+      <translation>&amp;Maliyetler ve Koşullar</translation>
+    </message>
+  </context>
+</TS>
