@@ -18,7 +18,7 @@ SEPARATORS = ("\t", ";", "|", ",")
 # Turkish differs from Western only in letters that Western text hardly uses, so it serves for both.
 _CODE_PAGES = ("windows-1254", "windows-1252", "cp857")
 # What other alphabets look like in those code pages.
-_GARBLED = re.compile("[^\x00-\x7f\xa0çğıöşüÇĞİÖŞÜ–—•·…“”]{3}")
+_GARBLED = re.compile("[^\x00-\x7f\xa0çğıöşüÇĞİÖŞÜ–—•·…“”]{3}|[\u2500-\u259f]")
 _ONE_COLUMN = "\x1f"
 _PADDING = "\x00 \t\r\n\xa0\u202f\u2009\u3000\u200b\u200e\u200f\ufeff"
 # ="007", and the apostrophe that keeps a spreadsheet from taking text for a formula.

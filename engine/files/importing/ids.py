@@ -1,11 +1,13 @@
-"""Undoes, or reports, what spreadsheets and data frames do to ids that look like numbers."""
+"""Undoes, or reports, what spreadsheets and typists do to the ids of items and suppliers."""
 
 import re
 from collections import Counter
-from collections.abc import Set
+from collections.abc import Sequence, Set
 
 from engine.files.importing.drafts import Draft
 from engine.files.importing.findings import Findings
+from engine.files.importing.sheet import excerpt, folded
+from engine.files.importing.values import is_error
 from engine.messages import Message
 
 
@@ -25,8 +27,40 @@ def mend_ids(drafts: list[Draft], existing: Set[str], findings: Findings) -> Non
             findings.warn(
                 Message("The id is matched to the scenario's item that has zeros before it."), draft.place
             )
+        elif is_error(draft.id):
+            findings.reject(draft.id, Message("The id is a spreadsheet's error value."), draft.place)
         elif re.fullmatch(r"[0-9]([.,][0-9]+)?E\+[0-9]+", draft.id):
             cause = Message(
                 "A spreadsheet has rounded this id. Format the column as text, and save it again."
             )
             findings.reject(draft.id, cause, draft.place)
+
+
+def report_ids_alike(drafts: list[Draft], existing: Set[str], findings: Findings) -> None:
+    """They stay apart, since some systems tell part ab-1 from AB-1."""
+    seen = {_spelling(id) for id in existing}
+    for draft in drafts:
+        if draft.id not in existing and _spelling(draft.id) in seen:
+            findings.warn(
+                Message("The id differs from another only in case or accents, and is taken for a new item."),
+                draft.place,
+            )
+        seen.add(_spelling(draft.id))
+
+
+def unify_suppliers(drafts: list[Draft], existing: Sequence[str], findings: Findings) -> None:
+    """Mill and MILL are one supplier: as two, their items would not share dates."""
+    exact, first = set(existing), {_spelling(id): id for id in reversed(existing)}
+    for draft in drafts:
+        if (given := draft.terms.get("supplier")) is None or given in exact:
+            continue
+        if (id := first.setdefault(_spelling(given), given)) != given:
+            draft.terms["supplier"] = id
+            findings.warn(
+                Message("Supplier “{given}” is taken for “{id}”.", given=excerpt(given), id=excerpt(id)),
+                draft.places["supplier"],
+            )
+
+
+def _spelling(id: str) -> str:
+    return " ".join(folded(id).split()).rstrip(".")

@@ -37,6 +37,7 @@ _UNITS = {
 SPREAD_WORDS = frozenset(("sd", "std", "stdev", "sigma", "sapma"))
 _FORECAST_WORDS = frozenset(("forecast", "fcst", "fc", "demand", "sales", "qty", "tahmin", "talep", "satis"))
 _TIME = re.compile(r"[t ,]+\d\d?:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d:?\d\d)?$")
+_WEEK_OF = re.compile(r"^(w/c|wc|(week|wk)\.? (of|commencing|starting|beginning)):? +| haftasi$")
 _SERIAL_ZERO = datetime.date(1899, 12, 30).toordinal()
 
 
@@ -68,7 +69,7 @@ def read_label(cell: Cell, convention: Convention = "dmy") -> Label | None:
     try:
         if isinstance(cell, datetime.date):
             return _day(cell.year, cell.month, cell.day)
-        text = _TIME.sub("", folded(cell)).strip()
+        text = _WEEK_OF.sub("", _TIME.sub("", folded(cell))).strip()
         if digits := re.fullmatch(r"([0-9]{1,8})(\.0)?", text):
             label = _digits(digits[1], convention)
             return label and label._replace(bare=True)

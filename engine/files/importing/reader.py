@@ -7,7 +7,7 @@ from engine.files.importing.body import data_rows
 from engine.files.importing.drafts import Draft, Drafter
 from engine.files.importing.findings import Findings, refusal
 from engine.files.importing.headers import bound, named
-from engine.files.importing.ids import mend_ids
+from engine.files.importing.ids import mend_ids, report_ids_alike, unify_suppliers
 from engine.files.importing.layout import FITTING, SHARED, Layout
 from engine.files.importing.long import LongTable
 from engine.files.importing.meanings import MEANINGS
@@ -58,6 +58,8 @@ def read_drafts(
                 Message("There are more items than the limit of {limit:,}", limit=most), draft.place
             )
     mend_ids(drafts, existing, findings)
+    report_ids_alike(drafts, existing, findings)
+    unify_suppliers(drafts, [supplier.id for supplier in into.suppliers] if into else [], findings)
     return [draft for draft in drafts if draft.id not in findings.bad_items], calendar
 
 
@@ -96,8 +98,23 @@ def _report_reading(sheet: Sheet, layout: Layout, options: ImportOptions, findin
         [(layout.header_row or 0, column) for column in unchosen],
         ("columns",),
     )
+    if layout.shape == "down" and options.header_row is None:
+        _report_numeric_header(layout, findings)
     if layout.shape == "long" and not options.model:
         _report_forecast_column(sample, layout, unchosen, options, findings)
+
+
+def _report_numeric_header(layout: Layout, findings: Findings) -> None:
+    """A first row such as "A, 1, 2, 3" may as well be an item's."""
+    column, periods = layout.column("id"), [layout.header[c] for c in layout.columns("forecast")]
+    if layout.header_row is None or column is None or not periods or not all(map(is_number, periods)):
+        return
+    if (corner := layout.header[column]) != "" and not named(corner):
+        findings.warn(
+            Message("“{text}” is taken for the header.", text=excerpt(corner)),
+            (layout.header_row, column),
+            options=("header_row",),
+        )
 
 
 def _report_forecast_column(

@@ -11,11 +11,12 @@ from engine.files.importing.labels import read_label
 from engine.files.importing.meanings import CHOICES, MEANINGS
 from engine.files.importing.options import ImportOptions
 from engine.files.importing.sheet import Cell, Place, excerpt, text_of
-from engine.files.importing.values import Numbers, is_missing
+from engine.files.importing.values import Numbers, is_error, is_missing
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.fields import MOST_PERIODS
 
+_NO_SUPPLIER = ("-", "n/a", "nan", "none", "null")
 # A per cent sign turns these into the term that is a share.
 _AS_SHARE = {"sd": "cv", "holding_cost": "holding_percent"}
 _A_YEAR = {**PERIODS_A_YEAR, "year": 1}
@@ -35,6 +36,10 @@ class TermCells:
         """None for a blank. Raises InputError, which does not name the cell, for what is not valid."""
         kind = MEANINGS[key].kind
         if kind == "text":
+            # Taken as it stands, a failed look-up would gather unrelated items under one supplier.
+            if is_error(cell) or (key == "supplier" and str(cell).lower() in _NO_SUPPLIER):
+                self._findings.warn(Message("“{text}” is read as a blank.", text=cell), place)
+                return None
             return text_of(cell) or None
         if is_missing(cell) or cell == "-":
             return None

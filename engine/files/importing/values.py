@@ -14,11 +14,17 @@ from engine.messages import InputError, Message
 _PLAIN = re.compile(r"-?(?:[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,30}))?|0\.[0-9]{3})")
 _ORNAMENTS = re.compile(r"[$€£₺¥₹%]|\b(?:TL|TRY|USD|EUR|GBP|pcs|units?|adet)\b|(?<=\d)TL$", re.IGNORECASE)
 _MISSING = frozenset(("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "#yok"))
+# What a failed formula shows, in English and in Turkish.
+_ERROR = re.compile(r"#(N/A|YOK|NAME\?|AD\?|(REF|BAŞV|VALUE|DEĞER|NUM|SAYI|NULL|BOŞ|DIV/0|SAYI/0|BÖL/0)!)")
 _DASHES = ("-", "–", "—")
 
 
 def is_missing(cell: Cell) -> bool:
     return isinstance(cell, str) and cell.lower() in _MISSING
+
+
+def is_error(cell: Cell) -> bool:
+    return isinstance(cell, str) and _ERROR.fullmatch(cell) is not None
 
 
 def _digits(text: str) -> str:
@@ -35,6 +41,15 @@ def is_number(cell: Cell) -> bool:
     if isinstance(cell, str):
         return bool(cell and (_PLAIN.fullmatch(cell) or readings(_digits(cell))))
     return isinstance(cell, float)
+
+
+def _no_number(cell: Cell) -> Message:
+    if isinstance(cell, str) and cell.startswith("="):
+        return Message(
+            "The formula “{text}” has no saved result. Open the file in a spreadsheet, and save it again.",
+            text=excerpt(cell),
+        )
+    return Message("“{text}” is not a number.", text=excerpt(cell))
 
 
 class Numbers:
@@ -58,7 +73,7 @@ class Numbers:
         elif is_missing(cell):
             value = None
         elif not isinstance(cell, str) or not (values := readings(_digits(cell))):
-            raise InputError(Message("“{text}” is not a number.", text=excerpt(cell)))
+            raise InputError(_no_number(cell))
         elif len(set(values.values())) == 1:
             value = next(iter(values.values()))
         else:

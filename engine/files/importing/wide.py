@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 
 from engine.files.importing.drafts import Draft, Drafter, add
 from engine.files.importing.findings import Findings
@@ -120,7 +121,24 @@ class WideTable:
 def items_down(sheet: Sheet, layout: Layout, rows: list[int], default_id: str) -> WideTable:
     meanings = dict(enumerate(layout.meanings))
     lines = {index: sheet.rows[index] for index in rows}
-    return WideTable(False, lines, layout.header, layout.header_row or 0, meanings, default_id)
+    return WideTable(False, lines, _with_years(sheet, layout), layout.header_row or 0, meanings, default_id)
+
+
+def _with_years(sheet: Sheet, layout: Layout) -> Sequence[Cell]:
+    """The header, completed by years in the row above it. A merged year stands over its first month only."""
+    if not layout.header_row:
+        return layout.header
+    above, header, year = sheet.rows[layout.header_row - 1], list(layout.header), ""
+    for column in layout.columns("forecast"):
+        year, label = text_of(above[column]) or year, any_label(header[column])
+        header[column] = f"{year} {text_of(header[column])}"
+        dated = any_label(header[column])
+        if len(year) != 4 or not (label and dated and dated.dated and label.unit in ("week", "month")):
+            return layout.header
+    # One year over months that run on into the next is only a title.
+    labels = [any_label(header[column]) for column in layout.columns("forecast")]
+    in_order = all(earlier and later and earlier < later for earlier, later in pairwise(labels))
+    return header if in_order and "sd" not in layout.meanings else layout.header
 
 
 def items_across(

@@ -5,6 +5,7 @@ It imports nothing of Restock's, so that it starts at once. Standard input holds
 """
 
 import datetime
+import html
 import io
 import pickle
 import posixpath
@@ -21,6 +22,11 @@ from xml.etree import ElementTree
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 _OWN_SHEETS = ("forecast", "tahmin")
+_CELL = rb'c r="([A-Z]+)(\d+)"'
+_STYLED = re.compile(_CELL + rb'[^>]*? s="(\d+)"[^>/]*>\s*<[^/]')
+_ERROR = re.compile(_CELL + rb'[^>]*? t="e"[^>/]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]+)<')
+# A formula whose result is empty text is marked as text, and is a true blank.
+_UNCOMPUTED = re.compile(_CELL + rb'(?: s="\d+"| t="n")*><f>([^<]+)</f>(?:<v ?/>|<v></v>)?</c>')
 
 
 def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple[str, Any]]:
@@ -37,7 +43,7 @@ def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple
     yield "size", (height, width)
     if height * width > most_cells:
         return
-    digits = _zero_padded_cells(content, name)
+    otherwise = _shown_otherwise(content, name)
     # The rows start at the top of the sheet, but not at its left edge.
     margin = ("",) * sheet.start[1]
     block = []
@@ -46,9 +52,13 @@ def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple
             *margin[: width - len(cells)],
             *(cell if type(cell) is float else _plain(cell) for cell in cells),
         ]
-        for column, count in digits.get(number, ()):
-            if isinstance(value := row[column], float) and value.is_integer():
-                row[column] = f"{int(value):0{count}}"
+        for column, shown in otherwise.get(number, {}).items():
+            if column >= len(row):
+                continue
+            if isinstance(shown, str):
+                row[column] = shown
+            elif isinstance(value := row[column], float) and value.is_integer():
+                row[column] = f"{int(value):0{shown}}"
         block.append(tuple(row))
         if len(block) * width > 20_000:
             yield "rows", block
@@ -79,33 +89,46 @@ def _plain(cell: Any) -> str | float | datetime.date:
     return sys.intern(unicodedata.normalize("NFC", str(cell)).strip().strip("\u200b\u200e\u200f\ufeff"))
 
 
-def _zero_padded_cells(content: bytes, name: str) -> dict[int, list[tuple[int, int]]]:
-    """By row, the column and digit count of xlsx cells whose format shows 417 as 00417.
+def _shown_otherwise(content: bytes, name: str) -> dict[int, dict[int, int | str]]:
+    """By row and column, the xlsx cells that the planner sees otherwise than Calamine gives them.
 
-    Calamine gives only the number, and an id must keep the zeros that the planner sees.
+    A number counts the digits of a format that shows 417 as 00417. Text stands for an error, or for a
+    formula that was never computed: as blanks, those would pass for no demand.
     """
     try:
         archive = zipfile.ZipFile(io.BytesIO(content))
-        styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
-        formats = {
-            entry.get("numFmtId"): len(code)
-            for entry in styles.iterfind("{*}numFmts/{*}numFmt")
-            if re.fullmatch("0{2,30}", code := entry.get("formatCode", ""))
-        }
-        padded = {
-            str(index).encode(): formats[style.get("numFmtId")]
-            for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-            if style.get("numFmtId") in formats
-        }
-        xml = archive.read(_sheet_path(archive, name)) if padded else b""
+        xml, padded = archive.read(_sheet_path(archive, name)), _padding_styles(archive)
     except (zipfile.BadZipFile, KeyError, StopIteration, ElementTree.ParseError):
         return {}
-    found: dict[int, list[tuple[int, int]]] = {}
-    for letters, row, style in re.findall(rb'c r="([A-Z]+)(\d+)"[^>]*? s="(\d+)"[^>/]*>\s*<[^/]', xml):
-        if style in padded:
-            column = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
-            found.setdefault(int(row) - 1, []).append((column, padded[style]))
+    cells: list[tuple[bytes, bytes, int | str]] = []
+    if padded:
+        cells += [(c, r, padded[style]) for c, r, style in _STYLED.findall(xml) if style in padded]
+    for sign, pattern, prefix in ((b't="e"', _ERROR, ""), (b"<f>", _UNCOMPUTED, "=")):
+        if sign in xml:
+            for letters, row, text in pattern.findall(xml):
+                cells.append((letters, row, prefix + html.unescape(text.decode(errors="replace"))))
+    found: dict[int, dict[int, int | str]] = {}
+    for letters, row, shown in cells:
+        column = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+        found.setdefault(int(row) - 1, {})[column] = shown
     return found
+
+
+def _padding_styles(archive: zipfile.ZipFile) -> dict[bytes, int]:
+    """The number of digits, for each style that pads with zeros."""
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    formats = {
+        entry.get("numFmtId"): len(code)
+        for entry in styles.iterfind("{*}numFmts/{*}numFmt")
+        if re.fullmatch("0{2,30}", code := entry.get("formatCode", ""))
+    }
+    return {
+        str(index).encode(): formats[style.get("numFmtId")]
+        for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+        if style.get("numFmtId") in formats
+    }
 
 
 def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:

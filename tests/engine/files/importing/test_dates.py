@@ -20,6 +20,7 @@ def both_ways(labels):
         ("1/4/2027 12:00 AM|1/11/2027 12:00 AM|1/18/2027 12:00 AM", "week 2027-01-04"),
         ("4 Jan 2027|Jan 11, 2027|Monday 18th January 2027", "week 2027-01-04"),
         ("4 Ocak 2027 Pazartesi|11-Oca-27|18 OCAK 2027", "week 2027-01-04"),
+        ("w/c 04.01.2027|Week of Jan 11, 2027|18 Ocak 2027 haftası", "week 2027-01-04"),
         ("20270104|20270111|20270118", "week 2027-01-04"),
         ("46391|46398|46405", "week 2027-01-04"),
         ("2027-W05|2027W6|W07 2027", "week 2027-02-01"),
@@ -116,3 +117,16 @@ def test_an_undated_sheet_can_be_dated(read):
 def test_too_many_periods_are_refused_unless_cut(read):
     assert "spans 2,001 periods; the limit is 2,000" in read("5\n" * 2001).errors
     assert len(read("5\n" * 2001, periods=1000).forecasts["sheet"]) == 1000
+
+
+@pytest.mark.parametrize(
+    ("years", "periods", "dates"),
+    [
+        ("2026,,2027", "Nov,Dec,Jan", "month 2026-11-01"),
+        ("2027,2027,2028", "W51,W52,W1", "week 2027-12-20"),
+        ("2026,,", "Nov,Dec,Jan", None),
+    ],
+)
+def test_years_above_the_header_date_its_periods(read, years, periods, dates):
+    outcome = read(f",{years}\nItem,{periods}\nA,1,2,3\n")
+    assert (outcome.dates, outcome.forecasts) == (dates, {"A": [1, 2, 3]})

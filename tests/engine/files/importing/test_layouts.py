@@ -136,3 +136,10 @@ def test_prophet_without_its_trend_keeps_all_rows_and_says_so(read):
 
 def test_bounds_the_wrong_way_round_are_refused(read):
     assert "Cells B2, C2" in read("forecast,lower,upper\n10,15,5\n10,5,15").errors
+
+
+def test_a_header_that_could_be_an_item_is_reported(read):
+    text = "A,1,2,3\nB,4,5,6\n"
+    assert "Cell A1: “A” is taken for the header" in read(text).warnings
+    assert read(text, header_row=0).forecasts == {"A": [1, 2, 3], "B": [4, 5, 6]}
+    assert not read("Item,1,2,3\nB,4,5,6\n").warnings

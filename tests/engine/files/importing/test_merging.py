@@ -88,3 +88,17 @@ def test_terms_and_suppliers_in_the_sheet_replace_the_old(read, scenario):
     assert [(s.id, s.order_cost) for s in outcome.scenario.suppliers] == [("Mill", 410), ("Works", 30)]
     assert (outcome.items["B"].costs.holding, outcome.items["B"].costs.holding_percent) == (None, 20)
     assert outcome.items["007"] is scenario.items[0]
+
+
+def test_a_supplier_spelled_in_two_ways_is_one(read):
+    outcome = read("item,supplier,W1,W2\nA,Mill,1,2\nB,MILL.,3,4\nC,Mills,5,6\n")
+    assert [item.supplier for item in outcome.items.values()] == ["Mill", "Mill", "Mills"]
+    assert outcome.warnings == "Cell B3: Supplier “MILL.” is taken for “Mill”."
+    assert read("item,supplier\nC,mill\n", into=outcome.scenario).items["C"].supplier == "Mill"
+
+
+def test_ids_that_differ_only_in_case_stay_apart_and_are_reported(read):
+    old = read("item,W1,W2\nab-1,1,2\n").scenario
+    outcome = read("item,W1,W2\nAB-1,3,4\n", into=old)
+    assert outcome.forecasts == {"ab-1": [1, 2], "AB-1": [3, 4]}
+    assert "Cell A2: The id differs from another only in case" in outcome.warnings

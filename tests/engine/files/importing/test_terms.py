@@ -152,3 +152,10 @@ def test_a_term_that_cannot_be_used_is_reported(read):
     outcome = read("item,W1,distribution,sd,reorder point,supplier cost\nA,4,Poisson,2,5,9")
     assert (outcome.items["A"].demand.sd, outcome.items["A"].current_rule) == (None, None)
     assert [line.split(":")[0] for line in outcome.warnings.splitlines()] == ["Cell D2", "Cell E2", "Cell F2"]
+
+
+def test_a_failed_look_up_is_no_supplier_and_no_id(read):
+    outcome = read("item,supplier,W1,W2\nA,#N/A,1,2\nB,none,1,2\n#REF!,Mill,3,4\n", skip_bad=True)
+    assert {id: item.supplier for id, item in outcome.items.items()} == {"A": None, "B": None}
+    assert "Cell B2: “#N/A” is read as a blank" in outcome.warnings
+    assert "Cell A4: Item “#REF!” is left out" in outcome.warnings

@@ -139,3 +139,28 @@ def test_a_damaged_workbook_gives_a_scenario_or_a_message(read, suffix):
             damaged[chance.randrange(8, len(damaged))] = chance.randrange(256)
         outcome = read(bytes(damaged))
         assert bool(outcome.scenario) != bool(outcome.errors)
+
+
+@pytest.mark.parametrize(
+    ("cell", "said"),
+    [("#DIV/0!", "“#DIV/0!” is not a number"), ("=B2*2", "The formula “=B2*2” has no saved result")],
+)
+def test_a_broken_formula_is_not_taken_for_no_demand(read, cell, said):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (["item", "W1", "W2", "W3"], ["A", 1, cell, 3], ["B", 4, "#N/A", 6]):
+        book.active.append(row)
+    book.save(content)
+    assert f"Cell C2: Item “A”: {said}" in read(content.getvalue()).errors
+    assert read(content.getvalue(), skip_bad=True).forecasts == {"B": [4, 0, 6]}
+
+
+def test_formulas_give_their_saved_results(read):
+    book = xlsxwriter.Workbook(content := io.BytesIO())
+    sheet = book.add_worksheet()
+    sheet.write_row(0, 0, ["item", "W1", "W2"])
+    for row, (id, result) in enumerate([("A", 7), ("B", "#REF!")], 1):
+        sheet.write_row(row, 0, [id, 1])
+        sheet.write_formula(row, 2, "=B2+6", None, result)
+    book.close()
+    outcome = read(content.getvalue(), skip_bad=True)
+    assert outcome.forecasts == {"A": [1, 7]} and "“#REF!” is not a number" in outcome.warnings
