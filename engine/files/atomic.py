@@ -3,7 +3,11 @@
 import os
 import secrets
 import shutil
+import time
+from contextlib import suppress
 from pathlib import Path
+
+RETRY_SECONDS = (0.02, 0.1, 0.4)
 
 
 def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
@@ -17,12 +21,22 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        if target.exists():
+        # There may be no target yet, and memory sticks and network shares may have no modes.
+        with suppress(OSError):
             shutil.copymode(target, temporary)
-        os.replace(temporary, target)
+        _swap(temporary, target)
     except OSError as error:
         error.filename = str(path)
         raise
     finally:
-        if temporary.exists():
+        with suppress(OSError):
             temporary.unlink()
+
+
+def _swap(temporary: Path, target: Path) -> None:
+    """Windows refuses while either file is open, as a new one briefly is to a virus scanner or an indexer."""
+    for pause in RETRY_SECONDS:
+        with suppress(PermissionError):
+            return os.replace(temporary, target)
+        time.sleep(pause)
+    os.replace(temporary, target)
