@@ -102,13 +102,21 @@ def _catalogue(report: Report) -> Iterator[str]:
             advice = [f"{order_now(item, plan):,}", _next_order(report, item, plan), plan.status]
         rows.append([item.id, *[name] * named, *costs, *advice])
     plans = [report.result_of(item).plans for item in report.items if report.result_of(item).plans]
-    totals = [
-        f"{sum(each[p].expected_cost for each in plans):z,.2f}" if all(p in each for each in plans) else ""
+    # Without the suppliers' order costs, min-max would look cheaper than it is.
+    suppliers = report.whole_suppliers
+    fees = {p: sum(s.plans[p].supplier_cost for s in suppliers if p in s.plans) for p in policies}
+    totals = {
+        p: sum(each[p].expected_cost for each in plans) + fees[p]
         for p in policies
-    ]
-    rows.append(["Total", *[""] * named, *totals, "", "", f"{len(plans):,} of {len(report.items):,} planned"])
-    *lines, total = table(rows, "<" * len(names) + ">" * len(policies) + "><<")
-    yield from (*lines, lines[1], total, "")
+        if all(p in each for each in plans)
+    }
+    sums = [("Suppliers", fees, "their own order costs")] if any(fees.values()) else []
+    sums.append(("Total", totals, f"{len(plans):,} of {len(report.items):,} planned"))
+    for label, amounts, remark in sums:
+        cells = (f"{amounts[p]:z,.2f}" if p in totals else "" for p in policies)
+        rows.append([label, *[""] * named, *cells, "", "", remark])
+    lines = table(rows, "<" * len(names) + ">" * len(policies) + "><<")
+    yield from (*lines[: -len(sums)], lines[1], *lines[-len(sums) :], "")
     yield f"Expected costs. Orders and status: {POLICY_NAMES[report.policy]}. --item ID shows levels."
 
 
@@ -126,3 +134,5 @@ def _suppliers(report: Report) -> Iterator[str]:
     yield from table(rows, "<<>>>>>")
     yield ""
     yield "A supplier's cost is that of all its items, plus its own order cost, which theirs leave out."
+    if any(item.supplier and item.ending == "continue" for item in report.items):
+        yield "Items keep selling, so the saving also counts the stock that is left at the end."

@@ -14,6 +14,9 @@ from gui.printing.order_sheet import order_sheet
 from gui.printing.pages import Layout, Pages
 from gui.text import period_label, tr
 
+# More never fit on one page, so they are not laid out a second time to find out.
+MOST_ITEMS_ON_A_POSTER = 12
+
 
 def compose(report: Report, printout: Printout, size: QSizeF) -> Pages:
     if not any(map(report.plan_of, report.items)):
@@ -23,6 +26,8 @@ def compose(report: Report, printout: Printout, size: QSizeF) -> Pages:
     if printout.form == "items":
         for item in report.track(report.items):
             pages.add_poster(item.label, partial(item_calendar, report=report, item=item))
+    elif printout.form == "calendar" and len(report.items) <= MOST_ITEMS_ON_A_POSTER:
+        pages.add_poster(wording.subject(report), partial(group_calendar, report=report))
     elif printout.form == "calendar":
         pages.add_section(wording.subject(report), report.track(group_calendar(layout, report)))
     else:

@@ -33,7 +33,7 @@ def group_calendar(layout: Layout, report: Report) -> Iterator[Strip]:
         for line in report.calendar_lines(item):
             marks.add(line)
             orders.setdefault(line.period, []).append((item, line))
-    suppliers = _whole_suppliers(report)
+    suppliers = {s.id: s.plans[report.policy] for s in report.whole_suppliers if report.policy in s.plans}
     details = [wording.policy_name(report), *wording.horizon(calendar, report.periods)]
     yield from title(layout, wording.subject(report), details)
     yield figures(layout, _key_figures(report, [plan for _, plan in planned], suppliers, len(orders)))
@@ -44,16 +44,6 @@ def group_calendar(layout: Layout, report: Report) -> Iterator[Strip]:
     yield from _date_table(layout, report, orders)
     yield from level_matrix(layout, report)
     yield from _item_table(layout, report, planned)
-
-
-def _whole_suppliers(report: Report) -> dict[str, SupplierPlan]:
-    """A supplier's costs are for all its items, so they are not printed for a part of them."""
-    shown = {item.id for item in report.items}
-    partial = {item.supplier for item in report.scenario.items if item.id not in shown}
-    whole = (supplier for supplier in report.suppliers if supplier.id not in partial)
-    return {
-        supplier.id: supplier.plans[report.policy] for supplier in whole if report.policy in supplier.plans
-    }
 
 
 def _key_figures(
@@ -143,6 +133,8 @@ def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Stri
 def _item_table(layout: Layout, report: Report, planned: Sequence[tuple[Item, Plan]]) -> Iterator[Strip]:
     calendar, currency = report.scenario.calendar, report.scenario.currency
     sized = any(wording.order_sizes(item) for item, _ in planned)
+    # Alike down the column, so that the digits line up.
+    decimals = 2 if any(abs(plan.expected_cost) < 10 for _, plan in planned) else 0
     columns = [
         text_column(tr("Item"), bold=True),
         *[text_column(tr("Order sizes"))] * sized,
@@ -158,7 +150,7 @@ def _item_table(layout: Layout, report: Report, planned: Sequence[tuple[Item, Pl
                 number(item.on_hand),
                 quantity(sum(item.demand.mean)),
                 percent(plan.fill_rate),
-                money(plan.expected_cost, currency),
+                money(plan.expected_cost, currency, decimals=decimals),
                 translated(plan.status),
             ]
         )

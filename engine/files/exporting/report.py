@@ -92,6 +92,13 @@ class Report:
     def suppliers(self) -> list[SupplierResult]:
         return [result for id, result in self.result.suppliers.items() if id in self.by_supplier]
 
+    @property
+    def whole_suppliers(self) -> list[SupplierResult]:
+        """Those with all their items here. A supplier's costs cannot be given for a part of them."""
+        shown = {item.id for item in self.items}
+        partial = {item.supplier for item in self.scenario.items if item.id not in shown}
+        return [supplier for supplier in self.suppliers if supplier.id not in partial]
+
     @cached_property
     def periods(self) -> int:
         return max(item.periods for item in self.items)

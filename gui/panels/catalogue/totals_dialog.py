@@ -51,7 +51,7 @@ class TotalsDialog(QDialog):
         lines = [
             Line([tr("Items planned"), *(number(total.items) for total in totals.values())]),
             line(tr("Items' costs"), lambda total: total.item_cost),
-            line(tr("Suppliers' order costs"), lambda total: total.supplier_cost),
+            line(tr("Suppliers' order costs"), _supplier_cost),
             line(tr("Expected cost"), lambda total: total.cost, bold=True),
             line(tr("Gap to min-max"), lambda total: total.premium, skip="minmax"),
         ]
@@ -94,3 +94,8 @@ class TotalsDialog(QDialog):
                 tr("Where an item keeps selling, gaps and savings count the stock each plan leaves.")
             )
         return " ".join(remarks)
+
+
+def _supplier_cost(total: Total) -> float | None:
+    """Costs that are not known must not read as 0."""
+    return None if total.suppliers_missing and not total.supplier_cost else total.supplier_cost

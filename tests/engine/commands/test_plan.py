@@ -149,3 +149,13 @@ def test_asking_for_a_current_rule_that_an_item_lacks_is_reported(restock, save)
     assert status == 1 and "“B”: It has no current_rule" in err
     status, _, err = restock("plan a.json --policy minmax,current")
     assert status == 0 and "no current_rule: B" in err
+
+
+def test_the_total_includes_the_suppliers_order_costs(restock, save):
+    save(
+        *({"id": f"I{n}", "supplier": "Mill"} for n in range(6)), suppliers=[{"id": "Mill", "order_cost": 50}]
+    )
+    command = "plan a.json --policy minmax --jobs 1"
+    (supplier,) = json.loads(restock(f"{command} --json").out)["suppliers"]
+    (total,) = (line.split()[1] for line in restock(command).out.splitlines() if line.startswith("Total"))
+    assert total == f"{supplier['plans']['minmax']['expected_cost']:,.2f}"

@@ -211,3 +211,10 @@ def test_wrapping_loses_nothing_and_fits(text):
     lines = ruler.wrapped(text, BODY, 100)
     assert "".join(lines).replace(" ", "") == text.replace(" ", "")
     assert all(ruler.width(line, BODY) <= 101 for line in lines)
+
+
+def test_a_suppliers_calendar_that_nearly_fits_is_set_on_one_page(pages_of, certain):
+    items = [{**certain, "id": f"I{n}", "supplier": "Mill"} for n in range(6)]
+    report = report_of(*items, suppliers=[{"id": "Mill", "order_cost": 100}])
+    (page,) = pages_of(pdf_bytes(report, Printout("calendar", "letter")))
+    assert page.count("100.0% 1,380") == 6
