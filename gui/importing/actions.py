@@ -22,14 +22,14 @@ class ImportActions(QObject):
         self._folder: Path | None = None
         self.import_table = action(
             self,
-            tr("&Import spreadsheet…"),
+            tr("&Import Spreadsheet…"),
             self._choose_table,
             "Ctrl+I",
             tr("Read forecasts, stock and terms from CSV, TSV, xlsx, xls or ods"),
         )
         self.template = action(
             self,
-            tr("Save import &template…"),
+            tr("Save Import &Template…"),
             self._save_template,
             tip=tr("A workbook to fill in and import"),
         )
@@ -60,7 +60,7 @@ class ImportActions(QObject):
             tr("Spreadsheets ({patterns})", patterns=" ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)),
             tr("All files ({patterns})", patterns="*"),
         ]
-        title = tr("Import spreadsheet")
+        title = tr("Import Spreadsheet")
         name, _ = QFileDialog.getOpenFileName(
             self._window, title, str(self._start_folder()), ";;".join(kinds)
         )
@@ -70,7 +70,7 @@ class ImportActions(QObject):
     def _save_template(self) -> None:
         from engine.files.importing.template import template_bytes
 
-        chooser = QFileDialog(self._window, tr("Save import template"), str(self._start_folder()))
+        chooser = QFileDialog(self._window, tr("Save Import Template"), str(self._start_folder()))
         chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         chooser.setNameFilter(tr("Workbooks ({patterns})", patterns="*.xlsx"))
         chooser.setDefaultSuffix("xlsx")

@@ -47,6 +47,7 @@ class OptionsPanel(QScrollArea):
         # By the name of a field of `ImportOptions`, or a key of its defaults.
         self._widgets: dict[str, QWidget] = {}
         self._readers: dict[str, Callable[[], Any]] = {}
+        self._rows: dict[str, int] = {}
         self._units: dict[str, QLabel] = {}
         self._add_defaults()
         self._add_periods()
@@ -80,7 +81,7 @@ class OptionsPanel(QScrollArea):
             and layout is not None
             and (layout.shape != "across" or layout.header_row is None),
         }.items():
-            self._form.setRowVisible(self._widgets[key], shown)
+            self._form.setRowVisible(self._rows[key], shown)
         self._show_units(preview.calendar)
         if preview.calendar and not self._dated.isChecked():
             self._start.setDate(QDate(*preview.calendar.start.timetuple()[:3]))
@@ -178,6 +179,7 @@ class OptionsPanel(QScrollArea):
         self._form.addRow(label)
 
     def _add(self, key: str, label: str, widget: QWidget, read: Callable[[], Any]) -> None:
+        self._rows[key] = self._form.rowCount()
         self._form.addRow(label, widget)
         self._widgets[key], self._readers[key] = widget, read
         widget.setAccessibleName(label)
@@ -195,8 +197,10 @@ class OptionsPanel(QScrollArea):
         field.textChanged.connect(self.changed)
         self._units[key] = plain_label(unit, muted=True, wrap=True)
         row = QHBoxLayout()
+        row.setSpacing(6)
         row.addWidget(field)
         row.addWidget(self._units[key], 1)
+        self._rows[key] = self._form.rowCount()
         self._form.addRow(label, row)
         self._widgets[key], self._readers[key] = field, partial(_read_number, field, label)
 

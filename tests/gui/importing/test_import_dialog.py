@@ -116,7 +116,7 @@ def test_a_new_scenario_from_the_menu_with_costs_typed(
     dialogs.choose_file(file_of(f'item,{WEEKS}\n<b>x,5,"13,75"'))
     dialogs.expect(work)
     with qtbot.waitSignal(actions.scenario_imported) as signal:
-        trigger(actions, "Import spreadsheet")
+        trigger(actions, "Import Spreadsheet")
     (item,) = signal.args[0].items
     assert (item.id, item.demand.mean, item.costs.holding) == ("<b>x", (5, 13.75), 1.5)
     assert (item.service.in_stock, item.ending) == (0.95, "continue")
@@ -223,5 +223,14 @@ def test_a_file_that_cannot_be_read_says_why(preview):
 
 def test_the_template_is_saved_from_the_menu(actions, dialogs, trigger, tmp_path):
     dialogs.choose_file(tmp_path / "mine")
-    trigger(actions, "Save import template")
+    trigger(actions, "Save Import Template")
     assert len(import_table(tmp_path / "mine.xlsx").scenario.items) == 2
+
+
+def test_the_interval_is_offered_only_for_a_sheet_with_bounds(preview):
+    def offered(content):
+        fields = preview(content).dialog.findChildren(QLineEdit)
+        return "Bounds cover" in [field.accessibleName() for field in fields if field.isVisible()]
+
+    assert offered("ds,yhat,yhat_lower,yhat_upper\n2027-01-04,10,8,12\n")
+    assert not offered(f"item,{WEEKS}\nA,1,2\n")
