@@ -34,7 +34,8 @@ _PARTS = {
         Message("Date or period"),
         "date, ds, tarih, week start, week starting, week commencing, week beginning, week ending, "
         "period start, start date, forecast date, period, donem, week, hafta, month, ay, day, gun, week no, "
-        "week number, period no, year week, year month, time, timestamp, datetime, periyot, wk, t",
+        "week number, period no, year week, year month, time, timestamp, datetime, periyot, wk, t, "
+        "tarih veya donem",
         "text",
     ),
     "year": Meaning(Message("Year"), "yil, sene", "text"),
@@ -42,7 +43,7 @@ _PARTS = {
         Message("Forecast"),
         "point forecast, yhat, tahmin, demand forecast, sales forecast, talep tahmini, satis tahmini, fcst, "
         "mean demand, expected demand, demand, talep, mean, prediction, quantity, qty, miktar, sales, satis, "
-        "satislar, units, units sold, adet, usage, tuketim, value, y",
+        "satislar, units, units sold, adet, usage, tuketim, beklenen talep, value, y",
         by_period=True,
     ),
     "lower": Meaning(Message("Lower bound"), "yhat lower, lo, low, mean ci lower, alt sinir", by_period=True),
@@ -69,13 +70,14 @@ TERMS = {
     "sd": Meaning(
         Message("Spread (sd)"),
         "standard deviation, std, stdev, std dev, stddev, sigma, forecast sd, demand sd, mean se, spread, "
-        "standart sapma, std sapma, sapma, yayilim",
+        "standart sapma, std sapma, sapma, sapma sd, yayilim",
         field="demand.sd",
         by_period=True,
     ),
     "cv": Meaning(
         Message("Spread (cv)"),
-        "coefficient of variation, demand cv, degisim katsayisi, degiskenlik katsayisi, varyasyon katsayisi",
+        "coefficient of variation, demand cv, degisim katsayisi, degiskenlik katsayisi, varyasyon katsayisi, "
+        "sapma cv",
         "share",
         "demand.cv",
         by_period=True,
@@ -165,7 +167,7 @@ TERMS = {
     "due": Meaning(
         Message("Open orders due"),
         "due date, due period, arrival, arrival date, delivery date, eta, teslim tarihi, "
-        "teslim donemi, termin",
+        "teslim donemi, termin, acik siparis termini",
         "periods",
     ),
     "min_order": Meaning(
@@ -192,7 +194,10 @@ TERMS = {
         Message("Closed dates"), "closed periods, kapali tarihler, kapali donemler", "periods", "closed"
     ),
     "pinned": Meaning(
-        Message("Pinned dates"), "pinned periods, sabit tarihler, sabit donemler", "periods", "pinned"
+        Message("Pinned dates"),
+        "pinned periods, sabit tarihler, sabit donemler, zorunlu tarihler",
+        "periods",
+        "pinned",
     ),
     "max_orders": Meaning(
         Message("Most order dates"), "en cok siparis tarihi, en fazla siparis sayisi", "whole", "max_orders"
@@ -200,7 +205,7 @@ TERMS = {
     "lost_sales": Meaning(
         Message("Lost sales"), "when short, kayip satis, satis kaybi", "choice", "lost_sales"
     ),
-    "ending": Meaning(Message("At the end"), "bitis, sonunda", "choice", "ending"),
+    "ending": Meaning(Message("At the end"), "bitis, sonunda, plan sonunda", "choice", "ending"),
     "current_s": Meaning(
         Message("Current min (s)"),
         "current min, current reorder point, reorder point, rop, mevcut min, yeniden siparis noktasi",
@@ -215,14 +220,16 @@ TERMS = {
     ),
     "current_every": Meaning(
         Message("Current review interval"),
-        "review every, gozden gecirme araligi",
+        "review every, gozden gecirme araligi, mevcut sayim araligi",
         "duration",
         "current_rule.every",
     ),
     "supplier_order_cost": Meaning(
         Message("Supplier's order cost"), "supplier cost, vendor order cost, tedarikci siparis maliyeti"
     ),
-    "supplier_closed": Meaning(Message("Supplier's closed dates"), "tedarikci kapali tarihler", "periods"),
+    "supplier_closed": Meaning(
+        Message("Supplier's closed dates"), "tedarikci kapali tarihler, tedarikci kapali tarihleri", "periods"
+    ),
 }
 
 MEANINGS = _PARTS | TERMS
@@ -237,8 +244,11 @@ CHOICES: dict[str, dict[object, str]] = {
         "negative_binomial": "negativebinomial negbin nb negatifbinom",
     },
     "lost_sales": {
-        True: "yes y true 1 x lost salesarelost evet e dogru kayip",
-        False: "no n false 0 backorder backordered customerswait hayir h yanlis",
+        True: "yes y true 1 x lost salesarelost evet e dogru kayip satiskaybedilir",
+        False: "no n false 0 backorder backordered customerswait hayir h yanlis musteribekler",
     },
-    "ending": {"continue": "continue keepsselling devam", "run_out": "runout runsout tukenir biter"},
+    "ending": {
+        "continue": "continue keepsselling devam satissurer",
+        "run_out": "runout runsout tukenir biter stokeritilir",
+    },
 }

@@ -56,7 +56,7 @@ def template_bytes(today: datetime.date | None = None, translate: Callable[[str]
         heading = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1, "bg_color": "#E8EEF6"}
         head, dated = book.add_format(heading), book.add_format({**heading, "num_format": "yyyy-mm-dd"})
         text, share = book.add_format({"num_format": "@"}), book.add_format({"num_format": "0.0%"})
-        sheet = book.add_worksheet("Forecast")
+        sheet = book.add_worksheet(translate(Message("Forecast")))
         sheet.freeze_panes(1, 2)
         sheet.set_row(0, 32)
         for index, key in enumerate(keys):
