@@ -157,11 +157,12 @@ class Menus(QObject):
         ]
 
     def _plan(self) -> Groups:
-        status = self._window.solve_status
+        window, status = self._window, self._window.solve_status
+        method = action(self, tr("&Method and Time Limit…"), lambda: edit_settings(window.document, window))
         return [
             [self._routine.roll_forward, self._routine.promised_dates],
-            self._window.workspace.plan_view.item_actions.date_actions,
-            [status.solve_action, status.cancel_action],
+            window.workspace.plan_view.item_actions.date_actions,
+            [method, status.solve_action, status.cancel_action],
         ]
 
     def _view(self) -> Groups:

@@ -34,6 +34,7 @@ class SolveStatus(QWidget):
         self._resume.clicked.connect(solver.solve)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 8, 0)
+        row.addStretch()
         for widget in (self._label, self._bar, self._cancel, self._resume):
             row.addWidget(widget)
         # The window must not jump when a button appears.

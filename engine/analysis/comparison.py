@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from engine.advice import lowest_in_stock
 from engine.messages import InputError
 from engine.model.fields import MOST_MONEY
 from engine.model.item import Item
@@ -24,6 +25,13 @@ def premium(result: ItemResult, policy: Policy) -> tuple[float, float] | None:
     return amount, amount / base if base > 1e-9 else 0.0
 
 
+def premium_after_the_end(result: ItemResult, policy: Policy) -> float:
+    """The part of the premium that comes after the last period, from the stock that each plan leaves."""
+    if (found := premium(result, policy)) is None:
+        return 0.0
+    return found[0] - (result.plans[policy].expected_cost - result.plans["minmax"].expected_cost)
+
+
 def saving(result: ItemResult, policy: Policy) -> float | None:
     """What a policy saves over the current rule."""
     plan, current = result.plans.get(policy), result.plans.get("current")
@@ -44,11 +52,10 @@ class Routine:
 
 
 def routine(item: Item, plan: Plan) -> Routine:
-    reachable = plan.in_stock[item.lead_time :]
     return Routine(
         counts=len(plan.table.review_periods),
         expected_orders=float(plan.order_probability.sum()),
-        lowest_in_stock=float(reachable.min()) if len(reachable) else None,
+        lowest_in_stock=lowest_in_stock(item, plan),
         average_stock=float(plan.expected_stock.mean()),
     )
 

@@ -17,6 +17,7 @@ from PySide6.QtGui import (
     QKeyEvent,
     QKeySequence,
     QPainter,
+    QPalette,
     QPen,
 )
 from PySide6.QtWidgets import (
@@ -28,7 +29,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gui.theme import colors, faded
+from gui.theme import DARK, colors, faded
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -48,6 +49,9 @@ class TextDelegate(QStyledItemDelegate):
         option.state = state & ~(QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus)
         if QStyle.StateFlag.State_Selected in state:
             painter.fillRect(option.rect, option.palette.base())
+        # The style outlines a tick box in a darker window colour, which is lost in the dark theme.
+        if theme is DARK:
+            option.palette.setColor(QPalette.ColorRole.Window, QColor(theme.muted))
         super().paint(painter, option, index)
         option.state = state
         if QStyle.StateFlag.State_Selected in state:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from engine.editing.terms import Limits
@@ -58,6 +59,10 @@ class FormDialog(QDialog):
         """OK calls `finish`, which may raise `InputError`."""
         self._finish = finish
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setDefault(True)
+        # The buttons were made first, and would otherwise take the first keys typed.
+        first = self.form.itemAt(0, QFormLayout.ItemRole.FieldRole)
+        if first and (field := first.widget()) and self.focusWidget() is None:
+            field.setFocus(Qt.FocusReason.TabFocusReason)
         self.exec()
         self.deleteLater()
 

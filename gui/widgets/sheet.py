@@ -190,3 +190,10 @@ def show_menu(parent: QWidget, groups: list[list[QAction]], event: QContextMenuE
 
 def clipboard_block() -> Block:
     return read_block(QGuiApplication.clipboard().text())
+
+
+def on_two_lines(title: str) -> str:
+    """A heading cut as evenly as can be, which keeps its column narrow."""
+    words = title.split(" ")
+    halves = [(" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(1, len(words))]
+    return "\n".join(min(halves, key=lambda lines: max(map(len, lines)), default=words))

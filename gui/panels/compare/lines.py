@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from engine.analysis.comparison import premium, routine, saving
+from engine.analysis.comparison import premium, premium_after_the_end, routine, saving
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import Plan
@@ -74,6 +74,18 @@ def comparison_lines(item: Item, result: ItemResult, plans: list[Plan]) -> list[
             lambda plan: above(plan, True),
         ),
     ]
+    later = {plan.policy: premium_after_the_end(result, plan.policy) for plan in plans}
+    if any(round(value, decimals) for value in later.values()):
+        lines.append(
+            line(
+                INDENT + tr("From stock left over"),
+                tr(
+                    "The part of the gap that comes after the last period, because the plans end with "
+                    "different stock. The rest is the difference in expected cost."
+                ),
+                lambda plan: "" if plan.policy == "minmax" else amount(later[plan.policy], signed=True),
+            )
+        )
     if "current" in result.plans:
         lines.append(
             line(

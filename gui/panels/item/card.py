@@ -21,6 +21,8 @@ class Figures:
     premium: str = ""
     status: str = ""
     saving: str = ""
+    # Named only where it is not the usual one.
+    method: str = ""
     is_warning: bool = False
     stale: bool = False
 
@@ -38,7 +40,8 @@ class Card(QAbstractButton):
 
     def show_figures(self, figures: Figures, details: str) -> None:
         self.figures = figures
-        summary = ", ".join(filter(None, (figures.cost, figures.premium, figures.status, figures.saving)))
+        parts = (figures.cost, figures.premium, figures.status, figures.saving, figures.method)
+        summary = ", ".join(filter(None, parts))
         self.setAccessibleDescription(summary)
         self.setToolTip(tooltip("\n\n".join(filter(None, (self._help, summary, details)))))
         self.updateGeometry()
@@ -66,9 +69,8 @@ class Card(QAbstractButton):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(inset, inset, -inset, -inset), 6, 6)
 
             baseline = PADDING // 2 + self.fontMetrics().ascent()
-            self._write(
-                painter, baseline, (self.text(), bold, color), (self._symbol, self.font(), theme.muted)
-            )
+            symbol = f"{self._symbol}  {figures.method}".strip()
+            self._write(painter, baseline, (self.text(), bold, color), (symbol, self.font(), theme.muted))
             painter.setOpacity(STALE_OPACITY if figures.stale else 1)
             baseline += round(line * COST_SCALE) - 1
             self._write(

@@ -13,6 +13,7 @@ from gui.document import Document
 from gui.panels.item.card import Card, Figures
 from gui.panels.item.refresher import Refresher
 from gui.panels.item.wording import cost_sentence, dated, order_sentence, supplier_sentence
+from gui.settings_dialog import METHODS
 from gui.text import money, percent, tooltip, tr, translated
 from gui.widgets.notice import Notice
 
@@ -64,12 +65,17 @@ class PolicyCards(QWidget):
             card.setVisible(card.policy != "current" or document.item.current_rule is not None)
             if card.policy == document.policy:
                 card.setChecked(True)
-            if result and (plan := result.plans.get(card.policy)):
+            if self._lacks_forecast():
+                card.show_figures(Figures(status=tr("no forecast yet")), "")
+            elif result and (plan := result.plans.get(card.policy)):
                 card.show_figures(self._figures(result, plan, stale), self._details(plan))
             else:
                 card.show_figures(Figures(status=self._absence()), "")
         self._show_sentences(stale)
         self._show_problems(None if stale and not document.solving else result)
+
+    def _lacks_forecast(self) -> bool:
+        return not any(self._document.item.demand.mean) and self._document.item.on_hand == 0
 
     def _absence(self) -> str:
         document = self._document
@@ -78,7 +84,7 @@ class PolicyCards(QWidget):
         return tr("planning…") if document.solving else tr("not planned")
 
     def _figures(self, result: ItemResult, plan: Plan, stale: bool) -> Figures:
-        currency = self._document.scenario.currency
+        currency, method = self._document.scenario.currency, self._document.planned_scenario.settings.method
         extra = premium(result, plan.policy) if plan.policy != "minmax" else None
         saved = saving(result, plan.policy) if plan.policy != "current" else None
         waiting = tr("updating…") if self._document.solving else tr("out of date")
@@ -87,6 +93,7 @@ class PolicyCards(QWidget):
             premium=percent(extra[1], signed=True) if extra else "",
             status=waiting if stale else translated(plan.status),
             saving=tr("saves {amount}", amount=money(saved, currency)) if saved and saved >= 0.005 else "",
+            method=translated(METHODS[method][0]) if plan.method == method != "exact" else "",
             is_warning=not plan.meets_target and not stale,
             stale=stale,
         )

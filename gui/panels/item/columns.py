@@ -14,6 +14,7 @@ from engine.model.plan import Floats
 from gui.document import Document
 from gui.text import number, percent, period_label, quantity, tr, translated
 from gui.widgets.number_field import editable_text
+from gui.widgets.sheet import on_two_lines
 
 ALWAYS_SHOWN = ("demand.mean", "demand.sd")
 # An order less likely than this would only show as 0%.
@@ -24,7 +25,7 @@ LEAST_CHANCE = 0.005
 class Column:
     title: str
     help: str
-    kind: Literal["date", "input", "plan", "pinned", "closed"]
+    kind: Literal["date", "input", "review", "plan", "pinned", "closed"]
     # Both take a period. `exact` is for editing and copying, where it differs from what is shown.
     shown: Callable[[int], str] = lambda period: ""
     exact: Callable[[int], str] | None = None
@@ -35,10 +36,7 @@ class Column:
 
     @cached_property
     def heading(self) -> str:
-        """The title on two lines as even as can be, which keeps the column narrow."""
-        words = self.title.split(" ")
-        halves = [(" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(1, len(words))]
-        return "\n".join(min(halves, key=lambda lines: max(map(len, lines)), default=words))
+        return on_two_lines(self.title)
 
 
 class Snapshot:
@@ -56,6 +54,10 @@ class Snapshot:
     @cached_property
     def lines(self) -> dict[int, OrderLine]:
         return {line.period: line for line in order_lines(self.planned, self.plan)} if self.plan else {}
+
+    def is_movable(self, period: int) -> bool:
+        """Only a calendar has dates of its own to move, but a pin can be moved under any policy."""
+        return period in self.marks["pinned"] or (self.policy in ("fixed", "hybrid") and period in self.lines)
 
     def _date_column(self) -> Column:
         calendar = self.calendar
@@ -121,7 +123,7 @@ class Snapshot:
             Column(
                 tr("Review (R)"),
                 tr("Order: an order is due. Count: count the stock, and order only if it is at or below s."),
-                "plan",
+                "review",
                 reviews(self._review),
                 is_text=True,
             ),

@@ -131,14 +131,14 @@ def _background(shown: Snapshot, column: Column, period: int) -> QColor | None:
 
 
 def _foreground(shown: Snapshot, column: Column, period: int) -> QColor | None:
-    if column.kind == "plan" and shown.stale:
+    if column.kind in _PLANNED and shown.stale:
         return faded(colors().muted, 0.55)
     return QColor(colors().muted) if column.derived else None
 
 
 def _font(shown: Snapshot, column: Column, period: int) -> QFont | None:
     font = QFont()
-    if column.kind == "plan" and shown.stale:
+    if column.kind in _PLANNED and shown.stale:
         font.setItalic(True)
     elif column.is_text and (line := shown.lines.get(period)) and line.likely:
         font.setBold(True)
@@ -156,9 +156,12 @@ def _tick(shown: Snapshot, column: Column, period: int) -> Qt.CheckState | None:
 def _tip(shown: Snapshot, column: Column, period: int) -> str | None:
     if column.kind in shown.marks and period in shown.supplier_closed:
         return tooltip(tr("The supplier is closed in this period."))
+    if column.kind == "review" and shown.is_movable(period):
+        return tooltip(tr("Drag up or down to move this date."))
     return tooltip(column.help) if column.derived or column.kind in shown.marks else None
 
 
+_PLANNED = ("review", "plan")
 _READABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _FLAGS = {
     "input": _READABLE | Qt.ItemFlag.ItemIsEditable,

@@ -1,7 +1,7 @@
 """The demand table: the forecast to edit, with the selected plan beside it."""
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 
 from gui.document import Document
 from gui.panels.item.date_edits import DateEdits
@@ -21,13 +21,18 @@ class DemandTable(SheetView):
         self.demand = DemandModel(document, dates)
         super().__init__(self.demand, tr("Demand table"))
         self._document, self._refreshing = document, False
+        self._dates = dates
         self._needed: dict[str, int] = {}
+        # The period whose order date is being dragged.
+        self._dragged: int | None = None
+        self.setMouseTracking(True)
         self.horizontalHeader().setMinimumSectionSize(26)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.setCurrentIndex(self.demand.index(document.period - 1, FORECAST_COLUMN))
+        self._go_to_forecast()
         self.doubleClicked.connect(self._open_dates)
         document.period_selected.connect(self._follow_period)
         document.item_selected.connect(self._start_over)
+        document.loaded.connect(self._go_to_forecast)
 
     def selected_periods(self) -> list[int]:
         return sorted({index.row() + 1 for index in self.selected_cells()}) or [self._document.period]
@@ -38,6 +43,10 @@ class DemandTable(SheetView):
         self._refreshing = False
         self._follow_period()
         self._fit_columns()
+
+    def _go_to_forecast(self) -> None:
+        index = self.demand.index(self._document.period - 1, FORECAST_COLUMN)
+        self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def _start_over(self) -> None:
         """Typing that was meant for the last item must not land in this one."""
@@ -87,8 +96,34 @@ class DemandTable(SheetView):
         super().resizeEvent(event)
         self._share_width()
 
+    def _date_under(self, event: QMouseEvent) -> int | None:
+        index, shown = self.indexAt(event.position().toPoint()), self.demand.shown
+        on_review = index.isValid() and shown.columns[index.column()].kind == "review"
+        return index.row() + 1 if on_review and shown.is_movable(index.row() + 1) else None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        self._dragged = self._date_under(event) if is_plain else None
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._dragged is None:
+            grabs = self._date_under(event) and not event.buttons()
+            self.viewport().setCursor(Qt.CursorShape.SizeVerCursor if grabs else Qt.CursorShape.ArrowCursor)
+            super().mouseMoveEvent(event)
+        elif (row := self.rowAt(round(event.position().y()))) >= 0:
+            self._document.select_period(row + 1)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        source, self._dragged = self._dragged, None
+        super().mouseReleaseEvent(event)
+        if source and source != self._document.period:
+            self._dates.move(source, self._document.period)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_F2 and self.currentIndex().column() == 0:
+        if event.key() == Qt.Key.Key_Escape and self._dragged:
+            self._dragged = None
+        elif event.key() == Qt.Key.Key_F2 and self.currentIndex().column() == 0:
             self.dates_requested.emit()
         else:
             super().keyPressEvent(event)

@@ -1,7 +1,7 @@
 """The selected item's advice, warnings and errors in plain sentences."""
 
 from engine.advice import next_order, order_now
-from engine.analysis.comparison import premium, saving
+from engine.analysis.comparison import premium, premium_after_the_end, saving
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
@@ -81,6 +81,8 @@ def cost_sentence(scenario: Scenario, result: ItemResult, plan: Plan) -> str:
     policy: Policy = "hybrid" if plan.policy == "hybrid" else "fixed"
     if (extra := premium(result, policy)) is None:
         return ""
+    if policy == "hybrid" and plan.table == result.plans["minmax"].table:
+        return tr("Hybrid is min-max here. With a higher review cost, it would count on fewer dates.")
     amount, share = money(abs(extra[0]), scenario.currency), percent(abs(extra[1]))
     if abs(extra[0]) < 0.005:
         return tr("Fixing the dates costs nothing.")
@@ -88,9 +90,6 @@ def cost_sentence(scenario: Scenario, result: ItemResult, plan: Plan) -> str:
         text = tr("Fixing the dates saves {amount} ({share}) over min-max.", amount=amount, share=share)
     else:
         text = tr("Fixing the dates costs {amount} ({share}) more than min-max.", amount=amount, share=share)
-    on_the_cards = result.plans[policy].expected_cost - result.plans["minmax"].expected_cost
-    return (
-        text
-        if abs(on_the_cards - extra[0]) < 0.5
-        else text + " " + tr("That counts the stock left at the end.")
-    )
+    if abs(premium_after_the_end(result, policy)) >= 0.5:
+        text += " " + tr("That counts the stock left at the end.")
+    return text

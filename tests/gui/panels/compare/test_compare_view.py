@@ -43,6 +43,16 @@ def test_the_policies_stand_side_by_side(view, lines, document):
     assert "Saving" not in table
 
 
+def test_the_gap_of_an_item_that_keeps_selling_adds_up(view, lines, document, solve):
+    document.edit_item("ending", document.item.edited(ending="continue"))
+    solve(document)
+    view.show()
+    table = lines()
+    minmax, fixed = map(float, table["Expected cost"][:2])
+    gap, later = (float(table[name][1]) for name in ("Gap to min-max", "From stock left over"))
+    assert later and gap == pytest.approx(fixed - minmax + later, abs=0.02)
+
+
 def test_a_current_rule_adds_a_column_and_the_saving(view, lines, document, solve):
     view.show()
     document.edit_item("rule", document.item.edited(current_rule={"s": 10, "S": 200}))

@@ -59,8 +59,22 @@ def test_a_supplier_with_an_order_cost_is_judged_by_its_total(views, document, s
     assert f"cost {fixed} on fixed dates and {minmax} under min-max" in visible_text(views)
 
 
-def test_an_empty_forecast_asks_for_one(views, document, visible_text):
+def test_a_hybrid_with_free_counts_says_that_it_is_minmax(views, click, visible_text):
+    click(views, "Hybrid")
+    assert "Hybrid is min-max here." in visible_text(views)
+
+
+def test_the_card_names_a_method_that_is_not_the_usual_one(views, document, scenario, solve, find):
+    document.edit("method", scenario.edited(settings={"method": "milp"}))
+    solve(document)
+    assert find(views, "Fixed calendar").accessibleDescription().endswith(", MILP")
+    assert "MILP" not in find(views, "Min-max").accessibleDescription()
+
+
+def test_an_empty_forecast_asks_for_one(views, document, visible_text, solve, find):
     document.edit_item("edit", document.item.edited(demand={"mean": [0, 0]}))
+    solve(document)
+    assert find(views, "Min-max").accessibleDescription() == "–, no forecast yet"
     assert "Type a forecast into the table" in visible_text(views)
 
 

@@ -55,6 +55,20 @@ def test_dragging_a_date_moves_it_and_shows_the_cost(views, plot, document, solv
     assert document.scenario == scenario
 
 
+@pytest.mark.parametrize("escape", [False, True])
+def test_a_date_is_dragged_in_the_table_unless_escape_is_pressed(sheet, document, escape):
+    source, surface = document.plan.table.review_periods[1], sheet.view.viewport()
+    start, end = (sheet.view.visualRect(sheet.cell("Review (R)", p)).center() for p in (source, source + 1))
+    QTest.mousePress(surface, LEFT, pos=start)
+    QTest.mouseMove(surface, end)
+    if escape:
+        QTest.keyClick(sheet.view, Qt.Key.Key_Escape)
+    QTest.mouseRelease(surface, LEFT, pos=end)
+    assert (document.item.pinned, document.item.closed) == (
+        ((), ()) if escape else ((source + 1,), (source,))
+    )
+
+
 def test_the_cost_of_dates_that_came_with_the_item(qtbot, views, document, solve, visible_text):
     def cost(**changes):
         document.edit_item("edit", document.item.edited(**changes))

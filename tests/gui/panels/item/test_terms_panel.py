@@ -170,3 +170,16 @@ def test_the_current_rule_is_added_checked_and_removed(
     dialogs.answer("Remove Rule")
     click(unfolded, "Min and max")
     assert document.item.current_rule is None
+
+
+def test_a_dialog_opens_ready_for_typing(qtbot, views, document, click, dialogs):
+    def type_the_rule(dialog):
+        qtbot.waitUntil(dialog.isActiveWindow)
+        for text, key in (("50", Qt.Key.Key_Tab), ("150", Qt.Key.Key_Return)):
+            qtbot.keyClicks(dialog.focusWidget(), text)
+            qtbot.keyClick(dialog.focusWidget(), key)
+
+    click(views, "Your current rule")
+    dialogs.expect(type_the_rule)
+    click(views, "Min and max")
+    assert (document.item.current_rule.s, document.item.current_rule.S) == (50, 150)
