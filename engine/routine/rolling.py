@@ -9,6 +9,7 @@ from engine.messages import InputError, Message, listed
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item, OpenOrder, PastPeriod, Promise
 from engine.model.scenario import Scenario, Supplier
+from engine.routine.counting import due_now
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,15 @@ def roll_forward(
     )
 
 
+def delivered(item: Item, ordered: int) -> int:
+    """What arrives in period 1: the open orders due, and with no lead time the period's own order."""
+    return due_now(item) + (0 if item.lead_time else ordered)
+
+
 def closing_stock(item: Item, outcome: Outcome) -> int:
     """Stock at the end of period 1. Below zero it is a backlog."""
-    arrived = sum(order.quantity for order in item.open_orders if order.period == 1)
-    arrived += outcome.ordered if item.lead_time == 0 else 0
     demand = round(item.demand.mean[0]) if outcome.demand is None else outcome.demand
-    left = item.on_hand + arrived - demand
+    left = item.on_hand + delivered(item, outcome.ordered) - demand
     return max(left, 0) if item.lost_sales else left
 
 

@@ -21,7 +21,7 @@ from gui.document import Document
 from gui.text import decimal_mark, number, quantity, tooltip, tr
 from gui.theme import colors
 from gui.widgets.number_field import editable_text
-from gui.widgets.sheet import Cells, Index, SheetModel, SheetView
+from gui.widgets.sheet import Cells, Index, SheetModel, SheetView, on_two_lines
 
 Role = Qt.ItemDataRole
 NAME_COLUMN = 1
@@ -39,6 +39,7 @@ class Column:
     text: bool = False
     bold: bool = False
     muted: Callable[[Item], bool] = lambda item: False
+    warns: Callable[[Item], bool] = lambda item: False
 
 
 def plan_in_force(document: Document, item: Item) -> Plan | None:
@@ -104,7 +105,7 @@ class ItemSheet(SheetModel):
         if orientation != Qt.Orientation.Horizontal:
             return None
         if role == Role.DisplayRole:
-            return self.columns[section].title
+            return on_two_lines(self.columns[section].title)
         return tooltip(self.columns[section].help) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -123,6 +124,8 @@ class ItemSheet(SheetModel):
             return side | Qt.AlignmentFlag.AlignVCenter
         if role == Role.BackgroundRole and not column.limits:
             return QColor(colors().stripe)
+        if role == Role.ForegroundRole and column.warns(item):
+            return QColor(colors().bad)
         if role == Role.ForegroundRole and column.muted(item):
             return QColor(colors().muted)
         if role == Role.FontRole and (column.bold or column.muted(item)):
@@ -211,7 +214,9 @@ class ItemSheetView(SheetView):
             sample = (
                 [str(column.value(item))[:22] for item in model.items[:50]] if index <= NAME_COLUMN else []
             )
-            widest = max(metrics.horizontalAdvance(text) for text in (column.title, "000,000", *sample))
+            widest = max(
+                map(metrics.horizontalAdvance, (*on_two_lines(column.title).split("\n"), "000,000", *sample))
+            )
             self.setColumnWidth(index, widest + 16)
         if model.items:
             self.setCurrentIndex(model.index(0, model.editable[0]))

@@ -21,6 +21,7 @@ from gui.tasks import Task
 from gui.text import money, period_label, tooltip, tr, translated
 
 COST_COLUMN = 3
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class PromiseDialog(QDialog):
@@ -35,6 +36,7 @@ class PromiseDialog(QDialog):
         self._list.setRootIsDecorated(False)
         self._list.setAccessibleName(tr("Dates that would move"))
         self._list.setHeaderLabels([tr("Item"), tr("Would drop"), tr("Would add"), tr("Cost of keeping")])
+        self._list.headerItem().setTextAlignment(COST_COLUMN, _RIGHT)
         self._list.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self._list.setUniformRowHeights(True)
         self._progress = QProgressBar()
@@ -113,7 +115,7 @@ class PromiseDialog(QDialog):
             if keeping.dropped or keeping.added or keeping.error:
                 row = QTreeWidgetItem(self._list, self._cells(keeping))
                 row.setData(0, Qt.ItemDataRole.UserRole, keeping)
-                row.setTextAlignment(COST_COLUMN, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                row.setTextAlignment(COST_COLUMN, _RIGHT)
                 for column in range(COST_COLUMN):
                     row.setToolTip(column, tooltip(row.text(column)))
                 if keeping.ids[0] in selected:
@@ -130,7 +132,7 @@ class PromiseDialog(QDialog):
             "; ".join(period_label(scenario.calendar, period, year=False) for period in periods) or "–"
             for periods in (keeping.dropped, keeping.added)
         )
-        return [name, dropped, added, money(keeping.cost, scenario.currency)]
+        return [name, dropped, added, money(keeping.cost, scenario.currency, decimals=2)]
 
     def _selected_ids(self) -> frozenset[str]:
         rows = self._list.selectedItems()

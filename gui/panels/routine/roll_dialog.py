@@ -1,6 +1,7 @@
 """Closes the period: takes its demand and orders, and moves the scenario on in one undo step."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -84,6 +85,11 @@ class RollDialog(QDialog):
         roll = self._buttons.addButton(tr("Roll forward"), QDialogButtonBox.ButtonRole.AcceptRole)
         # A click leaves a cell's editor open, so that a figure that is refused stops the roll.
         roll.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        # In the table, Enter alone goes down a row.
+        shortcut = QShortcut(self)
+        shortcut.setKeys([QKeySequence("Ctrl+Return"), QKeySequence("Ctrl+Enter")])
+        shortcut.activated.connect(self._roll)
+        roll.setToolTip(shortcut.keys()[-1].toString(QKeySequence.SequenceFormat.NativeText))
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(heading, bold=True))
         layout.addWidget(plain_label(hint, wrap=True, muted=True))
@@ -177,5 +183,8 @@ class RollDialog(QDialog):
     def _finish(self, scenario: Scenario) -> None:
         self._document.edit(tr("roll forward"), scenario)
         date = period_label(scenario.calendar, 1, weekday=True)
-        self._document.notify(tr("Rolled forward. The plans now start with {date}.", date=date))
+        text = tr("Rolled forward. The plans now start with {date}.", date=date)
+        if any(item.promised for item in scenario.items):
+            text += " " + tr("Promised Dates, in the Plan menu, shows what keeping the dates costs.")
+        self._document.notify(text)
         self.accept()

@@ -7,7 +7,7 @@ from engine.advice import order_now
 from engine.editing.terms import Limits
 from engine.model.fields import MOST_DEMAND, MOST_UNITS
 from engine.model.item import Item
-from engine.routine.rolling import Outcome, closing_stock
+from engine.routine.rolling import Outcome, closing_stock, delivered
 from gui.document import Document
 from gui.panels.routine.item_sheet import Column, Entries, ItemSheet, awaits_plan, plan_in_force
 from gui.text import tr
@@ -53,6 +53,11 @@ class RollSheet(ItemSheet):
                 self.ordered,
                 Limits(0, MOST_UNITS, whole=True, optional=True),
                 muted=lambda item: self._entries.get((item.id, ORDERED)) is None,
+            ),
+            Column(
+                tr("Delivered"),
+                tr("What was due in the period. If a delivery is late, change it under Open orders first."),
+                lambda item: delivered(item, self.ordered(item) or 0),
             ),
             Column(
                 tr("Stock after"),

@@ -36,7 +36,9 @@ class ThisPeriodView(QWidget):
         self._supplier_names: dict[str, str] | None = None
         self._received = QCheckBox(tr("My counts include the deliveries due in this period"))
         self._received.setToolTip(
-            tooltip(tr("Entering a count then closes those open orders, so that they do not count twice."))
+            tooltip(
+                tr("This closes those open orders for the items you count, so that they do not count twice.")
+            )
         )
         self._promises = QPushButton(tr("Promised dates…"))
         self._quantities: dict[str, int | None] = {}
@@ -45,7 +47,7 @@ class ThisPeriodView(QWidget):
         self._lay_out()
 
         self._supplier.activated.connect(self._show_items)
-        self._received.toggled.connect(lambda checked: setattr(self._sheet, "received", checked))
+        self._received.toggled.connect(self._sheet.set_received)
         self._promises.clicked.connect(lambda: show_promised_dates(document, self))
         self._total_timer.timeout.connect(self._show_total)
         self._sheet.refused.connect(self._notice.show_error)

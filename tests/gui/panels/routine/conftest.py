@@ -29,7 +29,7 @@ class Sheet:
     def _index(self, row, heading):
         columns = range(self.model.columnCount())
         headings = [self.model.headerData(column, Qt.Orientation.Horizontal) for column in columns]
-        return self.model.index(row, headings.index(heading))
+        return self.model.index(row, [each.replace("\n", " ") for each in headings].index(heading))
 
     def column(self, heading):
         return [self._index(row, heading).data() for row in range(self.model.rowCount())]

@@ -1,6 +1,7 @@
 import datetime
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from engine.model.item import Promise
@@ -43,6 +44,7 @@ def test_the_menu_rolls_forward_in_one_undo_step(solved_document, window, dialog
         assert sheet.column("Ordered") == ["20", "0", "20"]
         sheet.paste("Actual demand", "12\n25\n7")
         sheet.paste("Ordered", "24", row=2)
+        assert sheet.column("Delivered") == ["20", "0", "0"]
         assert sheet.column("Stock after") == ["8", "-5", "13"]
         roll(dialog)
 
@@ -56,6 +58,15 @@ def test_the_menu_rolls_forward_in_one_undo_step(solved_document, window, dialog
     assert items[0].promised == Promise(through=4, periods=[2, 4])
     document.undo_stack.undo()
     assert document.scenario == before
+
+
+def test_it_rolls_by_keyboard(qtbot, document, open_roll):
+    dialog, sheet = open_roll()
+    qtbot.waitUntil(dialog.isActiveWindow)
+    sheet.paste("Actual demand", "12\n25\n7")
+    with qtbot.waitSignal(dialog.accepted):
+        qtbot.keyClick(sheet.table, Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    assert [item.on_hand for item in document.scenario.items] == [8, -5, 13]
 
 
 def test_what_was_typed_survives_cancel_and_undo_but_not_the_period(document, open_roll, roll, click):
@@ -151,7 +162,7 @@ def test_dates_that_would_move_are_shown_with_their_cost_and_released(
     row.setSelected(True)
     click(dialog, "Release selected")
     assert (name, added[:6]) == ("00417 <b>Linen", "11 Jan")
-    assert cost == f"{kept - solve(document).plan.expected_cost:,.0f}"
+    assert cost == f"{kept - solve(document).plan.expected_cost:,.2f}"
     assert [item.promised is None for item in document.scenario.items] == [True, False, False]
     assert "no promised date would move" in visible_text(dialog)
     click(dialog, "Release all")

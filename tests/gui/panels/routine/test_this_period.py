@@ -84,6 +84,21 @@ def test_a_count_can_include_the_delivery_that_was_due(document, view, sheet, cl
     assert sheet.column("Position")[0] == "9"
 
 
+def test_the_box_may_be_ticked_after_the_counts(document, view, sheet, click):
+    due = [item.edited(open_orders=[{"period": 1, "quantity": 8}]) for item in document.scenario.items]
+    document.edit("open orders", document.scenario.edited(items=due))
+    sheet.paste("Counted stock", "9\n20")
+    assert (sheet.column("On order"), sheet.column("Position")) == (["8", "8", "8"], ["17", "28", "28"])
+    click(view, "My counts include the deliveries due in this period")
+    assert (sheet.column("On order"), sheet.column("Position")) == (["", "", "8"], ["9", "20", "28"])
+
+
+def test_a_count_that_will_not_last_shows_the_shortage(document, sheet, solve):
+    sheet.type("Counted stock", 2, "15")
+    solve(document)
+    assert sheet.column("Note")[2] == "Shortage: 11 Jan  ·  Arrives 18 Jan"
+
+
 def test_a_period_that_is_over_must_be_rolled_before_counting(document, view, visible_text):
     for start, is_over in (("2001-01-01", True), ("2901-01-01", False)):
         document.edit("dates", document.scenario.edited(calendar={"start": start}))
