@@ -1,5 +1,8 @@
 """Draws a `Chart`, reads out its values under the pointer, and lists them for a spreadsheet."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 from PySide6.QtCore import Qt
 
@@ -31,7 +34,7 @@ class ChartView(Plot):
         self.x_axis.set_ticks(_ticks(chart.x))
         self.y_axis.set_ticks(_ticks(chart.y))
         self.setAccessibleDescription(tr("{y} against {x}", x=chart.x.title, y=chart.y.title))
-        for series in chart.series:
+        for series in _without_twin(chart.series):
             self._draw(series)
         if chart.marker:
             self.add_marker(*chart.marker)
@@ -72,6 +75,16 @@ def figures(chart: Chart) -> list[list[str]]:
         for x in sorted({x for values in by_x for x in values})
     ]
     return [[chart.x.title, *names], *rows]
+
+
+def _without_twin(series: Sequence[Series]) -> Sequence[Series]:
+    """With free counts hybrid is min-max, and its line would hide the other."""
+    by_policy = {each.policy: each for each in series}
+    minmax, hybrid = by_policy.get("minmax"), by_policy.get("hybrid")
+    if not minmax or not hybrid or list(minmax.x) != list(hybrid.x) or not np.allclose(minmax.y, hybrid.y):
+        return series
+    both = replace(minmax, name=tr("Min-max and hybrid"))
+    return [both if each is minmax else each for each in series if each is not hybrid]
 
 
 def _plain(value: float | None) -> str:

@@ -112,20 +112,23 @@ def track_record(subject: Subject, record: TrackRecord) -> Answer:
     elif measured is None:
         sentence = tr("Nothing was forecast for these periods, so the errors have no scale.")
     else:
-        sentence = tr(
-            "Over {count} periods, demand differed from the forecast by {bias} in all, with a spread of "
-            "{measured} where the plans assumed {assumed}.",
-            count=count,
-            bias=percent(measured.bias, 0, signed=True),
+        bias = percent(abs(measured.bias), 0)
+        sentence = (
+            tr("Over {count} periods, demand ran {bias} below the forecast.", count=count, bias=bias)
+            if measured.bias < 0
+            else tr("Over {count} periods, demand ran {bias} above the forecast.", count=count, bias=bias)
+        )
+        sentence += " " + tr(
+            "Its spread was {measured}, where the plans assumed {assumed}.",
             measured=percent(measured.measured_spread, 0),
             assumed=percent(measured.assumed_spread, 0),
         )
         clear = tr(
             "The bias is too steady to be chance: correcting the forecast will help more than a wider spread."
         )
-        notes = [clear if measured.bias_is_clear else tr("The bias is small enough to be chance.")]
+        notes = [clear if measured.bias_is_clear else tr("So far, that bias could be chance.")]
     if not count:
-        return Answer(sentence, notes=notes)
+        return Answer(" ".join([sentence, *notes]))
     # The axis counts from the oldest period, as it has no labels for periods before the first.
     before = 1 - record.periods[0]
     x = [period + before for period in record.periods]

@@ -107,10 +107,13 @@ def _swept(subject: Subject, curves: Curves, axis: Axis, notes: list[str]) -> An
     }
     first, last = (_above_minmax(curves, point) for point in ends)
     if policy == "minmax" or first is None or last is None:
-        sentence = tr("{policy}: the cost goes from {start} at {low} to {end} at {high}.", **values)
+        sentence = tr(
+            "{policy}: as this goes from {low} to {high}, the plan's cost goes from {start} to {end}.",
+            **values,
+        )
     else:
         sentence = tr(
-            "{policy}: the cost goes from {start} at {low} to {end} at {high}, "
+            "{policy}: as this goes from {low} to {high}, the plan's cost goes from {start} to {end}, "
             "and its gap to min-max from {first} to {last}.",
             first=percent(first),
             last=percent(last),

@@ -71,10 +71,18 @@ def test_the_first_question_shows_cost_and_service_for_the_selected_policy(docum
     assert f"instead of {document.plan.expected_cost:,.0f} and {document.plan.fill_rate:.1%}" in text
     chart = find(view, "Second what-if chart")
     assert chart.accessibleDescription() == "Fill rate against Demand against forecast"
-    assert chart.legend.accessibleDescription() == "Min-max, Fixed calendar, Hybrid, As forecast"
+    assert chart.legend.accessibleDescription() == "Min-max and hybrid, Fixed calendar, As forecast"
     assert chart.readout(0.29, 0).startswith("+30.0%\nMin-max: ")
     document.select_policy("minmax")
     assert "Min-max: with demand" in answer("What if the forecast is wrong?")
+
+
+def test_a_hybrid_that_differs_from_minmax_has_its_own_line(document, view, answer, find, solve):
+    document.edit_item("review cost", document.item.edited(costs={**COSTS, "review": 15}))
+    solve(document)
+    answer("What if the forecast is wrong?")
+    legend = find(view, "What-if chart").legend
+    assert legend.accessibleDescription() == "Min-max, Fixed calendar, Hybrid, As forecast"
 
 
 def test_figures_can_be_copied_to_a_spreadsheet(document, view, answer, click):
@@ -97,7 +105,7 @@ def test_charts_are_worked_out_only_on_show_and_once(qtbot, document, view, answ
     qtbot.wait(30)
     assert len(planned) == 7
     view.show()
-    assert "at 32.00" in answer(ORDER_COST)
+    assert "from 2.00 to 32.00" in answer(ORDER_COST)
 
 
 def test_points_are_drawn_as_they_come_and_stop_keeps_them(
@@ -111,7 +119,7 @@ def test_points_are_drawn_as_they_come_and_stop_keeps_them(
     qtbot.waitUntil(lambda: "Stopped before all was worked out" in visible_text(view))
     assert find(view, "What-if chart").chart.series[0].x == [50, 100]
     click(view, "Start again")
-    assert "at 400" in answer(ORDER_COST)
+    assert "from 25.00 to 400" in answer(ORDER_COST)
 
 
 def test_pasted_demand_is_replayed(qtbot, document, view, answer, find, solve):
@@ -138,7 +146,7 @@ def test_the_measured_spread_is_offered_and_can_be_undone(document, view, answer
     assert "takes 6 periods of actual demand, and this item has 0" in answer(question)
     history = [{"forecast": 100, "sd": 25, "actual": actual} for actual in [140, 70] * 3]
     document.edit_item("history", document.item.edited(history=history))
-    assert "by +5% in all, with a spread of 35% where the plans assumed 25%" in answer(question)
+    assert "5% above the forecast. Its spread was 35%, where the plans assumed 25%" in answer(question)
     click(view, "Use a spread of 35% for this item")
     assert document.item.demand.cv == 0.35
     document.undo_stack.undo()
