@@ -14,6 +14,8 @@ from engine.files.numbers import readings
 from engine.messages import InputError, Message
 
 MOST_HEADING_ROWS = 3
+# Dates are looked for in this many rows and columns.
+CORNER = 12
 _FORECAST_WORDS = (
     "forecast",
     "demand",
@@ -80,7 +82,9 @@ def find_layout(block: Block, terms: Sequence[Term], headings: Mapping[str, Term
     rows = [[Cell(text, (r, c)) for c, text in enumerate(row)] for r, row in enumerate(block)]
     across = _runs_across(rows, len(terms), known)
     lines = [line for line in (rows if across else _turned(rows)) if any(cell.text for cell in line)]
-    start, notes = _heading_count(lines), []
+    notes: list[Message] = []
+    lines = _around_the_dates(lines, known, notes)
+    start = _heading_count(lines)
     end = len(lines[0]) - any(line[-1].says(_TOTAL_WORDS) for line in lines)
     if end < len(lines[0]):
         notes.append(Message("The total was left out."))
@@ -109,14 +113,42 @@ def _turned(rows: list[Line]) -> list[Line]:
 
 def _runs_across(rows: list[Line], room: int, known: Mapping[str, object]) -> bool:
     top, left = rows[0], [row[0] for row in rows]
-    if any(sum(cell.is_date for cell in row) > 1 for row in rows[:3]):
-        return True
-    if any(cell.is_date for row in rows for cell in row[:3]) or any(cell.words in known for cell in top[1:]):
-        return False
+    corner = [row[:CORNER] for row in rows[:CORNER]]
+    along, down = (max(map(_date_count, lines)) for lines in (corner, _turned(corner)))
+    if along or any(cell.words in known for cell in top[1:]):
+        return along > down
     if any(cell.words in known for cell in left[1:]):
         return True
     named_row = len(rows) == 1 and not top[0].is_number
     return len(top) > len(rows) and (len(top) > room or named_row)
+
+
+def _date_count(line: Line) -> int:
+    return sum(cell.is_date for cell in line[:CORNER])
+
+
+def _around_the_dates(lines: list[Line], known: Mapping[str, object], notes: list[Message]) -> list[Line]:
+    """Dates tell which cells are periods, so titles, empty rows and remarks can go. They come first."""
+    dates = max(lines[:CORNER], key=_date_count)
+    if _date_count(dates) < 2:
+        return lines
+    first = next(index for index, cell in enumerate(dates) if cell.is_date)
+
+    def belongs(index: int, cells: Line) -> bool:
+        is_title = index < first - 1 and not any(cell.text for cell in cells[1:])
+        return any(cell.text for cell in cells) and not is_title
+
+    def is_remark(line: Line) -> bool:
+        named = any(cell.words in known for cell in line[:first])
+        return not named and not any(cell.is_number or cell.text.startswith("#") for cell in line[first:])
+
+    others = [line for line in lines if line is not dates]
+    remarks = [line for line in others if is_remark(line)]
+    if remarks and len(remarks) < len(others):
+        notes.append(Message("Text beside the figures was left out."))
+        others = [line for line in others if not is_remark(line)]
+    kept = [index for index, cells in enumerate(_turned(lines)) if belongs(index, cells)]
+    return [[line[index] for index in kept] for line in (dates, *others)]
 
 
 def _heading_count(lines: list[Line]) -> int:

@@ -40,6 +40,10 @@ LABELLED = [
     "item\t04.01.2027\t11.01.2027\t18.01.2027\t25.01.2027\tTotal\nLinen\t5\t7\t9\t11\t32",
     "2027-01-04\t2027-01-11\t2027-01-18\t2027-01-25\r\n5\t7\t9\t11\r\n\r\n",
     "2027-01-18\t2027-01-04\t2027-01-25\t2027-01-11\n9\t5\t11\t7",
+    "2027-01-04\t2027-01-11\t\t2027-01-18\t2027-01-25\n5\t7\t\t9\t11",
+    "Forecast\t5\t7\t9\t11\nDate\t2027-01-04\t2027-01-11\t2027-01-18\t2027-01-25",
+    "Date\t2027-W01\t2027-W02\t2027-W03\t2027-W04\nSales\t5\t7\t9\t11\nRemarks\t\tpromo",
+    "Spring plan\tDraft\t\tDate\t2027-W01\t2027-W02\t2027-W03\t2027-W04\n\t\t\tSales\t5\t7\t9\t11",
     "Tarih\t4 Oca 2027\t11 Oca 2027\t18 Oca 2027\t25 Oca 2027\nTalep\t5\t7\t9\t11",
 ]
 
@@ -181,3 +185,8 @@ def test_any_block_gives_a_forecast_or_a_message(rows):
     except InputError as error:
         said = str(error)
     assert said
+
+
+def test_a_second_column_of_dates_does_not_turn_the_table(scenario):
+    text = "Date\tForecast\tDelivery\n2027-01-04\t5\t2027-01-11\n2027-01-11\t7\t\n2027-01-18\t9\t2027-01-25"
+    assert paste(scenario, text, headings={"Delivery": None})[1].demand.mean == (5, 7, 9)
