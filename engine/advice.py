@@ -53,17 +53,16 @@ def likely_order_periods(plan: Plan) -> tuple[int, ...]:
 
 
 def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
-    """A line for each review. It covers up to the calendar's next date, or else the next likely order."""
+    """A line for each review. It covers up to the next order: the booked one, or else the likely one."""
     likely = likely_order_periods(plan)
     is_likely = set(likely)
-    successors = plan.table.review_periods if plan.policy in ("fixed", "hybrid") else likely
     lines = []
     for period, (s, S) in enumerate(zip(plan.table.s, plan.table.S, strict=True), 1):
         if s is None or S is None:
             continue
         delivery = period + item.lead_time
-        following = bisect_right(successors, period)
-        last = successors[following] + item.lead_time - 1 if following < len(successors) else item.periods
+        following = bisect_right(likely, period)
+        last = likely[following] + item.lead_time - 1 if following < len(likely) else item.periods
         probability = float(plan.order_probability[period - 1])
         lines.append(
             OrderLine(

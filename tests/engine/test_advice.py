@@ -67,3 +67,12 @@ def test_the_rule_names_each_limit():
     assert len(rule_in_words(item_of([1]))) == 1
     words = " ".join(rule_in_words(item_of([1], min_order=24, pack_size=12, max_order=250)))
     assert words.endswith("Order at least 24. Round up to whole packs of 12. Order at most 240.")
+
+
+def test_a_hybrid_order_covers_the_counts_that_will_order_nothing():
+    item = item_of([10] * 6)
+    plan = price(item, Table((0,) * 6, (30,) * 6), "hybrid")
+    assert [(line.period, line.covers_to) for line in order_lines(item, plan) if line.likely] == [
+        (1, 3),
+        (4, 6),
+    ]
