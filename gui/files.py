@@ -177,6 +177,8 @@ class Files(QObject):
     def _save_to(self, path: Path) -> bool:
         backup = None
         if path == self._document.path and _digest_of(path) not in (None, self._digest):
+            # Having been asked here, the planner is not asked again on returning to the window.
+            self._stamp = _stamp_of(path)
             backup = path.with_stem(f"{path.stem} {datetime.datetime.now():%Y-%m-%d %H%M%S}")
             question = tr("“{name}” has been changed outside this window.", name=path.name)
             text = tr("If you replace it, that version is kept beside it as “{name}”.", name=backup.name)

@@ -103,6 +103,8 @@ def test_replacing_a_file_changed_by_someone_else_keeps_their_version(files, pat
     change_outside(path)
     dialogs.answer("Cancel")
     assert not files.save() and stock(path) == 999
+    files.offer_reload()
+    assert len(dialogs.texts) == 1
     dialogs.answer("Replace")
     assert files.save() and stock(path) == 7
     assert sorted(stock(each) for each in path.parent.iterdir()) == [7, 999]
