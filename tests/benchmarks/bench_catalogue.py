@@ -6,11 +6,17 @@ Times include starting the workers. Memory is the peak resident size of all proc
 
 import argparse
 import csv
+import os
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+from main import THREAD_VARIABLES
+
+# As in the program, and before numpy loads: the run on one core must not borrow the other.
+os.environ.update(dict.fromkeys(THREAD_VARIABLES, "1"))
 
 import numpy as np
 import psutil

@@ -1,8 +1,10 @@
-"""How quick the window is: launch, edit to redrawn plans, and freezes while a large catalogue is solved.
+"""How quick the window is: launch, edit to redrawn plans, and a large catalogue opened, solved and saved.
 
-    python -m tests.benchmarks.bench_window [--items 10000] [--seconds 60]
+    python -m tests.benchmarks.bench_window [--items 10000] [--seconds 60] [--to-the-end]
 
 It uses the display if there is one (such as under xvfb-run), and draws offscreen otherwise.
+Memory is that of the window and its workers together. It grows with the items planned, so
+--to-the-end plans them all, and takes items with no review cost, which are quicker.
 """
 
 import argparse
@@ -102,12 +104,27 @@ def edit_seconds(window, on_hand):
     return first, first
 
 
+def open_seconds(window, scenario, path):
+    """From the choice of a saved catalogue until its list is painted."""
+    from engine.files.scenario_file import save_scenario
+
+    save_scenario(scenario, path)
+    window.document.undo_stack.setClean()
+    started = time.perf_counter()
+    window.files.open(path)
+    window.repaint()
+    return time.perf_counter() - started
+
+
+def save_seconds(window):
+    started = time.perf_counter()
+    assert window.files.save()
+    return time.perf_counter() - started
+
+
 def longest_freeze(window, items, seconds):
     """While solving, a planner steps through the list, edits an item every few seconds, and repaints."""
-    from gui.autosave import Draft
-
     document = window.document
-    window.files.take(Draft(catalogue(items)))
     end, freezes, step = time.perf_counter() + seconds, [], 0
     while document.solving and time.perf_counter() < end:
         started, step = time.perf_counter(), step + 1
@@ -125,6 +142,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--items", type=int, default=10_000)
     parser.add_argument("--seconds", type=float, default=60, help="how long to watch the solve, at most")
+    parser.add_argument("--to-the-end", action="store_true", help="watch until every item is planned")
     options = parser.parse_args()
     for variable in entry.THREAD_VARIABLES:
         os.environ.setdefault(variable, "1")
@@ -135,6 +153,7 @@ def main():
         app = isolated_application(folder)
         from gui.autosave import Draft
         from gui.desktop import Desktop
+        from tests.benchmarks.bench_catalogue import peak_memory, synthetic
 
         window = Desktop(app).window
         sys.excepthook = sys.__excepthook__
@@ -143,7 +162,11 @@ def main():
         window.files.take(Draft(catalogue(1)))
         run_until(lambda: not window.document.solving)
         firsts, finals = zip(*(edit_seconds(window, stock) for stock in range(30, 180, 10)), strict=True)
-        freeze, planned = longest_freeze(window, options.items, options.seconds)
+        make, seconds = (synthetic, float("inf")) if options.to_the_end else (catalogue, options.seconds)
+        with peak_memory() as peak:
+            opened = open_seconds(window, make(options.items), Path(folder, "catalogue.json"))
+            freeze, planned = longest_freeze(window, options.items, seconds)
+            saved = save_seconds(window)
         window.document.undo_stack.setClean()
         window.close()
 
@@ -154,8 +177,14 @@ def main():
         ("edit to all three plans final", finals, ""),
     ):
         print(f"{name:<58}{statistics.median(times) * 1000:>7.0f} ms{max(times) * 1000:>7.0f} ms{target:>10}")
-    name = f"freeze while solving {options.items:,} x 52 ({planned:,} planned)"
-    print(f"{name:<68}{freeze * 1000:>7.0f} ms{'200 ms':>10}")
+    size = f"{options.items:,} x 52"
+    for name, figure, target in (
+        (f"open {size}", f"{opened * 1000:.0f} ms", "3000 ms"),
+        (f"save {size}", f"{saved * 1000:.0f} ms", "3000 ms"),
+        (f"freeze while solving {size} ({planned:,} planned)", f"{freeze * 1000:.0f} ms", "200 ms"),
+        (f"peak memory ({planned:,} planned)", f"{peak[0] >> 20} MB", "1024 MB"),
+    ):
+        print(f"{name:<68}{figure:>10}{target:>10}")
 
 
 if __name__ == "__main__":
