@@ -3,6 +3,18 @@
 <TS version="2.1" language="tr_TR" sourcelanguage="en">
   <extra-note>Machine-translated. No Turkish speaker has reviewed it. The term list is in docs/translating.md.</extra-note>
   <context>
+    <name>QFileDialog</name>
+    <message>
+      <source>&amp;Look in:</source>
+      <translatorcomment>Qt's own Turkish lacks these two.</translatorcomment>
+      <translation>Ko&amp;num:</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>Dosya &amp;türü:</translation>
+    </message>
+  </context>
+  <context>
     <name>QShortcut</name>
     <message>
       <source>Ctrl</source>
@@ -265,6 +277,10 @@
       <translation>Yapıştırdığınız veride sayı yok.</translation>
     </message>
     <message>
+      <source>Text beside the figures was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This looks like several items, such as “{name}”. Paste one item, or use Import.</source>
       <translation>Bu veride birden çok ürün var gibi görünüyor (örneğin “{name}”). Tek ürün yapıştırın veya İçe Aktar komutunu kullanın.</translation>
     </message>
@@ -454,7 +470,7 @@
     </message>
     <message>
       <source>% of demand</source>
-      <translation>% (talebe oranla)</translation>
+      <translation>% talep payı</translation>
     </message>
     <message>
       <source>On hand</source>
@@ -590,7 +606,7 @@
     </message>
     <message>
       <source>% of unit cost a year</source>
-      <translation>% yıllık (birim maliyetten)</translation>
+      <translation>% yıllık</translation>
     </message>
     <message>
       <source>Salvage value</source>
@@ -1110,7 +1126,7 @@
     </message>
     <message>
       <source>Columns {names}</source>
-      <translation>Sütunlar: {names}</translation>
+      <translation>Sütun {names}</translation>
     </message>
     <message>
       <source>Column {name}</source>
@@ -1118,7 +1134,7 @@
     </message>
     <message>
       <source>Cells {names}</source>
-      <translation>Hücreler: {names}</translation>
+      <translation>Hücre {names}</translation>
     </message>
     <message>
       <source>Cell {name}</source>
@@ -1162,7 +1178,7 @@
     </message>
     <message>
       <source>The id is a spreadsheet's error value.</source>
-      <translation type="unfinished" />
+      <translation>Kod, bir elektronik tablo hata değeri.</translation>
     </message>
     <message>
       <source>A spreadsheet has rounded this id. Format the column as text, and save it again.</source>
@@ -1442,7 +1458,7 @@
     </message>
     <message>
       <source>“{text}” is read as a blank.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” boş sayıldı.</translation>
     </message>
     <message>
       <source>The holding cost is converted to a cost for each period.</source>
@@ -2101,6 +2117,38 @@
       <translation>Düzensiz talep (O)</translation>
     </message>
     <message>
+      <source>House blend, 1 kg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Espresso, 1 kg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decaf, 500 g</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Black tea, 250 g</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green tea, 250 g</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chai spice, 100 g</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paper cups, 50</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grinder burrs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Item {number}</source>
       <translation>Ürün {number}</translation>
     </message>
@@ -2554,7 +2602,7 @@
     </message>
     <message>
       <source>Stock stays within this range nine times in ten.</source>
-      <translation>Stok, on kezin dokuzunda bu aralıkta kalır.</translation>
+      <translation>Stok %90 olasılıkla bu aralıkta kalır.</translation>
     </message>
     <message>
       <source>Date and quantity surprises</source>
@@ -3043,6 +3091,10 @@
     <message>
       <source>&amp;Next Item</source>
       <translation>S&amp;onraki Ürün</translation>
+    </message>
+    <message>
+      <source>&amp;Method and Time Limit…</source>
+      <translation>&amp;Yöntem ve Süre Sınırı…</translation>
     </message>
     <message>
       <source>As the System</source>
@@ -3637,6 +3689,14 @@
       <translation>Farkın min-maks maliyetine oranı.</translation>
     </message>
     <message>
+      <source>From stock left over</source>
+      <translation>Artan stoktan</translation>
+    </message>
+    <message>
+      <source>The part of the gap that comes after the last period, because the plans end with different stock. The rest is the difference in expected cost.</source>
+      <translation>Farkın, planlar farklı stokla bittiği için son dönemden sonra doğan kısmı. Geri kalanı beklenen maliyetlerin farkıdır.</translation>
+    </message>
+    <message>
       <source>Saving</source>
       <translation>Tasarruf</translation>
     </message>
@@ -3845,6 +3905,10 @@
       <translation>Bugün kullandığınız kuralın, olduğu haliyle maliyeti.</translation>
     </message>
     <message>
+      <source>no forecast yet</source>
+      <translation>henüz tahmin yok</translation>
+    </message>
+    <message>
       <source>no plan</source>
       <translation>plan yok</translation>
     </message>
@@ -4015,6 +4079,10 @@
     <message>
       <source>The supplier is closed in this period.</source>
       <translation>Tedarikçi bu dönemde kapalı.</translation>
+    </message>
+    <message>
+      <source>Drag up or down to move this date.</source>
+      <translation>Bu tarihi taşımak için yukarı veya aşağı sürükleyin.</translation>
     </message>
     <message>
       <source>Demand table</source>
@@ -4209,6 +4277,10 @@
       <translation>En ucuz plan {amount} tasarruf sağlar.</translation>
     </message>
     <message>
+      <source>Hybrid is min-max here. With a higher review cost, it would count on fewer dates.</source>
+      <translation>Burada karma, min-maks ile aynı. Sayım maliyeti daha yüksek olsaydı daha az tarihte sayardı.</translation>
+    </message>
+    <message>
       <source>Fixing the dates costs nothing.</source>
       <translation>Tarihleri sabitlemenin ek maliyeti yok.</translation>
     </message>
@@ -4249,8 +4321,16 @@
       <translation>Eldeki adedi yazın veya yapıştırın. Bekleyen talep negatif sayıyla girilir.</translation>
     </message>
     <message>
-      <source>Counted stock plus the open orders that arrive no later than an order placed now.</source>
-      <translation>Sayılan stok ile şimdi verilecek bir siparişten daha geç gelmeyen açık siparişlerin toplamı.</translation>
+      <source>On order</source>
+      <translation>Yoldaki</translation>
+    </message>
+    <message>
+      <source>The open orders that arrive no later than an order placed now.</source>
+      <translation>Şimdi verilecek bir siparişten daha geç gelmeyen açık siparişler.</translation>
+    </message>
+    <message>
+      <source>Counted stock plus what is on order.</source>
+      <translation>Sayılan stok ile yoldaki siparişlerin toplamı.</translation>
     </message>
     <message>
       <source>Order if the position is at or below this. Blank if this is not a review date.</source>
@@ -4453,6 +4533,10 @@
       <translation>Dönem devredildi. Planların ilk dönemi artık {date}.</translation>
     </message>
     <message>
+      <source>Promised Dates, in the Plan menu, shows what keeping the dates costs.</source>
+      <translation>Tarihleri korumanın maliyetini Plan menüsündeki Taahhüt Edilen Tarihler gösterir.</translation>
+    </message>
+    <message>
       <source>Stock before</source>
       <translation>Önceki stok</translation>
     </message>
@@ -4481,6 +4565,14 @@
       <translation>Dönemde sipariş ettiğiniz adet. İtalik sayılar planın önerisidir.</translation>
     </message>
     <message>
+      <source>Delivered</source>
+      <translation>Teslim alınan</translation>
+    </message>
+    <message>
+      <source>What was due in the period. If a delivery is late, change it under Open orders first.</source>
+      <translation>Dönemde gelmesi beklenen adet. Geciken teslimat varsa önce Açık siparişler altında değiştirin.</translation>
+    </message>
+    <message>
       <source>Stock after</source>
       <translation>Sonraki stok</translation>
     </message>
@@ -4501,8 +4593,8 @@
       <translation>Sayımlarıma bu dönem beklenen teslimatlar dahil</translation>
     </message>
     <message>
-      <source>Entering a count then closes those open orders, so that they do not count twice.</source>
-      <translation>Bu durumda sayım girilince o açık siparişler kapatılır; böylece iki kez sayılmazlar.</translation>
+      <source>This closes those open orders for the items you count, so that they do not count twice.</source>
+      <translation>Saydığınız ürünlerin o açık siparişleri kapatılır; böylece iki kez sayılmazlar.</translation>
     </message>
     <message>
       <source>Promised dates…</source>
@@ -4554,7 +4646,7 @@
     </message>
     <message>
       <source>a replay cannot skip it; type 0 if nothing sold</source>
-      <translation>canlandırmada bu dönem atlanamaz; satış olmadıysa 0 yazın</translation>
+      <translation>bu dönem atlanamaz; satış olmadıysa 0 yazın</translation>
     </message>
     <message>
       <source>actual demand</source>
@@ -4577,8 +4669,12 @@
       <translation>{name}: {value}</translation>
     </message>
     <message>
+      <source>Min-max and hybrid</source>
+      <translation>Min-maks ve karma</translation>
+    </message>
+    <message>
       <source>{policy}: nine times in ten, the total cost falls between {low} and {high}; half the time it is at most {median}.</source>
-      <translation>{policy}: toplam maliyet on kezin dokuzunda {low} ile {high} arasında kalır; yarı yarıya olasılıkla en çok {median} olur.</translation>
+      <translation>{policy}: toplam maliyet %90 olasılıkla {low} ile {high} arasında kalır; %50 olasılıkla en çok {median} olur.</translation>
     </message>
     <message>
       <source>Total cost</source>
@@ -4630,23 +4726,31 @@
     </message>
     <message>
       <source>Actual demand builds up as you roll forward. What you paste for a replay counts too.</source>
-      <translation>Gerçekleşen talep, dönemleri devrettikçe birikir. Canlandırma için yapıştırdıklarınız da sayılır.</translation>
+      <translation>Gerçekleşen talep, dönemleri devrettikçe birikir. Maliyetini görmek için yapıştırdığınız talep de sayılır.</translation>
     </message>
     <message>
       <source>Nothing was forecast for these periods, so the errors have no scale.</source>
       <translation>Bu dönemlerin tahmini sıfır olduğu için hatalar oranlanamıyor.</translation>
     </message>
     <message>
-      <source>Over {count} periods, demand differed from the forecast by {bias} in all, with a spread of {measured} where the plans assumed {assumed}.</source>
-      <translation>{count} dönemde talep tahminden toplam {bias} farklı çıktı; planların varsaydığı sapma {assumed}, ölçülen ise {measured}.</translation>
+      <source>Over {count} periods, demand ran {bias} below the forecast.</source>
+      <translation>{count} dönem boyunca talep, tahminin {bias} altında kaldı.</translation>
+    </message>
+    <message>
+      <source>Over {count} periods, demand ran {bias} above the forecast.</source>
+      <translation>{count} dönem boyunca talep, tahminin {bias} üstüne çıktı.</translation>
+    </message>
+    <message>
+      <source>Its spread was {measured}, where the plans assumed {assumed}.</source>
+      <translation>Planların varsaydığı sapma {assumed}, ölçülen ise {measured}.</translation>
     </message>
     <message>
       <source>The bias is too steady to be chance: correcting the forecast will help more than a wider spread.</source>
       <translation>Yanlılık rastlantı olamayacak kadar düzenli: tahmini düzeltmek, sapmayı büyütmekten daha yararlı olur.</translation>
     </message>
     <message>
-      <source>The bias is small enough to be chance.</source>
-      <translation>Yanlılık rastlantı sayılabilecek kadar küçük.</translation>
+      <source>So far, that bias could be chance.</source>
+      <translation>Şimdilik bu yanlılık rastlantı olabilir.</translation>
     </message>
     <message>
       <source>Demand (units)</source>
@@ -4749,12 +4853,12 @@
       <translation>Ürün bu değerlerin hiçbirinde planlanamadı.</translation>
     </message>
     <message>
-      <source>{policy}: the cost goes from {start} at {low} to {end} at {high}.</source>
-      <translation>{policy}: değer {low} iken maliyet {start}, {high} iken {end}.</translation>
+      <source>{policy}: as this goes from {low} to {high}, the plan's cost goes from {start} to {end}.</source>
+      <translation>{policy}: bu değer {low} iken maliyet {start}; {high} iken {end}.</translation>
     </message>
     <message>
-      <source>{policy}: the cost goes from {start} at {low} to {end} at {high}, and its gap to min-max from {first} to {last}.</source>
-      <translation>{policy}: değer {low} iken maliyet {start}, {high} iken {end}; min-maks ile fark sırasıyla {first} ve {last}.</translation>
+      <source>{policy}: as this goes from {low} to {high}, the plan's cost goes from {start} to {end}, and its gap to min-max from {first} to {last}.</source>
+      <translation>{policy}: bu değer {low} iken maliyet {start}; {high} iken {end}. Min-maks ile fark sırasıyla {first} ve {last}.</translation>
     </message>
     <message>
       <source>The item is planned on its own, without its supplier's shared dates.</source>
@@ -5074,11 +5178,11 @@
     </message>
     <message>
       <source>{count:,} proven optimal</source>
-      <translation>{count:,} kanıtlı optimal</translation>
+      <translation>{count:,} tanesi kanıtlanmış optimal</translation>
     </message>
     <message>
       <source>{count:,} on shared dates</source>
-      <translation>{count:,} ortak tarihli</translation>
+      <translation>{count:,} tanesi ortak tarihli</translation>
     </message>
     <message>
       <source>Likely order dates</source>
@@ -5143,10 +5247,6 @@
     <message>
       <source>Expected quantity if ordered</source>
       <translation>Sipariş verilirse beklenen miktar</translation>
-    </message>
-    <message>
-      <source>On order</source>
-      <translation>Yoldaki</translation>
     </message>
     <message>
       <source>Quantity ordered</source>

@@ -98,7 +98,10 @@ def _untranslated(text: str) -> ElementTree.Element:
 def release(path: Path) -> None:
     """Compile a .ts file into the .qm file that the program loads."""
     lrelease = Path(sysconfig.get_path("scripts")) / "pyside6-lrelease"
-    subprocess.run([lrelease, "-silent", "-nounfinished", path, "-qm", path.with_suffix(".qm")], check=True)
+    compiled = path.with_suffix(".qm")
+    # A running Restock has the old file mapped into memory, and can crash if it is written over.
+    compiled.unlink(missing_ok=True)
+    subprocess.run([lrelease, "-silent", "-nounfinished", path, "-qm", compiled], check=True)
 
 
 def main(new_languages: list[str], root: Path = ROOT, folder: Path = FOLDER) -> int:
