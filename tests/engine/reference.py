@@ -3,9 +3,24 @@
 import itertools
 
 import numpy as np
+import pytest
 
-from engine import Item
+from engine import Item, StopRule, plan_item
 from engine.horizon import Horizon
+from engine.study import paper
+
+EVERY_SOLVER = pytest.mark.parametrize(
+    ("policy", "method"), [("minmax", "exact"), ("fixed", "exact"), ("fixed", "milp"), ("hybrid", "exact")]
+)
+
+
+def plan(item, policy, method="exact"):
+    """With time to spare, so that a slow machine finds the same plan."""
+    return plan_item(item, [policy], method=method, stop=StopRule(time_limit=120)).plans[policy]
+
+
+def paper_case(name):
+    return next(case.item for case in paper.cases() if case.name == name)
 
 
 def item(mean, order, shortage, *, law="poisson", cv=None, sd=None, costs=None, **terms):

@@ -1,0 +1,67 @@
+from dataclasses import replace
+
+import pytest
+
+from engine import Table, plan_item, price
+from engine.advice import lowest_in_stock
+from tests.engine.reference import EVERY_SOLVER, item, mixed_item, plan
+
+MEAN = [20, 45, 10, 0, 35, 60, 25, 30]
+TARGETS = pytest.mark.parametrize("service", [{"in_stock": 0.95}, {"fill_rate": 0.97}], ids=str)
+
+
+def achieved(part, found):
+    return found.fill_rate if part.service.fill_rate else lowest_in_stock(part, found)
+
+
+@EVERY_SOLVER
+@TARGETS
+@pytest.mark.parametrize(
+    "terms", [{}, {"lead_time": 1, "on_hand": 40, "pack_size": 4}, {"lost_sales": True}], ids=str
+)
+def test_the_target_is_met_and_missed_with_a_pack_less(policy, method, service, terms):
+    part = item(MEAN, 80, None, law="auto", cv=0.3, service=service, **terms)
+    found, (target,) = plan(part, policy, method), service.values()
+    assert achieved(part, price(part, found.table, policy)) >= target - 1e-9
+    lowered = (
+        tuple(None if level is None else level - part.pack_size for level in levels)
+        for levels in (found.table.s, found.table.S)
+    )
+    assert achieved(part, price(part, Table(*lowered), policy)) < target
+
+
+def test_a_fixed_calendar_has_no_level_that_could_be_one_lower():
+    part = item(MEAN, 80, None, law="auto", cv=0.3, service={"in_stock": 0.9})
+    table = plan(part, "fixed").table
+    for period in table.review_periods:
+        S = tuple(level and level - (t == period) for t, level in enumerate(table.S, 1))
+        lowered = replace(table, s=tuple(level and level - 1 for level in S), S=S)
+        assert not price(part, lowered, "fixed").meets_target
+
+
+@TARGETS
+def test_a_high_shortage_cost_beside_a_target_decides_alone(service):
+    alone = plan(item(MEAN, 80, 300), "fixed")
+    beside = plan(item(MEAN, 80, 300, service=service), "fixed")
+    assert beside.table == alone.table
+    assert beside.proven_optimal
+
+
+@EVERY_SOLVER
+@TARGETS
+def test_a_target_that_cannot_be_met_gives_the_nearest_plan_and_a_warning(policy, method, service):
+    result = plan_item(item([30] * 4, 10, None, service=service, max_order=20), [policy], method=method)
+    found = result.plans[policy]
+    assert not found.meets_target
+    assert found.expected_order[0] == pytest.approx(20)
+    assert any("is not met" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_target_within_reach_of_one_huge_order_is_met(seed):
+    part = mixed_item(seed, service=True)
+    first = next((t for t in range(1, part.last_order_period + 1) if t not in part.closed), None)
+    part = part.edited(max_orders=None)
+    huge = tuple(10_000 if t == first else None for t in range(1, part.periods + 1))
+    within_reach = price(part, Table(huge, huge)).meets_target
+    assert [found.meets_target for found in plan_item(part).plans.values()] == [within_reach] * 3
