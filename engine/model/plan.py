@@ -20,6 +20,8 @@ POLICY_NAMES: dict[Policy, Message] = {
     "current": Message("Current rule"),
 }
 OPTIMALITY_TOLERANCE = 1e-5
+# A bound further from the cost than this share says nothing of the plan.
+WIDEST_TOLD_GAP = 0.5
 
 Floats = NDArray[np.float64]
 
@@ -154,7 +156,7 @@ class Plan:
             return Message("optimal")
         if self.method == "shared":
             return Message("on the supplier's dates")
-        if self.gap is not None:
+        if self.gap is not None and self.gap <= WIDEST_TOLD_GAP:
             return Message("within {gap:.1f}% of optimal", gap=np.ceil(self.gap * 1000) / 10)
         if self.grid_step > 1:
             return Message("planned in steps of {step:,} units", step=self.grid_step)

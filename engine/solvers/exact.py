@@ -1,8 +1,7 @@
 """The calendar of least true cost, fixed or hybrid, with a proof: ever wider sweeps, up to the bound."""
 
-from dataclasses import replace
-
 from engine.model.plan import agree
+from engine.solvers.date_cap import charged_sweeps
 from engine.solvers.first_guess import first_guess
 from engine.solvers.recursion import recurse
 from engine.solvers.schedule import Dates, Schedule
@@ -21,10 +20,11 @@ def solve(search: Search) -> None:
     if sum(search.grid.size) > SLOW_CELLS:
         _guess(search)
     if dates.most is not None:
-        # A cap makes the search dearer, and often does not bind.
-        uncapped = sweep(search.grid, replace(dates, most=None), FIRST_WIDTH, search.clock.share(0.3))
-        if uncapped:
-            _take(search, uncapped, dates)
+        # Counting reviews makes a sweep many times dearer, and a fee for each usually does as well.
+        for charged in charged_sweeps(search, FIRST_WIDTH):
+            _take(search, charged, dates)
+            if search.is_proven:
+                break
     width = FIRST_WIDTH
     while not search.is_proven and (found := sweep(search.grid, dates, width, search.clock)):
         if not _take(search, found, dates) and search.problem.widen():
@@ -49,7 +49,7 @@ def _take(search: Search, found: Sweep, dates: Dates) -> bool:
     fits = True
     for rank, (schedule, value) in enumerate(zip(found.schedules, found.costs, strict=True)):
         if not dates.admits(schedule.reviews):
-            break
+            continue
         # A value is a bound on its calendar's plans, so later calendars matter only if the first fell short.
         hopeless = search.best is not None and (
             agree(search.best.comparable_cost, value) or search.clock.expired

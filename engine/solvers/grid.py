@@ -94,6 +94,12 @@ class Grid:
         grid.order_cost[: len(extra)] += extra
         return grid
 
+    def with_review_fee(self, fee: float) -> Self:
+        """The same grid with an extra cost for each review in the item's own periods."""
+        grid = copy.copy(self)
+        grid.review_cost = self.review_cost + fee * (np.arange(len(self.review_cost)) < self.horizon.planned)
+        return grid
+
     def with_free_looks(self) -> Self:
         """The same grid, where a review costs nothing unless it orders."""
         grid = self.with_order_costs(self.review_cost)

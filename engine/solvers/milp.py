@@ -1,7 +1,7 @@
 """Tarim and Kingsman's (R, S) model in cycle form. It chooses the dates; the levels are then set exactly."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,28 +21,53 @@ TANGENT_SHARES = np.array([0.1, 0.25, 0.45, 0.65, 0.85, 1.0])
 
 
 def solve(search: Search) -> None:
-    while True:
-        schedule = propose(search, search.grid, None) or first_guess(search.horizon, search.dates)
-        if search.offer_dates(schedule) or search.clock.expired or not search.problem.widen():
-            break
-    search.report()
     # The model's own bound holds only for its own approximation.
-    if found := sweep(search.grid, search.dates, FIRST_WIDTH, search.clock):
-        search.raise_bound(found.bound)
+    _raise_bound(search)
+    while True:
+        schedules = _calendars(search, search.grid, None) or [first_guess(search.horizon, search.dates)]
+        fits = [search.offer_dates(schedule) for schedule in schedules]
+        search.report()
+        if all(fits) or search.clock.expired or not search.problem.widen():
+            break
+        _raise_bound(search)
+    _drop_idle_dates(search)
 
 
 def propose(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:
-    dates, clock = search.dates, search.clock.share(0.8)
+    return next(iter(_calendars(search, grid, in_stock)), None)
+
+
+def _calendars(search: Search, grid: Grid, in_stock: float | None) -> list[Schedule]:
+    """The model's optimum. If time runs out, the shortest path through its cycles and then its incumbent."""
+    dates, clock = search.dates, search.clock.share(0.7)
     cycles = cycle_costs(grid, dates, clock, in_stock, with_curves=True)
     if cycles is None:
-        return None
+        return []
+    found = []
     for with_sizes in (False,) if grid.free_sizes else (True, False):
         model = _Model(grid, dates, cycles, with_sizes)
         if solution := model.program.solve(clock):
-            return dates.schedule([arc.start for arc in model.cycles if solution.values[arc.used] > 0.5])
+            found = [dates.schedule([arc.start for arc in model.cycles if solution.values[arc.used] > 0.5])]
+            if solution.is_optimal:
+                return found
+            break
     setup = (grid.order_cost + grid.review_cost)[: dates.planned]
-    calendar = cheapest_calendar(cycles.waiting, cycles.costs, setup, dates)
-    return None if calendar is None else dates.schedule(calendar)
+    path = cheapest_calendar(cycles.waiting, cycles.costs, setup, dates)
+    return found if path is None else [dates.schedule(path), *found]
+
+
+def _raise_bound(search: Search) -> None:
+    if found := sweep(search.grid, search.dates, FIRST_WIDTH, search.clock.share(0.3)):
+        search.raise_bound(found.bound)
+
+
+def _drop_idle_dates(search: Search) -> None:
+    """The model ignores stock left above S, so it may book a date that such stock makes needless."""
+    if search.is_proven or search.schedule is None:
+        return
+    own = replace(search.dates, allowed=search.schedule.reviews, most=None)
+    if found := sweep(search.grid, own, FIRST_WIDTH, search.clock):
+        search.offer_dates(found.schedules[0])
 
 
 @dataclass(frozen=True)
@@ -132,5 +157,5 @@ def _tangent_cells(curve: Curve) -> list[int]:
     wanted = np.concatenate(
         (min(slopes[0], 0) * TANGENT_SHARES**3, max(slopes[-1], 0) * TANGENT_SHARES * 0.999)
     )
-    cells = {cheapest - 1, cheapest, *slopes.searchsorted(wanted).tolist()}
-    return sorted({min(max(cell, steepest), len(slopes) - 1) for cell in cells})
+    cells = {cheapest - 1, *slopes.searchsorted(wanted).tolist()}
+    return sorted({cheapest} | {min(max(cell, steepest), len(slopes) - 1) for cell in cells})

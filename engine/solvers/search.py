@@ -76,7 +76,10 @@ class Search:
         if self.bound is None or not plan.meets_target or plan.grid_step > 1:
             return plan
         cost = plan.comparable_cost
-        bound = cost if 0 < self.bound - cost <= 1e-8 * abs(cost) + 1e-9 else self.bound
+        if not agree(self.bound, cost):
+            # Rounding can lift a bound above the cost when costs differ a billionfold, and it is then void.
+            return plan
+        bound = min(self.bound, cost)
         return (
             replace(plan, lower_bound=bound)
             if plan.extended_cost is None
