@@ -1,5 +1,6 @@
 """The item list with its search, filter and sort, and the catalogue's total beneath it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -41,7 +42,7 @@ class ItemList(QWidget):
         self._search.setToolTip(tooltip(tr("Finds items by id, name or supplier")))
         self._search.textChanged.connect(lambda text: self._arrange(search=text))
         self._search.returnPressed.connect(self._enter_rows)
-        QShortcut(Qt.Key.Key_Down, self._search, self._enter_rows, context=Qt.ShortcutContext.WidgetShortcut)
+        _on_key(self._search, Qt.Key.Key_Down, self._enter_rows)
         self._filter = Choice()
         self._filter.setAccessibleName(tr("Show"))
         self._filter.addItems([""] * len(_FILTERS))
@@ -66,10 +67,7 @@ class ItemList(QWidget):
         self._rows.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self._rows.customContextMenuRequested.connect(self._show_menu)
         self._rows.used.connect(self._hold_order)
-        remove = self.item_actions.remove.trigger
-        QShortcut(
-            QKeySequence.StandardKey.Delete, self._rows, remove, context=Qt.ShortcutContext.WidgetShortcut
-        )
+        _on_key(self._rows, QKeySequence.StandardKey.Delete, self.item_actions.remove.trigger)
         self._reviewer = QTimer(self, singleShot=True)
         self._reviewer.timeout.connect(self._review_order)
         self._model.standings.caught_up.connect(self._review_soon)
@@ -163,6 +161,11 @@ class ItemList(QWidget):
         entries += [(translated(name), counts[concern]) for concern, name in CONCERN_NAMES.items()]
         for index, (name, count) in enumerate(entries):
             self._filter.setItemText(index, tr("{name} ({count:,})", name=name, count=count))
+
+
+def _on_key(widget: QWidget, key: Qt.Key | QKeySequence.StandardKey, slot: Callable[[], object]) -> None:
+    # PySide ignores a context given to the constructor, and would take the key from the whole window.
+    QShortcut(key, widget, slot).setContext(Qt.ShortcutContext.WidgetShortcut)
 
 
 def _menu_button(text: str, menu: QMenu) -> QPushButton:
