@@ -113,14 +113,14 @@ def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[
         yield from above
         yield from paragraph(layout, tr("This plan places no orders."))
         return
-    booked = all(line.certain for line in lines)
+    booked, covered = all(line.certain for line in lines), periods_covered(item, lines)
     first = Column(tr("Order date") if calendar else tr("Order period"), "left", bold=True)
     columns = [
         (first, lambda line: wording.when(calendar, line.period)),
         (Column(tr("Delivery"), "left"), lambda line: wording.when(calendar, line.delivery, brief=True))
         if item.lead_time
         else None,
-        (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, item, line)),
+        (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, line, covered)),
         (Column(tr("Reorder point (s)")), lambda line: number(line.s)),
         (Column(tr("Order up to (S)"), bold=True), lambda line: number(line.S)),
         None if booked else (Column(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),
@@ -142,8 +142,8 @@ def _size(line: OrderLine) -> str:
     return quantity(line.quantity_if_ordered) if line.probability >= UNLIKELY else "–"
 
 
-def _covers(calendar: Calendar | None, item: Item, line: OrderLine) -> str:
-    if (periods := periods_covered(item, line)) is None:
+def _covers(calendar: Calendar | None, line: OrderLine, covered: dict[int, int]) -> str:
+    if (periods := covered.get(line.period)) is None:
         return tr("{first} onwards", first=wording.when(calendar, line.delivery, brief=True))
     length = wording.length(calendar, periods)
     last = wording.end_of(calendar, line.covers_to, year=False) if calendar else number(line.covers_to)

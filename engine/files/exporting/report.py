@@ -16,10 +16,11 @@ from engine.model.scenario import Scenario
 Tracker = Callable[[Iterable[Any]], Iterable[Any]]
 
 
-def periods_covered(item: Item, line: OrderLine) -> int | None:
-    """None for an order that may last beyond the plan, because the item keeps selling."""
-    open_ended = item.ending == "continue" and line.covers_to >= item.periods
-    return None if open_ended else line.covers_to - line.delivery + 1
+def periods_covered(item: Item, lines: Sequence[OrderLine]) -> dict[int, int]:
+    """By order period. If the item keeps selling, an order that no other follows has no known end."""
+    last = max((line.period for line in lines if line.likely), default=0)
+    ending = (line for line in lines if item.ending != "continue" or line.period < last)
+    return {line.period: line.covers_to - line.delivery + 1 for line in ending}
 
 
 @dataclass(frozen=True)

@@ -38,8 +38,7 @@ def workbook_bytes(report: Report) -> bytes:
         for policy in report.policies:
             if small or policy == report.policy:
                 book.add_table(POLICY_NAMES[policy], _period_columns(report), _periods(report, policy))
-        # Not translated: the importer looks for these names.
-        book.add_table("Forecast", _forecast_columns(report), _forecasts(report))
+        book.add_table(Message("Forecast"), _forecast_columns(report), _forecasts(report))
     return content.getvalue()
 
 
@@ -97,8 +96,10 @@ def _orders(report: Report) -> Rows:
     for item in report.track(report.items):
         if plan := report.plan_of(item):
             rule: str | None = " ".join(report.translate(sentence) for sentence in rule_in_words(item))
-            for line in order_lines(item, plan):
-                when = (moments[line.period], moments[line.delivery], periods_covered(item, line))
+            lines = order_lines(item, plan)
+            covered = periods_covered(item, lines)
+            for line in lines:
+                when = (moments[line.period], moments[line.delivery], covered.get(line.period))
                 order = (line.s, line.S, line.probability, line.expected_quantity)
                 yield (item.id, item.name, item.supplier, policy, *when, *order, rule)
                 rule = None
@@ -153,7 +154,7 @@ def _periods(report: Report, policy: Policy) -> Rows:
 
 def _forecast_columns(report: Report) -> list[Column]:
     periods = [Column(moment, ANY, 11) for moment in report.moments[1 : report.periods + 1]]
-    return [Column("item", width=14), Column("name", width=24), Column("supplier", width=14), *periods]
+    return [*_ITEM, _SUPPLIER, *periods]
 
 
 def _forecasts(report: Report) -> Rows:

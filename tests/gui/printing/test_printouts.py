@@ -132,7 +132,8 @@ def test_names_stay_text(pages_of, certain, printout):
 
 def test_the_last_order_of_an_item_that_keeps_selling_has_no_end(pages_of, certain):
     item = {**certain, "ending": "continue", "pinned": [5]}
-    assert "Mon 1 Feb 2027 8 Feb 8 Feb onwards" in pages_of(pdf_bytes(report_of(item), ITEM))[0]
+    page = pages_of(pdf_bytes(report_of(item), ITEM))[0]
+    assert "Mon 1 Feb 2027 8 Feb 8 Feb onwards" in page and page.count("onwards") == 1
 
 
 def test_warnings_are_printed(pages_of, certain):
