@@ -17,6 +17,17 @@ FROM_THE_PAPER = {
     "paper-life-cycle": Message("Life-cycle demand (Y)"),
     "paper-erratic": Message("Erratic demand (O)"),
 }
+# The examples' item names, listed here so that they can be translated.
+ITEM_NAMES = (
+    Message("House blend, 1 kg"),
+    Message("Espresso, 1 kg"),
+    Message("Decaf, 500 g"),
+    Message("Black tea, 250 g"),
+    Message("Green tea, 250 g"),
+    Message("Chai spice, 100 g"),
+    Message("Paper cups, 50"),
+    Message("Grinder burrs"),
+)
 BLANK_PERIODS = 12
 
 
@@ -24,7 +35,9 @@ def example(name: str = "coffee") -> Scenario:
     """A dated example starts this coming Monday, so that "order now" means now."""
     scenario = load_scenario(FOLDER / "examples" / f"{name}.json")
     title = translated((EVERYDAY | FROM_THE_PAPER)[name])
-    return scenario.edited(name=title, calendar=_coming_weeks() if scenario.calendar else None)
+    names = {str(name): translated(name) for name in ITEM_NAMES}
+    items = [item.edited(name=names.get(item.name, item.name)) for item in scenario.items]
+    return scenario.edited(name=title, items=items, calendar=_coming_weeks() if scenario.calendar else None)
 
 
 def blank() -> Scenario:

@@ -20,6 +20,8 @@ from gui.focus import tab_stops
 from gui.text import tr
 from gui.theme import colors
 
+THIS_PERIOD = 2
+
 
 def _compare(document: Document) -> QWidget:
     from gui.panels.compare.view import CompareView

@@ -11,7 +11,7 @@ from gui.panels.item.cards import PolicyCards
 from gui.panels.item.plan_view import PlanView
 from gui.panels.item.terms_panel import TermsPanel
 from gui.preferences import Preferences
-from gui.tabs import Tabs
+from gui.tabs import THIS_PERIOD, Tabs
 from gui.text import tr
 
 COLUMN_WIDTHS = (250, 780, 290)
@@ -46,6 +46,7 @@ class Workspace(QSplitter):
         self._several = False
         document.scenario_changed.connect(self._follow_item_count)
         document.loaded.connect(self.start_on_plan)
+        self.tabs.currentChanged.connect(lambda index: self.cards.hold_height(index == THIS_PERIOD))
         self.item_list.item_actions.search_wanted.connect(self._show_search)
         self.reset()
 

@@ -64,7 +64,7 @@ class _Grid(pg.GraphicsWidget):
         self.update()
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        painter.setPen(pg.mkPen(colors().grid))
+        painter.setPen(pg.mkPen(colors().grid, width=painter.device().devicePixelRatioF()))
         low, high = self._view.viewRange()[1]
         for value in self._axis.labels(low, high, self.height()):
             y = self._view.mapFromView(QPointF(0, value)).y()

@@ -281,3 +281,28 @@ def test_f6_goes_round_the_panels(qtbot, window):
     for part in (workspace.terms, workspace.cards, workspace.tabs):
         qtbot.keyClick(window, Qt.Key.Key_F6)
         assert part.isAncestorOf(QApplication.focusWidget())
+
+
+def test_the_count_sheet_stays_put_when_a_warning_goes(qtbot, open_window, scenario, trigger, find):
+    short = scenario.items[0].edited(id="short", lead_time=2)
+    window = open_window(scenario.edited(items=[short, *scenario.items]))
+    settle(qtbot, window)
+    trigger(window, "This period")
+    qtbot.wait(1)
+    sheet = find(window, "Stock counts and orders")
+    top = sheet.mapTo(window, QPointF()).y()
+    qtbot.keyClick(sheet, Qt.Key.Key_Down)
+    settle(qtbot, window)
+    assert (window.document.item.id, sheet.mapTo(window, QPointF()).y()) == ("00417", top)
+    held = window.workspace.cards.height()
+    trigger(window, "Plan")
+    qtbot.waitUntil(lambda: window.workspace.cards.height() < held)
+
+
+def test_down_and_delete_stay_in_the_table(qtbot, open_window, scenario, find):
+    window = open_window(scenario.edited(items=[*scenario.items, scenario.items[0].edited(id="B")]))
+    table = find(window, "Demand table")
+    for key in (Qt.Key.Key_Down, Qt.Key.Key_Delete):
+        qtbot.keyClick(table, key)
+    assert table.hasFocus()
+    assert [item.demand.mean[:2] for item in window.document.scenario.items] == [(20, 0), (20, 40)]

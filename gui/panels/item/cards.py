@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.analysis.comparison import premium, saving
@@ -38,6 +39,7 @@ class PolicyCards(QWidget):
         self._order = plain_label(wrap=True, bold=True, scale=1.2)
         self._cost = plain_label(wrap=True)
         self._problems = Notice()
+        self._holds_height = False
         row = QHBoxLayout()
         row.setSpacing(8)
         for card in self.cards:
@@ -52,8 +54,17 @@ class PolicyCards(QWidget):
             label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             label.setMinimumWidth(200)
             layout.addWidget(label)
+        layout.addStretch()
         Refresher(document, self, self._refresh)
         document.solving_changed.connect(self._refresh)
+
+    def hold_height(self, hold: bool) -> None:
+        """Never shrink, so that a sheet below does not jump up and down from one item to the next."""
+        self._holds_height = hold
+        self.setMinimumHeight(self.height() if hold else 0)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.hold_height(self._holds_height)
 
     def _select(self, policy: Policy, *_: object) -> None:
         self._document.select_policy(policy)

@@ -77,6 +77,8 @@ class DemandTable(SheetView):
         sample = {*range(1, len(mean) + 1, -(-len(mean) // SAMPLED_ROWS)), mean.index(max(mean)) + 1}
         levels = {period: line.S for period, line in shown.lines.items() if period <= len(mean)}
         sample.update(sorted(levels, key=levels.__getitem__)[-1:])
+        promised = shown.planned.promised
+        sample.update(levels.keys() & (promised.periods[:1] if promised else ()))
         for column in shown.columns:
             cells = max(metrics.horizontalAdvance(column.shown(period)) for period in sample)
             title = max(map(metrics.horizontalAdvance, column.heading.split("\n")))

@@ -106,6 +106,10 @@ def _ticks(axis: Axis) -> Ticks:
 
     def per_cent(low: float, high: float, most: float) -> dict[float, str]:
         ticks = number_ticks(100 * low, 100 * high, most)
-        return {value / 100: tr("{number}%", number=text) for value, text in ticks.items()}
+        # The minus goes before the per cent sign, where a language puts that first.
+        return {
+            value / 100: "-" * (value < 0) + tr("{number}%", number=text.lstrip("-"))
+            for value, text in ticks.items()
+        }
 
     return per_cent
