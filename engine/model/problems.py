@@ -85,7 +85,8 @@ def _cause(detail: Mapping[str, Any], context: Mapping[str, Any]) -> Message:
         case "model_type":
             return Message("must be a group of keys in braces, not {value}", value=value)
         case "literal_error":
-            return Message("must be {choices}, not {value}", choices=context["expected"], value=value)
+            choices = context["expected"].replace(" or ", ", ")
+            return Message("must be one of {choices}, not {value}", choices=choices, value=value)
         case "too_short" | "string_too_short":
             return Message("must not be empty")
         case "too_long" | "string_too_long":

@@ -31,6 +31,9 @@ def solve(search: Search) -> None:
             continue
         if not found.was_narrow or width >= MOST_WIDTH or _is_closed(search, found):
             break
+        if search.best and not search.best.meets_target:
+            # The time is better spent on plans that meet it.
+            break
         width *= WIDENING
     if search.best is None:
         _guess(search)

@@ -7,7 +7,7 @@ from engine.solvers.cycles import cycle_costs
 from engine.solvers.first_guess import first_guess
 from engine.solvers.grid import Grid
 from engine.solvers.paths import cheapest_calendar
-from engine.solvers.rules import is_cramped
+from engine.solvers.rules import is_cramped, positions
 from engine.solvers.schedule import Schedule, neighbours
 from engine.solvers.search import Search
 from engine.solvers.sweep import sweep
@@ -17,6 +17,10 @@ SWEEP_WIDTH = 8
 # Neighbouring calendars are tried until this many periods have been levelled, so short horizons try them all.
 NEIGHBOUR_PERIODS = 600
 CORRECTIONS = 4
+# Multiples of the shortage cost that the target implies.
+HARDER_PENALTIES = (8, 64, 512)
+# A calendar is tried without the dates that order with less than each of these chances.
+RARE_ORDERS = (0.02, 0.4)
 
 # Proposes dates on a grid that includes a penalty, with an in-stock target or None.
 Proposer = Callable[[Search, Grid, float | None], Schedule | None]
@@ -57,6 +61,10 @@ class _Trials:
     def best(self) -> tuple[Schedule, Levels]:
         return min(self.tried.values(), key=lambda trial: trial[1].rank)
 
+    @property
+    def is_off_target(self) -> bool:
+        return not self.tried or self.best[1].rank[0] > 0
+
     def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
         """False if the grid was too narrow."""
         search = self.search
@@ -68,10 +76,9 @@ class _Trials:
         for _ in range(3 if propose and needs_penalty else 0):
             if not self._try(propose and propose(search, self.grid.with_penalty(self.penalty), None)):
                 break
-        if not self.tried or self.best[1].rank[0]:
-            dates = search.dates
-            self._try(first_guess(search.horizon, dates), force=True)
-            self._try(dates.schedule(dates.allowed[: dates.planned]))
+        if self.is_off_target:
+            self._try_harder(propose)
+        self._drop_idle_dates()
         if explore:
             self._explore()
         schedule, levels = self.best
@@ -99,14 +106,35 @@ class _Trials:
         self.penalty = self.best[1].penalty
         return True
 
+    def _try_harder(self, propose: Proposer | None) -> None:
+        """A limit on order size can call for dates far ahead of the demand that they serve."""
+        search, dates = self.search, self.search.dates
+        self._try(dates.schedule(dates.allowed[: dates.planned]), force=not self.clock.cancelled())
+        if propose and (dates.most is not None or not self.is_off_target):
+            for factor in HARDER_PENALTIES:
+                grid = self.grid.with_penalty(search.horizon.implied_shortage() * factor)
+                self._try(propose(search, grid, None))
+        self._try(first_guess(search.horizon, dates), force=True)
+
+    def _drop_idle_dates(self) -> None:
+        dates = self.search.dates
+        for rare in RARE_ORDERS:
+            schedule, levels = self.best
+            stock = zip(levels.rules, positions(self.grid, levels.rules), strict=True)
+            busy = [
+                rule is not None and before[: max(0, rule.s + 1)].sum() > rare for rule, (before, _) in stock
+            ]
+            self._try(Schedule(schedule.reviews & busy | dates.required, dates.booked))
+
     def _with_best_penalty(self, schedule: Schedule, best: Levels) -> Levels:
         highest = self.search.horizon.implied_shortage() * HIGHEST_PENALTY
         for factor in (3, 1 / 3):
             first, penalty = best, best.penalty
-            while (
-                not self.clock.expired
-                and highest / HIGHEST_PENALTY**1.5 < (penalty := penalty * factor) < highest
-            ):
+            while highest / HIGHEST_PENALTY**1.5 < (penalty := penalty * factor) < highest:
+                # Reaching the target matters more than the time limit.
+                is_needed = factor > 1 and best.rank[0] and self.is_off_target
+                if self.clock.cancelled() or (self.clock.expired and not is_needed):
+                    break
                 trial = self.setter.levels(schedule, penalty, self.clock)
                 gained = trial.rank < (best.rank[0], best.cost - 1e-3 * abs(best.cost))
                 best = min(best, trial, key=lambda levels: levels.rank)

@@ -65,3 +65,12 @@ def test_a_target_within_reach_of_one_huge_order_is_met(seed):
     huge = tuple(10_000 if t == first else None for t in range(1, part.periods + 1))
     within_reach = price(part, Table(huge, huge)).meets_target
     assert [found.meets_target for found in plan_item(part).plans.values()] == [within_reach] * 3
+
+
+@pytest.mark.parametrize("method", ["exact", "milp"])
+def test_stock_is_built_ahead_of_a_peak_that_one_order_cannot_meet(method):
+    part = item([2] * 8 + [45, 45], 200, None, service={"in_stock": 0.95}, max_order=25, on_hand=6)
+    found = plan(part, "fixed", method)
+    assert found.meets_target
+    # 118 more units are needed at the least, which takes five orders.
+    assert len(found.table.review_periods) <= 6
