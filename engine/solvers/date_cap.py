@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from engine.solvers.schedule import Dates
 from engine.solvers.search import Search
 from engine.solvers.sweep import Sweep, sweep
 
@@ -15,9 +16,9 @@ class _Point(NamedTuple):
     cost: float
 
 
-def charged_sweeps(search: Search, width: int) -> Iterator[Sweep]:
+def charged_sweeps(search: Search, dates: Dates, width: int) -> Iterator[Sweep]:
     """Sweeps with no cap, at fees that close in on it. Their bounds hold for the capped problem."""
-    dates, grid, clock = search.dates, search.grid, search.clock.share(0.7)
+    grid, clock = search.grid, search.clock.share(0.7)
     most, uncapped = dates.most or 0, replace(dates, most=None)
     setup = float((grid.order_cost + grid.review_cost)[: dates.planned].mean())
     fee, over, under = 0.0, None, None

@@ -3,6 +3,7 @@
 from engine.model.plan import agree
 from engine.solvers.date_cap import charged_sweeps
 from engine.solvers.first_guess import first_guess
+from engine.solvers.idle_dates import without_idle_dates
 from engine.solvers.recursion import recurse
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
@@ -16,12 +17,12 @@ GOOD_ENOUGH = 2e-4
 
 
 def solve(search: Search) -> None:
-    dates = search.dates
+    dates = without_idle_dates(search.horizon, search.dates)
     if sum(search.grid.size) > SLOW_CELLS:
         _guess(search)
     if dates.most is not None:
         # Counting reviews makes a sweep many times dearer, and a fee for each usually does as well.
-        for charged in charged_sweeps(search, FIRST_WIDTH):
+        for charged in charged_sweeps(search, dates, FIRST_WIDTH):
             _take(search, charged, dates)
             if search.is_proven:
                 break

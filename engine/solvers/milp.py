@@ -30,7 +30,7 @@ def solve(search: Search) -> None:
         if all(fits) or search.clock.expired or not search.problem.widen():
             break
         _raise_bound(search)
-    _drop_idle_dates(search)
+    _drop_needless_dates(search)
 
 
 def propose(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:
@@ -61,7 +61,7 @@ def _raise_bound(search: Search) -> None:
         search.raise_bound(found.bound)
 
 
-def _drop_idle_dates(search: Search) -> None:
+def _drop_needless_dates(search: Search) -> None:
     """The model ignores stock left above S, so it may book a date that such stock makes needless."""
     if search.is_proven or search.schedule is None:
         return

@@ -78,7 +78,7 @@ class _Trials:
                 break
         if self.is_off_target:
             self._try_harder(propose)
-        self._drop_idle_dates()
+        self._drop_rare_dates()
         if explore:
             self._explore()
         schedule, levels = self.best
@@ -116,7 +116,7 @@ class _Trials:
                 self._try(propose(search, grid, None))
         self._try(first_guess(search.horizon, dates), force=True)
 
-    def _drop_idle_dates(self) -> None:
+    def _drop_rare_dates(self) -> None:
         dates = self.search.dates
         for rare in RARE_ORDERS:
             schedule, levels = self.best

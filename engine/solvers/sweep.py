@@ -24,6 +24,8 @@ BLUR_SAMPLES = 2.5
 # A row that beats another by less than this share of its least value counts as beaten. Bounds allow for it.
 INDIFFERENCE = 2e-7
 MOST_CELLS = 2_500_000
+# Up to this many cells, rows are compared only when a review is about to double them.
+CHEAP_TO_CARRY = 10_000
 CANDIDATES = 4
 MERGED = -1
 
@@ -70,7 +72,7 @@ def sweep(grid: Grid, dates: Dates, width: int, clock: Clock) -> Sweep | None:
         if clock.expired:
             return None
         tails.values, tails.slopes = grid.cost_from(t, tails.values, tails.slopes)
-        if len(tails.values) > 1:
+        if len(tails.values) > 1 and (dates.allowed[t] or tails.values.size > CHEAP_TO_CARRY):
             tolerance = INDIFFERENCE * abs(float(tails.values.min())) / (dates.planned - t)
             slack += tolerance
             tails = _unbeaten(tails, tolerance, dates.most is not None)

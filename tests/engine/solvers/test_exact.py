@@ -5,6 +5,7 @@ import pytest
 
 from engine import StopRule, plan_item
 from engine.horizon import Horizon
+from engine.solvers.idle_dates import without_idle_dates
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem
 from engine.solvers.sweep import sweep
@@ -81,3 +82,17 @@ def test_progress_shows_plans_that_only_get_better():
     costs = [result.plans["hybrid"].expected_cost for result in seen]
     assert costs == sorted(costs, reverse=True)
     assert costs[-1] == final.plans["hybrid"].expected_cost
+
+
+def test_leaving_out_dates_in_stretches_without_demand_loses_nothing():
+    left_out = 0
+    for seed in range(40):
+        part = (mixed_item if seed % 2 else plain_item)(seed, 9)
+        sparse = part.demand.mean * (np.random.default_rng(seed).random(part.periods) < 0.35)
+        part = part.edited(
+            demand=part.demand.edited(mean=sparse.tolist()), costs=part.costs.edited(salvage=0)
+        )
+        assert_equals_enumeration(part)
+        every = Dates.of(horizon := Horizon(part), "fixed")
+        left_out += (every.allowed & ~without_idle_dates(horizon, every).allowed).sum()
+    assert left_out > 10
