@@ -5,6 +5,7 @@ from engine.solvers.date_cap import charged_sweeps
 from engine.solvers.first_guess import first_guess
 from engine.solvers.idle_dates import without_idle_dates
 from engine.solvers.recursion import recurse
+from engine.solvers.refining import refined
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
 from engine.solvers.sweep import Sweep, sweep
@@ -14,6 +15,8 @@ FIRST_WIDTH, WIDENING, MOST_WIDTH = 12, 3, 1_000
 SLOW_CELLS = 150_000
 # Where levels are approximate or rounded anyway, a narrower gap between calendars is not worth the time.
 GOOD_ENOUGH = 2e-4
+# A sweep that ends further than this from its bound has probably dropped the best calendar.
+WORTH_REFINING = 2e-3
 
 
 def solve(search: Search) -> None:
@@ -35,6 +38,9 @@ def solve(search: Search) -> None:
         if search.best and not search.best.meets_target:
             # The time is better spent on plans that meet it.
             break
+        if dates.most is None and found.costs[0] - found.bound > WORTH_REFINING * abs(found.costs[0]):
+            search.offer_dates(refined(search.grid, dates, found.schedules[0], search.clock))
+            search.report()
         width *= WIDENING
     if search.best is None:
         _guess(search)

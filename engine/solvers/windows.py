@@ -146,7 +146,9 @@ def _margin(horizon: Horizon, setup: Floats, cycle: float, room: float) -> float
     depths = setup[waiting > 0] / waiting[waiting > 0]
     margin = float(depths.max()) if len(depths) else 0.0
     if not sizes_are_free(item):
-        margin += smallest_order(item) - min(0, horizon.opening) + (0 if item.max_order is None else cycle)
+        margin += smallest_order(item) - min(0, horizon.opening)
+    if item.max_order is not None:
+        margin += max(0, cycle - item.max_order)
     if room > 1:
         margin = max(margin, cycle / 4)
     return margin * room

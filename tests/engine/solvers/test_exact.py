@@ -6,6 +6,7 @@ import pytest
 from engine import StopRule, plan_item
 from engine.horizon import Horizon
 from engine.solvers.idle_dates import without_idle_dates
+from engine.solvers.refining import refined
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem
 from engine.solvers.sweep import sweep
@@ -96,3 +97,12 @@ def test_leaving_out_dates_in_stretches_without_demand_loses_nothing():
         every = Dates.of(horizon := Horizon(part), "fixed")
         left_out += (every.allowed & ~without_idle_dates(horizon, every).allowed).sum()
     assert left_out > 10
+
+
+def test_refining_turns_a_poor_calendar_into_a_nearly_best_one():
+    part = item(YEAR[:10], 120, 10, costs={"review": 8})
+    problem, costs = Problem(Horizon(part)), Enumeration(part).costs("hybrid")
+    dates = Dates.of(problem.horizon, "hybrid")
+    found = refined(problem.grid, dates, dates.schedule(dates.allowed), StopRule(60).start())
+    assert costs[tuple(range(10))] > 1.03 * min(costs.values())
+    assert costs[tuple(found.reviews.nonzero()[0])] < 1.005 * min(costs.values())
