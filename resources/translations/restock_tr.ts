@@ -278,7 +278,7 @@
     </message>
     <message>
       <source>Text beside the figures was left out.</source>
-      <translation type="unfinished" />
+      <translation>Sayıların yanındaki metin alınmadı.</translation>
     </message>
     <message>
       <source>This looks like several items, such as “{name}”. Paste one item, or use Import.</source>
@@ -1825,8 +1825,8 @@
       <translation>süslü parantez içinde bir anahtar grubu olmalıdır; girilen: {value}</translation>
     </message>
     <message>
-      <source>must be {choices}, not {value}</source>
-      <translation>{choices} olmalıdır; girilen: {value}</translation>
+      <source>must be one of {choices}, not {value}</source>
+      <translation>şunlardan biri olmalıdır: {choices}; girilen: {value}</translation>
     </message>
     <message>
       <source>must not be empty</source>
@@ -2118,35 +2118,35 @@
     </message>
     <message>
       <source>House blend, 1 kg</source>
-      <translation type="unfinished" />
+      <translation>Özel harman, 1 kg</translation>
     </message>
     <message>
       <source>Espresso, 1 kg</source>
-      <translation type="unfinished" />
+      <translation>Espresso, 1 kg</translation>
     </message>
     <message>
       <source>Decaf, 500 g</source>
-      <translation type="unfinished" />
+      <translation>Kafeinsiz, 500 g</translation>
     </message>
     <message>
       <source>Black tea, 250 g</source>
-      <translation type="unfinished" />
+      <translation>Siyah çay, 250 g</translation>
     </message>
     <message>
       <source>Green tea, 250 g</source>
-      <translation type="unfinished" />
+      <translation>Yeşil çay, 250 g</translation>
     </message>
     <message>
       <source>Chai spice, 100 g</source>
-      <translation type="unfinished" />
+      <translation>Chai baharatı, 100 g</translation>
     </message>
     <message>
       <source>Paper cups, 50</source>
-      <translation type="unfinished" />
+      <translation>Karton bardak, 50'li</translation>
     </message>
     <message>
       <source>Grinder burrs</source>
-      <translation type="unfinished" />
+      <translation>Değirmen bıçağı</translation>
     </message>
     <message>
       <source>Item {number}</source>
