@@ -3,7 +3,20 @@ import os
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+import pytest
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture
+def certain():
+    """Wagner and Whitin's case, a week later: orders of 210 and 150 in periods 1 and 3 cost 1,380."""
+    return {
+        "id": "00417",
+        "name": "Linen",
+        "demand": {"mean": [0, 90, 120, 80, 70], "cv": 0},
+        "costs": {"order": 500, "holding": 2, "shortage": 999},
+        "lead_time": 1,
+    }

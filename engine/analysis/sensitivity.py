@@ -12,7 +12,7 @@ import numpy as np
 from engine.analysis.curves import Curves, Point, Report, trace
 from engine.analysis.variants import average_cost, relative_spread, with_cost, with_relative_spread
 from engine.model.item import Item, Promise, Service
-from engine.model.plan import Plan, Policy
+from engine.model.plan import CALENDAR_POLICIES, Plan, Policy
 from engine.planning import plan_item
 from engine.stopping import StopRule
 
@@ -99,7 +99,7 @@ def against_order_dates(item: Item, stop: StopRule, progress: Report | None = No
     caps |= {item.max_orders} if item.max_orders is not None and item.max_orders < most else set()
     steps = [
         partial(points, best),
-        *(partial(at_most, cap, ("fixed", "hybrid")) for cap in sorted(caps, reverse=True) if cap > 0),
+        *(partial(at_most, cap, CALENDAR_POLICIES) for cap in sorted(caps, reverse=True) if cap > 0),
         *(partial(cheaper, share) for share in CHEAPER_DATES),
     ]
     return trace(steps, None, stop, progress)

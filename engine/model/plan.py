@@ -12,6 +12,8 @@ from engine.model.item import Item
 Policy = Literal["minmax", "fixed", "hybrid", "current"]
 Method = Literal["exact", "milp", "paper"]
 POLICIES: tuple[Policy, ...] = get_args(Policy)
+# These choose their review dates in advance.
+CALENDAR_POLICIES: tuple[Policy, ...] = ("fixed", "hybrid")
 METHODS: tuple[Method, ...] = get_args(Method)
 POLICY_NAMES: dict[Policy, Message] = {
     "minmax": Message("Min-max"),

@@ -1,0 +1,1 @@
+"""One module for each method. They choose levels with `levels` and dates with `dates`."""

@@ -1,14 +1,14 @@
 """The calendar of least true cost, fixed or hybrid, with a proof: ever wider sweeps, up to the bound."""
 
 from engine.model.plan import agree
-from engine.solvers.date_cap import charged_sweeps
-from engine.solvers.first_guess import first_guess
-from engine.solvers.idle_dates import without_idle_dates
-from engine.solvers.recursion import recurse
-from engine.solvers.refining import refined
+from engine.solvers.dates.date_cap import charged_sweeps
+from engine.solvers.dates.first_guess import first_guess
+from engine.solvers.dates.idle_dates import without_idle_dates
+from engine.solvers.dates.refining import refined
+from engine.solvers.dates.sweep import Sweep, sweep
+from engine.solvers.levels.recursion import recurse
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
-from engine.solvers.sweep import Sweep, sweep
 
 FIRST_WIDTH, WIDENING, MOST_WIDTH = 12, 3, 1_000
 # From this many cells in all, a sweep is slow enough for a first guess to be worth showing.

@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.solvers.cycles import Curve, Cycles, cycle_costs
+from engine.solvers.dates.cycles import Curve, Cycles, cycle_costs
+from engine.solvers.dates.first_guess import first_guess
+from engine.solvers.dates.paths import cheapest_calendar
+from engine.solvers.dates.sweep import sweep
 from engine.solvers.exact import FIRST_WIDTH
-from engine.solvers.first_guess import first_guess
-from engine.solvers.grid import Grid
-from engine.solvers.paths import cheapest_calendar
+from engine.solvers.levels.grid import Grid
 from engine.solvers.program import Program
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
-from engine.solvers.sweep import sweep
 
 START = -1
 # A tangent touches a cycle's cost where its slope has risen by these shares of the way from 0 to either end.

@@ -8,13 +8,13 @@ from engine.horizon import Horizon
 from engine.model.item import Item
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Table
+from engine.solvers.dates.first_guess import first_guess
+from engine.solvers.dates.sweep import sweep
 from engine.solvers.exact import FIRST_WIDTH
-from engine.solvers.first_guess import first_guess
-from engine.solvers.grid import Grid
+from engine.solvers.levels.grid import Grid
 from engine.solvers.program import Program, Solution
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
-from engine.solvers.sweep import sweep
 
 # The one line that stands for the normal loss function in (3.9).
 INTERCEPT, SLOPE = 0.362, 0.260

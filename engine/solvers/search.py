@@ -6,12 +6,12 @@ from dataclasses import replace
 from engine.horizon import Horizon
 from engine.model.plan import Plan, Policy, Table, agree
 from engine.pricing import deficits, miss_rank, price_on
-from engine.solvers.endless_buying import bounded
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import Rules, recurse
-from engine.solvers.rules import is_cramped, tables
+from engine.solvers.levels.endless_buying import bounded
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import Rules, recurse
+from engine.solvers.levels.rules import is_cramped, tables
+from engine.solvers.levels.tuning import polished
 from engine.solvers.schedule import Dates, Schedule
-from engine.solvers.tuning import polished
 from engine.stopping import Clock
 
 MOST_ROOM = 64

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 
 from engine.pricing import deficits
-from engine.solvers.cycles import cycle_costs
-from engine.solvers.first_guess import first_guess
-from engine.solvers.grid import Grid
-from engine.solvers.paths import cheapest_calendar
-from engine.solvers.rules import is_cramped, positions
+from engine.solvers.dates.cycles import cycle_costs
+from engine.solvers.dates.first_guess import first_guess
+from engine.solvers.dates.paths import cheapest_calendar
+from engine.solvers.dates.sweep import sweep
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.rules import is_cramped, positions
+from engine.solvers.levels.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
 from engine.solvers.schedule import Schedule, neighbours
 from engine.solvers.search import Search
-from engine.solvers.sweep import sweep
-from engine.solvers.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
 
 SWEEP_WIDTH = 8
 # Neighbouring calendars are tried until this many periods have been levelled, so short horizons try them all.

@@ -274,3 +274,11 @@ def dialogs(qapp):
         raise watcher._errors[0]
     assert not leaked, f"left open: {[dialog.windowTitle() for dialog in leaked]}"
     assert not watcher._expected, "an expected dialog never opened"
+
+
+@pytest.fixture
+def host(qtbot):
+    """A bare window, for actions and dialogs that need a parent."""
+    host = QWidget()
+    qtbot.addWidget(host)
+    return host

@@ -10,7 +10,7 @@ from engine.demand import standard_deviations
 from engine.editing.term_list import COLUMN_TERMS
 from engine.editing.terms import Term
 from engine.editing.values import by_period, value_of, varies_by_period
-from engine.model.plan import Floats
+from engine.model.plan import CALENDAR_POLICIES, Floats
 from gui.document import Document
 from gui.text import number, percent, period_label, quantity, tr, translated
 from gui.widgets.number_field import editable_text
@@ -57,7 +57,7 @@ class Snapshot:
 
     def is_movable(self, period: int) -> bool:
         """Only a calendar has dates of its own to move, but a pin can be moved under any policy."""
-        return period in self.marks["pinned"] or (self.policy in ("fixed", "hybrid") and period in self.lines)
+        return period in self.marks["pinned"] or (self.policy in CALENDAR_POLICIES and period in self.lines)
 
     def _date_column(self) -> Column:
         calendar = self.calendar
@@ -113,7 +113,7 @@ class Snapshot:
 
     def _review(self, line: OrderLine) -> str:
         promised = self.planned.promised
-        if promised and line.period in promised.periods and self.policy in ("fixed", "hybrid"):
+        if promised and line.period in promised.periods and self.policy in CALENDAR_POLICIES:
             return tr("Promised")
         return tr("Order") if line.certain else tr("Count")
 

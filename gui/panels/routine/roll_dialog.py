@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 from engine.editing.terms import Limits
 from engine.messages import InputError, listed
 from engine.model.fields import MOST_PERIODS
+from engine.model.plan import CALENDAR_POLICIES
 from engine.model.scenario import Scenario
 from engine.routine.rolling import roll_forward
 from gui.controls import ask, plain_label
@@ -104,7 +105,7 @@ class RollDialog(QDialog):
 
     def _fill_in(self) -> None:
         scenario = self._document.scenario
-        has_dates = self._document.policy in ("fixed", "hybrid")
+        has_dates = self._document.policy in CALENDAR_POLICIES
         first_roll = has_dates and not any(item.history for item in scenario.items)
         self._keep_dates.set_value(scenario.settings.keep_dates or (USUAL_KEEP_DATES if first_roll else 0))
         self._promise_row.setVisible(has_dates)

@@ -7,6 +7,7 @@ from engine.advice import order_now
 from engine.editing.terms import Limits
 from engine.model.fields import MOST_DEMAND, MOST_UNITS
 from engine.model.item import Item
+from engine.model.plan import CALENDAR_POLICIES
 from engine.routine.rolling import Outcome, closing_stock, delivered
 from gui.document import Document
 from gui.panels.routine.item_sheet import Column, Entries, ItemSheet, awaits_plan, plan_in_force
@@ -89,7 +90,7 @@ class RollSheet(ItemSheet):
 
     def outcome(self, item: Item, blank_demand: int | None = None) -> Outcome:
         demand, plan = self.demand(item), plan_in_force(self.document, item)
-        dates = plan.table.review_periods if plan and plan.policy in ("fixed", "hybrid") else None
+        dates = plan.table.review_periods if plan and plan.policy in CALENDAR_POLICIES else None
         return Outcome(blank_demand if demand is None else demand, self.ordered(item) or 0, dates)
 
     def _stock_after(self, item: Item) -> int | None:

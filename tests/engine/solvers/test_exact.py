@@ -5,11 +5,11 @@ import pytest
 
 from engine import StopRule, plan_item
 from engine.horizon import Horizon
-from engine.solvers.idle_dates import without_idle_dates
-from engine.solvers.refining import refined
+from engine.solvers.dates.idle_dates import without_idle_dates
+from engine.solvers.dates.refining import refined
+from engine.solvers.dates.sweep import sweep
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem
-from engine.solvers.sweep import sweep
 from tests.engine.reference import Enumeration, item, mixed_item, plain_item, plan
 
 POLICIES = ("minmax", "fixed", "hybrid")

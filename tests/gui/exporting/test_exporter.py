@@ -3,22 +3,14 @@ import threading
 
 import openpyxl
 import pytest
-from PySide6.QtWidgets import QWidget
 
 from gui.exporting import exporter
 from gui.exporting.actions import ExportActions
 
 
 @pytest.fixture
-def window(qtbot):
-    window = QWidget()
-    qtbot.addWidget(window)
-    return window
-
-
-@pytest.fixture
-def actions(document, window):
-    return ExportActions(document, window)
+def actions(document, host):
+    return ExportActions(document, host)
 
 
 @pytest.fixture
@@ -91,13 +83,13 @@ def test_a_calendar_file_needs_dates(document, actions, trigger, dialogs):
 
 
 def test_cancel_writes_nothing(
-    qtbot, solved_document, window, actions, trigger, click, dialogs, tmp_path, monkeypatch
+    qtbot, solved_document, host, actions, trigger, click, dialogs, tmp_path, monkeypatch
 ):
     pressed, real = threading.Event(), exporter.export
     monkeypatch.setattr(exporter, "export", lambda *arguments: pressed.wait(10) and real(*arguments))
     dialogs.choose_file(tmp_path / "a.xlsx")
     trigger(actions, "Excel Workbook")
-    progress = window.findChild(exporter.Export)
+    progress = host.findChild(exporter.Export)
     qtbot.waitUntil(progress.isVisible)
     click(progress, "Cancel")
     with qtbot.waitSignal(solved_document.notified) as said:

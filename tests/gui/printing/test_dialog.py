@@ -2,7 +2,7 @@ import os
 
 import pytest
 from PySide6.QtPrintSupport import QPrinter
-from PySide6.QtWidgets import QAbstractButton, QComboBox, QMessageBox, QSpinBox, QWidget
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QMessageBox, QSpinBox
 
 from engine.model.scenario import Scenario
 from gui.printing import printer as printer_module
@@ -17,17 +17,10 @@ def scenario(certain):
 
 
 @pytest.fixture
-def window(qtbot):
-    window = QWidget()
-    qtbot.addWidget(window)
-    return window
-
-
-@pytest.fixture
-def open_dialog(window, document, trigger):
+def open_dialog(host, document, trigger):
     def open_dialog(label="Print Preview"):
-        trigger(PrintActions(document, window), label)
-        return window.findChild(PrintDialog)
+        trigger(PrintActions(document, host), label)
+        return host.findChild(PrintDialog)
 
     return open_dialog
 
@@ -133,9 +126,9 @@ def test_a_stale_plan_cannot_be_printed(qtbot, solved_document, open_dialog, fin
     click(dialog, "Close")
 
 
-def test_the_order_sheet_of_some_items(solved_document, window, save):
-    print_order_sheet(solved_document, window, item_ids=["B"])
-    text = save(window.findChild(PrintDialog))
+def test_the_order_sheet_of_some_items(solved_document, host, save):
+    print_order_sheet(solved_document, host, item_ids=["B"])
+    text = save(host.findChild(PrintDialog))
     assert "Order sheet" in text and "<b>x" in text and "Linen" not in text
 
 

@@ -6,18 +6,6 @@ from engine.model.scenario import Scenario
 
 
 @pytest.fixture
-def certain():
-    """Wagner and Whitin's case, a week later: orders of 210 and 150 in periods 1 and 3 cost 1,380."""
-    return {
-        "id": "00417",
-        "name": "Linen",
-        "demand": {"mean": [0, 90, 120, 80, 70], "cv": 0},
-        "costs": {"order": 500, "holding": 2, "shortage": 999},
-        "lead_time": 1,
-    }
-
-
-@pytest.fixture
 def poisson():
     """Its min-max plan is published: s 15 28 55 28, S 67 49 109 49, at a cost of 332.177."""
     return {

@@ -2,7 +2,6 @@ import datetime
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
 
 from engine.model.item import Promise
 from gui.panels.routine.actions import RoutineActions
@@ -11,16 +10,9 @@ from gui.panels.routine.roll_dialog import RollDialog
 
 
 @pytest.fixture
-def window(qtbot):
-    window = QWidget()
-    qtbot.addWidget(window)
-    return window
-
-
-@pytest.fixture
-def open_roll(solved_document, window, sheet_in):
+def open_roll(solved_document, host, sheet_in):
     def open_roll():
-        dialog = RollDialog(solved_document, window)
+        dialog = RollDialog(solved_document, host)
         dialog.show()
         return dialog, sheet_in(dialog, "Demand and orders")
 
@@ -36,7 +28,7 @@ def roll(qtbot, click):
     return roll
 
 
-def test_the_menu_rolls_forward_in_one_undo_step(solved_document, window, dialogs, trigger, roll, sheet_in):
+def test_the_menu_rolls_forward_in_one_undo_step(solved_document, host, dialogs, trigger, roll, sheet_in):
     document, before = solved_document, solved_document.scenario
 
     def enter(dialog):
@@ -49,7 +41,7 @@ def test_the_menu_rolls_forward_in_one_undo_step(solved_document, window, dialog
         roll(dialog)
 
     dialogs.expect(enter)
-    trigger(RoutineActions(document, window), "Roll Forward")
+    trigger(RoutineActions(document, host), "Roll Forward")
 
     items = document.scenario.items
     assert document.scenario.calendar.start == datetime.date(2027, 1, 11)
@@ -145,13 +137,13 @@ def test_the_horizon_and_the_promise_can_be_chosen(document, open_roll, roll, fi
 
 
 def test_dates_that_would_move_are_shown_with_their_cost_and_released(
-    qtbot, document, window, open_roll, roll, solve, find, click, visible_text
+    qtbot, document, host, open_roll, roll, solve, find, click, visible_text
 ):
     dialog, sheet = open_roll()
     # The first item sells its two weeks' stock in one, and would like to order a week early.
     sheet.paste("Actual demand", "20\n10\n10")
     roll(dialog)
-    dialog = PromiseDialog(solve(document), window)
+    dialog = PromiseDialog(solve(document), host)
     dialog.show()
     qtbot.waitUntil(lambda: "dates would move on 1 of 3 calendars" in visible_text(dialog), timeout=20_000)
 
@@ -169,8 +161,8 @@ def test_dates_that_would_move_are_shown_with_their_cost_and_released(
     assert not any(item.promised for item in document.scenario.items)
 
 
-def test_with_no_promise_the_dialog_says_how_to_make_one(qtbot, solved_document, window, visible_text):
-    dialog = PromiseDialog(solved_document, window)
+def test_with_no_promise_the_dialog_says_how_to_make_one(qtbot, solved_document, host, visible_text):
+    dialog = PromiseDialog(solved_document, host)
     dialog.show()
     qtbot.waitUntil(lambda: "No order dates are promised" in visible_text(dialog))
     dialog.reject()

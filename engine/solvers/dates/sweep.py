@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.model.plan import Floats
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import reviewed
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import reviewed
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 

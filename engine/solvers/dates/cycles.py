@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from engine.model.plan import Floats
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import recurse
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import recurse
+from engine.solvers.levels.targets import in_stock_chances
 from engine.solvers.schedule import Dates
-from engine.solvers.targets import in_stock_chances
 from engine.stopping import Clock
 
 # A cycle this many order costs dearer than two shorter ones is no longer considered.

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.model.plan import Floats
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import NEVER, Recursion, Rule, Rules
-from engine.solvers.rules import Cells, after_ordering, costs_to_go, extended, quantities
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import NEVER, Recursion, Rule, Rules
+from engine.solvers.levels.rules import Cells, after_ordering, costs_to_go, extended, quantities
 from engine.solvers.schedule import Schedule
 from engine.stopping import Clock
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.model.plan import Floats, Table
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import NEVER, Rule, Rules
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import NEVER, Rule, Rules
 from engine.solvers.schedule import Schedule
 
 Cells = NDArray[np.intp]

@@ -1,5 +1,7 @@
 """The cheapest calendar when each cycle has a cost of its own: a shortest path."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from engine.model.plan import Floats
@@ -34,14 +36,7 @@ def _uncapped(waiting: Floats, cycles: Floats, charge: float = 0.0) -> list[int]
         through = cycles[start, start + 1 :] + to_end[start + 1 :]
         step = int(through.argmin())
         to_end[start], following[start] = through[step] + charge, start + 1 + step
-    review = int((waiting + to_end).argmin())
-    if not np.isfinite(waiting[review] + to_end[review]):
-        return None
-    calendar = []
-    while review < count:
-        calendar.append(review)
-        review = following[review]
-    return calendar
+    return _walked(waiting + to_end, lambda review: following[review])
 
 
 def _counted(waiting: Floats, cycles: Floats, most: int) -> list[int] | None:
@@ -51,13 +46,18 @@ def _counted(waiting: Floats, cycles: Floats, most: int) -> list[int] | None:
         through = cycles + to_end
         choices.append(through.argmin(axis=1))
         to_end = np.append(through.min(axis=1), 0)
-    review = int((waiting + to_end).argmin())
-    if not np.isfinite(waiting[review] + to_end[review]):
+    return _walked(waiting + to_end, lambda review: int(choices.pop()[review]))
+
+
+def _walked(totals: Floats, following: Callable[[int], int]) -> list[int] | None:
+    """From the first review with the least total, to the end."""
+    review = int(totals.argmin())
+    if not np.isfinite(totals[review]):
         return None
     calendar = []
-    while review < count:
+    while review < len(totals) - 1:
         calendar.append(review)
-        review = int(choices.pop()[review])
+        review = following(review)
     return calendar
 
 

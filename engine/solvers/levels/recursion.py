@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.model.plan import Floats
-from engine.solvers.grid import Grid
+from engine.solvers.levels.grid import Grid
 from engine.solvers.schedule import Schedule
 
 

@@ -17,8 +17,8 @@ from engine.distribution import Distribution, convolve, gathered
 from engine.horizon import Horizon
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
-from engine.solvers.averaging import Averager
-from engine.solvers.windows import carrying_costs, price_drops, windows
+from engine.solvers.levels.averaging import Averager
+from engine.solvers.levels.windows import carrying_costs, price_drops, windows
 from engine.steps import step_for
 
 COARSE_CELLS = 1_000

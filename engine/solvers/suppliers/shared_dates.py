@@ -13,9 +13,9 @@ from engine.model.item import Item
 from engine.model.plan import POLICIES, Floats, Plan, Policy, agree
 from engine.model.results import ItemResult, SupplierPlan, SupplierResult
 from engine.model.scenario import Supplier
-from engine.solvers.joint_items import bound_with_shares, cycles_of, plan_on_dates
-from engine.solvers.joint_model import JointModel
 from engine.solvers.schedule import neighbours
+from engine.solvers.suppliers.joint_items import bound_with_shares, cycles_of, plan_on_dates
+from engine.solvers.suppliers.joint_model import JointModel
 from engine.stopping import DEFAULT_SECONDS, Clock, StopRule
 
 Map = Callable[[Callable[[Any], Any], list[Any]], Iterable[Any]]

@@ -3,9 +3,9 @@
 import numpy as np
 
 from engine.model.plan import agree
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import recurse, reviewed
-from engine.solvers.rules import positions
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import recurse, reviewed
+from engine.solvers.levels.rules import positions
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 

@@ -7,14 +7,14 @@ import numpy as np
 from engine.horizon import Flags, Horizon
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
-from engine.solvers.cycles import cycle_costs
+from engine.solvers.dates.cycles import cycle_costs
+from engine.solvers.dates.sweep import sweep
 from engine.solvers.exact import FIRST_WIDTH
-from engine.solvers.joint_model import ItemCycles
+from engine.solvers.levels.targets import FillRate
 from engine.solvers.policies import run
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem, Search
-from engine.solvers.sweep import sweep
-from engine.solvers.targets import FillRate
+from engine.solvers.suppliers.joint_model import ItemCycles
 from engine.stopping import Clock
 
 

@@ -8,11 +8,11 @@ import numpy as np
 from engine.distribution import Distribution
 from engine.model.plan import Floats
 from engine.pricing import miss_rank
-from engine.solvers.grid import Grid
-from engine.solvers.recursion import Rules, recurse
-from engine.solvers.rules import after_ordering, before_ordering, costs_to_go, positions
+from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import Rules, recurse
+from engine.solvers.levels.rules import after_ordering, before_ordering, costs_to_go, positions
+from engine.solvers.levels.tuning import Outcome, best_rule, is_tied, order_cost_at
 from engine.solvers.schedule import Schedule
-from engine.solvers.tuning import Outcome, best_rule, is_tied, order_cost_at
 from engine.stopping import Clock
 
 # The weight of stock that the plan does not expect. Without it, s would sink wherever a shortage is rare.

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from engine.solvers.dates.sweep import Sweep, sweep
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Search
-from engine.solvers.sweep import Sweep, sweep
 
 MOST_FEES = 10
 

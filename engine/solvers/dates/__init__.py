@@ -1,0 +1,1 @@
+"""Choosing the review dates of one item."""

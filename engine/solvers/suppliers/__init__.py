@@ -1,0 +1,1 @@
+"""Choosing the dates that a supplier's items share."""
