@@ -1,17 +1,14 @@
 """Keeps the document's plans up to date: every edit is solved again in the worker thread."""
 
-import threading
 from collections import deque
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from engine.catalogue.planner import Planner, Progress
 from engine.model.results import ItemResult, ScenarioResult
 from gui.document import Document
 from gui.tasks import Job, Task
 from gui.text import tr, translated
-
-HEAD_START_SECONDS = 0.1
 
 
 class Solver(QObject):
@@ -38,16 +35,20 @@ class Solver(QObject):
         # Each solve has its own queue, so what an older one still reports is never read.
         news = self._news = deque()
         self.stopped = False
-        # Two threads share one interpreter, so the views show the edit before solving competes with them.
-        shown = threading.Event()
-        QTimer.singleShot(0, self, shown.set)
+        policy = self._document.policy
 
         def plan(job: Job) -> ScenarioResult:
+            is_awaited = True
+
             def report(progress: Progress) -> None:
+                nonlocal is_awaited
                 news.extend(progress.items)
                 job.report((progress.done, progress.total))
+                if is_awaited and any(new.id == first and policy in new.plans for new in progress.items):
+                    is_awaited = False
+                    job.let_window_draw()
 
-            shown.wait(HEAD_START_SECONDS)
+            job.let_window_draw()
             return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
 
         self._task.start(plan)

@@ -11,12 +11,16 @@ from engine.messages import InputError
 from engine.stopping import StopRule
 
 REPORT_EVERY_MS = 80
+MOST_DRAWING_SECONDS = 0.1
+# A change reaches the screen by way of a layout, a scene update and a paint, one turn of the event loop each.
+DRAWING_TURNS = 3
 
 
 class Job:
     """What the work sees of its task. The work must touch no widget and no document."""
 
-    def __init__(self) -> None:
+    def __init__(self, wake_window: Callable[[threading.Event], None]) -> None:
+        self._wake_window = wake_window
         self._cancel = threading.Event()
         self._reports: list[object] = []
 
@@ -30,11 +34,19 @@ class Job:
         """Cheap enough to call in a loop: the window is sent the latest, a few times a second."""
         self._reports[:] = [progress]
 
+    def let_window_draw(self) -> None:
+        """Hands over the latest report at once, and pauses, as the two threads share one interpreter."""
+        if not self.cancelled():
+            self._wake_window(drawn := threading.Event())
+            drawn.wait(MOST_DRAWING_SECONDS)
+
 
 class _Worker(QThread):
+    paused = Signal(object)
+
     def __init__(self) -> None:
         super().__init__()
-        self.job = Job()
+        self.job = Job(self.paused.emit)
         self.work: Callable[[Job], object] | None = None
         self.answer: object = None
         self.error: Exception | None = None
@@ -72,6 +84,7 @@ class Task(QObject):
         # Qt aborts if a running thread is destroyed, so it has no parent and is joined however we end.
         self._worker = _Worker()
         self._worker.finished.connect(self._finish)
+        self._worker.paused.connect(self._draw)
         join = weakref.finalize(self, self._worker.join)
         self.destroyed.connect(lambda: join())
 
@@ -99,7 +112,8 @@ class Task(QObject):
         self._worker.join()
 
     def _launch(self) -> None:
-        self._worker.job, self._worker.work, self._next = Job(), self._next, None
+        self._worker.job = Job(self._worker.paused.emit)
+        self._worker.work, self._next = self._next, None
         self._wanted = True
         self._worker.start()
         self._reporter.start()
@@ -107,6 +121,13 @@ class Task(QObject):
     def _pass_on_progress(self) -> None:
         if self._wanted and (reports := self._worker.job._reports):
             self.progressed.emit(reports.pop())
+
+    def _draw(self, drawn: threading.Event) -> None:
+        self._pass_on_progress()
+        self._after_turns(DRAWING_TURNS, drawn.set)
+
+    def _after_turns(self, turns: int, then: Callable[[], None]) -> None:
+        QTimer.singleShot(0, self, then if turns == 1 else lambda: self._after_turns(turns - 1, then))
 
     def _finish(self) -> None:
         worker = self._worker

@@ -198,9 +198,8 @@ def _groups(suppliers: Iterable[Supplier], jobs: Iterable[Job]) -> dict[str, _Gr
 def _share_dates(
     task: tuple[Supplier, list[Item], dict[str, ItemResult]], stop: StopRule, map: Any
 ) -> Shared:
-    from engine.solvers.suppliers.shared_dates import (
-        plan_supplier,  # Slow to load, and most scenarios need none.
-    )
+    # Slow to load, and most scenarios need none.
+    from engine.solvers.suppliers.shared_dates import plan_supplier
 
     supplier, items, alone = task
     if not items:

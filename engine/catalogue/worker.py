@@ -12,6 +12,8 @@ from typing import Any
 
 from engine.messages import Message
 
+NICENESS = 10
+
 # In a worker, the flag that its pool raises to cancel.
 _cancel_flag = c_bool(False)
 
@@ -54,6 +56,7 @@ def serve(connection: Any, cancel_flag: c_bool) -> None:
     _cancel_flag = cancel_flag
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    _give_way()
     # Loaded before the worker reports for work, so that a cancel never waits for an import.
     import engine.planning  # noqa: F401
 
@@ -65,6 +68,14 @@ def serve(connection: Any, cancel_flag: c_bool) -> None:
                 if skippable and cancel_flag.value:
                     break
                 connection.send((attempt(function, argument),))
+
+
+def _give_way() -> None:
+    """With every core busy, the window and the planner's other programs still come first."""
+    import psutil
+
+    with suppress(psutil.Error):
+        psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", NICENESS))
 
 
 def _end_with_parent() -> None:

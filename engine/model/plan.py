@@ -1,6 +1,6 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
@@ -74,7 +74,7 @@ class CostSplit:
 
     @property
     def total(self) -> float:
-        return sum(astuple(self))
+        return self.order + self.review + self.holding + self.shortage + self.unit
 
 
 def agree(cost: float, bound: float | None) -> bool:

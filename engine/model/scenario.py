@@ -68,7 +68,10 @@ class Scenario(Record):
     def with_items(self, *changed: Item) -> "Scenario":
         """A copy in which these items replace those with the same ids."""
         by_id = {item.id: item for item in changed}
-        return self.edited(items=tuple(by_id.get(item.id, item) for item in self.items))
+        if changed:
+            # Ids stay as they are, so checking these items alone spares a pass over a large catalogue.
+            self.edited(items=tuple(by_id.values()))
+        return self.model_copy(update={"items": tuple([by_id.get(item.id, item) for item in self.items])})
 
     def standalone(self, item: Item) -> Item:
         """The item with all that it takes from the scenario folded in, ready for `plan_item`."""

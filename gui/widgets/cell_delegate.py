@@ -32,6 +32,7 @@ from PySide6.QtWidgets import (
 from gui.theme import DARK, colors, faded
 
 Index = QModelIndex | QPersistentModelIndex
+SELECTED, FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
 
 
 class TextDelegate(QStyledItemDelegate):
@@ -46,17 +47,20 @@ class TextDelegate(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: Any, index: Index) -> None:
         """As in a spreadsheet, the selection is only tinted, and the current cell is outlined."""
         state, theme = option.state, colors()
-        option.state = state & ~(QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus)
-        if QStyle.StateFlag.State_Selected in state:
-            painter.fillRect(option.rect, option.palette.base())
         # The style outlines a tick box in a darker window colour, which is lost in the dark theme.
         if theme is DARK:
             option.palette.setColor(QPalette.ColorRole.Window, QColor(theme.muted))
+        if SELECTED not in state and FOCUSED not in state:
+            super().paint(painter, option, index)
+            return
+        option.state = state & ~(SELECTED | FOCUSED)
+        if SELECTED in state:
+            painter.fillRect(option.rect, option.palette.base())
         super().paint(painter, option, index)
         option.state = state
-        if QStyle.StateFlag.State_Selected in state:
+        if SELECTED in state:
             painter.fillRect(option.rect, faded(theme.accent, 0.2))
-        if QStyle.StateFlag.State_HasFocus in state:
+        if FOCUSED in state:
             painter.save()
             painter.setPen(QPen(QColor(theme.accent), 2, j=Qt.PenJoinStyle.MiterJoin))
             painter.drawRect(option.rect.adjusted(1, 1, -1, -1))

@@ -90,16 +90,24 @@ def run_until(done):
     return max(turns[index + 1] - turns[index] for index in range(len(turns) - 1))
 
 
+def paint(window):
+    """Draws what has changed, without waiting for the event loop's next turn."""
+    from PySide6.QtCore import QCoreApplication, QEvent
+
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+    QCoreApplication.sendEvent(window, QEvent(QEvent.Type.UpdateRequest))
+
+
 def edit_seconds(window, on_hand):
     """From an edit until the selected plan is painted, and until all three are final and painted."""
     document, started = window.document, time.perf_counter()
     document.edit_item("stock", document.item.edited(on_hand=on_hand))
     run_until(lambda: document.plan and not document.is_stale(document.item.id))
-    window.repaint()
+    paint(window)
     first = time.perf_counter() - started
     if document.solving:
         run_until(lambda: not document.solving)
-        window.repaint()
+        paint(window)
         return first, time.perf_counter() - started
     return first, first
 
@@ -112,7 +120,7 @@ def open_seconds(window, scenario, path):
     window.document.undo_stack.setClean()
     started = time.perf_counter()
     window.files.open(path)
-    window.repaint()
+    paint(window)
     return time.perf_counter() - started
 
 
@@ -132,7 +140,7 @@ def longest_freeze(window, items, seconds):
             window.workspace.item_list.step(1)
         else:
             document.edit_item("stock", document.item.edited(on_hand=step))
-        window.repaint()
+        paint(window)
         freezes.append(time.perf_counter() - started)
         freezes.append(run_until(lambda until=started + 1: time.perf_counter() > until))
     return max(freezes), items - document.unplanned

@@ -55,7 +55,8 @@ class PlanView(QWidget):
         actions.simulated.toggled.connect(self._draw)
         self._simulation.done.connect(self._take_runs)
         self._date_cost.changed.connect(self._show_extra_cost)
-        Refresher(document, self, self._refresh)
+        Refresher(document, self, self._refresh, table_only=True)
+        Refresher(document, self, self._refresh_date_cost)
 
     def _lay_out(self) -> None:
         actions = self.item_actions
@@ -97,6 +98,8 @@ class PlanView(QWidget):
         self._rule.setText(" ".join(map(translated, rule_in_words(item))))
         self._rule.setToolTip(tooltip(translated(position_in_words(item))))
         self._draw()
+
+    def _refresh_date_cost(self) -> None:
         self._date_cost.refresh(may_solve=self.isVisible())
         self._show_extra_cost()
 

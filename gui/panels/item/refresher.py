@@ -9,11 +9,16 @@ from gui.document import Document
 
 
 class Refresher(QObject):
-    """Calls `refresh` when the item, its plans or the policy change, but not for other items' plans."""
+    """Calls `refresh` when the item, its plans or the policy change, but not for other items' plans.
 
-    def __init__(self, document: Document, view: QWidget, refresh: Callable[[], None]) -> None:
+    With `table_only`, it is not called for other policies' plans or a better bound either.
+    """
+
+    def __init__(
+        self, document: Document, view: QWidget, refresh: Callable[[], None], *, table_only: bool = False
+    ) -> None:
         super().__init__(view)
-        self._document, self._refresh = document, refresh
+        self._document, self._refresh, self._table_only = document, refresh, table_only
         self._seen: tuple[object, ...] = ()
         document.scenario_changed.connect(self._check)
         document.item_selected.connect(self._check)
@@ -23,7 +28,8 @@ class Refresher(QObject):
 
     def _check(self) -> None:
         document = self._document
-        state = (document.scenario, document.item, document.result, document.is_stale(document.item.id))
+        planned = document.plan.table if self._table_only and document.plan else document.result
+        state = (document.scenario, document.item, planned, document.is_stale(document.item.id))
         if not self._seen or any(new is not old for new, old in zip(state, self._seen, strict=True)):
             self._seen = state
             self._refresh()

@@ -86,7 +86,7 @@ class TermsPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(scroll, 1)
         layout.addWidget(self._help)
-        Refresher(document, self, self._refresh)
+        Refresher(document, self, self._refresh, table_only=True)
 
     def _body(self, group: Group) -> QWidget:
         body = QWidget()
