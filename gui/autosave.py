@@ -4,20 +4,24 @@ import contextlib
 import datetime
 import json
 import secrets
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from engine.files.atomic import write_atomically
-from engine.files.scenario_file import load_scenario, save_scenario
+from engine.files.scenario_file import load_scenario, scenario_bytes
+from engine.model.item import Item
 from engine.model.scenario import Scenario
 from gui.document import Document
 from gui.tasks import Task
 from gui.text import tr, translated
 
 DELAY_MS = 1500
+ITEMS_BETWEEN_RESTS, REST_SECONDS = 20, 0.004
 
 
 @dataclass(frozen=True)
@@ -42,12 +46,13 @@ class Slot:
     def claim(self) -> bool:
         return self._lock.isLocked() or self._lock.tryLock(0)
 
-    def write(self, draft: Draft) -> None:
+    def write(self, draft: Draft, is_urgent: Callable[[], bool] = lambda: True) -> None:
+        content = scenario_bytes(draft.scenario, partial(_with_rests, is_urgent))
         self.file.parent.mkdir(parents=True, exist_ok=True)
         self.claim()
         origin = [str(draft.path or ""), draft.digest]
         write_atomically(self._origin, json.dumps(origin).encode())
-        save_scenario(draft.scenario, self.file)
+        write_atomically(self.file, content)
 
     def read(self) -> Draft:
         scenario = load_scenario(self.file)
@@ -75,6 +80,14 @@ class Slot:
             with contextlib.suppress(OSError):
                 file.unlink()
         self.release()
+
+
+def _with_rests(is_urgent: Callable[[], bool], items: Sequence[Item]) -> Iterator[Item]:
+    """Writing a large catalogue flat out would keep the interpreter from the window."""
+    for count, item in enumerate(items, 1):
+        if count % ITEMS_BETWEEN_RESTS == 0 and not is_urgent():
+            time.sleep(REST_SECONDS)
+        yield item
 
 
 def orphans(folder: Path) -> Iterator[Slot]:
@@ -123,7 +136,7 @@ class Autosave(QObject):
 
     def _save_in_background(self) -> None:
         draft = self._draft()
-        self._task.start(lambda job: self._slot.write(draft))
+        self._task.start(lambda job: self._slot.write(draft, job.cancelled))
 
     def _report(self, error: Exception) -> None:
         self._document.notify(tr("Autosave failed: {cause}. Save your work.", cause=translated(error)))

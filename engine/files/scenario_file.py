@@ -4,7 +4,7 @@ import json
 import os
 import reprlib
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from pydantic import ValidationError
@@ -43,13 +43,16 @@ def parse_scenario(content: bytes) -> Scenario:
     return Scenario(**data)
 
 
-def scenario_bytes(scenario: Scenario) -> bytes:
-    """One key to a line and each list on one line; fields at their default are left out."""
+def scenario_bytes(scenario: Scenario, pace: Callable[[Sequence[Item]], Iterable[Item]] = iter) -> bytes:
+    """One key to a line and each list on one line; fields at their default are left out.
+
+    The items pass through `pace`, which may slow the work down.
+    """
     head = {"format": FORMAT, **scenario.model_dump(mode="json", exclude_defaults=True, exclude={"items"})}
     if scenario.calendar:
         head["calendar"] = scenario.calendar.model_dump(mode="json", exclude_none=True)
     suppliers = [_one_line(_tidied(supplier)) for supplier in head.pop("suppliers", ())]
-    items = [_block("{}", _pairs(item.model_dump(exclude_defaults=True)), 2) for item in scenario.items]
+    items = [_block("{}", _pairs(item.model_dump(exclude_defaults=True)), 2) for item in pace(scenario.items)]
     lines = _pairs(head)
     if suppliers:
         lines.append('"suppliers": ' + _block("[]", suppliers, 1))

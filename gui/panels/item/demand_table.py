@@ -80,6 +80,8 @@ class DemandTable(SheetView):
         promised = shown.planned.promised
         sample.update(levels.keys() & (promised.periods[:1] if promised else ()))
         for column in shown.columns:
+            if shown.stale and column.kind in ("review", "plan") and column.title in self._needed:
+                continue
             cells = max(metrics.horizontalAdvance(column.shown(period)) for period in sample)
             title = max(map(metrics.horizontalAdvance, column.heading.split("\n")))
             width = max(round(cells * (1.1 if column.is_text else 1)), title - PADDING // 2) + PADDING
