@@ -75,6 +75,7 @@ class Horizon:
         self.opening = item.on_hand + sum(self.arrivals[: self.lead + 1])
         self.open = ~self.flags(item.closed)
         self._demands: dict[int, Demands] = {}
+        self._early: dict[int, list[tuple[Distribution, Distribution]]] = {}
 
     @property
     def needs_simulation(self) -> bool:
@@ -129,8 +130,10 @@ class Horizon:
 
     def before_first_delivery(self, step: int) -> list[tuple[Distribution, Distribution]]:
         """Opening and closing stock in the periods that no new order can reach. Lost sales close below 0."""
+        if step in self._early:
+            return self._early[step]
         stock = Distribution.certain(self.item.on_hand, step)
-        periods = []
+        periods = self._early[step] = []
         for t, demand in enumerate(self.demands(step).of_period[: self.lead]):
             opening = stock.shifted(self.arrivals[t])
             closing = opening.minus(demand)

@@ -41,9 +41,9 @@ def report(name, parts, policy, method="exact"):
     )
 
 
-def with_lead(part, lead):
-    """The same decisions, each `lead` periods before its delivery, with stock for the wait."""
-    mean = part.demand.mean[:lead] + part.demand.mean
+def with_lead(part, lead, added=0):
+    """With stock for the wait. With `lead` periods `added`, it has as many decisions as before."""
+    mean = part.demand.mean[:added] + part.demand.mean
     return part.edited(demand=part.demand.edited(mean=mean), lead_time=lead, on_hand=round(sum(mean[:lead])))
 
 
@@ -70,6 +70,7 @@ def targets(folder):
     ):
         report(name, parts, policy)
         report("  with a lead time of 8", [with_lead(part, 8) for part in parts], policy)
+        report("  and 8 more periods", [with_lead(part, 8, 8) for part in parts], policy)
 
 
 def peer(folder):
