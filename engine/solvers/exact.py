@@ -4,7 +4,7 @@ from engine.model.plan import agree
 from engine.solvers.dates.date_cap import charged_sweeps
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.idle_dates import without_idle_dates
-from engine.solvers.dates.refining import refined
+from engine.solvers.dates.refining import likely_stock, refined
 from engine.solvers.dates.sweep import Sweep, sweep
 from engine.solvers.levels.recursion import recurse
 from engine.solvers.schedule import Dates, Schedule
@@ -29,9 +29,10 @@ def solve(search: Search) -> None:
             _take(search, charged, dates)
             if search.is_proven:
                 break
-    width = FIRST_WIDTH
-    while not search.is_proven and (found := sweep(search.grid, dates, width, search.clock)):
+    width, likely = FIRST_WIDTH, None
+    while not search.is_proven and (found := sweep(search.grid, dates, width, search.clock, likely)):
         if not _take(search, found, dates) and search.problem.widen():
+            likely = None
             continue
         if not found.was_narrow or width >= MOST_WIDTH or _is_closed(search, found):
             break
@@ -41,6 +42,8 @@ def solve(search: Search) -> None:
         if dates.most is None and found.costs[0] - found.bound > WORTH_REFINING * abs(found.costs[0]):
             search.offer_dates(refined(search.grid, dates, found.schedules[0], search.clock))
             search.report()
+        if dates.most is None and search.schedule and not search.is_proven:
+            likely = likely_stock(search.grid, recurse(search.grid, search.schedule).rules)
         width *= WIDENING
     if search.best is None:
         _guess(search)

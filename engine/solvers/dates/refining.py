@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from engine.model.plan import agree
+from engine.model.plan import Floats, agree
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import recurse, reviewed
+from engine.solvers.levels.recursion import Rules, recurse, reviewed
 from engine.solvers.levels.rules import positions
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
@@ -22,11 +22,16 @@ def refined(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Sched
     return schedule
 
 
+def likely_stock(grid: Grid, rules: Rules) -> list[Floats]:
+    """For each decision, the chance of each cell before ordering."""
+    return [before for before, _ in positions(grid, rules)]
+
+
 def _one_pass(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Schedule | None:
     if clock.expired:
         return None
     present = recurse(grid, schedule)
-    stock = [before for before, _ in positions(grid, present.rules)]
+    stock = likely_stock(grid, present.rules)
     values, slopes, calendars = np.zeros((1, 1)), np.zeros(1), np.zeros(1, object)
     for t in reversed(range(len(stock))):
         if clock.expired:

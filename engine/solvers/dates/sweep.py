@@ -21,6 +21,8 @@ from engine.stopping import Clock
 # Rows are first compared at this many positions.
 SAMPLES = 24
 BLUR_SAMPLES = 2.5
+# How much a row's cost at the likely stock counts, against its cost where it does best.
+LIKELY_WEIGHT = 0.4
 # A row that beats another by less than this share of its least value counts as beaten. Bounds allow for it.
 INDIFFERENCE = 2e-7
 MOST_CELLS = 2_500_000
@@ -60,8 +62,10 @@ class _Tails:
         )
 
 
-def sweep(grid: Grid, dates: Dates, width: int, clock: Clock) -> Sweep | None:
-    """None if time runs out first."""
+def sweep(
+    grid: Grid, dates: Dates, width: int, clock: Clock, likely: list[Floats] | None = None
+) -> Sweep | None:
+    """None if time runs out first. `likely`, the stock under a good calendar, helps to spot good tails."""
     zero = np.zeros(1, np.intp)
     tails = _Tails(
         np.zeros((1, 1)), np.zeros(1), np.zeros(1, object), np.ones(1, bool), zero + dates.planned, zero
@@ -78,7 +82,8 @@ def sweep(grid: Grid, dates: Dates, width: int, clock: Clock) -> Sweep | None:
             tails = _unbeaten(tails, tolerance, dates.most is not None)
             room = min(width * (int(np.ptp(tails.counts)) + 1), MOST_CELLS // (2 * grid.size[t]))
             if len(tails.values) > room:
-                tails, was_narrow = _narrowed(tails, room), was_narrow or room >= width
+                handicap = LIKELY_WEIGHT * _regret_at(likely[t], grid, t, tails) if likely else 0.0
+                tails, was_narrow = _narrowed(tails, room, handicap), was_narrow or room >= width
         if dates.allowed[t]:
             reviewing = tails
             if dates.most is not None and t < dates.planned:
@@ -128,7 +133,13 @@ def _unbeaten(tails: _Tails, tolerance: float, capped: bool) -> _Tails:
     return tails.only(order[~suspects])
 
 
-def _narrowed(tails: _Tails, room: int) -> _Tails:
+def _regret_at(chances: Floats, grid: Grid, t: int, tails: _Tails) -> Floats:
+    ordered = reviewed(grid, t, tails.values, tails.slopes, booked=False)[0]
+    expected = np.minimum(tails.values @ chances, ordered @ chances)
+    return expected - expected.min()
+
+
+def _narrowed(tails: _Tails, room: int, handicap: Floats | float) -> _Tails:
     """Keeps the rows that come nearest to being best somewhere, and merges the rest with their like."""
     values, counts = tails.values, tails.counts
     samples = _samples(values)
@@ -144,7 +155,7 @@ def _narrowed(tails: _Tails, room: int) -> _Tails:
         if len(real):
             keep[real[samples[real].argmin(axis=0)]] = True
             keep[real[values[real].min(axis=1).argmin()]] = True
-    keep[regret.argsort(kind="stable")[:room]] = True
+    keep[(regret + handicap).argsort(kind="stable")[:room]] = True
     rows = (~keep).nonzero()[0]
     if not len(rows):
         return tails
