@@ -21,7 +21,7 @@ def fft_size(least: int) -> int:
 
 def convolve(a: Floats, b: Floats) -> Floats:
     if len(a) * len(b) < DIRECT_WORK:
-        return np.convolve(a, b)
+        return np.correlate(a, b[::-1], "full")
     length = len(a) + len(b) - 1
     size = fft_size(length)
     return np.maximum(np.fft.irfft(np.fft.rfft(a, size) * np.fft.rfft(b, size), size)[:length], 0)
@@ -45,7 +45,7 @@ class Distribution:
 
     @property
     def values(self) -> Floats:
-        return np.arange(len(self.chances), dtype=float) * self.step + self.low
+        return np.arange(self.low, self.low + len(self.chances) * self.step, self.step, dtype=float)
 
     @property
     def mean(self) -> float:

@@ -89,12 +89,18 @@ def _carried_forward(
     demands = horizon.demands(step)
     stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
     chance, ordered, order_sd = np.zeros((3, periods))
-    position = Distribution.certain(horizon.opening, step)
+    position = closing = Distribution.certain(horizon.opening, step)
     for t in range(min(periods, horizon.decisions)):
         s, S = whole.s[t], whole.S[t]
         if s is not None and S is not None:
             position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
-        opening = position.minus(demands.until_delivery[t]) if lead else position
+        if not lead:
+            opening = position
+        elif chance[t] or not t:
+            opening = position.minus(demands.until_delivery[t])
+        else:
+            # With no order, a period opens as the last one closed, which saves the widest convolution.
+            opening = closing.shifted(horizon.joining(t - 1))
         closing = opening.minus(demands.of_period[t + lead])
         stocks.append((_summary(opening), _summary(closing)))
         position = position.minus(demands.of_period[t]) if lead else closing

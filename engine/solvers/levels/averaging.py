@@ -16,6 +16,7 @@ class Averager:
 
     def __init__(self, chances: Floats, precise: bool) -> None:
         self.chances, self._precise = chances, precise
+        self._spectra: dict[int, np.ndarray] = {}
 
     def __call__(self, rows: Floats) -> Floats:
         chances = self.chances
@@ -29,7 +30,9 @@ class Averager:
             return np.array([np.convolve(row, chances, "valid") for row in rows])
         points = fft_size(length)
         spectrum = np.fft.rfft(rows, points)
-        spectrum *= np.fft.rfft(chances, points)
+        if points not in self._spectra:
+            self._spectra[points] = np.fft.rfft(chances, points)
+        spectrum *= self._spectra[points]
         return np.fft.irfft(spectrum, points)[:, width - 1 : length]
 
     def _band(self, size: int) -> Floats:
