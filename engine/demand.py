@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from scipy import special
 
-from engine.distribution import Distribution, gathered
+from engine.distribution import Distribution, counting, gathered
 from engine.model.item import Item
 from engine.model.plan import Floats
 
@@ -52,7 +52,7 @@ class Law(NamedTuple):
         first, last = low // step, -(-high // step)
         at_most = np.empty(last - first + 2)
         at_most[0], at_most[-1] = 0, 1
-        at_most[1:-1] = self._at_most(np.arange(first, last, dtype=float) * step + step // 2)
+        at_most[1:-1] = self._at_most(counting(last - first) * step + (first * step + step // 2))
         law = Distribution(first * step, step, np.maximum(at_most[1:] - at_most[:-1], 0)).trimmed()
         return law if step == 1 else _with_mean(law, self.clipped_mean())
 

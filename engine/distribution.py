@@ -10,13 +10,20 @@ from engine.model.plan import Floats
 
 NEGLIGIBLE = 1e-15
 # Below this many multiplications a direct convolution beats the FFT.
-DIRECT_WORK = 400_000
+DIRECT_WORK = 250_000
+_COUNTING = np.arange(16_384.0)
+_COUNTING.flags.writeable = False
+
+
+def counting(count: int) -> Floats:
+    """0, 1, ... to read only. Most arrays here are so short that making one costs as much as using it."""
+    return _COUNTING[:count] if count <= len(_COUNTING) else np.arange(count, dtype=float)
 
 
 @cache
 def fft_size(least: int) -> int:
     """The first length from `least` on that has only small factors."""
-    return min(odd << (-(-least // odd) - 1).bit_length() for odd in (1, 3, 5, 9, 15, 25))
+    return min(odd << (-(-least // odd) - 1).bit_length() for odd in (1, 3, 5, 9, 15, 25, 27, 45))
 
 
 def convolve(a: Floats, b: Floats) -> Floats:
@@ -49,7 +56,7 @@ class Distribution:
 
     @property
     def mean(self) -> float:
-        return float(self.chances @ np.arange(len(self.chances), dtype=float)) * self.step + self.low
+        return float(self.chances.dot(counting(len(self.chances)))) * self.step + self.low
 
     @property
     def is_smooth(self) -> bool:
@@ -67,6 +74,8 @@ class Distribution:
         return Distribution(self.low - other.high, self.step, chances).trimmed()
 
     def trimmed(self) -> "Distribution":
+        if self.chances[0] > NEGLIGIBLE < self.chances[-1]:
+            return self
         kept = (self.chances > NEGLIGIBLE).nonzero()[0]
         first = int(kept[0])
         return Distribution(self.low + first * self.step, self.step, self.chances[first : kept[-1] + 1])
@@ -90,7 +99,7 @@ class Distribution:
         start = (self.low - first) // self.step
         begin, end = min(max(start, 0), count), min(max(start + len(above), 0), count)
         excess[begin:end] = above[begin - start : end - start]
-        excess[:begin] = np.arange(start, start - begin, -1) + (above[0] if len(above) else 0.0)
+        np.subtract(start + (above[0] if len(above) else 0.0), counting(begin), out=excess[:begin])
         return excess * self.step if self.step > 1 else excess
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from engine.contradictions import refuse_contradictions
-from engine.distribution import Distribution, gathered
+from engine.distribution import Distribution, counting, gathered
 from engine.horizon import Horizon
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity, sizes_are_free
@@ -90,10 +90,12 @@ def _carried_forward(
     stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
     chance, ordered, order_sd = np.zeros((3, periods))
     position = closing = Distribution.certain(horizon.opening, step)
+    free = sizes_are_free(item)
     for t in range(min(periods, horizon.decisions)):
         s, S = whole.s[t], whole.S[t]
         if s is not None and S is not None:
-            position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
+            s = min(s, S - 1)
+            position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, s, S, item, free)
         if not lead:
             opening = position
         elif chance[t] or not t:
@@ -104,7 +106,10 @@ def _carried_forward(
         closing = opening.minus(demands.of_period[t + lead])
         stocks.append((_summary(opening), _summary(closing)))
         position = position.minus(demands.of_period[t]) if lead else closing
-        position = (position.at_least_zero() if item.lost_sales else position).shifted(horizon.joining(t))
+        if item.lost_sales:
+            position = position.at_least_zero()
+        if joining := horizon.joining(t):
+            position = position.shifted(joining)
 
     reviews = np.array([level is not None for level in whole.S])
     if policy == "fixed":
@@ -153,7 +158,7 @@ def _carried_forward(
 
 
 def _after_ordering(
-    position: Distribution, s: int, S: int, item: Item
+    position: Distribution, s: int, S: int, item: Item, free: bool
 ) -> tuple[Distribution, float, float, float]:
     """The new position, the chance of an order, and the mean and standard deviation of its size."""
     step, values = position.step, position.values
@@ -165,10 +170,9 @@ def _after_ordering(
     count = len(ordering)
     if not count:
         return position, 0.0, 0.0, 0.0
-    free = sizes_are_free(item)
     quantity = S - values[:count] if free else allowed_quantity(item, np.maximum(S - values[:count], 1))
-    chance, mean = min(1.0, float(ordering.sum())), float(ordering @ quantity)
-    variance = float(ordering @ (quantity - mean) ** 2) + (1 - chance) * mean**2 * (count < len(values))
+    chance, mean = min(1.0, float(ordering.sum())), float(ordering.dot(quantity))
+    variance = float(ordering.dot((quantity - mean) ** 2)) + (1 - chance) * mean**2 * (count < len(values))
     if free and s >= position.high + step // 2:
         return Distribution.certain(S, step), 1.0, mean, variance**0.5
     if max(position.high, S + item.min_order + item.pack_size) - position.low > WIDEST_STOCK * step:
@@ -189,17 +193,19 @@ def _after_ordering(
 
 
 def _summary(stock: Distribution) -> _Summary:
-    chances, values = stock.chances, stock.values
-    below = chances.cumsum()
-    negative = min(len(chances), max(0, -(stock.low // stock.step)))
-    above_zero = float(chances[negative:] @ values[negative:])
+    chances, step = stock.chances, stock.step
+    below, cells = chances.cumsum(), counting(len(chances))
+    negative = min(len(chances), max(0, -(stock.low // step)))
+    short = float(below[negative - 1]) if negative else 0.0
+    # Each side is counted outwards from zero, so that a small tail is not lost in rounding.
+    left, nearest = chances[negative:], stock.low + negative * step
+    above_zero = mean = float(left.dot(cells[: len(left)])) * step + nearest * (float(below[-1]) - short)
+    if negative:
+        mean += (nearest - step) * short - float(chances[negative - 1 :: -1].dot(cells[:negative])) * step
     if stock.is_smooth:
         short = float(stock.at_most(np.array(-1.0)))
-    else:
-        short = float(below[negative - 1]) if negative else 0.0
-    low, high = values.take(below.searchsorted(BAND), mode="clip").tolist()
-    mean = above_zero + float(chances[:negative] @ values[:negative])
-    return _Summary(mean, above_zero, max(0.0, 1 - short), low, high)
+    low, high = below[:-1].searchsorted(BAND).tolist()
+    return _Summary(mean, above_zero, max(0.0, 1 - short), stock.low + low * step, stock.low + high * step)
 
 
 def _fill_rate(served: Any, demanded: Any) -> float:

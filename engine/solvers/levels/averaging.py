@@ -29,9 +29,14 @@ class Averager:
         if self._precise or len(rows) * size * width < DIRECT_WORK:
             return np.array([np.convolve(row, chances, "valid") for row in rows])
         points = fft_size(length)
-        spectrum = np.fft.rfft(rows, points)
-        if points not in self._spectra:
-            self._spectra[points] = np.fft.rfft(chances, points)
+        if points in self._spectra:
+            spectrum = np.fft.rfft(rows, points)
+        else:
+            # Two rows are transformed in little more time than one.
+            both = np.zeros((len(rows) + 1, points))
+            both[0, :width], both[1:, :length] = chances, rows
+            spectra = np.fft.rfft(both)
+            self._spectra[points], spectrum = spectra[0].copy(), spectra[1:]
         spectrum *= self._spectra[points]
         return np.fft.irfft(spectrum, points)[:, width - 1 : length]
 

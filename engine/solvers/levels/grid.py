@@ -13,7 +13,7 @@ from typing import Self
 
 import numpy as np
 
-from engine.distribution import Distribution, convolve, gathered
+from engine.distribution import Distribution, convolve, counting, gathered
 from engine.horizon import Horizon
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
@@ -160,8 +160,8 @@ class Grid:
         cells = np.empty((len(values), count))
         begin, end = min(max(-first, 0), count), min(max(size - first, 0), count)
         if begin:
-            np.multiply(slopes[:, None], np.arange(-first, -first - begin, -1.0), out=cells[:, :begin])
-            cells[:, :begin] += values[:, :1]
+            depths = np.arange(-first, -first - begin, -1.0)
+            np.add(slopes[:, None] * depths, values[:, :1], out=cells[:, :begin])
         cells[:, begin:end] = values[:, first + begin : first + end]
         if end < count:
             cells[:, end:] = values[:, -1:]
@@ -221,14 +221,16 @@ class Grid:
             first, size = self.low[t] * step, self.size[t]
             shortage, next_price = horizon.shortage[t + horizon.lead], horizon.unit[t] - drops[t]
             short, mean = exposure.excess(first, size), exposure.mean
-            holding = carrying[t] - drops[t]
-            cost = carrying[t] * (self.units(t) - mean) + holding * short
+            cost = counting(size) * (carrying[t] * step)
+            cost += carrying[t] * (first - mean)
+            cost += (carrying[t] - drops[t] + shortage) * short
             drawn = exposure if is_last else self.demand[t]
             if lost:
                 cost -= next_price * drawn.excess(first, size)
                 if horizon.lead:
-                    short = short - self.until_delivery[t].excess(first, size)
-            cost += shortage * short
+                    lost_earlier = self.until_delivery[t].excess(first, size)
+                    short = short - lost_earlier
+                    cost -= shortage * lost_earlier
             self.short.append(short)
             self.cost.append(cost)
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)

@@ -77,7 +77,8 @@ def recurse(grid: Grid, schedule: Schedule, first: int = 0) -> Recursion:
             booked = t < schedule.booked
             values, slopes = reviewed(grid, t, cost, slopes, booked)
             saving = cost[0] - values[0]
-            saving += grid.review_cost[t] + grid.order_cost[t] * booked
+            if fee := grid.review_cost[t] + grid.order_cost[t] * booked:
+                saving += fee
             rule, faithful = _rule(grid, cost[0], saving, cost_slopes[0], 0 if booked else grid.order_cost[t])
             is_faithful = is_faithful and faithful
         rules.append(rule)

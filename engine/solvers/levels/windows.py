@@ -16,6 +16,7 @@ from engine.model.plan import Floats
 CYCLE_HOLDING = 2.0
 SAFETY_SDS = 3.0
 LEFTOVER_SDS = 4.5
+LAGS_AT_ONCE = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,12 +131,13 @@ def _hold_leftovers(high: Floats, ample: Floats, horizon: Horizon, sums: _Sums, 
     high[0] = min(max(high[0], horizon.opening), ample[0])
     joined = np.concatenate(([0.0], joining.cumsum()))[:-1]
     sources, now = high - joined, np.arange(len(high))
-    for lag in range(1, len(high)):
-        left = sources[:-lag] - sums.lowest(now[:-lag], now[lag:], LEFTOVER_SDS) + joined[lag:]
-        left = np.minimum(left, ample[lag:])
-        if lag > 2 * LEFTOVER_SDS and (left <= high[lag:]).all():
+    for lag in range(1, len(high), LAGS_AT_ONCE):
+        earlier = np.maximum(now - np.arange(lag, lag + LAGS_AT_ONCE)[:, None], 0)
+        left = np.minimum(sources[earlier] - sums.lowest(earlier, now, LEFTOVER_SDS) + joined, ample)
+        is_settled = (left[-1] <= np.maximum(high, left[:-1].max(axis=0))).all()
+        np.maximum(high, left.max(axis=0), out=high)
+        if is_settled:
             break
-        np.maximum(high[lag:], left, out=high[lag:])
 
 
 def _margin(horizon: Horizon, setup: Floats, cycle: float, room: float) -> float:
