@@ -28,7 +28,7 @@ def fft_size(least: int) -> int:
 
 def convolve(a: Floats, b: Floats) -> Floats:
     if len(a) * len(b) < DIRECT_WORK:
-        return np.correlate(a, b[::-1], "full")
+        return np.convolve(a, b)
     length = len(a) + len(b) - 1
     size = fft_size(length)
     return np.maximum(np.fft.irfft(np.fft.rfft(a, size) * np.fft.rfft(b, size), size)[:length], 0)
@@ -74,7 +74,7 @@ class Distribution:
         return Distribution(self.low - other.high, self.step, chances).trimmed()
 
     def trimmed(self) -> "Distribution":
-        if self.chances[0] > NEGLIGIBLE < self.chances[-1]:
+        if self.chances[0] > NEGLIGIBLE and self.chances[-1] > NEGLIGIBLE:
             return self
         kept = (self.chances > NEGLIGIBLE).nonzero()[0]
         first = int(kept[0])

@@ -90,12 +90,10 @@ def _carried_forward(
     stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
     chance, ordered, order_sd = np.zeros((3, periods))
     position = closing = Distribution.certain(horizon.opening, step)
-    free = sizes_are_free(item)
     for t in range(min(periods, horizon.decisions)):
         s, S = whole.s[t], whole.S[t]
         if s is not None and S is not None:
-            s = min(s, S - 1)
-            position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, s, S, item, free)
+            position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
         if not lead:
             opening = position
         elif chance[t] or not t:
@@ -106,10 +104,7 @@ def _carried_forward(
         closing = opening.minus(demands.of_period[t + lead])
         stocks.append((_summary(opening), _summary(closing)))
         position = position.minus(demands.of_period[t]) if lead else closing
-        if item.lost_sales:
-            position = position.at_least_zero()
-        if joining := horizon.joining(t):
-            position = position.shifted(joining)
+        position = (position.at_least_zero() if item.lost_sales else position).shifted(horizon.joining(t))
 
     reviews = np.array([level is not None for level in whole.S])
     if policy == "fixed":
@@ -158,7 +153,7 @@ def _carried_forward(
 
 
 def _after_ordering(
-    position: Distribution, s: int, S: int, item: Item, free: bool
+    position: Distribution, s: int, S: int, item: Item
 ) -> tuple[Distribution, float, float, float]:
     """The new position, the chance of an order, and the mean and standard deviation of its size."""
     step, values = position.step, position.values
@@ -170,6 +165,7 @@ def _after_ordering(
     count = len(ordering)
     if not count:
         return position, 0.0, 0.0, 0.0
+    free = sizes_are_free(item)
     quantity = S - values[:count] if free else allowed_quantity(item, np.maximum(S - values[:count], 1))
     chance, mean = min(1.0, float(ordering.sum())), float(ordering.dot(quantity))
     variance = float(ordering.dot((quantity - mean) ** 2)) + (1 - chance) * mean**2 * (count < len(values))

@@ -114,7 +114,7 @@ class _Model:
 
     def _cycle(self, start: int, end: int, curve: Curve) -> _Arc:
         grid, program = self.grid, self.program
-        setup = grid.order_cost[start] + grid.review_cost[start]
+        setup = grid.fee(start, booked=True)
         used = program.variable(setup / self.money, 0, 1, whole=True)
         supply, cost = program.variable(), program.variable(1, -np.inf)
         supplies = (curve.lowest + grid.step * np.arange(len(curve.costs)) - self.leftover[start]) / self.unit

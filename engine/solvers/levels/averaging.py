@@ -12,11 +12,11 @@ MATRIX_WORK = 40_000
 
 
 class Averager:
-    """Convolves each row with `chances`, keeping only the places where they overlap fully."""
+    """Convolves rows, always of one length, with `chances`, keeping the places where they overlap fully."""
 
     def __init__(self, chances: Floats, precise: bool) -> None:
         self.chances, self._precise = chances, precise
-        self._spectra: dict[int, np.ndarray] = {}
+        self._spectrum: np.ndarray | None = None
 
     def __call__(self, rows: Floats) -> Floats:
         chances = self.chances
@@ -29,15 +29,15 @@ class Averager:
         if self._precise or len(rows) * size * width < DIRECT_WORK:
             return np.array([np.convolve(row, chances, "valid") for row in rows])
         points = fft_size(length)
-        if points in self._spectra:
+        if self._spectrum is not None:
             spectrum = np.fft.rfft(rows, points)
         else:
             # Two rows are transformed in little more time than one.
             both = np.zeros((len(rows) + 1, points))
             both[0, :width], both[1:, :length] = chances, rows
             spectra = np.fft.rfft(both)
-            self._spectra[points], spectrum = spectra[0].copy(), spectra[1:]
-        spectrum *= self._spectra[points]
+            self._spectrum, spectrum = spectra[0].copy(), spectra[1:]
+        spectrum *= self._spectrum
         return np.fft.irfft(spectrum, points)[:, width - 1 : length]
 
     def _band(self, size: int) -> Floats:

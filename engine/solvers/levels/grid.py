@@ -13,7 +13,7 @@ from typing import Self
 
 import numpy as np
 
-from engine.distribution import Distribution, convolve, counting, gathered
+from engine.distribution import Distribution, convolve, gathered
 from engine.horizon import Horizon
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
@@ -109,6 +109,10 @@ class Grid:
     def units(self, t: int) -> Floats:
         """The position that each cell stands for."""
         return np.arange(self.low[t], self.low[t] + self.size[t], dtype=float) * self.step
+
+    def fee(self, t: int, booked: bool) -> float:
+        """What a review costs whether it orders or not."""
+        return self.review_cost[t] + self.order_cost[t] if booked else self.review_cost[t]
 
     def at_start(self, values: Floats, slopes: Floats) -> Floats:
         """The cost of the whole horizon, for each row of values at the first decision."""
@@ -221,16 +225,14 @@ class Grid:
             first, size = self.low[t] * step, self.size[t]
             shortage, next_price = horizon.shortage[t + horizon.lead], horizon.unit[t] - drops[t]
             short, mean = exposure.excess(first, size), exposure.mean
-            cost = counting(size) * (carrying[t] * step)
-            cost += carrying[t] * (first - mean)
-            cost += (carrying[t] - drops[t] + shortage) * short
+            holding = carrying[t] - drops[t]
+            cost = carrying[t] * (self.units(t) - mean) + holding * short
             drawn = exposure if is_last else self.demand[t]
             if lost:
                 cost -= next_price * drawn.excess(first, size)
                 if horizon.lead:
-                    lost_earlier = self.until_delivery[t].excess(first, size)
-                    short = short - lost_earlier
-                    cost -= shortage * lost_earlier
+                    short = short - self.until_delivery[t].excess(first, size)
+            cost += shortage * short
             self.short.append(short)
             self.cost.append(cost)
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)

@@ -57,9 +57,9 @@ def best_after_order(grid: Grid, cost: Floats) -> Floats:
 
 def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> tuple[Floats, Floats]:
     """The values and slopes before a review, from the costs after it."""
-    best, order = best_after_order(grid, cost), grid.order_cost[t]
-    values = np.minimum(cost, best if booked else best + order)
-    if fee := grid.review_cost[t] + order * booked:
+    best = best_after_order(grid, cost)
+    values = np.minimum(cost, best if booked else best + grid.order_cost[t])
+    if fee := grid.fee(t, booked):
         values += fee
     return values, np.minimum(slopes, 0)
 
@@ -77,8 +77,7 @@ def recurse(grid: Grid, schedule: Schedule, first: int = 0) -> Recursion:
             booked = t < schedule.booked
             values, slopes = reviewed(grid, t, cost, slopes, booked)
             saving = cost[0] - values[0]
-            if fee := grid.review_cost[t] + grid.order_cost[t] * booked:
-                saving += fee
+            saving += grid.fee(t, booked)
             rule, faithful = _rule(grid, cost[0], saving, cost_slopes[0], 0 if booked else grid.order_cost[t])
             is_faithful = is_faithful and faithful
         rules.append(rule)

@@ -75,7 +75,7 @@ def costs_to_go(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[float, li
         costs.append(values[0])
         if rule is not None:
             booked, order = t < schedule.booked, grid.order_cost[t]
-            fees += grid.review_cost[t] + order * booked
+            fees += grid.fee(t, booked)
             values = before_ordering(grid, values[0], rule, 0.0 if booked else order)[None]
             if rule.s >= 0 and grid.largest is None:
                 slopes = np.zeros(1)
