@@ -21,7 +21,7 @@ def main(arguments: list[str] | None = None) -> int:
         os.environ.setdefault(variable, "1")
     arguments = sys.argv[1:] if arguments is None else arguments
     if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
-        from gui.app import run
+        from gui.shell.app import run
 
         return run(arguments[0] if arguments else None)
     try:

@@ -2,6 +2,8 @@
 
 from engine.catalogue.planner import plan_scenario
 from engine.files.scenario_file import load_scenario, save_scenario
+from engine.inventory.pricing import price
+from engine.inventory.simulation import simulate
 from engine.messages import InputError
 from engine.model.calendar import Calendar
 from engine.model.item import Costs, CurrentRule, Demand, Item, OpenOrder, Service
@@ -9,8 +11,6 @@ from engine.model.plan import Plan, Table
 from engine.model.results import ItemResult, ScenarioResult
 from engine.model.scenario import Scenario, Supplier
 from engine.planning import plan_item
-from engine.pricing import price
-from engine.simulation import simulate
 from engine.stopping import StopRule
 
 __all__ = [

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine import cautions
-from engine.contradictions import refuse_contradictions
-from engine.horizon import Horizon
+from engine.inventory import cautions
+from engine.inventory.contradictions import refuse_contradictions
+from engine.inventory.horizon import Horizon
+from engine.inventory.pricing import price_on
 from engine.messages import InputError, Message, listed
 from engine.model.item import CurrentRule, Item
 from engine.model.plan import METHODS, POLICIES, Method, Plan, Policy, Table
 from engine.model.results import ItemResult
-from engine.pricing import price_on
 from engine.solvers import paper
 from engine.solvers.policies import search_for
 from engine.solvers.search import Problem

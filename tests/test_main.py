@@ -37,7 +37,7 @@ def scenario_path(tmp_path):
 def opened(monkeypatch):
     """The files with which the window was asked to open."""
     paths = []
-    monkeypatch.setattr("gui.app.run", lambda path: paths.append(path) or 0)
+    monkeypatch.setattr("gui.shell.app.run", lambda path: paths.append(path) or 0)
     return paths
 
 

@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 import pytest
 from PySide6.QtCore import QTranslator
 
-from gui.appearance import LANGUAGES
-from gui.text import CONTEXT
+from gui.core.appearance import LANGUAGES
+from gui.core.text import CONTEXT
 from resources.translations import update
 
 each_language = pytest.mark.parametrize("language", sorted(LANGUAGES.keys() - {"en"}))

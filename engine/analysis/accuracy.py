@@ -7,7 +7,7 @@ import numpy as np
 from scipy import special
 
 from engine.analysis.variants import law_for
-from engine.demand import standard_deviations
+from engine.inventory.demand import standard_deviations
 from engine.model.item import Item
 from engine.model.plan import Floats
 from engine.model.scenario import Scenario

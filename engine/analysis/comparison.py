@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from engine.advice import lowest_in_stock
+from engine.inventory.advice import lowest_in_stock
 from engine.messages import InputError
 from engine.model.fields import MOST_MONEY
 from engine.model.item import Item

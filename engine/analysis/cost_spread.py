@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from engine.inventory.simulation import simulate
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
-from engine.simulation import simulate
 from engine.stopping import StopRule
 
 MOST_RUNS, FEWEST_RUNS = 5_000, 500

@@ -8,11 +8,11 @@ import numpy as np
 
 from engine.analysis.curves import Curves, Point, Report, trace
 from engine.analysis.variants import with_demand_scaled
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
+from engine.inventory.pricing import price
+from engine.inventory.simulation import follow, sample, simulate
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
-from engine.pricing import price
-from engine.simulation import follow, sample, simulate
 from engine.stopping import StopRule
 
 SHIFTS = (0.0, -0.3, 0.3, -0.2, 0.2, -0.1, 0.1)

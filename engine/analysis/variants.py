@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.demand import standard_deviations
+from engine.inventory.demand import standard_deviations
 from engine.model.fields import MOST_DEMAND, MOST_MONEY
 from engine.model.item import Demand, Item
 from engine.model.plan import Floats

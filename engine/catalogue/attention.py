@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import IntEnum
 
-from engine.advice import order_now
+from engine.inventory.advice import order_now
 from engine.model.item import Item
 from engine.model.plan import Plan, Policy
 from engine.model.results import ItemResult

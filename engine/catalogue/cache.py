@@ -14,7 +14,7 @@ SPARE_PERIODS = 60_000
 _NO_EFFECT_ON_PLANS = ("supplier", "actual_demand")
 
 
-class Key:
+class CacheKey:
     """All that a result depends on, hashed once. `periods` measures the result's size."""
 
     __slots__ = ("_hash", "_parts", "periods")
@@ -26,34 +26,34 @@ class Key:
         return self._hash
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Key) and self._parts == other._parts
+        return isinstance(other, CacheKey) and self._parts == other._parts
 
 
 @dataclass(frozen=True, slots=True)
-class Job:
+class ItemJob:
     """An item that is ready to plan, or the reason why it cannot be made so."""
 
     source: Item
     context: Hashable
     item: Item
-    key: Key
+    key: CacheKey
     error: str | None = None
 
 
 class ResultCache:
     def __init__(self) -> None:
-        self._jobs: dict[str, Job] = {}
-        self._results: OrderedDict[Key, Any] = OrderedDict()
+        self._jobs: dict[str, ItemJob] = {}
+        self._results: OrderedDict[CacheKey, Any] = OrderedDict()
 
-    def jobs(self, scenario: Scenario, options: Hashable) -> dict[str, Job]:
+    def jobs(self, scenario: Scenario, options: Hashable) -> dict[str, ItemJob]:
         """A job for each item. Edits share the items they leave alone, so those cost one identity check."""
         self._jobs = {job.item.id: job for job in self._jobs_for(scenario, scenario.items, options)}
         return self._jobs
 
-    def job(self, scenario: Scenario, item: Item, options: Hashable) -> Job:
+    def job(self, scenario: Scenario, item: Item, options: Hashable) -> ItemJob:
         return next(self._jobs_for(scenario, [item], options))
 
-    def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[Job]:
+    def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[ItemJob]:
         period = scenario.calendar and scenario.calendar.period
         closed: dict[str | None, tuple[int, ...]] = {s.id: s.closed for s in scenario.suppliers}
         for item in items:
@@ -62,17 +62,17 @@ class ResultCache:
                 job = _job(scenario, item, context, options)
             yield job
 
-    def get(self, key: Key) -> Any:
+    def get(self, key: CacheKey) -> Any:
         result = self._results.pop(key, None)
         if result is not None:
             # Stored again under this very key, which the next look-up then matches by identity.
             self._results[key] = result
         return result
 
-    def put(self, key: Key, result: Any) -> None:
+    def put(self, key: CacheKey, result: Any) -> None:
         self._results[key] = result
 
-    def trim(self, in_use: Iterable[Key]) -> None:
+    def trim(self, in_use: Iterable[CacheKey]) -> None:
         """Forgets the results unused for longest."""
         used = set(in_use)
         spare = [key for key in self._results if key not in used]
@@ -84,10 +84,10 @@ class ResultCache:
             del self._results[key]
 
 
-def _job(scenario: Scenario, source: Item, context: Hashable, options: Hashable) -> Job:
+def _job(scenario: Scenario, source: Item, context: Hashable, options: Hashable) -> ItemJob:
     try:
         item, error = scenario.standalone(source), None
     except InputError as problem:
         item, error = source, problem.problems[0]
     fields = tuple(value for name, value in item.__dict__.items() if name not in _NO_EFFECT_ON_PLANS)
-    return Job(source, context, item, Key((options, fields), item.periods), error)
+    return ItemJob(source, context, item, CacheKey((options, fields), item.periods), error)

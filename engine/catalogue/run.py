@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from engine.catalogue.cache import Job, Key, ResultCache
+from engine.catalogue.cache import CacheKey, ItemJob, ResultCache
 from engine.catalogue.pool import HANDFUL, Pool
 from engine.catalogue.worker import Failure, attempt
 from engine.messages import Message
@@ -38,8 +38,8 @@ class Progress:
 @dataclass(frozen=True)
 class _Group:
     supplier: Supplier
-    jobs: list[Job]
-    key: Key
+    jobs: list[ItemJob]
+    key: CacheKey
 
 
 class Run:
@@ -56,7 +56,7 @@ class Run:
         self.pool, self.cache, self.stop, self.progress = pool, cache, stop, progress
         self.solve = partial(plan_item, policies=policies, method=method, stop=stop)
         self.scenario, self.options = scenario, (policies, method, stop.time_limit)
-        self.jobs: dict[str, Job] = {}
+        self.jobs: dict[str, ItemJob] = {}
         self.groups: dict[str, _Group] = {}
         self.items: dict[str, ItemResult] = {}
         self.suppliers: dict[str, SupplierResult] = {}
@@ -101,13 +101,13 @@ class Run:
                 self.take_supplier(shared)
         self.report()
 
-    def plan_selected(self, job: Job) -> None:
+    def plan_selected(self, job: ItemJob) -> None:
         """Comes before any pass over the catalogue, whose size therefore does not delay an edit."""
         if not (job.error or self.cache.get(job.key) or self.stop.cancelled()):
             self.finish_item(job, attempt(partial(self.solve, progress=self.show_partial), job.item))
             self.report(done=0)
 
-    def plan_items(self, jobs: Iterable[Job]) -> None:
+    def plan_items(self, jobs: Iterable[ItemJob]) -> None:
         due = [job for job in jobs if job.item.id not in self.items]
         with closing(self.pool.run(self.solve, [job.item for job in due], self.stop.cancelled)) as answers:
             for index, answer in answers:
@@ -138,7 +138,7 @@ class Run:
         items = [job.item for job in group.jobs if self.items[job.item.id].error is None]
         return group.supplier, items, {item.id: self.items[item.id] for item in items}
 
-    def finish_item(self, job: Job, answer: ItemResult | Failure) -> None:
+    def finish_item(self, job: ItemJob, answer: ItemResult | Failure) -> None:
         if isinstance(answer, Failure):
             error = Message("Item “{item}” was not planned: {cause}.", item=job.item.id, cause=answer.cause)
             answer = ItemResult(job.item.id, error=error)
@@ -183,15 +183,15 @@ class Run:
             self.progress(Progress(self.done if done is None else done, len(self.scenario.items), news))
 
 
-def _groups(suppliers: Iterable[Supplier], jobs: Iterable[Job]) -> dict[str, _Group]:
-    members: dict[str | None, list[Job]] = {}
+def _groups(suppliers: Iterable[Supplier], jobs: Iterable[ItemJob]) -> dict[str, _Group]:
+    members: dict[str | None, list[ItemJob]] = {}
     for job in jobs:
         members.setdefault(job.source.supplier, []).append(job)
     groups = {}
     for supplier in suppliers:
         if own := members.get(supplier.id):
             parts = (supplier.id, supplier.order_cost, supplier.closed, *(job.key for job in own))
-            groups[supplier.id] = _Group(supplier, own, Key(parts, sum(job.key.periods for job in own)))
+            groups[supplier.id] = _Group(supplier, own, CacheKey(parts, sum(job.key.periods for job in own)))
     return groups
 
 

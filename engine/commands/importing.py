@@ -6,12 +6,12 @@ from engine.commands import console
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, TERMS, flag, given
-from engine.files.importing.findings import Finding, TableError
-from engine.files.importing.importer import import_table
-from engine.files.importing.options import ImportOptions
 from engine.files.scenario_file import load_scenario, save_scenario
+from engine.importing.importer import import_table
 from engine.messages import InputError
 from engine.model.scenario import Scenario
+from engine.tables.findings import Finding, TableError
+from engine.tables.options import ImportOptions
 
 
 def import_command(arguments: Namespace) -> Status:

@@ -11,10 +11,10 @@ from pathlib import Path
 from engine.commands import console
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.table_flags import flag
+from engine.exporting.formats import Kind, export
+from engine.exporting.printout import Printout
+from engine.exporting.report import Report
 from engine.files.atomic import write_atomically
-from engine.files.exporting.formats import Kind, export
-from engine.files.exporting.printout import Printout
-from engine.files.exporting.report import Report
 from engine.messages import InputError
 from engine.model.calendar import Calendar
 from engine.model.item import Item
@@ -77,7 +77,7 @@ class Outputs:
 
     def _write(self, report: Report, path: Path) -> None:
         if path in self._arguments.odoo:
-            from engine.files.exporting.odoo import odoo_warnings
+            from engine.exporting.odoo import odoo_warnings
 
             export(report, "odoo", path)
             for warning in odoo_warnings(report):

@@ -12,8 +12,8 @@ from engine.commands.outputs import Outputs, PdfWriterLoader
 from engine.commands.plan_text import plan_lines
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, TERMS, flag, given
-from engine.files.exporting.report import Report
-from engine.files.exporting.result_json import json_chunks
+from engine.exporting.report import Report
+from engine.exporting.result_json import json_chunks
 from engine.files.scenario_file import load_scenario
 from engine.messages import InputError, Message, listed
 from engine.model.item import Item

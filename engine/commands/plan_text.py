@@ -3,10 +3,10 @@
 import textwrap
 from collections.abc import Iterator
 
-from engine.advice import next_order, order_now, position_in_words, rule_in_words
 from engine.analysis.comparison import premium
 from engine.commands.console import LINE_WIDTH, counted, table
-from engine.files.exporting.report import Report
+from engine.exporting.report import Report
+from engine.inventory.advice import next_order, order_now, position_in_words, rule_in_words
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES, Plan
 from engine.model.results import ItemResult

@@ -4,9 +4,9 @@ import datetime
 from argparse import ArgumentTypeError
 from collections.abc import Callable
 
-from engine.files.numbers import parse_number
 from engine.messages import InputError
 from engine.model.plan import POLICIES, Policy
+from engine.tables.numbers import parse_number
 
 LONGEST_TIME_LIMIT = 10**6
 

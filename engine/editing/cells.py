@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 
 from engine.editing.periods import resized
-from engine.editing.term_list import FORECAST, TERMS
-from engine.editing.terms import Term
 from engine.editing.typed import DIGITS, typed_number
 from engine.editing.values import value_of, with_cells, with_values
-from engine.files.numbers import decimal_mark
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
+from engine.tables.numbers import decimal_mark
+from engine.terms.item_terms import FORECAST, TERMS
+from engine.terms.term import Term
 
 MOST_PROBLEMS = 3
 SPREAD, RELATIVE_SPREAD = TERMS["demand.sd"], TERMS["demand.cv"]

@@ -1,8 +1,8 @@
 """Checks a number that a planner typed against the limits of its field."""
 
-from engine.editing.terms import Limits
-from engine.files.numbers import parse_number
 from engine.messages import InputError, Message
+from engine.tables.numbers import parse_number
+from engine.terms.term import Limits
 
 # Enough to keep all that was typed, and few enough to hide the noise of dividing by 100.
 DIGITS = 15

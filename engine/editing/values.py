@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from engine.demand import standard_deviations
 from engine.editing.periods import resized
+from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message
 from engine.model.item import Item
 

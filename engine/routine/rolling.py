@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from engine.demand import standard_deviations
+from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message, listed
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item, OpenOrder, PastPeriod, Promise

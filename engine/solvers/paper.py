@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
 from engine.model.item import Item
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Table

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.horizon import Flags, Horizon
+from engine.inventory.horizon import Flags, Horizon
 from engine.model.plan import Policy
 
 

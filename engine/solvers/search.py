@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
+from engine.inventory.pricing import deficits, miss_rank, price_on
 from engine.model.plan import Plan, Policy, Table, agree
-from engine.pricing import deficits, miss_rank, price_on
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import Rules, recurse

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from engine.pricing import deficits
+from engine.inventory.pricing import deficits
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.paths import cheapest_calendar

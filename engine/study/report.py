@@ -7,7 +7,7 @@ from typing import Any
 from engine.messages import Message
 from engine.model.plan import Plan
 from engine.study.paper import PATTERN_NAMES, Factor, Gaps
-from engine.study.run import CaseResult, Group, Study
+from engine.study.run import CaseGroup, CaseResult, Study
 
 # The paper's number for each table, its title, and what it groups the cases by.
 PAPER_TABLES: dict[Factor, tuple[int, Message, Message]] = {
@@ -73,7 +73,7 @@ def group_table(study: Study, factor: Factor) -> TextTable:
     return TextTable(title, tuple(headers), tuple(_group_row(group)[: len(headers)] for group in groups))
 
 
-def level_label(group: Group) -> str:
+def level_label(group: CaseGroup) -> str:
     if isinstance(group.level, str):
         return PATTERN_NAMES.get(group.level, group.level)
     return _general(group.level)
@@ -180,7 +180,7 @@ def _case_row(result: CaseResult) -> tuple[str, ...]:
     )
 
 
-def _group_row(group: Group) -> tuple[str, ...]:
+def _group_row(group: CaseGroup) -> tuple[str, ...]:
     def cells(gaps: Gaps | None, sd: str) -> tuple[str, ...]:
         if gaps is None:
             return ("",) * 4

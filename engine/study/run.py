@@ -31,7 +31,7 @@ class CaseResult:
 
 
 @dataclass(frozen=True)
-class Group:
+class CaseGroup:
     """A row of one of the paper's Tables 2 to 5. `recomputed` is None if none of its cases was reached."""
 
     level: str | float
@@ -52,10 +52,10 @@ class Study:
         return any(result.paper_milp for result in self.results)
 
     @property
-    def overall(self) -> Group:
+    def overall(self) -> CaseGroup:
         return _group(Message("All"), paper.printed_overall(), self.results)
 
-    def groups(self, factor: Factor) -> list[Group]:
+    def groups(self, factor: Factor) -> list[CaseGroup]:
         return [
             _group(level, printed, [r for r in self.results if getattr(r.case, factor) == level])
             for level, printed in paper.printed_table(factor).items()
@@ -103,10 +103,10 @@ def run_study(
     return Study(results, len(everything) == total and not errors, errors)
 
 
-def _group(level: str | float, printed: Gaps, results: Sequence[CaseResult]) -> Group:
+def _group(level: str | float, printed: Gaps, results: Sequence[CaseResult]) -> CaseGroup:
     gaps = [result.gap for result in results]
     if not gaps:
-        return Group(level, 0, printed, None)
+        return CaseGroup(level, 0, printed, None)
     sd = statistics.stdev(gaps) if len(gaps) > 1 else None
     counts = (sum(gap < limit for gap in gaps) for limit in (0.05, 0.01))
-    return Group(level, len(gaps), printed, Gaps(statistics.fmean(gaps), sd, *counts))
+    return CaseGroup(level, len(gaps), printed, Gaps(statistics.fmean(gaps), sd, *counts))

@@ -6,10 +6,10 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from engine.files.exporting.formats import Kind
-from gui.controls import action
-from gui.document import Document
-from gui.text import tr
+from engine.exporting.formats import Kind
+from gui.core.controls import action
+from gui.core.document import Document
+from gui.core.text import tr
 
 
 class ExportActions(QObject):

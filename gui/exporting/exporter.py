@@ -6,15 +6,15 @@ from pathlib import Path
 from PySide6.QtCore import QDir, Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
-from engine.files.exporting.formats import Kind, export
-from engine.files.exporting.odoo import odoo_warnings
-from engine.files.exporting.report import Report
-from gui.controls import ask, commit_typing, plain_label, show_error, show_message
-from gui.document import Document
+from engine.exporting.formats import Kind, export
+from engine.exporting.odoo import odoo_warnings
+from engine.exporting.report import Report
+from gui.core.controls import ask, commit_typing, plain_label, show_error, show_message
+from gui.core.document import Document
+from gui.core.tasks import Job, Task
+from gui.core.text import decimal_mark, tr, translated
 from gui.exporting.file_choice import choose_file
 from gui.exporting.reports import Cancelled, current_report, still_planning, tracker
-from gui.tasks import Job, Task
-from gui.text import decimal_mark, tr, translated
 
 SHOW_AFTER_MS = 250
 

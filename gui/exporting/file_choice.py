@@ -7,10 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QDir, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from gui.controls import ask, show_error
-from gui.document import Document
-from gui.preferences import Preferences
-from gui.text import tr
+from gui.core.controls import ask, show_error
+from gui.core.document import Document
+from gui.core.preferences import Preferences
+from gui.core.text import tr
 
 FOLDER_KEY = "export_folder"
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import partial
 from typing import Any
 
-from engine.files.exporting.report import Report, Tracker
+from engine.exporting.report import Report, Tracker
 from engine.messages import InputError
 from engine.model.item import Item
-from gui.document import Document
-from gui.tasks import Job
-from gui.text import translated
+from gui.core.document import Document
+from gui.core.tasks import Job
+from gui.core.text import translated
 
 
 class Cancelled(InputError):

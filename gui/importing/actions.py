@@ -6,10 +6,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from engine.files.atomic import write_atomically
-from engine.files.importing.options import TABLE_SUFFIXES
-from gui.controls import action, busy, commit_typing, show_error
-from gui.document import Document
-from gui.text import tr, translated
+from engine.tables.options import TABLE_SUFFIXES
+from gui.core.controls import action, busy, commit_typing, show_error
+from gui.core.document import Document
+from gui.core.text import tr, translated
 
 
 class ImportActions(QObject):
@@ -68,7 +68,7 @@ class ImportActions(QObject):
             self.open_table(name)
 
     def _save_template(self) -> None:
-        from engine.files.importing.template import template_bytes
+        from engine.importing.template import template_bytes
 
         chooser = QFileDialog(self._window, tr("Save Import Template"), str(self._start_folder()))
         chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

@@ -6,13 +6,13 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QFont
 
-from engine.files.importing.findings import Finding
-from engine.files.importing.importer import Preview
-from engine.files.importing.meanings import MEANINGS
-from engine.files.importing.sheet import Cell, Place, column_name, text_of
-from engine.files.importing.values import is_number
-from gui.text import date_label, decimal_mark, tooltip, translated
-from gui.theme import colors
+from engine.importing.importer import Preview
+from engine.importing.meanings import MEANINGS
+from engine.tables.findings import Finding
+from engine.tables.sheet import Cell, Place, column_name, text_of
+from engine.tables.values import is_number
+from gui.core.text import date_label, decimal_mark, tooltip, translated
+from gui.core.theme import colors
 
 Role = Qt.ItemDataRole
 Index = QModelIndex | QPersistentModelIndex

@@ -17,20 +17,20 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.files.importing.findings import Finding
-from engine.files.importing.importer import Preview, belongs_in, preview_import
-from engine.files.importing.options import ImportOptions
-from engine.files.importing.table_file import TableFile
+from engine.importing.importer import Preview, belongs_in, preview_import
+from engine.importing.table_file import TableFile
 from engine.messages import InputError
 from engine.model.scenario import Scenario
-from gui.controls import plain_label
-from gui.document import Document
+from engine.tables.findings import Finding
+from engine.tables.options import ImportOptions
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.tasks import Job, Task
+from gui.core.text import period_label, period_unit, tr, translated
 from gui.importing.findings_list import FindingsList
 from gui.importing.items_model import ItemsModel
 from gui.importing.options_panel import OptionsPanel
 from gui.importing.sheet_page import SheetPage, fit_columns, preview_table
-from gui.tasks import Job, Task
-from gui.text import period_label, period_unit, tr, translated
 
 _TYPING_PAUSE_MS = 150
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle
 
-from engine.files.importing.findings import Finding
-from gui.text import tr, translated
+from engine.tables.findings import Finding
+from gui.core.text import tr, translated
 
 
 class FindingsList(QListWidget):

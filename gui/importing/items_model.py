@@ -4,13 +4,13 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 
-from engine.editing.term_list import TERMS as ITEM_TERMS
 from engine.editing.values import value_of
-from engine.files.importing.importer import Preview
-from engine.files.importing.meanings import MEANINGS, TERMS
+from engine.importing.importer import Preview
+from engine.importing.meanings import MEANINGS, TERMS
 from engine.model.item import Item, OpenOrder
+from engine.terms.item_terms import TERMS as ITEM_TERMS
+from gui.core.text import number, percent, period_label, tr, translated
 from gui.importing.cells_model import RIGHT, TOP, Index, Role
-from gui.text import number, percent, period_label, tr, translated
 
 
 class ItemsModel(QAbstractTableModel):

@@ -17,15 +17,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.editing.term_list import TERMS as ITEM_TERMS
-from engine.editing.terms import Limits
-from engine.files.importing.importer import Preview
-from engine.files.importing.meanings import TERMS
+from engine.importing.importer import Preview
+from engine.importing.meanings import TERMS
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
-from gui.controls import plain_label
+from engine.terms.item_terms import TERMS as ITEM_TERMS
+from engine.terms.term import Limits
+from gui.core.controls import plain_label
+from gui.core.text import tooltip, tr, translated
 from gui.importing.fields import choice_of
-from gui.text import tooltip, tr, translated
 from gui.widgets.number_field import NumberField
 
 _DEFAULTS = ("order_cost", "holding_cost", "shortage_cost", "in_stock", "cv", "distribution", "lead_time")

@@ -5,14 +5,14 @@ from typing import Any
 from PySide6.QtCore import QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSpinBox, QTableView, QVBoxLayout, QWidget
 
-from engine.files.importing.importer import Preview
-from engine.files.importing.layout import FITTING, SHARED, Layout
-from engine.files.importing.meanings import MEANINGS
-from engine.files.importing.sheet import Place
-from gui.controls import plain_label
+from engine.importing.importer import Preview
+from engine.importing.layout import FITTING, SHARED, Layout
+from engine.importing.meanings import MEANINGS
+from engine.tables.sheet import Place
+from gui.core.controls import plain_label
+from gui.core.text import menu_text, tr, translated
 from gui.importing.cells_model import CellsModel
 from gui.importing.fields import choice_of, select
-from gui.text import menu_text, tr, translated
 
 
 def preview_table(name: str) -> QTableView:

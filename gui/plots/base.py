@@ -12,10 +12,10 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPalette
 from PySide6.QtWidgets import QFrame, QVBoxLayout, QWidget
 
 from engine.model.calendar import Calendar
-from gui.controls import plain_label
+from gui.core.controls import plain_label
+from gui.core.theme import PolicyStyle, colors
 from gui.plots.legend import Key, Legend
 from gui.plots.ticks import number_ticks, period_ticks
-from gui.theme import PolicyStyle, colors
 
 # From the lowest and highest value in view and the number of labels that fit, to labels by value.
 Ticks = Callable[[float, float, float], dict[Any, str]]

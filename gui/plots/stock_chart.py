@@ -6,13 +6,13 @@ from functools import cached_property
 import numpy as np
 from PySide6.QtCore import Qt
 
-from engine.advice import expected_position
+from engine.inventory.advice import expected_position
+from engine.inventory.simulation import simulate
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
-from engine.simulation import simulate
+from gui.core.text import tr
+from gui.core.theme import Colors, faded
 from gui.plots.legend import Key
-from gui.text import tr
-from gui.theme import Colors, faded
 
 BAND_OPACITY = 0.17
 

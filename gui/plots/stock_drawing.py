@@ -8,9 +8,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from engine.model.plan import Floats, Plan
+from gui.core.theme import Colors, faded
 from gui.plots.legend import draw_hatching, draw_symbol, painter_metrics
 from gui.plots.stock_chart import BAND_OPACITY, StockChart, sawtooth
-from gui.theme import Colors, faded
 
 STALE_OPACITY = 0.35
 MARKER = 7.5

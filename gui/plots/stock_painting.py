@@ -6,11 +6,11 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from engine.model.item import Item
 from engine.model.plan import Plan
 from engine.model.scenario import Scenario
+from gui.core.theme import LIGHT
 from gui.plots.legend import draw_legend, legend_height, painter_metrics
 from gui.plots.stock_chart import StockChart
 from gui.plots.stock_drawing import StockDrawing
 from gui.plots.ticks import number_ticks, period_ticks
-from gui.theme import LIGHT
 
 
 def paint_stock_chart(painter: QPainter, rect: QRectF, scenario: Scenario, item: Item, plan: Plan) -> None:

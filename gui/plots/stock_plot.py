@@ -17,12 +17,12 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QGraphicsItem
 
 from engine.model.calendar import Calendar
+from gui.core.text import period_label, tr
+from gui.core.theme import colors, faded
 from gui.plots.base import Plot
 from gui.plots.stock_chart import StockChart
 from gui.plots.stock_drawing import StockDrawing
 from gui.plots.stock_readout import period_readout, strip_readout
-from gui.text import period_label, tr
-from gui.theme import colors, faded
 from gui.widgets.sheet import show_menu
 
 GRAB_PIXELS = 4

@@ -1,8 +1,8 @@
 """What the stock chart says about the period under the pointer."""
 
 from engine.model.calendar import Calendar
+from gui.core.text import percent, period_label, quantity, tr
 from gui.plots.stock_chart import StockChart
-from gui.text import percent, period_label, quantity, tr
 
 
 def period_readout(chart: StockChart, calendar: Calendar | None, period: int) -> str:

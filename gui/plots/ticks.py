@@ -3,7 +3,7 @@
 import math
 
 from engine.model.calendar import Calendar
-from gui.text import number, period_label
+from gui.core.text import number, period_label
 
 _STEPS = {
     "day": (1, 2, 7, 14, 28, 56, 91, 182, 364, 728),

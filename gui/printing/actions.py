@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from gui.controls import action, commit_typing
-from gui.document import Document
-from gui.text import tr
+from gui.core.controls import action, commit_typing
+from gui.core.document import Document
+from gui.core.text import tr
 
 
 class PrintActions(QObject):

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from engine.editing.term_list import FORECAST, GROUPS
-from engine.editing.terms import Term
 from engine.editing.values import value_of
 from engine.messages import listed
 from engine.model.item import CurrentRule, Item
 from engine.model.scenario import Scenario
+from engine.terms.item_terms import FORECAST, GROUPS
+from engine.terms.term import Term
+from gui.core.text import money, number, percent, period_label, period_unit, quantity, tr, translated
 from gui.printing.wording import length, when
-from gui.text import money, number, percent, period_label, period_unit, quantity, tr, translated
 
 # These are stated even at their defaults, since a reader would otherwise wonder.
 ALWAYS = ("on_hand", "lead_time", "demand.distribution", "lost_sales", "ending")

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
+from gui.core.theme import LIGHT
 from gui.printing.canvas import BODY, FINE, NOTE, SMALL, Canvas, Style
-from gui.printing.pages import Layout, Strip
-from gui.theme import LIGHT
+from gui.printing.pages import PageSetter, Strip
 
 TITLE, SUBTITLE = Style(19, bold=True), Style(10, color=LIGHT.muted)
 HEADING, FIGURE = Style(10, bold=True), Style(14, bold=True)
@@ -24,7 +24,13 @@ class Figure(NamedTuple):
 
 
 def paragraph(
-    layout: Layout, text: str, style: Style = BODY, *, space: float = 3, lines: int = 40, keep: bool = False
+    layout: PageSetter,
+    text: str,
+    style: Style = BODY,
+    *,
+    space: float = 3,
+    lines: int = 40,
+    keep: bool = False,
 ) -> Iterator[Strip]:
     width = layout.page_width
 
@@ -35,16 +41,16 @@ def paragraph(
         yield Strip(style.line, partial(draw, line), 0 if index else space, keep)
 
 
-def title(layout: Layout, text: str, details: Iterable[str]) -> Iterator[Strip]:
+def title(layout: PageSetter, text: str, details: Iterable[str]) -> Iterator[Strip]:
     yield from paragraph(layout, text, TITLE, space=0, lines=3)
     yield from paragraph(layout, " · ".join(filter(None, details)), SUBTITLE, space=0, lines=3)
 
 
-def heading(layout: Layout, text: str) -> list[Strip]:
+def heading(layout: PageSetter, text: str) -> list[Strip]:
     return list(paragraph(layout, text, HEADING, space=11, lines=2, keep=True))
 
 
-def figures(layout: Layout, tiles: Sequence[Figure]) -> Strip:
+def figures(layout: PageSetter, tiles: Sequence[Figure]) -> Strip:
     width, height = (
         (layout.page_width + GAP) / len(tiles) - GAP,
         47 if any(tile.note for tile in tiles) else 37,
@@ -61,7 +67,9 @@ def figures(layout: Layout, tiles: Sequence[Figure]) -> Strip:
     return Strip(height, draw, 8)
 
 
-def callout(layout: Layout, texts: Sequence[tuple[str, Style]], *, warning: bool = False) -> Iterator[Strip]:
+def callout(
+    layout: PageSetter, texts: Sequence[tuple[str, Style]], *, warning: bool = False
+) -> Iterator[Strip]:
     """Paragraphs on a tinted band."""
     fill, edge = (LIGHT.warning_soft, LIGHT.warning) if warning else (LIGHT.accent_soft, LIGHT.accent)
     width, inset, padding = layout.page_width, 10.0, 5.0
@@ -81,7 +89,7 @@ def callout(layout: Layout, texts: Sequence[tuple[str, Style]], *, warning: bool
         yield Strip(height, partial(draw, lines, style, top, height), GAP * first, first and not last)
 
 
-def facts(layout: Layout, pairs: Sequence[Fact], last: Sequence[Fact]) -> Iterator[Strip]:
+def facts(layout: PageSetter, pairs: Sequence[Fact], last: Sequence[Fact]) -> Iterator[Strip]:
     """Labels and values in two columns, to be read downwards. A long value, or a last, gets a whole row."""
     half = (layout.page_width - 2 * GAP) / 2
     labels = min(0.45 * half, max(layout.width(label, NOTE) for label, _ in (*pairs, *last)) + GAP)

@@ -7,7 +7,7 @@ from typing import Literal
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
-from gui.theme import FONT_FAMILY, LIGHT
+from gui.core.theme import FONT_FAMILY, LIGHT
 
 Align = Literal["left", "centre", "right"]
 _BREAKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+")

@@ -5,14 +5,14 @@ from collections.abc import Collection, Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
-from engine.files.exporting.printout import Printout
+from engine.exporting.printout import Printout
 from engine.model.item import Item
-from gui.controls import plain_label
-from gui.document import Document
-from gui.preferences import Preferences
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.preferences import Preferences
+from gui.core.text import period_label, tr
 from gui.printing.canvas import one_line
 from gui.printing.devices import usual_paper
-from gui.text import period_label, tr
 
 PAPER_KEY = "paper"
 LONGEST_ENTRY = 60

@@ -4,15 +4,15 @@ from functools import partial
 
 from PySide6.QtCore import QSizeF
 
-from engine.files.exporting.printout import Printout
-from engine.files.exporting.report import Report
+from engine.exporting.printout import Printout
+from engine.exporting.report import Report
 from engine.messages import InputError, Message
+from gui.core.text import period_label, tr
 from gui.printing import wording
 from gui.printing.group_calendar import group_calendar
 from gui.printing.item_calendar import item_calendar
 from gui.printing.order_sheet import order_sheet
-from gui.printing.pages import Layout, Pages
-from gui.text import period_label, tr
+from gui.printing.pages import Pages, PageSetter
 
 # More never fit on one page, so they are not laid out a second time to find out.
 MOST_ITEMS_ON_A_POSTER = 12
@@ -22,7 +22,7 @@ def compose(report: Report, printout: Printout, size: QSizeF) -> Pages:
     if not any(map(report.plan_of, report.items)):
         raise InputError(Message("There is no plan to print."), report.why_no_plan(report.items[0]))
     title = tr("Order sheet") if printout.form == "order_sheet" else tr("Replenishment calendar")
-    layout, pages = Layout(size), Pages(size, title, report.scenario.name)
+    layout, pages = PageSetter(size), Pages(size, title, report.scenario.name)
     if printout.form == "items":
         for item in report.track(report.items):
             pages.add_poster(item.label, partial(item_calendar, report=report, item=item))

@@ -8,12 +8,12 @@ from functools import partial
 
 from PySide6.QtCore import QLineF, QLocale, QRectF
 
-from engine.advice import OrderLine
+from engine.inventory.advice import OrderLine
 from engine.model.calendar import Calendar
+from gui.core.text import date_locale, month_label, tr
+from gui.core.theme import LIGHT
 from gui.printing.canvas import NOTE, Canvas, Style
-from gui.printing.pages import Layout, Strip
-from gui.text import date_locale, month_label, tr
-from gui.theme import LIGHT
+from gui.printing.pages import PageSetter, Strip
 
 GUTTER = 12.0
 MONTH_NAME = Style(8, bold=True)
@@ -41,7 +41,7 @@ class Marks:
             self.deliveries.add(line.delivery)
 
 
-def date_grid(layout: Layout, calendar: Calendar | None, periods: int, marks: Marks) -> Iterator[Strip]:
+def date_grid(layout: PageSetter, calendar: Calendar | None, periods: int, marks: Marks) -> Iterator[Strip]:
     periods = max([periods, *marks.deliveries])
     if calendar is None:
         yield from _box_rows(layout, _numbered_rows(periods), marks)
@@ -89,7 +89,7 @@ def _legend(marks: Marks) -> Strip:
     return Strip(NOTE.line, draw, 3)
 
 
-def _month_rows(layout: Layout, calendar: Calendar, periods: int, marks: Marks) -> Iterator[Strip]:
+def _month_rows(layout: PageSetter, calendar: Calendar, periods: int, marks: Marks) -> Iterator[Strip]:
     starts = {calendar.date_of(period): period for period in range(1, periods + 1)}
     first, last = calendar.start, calendar.date_of(periods + 1) - datetime.timedelta(days=1)
     numbers = range(first.year * 12 + first.month - 1, last.year * 12 + last.month)
@@ -151,7 +151,7 @@ def _year_rows(calendar: Calendar, periods: int) -> list[BoxRow]:
     return [(str(year), boxes) for year, boxes in years.items()]
 
 
-def _box_rows(layout: Layout, rows: list[BoxRow], marks: Marks) -> Iterator[Strip]:
+def _box_rows(layout: PageSetter, rows: list[BoxRow], marks: Marks) -> Iterator[Strip]:
     left = 28.0 if rows[0][0] else 0.0
     width, height = (layout.page_width - left) / (12 if left else BOXES_TO_A_ROW), 21.0
 

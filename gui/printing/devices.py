@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
-from engine.files.exporting.printout import Paper, Printout
-from engine.files.exporting.report import Report, Tracker
+from engine.exporting.printout import Paper, Printout
+from engine.exporting.report import Report, Tracker
+from gui.core.text import tr
 from gui.printing.canvas import Canvas
 from gui.printing.composing import compose
 from gui.printing.pages import Pages
-from gui.text import tr
 
 _SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
 _CHARACTER_MAP = re.compile(rb"> \[<[0-9A-F<> \n]*\]\n")

@@ -16,16 +16,16 @@ from PySide6.QtWidgets import (
 )
 
 from engine.files.atomic import write_atomically
-from gui.controls import plain_label, show_error
-from gui.document import Document
+from gui.core.controls import plain_label, show_error
+from gui.core.document import Document
+from gui.core.tasks import Job, Task
+from gui.core.text import tr, translated
 from gui.exporting.file_choice import choose_file
 from gui.exporting.reports import Cancelled, current_report, still_planning, tracker
 from gui.printing.choices import Choices
 from gui.printing.devices import pages_for, pdf_of
 from gui.printing.pages import Pages
-from gui.printing.preview import Preview
-from gui.tasks import Job, Task
-from gui.text import tr, translated
+from gui.printing.preview import PagePreview
 
 SIDE_WIDTH = 250
 
@@ -56,7 +56,7 @@ class PrintDialog(QDialog):
         self._compose()
 
     def _build(self, for_pdf: bool) -> None:
-        self._preview = Preview()
+        self._preview = PagePreview()
         self._status = plain_label(wrap=True, muted=True)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setAccessibleName(tr("Progress"))

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from engine.advice import OrderLine
-from engine.files.exporting.report import Report
+from engine.exporting.report import Report
+from engine.inventory.advice import OrderLine
 from engine.messages import listed
 from engine.model.item import Item
 from engine.model.plan import Plan
 from engine.model.results import SupplierPlan
+from gui.core.text import money, number, percent, quantity, tr, translated
 from gui.printing import wording
 from gui.printing.assumptions import supplier_cost
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
@@ -16,14 +17,13 @@ from gui.printing.canvas import NOTE
 from gui.printing.date_grid import date_grid
 from gui.printing.level_matrix import level_matrix
 from gui.printing.notices import rule_box, warning_box
-from gui.printing.pages import Layout, Strip
-from gui.printing.tables import Column, Row, blank_column, table, text_column
-from gui.text import money, number, percent, quantity, tr, translated
+from gui.printing.pages import PageSetter, Strip
+from gui.printing.tables import PrintedColumn, PrintedRow, blank_column, table, text_column
 
 Orders = dict[int, list[tuple[Item, OrderLine]]]
 
 
-def group_calendar(layout: Layout, report: Report) -> Iterator[Strip]:
+def group_calendar(layout: PageSetter, report: Report) -> Iterator[Strip]:
     calendar = report.scenario.calendar
     planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
     items = [item for item, _ in planned]
@@ -71,13 +71,17 @@ def _key_figures(
     return tiles
 
 
-def _supplier_table(layout: Layout, report: Report, plans: dict[str, SupplierPlan]) -> Iterator[Strip]:
+def _supplier_table(layout: PageSetter, report: Report, plans: dict[str, SupplierPlan]) -> Iterator[Strip]:
     scenario, shared = report.scenario, report.policy == "fixed"
-    columns = [text_column(tr("Supplier"), bold=True), text_column(tr("Order cost")), Column(tr("Items"))]
-    columns += [Column(tr("Expected cost"))]
+    columns = [
+        text_column(tr("Supplier"), bold=True),
+        text_column(tr("Order cost")),
+        PrintedColumn(tr("Items")),
+    ]
+    columns += [PrintedColumn(tr("Expected cost"))]
     if shared:
         names = (tr("With separate calendars"), tr("Saved by sharing dates"), tr("Order dates"))
-        columns += [*map(Column, names), Column(tr("Status"), wraps=True)]
+        columns += [*map(PrintedColumn, names), PrintedColumn(tr("Status"), wraps=True)]
     rows = []
     for supplier in scenario.suppliers:
         if plan := plans.get(supplier.id):
@@ -86,7 +90,9 @@ def _supplier_table(layout: Layout, report: Report, plans: dict[str, SupplierPla
                 money(a, scenario.currency) for a in (plan.expected_cost, plan.separate_cost, plan.saving)
             )
             terms = (report.supplier_labels[supplier.id], supplier_cost(scenario, supplier.order_cost))
-            rows.append(Row([*terms, items, *amounts, number(len(plan.order_periods)), _status(plan.gap)]))
+            rows.append(
+                PrintedRow([*terms, items, *amounts, number(len(plan.order_periods)), _status(plan.gap)])
+            )
     if rows:
         yield from table(layout, columns, rows, heading(layout, tr("Suppliers")))
     if shared and any(abs(p.separate_cost - p.expected_cost - p.saving) > 0.005 for p in plans.values()):
@@ -99,7 +105,7 @@ def _status(gap: float | None) -> str:
     return tr("optimal") if gap == 0 else tr("within {gap:.1f}% of optimal", gap=math.ceil(gap * 1000) / 10)
 
 
-def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Strip]:
+def _date_table(layout: PageSetter, report: Report, orders: Orders) -> Iterator[Strip]:
     calendar, likely = report.scenario.calendar, report.policy == "minmax"
     above = heading(layout, tr("Likely order dates") if likely else tr("Order dates"))
     if not orders:
@@ -109,11 +115,11 @@ def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Stri
     delayed = any(item.lead_time for item in report.items)
     by_supplier = len(report.by_supplier) > 1
     columns = [
-        Column(tr("Order date") if calendar else tr("Order period"), "left", bold=True),
-        *[Column(tr("Delivery"), "left")] * delayed,
+        PrintedColumn(tr("Order date") if calendar else tr("Order period"), "left", bold=True),
+        *[PrintedColumn(tr("Delivery"), "left")] * delayed,
         text_column(tr("Suppliers") if by_supplier else tr("Which items")),
-        Column(tr("Items")),
-        Column(tr("Expected quantity")),
+        PrintedColumn(tr("Items")),
+        PrintedColumn(tr("Expected quantity")),
         blank_column(tr("Done")),
     ]
     rows = []
@@ -126,11 +132,11 @@ def _date_table(layout: Layout, report: Report, orders: Orders) -> Iterator[Stri
         units = sum(line.quantity_if_ordered if likely else line.expected_quantity for _, line in entries)
         due = first if len(deliveries) == 1 else tr("{first} to {last}", first=first, last=last)
         dates = [wording.when(calendar, period), *[due] * delayed]
-        rows.append(Row([*dates, listed(names, 5), number(len(entries)), quantity(units)]))
+        rows.append(PrintedRow([*dates, listed(names, 5), number(len(entries)), quantity(units)]))
     yield from table(layout, columns, rows, above)
 
 
-def _item_table(layout: Layout, report: Report, planned: Sequence[tuple[Item, Plan]]) -> Iterator[Strip]:
+def _item_table(layout: PageSetter, report: Report, planned: Sequence[tuple[Item, Plan]]) -> Iterator[Strip]:
     calendar, currency = report.scenario.calendar, report.scenario.currency
     sized = any(wording.order_sizes(item) for item, _ in planned)
     # Alike down the column, so that the digits line up.
@@ -138,11 +144,14 @@ def _item_table(layout: Layout, report: Report, planned: Sequence[tuple[Item, Pl
     columns = [
         text_column(tr("Item"), bold=True),
         *[text_column(tr("Order sizes"))] * sized,
-        *map(Column, (tr("Lead time"), tr("On hand"), tr("Forecast"), tr("Fill rate"), tr("Expected cost"))),
-        Column(tr("Status"), wraps=True),
+        *map(
+            PrintedColumn,
+            (tr("Lead time"), tr("On hand"), tr("Forecast"), tr("Fill rate"), tr("Expected cost")),
+        ),
+        PrintedColumn(tr("Status"), wraps=True),
     ]
     rows = [
-        Row(
+        PrintedRow(
             [
                 (item.id, item.name),
                 *[wording.order_sizes(item)] * sized,

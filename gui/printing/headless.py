@@ -3,17 +3,17 @@
 import os
 from collections.abc import Callable
 
-from engine.files.exporting.printout import Printout
-from engine.files.exporting.report import Report
+from engine.exporting.printout import Printout
+from engine.exporting.report import Report
 from engine.messages import InputError
-from gui.display import debian_package, missing_libraries
+from gui.core.display import debian_package, missing_libraries
 
 
 def pdf_writer(language: str | None) -> Callable[[Report, Printout], bytes]:
     """Qt is loaded here, before any solving, so that a missing library is reported at once."""
     try:
-        from gui.appearance import install_language
-        from gui.application import application
+        from gui.core.appearance import install_language
+        from gui.core.application import application
         from gui.printing.devices import pdf_bytes
     except ImportError as error:
         packages = " ".join(dict.fromkeys(map(debian_package, missing_libraries(str(error)))))

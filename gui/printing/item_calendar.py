@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QRectF
 
-from engine.advice import OrderLine, next_order, order_lines, order_now
 from engine.analysis.comparison import premium
-from engine.files.exporting.report import Report, periods_covered
+from engine.exporting.report import Report, periods_covered
+from engine.inventory.advice import OrderLine, next_order, order_lines, order_now
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan
+from gui.core.text import money, number, percent, period_label, quantity, tr, translated
 from gui.plots.stock_painting import paint_stock_chart
 from gui.printing import wording
 from gui.printing.assumptions import assumptions
@@ -17,16 +18,15 @@ from gui.printing.blocks import Figure, facts, figures, heading, paragraph, titl
 from gui.printing.canvas import FINE, NOTE, Canvas
 from gui.printing.date_grid import date_grid
 from gui.printing.notices import rule_box, warning_box
-from gui.printing.pages import Layout, Strip
-from gui.printing.tables import Column, Row, blank_column, table
-from gui.text import money, number, percent, period_label, quantity, tr, translated
+from gui.printing.pages import PageSetter, Strip
+from gui.printing.tables import PrintedColumn, PrintedRow, blank_column, table
 
 CHART_HEIGHT = 145.0
 # Below this chance, what would be ordered is not worth a figure.
 UNLIKELY = 0.005
 
 
-def item_calendar(layout: Layout, report: Report, item: Item) -> Iterator[Strip]:
+def item_calendar(layout: PageSetter, report: Report, item: Item) -> Iterator[Strip]:
     scenario, plan = report.scenario, report.plan_of(item)
     supplier = item.supplier and tr("Supplier: {name}", name=report.supplier_labels[item.supplier])
     details = [wording.policy_name(report), *wording.horizon(scenario.calendar, item.periods), supplier or ""]
@@ -70,7 +70,7 @@ def _key_figures(report: Report, item: Item, plan: Plan) -> list[Figure]:
     ]
 
 
-def _chart(layout: Layout, report: Report, item: Item, plan: Plan) -> Strip:
+def _chart(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Strip:
     def draw(canvas: Canvas, y: float) -> None:
         canvas.painter.save()
         canvas.painter.setFont(canvas.font(FINE))
@@ -106,7 +106,7 @@ def _cost_in_words(report: Report, item: Item, plan: Plan) -> str:
     return " ".join(sentences)
 
 
-def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[Strip]:
+def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Iterator[Strip]:
     calendar, lines = report.scenario.calendar, order_lines(item, plan)
     above = heading(layout, tr("Orders"))
     if not lines:
@@ -114,17 +114,22 @@ def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[
         yield from paragraph(layout, tr("This plan places no orders."))
         return
     booked, covered = all(line.certain for line in lines), periods_covered(item, lines)
-    first = Column(tr("Order date") if calendar else tr("Order period"), "left", bold=True)
+    first = PrintedColumn(tr("Order date") if calendar else tr("Order period"), "left", bold=True)
     columns = [
         (first, lambda line: wording.when(calendar, line.period)),
-        (Column(tr("Delivery"), "left"), lambda line: wording.when(calendar, line.delivery, brief=True))
+        (
+            PrintedColumn(tr("Delivery"), "left"),
+            lambda line: wording.when(calendar, line.delivery, brief=True),
+        )
         if item.lead_time
         else None,
-        (Column(tr("Periods covered"), "left"), lambda line: _covers(calendar, line, covered)),
-        (Column(tr("Reorder point (s)")), lambda line: number(line.s)),
-        (Column(tr("Order up to (S)"), bold=True), lambda line: number(line.S)),
-        None if booked else (Column(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),
-        (Column(tr("Expected quantity") if booked else tr("Expected quantity if ordered")), _size),
+        (PrintedColumn(tr("Periods covered"), "left"), lambda line: _covers(calendar, line, covered)),
+        (PrintedColumn(tr("Reorder point (s)")), lambda line: number(line.s)),
+        (PrintedColumn(tr("Order up to (S)"), bold=True), lambda line: number(line.S)),
+        None
+        if booked
+        else (PrintedColumn(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),
+        (PrintedColumn(tr("Expected quantity") if booked else tr("Expected quantity if ordered")), _size),
     ]
     filled = [pair for pair in columns if pair]
     blanks: Sequence[str] = [
@@ -132,7 +137,7 @@ def _orders(layout: Layout, report: Report, item: Item, plan: Plan) -> Iterator[
         *[tr("On order")] * bool(item.lead_time),
         tr("Quantity ordered"),
     ]
-    rows = [Row([cell(line) for _, cell in filled], line.likely and not booked) for line in lines]
+    rows = [PrintedRow([cell(line) for _, cell in filled], line.likely and not booked) for line in lines]
     yield from table(layout, [*(column for column, _ in filled), *map(blank_column, blanks)], rows, above)
     if not booked:
         yield from paragraph(layout, tr("Shaded rows are the likely orders."), NOTE)

@@ -3,21 +3,21 @@
 import math
 from collections.abc import Iterator
 
-from engine.advice import OrderLine, order_lines
-from engine.files.exporting.report import Report
+from engine.exporting.report import Report
+from engine.inventory.advice import OrderLine, order_lines
 from engine.model.item import Item
+from gui.core.text import number, period_label, quantity, tr
 from gui.printing import wording
 from gui.printing.blocks import heading, paragraph
 from gui.printing.canvas import NOTE
-from gui.printing.pages import Layout, Strip
-from gui.printing.tables import HEADER, KEY, PADDING, Column, Row, table
-from gui.text import number, period_label, quantity, tr
+from gui.printing.pages import PageSetter, Strip
+from gui.printing.tables import HEADER, KEY, PADDING, PrintedColumn, PrintedRow, table
 
 NARROWEST_ITEM, WIDEST_ITEM, WIDEST_DATE = 48.0, 130.0, 64.0
 Cells = dict[int, tuple[str, str]]
 
 
-def level_matrix(layout: Layout, report: Report) -> Iterator[Strip]:
+def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
     groups: dict[str | None, list[tuple[Item, Cells]]] = {id: [] for id in report.by_supplier}
     for item in report.track(report.items):
         if (plan := report.plan_of(item)) and (lines := order_lines(item, plan)):
@@ -39,7 +39,7 @@ def _cell(report: Report, line: OrderLine) -> tuple[str, str]:
 
 
 def _panels(
-    layout: Layout, report: Report, text: str, entries: list[tuple[Item, Cells]], item_width: float
+    layout: PageSetter, report: Report, text: str, entries: list[tuple[Item, Cells]], item_width: float
 ) -> Iterator[Strip]:
     """As many dates as fit across the page, then the next ones."""
     periods = sorted({period for _, cells in entries for period in cells})
@@ -52,12 +52,12 @@ def _panels(
     key = list(paragraph(layout, _key(entries), NOTE, space=0, keep=True))
     for start in range(0, len(periods), across):
         panel = periods[start : start + across]
-        columns = [Column(tr("Item"), "left", bold=True, wraps=True, width=item_width)]
-        columns += [Column(titles[period], bold=True, width=width) for period in panel]
+        columns = [PrintedColumn(tr("Item"), "left", bold=True, wraps=True, width=item_width)]
+        columns += [PrintedColumn(titles[period], bold=True, width=width) for period in panel]
         # An empty column takes up the rest of the page's width.
-        columns.append(Column("", width=room - len(panel) * width + 0.01))
+        columns.append(PrintedColumn("", width=room - len(panel) * width + 0.01))
         rows = [
-            Row([(item.id, item.name), *(cells.get(period, "") for period in panel), ""])
+            PrintedRow([(item.id, item.name), *(cells.get(period, "") for period in panel), ""])
             for item, cells in entries
             if any(period in cells for period in panel)
         ]

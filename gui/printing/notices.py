@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.advice import position_in_words, rule_in_words
-from engine.files.exporting.report import Report
+from engine.exporting.report import Report
+from engine.inventory.advice import position_in_words, rule_in_words
 from engine.messages import Message, listed
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES
+from gui.core.text import period_unit, tr, translated
 from gui.printing.blocks import callout
 from gui.printing.canvas import BODY, SMALL, STRONG
-from gui.printing.pages import Layout, Strip
+from gui.printing.pages import PageSetter, Strip
 from gui.printing.wording import order_sizes
-from gui.text import period_unit, tr, translated
 
 MOST_WARNINGS = 12
 MOST_UNPLANNED_IDS = 40
 
 
-def rule_box(layout: Layout, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
+def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
     rule, *limits = map(translated, rule_in_words(items[0]))
     if len(items) > 1:
         limits = [tr("Then keep to the item's order sizes.")] * any(map(order_sizes, items))
@@ -31,7 +31,7 @@ def rule_box(layout: Layout, report: Report, items: Sequence[Item]) -> Iterator[
     return callout(layout, [(" ".join([rule, *limits]), STRONG), (f"{reviews} {position}", BODY)])
 
 
-def warning_box(layout: Layout, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
+def warning_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
     """Items that have no plan come first. A warning that several items share is given once."""
     unplanned = [item for item in items if report.plan_of(item) is None]
     problems = [(item, report.why_no_plan(item)) for item in unplanned]

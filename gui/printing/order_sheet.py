@@ -2,23 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.files.exporting.order_sheet import SheetLine, sheet_line
-from engine.files.exporting.report import Report
+from engine.exporting.order_sheet import SheetLine, sheet_line
+from engine.exporting.report import Report
 from engine.messages import listed
 from engine.model.item import Item
+from gui.core.text import number, period_label, quantity, tr
 from gui.printing import wording
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.canvas import NOTE
 from gui.printing.notices import rule_box, warning_box
-from gui.printing.pages import Layout, Strip
-from gui.printing.tables import Column, Grid, Row, blank_column, text_column
-from gui.text import number, period_label, quantity, tr
+from gui.printing.pages import PageSetter, Strip
+from gui.printing.tables import PrintedColumn, PrintedRow, TableSetter, blank_column, text_column
 
 MOST_IDLE_ITEMS = 200
 Entries = Sequence[tuple[Item, SheetLine]]
 
 
-def order_sheet(layout: Layout, report: Report, period: int) -> Iterator[Strip]:
+def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Strip]:
     planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
     lines = [(item, sheet_line(item, plan, period)) for item, plan in report.track(planned)]
     due = [(item, line) for item, line in lines if line]
@@ -60,7 +60,7 @@ def _key_figures(due: Entries, period: int) -> list[Figure]:
     ]
 
 
-def _tables(layout: Layout, report: Report, period: int, entries: Entries) -> Iterator[Strip]:
+def _tables(layout: PageSetter, report: Report, period: int, entries: Entries) -> Iterator[Strip]:
     """One for each supplier, all with the same columns."""
     now = period == 1
     sized = any(wording.order_sizes(item) for item, _ in entries)
@@ -69,17 +69,17 @@ def _tables(layout: Layout, report: Report, period: int, entries: Entries) -> It
     columns = [
         text_column(tr("Item"), bold=True),
         *[text_column(tr("Order sizes"))] * sized,
-        *[Column(tr("Delivery"), "left")] * delayed,
-        *[Column(tr("On hand")), Column(tr("On order"))] * awaited,
-        Column(tr("Position") if now else tr("Expected position")),
-        Column(tr("Reorder point (s)")),
-        Column(tr("Order up to (S)")),
-        Column(tr("Quantity to order") if now else tr("Expected quantity"), bold=True),
+        *[PrintedColumn(tr("Delivery"), "left")] * delayed,
+        *[PrintedColumn(tr("On hand")), PrintedColumn(tr("On order"))] * awaited,
+        PrintedColumn(tr("Position") if now else tr("Expected position")),
+        PrintedColumn(tr("Reorder point (s)")),
+        PrintedColumn(tr("Order up to (S)")),
+        PrintedColumn(tr("Quantity to order") if now else tr("Expected quantity"), bold=True),
         blank_column(tr("Counted stock")),
         blank_column(tr("Quantity ordered")),
     ]
     rows = [
-        Row(
+        PrintedRow(
             [
                 (item.id, item.name),
                 *[wording.order_sizes(item)] * sized,
@@ -94,8 +94,8 @@ def _tables(layout: Layout, report: Report, period: int, entries: Entries) -> It
         )
         for item, line in report.track(entries)
     ]
-    grid = Grid(layout, columns, rows)
-    groups: dict[str | None, list[Row]] = {id: [] for id in report.by_supplier}
+    grid = TableSetter(layout, columns, rows)
+    groups: dict[str | None, list[PrintedRow]] = {id: [] for id in report.by_supplier}
     for (item, _), row in zip(entries, rows, strict=True):
         groups[item.supplier].append(row)
     for supplier, its_rows in groups.items():

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from PySide6.QtCore import QSizeF
 
+from gui.core.text import tr
+from gui.core.theme import LIGHT
 from gui.printing.canvas import NOTE, Canvas, Ruler, Style, one_line
-from gui.text import tr
-from gui.theme import LIGHT
 
 MARGIN = 38.0
 # The margins with the header and the footer.
@@ -38,7 +38,7 @@ class Page:
     strips: list[tuple[float, Strip]] = field(default_factory=list)
 
 
-class Layout(Ruler):
+class PageSetter(Ruler):
     """What a strip needs to know as it is made: it starts at x = 0 and is `page_width` wide."""
 
     def __init__(self, size: QSizeF, scale: float = 1.0) -> None:
@@ -78,13 +78,13 @@ class Pages:
                 self._pages[-1].strips.append((y, strip))
                 y += strip.height
 
-    def add_poster(self, subject: str, content: Callable[[Layout], Iterable[Strip]]) -> None:
+    def add_poster(self, subject: str, content: Callable[[PageSetter], Iterable[Strip]]) -> None:
         """A section that is set a little smaller if it then fits on one page."""
-        strips = list(content(Layout(self.size)))
+        strips = list(content(PageSetter(self.size)))
         if SMALLEST_SCALE <= (scale := self._room / _height(strips)) < 1:
             # Smaller type has wider lines, which changes the height again.
             scale *= 0.99
-            smaller = list(content(Layout(self.size, scale)))
+            smaller = list(content(PageSetter(self.size, scale)))
             if _height(smaller) * scale <= self._room:
                 self.add_section(subject, smaller, scale)
                 return

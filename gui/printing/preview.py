@@ -4,16 +4,16 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
+from gui.core.text import tr
+from gui.core.theme import LIGHT, colors
 from gui.printing.canvas import Canvas
 from gui.printing.pages import Pages
-from gui.text import tr
-from gui.theme import LIGHT, colors
 
 GAP = 14
 KEPT_PICTURES = 4
 
 
-class Preview(QAbstractScrollArea):
+class PagePreview(QAbstractScrollArea):
     # The page at the top, counted from 1.
     page_shown = Signal(int)
 

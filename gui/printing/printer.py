@@ -5,12 +5,12 @@ from PySide6.QtGui import QPageLayout, QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
-from engine.files.exporting.report import Tracker
+from engine.exporting.report import Tracker
 from engine.messages import InputError, Message
+from gui.core.text import tr
 from gui.exporting.file_choice import file_stem
 from gui.printing.devices import paint_pages
 from gui.printing.pages import Pages
-from gui.text import tr
 
 
 def choose_printer(parent: QWidget, pages: Pages) -> QPrinter | None:

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QRectF
 
+from gui.core.theme import LIGHT
 from gui.printing.canvas import FINE, Align, Canvas, Style
-from gui.printing.pages import Layout, Strip
-from gui.theme import LIGHT
+from gui.printing.pages import PageSetter, Strip
 
 PADDING = 4.0
 NARROWEST_WRAPPING, WIDEST_WRAPPING, BLANK_WIDTH = 64.0, 190.0, 52.0
@@ -20,7 +20,7 @@ HEADER, CELL, KEY = Style(7, bold=True), Style(8), Style(8, bold=True)
 
 
 @dataclass(frozen=True)
-class Column:
+class PrintedColumn:
     title: str
     align: Align = "right"
     bold: bool = False
@@ -32,30 +32,35 @@ class Column:
     width: float | None = None
 
 
-def text_column(title: str, *, bold: bool = False) -> Column:
-    return Column(title, "left", bold, wraps=True)
+def text_column(title: str, *, bold: bool = False) -> PrintedColumn:
+    return PrintedColumn(title, "left", bold, wraps=True)
 
 
-def blank_column(title: str) -> Column:
-    return Column(title, "centre", blank=True, width=BLANK_WIDTH)
+def blank_column(title: str) -> PrintedColumn:
+    return PrintedColumn(title, "centre", blank=True, width=BLANK_WIDTH)
 
 
-class Row(NamedTuple):
+class PrintedRow(NamedTuple):
     # A cell may be a pair, whose second text is set small beneath the first.
     cells: Sequence[str | tuple[str, str]]
     marked: bool = False
 
 
 def table(
-    layout: Layout, columns: Sequence[Column], rows: Sequence[Row], above: Sequence[Strip] = ()
+    layout: PageSetter,
+    columns: Sequence[PrintedColumn],
+    rows: Sequence[PrintedRow],
+    above: Sequence[Strip] = (),
 ) -> Iterator[Strip]:
-    return Grid(layout, columns, rows).table(rows, above)
+    return TableSetter(layout, columns, rows).table(rows, above)
 
 
-class Grid:
+class TableSetter:
     """Columns that are wide enough for these rows. Several tables may share them."""
 
-    def __init__(self, layout: Layout, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+    def __init__(
+        self, layout: PageSetter, columns: Sequence[PrintedColumn], rows: Sequence[PrintedRow]
+    ) -> None:
         self._layout, self._columns = layout, columns
         needed = [
             column.width or self._needed_width(column, [row.cells[index] for row in rows])
@@ -65,7 +70,7 @@ class Grid:
         self._lefts = [0.0, *accumulate(self._widths)]
         self._lowest = WRITING_HEIGHT if any(column.blank for column in columns) else 0.0
 
-    def table(self, rows: Sequence[Row], above: Sequence[Strip]) -> Iterator[Strip]:
+    def table(self, rows: Sequence[PrintedRow], above: Sequence[Strip]) -> Iterator[Strip]:
         """`above`, such as a heading, is repeated along with the header."""
         header = (*above, self._header())
         yield from header
@@ -74,7 +79,7 @@ class Grid:
             keep = len(rows) > 1 and index in (0, len(rows) - 2)
             yield replace(self._row(row), continues=header, keep_with_next=keep)
 
-    def _needed_width(self, column: Column, cells: Sequence[str | tuple[str, str]]) -> float:
+    def _needed_width(self, column: PrintedColumn, cells: Sequence[str | tuple[str, str]]) -> float:
         texts = {text for cell in cells for text in ((cell,) if isinstance(cell, str) else cell)}
         widths = [self._layout.width(text, KEY) for text in heapq.nlargest(8, texts, key=len)]
         widths += [self._layout.width(word, HEADER) for word in column.title.split(" ")]
@@ -102,10 +107,10 @@ class Grid:
 
         return Strip(height + 0.4, draw, 4, keep_with_next=True)
 
-    def _longest_word(self, column: Column) -> float:
+    def _longest_word(self, column: PrintedColumn) -> float:
         return max(self._layout.width(word, HEADER) for word in column.title.split(" "))
 
-    def _row(self, row: Row) -> Strip:
+    def _row(self, row: PrintedRow) -> Strip:
         cells, height = [], self._lowest
         for column, width, cell in zip(self._columns, self._widths, row.cells, strict=False):
             text, note = (cell, "") if isinstance(cell, str) else cell
@@ -142,7 +147,7 @@ class Grid:
         canvas.rule(0, y + height, self._lefts[-1])
 
 
-def _fitted(needed: list[float], columns: Sequence[Column], page_width: float) -> list[float]:
+def _fitted(needed: list[float], columns: Sequence[PrintedColumn], page_width: float) -> list[float]:
     """Spare room is shared out. If there is too little, the columns that wrap give way first."""
     excess = sum(needed) - page_width
     if excess <= 0:

@@ -3,13 +3,13 @@
 import datetime
 from collections.abc import Sequence
 
-from engine.files.exporting.report import Report
+from engine.exporting.report import Report
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.ordering import largest_order
 from engine.model.plan import POLICY_NAMES
+from gui.core.text import date_label, number, period_label, period_unit, tr, translated
 from gui.printing.date_grid import Marks
-from gui.text import date_label, number, period_label, period_unit, tr, translated
 
 
 def policy_name(report: Report) -> str:

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog, QWidget
 
-from gui.controls import action, busy
-from gui.document import Document
-from gui.text import tr
+from gui.core.controls import action, busy
+from gui.core.document import Document
+from gui.core.text import tr
 
 
 class StudyActions(QObject):

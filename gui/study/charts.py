@@ -8,11 +8,11 @@ from PySide6.QtCore import Qt
 
 from engine.study.paper import PATTERN_NAMES
 from engine.study.report import level_label
-from engine.study.run import CaseResult, Group
+from engine.study.run import CaseGroup, CaseResult
+from gui.core.text import percent, tr, translated
+from gui.core.theme import colors
 from gui.plots.base import Plot
 from gui.plots.legend import Key
-from gui.text import percent, tr, translated
-from gui.theme import colors
 
 BAR_WIDTH = 0.36
 
@@ -22,11 +22,11 @@ class GroupChart(Plot):
 
     def __init__(self, name: str, factor_name: str) -> None:
         super().__init__(name, factor_name, tr("Mean gap (%)"))
-        self._groups: Sequence[Group] = ()
+        self._groups: Sequence[CaseGroup] = ()
         self.readout = self._describe
         self.restyled.connect(self._draw)
 
-    def show_groups(self, groups: Sequence[Group]) -> None:
+    def show_groups(self, groups: Sequence[CaseGroup]) -> None:
         self._groups = groups
         self._draw()
 

@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
 from engine.catalogue.planner import Progress
 from engine.study.report import PAPER_TABLES, summary, tables
 from engine.study.run import Study, run_study
-from gui.controls import plain_label
+from gui.core.controls import plain_label
+from gui.core.tasks import Task
+from gui.core.text import tooltip, tr, translated
 from gui.panels.compare.figure_table import FigureTable, Line
 from gui.study.charts import CaseChart, GroupChart
-from gui.tasks import Task
-from gui.text import tooltip, tr, translated
 
 
 class StudyDialog(QDialog):

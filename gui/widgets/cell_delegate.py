@@ -29,7 +29,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gui.theme import DARK, colors, faded
+from gui.core.theme import DARK, colors, faded
 
 Index = QModelIndex | QPersistentModelIndex
 SELECTED, FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus

@@ -5,7 +5,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
 
 from engine.model.calendar import Calendar
-from gui.text import period_label
+from gui.core.text import period_label
 
 
 class Choice(QComboBox):

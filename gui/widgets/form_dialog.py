@@ -6,10 +6,10 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
-from engine.editing.terms import Limits
 from engine.messages import InputError, Message
-from gui.controls import plain_label
-from gui.text import translated
+from engine.terms.term import Limits
+from gui.core.controls import plain_label
+from gui.core.text import translated
 from gui.widgets.notice import Notice
 from gui.widgets.number_field import NumberField
 

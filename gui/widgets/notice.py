@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel
 
-from gui.theme import colors
+from gui.core.theme import colors
 
 
 class Notice(QLabel):

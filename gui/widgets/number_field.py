@@ -4,9 +4,9 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from engine.editing.terms import Limits
 from engine.editing.typed import DIGITS, typed_number
-from gui.text import decimal_mark
+from engine.terms.term import Limits
+from gui.core.text import decimal_mark
 from gui.widgets.text_field import TextField
 
 

@@ -24,10 +24,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.editing.blocks import Block, block_text, read_block
 from engine.messages import InputError, Message
-from gui.controls import action
-from gui.text import tr, translated
+from engine.tables.clipboard import Block, block_text, read_block
+from gui.core.controls import action
+from gui.core.text import tr, translated
 from gui.widgets.cell_delegate import Index, TextDelegate
 
 # Text by (row, column).

@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.messages import InputError
-from gui.text import translated
-from gui.theme import colors
+from gui.core.text import translated
+from gui.core.theme import colors
 
 LONGEST_TEXT = 1_000
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
-from gui.text import CONTEXT
+from gui.core.text import CONTEXT
 
 FOLDER = Path(__file__).resolve().parent
 ROOT = FOLDER.parents[1]

@@ -14,10 +14,10 @@ from pathlib import Path
 import psutil
 import xlsxwriter
 
-from engine.files.importing.importer import import_table
-from engine.files.importing.options import ImportOptions
 from engine.files.scenario_file import load_scenario, save_scenario
+from engine.importing.importer import import_table
 from engine.model.calendar import Calendar
+from engine.tables.options import ImportOptions
 
 PERIODS = 52
 OPTIONS = ImportOptions(defaults={"order_cost": 300, "holding_cost": 1, "shortage_cost": 15, "cv": 0.25})

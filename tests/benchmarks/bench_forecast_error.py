@@ -14,9 +14,9 @@ import numpy as np
 
 from engine.analysis.accuracy import accuracy, track_record, with_measured_spread
 from engine.analysis.forecast_error import replay
+from engine.inventory.simulation import simulate
 from engine.model.item import Item
 from engine.planning import plan_item
-from engine.simulation import simulate
 
 YEAR = 52
 POLICIES = ("minmax", "fixed")

@@ -14,17 +14,17 @@ import numpy as np
 from PySide6.QtCore import QEventLoop, QTimer
 
 from engine.catalogue.planner import plan_scenario
-from engine.files.exporting.formats import export
-from engine.files.exporting.printout import Printout
-from engine.files.exporting.report import Report
+from engine.exporting.formats import export
+from engine.exporting.printout import Printout
+from engine.exporting.report import Report
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario
-from gui.application import application
+from gui.core.application import application
+from gui.core.tasks import Task
+from gui.core.text import translated
 from gui.exporting.reports import tracker
 from gui.printing.devices import pdf_bytes
-from gui.responsiveness import Responsiveness
-from gui.tasks import Task
-from gui.text import translated
+from gui.shell.responsiveness import Responsiveness
 
 DISTINCT_ITEMS = 10
 

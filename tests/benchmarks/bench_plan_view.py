@@ -8,8 +8,8 @@ from dataclasses import replace
 from engine.model.scenario import Scenario
 from engine.planning import plan_item
 from engine.stopping import StopRule
-from gui.application import application
-from gui.document import Document
+from gui.core.application import application
+from gui.core.document import Document
 from gui.panels.item.plan_view import PlanView
 
 REPEATS = 9

@@ -42,7 +42,7 @@ entry.main([])
 def isolated_application(folder):
     from PySide6.QtCore import QSettings
 
-    from gui.application import application
+    from gui.core.application import application
 
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
     no_display = sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ)
@@ -60,7 +60,7 @@ def catalogue(items):
     """Seasonal weekly demand of 40 to 160, on the terms of the example that the window opens on."""
     import numpy as np
 
-    from gui.examples import example
+    from gui.shell.examples import example
 
     random, scenario = np.random.default_rng(1), example()
     made = []
@@ -159,8 +159,8 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         launches = [launch_seconds(folder) for _ in range(5)]
         app = isolated_application(folder)
-        from gui.autosave import Draft
-        from gui.desktop import Desktop
+        from gui.shell.autosave import Draft
+        from gui.shell.desktop import Desktop
         from tests.benchmarks.bench_catalogue import peak_memory, synthetic
 
         window = Desktop(app).window

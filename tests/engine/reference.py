@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from engine import Item, StopRule, plan_item
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
 from engine.study import paper
 
 EVERY_SOLVER = pytest.mark.parametrize(

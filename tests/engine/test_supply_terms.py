@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from engine import Table, plan_item, price, simulate
-from engine.advice import order_now
+from engine.inventory.advice import order_now
 from tests.engine.reference import EVERY_SOLVER, item, plan
 
 

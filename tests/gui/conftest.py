@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
 )
 
 from engine.model.scenario import Scenario
-from gui.application import application
-from gui.document import Document
+from gui.core.application import application
+from gui.core.document import Document
 
 
 @pytest.fixture(scope="session")
@@ -93,9 +93,9 @@ def solved_document(document, solve):
 @pytest.fixture
 def open_window(qapp, qtbot, scenario):
     """open_window(scenario) shows the whole window, which solves by itself."""
-    from gui.appearance import Appearance
-    from gui.preferences import Preferences
-    from gui.window import Window
+    from gui.core.appearance import Appearance
+    from gui.core.preferences import Preferences
+    from gui.shell.window import Window
 
     windows, palette = [], qapp.palette()
 

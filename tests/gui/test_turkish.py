@@ -11,16 +11,16 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from engine.catalogue.planner import plan_scenario
-from engine.files.exporting.printout import Printout
-from engine.files.exporting.report import Report
-from engine.files.importing.headers import named
-from engine.files.importing.meanings import TERMS
-from engine.files.importing.template import template_bytes
+from engine.exporting.printout import Printout
+from engine.exporting.report import Report
+from engine.importing.headers import named
+from engine.importing.meanings import TERMS
+from engine.importing.template import template_bytes
 from engine.model.scenario import Scenario
-from gui.appearance import LANGUAGES, install_language
-from gui.preferences import Preferences
+from gui.core.appearance import LANGUAGES, install_language
+from gui.core.preferences import Preferences
+from gui.core.text import LANGUAGE_PROPERTY, translated
 from gui.printing.devices import pdf_bytes
-from gui.text import LANGUAGE_PROPERTY, translated
 
 
 @pytest.fixture(autouse=True)

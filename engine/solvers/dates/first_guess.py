@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
 from engine.model.plan import Floats
 from engine.solvers.dates.paths import cheapest_calendar
 from engine.solvers.schedule import Dates, Schedule

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
 from engine.model.ordering import sizes_are_free
 from engine.solvers.schedule import Dates
 

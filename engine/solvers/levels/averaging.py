@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import as_strided
 
-from engine.distribution import fft_size
+from engine.inventory.distribution import fft_size
 from engine.model.plan import Floats
 
 # Multiplications for each row, below which a direct sum or a matrix product beats the FFT.

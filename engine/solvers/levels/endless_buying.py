@@ -4,7 +4,7 @@ import copy
 
 import numpy as np
 
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
 from engine.messages import InputError, Message
 
 

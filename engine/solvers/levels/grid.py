@@ -13,13 +13,13 @@ from typing import Self
 
 import numpy as np
 
-from engine.distribution import Distribution, convolve, gathered
-from engine.horizon import Horizon
+from engine.inventory.distribution import Distribution, convolve, gathered
+from engine.inventory.horizon import Horizon
+from engine.inventory.steps import step_for
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
 from engine.solvers.levels.averaging import Averager
 from engine.solvers.levels.windows import carrying_costs, price_drops, windows
-from engine.steps import step_for
 
 COARSE_CELLS = 1_000
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.distribution import Distribution
+from engine.inventory.distribution import Distribution
+from engine.inventory.pricing import miss_rank
 from engine.model.plan import Floats
-from engine.pricing import miss_rank
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import Rules, recurse
 from engine.solvers.levels.rules import after_ordering, before_ordering, costs_to_go, positions
-from engine.solvers.levels.tuning import Outcome, best_rule, is_tied, order_cost_at
+from engine.solvers.levels.tuning import RuleOutcome, best_rule, is_tied, order_cost_at
 from engine.solvers.schedule import Schedule
 from engine.stopping import Clock
 
@@ -98,7 +98,7 @@ class InStock:
         grid, rules, chances = self.grid, list(rules), self.grid.opening_chances()
         for t in range(grid.horizon.planned):
             if (rule := rules[t]) is not None and not clock.cancelled():
-                floors = [(Outcome(chances, row), self.target + ROUNDING) for row in service[t]]
+                floors = [(RuleOutcome(chances, row), self.target + ROUNDING) for row in service[t]]
                 weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
                 rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, floors)
             chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
@@ -170,7 +170,7 @@ class FillRate:
             allowed = 1 - self.target + max(levels.missed, -ROUNDING)
             for t, to_come in enumerate(list(self._unserved_to_go(rules))[::-1]):
                 if (rule := rules[t]) is not None and not clock.cancelled():
-                    floor = Outcome(chances, -to_come), spent - allowed
+                    floor = RuleOutcome(chances, -to_come), spent - allowed
                     weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
                     rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, [floor])
                 chances = after_ordering(grid, chances, rules[t])
@@ -216,7 +216,7 @@ def _between(low: Levels, high: Levels, allowed: float) -> float:
 
 def _weighed(
     grid: Grid, schedule: Schedule, t: int, chances: Floats, cost: Floats, guide: Floats
-) -> list[Outcome]:
+) -> list[RuleOutcome]:
     order_cost = order_cost_at(grid, schedule, t)
     anywhere = np.full(len(chances), UNEXPECTED / len(chances))
-    return [Outcome(chances, cost, order_cost), Outcome(anywhere, guide, order_cost)]
+    return [RuleOutcome(chances, cost, order_cost), RuleOutcome(anywhere, guide, order_cost)]

@@ -19,7 +19,7 @@ UNEXPECTED = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class RuleOutcome:
     """A value for each position after ordering, and the weight of each position before it."""
 
     weights: Floats
@@ -29,10 +29,10 @@ class Outcome:
 
 def best_rule(
     grid: Grid,
-    costs: Sequence[Outcome],
+    costs: Sequence[RuleOutcome],
     tied: bool,
     guess: Rule,
-    floors: Sequence[tuple[Outcome, float]] = (),
+    floors: Sequence[tuple[RuleOutcome, float]] = (),
 ) -> Rule:
     """The rule with the least sum of `costs` that lifts each of `floors` to its number, or comes nearest.
 
@@ -73,7 +73,7 @@ class _Changes:
         self.is_valid = cells < self.levels
         self.reached = None if grid.free_sizes else cells + quantities(grid, self.levels - cells)
 
-    def __call__(self, outcome: Outcome) -> Floats:
+    def __call__(self, outcome: RuleOutcome) -> Floats:
         weights, values = outcome.weights[: self.count], outcome.values
         staying = values[: self.count] - outcome.order_cost
         if self.reached is not None:
@@ -105,7 +105,7 @@ def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock)
         rules, chances = list(best), grid.opening_chances()
         for t, rule in enumerate(best):
             if rule is not None and not clock.expired:
-                outcome = Outcome(
+                outcome = RuleOutcome(
                     chances + UNEXPECTED / len(chances), guides[t], order_cost_at(grid, schedule, t)
                 )
                 rules[t] = best_rule(grid, [outcome], is_tied(grid, schedule, t), rule)

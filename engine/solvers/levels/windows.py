@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.demand import TAIL_SDS
-from engine.horizon import Horizon
+from engine.inventory.demand import TAIL_SDS
+from engine.inventory.horizon import Horizon
 from engine.model.ordering import sizes_are_free, smallest_order
 from engine.model.plan import Floats
 

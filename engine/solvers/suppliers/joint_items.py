@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.horizon import Flags, Horizon
+from engine.inventory.horizon import Flags, Horizon
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
 from engine.solvers.dates.cycles import cycle_costs

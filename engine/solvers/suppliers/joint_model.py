@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.horizon import Flags
+from engine.inventory.horizon import Flags
 from engine.model.plan import Floats
 from engine.solvers.program import Program
 from engine.solvers.schedule import neighbours

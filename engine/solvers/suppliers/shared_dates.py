@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.horizon import Flags, Horizon
+from engine.inventory.horizon import Flags, Horizon
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import POLICIES, Floats, Plan, Policy, agree

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from engine.catalogue.editing import with_copies, without_items
 from engine.messages import InputError
-from gui.controls import action, commit_typing, show_error
-from gui.document import Document
+from gui.core.controls import action, commit_typing, show_error
+from gui.core.document import Document
+from gui.core.text import tr
 from gui.panels.catalogue.item_rows import ItemRows
-from gui.text import tr
 
 
 class CatalogueActions(QObject):

@@ -6,16 +6,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QGridLayout, QLineEdit, QScrollArea, QWidget
 
 from engine.editing.scenarios import with_terms
-from engine.editing.term_list import GROUPS
-from engine.editing.terms import Term
 from engine.editing.values import value_of
 from engine.messages import InputError, Message
 from engine.model.scenario import Scenario
-from gui.controls import plain_label
-from gui.document import Document
+from engine.terms.item_terms import GROUPS
+from engine.terms.term import Term
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import tooltip, tr, translated
 from gui.panels.item.term_editors import editor_for
-from gui.tasks import Task
-from gui.text import tooltip, tr, translated
 from gui.widgets.choice import Choice
 from gui.widgets.form_dialog import FormDialog
 

@@ -10,14 +10,14 @@ from PySide6.QtGui import QActionGroup, QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from engine.catalogue.attention import Concern
-from gui.controls import action
-from gui.document import Document
+from gui.core.controls import action
+from gui.core.document import Document
+from gui.core.text import tooltip, tr, translated
 from gui.panels.catalogue.actions import CatalogueActions
 from gui.panels.catalogue.arrangement import CONCERN_NAMES, ORDERS
 from gui.panels.catalogue.item_model import ItemListModel
 from gui.panels.catalogue.item_rows import ItemRows
 from gui.panels.catalogue.total_line import TotalLine
-from gui.text import tooltip, tr, translated
 from gui.widgets.choice import Choice
 
 REVIEW_ORDER_MS = 1000

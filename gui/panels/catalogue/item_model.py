@@ -7,17 +7,17 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistent
 
 from engine.catalogue.attention import Concern
 from engine.model.item import Item
-from gui.document import Document
+from gui.core.document import Document
+from gui.core.text import money, period_label, tooltip, tr, translated
 from gui.panels.catalogue.arrangement import CONCERN_NAMES, Arrangement
 from gui.panels.catalogue.standings import Standing, Standings
-from gui.text import money, period_label, tooltip, tr, translated
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 
 
 @dataclass(frozen=True)
-class Row:
+class ListRow:
     """A row as it is shown."""
 
     item: Item
@@ -59,7 +59,7 @@ class ItemListModel(QAbstractListModel):
     def row_of(self, id: str) -> int | None:
         return self._rows.get(id)
 
-    def row(self, number: int) -> Row:
+    def row(self, number: int) -> ListRow:
         document, id = self._document, self.ids[number]
         item = document.item_of(id) or document.item
         standing, currency = self.standings.of(id), document.scenario.currency
@@ -71,11 +71,13 @@ class ItemListModel(QAbstractListModel):
             or document.is_stale(id)
             or (awaited and standing.cost is None and not result.error)
         ):
-            return Row(
+            return ListRow(
                 item, tr("Planning…") if document.solving else tr("Not planned"), cost=cost, stale=True
             )
         concern = next(iter(standing.attention.concerns), None)
-        return Row(item, self._status(standing, concern), concern, cost, _saving(standing.saving, currency))
+        return ListRow(
+            item, self._status(standing, concern), concern, cost, _saving(standing.saving, currency)
+        )
 
     def wanted_ids(self) -> list[str]:
         return self.arrangement.ids(self._document.scenario.items, self.standings.of)
@@ -129,7 +131,7 @@ class ItemListModel(QAbstractListModel):
             return translated(CONCERN_NAMES[concern])
         return tr("No current rule") if standing.cost is None else tr("No order now")
 
-    def _details(self, row: Row) -> list[str]:
+    def _details(self, row: ListRow) -> list[str]:
         item, standing = row.item, self.standings.of(row.item.id)
         lines = [item.label]
         if item.supplier:

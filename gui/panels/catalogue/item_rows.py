@@ -8,10 +8,10 @@ from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from engine.catalogue.attention import Concern
-from gui.document import Document
+from gui.core.document import Document
+from gui.core.text import tr
+from gui.core.theme import colors
 from gui.panels.catalogue.item_model import Index, ItemListModel
-from gui.text import tr
-from gui.theme import colors
 
 PADDING = 8
 _Select = QItemSelectionModel.SelectionFlag

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.catalogue.editing import unused_id, with_new_item
-from gui.document import Document
-from gui.text import tr
+from gui.core.document import Document
+from gui.core.text import tr
 from gui.widgets.form_dialog import FormDialog
 
 

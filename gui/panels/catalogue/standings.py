@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.analysis.comparison import saving
 from engine.catalogue.attention import Attention, Concern, attention
-from gui.document import Document
+from gui.core.document import Document
 
 SLICE_SECONDS = 0.02
 

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from engine.catalogue.totals import Total, totals
 from engine.model.plan import POLICY_NAMES, Policy
-from gui.controls import plain_label
-from gui.document import Document
-from gui.tasks import Task
-from gui.text import money, tr, translated
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import money, tr, translated
 
 
 class LiveTotals(QObject):

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from engine.catalogue.totals import Total
 from engine.model.plan import POLICY_NAMES
-from gui.controls import plain_label
-from gui.document import Document
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import money, number, tr, translated
 from gui.panels.catalogue.total_line import LiveTotals
 from gui.panels.compare.figure_table import FigureTable, Line
-from gui.text import money, number, tr, translated
 
 
 class TotalsDialog(QDialog):

@@ -8,9 +8,9 @@ from engine.analysis.comparison import BreakEven, break_even
 from engine.messages import InputError
 from engine.model.item import Item
 from engine.model.plan import Method
-from gui.document import Document
-from gui.tasks import Task
-from gui.text import money, tr, translated
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import money, tr, translated
 
 Question = tuple[Item, Method, float | None]
 

@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor
 
 from engine.model.plan import POLICY_NAMES, Plan
+from gui.core.text import money, tr, translated
+from gui.core.theme import colors
 from gui.panels.compare.lines import COST_PARTS, cost_parts
 from gui.plots.base import Plot
 from gui.plots.legend import Key
-from gui.text import money, tr, translated
-from gui.theme import colors
 
 BAR_HEIGHT = 0.42
 

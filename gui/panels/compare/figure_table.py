@@ -8,9 +8,9 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QHeaderView
 
-from gui.controls import action
-from gui.text import tooltip, tr
-from gui.theme import colors
+from gui.core.controls import action
+from gui.core.text import tooltip, tr
+from gui.core.theme import colors
 from gui.widgets.sheet import Index, SheetModel, SheetView
 
 _ROOT = QModelIndex()

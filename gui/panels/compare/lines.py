@@ -7,8 +7,8 @@ from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import Plan
 from engine.model.results import ItemResult
+from gui.core.text import money, number, percent, quantity, tr, translated
 from gui.panels.compare.figure_table import Line
-from gui.text import money, number, percent, quantity, tr, translated
 
 # The fields of a cost split, with what they are called and what they hold.
 COST_PARTS = {

@@ -4,13 +4,13 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.model.plan import POLICIES, POLICY_NAMES, Plan
-from gui.controls import plain_label
-from gui.document import Document
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import tr, translated
 from gui.panels.compare.break_even import BreakEvenLine
 from gui.panels.compare.cost_chart import CostChart
 from gui.panels.compare.figure_table import FigureTable
 from gui.panels.compare.lines import comparison_lines, cost_parts
-from gui.text import tr, translated
 
 NARROWEST_CHART = 200
 

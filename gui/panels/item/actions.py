@@ -8,18 +8,18 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.editing.periods import resized, with_periods_inserted, without_periods
-from engine.editing.term_list import COLUMN_TERMS
-from engine.editing.terms import Term
 from engine.editing.values import varies_by_period, with_cells, with_one_value
 from engine.model.item import Item
-from gui.controls import action
-from gui.document import Document
+from engine.terms.item_terms import COLUMN_TERMS
+from engine.terms.term import Term
+from gui.core.controls import action
+from gui.core.document import Document
+from gui.core.text import tr, translated
 from gui.panels.item.columns import ALWAYS_SHOWN
 from gui.panels.item.date_edits import DateEdits
 from gui.panels.item.demand_table import DemandTable
 from gui.panels.item.period_dialogs import edit_pattern, edit_periods
 from gui.plots.stock_plot import StockPlot
-from gui.text import tr, translated
 from gui.widgets.sheet import clipboard_block
 
 ZOOM_STEP = 1.6

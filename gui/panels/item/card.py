@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QP
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from engine.model.plan import POLICY_NAMES, Policy
-from gui.text import tooltip, translated
-from gui.theme import colors
+from gui.core.text import tooltip, translated
+from gui.core.theme import colors
 
 STALE_OPACITY = 0.4
 COST_SCALE = 1.45

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from engine.analysis.comparison import premium, saving
 from engine.model.plan import Plan, Policy
 from engine.model.results import ItemResult
-from gui.controls import plain_label
-from gui.document import Document
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import money, percent, tooltip, tr, translated
 from gui.panels.item.card import Card, Figures
 from gui.panels.item.refresher import Refresher
+from gui.panels.item.settings_dialog import METHODS
 from gui.panels.item.wording import cost_sentence, dated, order_sentence, supplier_sentence
-from gui.settings_dialog import METHODS
-from gui.text import money, percent, tooltip, tr, translated
 from gui.widgets.notice import Notice
 
 MOST_NOTICES = 3

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Literal
 
-from engine.advice import OrderLine, order_lines
-from engine.demand import standard_deviations
-from engine.editing.term_list import COLUMN_TERMS
-from engine.editing.terms import Term
 from engine.editing.values import by_period, value_of, varies_by_period
+from engine.inventory.advice import OrderLine, order_lines
+from engine.inventory.demand import standard_deviations
 from engine.model.plan import CALENDAR_POLICIES, Floats
-from gui.document import Document
-from gui.text import number, percent, period_label, quantity, tr, translated
+from engine.terms.item_terms import COLUMN_TERMS
+from engine.terms.term import Term
+from gui.core.document import Document
+from gui.core.text import number, percent, period_label, quantity, tr, translated
 from gui.widgets.number_field import editable_text
 from gui.widgets.sheet import on_two_lines
 
@@ -22,7 +22,7 @@ LEAST_CHANCE = 0.005
 
 
 @dataclass(frozen=True)
-class Column:
+class PeriodColumn:
     title: str
     help: str
     kind: Literal["date", "input", "review", "plan", "pinned", "closed"]
@@ -59,9 +59,9 @@ class Snapshot:
         """Only a calendar has dates of its own to move, but a pin can be moved under any policy."""
         return period in self.marks["pinned"] or (self.policy in CALENDAR_POLICIES and period in self.lines)
 
-    def _date_column(self) -> Column:
+    def _date_column(self) -> PeriodColumn:
         calendar = self.calendar
-        return Column(
+        return PeriodColumn(
             tr("Date") if calendar else tr("Period"),
             tr("The first day of the period. Double-click to change the dates."),
             "date",
@@ -73,15 +73,15 @@ class Snapshot:
     def _exact_date(self, period: int) -> str:
         return self.calendar.date_of(period).isoformat() if self.calendar else str(period)
 
-    def _inputs(self) -> list[Column]:
+    def _inputs(self) -> list[PeriodColumn]:
         keys = [*ALWAYS_SHOWN, *(key for key in COLUMN_TERMS if varies_by_period(self.item, key))]
         return [self._input(COLUMN_TERMS[key]) for key in dict.fromkeys(keys)]
 
-    def _input(self, term: Term) -> Column:
+    def _input(self, term: Term) -> PeriodColumn:
         title, help, values = translated(term.label), translated(term.help), by_period(self.item, term.key)
         if value_of(self.item, term.key) is None:
             spread = standard_deviations(self.item)
-            return Column(
+            return PeriodColumn(
                 title,
                 tr("The standard deviation of demand, in units. Grey values follow from the forecast."),
                 "input",
@@ -99,7 +99,7 @@ class Snapshot:
                 return tr("{number}%", number=exact(period))
             return editable_text(values[period - 1], digits=7 if abs(values[period - 1]) < 1e6 else 15)
 
-        return Column(title, help, "input", shown, exact, term)
+        return PeriodColumn(title, help, "input", shown, exact, term)
 
     def _at_reviews(self, text: Callable[[OrderLine], str]) -> Callable[[int], str]:
         return lambda period: text(self.lines[period]) if period in self.lines else ""
@@ -117,31 +117,31 @@ class Snapshot:
             return tr("Promised")
         return tr("Order") if line.certain else tr("Count")
 
-    def _plan_columns(self) -> list[Column]:
+    def _plan_columns(self) -> list[PeriodColumn]:
         reviews, orders = self._at_reviews, self._at_orders
         columns = [
-            Column(
+            PeriodColumn(
                 tr("Review (R)"),
                 tr("Order: an order is due. Count: count the stock, and order only if it is at or below s."),
                 "review",
                 reviews(self._review),
                 is_text=True,
             ),
-            Column(
+            PeriodColumn(
                 tr("Reorder point (s)"),
                 tr("Order if the stock position is at or below this."),
                 "plan",
                 reviews(lambda line: number(line.s)),
                 reviews(lambda line: str(line.s)),
             ),
-            Column(
+            PeriodColumn(
                 tr("Order up to (S)"),
                 tr("The stock position that an order brings you up to."),
                 "plan",
                 reviews(lambda line: number(line.S)),
                 reviews(lambda line: str(line.S)),
             ),
-            Column(
+            PeriodColumn(
                 tr("Expected order"),
                 tr("The average quantity ordered, counting the cases in which no order is placed."),
                 "plan",
@@ -151,21 +151,25 @@ class Snapshot:
         ]
         if self.policy != "fixed":
             chance = orders(lambda line: percent(line.probability, 0))
-            columns.append(Column(tr("Order chance"), tr("The chance of placing an order."), "plan", chance))
+            columns.append(
+                PeriodColumn(tr("Order chance"), tr("The chance of placing an order."), "plan", chance)
+            )
         if self.item.lead_time:
             delivery = orders(lambda line: period_label(self.calendar, line.delivery, year=False))
             exact = orders(lambda line: self._exact_date(line.delivery))
-            columns.append(Column(tr("Delivery"), tr("When the order arrives."), "plan", delivery, exact))
+            columns.append(
+                PeriodColumn(tr("Delivery"), tr("When the order arrives."), "plan", delivery, exact)
+            )
         return [
             *columns,
-            Column(
+            PeriodColumn(
                 tr("Closing stock"),
                 tr("The stock expected at the end of the period. Below zero it is a backlog."),
                 "plan",
                 self._in_each("expected_stock", quantity),
                 self._in_each("expected_stock", _copied),
             ),
-            Column(
+            PeriodColumn(
                 tr("In stock"),
                 tr("The chance of ending the period with no shortage."),
                 "plan",
@@ -173,10 +177,10 @@ class Snapshot:
             ),
         ]
 
-    def _mark_columns(self) -> list[Column]:
+    def _mark_columns(self) -> list[PeriodColumn]:
         return [
-            Column(tr("Pin"), tr("Tick to make this an order date."), "pinned"),
-            Column(tr("Close"), tr("Tick to allow no order in this period."), "closed"),
+            PeriodColumn(tr("Pin"), tr("Tick to make this an order date."), "pinned"),
+            PeriodColumn(tr("Close"), tr("Tick to allow no order in this period."), "closed"),
         ]
 
 

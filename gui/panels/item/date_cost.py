@@ -7,9 +7,9 @@ from engine.model.item import Item
 from engine.model.plan import Method, Plan, Policy
 from engine.model.results import ItemResult
 from engine.planning import plan_item
-from gui.document import Document
-from gui.tasks import Task
-from gui.text import money, percent, tr
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import money, percent, tr
 
 
 class DateCost(QObject):

@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from engine.editing import dates
 from engine.messages import InputError, Message
 from engine.model.item import Item
-from gui.document import Document
+from gui.core.document import Document
+from gui.core.text import tr
 from gui.panels.item.wording import dated
-from gui.text import tr
 
 
 class DateEdits(QObject):

@@ -5,14 +5,14 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
-from engine.editing.blocks import Block
 from engine.editing.cells import with_texts
-from engine.editing.terms import Term
-from gui.document import Document
-from gui.panels.item.columns import Column, Snapshot
+from engine.tables.clipboard import Block
+from engine.terms.term import Term
+from gui.core.document import Document
+from gui.core.text import decimal_mark, tooltip, tr, translated
+from gui.core.theme import colors, faded
+from gui.panels.item.columns import PeriodColumn, Snapshot
 from gui.panels.item.date_edits import DateEdits
-from gui.text import decimal_mark, tooltip, tr, translated
-from gui.theme import colors, faded
 from gui.widgets.sheet import Cells, Index, SheetModel
 
 Role = Qt.ItemDataRole
@@ -104,7 +104,7 @@ class DemandModel(SheetModel):
         self._paste(block, [column.term for column in self.shown.columns if column.term], 1, replace=True)
 
     def _paste(self, block: Block, terms: list[Term], period: int, *, replace: bool) -> None:
-        from engine.editing.pasting import pasted
+        from engine.pasting.forecast import pasted
 
         document, headings = self._document, {c.title: c.term for c in self.shown.columns if c.kind != "date"}
         result = pasted(
@@ -123,20 +123,20 @@ class DemandModel(SheetModel):
         say(" ".join(map(translated, result.notes)))
 
 
-def _background(shown: Snapshot, column: Column, period: int) -> QColor | None:
+def _background(shown: Snapshot, column: PeriodColumn, period: int) -> QColor | None:
     if column.kind in ("date", "input"):
         return None
     line = shown.lines.get(period)
     return QColor(colors().accent_soft if line and line.likely and not shown.stale else colors().stripe)
 
 
-def _foreground(shown: Snapshot, column: Column, period: int) -> QColor | None:
+def _foreground(shown: Snapshot, column: PeriodColumn, period: int) -> QColor | None:
     if column.kind in _PLANNED and shown.stale:
         return faded(colors().muted, 0.55)
     return QColor(colors().muted) if column.derived else None
 
 
-def _font(shown: Snapshot, column: Column, period: int) -> QFont | None:
+def _font(shown: Snapshot, column: PeriodColumn, period: int) -> QFont | None:
     font = QFont()
     if column.kind in _PLANNED and shown.stale:
         font.setItalic(True)
@@ -147,13 +147,13 @@ def _font(shown: Snapshot, column: Column, period: int) -> QFont | None:
     return font
 
 
-def _tick(shown: Snapshot, column: Column, period: int) -> Qt.CheckState | None:
+def _tick(shown: Snapshot, column: PeriodColumn, period: int) -> Qt.CheckState | None:
     if column.kind not in shown.marks:
         return None
     return Qt.CheckState.Checked if period in shown.marks[column.kind] else Qt.CheckState.Unchecked
 
 
-def _tip(shown: Snapshot, column: Column, period: int) -> str | None:
+def _tip(shown: Snapshot, column: PeriodColumn, period: int) -> str | None:
     if column.kind in shown.marks and period in shown.supplier_closed:
         return tooltip(tr("The supplier is closed in this period."))
     if column.kind == "review" and shown.is_movable(period):

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 
-from gui.document import Document
+from gui.core.document import Document
+from gui.core.text import tr
 from gui.panels.item.date_edits import DateEdits
 from gui.panels.item.demand_model import DemandModel
-from gui.text import tr
 from gui.widgets.sheet import Index, SheetView
 
 FORECAST_COLUMN = 1

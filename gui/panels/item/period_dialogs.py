@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QDateEdit, QWidget
 
 from engine.editing.dates import with_pattern
 from engine.editing.periods import resized
-from engine.editing.term_list import PERIOD_COUNT
 from engine.model.calendar import Calendar
-from gui.document import Document
-from gui.text import period_unit, tr
+from engine.terms.item_terms import PERIOD_COUNT
+from gui.core.document import Document
+from gui.core.text import period_unit, tr
 from gui.widgets.choice import Choice, period_choice
 from gui.widgets.form_dialog import FormDialog
 

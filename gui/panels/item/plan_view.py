@@ -6,10 +6,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from engine.advice import position_in_words, rule_in_words
+from engine.inventory.advice import position_in_words, rule_in_words
 from engine.model.plan import Floats, Plan
-from gui.controls import plain_label
-from gui.document import Document
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import tooltip, tr, translated
 from gui.panels.item.actions import ItemActions
 from gui.panels.item.date_cost import DateCost
 from gui.panels.item.date_edits import DateEdits
@@ -17,8 +19,6 @@ from gui.panels.item.demand_table import DemandTable
 from gui.panels.item.refresher import Refresher
 from gui.plots.stock_chart import StockChart, simulated_runs
 from gui.plots.stock_plot import StockPlot
-from gui.tasks import Task
-from gui.text import tooltip, tr, translated
 from gui.widgets.notice import Notice
 
 

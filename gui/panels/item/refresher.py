@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from gui.document import Document
+from gui.core.document import Document
 
 
 class Refresher(QObject):

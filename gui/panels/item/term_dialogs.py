@@ -7,13 +7,13 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QWidget
 
-from engine.editing.term_list import PERIOD_COUNT, QUANTITY, RULE_LEVELS
-from engine.editing.terms import Term
 from engine.editing.typed import typed_number
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import CurrentRule, Item, OpenOrder
-from gui.text import decimal_mark, period_label, period_unit, tr, translated
+from engine.terms.item_terms import PERIOD_COUNT, QUANTITY, RULE_LEVELS
+from engine.terms.term import Term
+from gui.core.text import decimal_mark, period_label, period_unit, tr, translated
 from gui.widgets.choice import period_choice
 from gui.widgets.form_dialog import FormDialog
 from gui.widgets.number_field import editable_text

@@ -5,11 +5,11 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QWidget
 
-from engine.editing.terms import Term
 from engine.model.item import Item
 from engine.model.scenario import Scenario
+from engine.terms.term import Term
+from gui.core.text import menu_text, number, period_label, tooltip, tr, translated
 from gui.panels.item import term_dialogs
-from gui.text import menu_text, number, period_label, tooltip, tr, translated
 from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
 from gui.widgets.text_field import LONGEST_TEXT, TextField

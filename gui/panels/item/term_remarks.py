@@ -1,10 +1,10 @@
 """The small print of the terms panel: units, what the plan achieves, and what a folded group holds."""
 
-from engine.advice import lowest_in_stock
-from engine.editing.terms import Group, Term
 from engine.editing.values import is_set, value_of
-from gui.document import Document
-from gui.text import number, percent, tr, translated
+from engine.inventory.advice import lowest_in_stock
+from engine.terms.term import Group, Term
+from gui.core.document import Document
+from gui.core.text import number, percent, tr, translated
 
 
 def unit_text(term: Term, document: Document) -> str:

@@ -7,16 +7,16 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from engine.editing.scenarios import with_terms
-from engine.editing.term_list import GROUPS
-from engine.editing.terms import Group, Term
 from engine.editing.values import value_of
 from engine.messages import InputError
-from gui.controls import plain_label
-from gui.document import Document
+from engine.terms.item_terms import GROUPS
+from engine.terms.term import Group, Term
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import tr, translated
 from gui.panels.item.refresher import Refresher
 from gui.panels.item.term_editors import editor_for
 from gui.panels.item.term_remarks import group_remark, unit_text
-from gui.text import tr, translated
 from gui.widgets.fold import Fold
 from gui.widgets.notice import Notice
 

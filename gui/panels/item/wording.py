@@ -1,14 +1,14 @@
 """The selected item's advice, warnings and errors in plain sentences."""
 
-from engine.advice import next_order, order_now
 from engine.analysis.comparison import premium, premium_after_the_end, saving
+from engine.inventory.advice import next_order, order_now
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan, Policy
 from engine.model.results import ItemResult, SupplierResult
 from engine.model.scenario import Scenario
-from gui.text import money, percent, period_label, quantity, tr, translated
+from gui.core.text import money, percent, period_label, quantity, tr, translated
 
 
 def dated(text: str | InputError, calendar: Calendar | None) -> str:

@@ -4,16 +4,16 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QWidget
 
-from engine.advice import likely_order_periods, order_now
 from engine.catalogue.attention import attention
-from engine.editing.terms import Limits
+from engine.inventory.advice import likely_order_periods, order_now
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
 from engine.model.ordering import opening_position
 from engine.routine.counting import with_counts
-from gui.document import Document
-from gui.panels.routine.item_sheet import Column, Entries, ItemSheet, awaits_plan, plan_in_force
-from gui.text import period_label, tr, translated
+from engine.terms.term import Limits
+from gui.core.document import Document
+from gui.core.text import period_label, tr, translated
+from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, awaits_plan, plan_in_force
 
 
 class CountSheet(ItemSheet):
@@ -22,38 +22,38 @@ class CountSheet(ItemSheet):
             return document.is_stale(item.id)
 
         columns = (
-            Column(
+            SheetColumn(
                 tr("Counted stock"),
                 tr("Type or paste the units on hand. A backlog is a number below zero."),
                 lambda item: item.on_hand,
                 Limits(-MOST_UNITS, MOST_UNITS, whole=True, optional=True),
             ),
-            Column(
+            SheetColumn(
                 tr("On order"),
                 tr("The open orders that arrive no later than an order placed now."),
                 lambda item: opening_position(item) - item.on_hand or None,
             ),
-            Column(tr("Position"), tr("Counted stock plus what is on order."), opening_position),
-            Column(
+            SheetColumn(tr("Position"), tr("Counted stock plus what is on order."), opening_position),
+            SheetColumn(
                 tr("Reorder point (s)"),
                 tr("Order if the position is at or below this. Blank if this is not a review date."),
                 lambda item: self._level(item, "s"),
                 muted=stale,
             ),
-            Column(
+            SheetColumn(
                 tr("Order up to (S)"),
                 tr("The position to reach with an order."),
                 lambda item: self._level(item, "S"),
                 muted=stale,
             ),
-            Column(
+            SheetColumn(
                 tr("Order now"),
                 tr("The quantity by the plan's rule. It is in italics while the plan is being refreshed."),
                 self.quantity,
                 bold=True,
                 muted=lambda item: stale(item) or not self.quantity(item),
             ),
-            Column(tr("Note"), "", self._note, text=True, warns=lambda item: bool(self._shortage(item))),
+            SheetColumn(tr("Note"), "", self._note, text=True, warns=lambda item: bool(self._shortage(item))),
         )
         super().__init__(document, columns, parent)
         # Whether counts include the deliveries due in this period.

@@ -8,18 +8,18 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from engine.editing.blocks import Block
-from engine.editing.terms import Limits
 from engine.editing.typed import typed_number
-from engine.files.numbers import decimal_mark as proven_mark
 from engine.messages import InputError, Message, listed
 from engine.model.item import Item
 from engine.model.plan import Plan
+from engine.pasting.figures import match_ids, starts_with_ids, without_heading
 from engine.routine.counting import only_recounted
-from engine.routine.pasting import match_ids, starts_with_ids, without_heading
-from gui.document import Document
-from gui.text import decimal_mark, number, quantity, tooltip, tr
-from gui.theme import colors
+from engine.tables.clipboard import Block
+from engine.tables.numbers import decimal_mark as proven_mark
+from engine.terms.term import Limits
+from gui.core.document import Document
+from gui.core.text import decimal_mark, number, quantity, tooltip, tr
+from gui.core.theme import colors
 from gui.widgets.number_field import editable_text
 from gui.widgets.sheet import Cells, Index, SheetModel, SheetView, on_two_lines
 
@@ -30,7 +30,7 @@ Entries = Mapping[tuple[str, int], int | None]
 
 
 @dataclass(frozen=True)
-class Column:
+class SheetColumn:
     title: str
     help: str
     value: Callable[[Item], float | str | None]
@@ -62,13 +62,13 @@ class ItemSheet(SheetModel):
     # Something about a paste that went through, such as ids that were not found.
     remarked = Signal(str)
 
-    def __init__(self, document: Document, columns: Sequence[Column], parent: QWidget) -> None:
+    def __init__(self, document: Document, columns: Sequence[SheetColumn], parent: QWidget) -> None:
         super().__init__(parent)
         self.document = document
         self.items: Sequence[Item] = ()
         self.columns = (
-            Column(tr("Item"), "", lambda item: item.id, text=True),
-            Column(tr("Name"), "", lambda item: item.name, text=True),
+            SheetColumn(tr("Item"), "", lambda item: item.id, text=True),
+            SheetColumn(tr("Name"), "", lambda item: item.name, text=True),
             *columns,
         )
         self._remark = ""

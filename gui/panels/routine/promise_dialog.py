@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 
 from engine.model.plan import POLICY_NAMES, Policy
 from engine.routine.promises import Keeping, cost_of_keeping, promise_groups, released
-from gui.controls import plain_label
-from gui.document import Document
-from gui.tasks import Task
-from gui.text import money, period_label, tooltip, tr, translated
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import money, period_label, tooltip, tr, translated
 
 COST_COLUMN = 3
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -12,18 +12,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.editing.terms import Limits
 from engine.messages import InputError, listed
 from engine.model.fields import MOST_PERIODS
 from engine.model.plan import CALENDAR_POLICIES
 from engine.model.scenario import Scenario
 from engine.routine.rolling import roll_forward
-from gui.controls import ask, plain_label
-from gui.document import Document
+from engine.terms.term import Limits
+from gui.core.controls import ask, plain_label
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import period_label, period_unit, tooltip, tr, translated
 from gui.panels.routine.item_sheet import NAME_COLUMN, ItemSheetView, awaits_plan
-from gui.panels.routine.roll_sheet import Draft, RollSheet
-from gui.tasks import Task
-from gui.text import period_label, period_unit, tooltip, tr, translated
+from gui.panels.routine.roll_sheet import RollEntries, RollSheet
 from gui.widgets.notice import Notice
 from gui.widgets.number_field import NumberField
 
@@ -109,7 +109,7 @@ class RollDialog(QDialog):
         first_roll = has_dates and not any(item.history for item in scenario.items)
         self._keep_dates.set_value(scenario.settings.keep_dates or (USUAL_KEEP_DATES if first_roll else 0))
         self._promise_row.setVisible(has_dates)
-        self._keep_length.setChecked(Draft.of(self._document).keep_length)
+        self._keep_length.setChecked(RollEntries.of(self._document).keep_length)
         self._describe_horizon()
 
     def _describe_horizon(self) -> None:
@@ -164,7 +164,7 @@ class RollDialog(QDialog):
         if answer is None:
             return
         outcomes = {item.id: sheet.outcome(item, (0, None)[answer]) for item in scenario.items}
-        keep_length = Draft.of(self._document).keep_length = self._keep_length.isChecked()
+        keep_length = RollEntries.of(self._document).keep_length = self._keep_length.isChecked()
         self._task.start(
             lambda job: roll_forward(scenario.edited(settings=settings), outcomes, keep_length=keep_length)
         )

@@ -3,20 +3,20 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from engine.advice import order_now
-from engine.editing.terms import Limits
+from engine.inventory.advice import order_now
 from engine.model.fields import MOST_DEMAND, MOST_UNITS
 from engine.model.item import Item
 from engine.model.plan import CALENDAR_POLICIES
 from engine.routine.rolling import Outcome, closing_stock, delivered
-from gui.document import Document
-from gui.panels.routine.item_sheet import Column, Entries, ItemSheet, awaits_plan, plan_in_force
-from gui.text import tr
+from engine.terms.term import Limits
+from gui.core.document import Document
+from gui.core.text import tr
+from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, awaits_plan, plan_in_force
 
 DEMAND, ORDERED = 4, 5
 
 
-class Draft(QObject):
+class RollEntries(QObject):
     """What was last typed for a period. It lives with the document, so that Cancel and Undo lose nothing."""
 
     def __init__(self, document: Document) -> None:
@@ -27,8 +27,8 @@ class Draft(QObject):
         document.loaded.connect(self._entries.clear)
 
     @staticmethod
-    def of(document: Document) -> "Draft":
-        return document.findChild(Draft) or Draft(document)
+    def of(document: Document) -> "RollEntries":
+        return document.findChild(RollEntries) or RollEntries(document)
 
     def entries_for(self, period: object) -> dict[tuple[str, int], int | None]:
         if period != self._period:
@@ -40,27 +40,31 @@ class Draft(QObject):
 class RollSheet(ItemSheet):
     def __init__(self, document: Document, parent: QWidget) -> None:
         columns = (
-            Column(tr("Stock before"), tr("Stock at the start of the period."), lambda item: item.on_hand),
-            Column(tr("Forecast"), tr("The demand that was expected."), lambda item: item.demand.mean[0]),
-            Column(
+            SheetColumn(
+                tr("Stock before"), tr("Stock at the start of the period."), lambda item: item.on_hand
+            ),
+            SheetColumn(
+                tr("Forecast"), tr("The demand that was expected."), lambda item: item.demand.mean[0]
+            ),
+            SheetColumn(
                 tr("Actual demand"),
                 tr("Units asked for in the period, including those that you could not supply."),
                 self.demand,
                 Limits(0, MOST_DEMAND, whole=True, optional=True),
             ),
-            Column(
+            SheetColumn(
                 tr("Ordered"),
                 tr("Units that you ordered in the period. Figures in italics are the plan's advice."),
                 self.ordered,
                 Limits(0, MOST_UNITS, whole=True, optional=True),
                 muted=lambda item: self._entries.get((item.id, ORDERED)) is None,
             ),
-            Column(
+            SheetColumn(
                 tr("Delivered"),
                 tr("What was due in the period. If a delivery is late, change it under Open orders first."),
                 lambda item: delivered(item, self.ordered(item) or 0),
             ),
-            Column(
+            SheetColumn(
                 tr("Stock after"),
                 tr("Stock before, plus deliveries, less demand. Below zero it is a backlog."),
                 self._stock_after,
@@ -69,7 +73,7 @@ class RollSheet(ItemSheet):
         super().__init__(document, columns, parent)
         scenario = document.scenario
         period = (scenario.calendar, max(len(item.history) for item in scenario.items))
-        self._entries = Draft.of(document).entries_for(period)
+        self._entries = RollEntries.of(document).entries_for(period)
         self.show_items(scenario.items)
 
     def enter(self, entries: Entries, label: str) -> None:

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QV
 
 from engine.model.plan import POLICY_NAMES
 from engine.routine.counting import due_now
-from gui.controls import commit_typing, plain_label
-from gui.document import Document
+from gui.core.controls import commit_typing, plain_label
+from gui.core.document import Document
+from gui.core.text import period_label, tooltip, tr
 from gui.panels.routine.actions import roll_forward, show_promised_dates
 from gui.panels.routine.count_sheet import CountSheet
 from gui.panels.routine.item_sheet import ItemSheetView
 from gui.printing.actions import print_order_sheet
-from gui.text import period_label, tooltip, tr
 from gui.widgets.notice import Notice
 
 TOTAL_DELAY_MS = 120

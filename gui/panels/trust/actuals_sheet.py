@@ -5,15 +5,15 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QWidget
 
-from engine.editing.blocks import Block
-from engine.editing.terms import Limits
 from engine.editing.typed import typed_number
-from engine.files.numbers import decimal_mark as proven_mark
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_DEMAND
-from engine.routine.pasting import without_heading
-from gui.document import Document
-from gui.text import decimal_mark, period_label, quantity, tr
+from engine.pasting.figures import without_heading
+from engine.tables.clipboard import Block
+from engine.tables.numbers import decimal_mark as proven_mark
+from engine.terms.term import Limits
+from gui.core.document import Document
+from gui.core.text import decimal_mark, period_label, quantity, tr
 from gui.widgets.number_field import editable_text
 from gui.widgets.sheet import Cells, Index, SheetModel
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan, Policy
-from gui.text import money, percent, tr
+from gui.core.text import money, percent, tr
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtCore import Qt
 
+from gui.core.text import tr
+from gui.core.theme import PolicyStyle, colors
 from gui.panels.trust.answers import Axis, Chart, Series
 from gui.plots.base import Plot, Ticks
 from gui.plots.ticks import number_ticks, period_ticks
-from gui.text import tr
-from gui.theme import PolicyStyle, colors
 from gui.widgets.number_field import editable_text
 
 # With more points than this, symbols would hide the line.

@@ -8,9 +8,9 @@ from engine.analysis.curves import Curves
 from engine.analysis.forecast_error import Replay
 from engine.model.calendar import Calendar
 from engine.model.plan import POLICY_NAMES, Policy
+from gui.core.text import percent, period_label, quantity, tr, translated
 from gui.panels.trust.answers import Answer, Axis, Chart, Series, Subject, share_axis
 from gui.panels.trust.sensitivity_answers import policy_series
-from gui.text import percent, period_label, quantity, tr, translated
 
 
 def cost_spread(subject: Subject, spreads: Mapping[Policy, CostSpread]) -> Answer:

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from engine.analysis.curves import Curves, Point
 from engine.analysis.sensitivity import service_measure
 from engine.model.plan import POLICY_NAMES, Policy
+from gui.core.text import percent, quantity, tr, translated
 from gui.panels.trust.answers import Answer, Axis, Chart, Series, Subject, share_axis
-from gui.text import percent, quantity, tr, translated
 
 
 def order_cost(subject: Subject, curves: Curves) -> Answer:

@@ -4,9 +4,9 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from engine.analysis.accuracy import with_measured_spread, with_measured_spreads
 from engine.model.scenario import Scenario
-from gui.document import Document
-from gui.tasks import Task
-from gui.text import percent, tr
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import percent, tr
 
 
 class SpreadOffer(QWidget):

@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton,
 
 from engine.analysis.accuracy import accuracy
 from engine.analysis.curves import Curves
-from engine.editing.blocks import block_text
-from gui.controls import plain_label
-from gui.document import Document
+from engine.tables.clipboard import block_text
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.tasks import Task
+from gui.core.text import tr, translated
 from gui.panels.trust.actuals_sheet import ActualsSheet
 from gui.panels.trust.answers import Answer, Subject
 from gui.panels.trust.chart_view import ChartView, figures
 from gui.panels.trust.questions import QUESTIONS, REPLAY, TRACK_RECORD, Question
 from gui.panels.trust.spread_offer import SpreadOffer
-from gui.tasks import Task
-from gui.text import tr, translated
 from gui.widgets.notice import Notice
 from gui.widgets.sheet import SheetView
 

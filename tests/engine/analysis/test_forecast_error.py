@@ -2,11 +2,11 @@ import pytest
 
 from engine.analysis.cost_spread import cost_spreads
 from engine.analysis.forecast_error import replay, under_shifted_demand
+from engine.inventory.pricing import price
+from engine.inventory.simulation import simulate
 from engine.model.item import Item
 from engine.model.plan import Table
 from engine.planning import plan_item
-from engine.pricing import price
-from engine.simulation import simulate
 from engine.stopping import StopRule
 
 COSTS = {"order": 100, "holding": 1, "shortage": 10}

@@ -4,9 +4,9 @@ import json
 import pytest
 
 from engine.commands.table_flags import READING, TERMS
-from engine.files.importing import meanings
-from engine.files.importing.options import ImportOptions
 from engine.files.scenario_file import load_scenario
+from engine.importing import meanings
+from engine.tables.options import ImportOptions
 
 COSTS = "--order-cost 100 --holding-cost 1 --shortage-cost 10"
 

@@ -4,11 +4,11 @@ from engine.editing.cells import with_texts
 from engine.editing.dates import with_closed, with_date_moved, with_freed, with_pattern, with_pinned
 from engine.editing.periods import resized, with_periods_inserted, without_periods
 from engine.editing.scenarios import with_terms
-from engine.editing.term_list import FORECAST, TERMS
 from engine.editing.typed import typed_number
 from engine.editing.values import with_cells, with_values
 from engine.messages import InputError
 from engine.model.item import Costs, Demand, Item, Service
+from engine.terms.item_terms import FORECAST, TERMS
 
 SD, CV = TERMS["demand.sd"], TERMS["demand.cv"]
 

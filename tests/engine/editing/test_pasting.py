@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.editing.blocks import block_text, read_block
-from engine.editing.pasting import pasted
-from engine.editing.term_list import FORECAST, TERMS
 from engine.messages import InputError
 from engine.model.scenario import Scenario
+from engine.pasting.forecast import pasted
+from engine.tables.clipboard import block_text, read_block
+from engine.terms.item_terms import FORECAST, TERMS
 
 COLUMNS = [FORECAST, TERMS["demand.sd"]]
 

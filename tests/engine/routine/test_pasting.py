@@ -1,7 +1,7 @@
 import pytest
 
 from engine.messages import InputError
-from engine.routine.pasting import Matched, match_ids, starts_with_ids, without_heading
+from engine.pasting.figures import Matched, match_ids, starts_with_ids, without_heading
 
 IDS = {"00417", "Bolt", "7", "007"}
 

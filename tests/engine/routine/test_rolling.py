@@ -3,7 +3,8 @@ import datetime
 import numpy as np
 import pytest
 
-from engine.advice import order_now
+from engine.inventory.advice import order_now
+from engine.inventory.simulation import simulate
 from engine.messages import InputError
 from engine.model.item import Item, PastPeriod, Promise
 from engine.model.ordering import opening_position, order_quantity
@@ -11,7 +12,6 @@ from engine.model.plan import Table
 from engine.model.scenario import Scenario
 from engine.planning import plan_item
 from engine.routine.rolling import Outcome, roll_forward
-from engine.simulation import simulate
 
 COSTS = {"order": 100, "holding": 1, "shortage": 10}
 

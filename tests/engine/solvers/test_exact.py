@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from engine import StopRule, plan_item
-from engine.horizon import Horizon
+from engine.inventory.horizon import Horizon
 from engine.solvers.dates.idle_dates import without_idle_dates
 from engine.solvers.dates.refining import refined
 from engine.solvers.dates.sweep import sweep

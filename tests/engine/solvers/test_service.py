@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from engine import Table, plan_item, price
-from engine.advice import lowest_in_stock
+from engine.inventory.advice import lowest_in_stock
 from tests.engine.reference import EVERY_SOLVER, item, mixed_item, plan
 
 MEAN = [20, 45, 10, 0, 35, 60, 25, 30]

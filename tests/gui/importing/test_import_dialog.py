@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.files.importing.importer import import_table
-from engine.files.importing.template import template_bytes
+from engine.importing.importer import import_table
+from engine.importing.template import template_bytes
 from gui.importing.actions import ImportActions
 from gui.importing.dialog import ImportDialog
 

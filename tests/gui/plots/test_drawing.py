@@ -5,11 +5,11 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QPdfWriter
 
 from engine.model.calendar import Calendar
+from gui.core.theme import LIGHT
 from gui.plots.stock_chart import StockChart
 from gui.plots.stock_drawing import StockDrawing
 from gui.plots.stock_painting import paint_stock_chart
 from gui.plots.ticks import number_ticks, period_ticks
-from gui.theme import LIGHT
 
 
 def test_the_chart_on_paper_has_its_legend_and_dates(solved_document, tmp_path):

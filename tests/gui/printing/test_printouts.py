@@ -7,11 +7,11 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from engine.catalogue.planner import plan_scenario
-from engine.files.exporting.printout import Printout
-from engine.files.exporting.report import Report
+from engine.exporting.printout import Printout
+from engine.exporting.report import Report
 from engine.messages import InputError
 from engine.model.scenario import Scenario
-from gui import theme
+from gui.core import theme
 from gui.printing.canvas import BODY, Canvas, Ruler
 from gui.printing.devices import pages_for, pdf_bytes
 

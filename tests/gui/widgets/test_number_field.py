@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from engine.editing.terms import Limits
+from engine.terms.term import Limits
 from gui.widgets.number_field import NumberField
 
 

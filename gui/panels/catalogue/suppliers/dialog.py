@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QListWidget, QPushButton, QS
 
 from engine.catalogue.editing import unused_id, with_supplier, without_supplier
 from engine.model.scenario import Supplier
-from gui.controls import commit_typing, plain_label
-from gui.document import Document
+from gui.core.controls import commit_typing, plain_label
+from gui.core.document import Document
+from gui.core.text import tr
 from gui.panels.catalogue.suppliers.form import SupplierForm
 from gui.panels.catalogue.suppliers.members import MemberList
 from gui.panels.catalogue.suppliers.outcome import SupplierOutcome
-from gui.text import tr
 
 
 class SuppliersDialog(QDialog):

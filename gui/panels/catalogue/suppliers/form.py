@@ -7,13 +7,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.catalogue.editing import with_supplier
-from engine.editing.terms import Term
 from engine.messages import InputError, Message
 from engine.model.scenario import Supplier
-from gui.controls import plain_label
-from gui.document import Document
+from engine.terms.term import Term
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import tr, translated
 from gui.panels.item.term_editors import TermEditor, editor_for
-from gui.text import tr, translated
 from gui.widgets.notice import Notice
 
 TERMS = (

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
 )
 
 from engine.catalogue.editing import with_items_assigned
-from gui.controls import plain_label
-from gui.document import Document
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import tr
 from gui.panels.catalogue.item_model import Index
 from gui.panels.catalogue.search import matching
-from gui.text import tr
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from engine.catalogue.totals import supplier_dates
 from engine.model.plan import POLICIES, POLICY_NAMES
 from engine.model.results import SupplierPlan, SupplierResult
-from gui.controls import plain_label
-from gui.document import Document
+from gui.core.controls import plain_label
+from gui.core.document import Document
+from gui.core.text import money, number, percent, period_label, tr, translated
 from gui.panels.compare.figure_table import FigureTable, Line
-from gui.text import money, number, percent, period_label, tr, translated
 
 
 class SupplierOutcome(QWidget):

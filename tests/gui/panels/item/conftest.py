@@ -3,10 +3,10 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QGridLayout, QWidget
 
+from gui.core.tasks import Task
 from gui.panels.item.cards import PolicyCards
 from gui.panels.item.plan_view import PlanView
 from gui.panels.item.terms_panel import TermsPanel
-from gui.tasks import Task
 
 
 @pytest.fixture

@@ -3,9 +3,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QListWidget, QTableView
 
-from engine.editing.term_list import GROUPS, TERMS
 from engine.editing.values import value_of
 from engine.model.item import CurrentRule, OpenOrder
+from engine.terms.item_terms import GROUPS, TERMS
 
 TYPED = {
     "Order cost": ("costs.order", "120,5", 120.5),

@@ -1,0 +1,63 @@
+"""The min-max levels that hold now, as Odoo's reordering rules."""
+
+import io
+
+from engine.exporting.plan_csv import as_text, table_bytes
+from engine.exporting.report import Report
+from engine.messages import InputError, Message, listed
+from engine.model.ordering import sizes_are_free
+
+COLUMNS = ("product_id", "product_min_qty", "product_max_qty")
+
+
+def odoo_csv_bytes(report: Report) -> bytes:
+    return table_bytes([COLUMNS, *((as_text(id), *levels) for id, levels in _required_rules(report).items())])
+
+
+def odoo_workbook_bytes(report: Report) -> bytes:
+    from engine.exporting import sheets
+
+    columns = [
+        sheets.ExportColumn(name, sheets.ANY if "qty" in name else sheets.TEXT, 20) for name in COLUMNS
+    ]
+    rows = [(id, *levels) for id, levels in _required_rules(report).items()]
+    content = io.BytesIO()
+    with sheets.new_book(content) as book:
+        book.add_table("Reordering rules", columns, rows)
+    return content.getvalue()
+
+
+def odoo_warnings(report: Report) -> list[Message]:
+    rules = _rules(report)
+    missing = [item.id for item in report.items if item.id not in rules]
+    restricted = [item.id for item in report.items if item.id in rules and not sizes_are_free(item)]
+    warnings = []
+    if missing:
+        warnings.append(Message("Left out for want of min-max levels: {items}", items=listed(missing)))
+    if restricted:
+        warnings.append(
+            Message(
+                "The sheet has no pack sizes or order limits. Set them in Odoo for: {items}",
+                items=listed(restricted),
+            )
+        )
+    return warnings
+
+
+def _required_rules(report: Report) -> dict[str, tuple[int, int]]:
+    if rules := _rules(report):
+        return rules
+    raise InputError(Message("No item has min-max levels to export."))
+
+
+def _rules(report: Report) -> dict[str, tuple[int, int]]:
+    """Always from the min-max plan: Odoo looks at stock every day, whatever a calendar says."""
+    rules = {}
+    for item in report.items:
+        if plan := report.result_of(item).plans.get("minmax"):
+            for s, S in zip(plan.table.s, plan.table.S, strict=True):
+                if s is not None and S is not None:
+                    # Odoo orders strictly below its minimum; Restock orders at or below s.
+                    rules[item.id] = (s + 1, S)
+                    break
+    return rules

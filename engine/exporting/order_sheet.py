@@ -1,0 +1,38 @@
+"""What to order on one date: exactly in period 1, and as expected in a later one."""
+
+from dataclasses import dataclass
+
+from engine.inventory.advice import order_now
+from engine.model.item import Item
+from engine.model.ordering import opening_position
+from engine.model.plan import Plan
+
+
+@dataclass(frozen=True)
+class SheetLine:
+    # Less backorders, and before the period's deliveries.
+    on_hand: float
+    # Due by the time that an order placed on this date arrives.
+    on_order: float
+    s: int
+    S: int
+    quantity: float
+
+    @property
+    def position(self) -> float:
+        return self.on_hand + self.on_order
+
+
+def sheet_line(item: Item, plan: Plan, period: int) -> SheetLine | None:
+    """None if the item is not reviewed in that period."""
+    if period > item.periods:
+        return None
+    s, S = plan.table.s[period - 1], plan.table.S[period - 1]
+    if s is None or S is None:
+        return None
+    if period == 1:
+        return SheetLine(item.on_hand, opening_position(item) - item.on_hand, s, S, order_now(item, plan))
+    placed_before = sum(o.quantity for o in item.open_orders if period <= o.period <= period + item.lead_time)
+    planned = plan.expected_order[max(0, period - 1 - item.lead_time) : period - 1].sum()
+    on_hand, quantity = plan.expected_stock[period - 2], plan.expected_order[period - 1]
+    return SheetLine(float(on_hand), placed_before + float(planned), s, S, float(quantity))

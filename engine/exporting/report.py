@@ -1,0 +1,121 @@
+"""Everything that an export or a printout is made from."""
+
+import datetime
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from engine.inventory.advice import OrderLine, order_lines
+from engine.messages import Message
+from engine.model.item import Item
+from engine.model.plan import POLICIES, POLICY_NAMES, Plan, Policy
+from engine.model.results import ItemResult, ScenarioResult, SupplierResult
+from engine.model.scenario import Scenario
+
+Tracker = Callable[[Iterable[Any]], Iterable[Any]]
+
+
+def periods_covered(item: Item, lines: Sequence[OrderLine]) -> dict[int, int]:
+    """By order period. If the item keeps selling, an order that no other follows has no known end."""
+    last = max((line.period for line in lines if line.likely), default=0)
+    ending = (line for line in lines if item.ending != "continue" or line.period < last)
+    return {line.period: line.covers_to - line.delivery + 1 for line in ending}
+
+
+@dataclass(frozen=True)
+class Report:
+    scenario: Scenario
+    result: ScenarioResult
+    # The plan to follow, wherever there is room for only one.
+    policy: Policy
+    # The scenario's items, or some of them.
+    items: Sequence[Item]
+    translate: Callable[[str], str] = str
+    # Wraps each long loop, to show progress or to raise on a cancel.
+    track: Tracker = iter
+
+    def result_of(self, item: Item) -> ItemResult:
+        if result := self.result.items.get(item.id):
+            return result
+        return ItemResult(item.id, error=Message("Item “{item}” has no up-to-date plan.", item=item.id))
+
+    def plan_of(self, item: Item) -> Plan | None:
+        return self.result_of(item).plans.get(self.policy)
+
+    def warnings_of(self, item: Item) -> list[str]:
+        """A warning that names a period gets that period's date beside it."""
+        return [self._with_date(warning) for warning in self.result_of(item).warnings]
+
+    def _with_date(self, text: str) -> str:
+        if not (isinstance(text, Message) and isinstance(period := text.values.get("period"), int)):
+            return text
+        dated = Message("{period} ({date})", period=period, date=self.date(period))
+        return Message(text.template, **text.values | {"period": dated}) if self.scenario.calendar else text
+
+    def why_no_plan(self, item: Item) -> str:
+        return self.result_of(item).error or Message(
+            "Item “{item}” has no plan of this kind: {policy}.",
+            item=item.id,
+            policy=POLICY_NAMES[self.policy],
+        )
+
+    def calendar_lines(self, item: Item) -> list[OrderLine]:
+        """The dates to put in a diary: all reviews or, where every period is one, the likely orders."""
+        if (plan := self.plan_of(item)) is None:
+            return []
+        return [line for line in order_lines(item, plan) if line.likely or not self.watches_stock(item)]
+
+    def watches_stock(self, item: Item) -> bool:
+        """Whether the plan looks at stock in every period, and so has no dates of its own."""
+        rule = item.current_rule
+        return self.policy == "minmax" or (self.policy == "current" and rule is not None and rule.every == 1)
+
+    @cached_property
+    def policies(self) -> list[Policy]:
+        """Those for which any item has a plan."""
+        planned = {policy for item in self.items for policy in self.result_of(item).plans}
+        return [policy for policy in POLICIES if policy in planned]
+
+    @cached_property
+    def by_supplier(self) -> dict[str | None, list[Item]]:
+        """In the scenario's order of suppliers; the items without one come last, under None."""
+        groups: dict[str | None, list[Item]] = {supplier.id: [] for supplier in self.scenario.suppliers}
+        for item in self.items:
+            groups.setdefault(item.supplier, []).append(item)
+        return {id: items for id, items in groups.items() if items}
+
+    @cached_property
+    def supplier_labels(self) -> dict[str, str]:
+        return {s.id: f"{s.id} {s.name}".strip() for s in self.scenario.suppliers}
+
+    @property
+    def suppliers(self) -> list[SupplierResult]:
+        return [result for id, result in self.result.suppliers.items() if id in self.by_supplier]
+
+    @property
+    def whole_suppliers(self) -> list[SupplierResult]:
+        """Those with all their items here. A supplier's costs cannot be given for a part of them."""
+        shown = {item.id for item in self.items}
+        partial = {item.supplier for item in self.scenario.items if item.id not in shown}
+        return [supplier for supplier in self.suppliers if supplier.id not in partial]
+
+    @cached_property
+    def periods(self) -> int:
+        return max(item.periods for item in self.items)
+
+    def date(self, period: int) -> datetime.date | None:
+        return self.scenario.calendar.date_of(period) if self.scenario.calendar else None
+
+    def iso_date(self, period: int) -> str | None:
+        return self._iso_dates[period]
+
+    @cached_property
+    def moments(self) -> list[datetime.date | int]:
+        """Each period's date, or else its number, at that index. Deliveries may come after the last."""
+        last = max(item.periods + item.lead_time for item in self.scenario.items)
+        return [self.date(period) or period for period in range(last + 1)]
+
+    @cached_property
+    def _iso_dates(self) -> list[str | None]:
+        return [None if isinstance(moment, int) else moment.isoformat() for moment in self.moments]

@@ -1,0 +1,124 @@
+"""The result as JSON, for scripts. Its keys are kept for good: add to them, never rename."""
+
+import io
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from engine.exporting.report import Report
+from engine.model.item import Item
+from engine.model.plan import Floats, Plan
+from engine.model.results import SupplierResult
+
+PERIOD_FIGURES = (
+    "order_probability",
+    "expected_order",
+    "expected_stock",
+    "in_stock",
+    "expected_demand",
+    "stock_low",
+    "stock_high",
+)
+
+
+def json_chunks(report: Report) -> Iterator[str]:
+    """One item to a line, so that a large catalogue is never held twice. All of it is ASCII."""
+    yield '{"items": ['
+    separator = "\n"
+    for item in report.track(report.items):
+        yield separator + json.dumps(_item(report, item), allow_nan=False)
+        separator = ",\n"
+    suppliers = [_supplier(report, supplier) for supplier in report.suppliers]
+    yield f'\n],\n"suppliers": {json.dumps(suppliers, allow_nan=False)}}}\n'
+
+
+def json_bytes(report: Report) -> bytes:
+    content = io.BytesIO()
+    content.writelines(chunk.encode() for chunk in json_chunks(report))
+    return content.getvalue()
+
+
+def _item(report: Report, item: Item) -> dict[str, Any]:
+    result = report.result_of(item)
+    return {
+        "id": item.id,
+        "name": item.name,
+        "supplier": item.supplier,
+        "error": result.error,
+        "warnings": report.warnings_of(item),
+        "plans": {policy: _plan(report, item, plan) for policy, plan in result.plans.items()},
+    }
+
+
+def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
+    return {
+        "expected_cost": _figure(plan.expected_cost),
+        "lower_bound": _figure(plan.lower_bound),
+        "proven_optimal": bool(plan.proven_optimal),
+        "method": plan.method,
+        "status": plan.status,
+        "gap": _figure(plan.gap),
+        "extended_cost": _figure(plan.extended_cost),
+        "extended_bound": _figure(plan.extended_bound),
+        "cost_error": _figure(plan.cost_error),
+        "model_objective": _figure(plan.model_objective),
+        "grid_step": int(plan.grid_step),
+        "costs": {part: _figure(cost) for part, cost in asdict(plan.costs).items()},
+        "fill_rate": _figure(plan.fill_rate),
+        "meets_target": bool(plan.meets_target),
+        "date_surprises": _figure(plan.date_surprises),
+        "quantity_surprises": _figure(plan.quantity_surprises),
+        "periods": _periods(report, item, plan),
+    }
+
+
+def _periods(report: Report, item: Item, plan: Plan) -> list[dict[str, Any]]:
+    columns = [_figures(getattr(plan, name)) for name in PERIOD_FIGURES]
+    rows = zip(plan.table.s, plan.table.S, *columns, strict=True)
+    return [
+        {
+            "period": period,
+            "date": report.iso_date(period),
+            "review": S is not None,
+            "s": None if s is None else int(s),
+            "S": None if S is None else int(S),
+            "delivery_period": None if S is None else period + item.lead_time,
+            "delivery_date": None if S is None else report.iso_date(period + item.lead_time),
+            **dict(zip(PERIOD_FIGURES, figures, strict=True)),
+        }
+        for period, (s, S, *figures) in enumerate(rows, 1)
+    ]
+
+
+def _supplier(report: Report, supplier: SupplierResult) -> dict[str, Any]:
+    plans = {
+        policy: {
+            "order_periods": [int(period) for period in plan.order_periods],
+            "order_dates": [report.iso_date(period) for period in plan.order_periods]
+            if report.scenario.calendar
+            else None,
+            "expected_cost": _figure(plan.expected_cost),
+            "separate_cost": _figure(plan.separate_cost),
+            "supplier_cost": _figure(plan.supplier_cost),
+            "saving": _figure(plan.saving),
+            "lower_bound": _figure(plan.lower_bound),
+            "gap": _figure(plan.gap),
+        }
+        for policy, plan in supplier.plans.items()
+    }
+    return {"id": supplier.id, "error": supplier.error, "plans": plans}
+
+
+def _figure(value: float | None) -> float | None:
+    """JSON has no infinity and no NaN."""
+    return float(value) if value is not None and math.isfinite(value) else None
+
+
+def _figures(values: Floats) -> list[float | None]:
+    # Rounding drops the 1e-17 that arithmetic leaves, and adding zero drops the sign of -0.
+    rounded = (np.round(values, 10) + 0.0).tolist()
+    return rounded if np.isfinite(values).all() else [_figure(value) for value in rounded]

@@ -1,0 +1,175 @@
+"""One item as a sheet gives it, and the rules for its blanks, negative forecasts and intervals."""
+
+import math
+from collections.abc import Callable, Container
+from dataclasses import dataclass, field
+from statistics import NormalDist
+from typing import Any
+
+from engine.importing.meanings import MEANINGS
+from engine.importing.term_cells import TermCells
+from engine.messages import InputError, Message
+from engine.model.fields import MOST_DEMAND
+from engine.tables.findings import Findings, TableError
+from engine.tables.options import ImportOptions
+from engine.tables.sheet import Cell, Place, excerpt
+from engine.tables.timeline import Timeline
+from engine.tables.values import Numbers
+
+Series = list[float | None]
+
+
+@dataclass
+class Draft:
+    id: str
+    place: Place
+    # From period 1 to the last forecast; None before the first. Empty if the sheet gives none.
+    forecast: Series = field(default_factory=list)
+    # By the keys of `TERMS`. A term that varies is a `Series` as long as `forecast`.
+    terms: dict[str, Any] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
+
+
+@dataclass
+class Drafter:
+    """Fills drafts from cells, whatever the layout. A bad cell rejects its item."""
+
+    numbers: Numbers
+    term_cells: TermCells
+    timeline: Timeline | None
+    # Items of the open scenario, which keep their forecast outside the periods that the sheet fills.
+    existing: Container[str]
+    options: ImportOptions
+    findings: Findings
+
+    def blank_series(self) -> Series:
+        return [None] * (self.timeline.span.stop if self.timeline else 0)
+
+    def number(self, draft: Draft, cell: Cell, place: Place) -> float | None:
+        try:
+            if isinstance(cell, str) and "%" in cell:
+                raise InputError(Message("“{text}” is not a number of units.", text=excerpt(cell)))
+            return self.numbers.read(cell, place)
+        except TableError:
+            raise
+        except InputError as error:
+            self.findings.reject(draft.id, error.problems[0], place)
+            return 0.0
+
+    def forecast(self, draft: Draft, cell: Cell, place: Place) -> float | None:
+        value = self.number(draft, cell, place)
+        if value is None or 0 <= value <= MOST_DEMAND:
+            return value
+        if value < 0:
+            self.findings.warn(Message("A negative forecast is read as 0."), place)
+        else:
+            limit = Message("The forecast is above the limit of {limit:,} a period.", limit=MOST_DEMAND)
+            self.findings.reject(draft.id, limit, place)
+        return 0.0
+
+    def term(self, draft: Draft, key: str, header: Cell, cell: Cell, place: Place) -> Any:
+        try:
+            value = self.term_cells.read(key, header, cell, place)
+        except TableError:
+            raise
+        except InputError as error:
+            cause = Message("{field}: {cause}", field=MEANINGS[key].label, cause=error.problems[0])
+            self.findings.reject(draft.id, cause, place)
+            return None
+        if value is not None:
+            draft.places.setdefault(key, place)
+        return value
+
+    def set_term(self, draft: Draft, key: str, value: Any, place: Place) -> None:
+        """An item's first value for a term holds."""
+        if value is not None and draft.terms.setdefault(key, value) != value:
+            self.findings.warn(
+                Message(
+                    "{term} differs from the item's first value, which is kept.", term=MEANINGS[key].label
+                ),
+                place,
+            )
+
+    def chosen(
+        self, lines: list[int], cells: Callable[[int], object], place: Callable[[int], Place]
+    ) -> list[int]:
+        """Which of the rows or columns that repeat one another count."""
+        if len(lines) == 1:
+            return lines
+        rule, options = self.options.repeats, ("repeats",)
+        if rule == "first":
+            self.findings.warn(
+                Message("Repeats: only the first counts."), *map(place, lines[1:]), options=options
+            )
+            return lines[:1]
+        if rule == "last":
+            self.findings.warn(
+                Message("Repeats: only the last counts."), *map(place, lines[:-1]), options=options
+            )
+            return lines[-1:]
+        distinct: dict[object, int] = {}
+        for line in lines:
+            if distinct.setdefault(cells(line), line) != line:
+                self.findings.warn(Message("An exact copy of an earlier entry counts once."), place(line))
+        kept = list(distinct.values())
+        if len(kept) > 1:
+            self.findings.warn(
+                Message("The item is repeated, and its quantities are added up."),
+                *map(place, kept),
+                options=options,
+            )
+        return kept
+
+    def finish(self, draft: Draft, forecast: Series, place: Callable[[int], Place | None]) -> None:
+        """Applies the rules for blanks. `place` gives a period's cell, or None if it has no row."""
+        if self.timeline is None:
+            return
+        span, gaps = self.timeline.span, self.timeline.gaps
+        if None in forecast:
+            filled = [period for period in span if forecast[period] is not None]
+            if self.options.blanks == "end":
+                if not filled:
+                    return
+                if filled[-1] < span[-1]:
+                    self.findings.warn(
+                        Message("The forecast stops early, so the item ends there.")
+                        if draft.id not in self.existing
+                        else Message("The forecast stops early, so later periods stay as they are."),
+                        place(filled[-1] + 1) or draft.place,
+                        options=("blanks",),
+                    )
+                span = range(filled[0] if draft.id in self.existing else span.start, filled[-1] + 1)
+            blanks = [period for period in span if forecast[period] is None]
+            places = [place(period) for period in blanks if period not in gaps]
+            if cells := list(filter(None, places)):
+                self.findings.warn(Message("A blank forecast is read as 0."), *cells)
+            if None in places:
+                self.findings.warn(
+                    Message("Periods in which the item has no row have no demand."), draft.place
+                )
+            for period in blanks:
+                forecast[period] = 0.0
+        draft.forecast = forecast[: span.stop]
+        for key, value in draft.terms.items():
+            if isinstance(value, list) and MEANINGS[key].by_period:
+                draft.terms[key] = value[: span.stop]
+
+
+def add(series: Series, period: int, value: float | None, *, spread: bool = False) -> None:
+    """Adds a quantity to a period. Independent spreads add by their squares."""
+    if (before := series[period]) is None:
+        series[period] = value
+    elif value is not None:
+        series[period] = math.hypot(before, value) if spread else before + value
+
+
+def sd_from_interval(mean: float, lower: float | None, upper: float | None, percent: float) -> float | None:
+    """The sd of the normal law with this interval. A lower bound of 0 has been cut off, and is not used."""
+    reach = NormalDist().inv_cdf(0.5 + percent / 200)
+    if mean == 0:
+        return 0.0
+    if lower is not None and upper is not None and lower != 0:
+        return (upper - lower) / (2 * reach)
+    if upper is not None:
+        return (upper - mean) / reach
+    return None if lower is None else (mean - lower) / reach

@@ -1,0 +1,77 @@
+"""Finds the header row beneath any titles and empty rows."""
+
+from itertools import islice, pairwise
+from statistics import median_high
+
+from engine.importing.headers import named
+from engine.importing.meanings import TERMS
+from engine.tables.labels import any_label
+from engine.tables.sheet import Row, Sheet, is_blank
+from engine.tables.values import is_missing, is_number
+
+_ROWS, _COLUMNS = 60, 150
+
+
+def find_header_row(sheet: Sheet) -> int | None:
+    """Its index, or None if the table starts with data."""
+    filled = ((index, row) for index, row in enumerate(sheet.rows) if not is_blank(row))
+    rows = {index: row[:_COLUMNS] for index, row in islice(filled, _ROWS)}
+    if not rows:
+        return None
+    scores = {index: _score(row) for index, row in rows.items()}
+    best = max(scores, key=scores.__getitem__)
+    if scores[best] >= 2:
+        return best
+    usual = median_high(_fill(row) for row in list(rows.values())[len(rows) // 2 :])
+    header = None
+    for index, row in rows.items():
+        if header is not None and rows[header][0] == "" and (found := named(row[0])) and found[0] in TERMS:
+            break
+        if not any(map(is_number, row)) and not all(map(is_missing, row)):
+            if header is None or _weight(row) >= _weight(rows[header]):
+                header = index
+        elif _fill(row) * 2 > usual or (header is not None and _fill(rows[header]) * 2 > usual):
+            below = [other for number, other in rows.items() if number > index]
+            titled = header is None or _fill(rows[header]) * 2 <= _fill(row)
+            if below and _heads_with_numbers(row, below, titled):
+                return index
+            if header is not None and _fill(rows[header]) * 2 < _fill(row) and not scores[header]:
+                return None
+            break
+    return header
+
+
+def _fill(row: Row) -> int:
+    return len(row) - row.count("")
+
+
+def _weight(row: Row) -> int:
+    return _fill(row) + _score(row)
+
+
+def _score(row: Row) -> int:
+    """How many cells name a meaning or spell out a period. One date alone is likelier data or a title."""
+    meanings = {found[0] for cell in row if (found := named(cell))}
+    labels = {label for cell in row if (label := any_label(cell)) and label.is_period and not label.bare}
+    alike = max(
+        (sum(other.unit == unit for other in labels) for unit in {at.unit for at in labels}), default=0
+    )
+    return len(meanings) + (alike if alike > 2 or (alike == 2 and not any(map(is_number, row))) else 0)
+
+
+def _heads_with_numbers(row: Row, below: list[Row], nothing_above: bool) -> bool:
+    """Whether a row's numbers are periods or item ids, and not quantities."""
+    left = min(next(index for index, cell in enumerate(other) if cell != "") for other in (row, *below))
+    if (found := named(row[left])) and found[0] in ("id", "period"):
+        return True
+    if not nothing_above:
+        return False
+    if row[left] == "" and all(not is_number(other[left]) and other[left] != "" for other in below[:2]):
+        return True
+    labels = [any_label(cell) for cell in row if is_number(cell)]
+    values = [label.value for label in labels if label]
+    if len(values) < max(3, len(labels)):
+        return False
+    dated = all(label and label.dated for label in labels)
+    steps = {later - earlier for earlier, later in pairwise(values)}
+    return steps <= {1, 7, 28, 29, 30, 31} if dated else steps == {1} and values[0] <= 1

@@ -1,0 +1,1 @@
+"""One item's stock: demand, the horizon, pricing, simulation and advice."""

@@ -1,0 +1,106 @@
+"""What a planner should know about an item and its plans, although they could be made."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.inventory.horizon import Horizon
+from engine.messages import Message, listed
+from engine.model.plan import POLICY_NAMES, Plan
+
+MEAN_SHIFT = 0.01
+# A shortage is worth a warning below this chance of being in stock, or below the item's own target.
+SHORTAGE_LIKELY = 0.5
+
+
+def about_terms(horizon: Horizon) -> Iterator[Message]:
+    item = horizon.item
+    demand = item.demand
+    if demand.cv is None and demand.sd is None and demand.distribution != "poisson":
+        yield Message(
+            "No spread is given, so each period's variance is taken as the larger of its mean and (mean/4)²."
+        )
+    yield from _shifted_means(horizon)
+    if late := sorted({order.period for order in item.open_orders if order.period > horizon.periods}):
+        yield Message(
+            "Open orders due in period {periods} arrive after the plan ends, and do not count.",
+            periods=listed(late),
+        )
+    if late := sorted({period for period in item.closed if period > horizon.periods}):
+        yield Message("Closed period {periods} lies after the plan ends.", periods=listed(late))
+    if item.promised and (broken := sorted(set(item.promised.periods).intersection(item.closed))):
+        yield Message(
+            "Period {periods} was promised, but is now closed and gets no order.", periods=listed(broken)
+        )
+    if not horizon.decisions:
+        yield Message(
+            "With a lead time of {lead}, no order can arrive within the {count} periods of the forecast.",
+            lead=item.lead_time,
+            count=item.periods,
+        )
+    if horizon.needs_simulation:
+        yield Message(
+            "With lost sales and a lead time, the plans are approximate and their costs are simulated."
+        )
+
+
+def unreachable_shortage(horizon: Horizon, plan: Plan) -> int | None:
+    """The first period, from 1, that is likely to be short before any new order can arrive."""
+    service = horizon.item.service
+    threshold = (service and service.in_stock) or SHORTAGE_LIKELY
+    short = (plan.in_stock[: horizon.first_reachable] < threshold).nonzero()[0]
+    return int(short[0]) + 1 if len(short) else None
+
+
+def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> Iterator[Message]:
+    if shortage is not None:
+        yield Message(
+            "A shortage in period {period} has a chance of {chance:.0f}%, "
+            "and no new order can arrive in time.",
+            period=shortage,
+            chance=100 * (1 - plans[0].in_stock[shortage - 1]),
+        )
+    service = horizon.item.service
+    for plan in plans:
+        if service is None or plan.meets_target or plan.policy == "current":
+            continue
+        name = POLICY_NAMES[plan.policy]
+        if service.fill_rate is not None:
+            yield Message(
+                "{policy}: the fill rate target of {target:g}% is not met. "
+                "The nearest plan reaches {reached:.1f}%.",
+                policy=name,
+                target=100 * service.fill_rate,
+                reached=np.floor(1000 * plan.fill_rate) / 10,
+            )
+        elif service.in_stock is not None:
+            weakest = horizon.first_reachable + int(plan.in_stock[horizon.first_reachable :].argmin())
+            yield Message(
+                "{policy}: the in-stock target of {target:g}% is not met. "
+                "The nearest plan reaches {reached:.1f}% in period {period}.",
+                policy=name,
+                target=100 * service.in_stock,
+                reached=np.floor(1000 * plan.in_stock[weakest]) / 10,
+                period=weakest + 1,
+            )
+
+
+def _shifted_means(horizon: Horizon) -> Iterator[Message]:
+    if horizon.item.demand.distribution not in ("normal", "gamma"):
+        return
+    laws = horizon.laws[: horizon.shown]
+    # Rounding to whole units moves only a small mean.
+    means = {
+        law: law.distribution(1).mean if law.mean < 50 and law.span()[1] < 5_000 else law.clipped_mean()
+        for law in set(laws)
+        if law.mean and (law.mean < 50 or law.mean < 3 * law.sd)
+    }
+    shifts = np.array([means[law] / law.mean - 1 if law in means else 0 for law in laws])
+    if len(shifted := (np.abs(shifts) > MEAN_SHIFT).nonzero()[0]):
+        yield Message(
+            "Demand comes in whole units and cannot be negative, which moves the {law} distribution's "
+            "mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.",
+            law=horizon.item.demand.distribution,
+            shift=100 * shifts[np.abs(shifts).argmax()],
+            periods=listed(shifted + 1),
+        )

@@ -1,0 +1,104 @@
+"""Terms of an item that cannot all hold. Each message names both sides."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.inventory.demand import standard_deviations
+from engine.messages import InputError, Message, listed
+from engine.model.item import Item
+from engine.model.ordering import largest_order, smallest_order
+
+
+def refuse_contradictions(item: Item) -> None:
+    problems = [*_demand(item), *_costs(item), *_quantities(item), *_dates(item)]
+    if problems:
+        raise InputError(*problems)
+
+
+def _demand(item: Item) -> Iterator[Message]:
+    demand = item.demand
+    spread = "cv" if demand.cv is not None else "sd" if demand.sd is not None else None
+    if demand.cv is not None and demand.sd is not None:
+        yield Message("The spread is given twice, as cv and as sd. Keep one.")
+    elif demand.distribution == "poisson" and spread:
+        yield Message(
+            "The poisson distribution sets its own spread, but {field} is given. Remove one.", field=spread
+        )
+    elif demand.distribution == "negative_binomial":
+        mean = np.array(demand.mean)
+        if not spread:
+            yield Message("The negative_binomial distribution needs a spread: give cv or sd.")
+        elif len(narrow := np.flatnonzero((mean > 0) & (standard_deviations(item) ** 2 <= mean))):
+            yield Message(
+                "The negative_binomial distribution needs sd² above the mean, but {field} gives less in "
+                "period {periods}. Choose auto, or raise the spread.",
+                field=spread,
+                periods=listed(narrow + 1),
+            )
+
+
+def _costs(item: Item) -> Iterator[Message]:
+    costs = item.costs
+    if costs.holding_percent is None:
+        return
+    if costs.holding is not None:
+        yield Message("The holding cost is given twice, as holding and as holding_percent. Keep one.")
+    elif not costs.unit:
+        yield Message("The yearly holding percentage (holding_percent) needs a unit cost, and unit is 0.")
+    else:
+        yield Message("The yearly holding percentage (holding_percent) needs a calendar of dated periods.")
+
+
+def _quantities(item: Item) -> Iterator[Message]:
+    if (largest := largest_order(item)) is not None and largest < smallest_order(item):
+        yield Message(
+            "No order fits: the maximum order (max_order) is {most:,}, but the minimum order (min_order) of "
+            "{least:,} in packs (pack_size) of {pack:,} needs {needed:,}.",
+            most=item.max_order,
+            least=item.min_order,
+            pack=item.pack_size,
+            needed=smallest_order(item),
+        )
+    if item.lost_sales and item.on_hand < 0:
+        yield Message(
+            "With lost sales (lost_sales) there is no backlog, but stock on hand (on_hand) is {units:,}.",
+            units=item.on_hand,
+        )
+    if (rule := item.current_rule) and np.any(np.greater(rule.s, rule.S)):
+        yield Message("In the current rule (current_rule), the reorder point s is above the level S.")
+
+
+def _dates(item: Item) -> Iterator[Message]:
+    pinned = set(item.pinned)
+    if both := pinned.intersection(item.closed):
+        yield Message("Period {periods} is both pinned and closed.", periods=listed(sorted(both)))
+    if beyond := {period for period in pinned if period > item.periods}:
+        yield Message(
+            "Period {periods} is pinned, but the forecast (demand.mean) ends with period {last}.",
+            periods=listed(sorted(beyond)),
+            last=item.periods,
+        )
+    last = item.last_order_period
+    if late := {period for period in pinned - beyond if period > last}:
+        yield Message(
+            "Period {periods} is pinned, but with a lead time (lead_time) of {lead} its order would arrive "
+            "after the last period.",
+            periods=listed(sorted(late)),
+            lead=item.lead_time,
+        )
+    if item.max_orders is None:
+        return
+    promised = {p for p in item.promised.periods if p <= last} - set(item.closed) if item.promised else set()
+    if len(pinned) > item.max_orders:
+        yield Message(
+            "{count} dates are pinned, but the cap on order dates (max_orders) is {most}.",
+            count=len(pinned),
+            most=item.max_orders,
+        )
+    elif len(pinned | promised) > item.max_orders:
+        yield Message(
+            "{count} dates are promised or pinned, but the cap on order dates (max_orders) is {most}.",
+            count=len(pinned | promised),
+            most=item.max_orders,
+        )

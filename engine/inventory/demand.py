@@ -1,0 +1,131 @@
+"""The law of each period's demand, in whole units."""
+
+import math
+from typing import Literal, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from engine.inventory.distribution import Distribution, counting, gathered
+from engine.model.item import Item
+from engine.model.plan import Floats
+
+# Each tail is cut where this much chance is left: 7.03 standard deviations of a normal law.
+TAIL = 1e-12
+TAIL_SDS = 7.04
+
+Kind = Literal["certain", "normal", "gamma", "poisson", "negative_binomial", "binomials"]
+
+
+class Binomials(NamedTuple):
+    """`base` plus a binomial count, which has `trials` trials with chance `fewer` and else one more."""
+
+    base: int
+    trials: int
+    fewer: float
+    success: float
+
+
+class Law(NamedTuple):
+    kind: Kind
+    mean: float
+    sd: float
+
+    def span(self) -> tuple[int, int]:
+        """The fewest and the most units that can be demanded."""
+        mean, sd = self.mean, self.sd
+        if self.kind == "certain":
+            return math.floor(mean), math.ceil(mean)
+        high = mean + TAIL_SDS * sd
+        if self.kind in ("gamma", "negative_binomial"):
+            high = max(high, special.gammainccinv((mean / sd) ** 2, TAIL) * sd * (sd / mean))
+        if self.kind not in ("normal", "gamma"):
+            high += 12
+        skewed_left = 12 if self.kind == "binomials" else 0
+        return max(0, math.floor(mean - TAIL_SDS * sd - skewed_left)), math.ceil(high)
+
+    def distribution(self, step: int) -> Distribution:
+        low, high = self.span()
+        if self.kind == "certain":
+            values, chances = np.array([low, high], float), np.array([1 - self.mean % 1, self.mean % 1])
+            return gathered(values, chances, step, anchor=0).trimmed()
+        first, last = low // step, -(-high // step)
+        at_most = np.empty(last - first + 2)
+        at_most[0], at_most[-1] = 0, 1
+        at_most[1:-1] = self._at_most(counting(last - first) * step + (first * step + step // 2))
+        law = Distribution(first * step, step, np.maximum(at_most[1:] - at_most[:-1], 0)).trimmed()
+        return law if step == 1 else _with_mean(law, self.clipped_mean())
+
+    def clipped_mean(self) -> float:
+        """The mean once negative demand counts as none, rounding apart."""
+        if self.kind != "normal":
+            return self.mean
+        z = min(self.mean / self.sd, 40)
+        return float(self.mean * special.ndtr(z) + self.sd * math.exp(-z * z / 2) / math.sqrt(2 * math.pi))
+
+    def binomials(self) -> Binomials:
+        """The fit of Adan, van Eenige and Resing to a variance below the mean."""
+        base = max(0, math.floor(self.mean) - 12)
+        mean = self.mean - base
+        a = (self.sd**2 - mean) / mean**2
+        trials = max(1, math.floor(-1 / a))
+        root = math.sqrt(max(0.0, -a * trials * (1 + trials) - trials))
+        fewer = min(1.0, max(0.0, (1 + a * (1 + trials) + root) / (1 + a)))
+        return Binomials(base, trials, fewer, min(1.0, mean / (trials + 1 - fewer)))
+
+    def _at_most(self, units: Floats) -> Floats:
+        mean, sd = self.mean, self.sd
+        match self.kind:
+            case "normal":
+                return special.ndtr((units + (0.5 - mean)) / sd)
+            case "gamma":
+                return special.gammainc((mean / sd) ** 2, (units + 0.5) * mean / sd**2)
+            case "poisson":
+                return special.gammaincc(units + 1, mean)
+            case "negative_binomial":
+                extra = sd**2 - mean
+                return special.betainc(mean**2 / extra, units + 1, mean / sd**2)
+        base, trials, fewer, success = self.binomials()
+        counts = units - base
+        short, long = (special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
+        return np.where(counts < 0, 0, fewer * short + (1 - fewer) * long)
+
+
+def _with_mean(law: Distribution, mean: float) -> Distribution:
+    """Undo the bias of coarse steps by moving a little of each step's chance to its neighbour."""
+    shortfall = mean - law.mean
+    movable = law.values > 0 if shortfall < 0 else np.ones(len(law.chances), bool)
+    moved = law.values + movable * shortfall / max(law.chances[movable].sum(), TAIL)
+    return gathered(np.maximum(moved, 0), law.chances, law.step, anchor=0)
+
+
+def standard_deviations(item: Item) -> Floats:
+    """The spread that planning uses in each period, given or assumed."""
+    demand = item.demand
+    mean = np.array(demand.mean)
+    if demand.distribution == "poisson":
+        return np.sqrt(mean)
+    if demand.sd is not None:
+        return np.where(mean > 0, demand.sd, 0.0)
+    if demand.cv is not None:
+        return mean * demand.cv
+    return np.maximum(np.sqrt(mean), mean / 4)
+
+
+def law_of(distribution: str, mean: float, sd: float) -> Law:
+    if mean < TAIL:
+        return Law("certain", 0.0, 0.0)
+    if sd < 1e-6:
+        return Law("certain", mean, 0.0)
+    if distribution == "gamma":
+        return Law("gamma", mean, sd)
+    if distribution == "normal" or (distribution == "auto" and sd >= 1 and mean >= 3 * sd):
+        return Law("normal", mean, sd)
+    variance, fraction = sd * sd, mean % 1
+    if abs(variance - mean) <= 1e-6 * mean:
+        return Law("poisson", mean, sd)
+    if variance > mean:
+        return Law("negative_binomial", mean, sd)
+    if variance <= fraction * (1 - fraction) * (1 + 1e-9):
+        return Law("certain", mean, 0.0)
+    return Law("binomials", mean, sd)

@@ -1,0 +1,160 @@
+"""An item laid out period by period, as pricing and the solvers need it. Indices count from 0."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.inventory.demand import law_of, standard_deviations
+from engine.inventory.distribution import Distribution, running_sums
+from engine.model.item import Item
+from engine.model.plan import Floats
+
+Flags = NDArray[np.bool_]
+
+# With ending "continue", demand goes on at the average of this many last periods, ...
+RECENT_PERIODS = 7
+# ... for the lead time plus three economic order cycles, within these limits.
+FEWEST_ADDED, MOST_ADDED = 4, 60
+
+
+@dataclass(frozen=True, eq=False)
+class Demands:
+    """Demand's distributions on steps of one size."""
+
+    of_period: list[Distribution]
+    # From each decision until its order arrives; empty with no lead time.
+    until_delivery: list[Distribution]
+    means: Floats
+
+
+class Horizon:
+    """`shown` periods are the item's own; an item that continues has more `periods` after them.
+
+    An order can be placed in the first `decisions` periods, of which `planned` are shown.
+    Costs are per period, and already discounted.
+    """
+
+    def __init__(self, item: Item) -> None:
+        self.item = item
+        self.shown = item.periods
+        self.lead = item.lead_time
+        mean, sd = np.array(item.demand.mean), standard_deviations(item)
+        recent_mean = float(mean[-RECENT_PERIODS:].mean()) if item.ending == "continue" else 0.0
+        added = self._periods_to_add(recent_mean)
+        if added:
+            mean = np.append(mean, [recent_mean] * added)
+            sd = np.append(sd, [np.sqrt(np.mean(sd[-RECENT_PERIODS:] ** 2))] * added)
+        self.mean, self.sd = mean, sd
+        kind = item.demand.distribution
+        self.laws = [law_of(kind, m, s) for m, s in zip(mean.tolist(), sd.tolist(), strict=True)]
+        self.periods = self.shown + added
+        self.decisions = max(0, self.periods - self.lead)
+        self.planned = min(self.shown, self.decisions)
+
+        costs = item.costs
+        # The floor keeps far periods from vanishing in floating point, and with them their levels.
+        self.weight = np.maximum(costs.discount ** np.arange(self.periods + 1.0), 1e-200)
+        self.order = self._discounted(costs.order)
+        self.review = self._discounted(costs.review)
+        self.holding = self._discounted(costs.holding)
+        self.shortage = self._discounted(costs.shortage)
+        self.unit = self._discounted(costs.unit)
+        self.last_price = _last(costs.unit)
+        self.salvage = self.last_price if costs.salvage is None else costs.salvage
+        if added:
+            implied = self.implied_shortage() * self.weight[self.shown : -1]
+            self.shortage[self.shown :] = np.maximum(self.shortage[self.shown :], implied)
+
+        self.arrivals = [0] * (self.periods + 1)
+        for order in item.open_orders:
+            if order.period <= self.periods:
+                self.arrivals[order.period - 1] += order.quantity
+        self.opening = item.on_hand + sum(self.arrivals[: self.lead + 1])
+        self.open = ~self.flags(item.closed)
+        self._demands: dict[int, Demands] = {}
+        self._early: dict[int, list[tuple[Distribution, Distribution]]] = {}
+
+    @property
+    def needs_simulation(self) -> bool:
+        """Lost sales with a lead time depend on every order under way, not on one distribution."""
+        return self.item.lost_sales and self.lead > 0
+
+    @property
+    def first_reachable(self) -> int:
+        """The first period in which a new order can arrive; `periods` if there is none."""
+        return int(self.open.argmax()) + self.lead if self.open.any() else self.periods
+
+    def flags(self, periods: tuple[int, ...]) -> Flags:
+        """For each decision, whether its period is listed."""
+        flags = np.zeros(self.decisions, bool)
+        flags[[period - 1 for period in periods if period <= self.decisions]] = True
+        return flags
+
+    def joining(self, decision: int) -> int:
+        """The open orders that start to count in the position just after a decision."""
+        return self.arrivals[decision + 1 + self.lead]
+
+    def implied_shortage(self) -> float:
+        """The shortage cost at which one period's best stock meets the service target; 0 without one."""
+        service = self.item.service
+        if service is None:
+            return 0.0
+        target = service.in_stock or service.fill_rate or 0.0
+        weight = self.weight[:-1]
+        carrying = float((self.holding / weight).mean()) + self.last_price * (1 - self.item.costs.discount)
+        order, demand = float((self.order / weight).mean()), max(float(self.mean.sum()), 1.0)
+        # Where stock is free to hold, any shortage cost that outweighs an order will do.
+        implied = (carrying or (order + 1) / demand) * target / (1 - target)
+        if self.item.lost_sales:
+            # A lost sale also saves buying, ordering and holding its unit.
+            implied += self.last_price + math.sqrt(2 * order * carrying * self.periods / demand)
+        return implied
+
+    @cached_property
+    def spans(self) -> Floats:
+        """The least and the most demand of each period, as two rows."""
+        spans = {law: law.span() for law in set(self.laws)}
+        return np.array([spans[law] for law in self.laws], float).T
+
+    def demands(self, step: int) -> Demands:
+        if step not in self._demands:
+            distinct = {law: law.distribution(step) for law in set(self.laws)}
+            of_period = [distinct[law] for law in self.laws]
+            sums = running_sums(of_period, self.lead, self.decisions) if self.lead else []
+            means = np.array([demand.mean for demand in of_period])
+            self._demands[step] = Demands(of_period, sums, means)
+        return self._demands[step]
+
+    def before_first_delivery(self, step: int) -> list[tuple[Distribution, Distribution]]:
+        """Opening and closing stock in the periods that no new order can reach. Lost sales close below 0."""
+        if step in self._early:
+            return self._early[step]
+        stock = Distribution.certain(self.item.on_hand, step)
+        periods = self._early[step] = []
+        for t, demand in enumerate(self.demands(step).of_period[: self.lead]):
+            opening = stock.shifted(self.arrivals[t])
+            closing = opening.minus(demand)
+            periods.append((opening, closing))
+            stock = closing.at_least_zero() if self.item.lost_sales else closing
+        return periods
+
+    def _periods_to_add(self, demand: float) -> int:
+        if self.item.ending != "continue":
+            return 0
+        costs = self.item.costs
+        rate = demand * _last(costs.holding)
+        cycle = math.sqrt(2 * _last(costs.order) / rate) if rate else 0
+        return self.lead + math.ceil(min(MOST_ADDED, max(FEWEST_ADDED, 3 * cycle)))
+
+    def _discounted(self, cost: float | tuple[float, ...] | None) -> Floats:
+        values = np.full(self.periods, _last(cost))
+        if isinstance(cost, tuple):
+            values[: self.shown] = cost
+        return values * self.weight[:-1]
+
+
+def _last(cost: float | tuple[float, ...] | None) -> float:
+    return float(cost[-1] if isinstance(cost, tuple) else cost or 0)

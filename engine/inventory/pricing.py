@@ -1,0 +1,237 @@
+"""The one function that prices any table: the distribution of stock, carried forward."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from engine.inventory.contradictions import refuse_contradictions
+from engine.inventory.distribution import Distribution, counting, gathered
+from engine.inventory.horizon import Horizon
+from engine.inventory.simulation import follow, sample
+from engine.inventory.steps import step_for
+from engine.model.item import Item
+from engine.model.ordering import allowed_quantity, sizes_are_free
+from engine.model.plan import CostSplit, Floats, Plan, Policy, Table
+
+BAND = np.array([0.05, 0.95])
+STEPS_ACROSS_DEMAND = 600
+WIDEST_STOCK = 60_000
+SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 600_000, 500, 20_000
+TARGET_TOLERANCE = 1e-9
+
+
+def price(item: Item, table: Table, policy: Policy = "minmax") -> Plan:
+    """What following the table is expected to bring. Under "fixed", every review pays the order cost."""
+    refuse_contradictions(item)
+    table.check(item)
+    return price_on(Horizon(item), table, policy)
+
+
+def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table | None = None) -> Plan:
+    """With a `continuation`, the table for the periods after the item's own, `extended_cost` is set too."""
+    whole = table.followed_by(continuation) if continuation else table
+    plan, extended_cost = (_simulated if horizon.needs_simulation else _exact)(horizon, table, whole, policy)
+    return replace(
+        plan,
+        extended_cost=extended_cost if continuation else None,
+        meets_target=not miss_rank(deficits(horizon, plan)),
+    )
+
+
+def deficits(horizon: Horizon, plan: Plan) -> Floats:
+    """How far the plan's service is below the item's target: over the horizon, or in each period."""
+    service = horizon.item.service
+    if service is None:
+        return np.zeros(0)
+    if service.fill_rate is not None:
+        return np.array([service.fill_rate - plan.fill_rate])
+    return (service.in_stock or 0) - plan.in_stock[horizon.first_reachable :]
+
+
+def miss_rank(deficits: Floats) -> float:
+    """0 if service is nowhere below its target; else a number by which to choose the nearest plan."""
+    missed = deficits[deficits > TARGET_TOLERANCE]
+    return max(round(float(missed.sum()), 3), 1e-4) if len(missed) else 0.0
+
+
+class _TooWide(Exception):
+    """Stock is spread over too many steps."""
+
+
+@dataclass(slots=True)
+class _Summary:
+    mean: float
+    above_zero: float
+    in_stock: float
+    low: float
+    high: float
+
+    @property
+    def below_zero(self) -> float:
+        return max(0.0, self.above_zero - self.mean)
+
+
+def _exact(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
+    widest = float((horizon.spans[1] - horizon.spans[0]).max())
+    step = step_for(horizon, widest, STEPS_ACROSS_DEMAND)
+    while True:
+        try:
+            return _carried_forward(horizon, table, whole, policy, step)
+        except _TooWide:
+            step *= 10
+
+
+def _carried_forward(
+    horizon: Horizon, table: Table, whole: Table, policy: Policy, step: int
+) -> tuple[Plan, float]:
+    item, shown, lead, periods = horizon.item, horizon.shown, horizon.lead, len(whole.S)
+    demands = horizon.demands(step)
+    stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
+    chance, ordered, order_sd = np.zeros((3, periods))
+    position = closing = Distribution.certain(horizon.opening, step)
+    for t in range(min(periods, horizon.decisions)):
+        s, S = whole.s[t], whole.S[t]
+        if s is not None and S is not None:
+            position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
+        if not lead:
+            opening = position
+        elif chance[t] or not t:
+            opening = position.minus(demands.until_delivery[t])
+        else:
+            # With no order, a period opens as the last one closed, which saves the widest convolution.
+            opening = closing.shifted(horizon.joining(t - 1))
+        closing = opening.minus(demands.of_period[t + lead])
+        stocks.append((_summary(opening), _summary(closing)))
+        position = position.minus(demands.of_period[t]) if lead else closing
+        position = (position.at_least_zero() if item.lost_sales else position).shifted(horizon.joining(t))
+
+    reviews = np.array([level is not None for level in whole.S])
+    if policy == "fixed":
+        chance[:shown] = reviews[:shown]
+    left = np.array([closing.above_zero for _, closing in stocks])
+    short = np.array([closing.below_zero for _, closing in stocks])
+
+    def costs_until(end: int) -> CostSplit:
+        on_order = ordered[max(0, end - lead) : end].sum()
+        owed = 0.0 if item.lost_sales else short[end - 1]
+        worth = horizon.salvage * left[end - 1] + horizon.last_price * (on_order - owed)
+        return CostSplit(
+            order=float(horizon.order[:end] @ chance[:end]),
+            review=float(horizon.review[:end] @ reviews[:end]),
+            holding=float(horizon.holding[:end] @ left[:end]),
+            shortage=float(horizon.shortage[:end] @ short[:end]),
+            unit=float(horizon.unit[:end] @ ordered[:end] - horizon.weight[end] * worth),
+        )
+
+    rows = [
+        (a.mean, a.low, a.high, a.above_zero, b.mean, b.low, b.high, b.in_stock) for a, b in stocks[:shown]
+    ]
+    opening_mean, opening_low, opening_high, available, mean, low, high, in_stock = np.array(rows, float).T
+    if item.lost_sales:
+        mean, low, high = left[:shown], np.maximum(low, 0), np.maximum(high, 0)
+    expected_demand = demands.means[:shown]
+    plan = Plan(
+        policy,
+        table,
+        costs_until(shown),
+        fill_rate=_fill_rate(available.sum() - left[:shown].sum(), expected_demand.sum()),
+        order_probability=chance[:shown],
+        expected_order=ordered[:shown],
+        order_sd=order_sd[:shown],
+        expected_demand=expected_demand,
+        expected_stock=mean,
+        stock_low=low,
+        stock_high=high,
+        opening_stock=opening_mean,
+        opening_low=opening_low,
+        opening_high=opening_high,
+        in_stock=in_stock,
+        grid_step=step,
+    )
+    return plan, costs_until(periods).total if periods > shown else plan.expected_cost
+
+
+def _after_ordering(
+    position: Distribution, s: int, S: int, item: Item
+) -> tuple[Distribution, float, float, float]:
+    """The new position, the chance of an order, and the mean and standard deviation of its size."""
+    step, values = position.step, position.values
+    if position.is_smooth:
+        share = np.clip((s + 0.5 - values) / step + 0.5, 0, 1)
+        ordering = (position.chances * share)[: np.count_nonzero(share)]
+    else:
+        ordering = position.chances[: max(0, (s - position.low) // step + 1)]
+    count = len(ordering)
+    if not count:
+        return position, 0.0, 0.0, 0.0
+    free = sizes_are_free(item)
+    quantity = S - values[:count] if free else allowed_quantity(item, np.maximum(S - values[:count], 1))
+    chance, mean = min(1.0, float(ordering.sum())), float(ordering.dot(quantity))
+    variance = float(ordering.dot((quantity - mean) ** 2)) + (1 - chance) * mean**2 * (count < len(values))
+    if free and s >= position.high + step // 2:
+        return Distribution.certain(S, step), 1.0, mean, variance**0.5
+    if max(position.high, S + item.min_order + item.pack_size) - position.low > WIDEST_STOCK * step:
+        reached = np.concatenate((values[:count] + quantity, values[count:]))
+        if np.ptp(reached) > WIDEST_STOCK * step:
+            raise _TooWide
+    if free and step == 1:
+        chances = np.zeros(max(S, position.high) - s)
+        chances[: len(values) - count] = position.chances[count:]
+        chances[S - s - 1] += chance
+        return Distribution(s + 1, 1, chances), chance, mean, variance**0.5
+    reached, chances = values.copy(), position.chances
+    reached[:count] += quantity
+    if staying := chances[count - 1] - ordering[-1]:
+        reached = np.append(reached, values[count - 1])
+        chances = np.concatenate((ordering, chances[count:], [staying]))
+    return gathered(reached, chances, step, anchor=int(reached[0])), chance, mean, variance**0.5
+
+
+def _summary(stock: Distribution) -> _Summary:
+    chances, step = stock.chances, stock.step
+    below, cells = chances.cumsum(), counting(len(chances))
+    negative = min(len(chances), max(0, -(stock.low // step)))
+    short = float(below[negative - 1]) if negative else 0.0
+    # Each side is counted outwards from zero, so that a small tail is not lost in rounding.
+    left, nearest = chances[negative:], stock.low + negative * step
+    above_zero = mean = float(left.dot(cells[: len(left)])) * step + nearest * (float(below[-1]) - short)
+    if negative:
+        mean += (nearest - step) * short - float(chances[negative - 1 :: -1].dot(cells[:negative])) * step
+    if stock.is_smooth:
+        short = float(stock.at_most(np.array(-1.0)))
+    low, high = below[:-1].searchsorted(BAND).tolist()
+    return _Summary(mean, above_zero, max(0.0, 1 - short), stock.low + low * step, stock.low + high * step)
+
+
+def _fill_rate(served: Any, demanded: Any) -> float:
+    return min(1.0, max(0.0, float(served / demanded))) if demanded > 0 else 1.0
+
+
+def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
+    runs = min(MOST_RUNS, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods))
+    demand = sample(horizon.laws[: len(whole.S)], runs, seed=0)
+    run = follow(horizon, table, policy, demand[:, : horizon.shown])
+    extended = run if whole is table else follow(horizon, whole, policy, demand)
+    reviews = np.array([level is not None for level in table.S], float)
+    stock_band: Floats = np.quantile(run.stock, BAND, axis=0, method="inverted_cdf")
+    opening_band: Floats = np.quantile(run.opening_stock, BAND, axis=0, method="inverted_cdf")
+    plan = Plan(
+        policy,
+        table,
+        run.mean_costs,
+        fill_rate=_fill_rate(run.served.sum(), run.demand.sum()),
+        order_probability=reviews if policy == "fixed" else (run.orders > 0).mean(axis=0),
+        expected_order=run.orders.mean(axis=0),
+        order_sd=run.orders.std(axis=0),
+        expected_demand=run.demand.mean(axis=0),
+        expected_stock=run.stock.mean(axis=0),
+        stock_low=stock_band[0],
+        stock_high=stock_band[1],
+        opening_stock=run.opening_stock.mean(axis=0),
+        opening_low=opening_band[0],
+        opening_high=opening_band[1],
+        in_stock=(run.served == run.demand).mean(axis=0),
+        cost_error=float(run.total_cost.std(ddof=1) / np.sqrt(runs)),
+    )
+    return plan, extended.mean_costs.total

@@ -1,0 +1,35 @@
+"""How many units one step of a stock grid stands for. Large volumes are counted in coarser steps."""
+
+import math
+
+import numpy as np
+
+from engine.inventory.horizon import Horizon
+
+# A range of up to this many units is counted unit by unit, which keeps prices exact and bounds valid.
+MOST_STEPS = 12_000
+# Over all periods, which bounds the memory of a long horizon.
+MOST_CELLS = 5_000_000
+# At this many steps to a standard deviation, rounding demand adds under 0.02% to its spread.
+STEPS_PER_SD = 16
+
+
+def step_for(horizon: Horizon, width: float, steps: int) -> int:
+    """A round step that cuts a range of `width` units into about `steps`, or more if demand is steady."""
+    most = min(MOST_STEPS, MOST_CELLS // horizon.periods)
+    if width <= most:
+        return 1
+    spreads = horizon.sd[horizon.sd > 0]
+    fine_enough = float(np.median(spreads)) / STEPS_PER_SD if len(spreads) else 0.0
+    wanted = max(width / most, min(width / steps, fine_enough))
+    pack = horizon.item.pack_size
+    if pack <= wanted:
+        return pack * _round(wanted / pack)
+    fewest = math.ceil(pack / wanted / 1.5)
+    parts = next((n for n in range(fewest, min(3 * fewest, fewest + 1000)) if pack % n == 0), None)
+    return pack // parts if parts else _round(wanted)
+
+
+def _round(number: float) -> int:
+    power = 10 ** math.floor(math.log10(number))
+    return min((power * digit for digit in (1, 2, 5, 10)), key=lambda near: abs(math.log(near / number)))

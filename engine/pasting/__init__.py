@@ -1,0 +1,1 @@
+"""Pasted cells, put into a forecast or beside many items."""

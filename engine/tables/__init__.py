@@ -1,0 +1,1 @@
+"""The one reader of cells, for files and the clipboard."""

@@ -1,0 +1,136 @@
+"""Reads xlsx, xls and ods in a watched child process.
+
+Calamine allocates whatever size a file claims, aborts the process if it cannot, and cannot be
+interrupted. In a child, none of that can cost the planner's open work.
+"""
+
+import contextlib
+import io
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import time
+import zipfile
+from collections.abc import Generator
+from pathlib import Path
+from typing import Any
+
+import psutil
+import python_calamine
+
+from engine.files.reading import MOST_BYTES
+from engine.messages import InputError, Message
+from engine.tables.findings import Findings
+from engine.tables.sheet import MOST_CELLS, Row, Sheet, check_size
+
+_SCRIPT = Path(__file__).with_name("workbook_process.py")
+_MOST_MEMORY = 1_500_000_000
+
+_FAILURES = {
+    "password": Message("The workbook is protected by a password. Save a copy without one."),
+    "damaged": Message("The workbook is damaged or cut off, or the file is not a workbook."),
+    "memory": Message(
+        "The workbook needs far more memory than a table should: it is damaged, or has cells at a huge "
+        "distance from each other. Copy the table into a new workbook."
+    ),
+    "time": Message("The workbook takes too long to read. Copy the table into a new workbook."),
+}
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def sheet_names(content: bytes, findings: Findings) -> list[str]:
+    """The likeliest first: a sheet named Forecast, then the visible ones in order."""
+    return dict(_answers(content, None, findings))["names"]
+
+
+def read_sheet(content: bytes, name: str, findings: Findings) -> Sheet:
+    rows: list[Row] = []
+    with contextlib.closing(_answers(content, name, findings)) as answers:
+        for kind, value in answers:
+            if kind == "size":
+                check_size(*value)
+            elif kind == "rows":
+                rows += value
+    return Sheet(name, rows)
+
+
+def _unpacked_size(content: bytes) -> int:
+    if not content.startswith(b"PK"):
+        return len(content)
+    try:
+        size = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(content)).infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        raise InputError(_FAILURES["damaged"]) from None
+    if size > MOST_BYTES:
+        raise InputError(
+            Message(
+                "The workbook unpacks to {size:,} MB, past the limit of {limit} MB.",
+                size=size // 10**6,
+                limit=MOST_BYTES // 10**6,
+            )
+        )
+    return size
+
+
+def _answers(content: bytes, name: str | None, findings: Findings) -> Generator[tuple[str, Any], None, None]:
+    size = _unpacked_size(content)
+    with subprocess.Popen(
+        # The child needs one library, and starts quickest without the rest of the environment.
+        [sys.executable, "-P", "-S", str(_SCRIPT)],
+        env={**os.environ, "PYTHONPATH": str(Path(python_calamine.__file__).parents[1])},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    ) as child:
+        assert child.stdin and child.stdout
+        watch = _Watch(child, 15 + size / 2e6, min(_MOST_MEMORY, 300_000_000 + 40 * size), findings)
+        watch.start()
+        try:
+            with child.stdin:
+                pickle.dump((content, name, MOST_CELLS), child.stdin)
+            while (answer := pickle.load(child.stdout))[0] != "outcome":
+                yield answer
+            outcome = answer[1]
+        except (EOFError, OSError, pickle.UnpicklingError):
+            # A child that dies by itself was refused memory.
+            outcome = watch.verdict or "memory"
+        finally:
+            watch.finished.set()
+            watch.join()
+    findings.stop_if_cancelled()
+    if outcome != "done":
+        raise InputError(_FAILURES[outcome])
+
+
+class _Watch(threading.Thread):
+    """Ends the child once it is too big, too slow, or no longer wanted."""
+
+    def __init__(
+        self, child: subprocess.Popen[bytes], seconds: float, memory: int, findings: Findings
+    ) -> None:
+        super().__init__(daemon=True)
+        self._child, self._memory, self._findings = child, memory, findings
+        self._deadline = time.monotonic() + seconds
+        self.finished = threading.Event()
+        self.verdict: str | None = None
+
+    def run(self) -> None:
+        with contextlib.suppress(psutil.Error):
+            while not (self.verdict or self.finished.wait(0.02) or self._findings.cancelled()):
+                if sum(process.memory_info().rss for process in self._processes()) > self._memory:
+                    self.verdict = "memory"
+                elif time.monotonic() > self._deadline:
+                    self.verdict = "time"
+            for process in self._processes():
+                process.kill()
+
+    def _processes(self) -> list[psutil.Process]:
+        child = psutil.Process(self._child.pid)
+        # On Windows a virtual environment's python.exe only launches the real one.
+        return [*child.children(), child] if psutil.WINDOWS else [child]

@@ -1,0 +1,1 @@
+"""Each term declared once, with its label, unit, help, headers and flag."""

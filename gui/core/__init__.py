@@ -1,0 +1,1 @@
+"""What all views stand on: the document, tasks, text and theme."""

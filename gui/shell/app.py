@@ -1,0 +1,47 @@
+"""Starts the window. Qt is imported inside, so that a machine that cannot run it gets advice."""
+
+import os
+import sys
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
+
+CANNOT_START = 2
+
+
+def run(path: str | None) -> int:
+    try:
+        application = _start_qt()
+    except ImportError as error:
+        _explain(str(error))
+        return CANNOT_START
+    from gui.shell.desktop import Desktop
+
+    desktop = Desktop(application)
+    desktop.open_window(path)
+    return application.exec()
+
+
+def _start_qt() -> "QApplication":
+    from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+
+    from gui.core.application import application
+
+    def listen(kind: QtMsgType, context: object, text: str) -> None:
+        # Qt would abort as soon as this returned.
+        if kind == QtMsgType.QtFatalMsg:
+            _explain(text)
+            os._exit(CANNOT_START)
+
+    qInstallMessageHandler(listen)
+    try:
+        return application()
+    finally:
+        qInstallMessageHandler(None)
+
+
+def _explain(qt_said: str) -> None:
+    from gui.core.display import advice
+
+    print(advice(qt_said), file=sys.stderr, flush=True)

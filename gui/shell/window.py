@@ -1,0 +1,111 @@
+"""The main window. It puts the parts together, and owns the document and the solver."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow
+
+from engine.model.scenario import Scenario
+from gui.core.appearance import Appearance
+from gui.core.document import Document
+from gui.core.preferences import Preferences
+from gui.core.tasks import Task
+from gui.core.text import tr
+from gui.shell.files import Files
+from gui.shell.menus import Menus
+from gui.shell.solve_status import SolveStatus
+from gui.shell.solving import Solver
+from gui.shell.workspace import Workspace
+
+FIRST_SIZE = QSize(1500, 920)
+NOTICE_MS = 10_000
+
+
+class Window(QMainWindow):
+    def __init__(self, scenario: Scenario, preferences: Preferences, appearance: Appearance) -> None:
+        super().__init__()
+        self.preferences = preferences
+        self.document = Document(scenario, parent=self)
+        self.solver = Solver(self.document, self)
+        self.files = Files(self.document, preferences, self)
+        self.workspace = Workspace(self.document)
+        self.solve_status = SolveStatus(self.document, self.solver)
+        self.setCentralWidget(self.workspace)
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().addPermanentWidget(self.solve_status)
+        Menus(self, self.document, self.files, self.workspace, self.solve_status, preferences, appearance)
+        self.setAcceptDrops(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+
+        self.document.notified.connect(self._notify)
+        self.document.scenario_changed.connect(self._show_title)
+        self.document.undo_stack.cleanChanged.connect(self._show_title)
+        self.files.renamed.connect(self._show_title)
+        self._show_title()
+        self._restore_layout()
+        self.workspace.start_on_plan()
+
+    def _notify(self, text: str) -> None:
+        self.statusBar().showMessage(text, NOTICE_MS)
+
+    def _show_title(self) -> None:
+        # Qt takes [*] as the place of the "unsaved" mark, unless it is doubled.
+        self.setWindowTitle(self.files.title.replace("[*]", "[*][*]") + "[*] – Restock")
+        self.setWindowModified(self.document.modified)
+
+    def remember_layout(self) -> None:
+        self.preferences.remember("window", self.saveGeometry())
+        self.workspace.remember(self.preferences)
+
+    def _restore_layout(self) -> None:
+        self.workspace.restore(self.preferences)
+        if not self.restoreGeometry(self.preferences.state("window")):
+            room = self.screen().availableSize()
+            self.resize(FIRST_SIZE.boundedTo(room))
+            if self.size() != FIRST_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._look_for_outside_change)
+
+    def _look_for_outside_change(self) -> None:
+        if self.isVisible() and QApplication.activeModalWidget() is None:
+            self.files.offer_reload()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_close():
+            event.ignore()
+            return
+        self.remember_layout()
+        tasks = self.findChildren(Task)
+        for task in tasks:
+            task.abandon()
+        for task in tasks:
+            task.close()
+        self.solver.close()
+        self.files.autosave.discard()
+        # As it is destroyed the stack would still signal, to views that are half gone.
+        self.document.undo_stack.blockSignals(True)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_files(event.mimeData()):
+            # A move would let the file manager delete the original.
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        files = _dropped_files(event.mimeData())
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        if len(files) == 1:
+            # Later, so that the program it was dragged from does not wait on our dialogs.
+            QTimer.singleShot(0, self, lambda: self.files.open(files[0]))
+        else:
+            self._notify(tr("Drop one file at a time."))
+
+
+def _dropped_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
