@@ -1,10 +1,11 @@
 """The flags that `plan` and `import` share for reading a spreadsheet."""
 
 from argparse import ArgumentParser, Namespace
-from typing import Any, get_args
+from typing import Any
 
 from engine.commands import values
-from engine.model.item import Distribution
+from engine.terms.item_terms import SHEET_TERMS
+from engine.terms.term import Term
 
 
 def _value(read: Any, metavar: str, help: str) -> dict[str, Any]:
@@ -19,37 +20,29 @@ def _switch(help: str) -> dict[str, Any]:
     return {"action": "store_true", "default": None, "help": help}
 
 
+def _term_flag(term: Term) -> dict[str, Any]:
+    # The rest of a term's help speaks of the window.
+    help = term.help.partition(". ")[0].rstrip(".").replace("%", "%%")
+    help = help[0].lower() + help[1:]
+    lowest = term.limits.minimum
+    whole = values.whole if lowest < 0 else values.at_least(int(lowest))
+    if term.kind == "choice":
+        if True in term.choices:
+            return _switch(term.choices[True].lower())
+        return _choice(tuple(map(str, term.choices)), help)
+    return {
+        "text": _value(str, "TEXT", help),
+        "number": _value(values.number, "NUMBER", help),
+        "share": _value(values.share, "SHARE", f"{help} (0.9 or 90%%)"),
+        "percent": _value(values.per_cent, "PERCENT", help),
+        "whole": _value(whole, "N", help),
+        "duration": _value(whole, "PERIODS", help),
+        "periods": _value(values.periods, "P,P", help),
+    }[term.notation]
+
+
 # Keyed as `ImportOptions.defaults` is.
-TERMS = {
-    "order_cost": _value(values.number, "COST", "for each order"),
-    "holding_cost": _value(values.number, "COST", "for each unit left at the end of a period"),
-    "holding_percent": _value(values.per_cent, "PERCENT", "holding as per cent of the unit cost, a year"),
-    "shortage_cost": _value(values.number, "COST", "for each unit short at the end of a period"),
-    "review_cost": _value(values.number, "COST", "for each stock count"),
-    "unit_cost": _value(values.number, "COST", "the purchase price"),
-    "salvage": _value(values.number, "VALUE", "of each unit left after the last period"),
-    "discount": _value(values.number, "FACTOR", "for each period, such as 0.999"),
-    "cv": _value(values.share, "SHARE", "the spread as a share of the forecast: 0.25 or 25%%"),
-    "sd": _value(values.number, "UNITS", "the spread in units"),
-    "distribution": _choice(get_args(Distribution), "the law of demand"),
-    "in_stock": _value(values.share, "SHARE", "target chance of no shortage: 0.95 or 95%%"),
-    "fill_rate": _value(values.share, "SHARE", "target share of demand served from stock"),
-    "on_hand": _value(values.whole, "UNITS", "opening stock; negative for a backlog"),
-    "lead_time": _value(values.at_least(0), "PERIODS", "from order to delivery"),
-    "min_order": _value(values.at_least(0), "UNITS", "the smallest order"),
-    "pack_size": _value(values.at_least(1), "UNITS", "orders are whole packs"),
-    "max_order": _value(values.at_least(0), "UNITS", "the largest order"),
-    "max_orders": _value(values.at_least(0), "N", "the most order dates"),
-    "closed": _value(values.periods, "P,P", "periods in which no order can be placed"),
-    "pinned": _value(values.periods, "P,P", "periods that must be order dates"),
-    "lost_sales": _switch("demand that stock cannot serve is lost"),
-    "ending": _choice(("run_out", "continue"), "whether items sell on after the last period"),
-    "supplier": _value(str, "ID", "a supplier, whose items share order dates"),
-    "supplier_order_cost": _value(values.number, "COST", "paid once on each of a supplier's dates"),
-    "current_s": _value(values.whole, "UNITS", "the reorder point in use today"),
-    "current_S": _value(values.whole, "UNITS", "the order-up-to level in use today"),
-    "current_every": _value(values.at_least(1), "PERIODS", "between today's reviews"),
-}
+TERMS = {name: _term_flag(term) for name, term in SHEET_TERMS.items() if term.has_flag}
 # Keyed by the fields of `ImportOptions`.
 READING = {
     "periods": _value(values.at_least(1), "N", "keep the first N periods"),

@@ -9,7 +9,8 @@ from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.tables.numbers import decimal_mark
-from engine.terms.item_terms import FORECAST, TERMS
+from engine.terms.demand import FORECAST
+from engine.terms.item_terms import TERMS
 from engine.terms.term import Term
 
 MOST_PROBLEMS = 3

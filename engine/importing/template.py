@@ -9,7 +9,6 @@ import xlsxwriter
 from engine.importing.headers import named
 from engine.importing.meanings import MEANINGS, TERMS
 from engine.messages import Message
-from engine.terms.item_terms import GROUPS
 
 _WEEKS = 26
 _ROWS = 2_000
@@ -31,19 +30,6 @@ _ADVICE = (
     Message("Only the item id and the forecast are needed here: costs can be typed when importing."),
     Message("Leave blank, or delete, any column that you do not need."),
 )
-_HELP = {
-    "id": Message("The item's code. It is text, so leading zeros stay."),
-    "name": Message("What the item is called."),
-    "open_orders": Message("Units already ordered. Set several orders apart with semicolons."),
-    "due": Message("The date or period number in which each open order arrives."),
-    "closed": Message("Dates or period numbers in which no order can be placed, such as 3; 7-9."),
-    "pinned": Message("Dates or period numbers that must be order dates."),
-    "lost_sales": Message("Yes if customers do not wait for stock."),
-    "ending": Message("“continue” if the item keeps selling after the last period, or “run_out”."),
-    "current_every": Message("Periods between reviews under the rule in use today."),
-    "supplier_order_cost": Message("Paid once for each date on which anything is ordered from the supplier."),
-    "supplier_closed": Message("Dates or period numbers in which the supplier takes no orders."),
-}
 
 
 def template_bytes(today: datetime.date | None = None, translate: Callable[[str], str] = str) -> bytes:
@@ -95,7 +81,5 @@ def _write_help(
         sheet.write_string(row, 0, translate(advice), book.add_format())
     top = len(_ADVICE) + 1
     sheet.write_row(top, 0, (translate(Message("Column")), translate(Message("Meaning"))), head)
-    helps = {term.key: term.help for group in GROUPS for term in group.terms}
     for row, key in enumerate(keys, top + 1):
-        help = _HELP.get(key) or helps.get(MEANINGS[key].field) or helps["current_rule"]
-        sheet.write_row(row, 0, (_header(key, translate), translate(help)))
+        sheet.write_row(row, 0, (_header(key, translate), translate(MEANINGS[key].help or "")))

@@ -15,7 +15,7 @@ from engine.tables.dating import period_of
 from engine.tables.findings import Findings
 from engine.tables.options import ImportOptions
 from engine.tables.timeline import build_timeline
-from engine.terms.item_terms import FORECAST
+from engine.terms.demand import FORECAST
 from engine.terms.term import Term
 
 LONGEST_NAME = 200

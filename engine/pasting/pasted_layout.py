@@ -10,7 +10,8 @@ from engine.tables.clipboard import Block
 from engine.tables.labels import SPREAD_WORDS, any_label
 from engine.tables.numbers import readings
 from engine.tables.sheet import Place, words_of
-from engine.terms.item_terms import COLUMN_TERMS, FORECAST
+from engine.terms.demand import FORECAST
+from engine.terms.item_terms import COLUMN_TERMS
 from engine.terms.term import Term
 
 MOST_HEADING_ROWS = 3

@@ -1,4 +1,4 @@
-"""Every field of an item that a planner sets, described once: its name, unit, help and limits."""
+"""A term is a field that a planner sets. The panels, printouts, import, template and flags derive from it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -9,6 +9,15 @@ from engine.model import fields as f
 from engine.model.calendar import Calendar
 
 Kind = Literal["number", "text", "choice", "supplier", "periods", "open_orders", "rule"]
+# How a value is written in a cell or after a flag. A share is 0.95 or 95%, and a percent 95 or 95%.
+Notation = Literal["text", "number", "share", "percent", "whole", "duration", "periods", "orders", "choice"]
+_NOTATIONS: dict[Kind, Notation] = {
+    "text": "text",
+    "supplier": "text",
+    "choice": "choice",
+    "periods": "periods",
+    "open_orders": "orders",
+}
 
 
 @dataclass(frozen=True)
@@ -42,6 +51,29 @@ class Term:
     by_period: bool = False
     # False where it makes no sense to give many items the same value.
     in_bulk: bool = True
+
+    # Its `name`, where that is not the last part of `key`.
+    alias: str = ""
+    # Headers besides the name and the label, the surest first. Case, accents and punctuation do not count.
+    headers: str = ""
+    # For each choice, the words that stand for it in a cell, in lower case and without spaces or accents.
+    spellings: Mapping[object, str] = field(default_factory=dict)
+    # Its `notation`, where the kind and the limits do not tell.
+    written_as: Notation | None = None
+    # The label and help for a sheet's column, where those of the window do not fit.
+    column_label: Message | None = None
+    column_help: Message | None = None
+    has_flag: bool = True
+
+    @property
+    def name(self) -> str:
+        """What `--column` calls it. With hyphens, this is its flag."""
+        return self.alias or self.key.rpartition(".")[2]
+
+    @property
+    def notation(self) -> Notation:
+        plain: Notation = "share" if self.limits.percent else "whole" if self.limits.whole else "number"
+        return self.written_as or _NOTATIONS.get(self.kind, plain)
 
     def unit_for(self, calendar: Calendar | None) -> Message | None:
         if isinstance(self.unit, Mapping):

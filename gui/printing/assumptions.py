@@ -8,7 +8,8 @@ from engine.editing.values import value_of
 from engine.messages import listed
 from engine.model.item import CurrentRule, Item
 from engine.model.scenario import Scenario
-from engine.terms.item_terms import FORECAST, GROUPS
+from engine.terms.demand import FORECAST
+from engine.terms.item_terms import GROUPS
 from engine.terms.term import Term
 from gui.core.text import money, number, percent, period_label, period_unit, quantity, tr, translated
 from gui.printing.wording import length, when

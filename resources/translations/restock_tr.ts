@@ -65,38 +65,6 @@
   <context>
     <name>Restock</name>
     <message>
-      <source>At a review, if the stock position is at or below s, order up to S.</source>
-      <translation>Sayımda stok pozisyonu s veya altındaysa S düzeyine tamamlayacak kadar sipariş verin.</translation>
-    </message>
-    <message>
-      <source>Order at least {quantity:,}.</source>
-      <translation>En az {quantity:,} adet sipariş verin.</translation>
-    </message>
-    <message>
-      <source>Round up to whole packs of {size:,}.</source>
-      <translation>{size:,} adetlik tam kolilere yukarı yuvarlayın.</translation>
-    </message>
-    <message>
-      <source>Order at most {quantity:,}.</source>
-      <translation>En çok {quantity:,} adet sipariş verin.</translation>
-    </message>
-    <message>
-      <source>The position is stock on hand plus orders that arrive within the lead time.</source>
-      <translation>Pozisyon, eldeki stok ile tedarik süresi içinde gelecek siparişlerin toplamıdır.</translation>
-    </message>
-    <message>
-      <source>The position is stock on hand, less backorders, plus orders that arrive within the lead time.</source>
-      <translation>Pozisyon, eldeki stok eksi bekleyen talep artı tedarik süresi içinde gelecek siparişlerdir.</translation>
-    </message>
-    <message>
-      <source>The position is the stock on hand.</source>
-      <translation>Pozisyon, eldeki stoktur.</translation>
-    </message>
-    <message>
-      <source>The position is stock on hand, less backorders.</source>
-      <translation>Pozisyon, eldeki stok eksi bekleyen taleptir.</translation>
-    </message>
-    <message>
       <source>A scenario needs at least one item.</source>
       <translation>Senaryoda en az bir ürün olmalıdır.</translation>
     </message>
@@ -129,120 +97,8 @@
       <translation>beklenmeyen hata ({error})</translation>
     </message>
     <message>
-      <source>No spread is given, so each period's variance is taken as the larger of its mean and (mean/4)².</source>
-      <translation>Sapma verilmediği için her dönemin varyansı, ortalama ile (ortalama/4)² değerlerinin büyüğü olarak alındı.</translation>
-    </message>
-    <message>
-      <source>Open orders due in period {periods} arrive after the plan ends, and do not count.</source>
-      <translation>Dönem {periods} için beklenen açık siparişler plan bittikten sonra geliyor ve hesaba katılmıyor.</translation>
-    </message>
-    <message>
-      <source>Closed period {periods} lies after the plan ends.</source>
-      <translation>Kapalı dönem {periods}, planın bitişinden sonraya düşüyor.</translation>
-    </message>
-    <message>
-      <source>Period {periods} was promised, but is now closed and gets no order.</source>
-      <translation>Dönem {periods} taahhüt edilmişti, ancak artık kapalı olduğu için sipariş verilmiyor.</translation>
-    </message>
-    <message>
-      <source>With a lead time of {lead}, no order can arrive within the {count} periods of the forecast.</source>
-      <translation>Tedarik süresi {lead} iken tahminin kapsadığı {count} dönem içinde hiçbir sipariş gelemez.</translation>
-    </message>
-    <message>
-      <source>With lost sales and a lead time, the plans are approximate and their costs are simulated.</source>
-      <translation>Kayıp satış ve tedarik süresi bir aradayken planlar yaklaşıktır, maliyetleri simülasyonla bulunur.</translation>
-    </message>
-    <message>
-      <source>A shortage in period {period} has a chance of {chance:.0f}%, and no new order can arrive in time.</source>
-      <translation>Dönem {period} için stoksuz kalma olasılığı %{chance:.0f} ve yeni bir sipariş zamanında yetişemez.</translation>
-    </message>
-    <message>
-      <source>{policy}: the fill rate target of {target:g}% is not met. The nearest plan reaches {reached:.1f}%.</source>
-      <translation>{policy}: %{target:g} karşılama oranı hedefi tutmuyor. En yakın plan %{reached:.1f} düzeyine ulaşıyor.</translation>
-    </message>
-    <message>
-      <source>{policy}: the in-stock target of {target:g}% is not met. The nearest plan reaches {reached:.1f}% in period {period}.</source>
-      <translation>{policy}: %{target:g} stokta bulunma hedefi tutmuyor. En yakın plan, dönem {period} için %{reached:.1f} düzeyine ulaşıyor.</translation>
-    </message>
-    <message>
-      <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.</source>
-      <translation>Talep tam sayıdır ve negatif olamaz; bu yüzden {law} dağılımının ortalaması dönem {periods} için en çok %{shift:+.1f} kayıyor. Otomatik (auto) dağılım ortalamayı korur.</translation>
-    </message>
-    <message>
       <source>It has no current_rule to price.</source>
       <translation>Maliyeti hesaplanacak bir mevcut kuralı (current_rule) yok.</translation>
-    </message>
-    <message>
-      <source>The spread is given twice, as cv and as sd. Keep one.</source>
-      <translation>Sapma hem cv hem sd olarak verilmiş. Birini kaldırın.</translation>
-    </message>
-    <message>
-      <source>The poisson distribution sets its own spread, but {field} is given. Remove one.</source>
-      <translation>poisson dağılımı sapmasını kendi belirler, ancak {field} verilmiş. Birini kaldırın.</translation>
-    </message>
-    <message>
-      <source>The negative_binomial distribution needs a spread: give cv or sd.</source>
-      <translation>negative_binomial dağılımı sapma gerektirir: cv veya sd verin.</translation>
-    </message>
-    <message>
-      <source>The negative_binomial distribution needs sd² above the mean, but {field} gives less in period {periods}. Choose auto, or raise the spread.</source>
-      <translation>negative_binomial dağılımında sd² ortalamadan büyük olmalıdır, ancak {field} dönem {periods} için daha küçük bir değer veriyor. auto seçin veya sapmayı artırın.</translation>
-    </message>
-    <message>
-      <source>The holding cost is given twice, as holding and as holding_percent. Keep one.</source>
-      <translation>Elde tutma maliyeti hem holding hem holding_percent olarak verilmiş. Birini kaldırın.</translation>
-    </message>
-    <message>
-      <source>The yearly holding percentage (holding_percent) needs a unit cost, and unit is 0.</source>
-      <translation>Yıllık elde tutma oranı (holding_percent) birim maliyet gerektirir, ancak unit değeri 0.</translation>
-    </message>
-    <message>
-      <source>The yearly holding percentage (holding_percent) needs a calendar of dated periods.</source>
-      <translation>Yıllık elde tutma oranı (holding_percent) için dönemlerin tarihli olması gerekir.</translation>
-    </message>
-    <message>
-      <source>No order fits: the maximum order (max_order) is {most:,}, but the minimum order (min_order) of {least:,} in packs (pack_size) of {pack:,} needs {needed:,}.</source>
-      <translation>Koşullara uyan sipariş yok: en çok sipariş (max_order) {most:,}, ancak {least:,} adetlik en az sipariş (min_order), {pack:,} adetlik kolilerle (pack_size) {needed:,} ediyor.</translation>
-    </message>
-    <message>
-      <source>With lost sales (lost_sales) there is no backlog, but stock on hand (on_hand) is {units:,}.</source>
-      <translation>Kayıp satışta (lost_sales) bekleyen talep olmaz, ancak eldeki stok (on_hand) {units:,}.</translation>
-    </message>
-    <message>
-      <source>In the current rule (current_rule), the reorder point s is above the level S.</source>
-      <translation>Mevcut kuralda (current_rule) sipariş noktası s, hedef stok S değerinden büyük.</translation>
-    </message>
-    <message>
-      <source>Period {periods} is both pinned and closed.</source>
-      <translation>Dönem {periods} hem zorunlu hem kapalı.</translation>
-    </message>
-    <message>
-      <source>Period {periods} is pinned, but the forecast (demand.mean) ends with period {last}.</source>
-      <translation>Dönem {periods} zorunlu, ancak tahmin (demand.mean) dönem {last} ile bitiyor.</translation>
-    </message>
-    <message>
-      <source>Period {periods} is pinned, but with a lead time (lead_time) of {lead} its order would arrive after the last period.</source>
-      <translation>Dönem {periods} zorunlu, ancak tedarik süresi (lead_time) {lead} olduğu için siparişi son dönemden sonra gelir.</translation>
-    </message>
-    <message>
-      <source>{count} dates are pinned, but the cap on order dates (max_orders) is {most}.</source>
-      <translation>{count} tarih zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
-    </message>
-    <message>
-      <source>{count} dates are promised or pinned, but the cap on order dates (max_orders) is {most}.</source>
-      <translation>{count} tarih taahhütlü veya zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
-    </message>
-    <message>
-      <source>The clipboard holds too much to paste. Import it as a file instead.</source>
-      <translation>Panodaki veri yapıştırılamayacak kadar büyük. Dosya olarak içe aktarın.</translation>
-    </message>
-    <message>
-      <source>The clipboard does not hold a table.</source>
-      <translation>Panoda tablo yok.</translation>
-    </message>
-    <message>
-      <source>The clipboard holds no cells. Copy some in a spreadsheet first.</source>
-      <translation>Panoda hücre yok. Önce bir elektronik tablodan hücre kopyalayın.</translation>
     </message>
     <message>
       <source>… and {count} more</source>
@@ -269,74 +125,6 @@
       <translation>Dönem {period} içinde verilen sipariş son dönemden sonra gelir.</translation>
     </message>
     <message>
-      <source>The total was left out.</source>
-      <translation>Toplam alınmadı.</translation>
-    </message>
-    <message>
-      <source>There are no numbers in what you pasted.</source>
-      <translation>Yapıştırdığınız veride sayı yok.</translation>
-    </message>
-    <message>
-      <source>Text beside the figures was left out.</source>
-      <translation>Sayıların yanındaki metin alınmadı.</translation>
-    </message>
-    <message>
-      <source>This looks like several items, such as “{name}”. Paste one item, or use Import.</source>
-      <translation>Bu veride birden çok ürün var gibi görünüyor (örneğin “{name}”). Tek ürün yapıştırın veya İçe Aktar komutunu kullanın.</translation>
-    </message>
-    <message>
-      <source>You pasted {count:,} series of numbers, but there is room here for {room:,}. Use Import for several items.</source>
-      <translation>{count:,} sayı dizisi yapıştırdınız, ancak burada {room:,} dizilik yer var. Birden çok ürün için İçe Aktar komutunu kullanın.</translation>
-    </message>
-    <message>
-      <source>The plan's columns cannot be pasted back. Paste a forecast.</source>
-      <translation>Plan sütunları geri yapıştırılamaz. Bir tahmin yapıştırın.</translation>
-    </message>
-    <message>
-      <source>Blank periods count as no demand: {count:,} in all.</source>
-      <translation>Boş dönemlerin talebi sıfır sayıldı: toplam {count:,} dönem.</translation>
-    </message>
-    <message>
-      <source>The spreads were given in units for the old forecast. Check them.</source>
-      <translation>Sapmalar eski tahmine göre adet olarak verilmişti. Kontrol edin.</translation>
-    </message>
-    <message>
-      <source>The later periods are kept; Paste as New Forecast drops them.</source>
-      <translation>Sonraki dönemler korundu; Yeni Tahmin Olarak Yapıştır komutu bunları siler.</translation>
-    </message>
-    <message>
-      <source>The item is now named “{name}”.</source>
-      <translation>Ürünün adı artık “{name}”.</translation>
-    </message>
-    <message>
-      <source>“{name}” was taken for a name, and left out.</source>
-      <translation>“{name}” ad olarak yorumlandı ve alınmadı.</translation>
-    </message>
-    <message>
-      <source>Pasted. The forecast now ends with period {count:,}.</source>
-      <translation>Yapıştırıldı. Tahmin artık dönem {count:,} ile bitiyor.</translation>
-    </message>
-    <message>
-      <source>Pasted periods {first:,} to {last:,}.</source>
-      <translation>Dönem {first:,}–{last:,} yapıştırıldı.</translation>
-    </message>
-    <message>
-      <source>“{text}” comes more than once. Paste one item, or use Import for several.</source>
-      <translation>“{text}” birden çok kez geçiyor. Tek ürün yapıştırın veya birden çok ürün için İçe Aktar komutunu kullanın.</translation>
-    </message>
-    <message>
-      <source>Dates before the scenario's first period are left out.</source>
-      <translation>Senaryonun ilk döneminden önceki tarihler alınmadı.</translation>
-    </message>
-    <message>
-      <source>The calendar now starts on {date}.</source>
-      <translation>Takvim artık {date} tarihinde başlıyor.</translation>
-    </message>
-    <message>
-      <source>The dates were not used, since the other items share the calendar.</source>
-      <translation>Takvim diğer ürünlerle ortak olduğu için tarihler kullanılmadı.</translation>
-    </message>
-    <message>
       <source>An item needs at least one period.</source>
       <translation>Ürünün en az bir dönemi olmalıdır.</translation>
     </message>
@@ -347,410 +135,6 @@
     <message>
       <source>Another item already has the id “{id}”.</source>
       <translation>“{id}” kodunu başka bir ürün kullanıyor.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>yok</translation>
-    </message>
-    <message>
-      <source>units</source>
-      <translation>adet</translation>
-    </message>
-    <message>
-      <source>per unit</source>
-      <translation>adet başına</translation>
-    </message>
-    <message>
-      <source>per unit per day</source>
-      <translation>adet başına, günlük</translation>
-    </message>
-    <message>
-      <source>per unit per week</source>
-      <translation>adet başına, haftalık</translation>
-    </message>
-    <message>
-      <source>per unit per month</source>
-      <translation>adet başına, aylık</translation>
-    </message>
-    <message>
-      <source>per unit per period</source>
-      <translation>adet ve dönem başına</translation>
-    </message>
-    <message>
-      <source>days</source>
-      <translation>gün</translation>
-    </message>
-    <message>
-      <source>weeks</source>
-      <translation>hafta</translation>
-    </message>
-    <message>
-      <source>months</source>
-      <translation>ay</translation>
-    </message>
-    <message>
-      <source>periods</source>
-      <translation>dönem</translation>
-    </message>
-    <message>
-      <source>Forecast</source>
-      <translation>Tahmin</translation>
-    </message>
-    <message>
-      <source>The demand that you expect in the period. Type it, or paste a row or a column from a spreadsheet.</source>
-      <translation>Dönemde beklediğiniz talep. Yazın veya elektronik tablodan bir satır ya da sütun yapıştırın.</translation>
-    </message>
-    <message>
-      <source>Current min (s)</source>
-      <translation>Mevcut min (s)</translation>
-    </message>
-    <message>
-      <source>Today you order when the stock position is at or below this.</source>
-      <translation>Bugün, stok pozisyonu bu değerde veya altındayken sipariş veriyorsunuz.</translation>
-    </message>
-    <message>
-      <source>Current max (S)</source>
-      <translation>Mevcut maks (S)</translation>
-    </message>
-    <message>
-      <source>Today you order up to this position.</source>
-      <translation>Bugün, siparişle pozisyonu bu değere tamamlıyorsunuz.</translation>
-    </message>
-    <message>
-      <source>Order cost</source>
-      <translation>Sipariş maliyeti</translation>
-    </message>
-    <message>
-      <source>What one order costs whatever its size: freight, paperwork, receiving. Under Periods, any cost can be made to vary by period.</source>
-      <translation>Bir siparişin miktardan bağımsız maliyeti: nakliye, evrak, mal kabul. Her maliyet, Dönemler menüsünden döneme göre değişken yapılabilir.</translation>
-    </message>
-    <message>
-      <source>per order</source>
-      <translation>sipariş başına</translation>
-    </message>
-    <message>
-      <source>Holding cost</source>
-      <translation>Elde tutma maliyeti</translation>
-    </message>
-    <message>
-      <source>What one unit left at the end of a period costs: capital, space, spoilage. Under More costs it can be a yearly percentage instead.</source>
-      <translation>Dönem sonunda kalan bir adedin maliyeti: sermaye, yer, fire. Diğer maliyetler altında yıllık yüzde olarak da verilebilir.</translation>
-    </message>
-    <message>
-      <source>from %</source>
-      <translation>orandan</translation>
-    </message>
-    <message>
-      <source>Shortage cost</source>
-      <translation>Stoksuzluk maliyeti</translation>
-    </message>
-    <message>
-      <source>What one unit short costs in each period that the customer waits, or once if the sale is lost. If you do not know it, set a service target and leave this blank.</source>
-      <translation>Eksik kalan bir adedin, müşterinin beklediği her dönem için (kayıp satışta bir kez) maliyeti. Bilmiyorsanız boş bırakıp bir hizmet hedefi girin.</translation>
-    </message>
-    <message>
-      <source>In-stock target</source>
-      <translation>Stokta bulunma hedefi</translation>
-    </message>
-    <message>
-      <source>The chance of ending a period with no shortage, in every period that an order can reach.</source>
-      <translation>Siparişin yetişebildiği her dönemde, dönemi stoksuz kalmadan bitirme olasılığı.</translation>
-    </message>
-    <message>
-      <source>% chance</source>
-      <translation>% olasılık</translation>
-    </message>
-    <message>
-      <source>Fill-rate target</source>
-      <translation>Karşılama oranı hedefi</translation>
-    </message>
-    <message>
-      <source>The share of all demand to serve straight from stock. It replaces an in-stock target.</source>
-      <translation>Toplam talebin doğrudan stoktan karşılanacak payı. Stokta bulunma hedefinin yerini alır.</translation>
-    </message>
-    <message>
-      <source>% of demand</source>
-      <translation>% talep payı</translation>
-    </message>
-    <message>
-      <source>On hand</source>
-      <translation>Eldeki stok</translation>
-    </message>
-    <message>
-      <source>The stock on the shelf now. Type a backlog as a negative number.</source>
-      <translation>Şu anda raftaki stok. Bekleyen talebi negatif sayı olarak yazın.</translation>
-    </message>
-    <message>
-      <source>Lead time</source>
-      <translation>Tedarik süresi</translation>
-    </message>
-    <message>
-      <source>The time from placing an order to having it on the shelf. With 0 it arrives at once.</source>
-      <translation>Siparişin verilmesinden rafa girmesine kadar geçen süre. 0 ise hemen gelir.</translation>
-    </message>
-    <message>
-      <source>Open orders</source>
-      <translation>Açık siparişler</translation>
-    </message>
-    <message>
-      <source>Orders that are already placed, each with the period at whose start it arrives.</source>
-      <translation>Verilmiş siparişler ve her birinin hangi dönemin başında geleceği.</translation>
-    </message>
-    <message>
-      <source>Spread (cv)</source>
-      <translation>Sapma (cv)</translation>
-    </message>
-    <message>
-      <source>How far demand tends to miss the forecast: its standard deviation as a share of the forecast. With no spread given, Restock assumes one and shows it in the table.</source>
-      <translation>Talebin tahminden ne kadar saptığı: standart sapmanın tahmine oranı. Sapma verilmezse Restock bir değer varsayar ve tabloda gösterir.</translation>
-    </message>
-    <message>
-      <source>% of forecast</source>
-      <translation>% (tahmine oranla)</translation>
-    </message>
-    <message>
-      <source>Spread (sd)</source>
-      <translation>Sapma (sd)</translation>
-    </message>
-    <message>
-      <source>The standard deviation of demand in a period, in units. It replaces a percentage spread.</source>
-      <translation>Bir dönemdeki talebin adet olarak standart sapması. Yüzde sapmanın yerini alır.</translation>
-    </message>
-    <message>
-      <source>Demand law</source>
-      <translation>Talep dağılımı</translation>
-    </message>
-    <message>
-      <source>The shape of demand around the forecast. Automatic suits both fast and slow sellers. Poisson takes no spread.</source>
-      <translation>Talebin tahmin çevresindeki dağılımı. Otomatik, hem hızlı hem yavaş satan ürünlere uyar. Poisson sapma almaz.</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Otomatik</translation>
-    </message>
-    <message>
-      <source>Normal</source>
-      <translation>Normal</translation>
-    </message>
-    <message>
-      <source>Poisson</source>
-      <translation>Poisson</translation>
-    </message>
-    <message>
-      <source>Gamma</source>
-      <translation>Gama</translation>
-    </message>
-    <message>
-      <source>Negative binomial</source>
-      <translation>Negatif binom</translation>
-    </message>
-    <message>
-      <source>When short</source>
-      <translation>Stok yetmezse</translation>
-    </message>
-    <message>
-      <source>Whether customers wait for the next delivery or buy elsewhere.</source>
-      <translation>Müşterilerin sonraki teslimatı mı beklediği, başka yerden mi aldığı.</translation>
-    </message>
-    <message>
-      <source>Customers wait</source>
-      <translation>Müşteri bekler</translation>
-    </message>
-    <message>
-      <source>Sales are lost</source>
-      <translation>Satış kaybedilir</translation>
-    </message>
-    <message>
-      <source>At the end</source>
-      <translation>Plan sonunda</translation>
-    </message>
-    <message>
-      <source>Whether the item still sells after the last period, or its stock should run down by then.</source>
-      <translation>Ürünün son dönemden sonra da mı satılacağı, stokunun o zamana kadar mı eritileceği.</translation>
-    </message>
-    <message>
-      <source>Keeps selling</source>
-      <translation>Satış sürer</translation>
-    </message>
-    <message>
-      <source>Runs out</source>
-      <translation>Stok eritilir</translation>
-    </message>
-    <message>
-      <source>Review cost</source>
-      <translation>Sayım maliyeti</translation>
-    </message>
-    <message>
-      <source>What counting the stock once costs, whether or not you then order.</source>
-      <translation>Ardından sipariş verilsin verilmesin, stoku bir kez saymanın maliyeti.</translation>
-    </message>
-    <message>
-      <source>per count</source>
-      <translation>sayım başına</translation>
-    </message>
-    <message>
-      <source>Unit cost</source>
-      <translation>Birim maliyet</translation>
-    </message>
-    <message>
-      <source>The purchase price. Give it by period to see when buying ahead of a price rise pays.</source>
-      <translation>Alış fiyatı. Zamdan önce almanın ne zaman kazandırdığını görmek için döneme göre girin.</translation>
-    </message>
-    <message>
-      <source>Holding rate</source>
-      <translation>Elde tutma oranı</translation>
-    </message>
-    <message>
-      <source>The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates.</source>
-      <translation>Birim maliyetin yıllık yüzdesi olarak elde tutma maliyeti. Birim maliyet ve tarih gerektirir.</translation>
-    </message>
-    <message>
-      <source>% of unit cost a year</source>
-      <translation>% yıllık</translation>
-    </message>
-    <message>
-      <source>Salvage value</source>
-      <translation>Hurda değeri</translation>
-    </message>
-    <message>
-      <source>What a unit left after the last period is worth. Type a cost of disposal as negative.</source>
-      <translation>Son dönemden sonra kalan bir adedin değeri. İmha maliyetini negatif yazın.</translation>
-    </message>
-    <message>
-      <source>unit cost</source>
-      <translation>birim maliyet</translation>
-    </message>
-    <message>
-      <source>Discount factor</source>
-      <translation>İskonto çarpanı</translation>
-    </message>
-    <message>
-      <source>What money spent one period later counts for today, such as 0.998. With 1 all counts alike.</source>
-      <translation>Bir dönem sonra harcanan paranın bugünkü değeri, örneğin 0,998. 1 ise tüm dönemler eşit sayılır.</translation>
-    </message>
-    <message>
-      <source>per period</source>
-      <translation>dönem başına</translation>
-    </message>
-    <message>
-      <source>Minimum order</source>
-      <translation>En az sipariş</translation>
-    </message>
-    <message>
-      <source>A smaller order is raised to this quantity.</source>
-      <translation>Daha küçük bir sipariş bu miktara yükseltilir.</translation>
-    </message>
-    <message>
-      <source>Pack size</source>
-      <translation>Koli içi adet</translation>
-    </message>
-    <message>
-      <source>Orders are rounded up to whole packs of this size.</source>
-      <translation>Siparişler bu büyüklükteki tam kolilere yukarı yuvarlanır.</translation>
-    </message>
-    <message>
-      <source>Maximum order</source>
-      <translation>En çok sipariş</translation>
-    </message>
-    <message>
-      <source>A larger order is cut to the most whole packs within this quantity.</source>
-      <translation>Daha büyük bir sipariş, bu miktara sığan en çok tam koliye indirilir.</translation>
-    </message>
-    <message>
-      <source>Pinned dates</source>
-      <translation>Zorunlu tarihler</translation>
-    </message>
-    <message>
-      <source>Periods that must be order dates. You can also click them in the chart or the table.</source>
-      <translation>Sipariş tarihi olması gereken dönemler. Grafikte veya tabloda tıklayarak da seçebilirsiniz.</translation>
-    </message>
-    <message>
-      <source>Closed dates</source>
-      <translation>Kapalı tarihler</translation>
-    </message>
-    <message>
-      <source>Periods in which no order can be placed, such as holidays. Deliveries still arrive.</source>
-      <translation>Tatiller gibi, sipariş verilemeyen dönemler. Teslimatlar yine de gelir.</translation>
-    </message>
-    <message>
-      <source>Most order dates</source>
-      <translation>En çok sipariş tarihi</translation>
-    </message>
-    <message>
-      <source>The most dates that a fixed or a hybrid calendar may have.</source>
-      <translation>Sabit veya karma bir takvimde bulunabilecek en çok tarih sayısı.</translation>
-    </message>
-    <message>
-      <source>in the horizon</source>
-      <translation>plan boyunca</translation>
-    </message>
-    <message>
-      <source>Min and max</source>
-      <translation>Min ve maks</translation>
-    </message>
-    <message>
-      <source>The min and max that you use today. Restock prices them and shows what a plan would save.</source>
-      <translation>Bugün kullandığınız min ve maks. Restock bunların maliyetini hesaplar ve bir planın ne kazandıracağını gösterir.</translation>
-    </message>
-    <message>
-      <source>Item id</source>
-      <translation>Ürün kodu</translation>
-    </message>
-    <message>
-      <source>The code that imports match on.</source>
-      <translation>İçe aktarmada eşleştirme için kullanılan kod.</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Adı</translation>
-    </message>
-    <message>
-      <source>Shown in lists and on printouts.</source>
-      <translation>Listelerde ve çıktılarda görünür.</translation>
-    </message>
-    <message>
-      <source>Supplier</source>
-      <translation>Tedarikçi</translation>
-    </message>
-    <message>
-      <source>A supplier's items share the dates of their fixed calendars. Type a name to add one.</source>
-      <translation>Bir tedarikçinin ürünleri sabit takvimde ortak tarihler kullanır. Tedarikçi eklemek için adını yazın.</translation>
-    </message>
-    <message>
-      <source>Costs</source>
-      <translation>Maliyetler</translation>
-    </message>
-    <message>
-      <source>Service</source>
-      <translation>Hizmet düzeyi</translation>
-    </message>
-    <message>
-      <source>Stock and supply</source>
-      <translation>Stok ve tedarik</translation>
-    </message>
-    <message>
-      <source>Demand and spread</source>
-      <translation>Talep ve sapma</translation>
-    </message>
-    <message>
-      <source>More costs</source>
-      <translation>Diğer maliyetler</translation>
-    </message>
-    <message>
-      <source>Order sizes</source>
-      <translation>Sipariş miktarları</translation>
-    </message>
-    <message>
-      <source>Order dates</source>
-      <translation>Sipariş tarihleri</translation>
-    </message>
-    <message>
-      <source>Your current rule</source>
-      <translation>Mevcut kuralınız</translation>
-    </message>
-    <message>
-      <source>Name and supplier</source>
-      <translation>Ad ve tedarikçi</translation>
     </message>
     <message>
       <source>a number is needed here</source>
@@ -845,6 +229,14 @@
       <translation>Ürün</translation>
     </message>
     <message>
+      <source>Name</source>
+      <translation>Adı</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <translation>Tedarikçi</translation>
+    </message>
+    <message>
       <source>Policy</source>
       <translation>Politika</translation>
     </message>
@@ -883,6 +275,10 @@
     <message>
       <source>Suppliers</source>
       <translation>Tedarikçiler</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Tahmin</translation>
     </message>
     <message>
       <source>Order now</source>
@@ -953,6 +349,10 @@
       <translation>Ürünler</translation>
     </message>
     <message>
+      <source>Order dates</source>
+      <translation>Sipariş tarihleri</translation>
+    </message>
+    <message>
       <source>Of which the supplier's order cost</source>
       <translation>Tedarikçi sipariş maliyetinin payı</translation>
     </message>
@@ -987,6 +387,90 @@
     <message>
       <source>In-stock chance</source>
       <translation>Stokta bulunma olasılığı</translation>
+    </message>
+    <message>
+      <source>“{file}” is a folder, not a file</source>
+      <translation>“{file}” bir dosya değil, klasör</translation>
+    </message>
+    <message>
+      <source>There is no file “{file}”</source>
+      <translation>“{file}” diye bir dosya yok</translation>
+    </message>
+    <message>
+      <source>“{file}” cannot be read: {reason}</source>
+      <translation>“{file}” okunamıyor: {reason}</translation>
+    </message>
+    <message>
+      <source>“{file}” is larger than the limit of {limit} MB</source>
+      <translation>“{file}”, {limit} MB sınırından büyük</translation>
+    </message>
+    <message>
+      <source>“{encoding}” is not a known text encoding</source>
+      <translation>“{encoding}” bilinen bir metin kodlaması değil</translation>
+    </message>
+    <message>
+      <source>Line {line} is not {encoding} text. Save the file as UTF-8.</source>
+      <translation>Satır {line}, {encoding} metni değil. Dosyayı UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>This is a workbook, not a scenario file. Import it instead.</source>
+      <translation>Bu bir senaryo dosyası değil, çalışma kitabı. Açmak yerine içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The file is empty</source>
+      <translation>Dosya boş</translation>
+    </message>
+    <message>
+      <source>This is not a scenario file: it does not begin with a brace</source>
+      <translation>Bu bir senaryo dosyası değil: süslü parantezle başlamıyor</translation>
+    </message>
+    <message>
+      <source>The file's brackets are nested too deeply for a scenario</source>
+      <translation>Dosyadaki parantezler bir senaryo için fazla iç içe</translation>
+    </message>
+    <message>
+      <source>The file holds a number with too many digits</source>
+      <translation>Dosyada basamak sayısı çok fazla olan bir sayı var</translation>
+    </message>
+    <message>
+      <source>The file is cut off: it ends unfinished on line {line}</source>
+      <translation>Dosya yarıda kesilmiş: satır {line} üzerinde tamamlanmadan bitiyor</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: there is one comma too many</source>
+      <translation>Satır {line}, sütun {column}: fazladan bir virgül var</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: this is not valid JSON near “{text}” ({reason})</source>
+      <translation>Satır {line}, sütun {column}: “{text}” yakınında JSON geçersiz ({reason})</translation>
+    </message>
+    <message>
+      <source>This is not a scenario file: a group has {count:,} keys</source>
+      <translation>Bu bir senaryo dosyası değil: bir grupta {count:,} anahtar var</translation>
+    </message>
+    <message>
+      <source>is longer than the limit of {limit:,}</source>
+      <translation>{limit:,} sınırından uzun</translation>
+    </message>
+    <message>
+      <source>“{id}”: the key “{key}” is given twice</source>
+      <translation>“{id}”: “{key}” anahtarı iki kez verilmiş</translation>
+    </message>
+    <message>
+      <source>The key “{key}” is given twice: as {first} and as {second}</source>
+      <translation>“{key}” anahtarı iki kez verilmiş: {first} ve {second}</translation>
+    </message>
+    <message>
+      <source>format: is missing. A scenario file holds "format": {now}.</source>
+      <translation>format: eksik. Senaryo dosyasında "format": {now} bulunur.</translation>
+    </message>
+    <message>
+      <source>format: must be a whole number from 1, not {value}</source>
+      <translation>format: 1 veya daha büyük bir tam sayı olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>This file has the newer format {found}, and this Restock reads up to format {known}. Update Restock to open it.</source>
+      <translation>Bu dosya daha yeni bir biçimde (format {found}); bu Restock en çok format {known} okuyabilir. Açmak için Restock'u güncelleyin.</translation>
     </message>
     <message>
       <source>The sheet gives no order cost. Enter one for the items that lack it.</source>
@@ -1041,42 +525,6 @@
       <translation>Son satır kısa: dosya yarıda kesilmiş olabilir.</translation>
     </message>
     <message>
-      <source>“{text}” is not a date or period like the others.</source>
-      <translation>“{text}”, diğerleri gibi bir tarih veya dönem değil.</translation>
-    </message>
-    <message>
-      <source>Day and month could be in either order. “{text}” is read as {date}.</source>
-      <translation>Gün ile ayın sırası belirsiz. “{text}”, {date} olarak okundu.</translation>
-    </message>
-    <message>
-      <source>The dates are not a day, a week or a month apart. Correct them, or choose a period length.</source>
-      <translation>Tarihlerin arası bir gün, bir hafta veya bir ay değil. Tarihleri düzeltin veya bir dönem uzunluğu seçin.</translation>
-    </message>
-    <message>
-      <source>The separator must be one character, such as ; or a tab.</source>
-      <translation>Ayırıcı, ; veya sekme gibi tek bir karakter olmalıdır.</translation>
-    </message>
-    <message>
-      <source>The file is not Unicode, Turkish or Western text. Choose its encoding, or save it as UTF-8.</source>
-      <translation>Dosya Unicode, Türkçe veya Batı Avrupa metni değil. Kodlamasını seçin veya UTF-8 olarak kaydedin.</translation>
-    </message>
-    <message>
-      <source>This is not a table: it is neither text nor a workbook.</source>
-      <translation>Bu bir tablo değil: ne metin ne de çalışma kitabı.</translation>
-    </message>
-    <message>
-      <source>This is a web page or XML. Open it in a spreadsheet and save it as xlsx.</source>
-      <translation>Bu bir web sayfası veya XML. Bir elektronik tablo programında açıp xlsx olarak kaydedin.</translation>
-    </message>
-    <message>
-      <source>This is JSON, not a table. If it is a scenario, open it.</source>
-      <translation>Bu bir tablo değil, JSON. Senaryo ise Aç komutunu kullanın.</translation>
-    </message>
-    <message>
-      <source>A quotation mark near row {row} is never closed, or a cell is too long.</source>
-      <translation>Satır {row} yakınında kapatılmamış bir tırnak işareti veya çok uzun bir hücre var.</translation>
-    </message>
-    <message>
       <source>“{text}” is not a number of units.</source>
       <translation>“{text}” bir adet değeri değil.</translation>
     </message>
@@ -1123,50 +571,6 @@
     <message>
       <source>Periods in which the item has no row have no demand.</source>
       <translation>Ürünün satırı olmayan dönemlerde talep sıfır sayıldı.</translation>
-    </message>
-    <message>
-      <source>Columns {names}</source>
-      <translation>Sütun {names}</translation>
-    </message>
-    <message>
-      <source>Column {name}</source>
-      <translation>Sütun {name}</translation>
-    </message>
-    <message>
-      <source>Cells {names}</source>
-      <translation>Hücre {names}</translation>
-    </message>
-    <message>
-      <source>Cell {name}</source>
-      <translation>Hücre {name}</translation>
-    </message>
-    <message>
-      <source>{place} ({count:,} in all)</source>
-      <translation>{place} (toplam {count:,})</translation>
-    </message>
-    <message>
-      <source>{place}: {finding}</source>
-      <translation>{place}: {finding}</translation>
-    </message>
-    <message>
-      <source>Item “{item}” is left out: {cause}</source>
-      <translation>“{item}” ürünü alınmadı: {cause}</translation>
-    </message>
-    <message>
-      <source>More items with bad cells are left out.</source>
-      <translation>Hatalı hücresi olan başka ürünler de alınmadı.</translation>
-    </message>
-    <message>
-      <source>Item “{item}”: {problem}</source>
-      <translation>“{item}” ürünü: {problem}</translation>
-    </message>
-    <message>
-      <source>The rest was not checked.</source>
-      <translation>Geri kalanı denetlenmedi.</translation>
-    </message>
-    <message>
-      <source>The import was cancelled.</source>
-      <translation>İçe aktarma iptal edildi.</translation>
     </message>
     <message>
       <source>The ids are whole numbers, so their “.0” is dropped.</source>
@@ -1297,20 +701,8 @@
       <translation>Açık sipariş termini</translation>
     </message>
     <message>
-      <source>Lost sales</source>
-      <translation>Kayıp satış</translation>
-    </message>
-    <message>
-      <source>Current review interval</source>
-      <translation>Mevcut sayım aralığı</translation>
-    </message>
-    <message>
-      <source>Supplier's order cost</source>
-      <translation>Tedarikçi sipariş maliyeti</translation>
-    </message>
-    <message>
-      <source>Supplier's closed dates</source>
-      <translation>Tedarikçi kapalı tarihleri</translation>
+      <source>The date or period number in which each open order arrives.</source>
+      <translation>Her açık siparişin geleceği tarih veya dönem numarası.</translation>
     </message>
     <message>
       <source>Prophet writes its fitted history too. If these rows include it, skip those periods.</source>
@@ -1349,16 +741,8 @@
       <translation>{model} modelinin tahmini alındı. Tabloda şunlar da var: {others}</translation>
     </message>
     <message>
-      <source>The sheet reaches to cell {cell}, past the limit of {cells:,} cells or {columns:,} columns. Delete stray cells far from the table, or split it.</source>
-      <translation>Tablo {cell} hücresine kadar uzanıyor ve {cells:,} hücre veya {columns:,} sütun sınırını aşıyor. Tablodan uzaktaki başıboş hücreleri silin veya tabloyu bölün.</translation>
-    </message>
-    <message>
       <source>The sheet is empty</source>
       <translation>Sayfa boş</translation>
-    </message>
-    <message>
-      <source>The file is empty</source>
-      <translation>Dosya boş</translation>
     </message>
     <message>
       <source>The workbook has no sheet of cells.</source>
@@ -1399,50 +783,6 @@
     <message>
       <source>Leave blank, or delete, any column that you do not need.</source>
       <translation>Gerek duymadığınız sütunları boş bırakın veya silin.</translation>
-    </message>
-    <message>
-      <source>The item's code. It is text, so leading zeros stay.</source>
-      <translation>Ürünün kodu. Metin olduğu için baştaki sıfırlar korunur.</translation>
-    </message>
-    <message>
-      <source>What the item is called.</source>
-      <translation>Ürünün adı.</translation>
-    </message>
-    <message>
-      <source>Units already ordered. Set several orders apart with semicolons.</source>
-      <translation>Sipariş edilmiş adetler. Birden çok siparişi noktalı virgülle ayırın.</translation>
-    </message>
-    <message>
-      <source>The date or period number in which each open order arrives.</source>
-      <translation>Her açık siparişin geleceği tarih veya dönem numarası.</translation>
-    </message>
-    <message>
-      <source>Dates or period numbers in which no order can be placed, such as 3; 7-9.</source>
-      <translation>Sipariş verilemeyen tarihler veya dönem numaraları, örneğin 3; 7-9.</translation>
-    </message>
-    <message>
-      <source>Dates or period numbers that must be order dates.</source>
-      <translation>Sipariş tarihi olması gereken tarihler veya dönem numaraları.</translation>
-    </message>
-    <message>
-      <source>Yes if customers do not wait for stock.</source>
-      <translation>Müşteriler stoku beklemiyorsa Evet.</translation>
-    </message>
-    <message>
-      <source>“continue” if the item keeps selling after the last period, or “run_out”.</source>
-      <translation>Ürün son dönemden sonra da satılacaksa “devam”, satılmayacaksa “biter”.</translation>
-    </message>
-    <message>
-      <source>Periods between reviews under the rule in use today.</source>
-      <translation>Bugün kullanılan kuralda iki sayım arasındaki dönem sayısı.</translation>
-    </message>
-    <message>
-      <source>Paid once for each date on which anything is ordered from the supplier.</source>
-      <translation>Tedarikçiye sipariş verilen her tarih için bir kez ödenir.</translation>
-    </message>
-    <message>
-      <source>Dates or period numbers in which the supplier takes no orders.</source>
-      <translation>Tedarikçinin sipariş almadığı tarihler veya dönem numaraları.</translation>
     </message>
     <message>
       <source>Help</source>
@@ -1509,192 +849,140 @@
       <translation>“{text}” şunlardan biri değil: {choices}</translation>
     </message>
     <message>
-      <source>No periods are left after those skipped.</source>
-      <translation>Atlananlardan sonra hiç dönem kalmıyor.</translation>
-    </message>
-    <message>
-      <source>The sheet has no week 53, so week 1 follows week 52, and the dates from then on are a week earlier than the ISO calendar's.</source>
-      <translation>Tabloda 53. hafta olmadığı için 52. haftayı 1. hafta izliyor; sonraki tarihler ISO takvimine göre bir hafta erken.</translation>
-    </message>
-    <message>
-      <source>All the sheet's dates are before the scenario's first period.</source>
-      <translation>Tablodaki tüm tarihler senaryonun ilk döneminden önce.</translation>
-    </message>
-    <message>
-      <source>The sheet spans {count:,} periods; the limit is {limit:,}.</source>
-      <translation>Tablo {count:,} dönem kapsıyor; sınır {limit:,}.</translation>
-    </message>
-    <message>
-      <source>Periods that the sheet skips have no demand: {count:,} in all, the first being {first}.</source>
-      <translation>Tablonun atladığı dönemlerde talep sıfır sayıldı: toplam {count:,} dönem, ilki {first}.</translation>
-    </message>
-    <message>
-      <source>The sheet has over {count:,} different periods.</source>
-      <translation>Tablodaki farklı dönem sayısı {count:,} sınırını aşıyor.</translation>
-    </message>
-    <message>
-      <source>Dates and undated periods are mixed.</source>
-      <translation>Tarihler ile tarihsiz dönemler bir arada.</translation>
-    </message>
-    <message>
-      <source>These are not all dates or period numbers, so they keep their order.</source>
-      <translation>Bunların hepsi tarih veya dönem numarası olmadığı için sıraları korundu.</translation>
-    </message>
-    <message>
-      <source>These periods cannot be split into shorter ones.</source>
-      <translation>Bu dönemler daha kısa dönemlere bölünemez.</translation>
-    </message>
-    <message>
-      <source>The dates are not a day, a week or a month apart, so the periods are only numbered.</source>
-      <translation>Tarihlerin arası bir gün, bir hafta veya bir ay olmadığı için dönemler yalnızca numaralandı.</translation>
-    </message>
-    <message>
-      <source>Dates that fall in the same period are added up.</source>
-      <translation>Aynı döneme düşen tarihler toplandı.</translation>
-    </message>
-    <message>
-      <source>Sheet and scenario are not both dated, so the sheet starts in period 1.</source>
-      <translation>Tablo ile senaryodan en az biri tarihsiz olduğu için tablo ilk dönemden başlıyor.</translation>
-    </message>
-    <message>
-      <source>The sheet's periods are not as long as the scenario's. Add them up to the scenario's period length, or import them as a new scenario.</source>
-      <translation>Tablonun dönem uzunluğu senaryonunkinden farklı. Dönemleri senaryonun dönem uzunluğuna göre toplayın veya yeni senaryo olarak içe aktarın.</translation>
-    </message>
-    <message>
-      <source>The sheet's periods start on other days: its {ours} is taken for the scenario's {theirs}.</source>
-      <translation>Tablonun dönemleri başka günlerde başlıyor: tablodaki {ours}, senaryodaki {theirs} sayıldı.</translation>
-    </message>
-    <message>
-      <source>The formula “{text}” has no saved result. Open the file in a spreadsheet, and save it again.</source>
-      <translation>“{text}” formülünün kayıtlı bir sonucu yok. Dosyayı bir elektronik tablo programında açıp yeniden kaydedin.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number.</source>
-      <translation>“{text}” bir sayı değil.</translation>
-    </message>
-    <message>
-      <source>“{text}” is ambiguous: its mark may set off decimals or thousands. Choose the decimal mark.</source>
-      <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir. Ondalık ayırıcıyı seçin.</translation>
-    </message>
-    <message>
-      <source>The mark in “1{mark}234” is read as a decimal mark.</source>
-      <translation>“1{mark}234” içindeki işaret ondalık ayırıcı olarak okundu.</translation>
-    </message>
-    <message>
-      <source>The mark in “1{mark}234” is read as setting off thousands.</source>
-      <translation>“1{mark}234” içindeki işaret binlik ayırıcı olarak okundu.</translation>
-    </message>
-    <message>
       <source>The period is repeated, and its forecasts are added up.</source>
       <translation>Dönem yineleniyor; tahminleri toplandı.</translation>
     </message>
     <message>
-      <source>The workbook is protected by a password. Save a copy without one.</source>
-      <translation>Çalışma kitabı parolayla korunuyor. Parolasız bir kopyasını kaydedin.</translation>
+      <source>At a review, if the stock position is at or below s, order up to S.</source>
+      <translation>Sayımda stok pozisyonu s veya altındaysa S düzeyine tamamlayacak kadar sipariş verin.</translation>
     </message>
     <message>
-      <source>The workbook is damaged or cut off, or the file is not a workbook.</source>
-      <translation>Çalışma kitabı bozuk veya yarıda kesilmiş ya da dosya bir çalışma kitabı değil.</translation>
+      <source>Order at least {quantity:,}.</source>
+      <translation>En az {quantity:,} adet sipariş verin.</translation>
     </message>
     <message>
-      <source>The workbook needs far more memory than a table should: it is damaged, or has cells at a huge distance from each other. Copy the table into a new workbook.</source>
-      <translation>Çalışma kitabı bir tablodan beklenenin çok üstünde bellek istiyor: bozuk veya hücreleri birbirinden çok uzakta. Tabloyu yeni bir çalışma kitabına kopyalayın.</translation>
+      <source>Round up to whole packs of {size:,}.</source>
+      <translation>{size:,} adetlik tam kolilere yukarı yuvarlayın.</translation>
     </message>
     <message>
-      <source>The workbook takes too long to read. Copy the table into a new workbook.</source>
-      <translation>Çalışma kitabını okumak çok uzun sürüyor. Tabloyu yeni bir çalışma kitabına kopyalayın.</translation>
+      <source>Order at most {quantity:,}.</source>
+      <translation>En çok {quantity:,} adet sipariş verin.</translation>
     </message>
     <message>
-      <source>The workbook unpacks to {size:,} MB, past the limit of {limit} MB.</source>
-      <translation>Çalışma kitabı açıldığında {size:,} MB tutuyor ve {limit} MB sınırını aşıyor.</translation>
+      <source>The position is stock on hand plus orders that arrive within the lead time.</source>
+      <translation>Pozisyon, eldeki stok ile tedarik süresi içinde gelecek siparişlerin toplamıdır.</translation>
     </message>
     <message>
-      <source>“{text}” is not a number</source>
-      <translation>“{text}” bir sayı değil</translation>
+      <source>The position is stock on hand, less backorders, plus orders that arrive within the lead time.</source>
+      <translation>Pozisyon, eldeki stok eksi bekleyen talep artı tedarik süresi içinde gelecek siparişlerdir.</translation>
     </message>
     <message>
-      <source>“{text}” is ambiguous: its mark may set off decimals or thousands</source>
-      <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir</translation>
+      <source>The position is the stock on hand.</source>
+      <translation>Pozisyon, eldeki stoktur.</translation>
     </message>
     <message>
-      <source>“{file}” is a folder, not a file</source>
-      <translation>“{file}” bir dosya değil, klasör</translation>
+      <source>The position is stock on hand, less backorders.</source>
+      <translation>Pozisyon, eldeki stok eksi bekleyen taleptir.</translation>
     </message>
     <message>
-      <source>There is no file “{file}”</source>
-      <translation>“{file}” diye bir dosya yok</translation>
+      <source>No spread is given, so each period's variance is taken as the larger of its mean and (mean/4)².</source>
+      <translation>Sapma verilmediği için her dönemin varyansı, ortalama ile (ortalama/4)² değerlerinin büyüğü olarak alındı.</translation>
     </message>
     <message>
-      <source>“{file}” cannot be read: {reason}</source>
-      <translation>“{file}” okunamıyor: {reason}</translation>
+      <source>Open orders due in period {periods} arrive after the plan ends, and do not count.</source>
+      <translation>Dönem {periods} için beklenen açık siparişler plan bittikten sonra geliyor ve hesaba katılmıyor.</translation>
     </message>
     <message>
-      <source>“{file}” is larger than the limit of {limit} MB</source>
-      <translation>“{file}”, {limit} MB sınırından büyük</translation>
+      <source>Closed period {periods} lies after the plan ends.</source>
+      <translation>Kapalı dönem {periods}, planın bitişinden sonraya düşüyor.</translation>
     </message>
     <message>
-      <source>“{encoding}” is not a known text encoding</source>
-      <translation>“{encoding}” bilinen bir metin kodlaması değil</translation>
+      <source>Period {periods} was promised, but is now closed and gets no order.</source>
+      <translation>Dönem {periods} taahhüt edilmişti, ancak artık kapalı olduğu için sipariş verilmiyor.</translation>
     </message>
     <message>
-      <source>Line {line} is not {encoding} text. Save the file as UTF-8.</source>
-      <translation>Satır {line}, {encoding} metni değil. Dosyayı UTF-8 olarak kaydedin.</translation>
+      <source>With a lead time of {lead}, no order can arrive within the {count} periods of the forecast.</source>
+      <translation>Tedarik süresi {lead} iken tahminin kapsadığı {count} dönem içinde hiçbir sipariş gelemez.</translation>
     </message>
     <message>
-      <source>This is a workbook, not a scenario file. Import it instead.</source>
-      <translation>Bu bir senaryo dosyası değil, çalışma kitabı. Açmak yerine içe aktarın.</translation>
+      <source>With lost sales and a lead time, the plans are approximate and their costs are simulated.</source>
+      <translation>Kayıp satış ve tedarik süresi bir aradayken planlar yaklaşıktır, maliyetleri simülasyonla bulunur.</translation>
     </message>
     <message>
-      <source>This is not a scenario file: it does not begin with a brace</source>
-      <translation>Bu bir senaryo dosyası değil: süslü parantezle başlamıyor</translation>
+      <source>A shortage in period {period} has a chance of {chance:.0f}%, and no new order can arrive in time.</source>
+      <translation>Dönem {period} için stoksuz kalma olasılığı %{chance:.0f} ve yeni bir sipariş zamanında yetişemez.</translation>
     </message>
     <message>
-      <source>The file's brackets are nested too deeply for a scenario</source>
-      <translation>Dosyadaki parantezler bir senaryo için fazla iç içe</translation>
+      <source>{policy}: the fill rate target of {target:g}% is not met. The nearest plan reaches {reached:.1f}%.</source>
+      <translation>{policy}: %{target:g} karşılama oranı hedefi tutmuyor. En yakın plan %{reached:.1f} düzeyine ulaşıyor.</translation>
     </message>
     <message>
-      <source>The file holds a number with too many digits</source>
-      <translation>Dosyada basamak sayısı çok fazla olan bir sayı var</translation>
+      <source>{policy}: the in-stock target of {target:g}% is not met. The nearest plan reaches {reached:.1f}% in period {period}.</source>
+      <translation>{policy}: %{target:g} stokta bulunma hedefi tutmuyor. En yakın plan, dönem {period} için %{reached:.1f} düzeyine ulaşıyor.</translation>
     </message>
     <message>
-      <source>The file is cut off: it ends unfinished on line {line}</source>
-      <translation>Dosya yarıda kesilmiş: satır {line} üzerinde tamamlanmadan bitiyor</translation>
+      <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.</source>
+      <translation>Talep tam sayıdır ve negatif olamaz; bu yüzden {law} dağılımının ortalaması dönem {periods} için en çok %{shift:+.1f} kayıyor. Otomatik (auto) dağılım ortalamayı korur.</translation>
     </message>
     <message>
-      <source>Line {line}, column {column}: there is one comma too many</source>
-      <translation>Satır {line}, sütun {column}: fazladan bir virgül var</translation>
+      <source>The spread is given twice, as cv and as sd. Keep one.</source>
+      <translation>Sapma hem cv hem sd olarak verilmiş. Birini kaldırın.</translation>
     </message>
     <message>
-      <source>Line {line}, column {column}: this is not valid JSON near “{text}” ({reason})</source>
-      <translation>Satır {line}, sütun {column}: “{text}” yakınında JSON geçersiz ({reason})</translation>
+      <source>The poisson distribution sets its own spread, but {field} is given. Remove one.</source>
+      <translation>poisson dağılımı sapmasını kendi belirler, ancak {field} verilmiş. Birini kaldırın.</translation>
     </message>
     <message>
-      <source>This is not a scenario file: a group has {count:,} keys</source>
-      <translation>Bu bir senaryo dosyası değil: bir grupta {count:,} anahtar var</translation>
+      <source>The negative_binomial distribution needs a spread: give cv or sd.</source>
+      <translation>negative_binomial dağılımı sapma gerektirir: cv veya sd verin.</translation>
     </message>
     <message>
-      <source>is longer than the limit of {limit:,}</source>
-      <translation>{limit:,} sınırından uzun</translation>
+      <source>The negative_binomial distribution needs sd² above the mean, but {field} gives less in period {periods}. Choose auto, or raise the spread.</source>
+      <translation>negative_binomial dağılımında sd² ortalamadan büyük olmalıdır, ancak {field} dönem {periods} için daha küçük bir değer veriyor. auto seçin veya sapmayı artırın.</translation>
     </message>
     <message>
-      <source>“{id}”: the key “{key}” is given twice</source>
-      <translation>“{id}”: “{key}” anahtarı iki kez verilmiş</translation>
+      <source>The holding cost is given twice, as holding and as holding_percent. Keep one.</source>
+      <translation>Elde tutma maliyeti hem holding hem holding_percent olarak verilmiş. Birini kaldırın.</translation>
     </message>
     <message>
-      <source>The key “{key}” is given twice: as {first} and as {second}</source>
-      <translation>“{key}” anahtarı iki kez verilmiş: {first} ve {second}</translation>
+      <source>The yearly holding percentage (holding_percent) needs a unit cost, and unit is 0.</source>
+      <translation>Yıllık elde tutma oranı (holding_percent) birim maliyet gerektirir, ancak unit değeri 0.</translation>
     </message>
     <message>
-      <source>format: is missing. A scenario file holds "format": {now}.</source>
-      <translation>format: eksik. Senaryo dosyasında "format": {now} bulunur.</translation>
+      <source>The yearly holding percentage (holding_percent) needs a calendar of dated periods.</source>
+      <translation>Yıllık elde tutma oranı (holding_percent) için dönemlerin tarihli olması gerekir.</translation>
     </message>
     <message>
-      <source>format: must be a whole number from 1, not {value}</source>
-      <translation>format: 1 veya daha büyük bir tam sayı olmalıdır; girilen: {value}</translation>
+      <source>No order fits: the maximum order (max_order) is {most:,}, but the minimum order (min_order) of {least:,} in packs (pack_size) of {pack:,} needs {needed:,}.</source>
+      <translation>Koşullara uyan sipariş yok: en çok sipariş (max_order) {most:,}, ancak {least:,} adetlik en az sipariş (min_order), {pack:,} adetlik kolilerle (pack_size) {needed:,} ediyor.</translation>
     </message>
     <message>
-      <source>This file has the newer format {found}, and this Restock reads up to format {known}. Update Restock to open it.</source>
-      <translation>Bu dosya daha yeni bir biçimde (format {found}); bu Restock en çok format {known} okuyabilir. Açmak için Restock'u güncelleyin.</translation>
+      <source>With lost sales (lost_sales) there is no backlog, but stock on hand (on_hand) is {units:,}.</source>
+      <translation>Kayıp satışta (lost_sales) bekleyen talep olmaz, ancak eldeki stok (on_hand) {units:,}.</translation>
+    </message>
+    <message>
+      <source>In the current rule (current_rule), the reorder point s is above the level S.</source>
+      <translation>Mevcut kuralda (current_rule) sipariş noktası s, hedef stok S değerinden büyük.</translation>
+    </message>
+    <message>
+      <source>Period {periods} is both pinned and closed.</source>
+      <translation>Dönem {periods} hem zorunlu hem kapalı.</translation>
+    </message>
+    <message>
+      <source>Period {periods} is pinned, but the forecast (demand.mean) ends with period {last}.</source>
+      <translation>Dönem {periods} zorunlu, ancak tahmin (demand.mean) dönem {last} ile bitiyor.</translation>
+    </message>
+    <message>
+      <source>Period {periods} is pinned, but with a lead time (lead_time) of {lead} its order would arrive after the last period.</source>
+      <translation>Dönem {periods} zorunlu, ancak tedarik süresi (lead_time) {lead} olduğu için siparişi son dönemden sonra gelir.</translation>
+    </message>
+    <message>
+      <source>{count} dates are pinned, but the cap on order dates (max_orders) is {most}.</source>
+      <translation>{count} tarih zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
+    </message>
+    <message>
+      <source>{count} dates are promised or pinned, but the cap on order dates (max_orders) is {most}.</source>
+      <translation>{count} tarih taahhütlü veya zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
     </message>
     <message>
       <source>must be a date from 1900 to 2999 such as 2027-01-04, not {value}</source>
@@ -1789,6 +1077,10 @@
       <translation>{field}, öğe {number}</translation>
     </message>
     <message>
+      <source>Item “{item}”: {problem}</source>
+      <translation>“{item}” ürünü: {problem}</translation>
+    </message>
+    <message>
       <source>Supplier “{supplier}”: {problem}</source>
       <translation>“{supplier}” tedarikçisi: {problem}</translation>
     </message>
@@ -1845,6 +1137,94 @@
       <translation>“{item}” ürünü: “{name}” tedarikçisi suppliers listesinde yok</translation>
     </message>
     <message>
+      <source>The first column could be item ids or figures. Paste ids into the Item column, and figures one column at a time.</source>
+      <translation>İlk sütun ürün kodu da sayı da olabilir. Kodları Ürün sütununa, sayıları ise sütun sütun yapıştırın.</translation>
+    </message>
+    <message>
+      <source>What you pasted has no figures beside the item ids.</source>
+      <translation>Yapıştırdığınız veride ürün kodlarının yanında sayı yok.</translation>
+    </message>
+    <message>
+      <source>What you pasted has {found} columns of figures beside the item ids, but there is room for {room}.</source>
+      <translation>Yapıştırdığınız veride ürün kodlarının yanında {found} sayı sütunu var, ancak {room} sütunluk yer var.</translation>
+    </message>
+    <message>
+      <source>None of these is the id of an item: {ids}</source>
+      <translation>Bunların hiçbiri ürün kodu değil: {ids}</translation>
+    </message>
+    <message>
+      <source>These items were pasted more than once: {ids}</source>
+      <translation>Şu ürünler birden çok kez yapıştırıldı: {ids}</translation>
+    </message>
+    <message>
+      <source>Blank periods count as no demand: {count:,} in all.</source>
+      <translation>Boş dönemlerin talebi sıfır sayıldı: toplam {count:,} dönem.</translation>
+    </message>
+    <message>
+      <source>The spreads were given in units for the old forecast. Check them.</source>
+      <translation>Sapmalar eski tahmine göre adet olarak verilmişti. Kontrol edin.</translation>
+    </message>
+    <message>
+      <source>The later periods are kept; Paste as New Forecast drops them.</source>
+      <translation>Sonraki dönemler korundu; Yeni Tahmin Olarak Yapıştır komutu bunları siler.</translation>
+    </message>
+    <message>
+      <source>The item is now named “{name}”.</source>
+      <translation>Ürünün adı artık “{name}”.</translation>
+    </message>
+    <message>
+      <source>“{name}” was taken for a name, and left out.</source>
+      <translation>“{name}” ad olarak yorumlandı ve alınmadı.</translation>
+    </message>
+    <message>
+      <source>Pasted. The forecast now ends with period {count:,}.</source>
+      <translation>Yapıştırıldı. Tahmin artık dönem {count:,} ile bitiyor.</translation>
+    </message>
+    <message>
+      <source>Pasted periods {first:,} to {last:,}.</source>
+      <translation>Dönem {first:,}–{last:,} yapıştırıldı.</translation>
+    </message>
+    <message>
+      <source>“{text}” comes more than once. Paste one item, or use Import for several.</source>
+      <translation>“{text}” birden çok kez geçiyor. Tek ürün yapıştırın veya birden çok ürün için İçe Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>Dates before the scenario's first period are left out.</source>
+      <translation>Senaryonun ilk döneminden önceki tarihler alınmadı.</translation>
+    </message>
+    <message>
+      <source>The calendar now starts on {date}.</source>
+      <translation>Takvim artık {date} tarihinde başlıyor.</translation>
+    </message>
+    <message>
+      <source>The dates were not used, since the other items share the calendar.</source>
+      <translation>Takvim diğer ürünlerle ortak olduğu için tarihler kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The total was left out.</source>
+      <translation>Toplam alınmadı.</translation>
+    </message>
+    <message>
+      <source>There are no numbers in what you pasted.</source>
+      <translation>Yapıştırdığınız veride sayı yok.</translation>
+    </message>
+    <message>
+      <source>Text beside the figures was left out.</source>
+      <translation>Sayıların yanındaki metin alınmadı.</translation>
+    </message>
+    <message>
+      <source>This looks like several items, such as “{name}”. Paste one item, or use Import.</source>
+      <translation>Bu veride birden çok ürün var gibi görünüyor (örneğin “{name}”). Tek ürün yapıştırın veya İçe Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>You pasted {count:,} series of numbers, but there is room here for {room:,}. Use Import for several items.</source>
+      <translation>{count:,} sayı dizisi yapıştırdınız, ancak burada {room:,} dizilik yer var. Birden çok ürün için İçe Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>The plan's columns cannot be pasted back. Paste a forecast.</source>
+      <translation>Plan sütunları geri yapıştırılamaz. Bir tahmin yapıştırın.</translation>
+    </message>
+    <message>
       <source>There is no current rule (current_rule) to price.</source>
       <translation>Maliyeti hesaplanacak bir mevcut kural (current_rule) yok.</translation>
     </message>
@@ -1871,26 +1251,6 @@
     <message>
       <source>Item “{item}” loses unmet sales, so its count cannot be below zero.</source>
       <translation>“{item}” ürününde karşılanmayan satış kaybedildiği için sayım sıfırın altında olamaz.</translation>
-    </message>
-    <message>
-      <source>The first column could be item ids or figures. Paste ids into the Item column, and figures one column at a time.</source>
-      <translation>İlk sütun ürün kodu da sayı da olabilir. Kodları Ürün sütununa, sayıları ise sütun sütun yapıştırın.</translation>
-    </message>
-    <message>
-      <source>What you pasted has no figures beside the item ids.</source>
-      <translation>Yapıştırdığınız veride ürün kodlarının yanında sayı yok.</translation>
-    </message>
-    <message>
-      <source>What you pasted has {found} columns of figures beside the item ids, but there is room for {room}.</source>
-      <translation>Yapıştırdığınız veride ürün kodlarının yanında {found} sayı sütunu var, ancak {room} sütunluk yer var.</translation>
-    </message>
-    <message>
-      <source>None of these is the id of an item: {ids}</source>
-      <translation>Bunların hiçbiri ürün kodu değil: {ids}</translation>
-    </message>
-    <message>
-      <source>These items were pasted more than once: {ids}</source>
-      <translation>Şu ürünler birden çok kez yapıştırıldı: {ids}</translation>
     </message>
     <message>
       <source>Nothing was entered for these items: {ids}</source>
@@ -1933,8 +1293,16 @@
       <translation>Tablo 3: sipariş maliyetine göre fark</translation>
     </message>
     <message>
+      <source>Order cost</source>
+      <translation>Sipariş maliyeti</translation>
+    </message>
+    <message>
       <source>Table 4: gap by shortage cost</source>
       <translation>Tablo 4: stoksuzluk maliyetine göre fark</translation>
+    </message>
+    <message>
+      <source>Shortage cost</source>
+      <translation>Stoksuzluk maliyeti</translation>
     </message>
     <message>
       <source>Table 5: gap by uncertainty</source>
@@ -2073,84 +1441,660 @@
       <translation>Tümü</translation>
     </message>
     <message>
-      <source>Replenishment plans and printable order calendars for uncertain, changing demand.</source>
-      <translation>Belirsiz ve değişken talep için ikmal planları ve yazdırılabilir sipariş takvimleri.</translation>
+      <source>The clipboard holds too much to paste. Import it as a file instead.</source>
+      <translation>Panodaki veri yapıştırılamayacak kadar büyük. Dosya olarak içe aktarın.</translation>
     </message>
     <message>
-      <source>It follows Mehmet Can and Ayşegül Taş's comparison of (s,S) and (R,S) policies, and builds on the methods of Scarf, and of Tarim and Kingsman.</source>
-      <translation>Mehmet Can ve Ayşegül Taş'ın (s,S) ve (R,S) politikaları karşılaştırmasını izler; Scarf'ın ve Tarım ile Kingsman'ın yöntemlerine dayanır.</translation>
+      <source>The clipboard does not hold a table.</source>
+      <translation>Panoda tablo yok.</translation>
     </message>
     <message>
-      <source>Made with Qt {version} (LGPL), pyqtgraph, NumPy, SciPy and OR-Tools. The font is Noto Sans, under the SIL Open Font License.</source>
-      <translation>Qt {version} (LGPL), pyqtgraph, NumPy, SciPy ve OR-Tools ile yapılmıştır. Yazı tipi, SIL Open Font License kapsamındaki Noto Sans'tır. Türkçe metinler makine çevirisidir.</translation>
+      <source>The clipboard holds no cells. Copy some in a spreadsheet first.</source>
+      <translation>Panoda hücre yok. Önce bir elektronik tablodan hücre kopyalayın.</translation>
     </message>
     <message>
-      <source>About Restock</source>
-      <translation>Restock Hakkında</translation>
+      <source>“{text}” is not a date or period like the others.</source>
+      <translation>“{text}”, diğerleri gibi bir tarih veya dönem değil.</translation>
     </message>
     <message>
-      <source>Autosave failed: {cause}. Save your work.</source>
-      <translation>Otomatik kayıt başarısız: {cause}. Çalışmanızı kaydedin.</translation>
+      <source>Day and month could be in either order. “{text}” is read as {date}.</source>
+      <translation>Gün ile ayın sırası belirsiz. “{text}”, {date} olarak okundu.</translation>
     </message>
     <message>
-      <source>Coffee beans</source>
-      <translation>Kahve çekirdeği</translation>
+      <source>The dates are not a day, a week or a month apart. Correct them, or choose a period length.</source>
+      <translation>Tarihlerin arası bir gün, bir hafta veya bir ay değil. Tarihleri düzeltin veya bir dönem uzunluğu seçin.</translation>
     </message>
     <message>
-      <source>Café supplies, by supplier</source>
-      <translation>Kafe malzemeleri, tedarikçiye göre</translation>
+      <source>The separator must be one character, such as ; or a tab.</source>
+      <translation>Ayırıcı, ; veya sekme gibi tek bir karakter olmalıdır.</translation>
     </message>
     <message>
-      <source>Steady demand (D)</source>
-      <translation>Durağan talep (D)</translation>
+      <source>The file is not Unicode, Turkish or Western text. Choose its encoding, or save it as UTF-8.</source>
+      <translation>Dosya Unicode, Türkçe veya Batı Avrupa metni değil. Kodlamasını seçin veya UTF-8 olarak kaydedin.</translation>
     </message>
     <message>
-      <source>Seasonal demand (S)</source>
-      <translation>Mevsimsel talep (S)</translation>
+      <source>This is not a table: it is neither text nor a workbook.</source>
+      <translation>Bu bir tablo değil: ne metin ne de çalışma kitabı.</translation>
     </message>
     <message>
-      <source>Life-cycle demand (Y)</source>
-      <translation>Yaşam döngüsü talebi (Y)</translation>
+      <source>This is a web page or XML. Open it in a spreadsheet and save it as xlsx.</source>
+      <translation>Bu bir web sayfası veya XML. Bir elektronik tablo programında açıp xlsx olarak kaydedin.</translation>
     </message>
     <message>
-      <source>Erratic demand (O)</source>
-      <translation>Düzensiz talep (O)</translation>
+      <source>This is JSON, not a table. If it is a scenario, open it.</source>
+      <translation>Bu bir tablo değil, JSON. Senaryo ise Aç komutunu kullanın.</translation>
     </message>
     <message>
-      <source>House blend, 1 kg</source>
-      <translation>Özel harman, 1 kg</translation>
+      <source>A quotation mark near row {row} is never closed, or a cell is too long.</source>
+      <translation>Satır {row} yakınında kapatılmamış bir tırnak işareti veya çok uzun bir hücre var.</translation>
     </message>
     <message>
-      <source>Espresso, 1 kg</source>
-      <translation>Espresso, 1 kg</translation>
+      <source>Columns {names}</source>
+      <translation>Sütun {names}</translation>
     </message>
     <message>
-      <source>Decaf, 500 g</source>
-      <translation>Kafeinsiz, 500 g</translation>
+      <source>Column {name}</source>
+      <translation>Sütun {name}</translation>
     </message>
     <message>
-      <source>Black tea, 250 g</source>
-      <translation>Siyah çay, 250 g</translation>
+      <source>Cells {names}</source>
+      <translation>Hücre {names}</translation>
     </message>
     <message>
-      <source>Green tea, 250 g</source>
-      <translation>Yeşil çay, 250 g</translation>
+      <source>Cell {name}</source>
+      <translation>Hücre {name}</translation>
     </message>
     <message>
-      <source>Chai spice, 100 g</source>
-      <translation>Chai baharatı, 100 g</translation>
+      <source>{place} ({count:,} in all)</source>
+      <translation>{place} (toplam {count:,})</translation>
     </message>
     <message>
-      <source>Paper cups, 50</source>
-      <translation>Karton bardak, 50'li</translation>
+      <source>{place}: {finding}</source>
+      <translation>{place}: {finding}</translation>
     </message>
     <message>
-      <source>Grinder burrs</source>
-      <translation>Değirmen bıçağı</translation>
+      <source>Item “{item}” is left out: {cause}</source>
+      <translation>“{item}” ürünü alınmadı: {cause}</translation>
     </message>
     <message>
-      <source>Item {number}</source>
-      <translation>Ürün {number}</translation>
+      <source>More items with bad cells are left out.</source>
+      <translation>Hatalı hücresi olan başka ürünler de alınmadı.</translation>
+    </message>
+    <message>
+      <source>The rest was not checked.</source>
+      <translation>Geri kalanı denetlenmedi.</translation>
+    </message>
+    <message>
+      <source>The import was cancelled.</source>
+      <translation>İçe aktarma iptal edildi.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>“{text}” bir sayı değil</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: its mark may set off decimals or thousands</source>
+      <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir</translation>
+    </message>
+    <message>
+      <source>The sheet reaches to cell {cell}, past the limit of {cells:,} cells or {columns:,} columns. Delete stray cells far from the table, or split it.</source>
+      <translation>Tablo {cell} hücresine kadar uzanıyor ve {cells:,} hücre veya {columns:,} sütun sınırını aşıyor. Tablodan uzaktaki başıboş hücreleri silin veya tabloyu bölün.</translation>
+    </message>
+    <message>
+      <source>No periods are left after those skipped.</source>
+      <translation>Atlananlardan sonra hiç dönem kalmıyor.</translation>
+    </message>
+    <message>
+      <source>The sheet has no week 53, so week 1 follows week 52, and the dates from then on are a week earlier than the ISO calendar's.</source>
+      <translation>Tabloda 53. hafta olmadığı için 52. haftayı 1. hafta izliyor; sonraki tarihler ISO takvimine göre bir hafta erken.</translation>
+    </message>
+    <message>
+      <source>All the sheet's dates are before the scenario's first period.</source>
+      <translation>Tablodaki tüm tarihler senaryonun ilk döneminden önce.</translation>
+    </message>
+    <message>
+      <source>The sheet spans {count:,} periods; the limit is {limit:,}.</source>
+      <translation>Tablo {count:,} dönem kapsıyor; sınır {limit:,}.</translation>
+    </message>
+    <message>
+      <source>Periods that the sheet skips have no demand: {count:,} in all, the first being {first}.</source>
+      <translation>Tablonun atladığı dönemlerde talep sıfır sayıldı: toplam {count:,} dönem, ilki {first}.</translation>
+    </message>
+    <message>
+      <source>The sheet has over {count:,} different periods.</source>
+      <translation>Tablodaki farklı dönem sayısı {count:,} sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>Dates and undated periods are mixed.</source>
+      <translation>Tarihler ile tarihsiz dönemler bir arada.</translation>
+    </message>
+    <message>
+      <source>These are not all dates or period numbers, so they keep their order.</source>
+      <translation>Bunların hepsi tarih veya dönem numarası olmadığı için sıraları korundu.</translation>
+    </message>
+    <message>
+      <source>These periods cannot be split into shorter ones.</source>
+      <translation>Bu dönemler daha kısa dönemlere bölünemez.</translation>
+    </message>
+    <message>
+      <source>The dates are not a day, a week or a month apart, so the periods are only numbered.</source>
+      <translation>Tarihlerin arası bir gün, bir hafta veya bir ay olmadığı için dönemler yalnızca numaralandı.</translation>
+    </message>
+    <message>
+      <source>Dates that fall in the same period are added up.</source>
+      <translation>Aynı döneme düşen tarihler toplandı.</translation>
+    </message>
+    <message>
+      <source>Sheet and scenario are not both dated, so the sheet starts in period 1.</source>
+      <translation>Tablo ile senaryodan en az biri tarihsiz olduğu için tablo ilk dönemden başlıyor.</translation>
+    </message>
+    <message>
+      <source>The sheet's periods are not as long as the scenario's. Add them up to the scenario's period length, or import them as a new scenario.</source>
+      <translation>Tablonun dönem uzunluğu senaryonunkinden farklı. Dönemleri senaryonun dönem uzunluğuna göre toplayın veya yeni senaryo olarak içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The sheet's periods start on other days: its {ours} is taken for the scenario's {theirs}.</source>
+      <translation>Tablonun dönemleri başka günlerde başlıyor: tablodaki {ours}, senaryodaki {theirs} sayıldı.</translation>
+    </message>
+    <message>
+      <source>The formula “{text}” has no saved result. Open the file in a spreadsheet, and save it again.</source>
+      <translation>“{text}” formülünün kayıtlı bir sonucu yok. Dosyayı bir elektronik tablo programında açıp yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}” bir sayı değil.</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: its mark may set off decimals or thousands. Choose the decimal mark.</source>
+      <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir. Ondalık ayırıcıyı seçin.</translation>
+    </message>
+    <message>
+      <source>The mark in “1{mark}234” is read as a decimal mark.</source>
+      <translation>“1{mark}234” içindeki işaret ondalık ayırıcı olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The mark in “1{mark}234” is read as setting off thousands.</source>
+      <translation>“1{mark}234” içindeki işaret binlik ayırıcı olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The workbook is protected by a password. Save a copy without one.</source>
+      <translation>Çalışma kitabı parolayla korunuyor. Parolasız bir kopyasını kaydedin.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged or cut off, or the file is not a workbook.</source>
+      <translation>Çalışma kitabı bozuk veya yarıda kesilmiş ya da dosya bir çalışma kitabı değil.</translation>
+    </message>
+    <message>
+      <source>The workbook needs far more memory than a table should: it is damaged, or has cells at a huge distance from each other. Copy the table into a new workbook.</source>
+      <translation>Çalışma kitabı bir tablodan beklenenin çok üstünde bellek istiyor: bozuk veya hücreleri birbirinden çok uzakta. Tabloyu yeni bir çalışma kitabına kopyalayın.</translation>
+    </message>
+    <message>
+      <source>The workbook takes too long to read. Copy the table into a new workbook.</source>
+      <translation>Çalışma kitabını okumak çok uzun sürüyor. Tabloyu yeni bir çalışma kitabına kopyalayın.</translation>
+    </message>
+    <message>
+      <source>The workbook unpacks to {size:,} MB, past the limit of {limit} MB.</source>
+      <translation>Çalışma kitabı açıldığında {size:,} MB tutuyor ve {limit} MB sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>What one order costs whatever its size: freight, paperwork, receiving. Under Periods, any cost can be made to vary by period.</source>
+      <translation>Bir siparişin miktardan bağımsız maliyeti: nakliye, evrak, mal kabul. Her maliyet, Dönemler menüsünden döneme göre değişken yapılabilir.</translation>
+    </message>
+    <message>
+      <source>per order</source>
+      <translation>sipariş başına</translation>
+    </message>
+    <message>
+      <source>Holding cost</source>
+      <translation>Elde tutma maliyeti</translation>
+    </message>
+    <message>
+      <source>What one unit left at the end of a period costs: capital, space, spoilage. Under More costs it can be a yearly percentage instead.</source>
+      <translation>Dönem sonunda kalan bir adedin maliyeti: sermaye, yer, fire. Diğer maliyetler altında yıllık yüzde olarak da verilebilir.</translation>
+    </message>
+    <message>
+      <source>from %</source>
+      <translation>orandan</translation>
+    </message>
+    <message>
+      <source>What one unit short costs in each period that the customer waits, or once if the sale is lost. If you do not know it, set a service target and leave this blank.</source>
+      <translation>Eksik kalan bir adedin, müşterinin beklediği her dönem için (kayıp satışta bir kez) maliyeti. Bilmiyorsanız boş bırakıp bir hizmet hedefi girin.</translation>
+    </message>
+    <message>
+      <source>In-stock target</source>
+      <translation>Stokta bulunma hedefi</translation>
+    </message>
+    <message>
+      <source>The chance of ending a period with no shortage, in every period that an order can reach.</source>
+      <translation>Siparişin yetişebildiği her dönemde, dönemi stoksuz kalmadan bitirme olasılığı.</translation>
+    </message>
+    <message>
+      <source>% chance</source>
+      <translation>% olasılık</translation>
+    </message>
+    <message>
+      <source>Fill-rate target</source>
+      <translation>Karşılama oranı hedefi</translation>
+    </message>
+    <message>
+      <source>The share of all demand to serve straight from stock. It replaces an in-stock target.</source>
+      <translation>Toplam talebin doğrudan stoktan karşılanacak payı. Stokta bulunma hedefinin yerini alır.</translation>
+    </message>
+    <message>
+      <source>% of demand</source>
+      <translation>% talep payı</translation>
+    </message>
+    <message>
+      <source>Review cost</source>
+      <translation>Sayım maliyeti</translation>
+    </message>
+    <message>
+      <source>What counting the stock once costs, whether or not you then order.</source>
+      <translation>Ardından sipariş verilsin verilmesin, stoku bir kez saymanın maliyeti.</translation>
+    </message>
+    <message>
+      <source>per count</source>
+      <translation>sayım başına</translation>
+    </message>
+    <message>
+      <source>Unit cost</source>
+      <translation>Birim maliyet</translation>
+    </message>
+    <message>
+      <source>The purchase price. Give it by period to see when buying ahead of a price rise pays.</source>
+      <translation>Alış fiyatı. Zamdan önce almanın ne zaman kazandırdığını görmek için döneme göre girin.</translation>
+    </message>
+    <message>
+      <source>Holding rate</source>
+      <translation>Elde tutma oranı</translation>
+    </message>
+    <message>
+      <source>The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates.</source>
+      <translation>Birim maliyetin yıllık yüzdesi olarak elde tutma maliyeti. Birim maliyet ve tarih gerektirir.</translation>
+    </message>
+    <message>
+      <source>% of unit cost a year</source>
+      <translation>% yıllık</translation>
+    </message>
+    <message>
+      <source>Salvage value</source>
+      <translation>Hurda değeri</translation>
+    </message>
+    <message>
+      <source>What a unit left after the last period is worth. Type a cost of disposal as negative.</source>
+      <translation>Son dönemden sonra kalan bir adedin değeri. İmha maliyetini negatif yazın.</translation>
+    </message>
+    <message>
+      <source>unit cost</source>
+      <translation>birim maliyet</translation>
+    </message>
+    <message>
+      <source>Discount factor</source>
+      <translation>İskonto çarpanı</translation>
+    </message>
+    <message>
+      <source>What money spent one period later counts for today, such as 0.998. With 1 all counts alike.</source>
+      <translation>Bir dönem sonra harcanan paranın bugünkü değeri, örneğin 0,998. 1 ise tüm dönemler eşit sayılır.</translation>
+    </message>
+    <message>
+      <source>per period</source>
+      <translation>dönem başına</translation>
+    </message>
+    <message>
+      <source>Current min (s)</source>
+      <translation>Mevcut min (s)</translation>
+    </message>
+    <message>
+      <source>Today you order when the stock position is at or below this.</source>
+      <translation>Bugün, stok pozisyonu bu değerde veya altındayken sipariş veriyorsunuz.</translation>
+    </message>
+    <message>
+      <source>Current max (S)</source>
+      <translation>Mevcut maks (S)</translation>
+    </message>
+    <message>
+      <source>Today you order up to this position.</source>
+      <translation>Bugün, siparişle pozisyonu bu değere tamamlıyorsunuz.</translation>
+    </message>
+    <message>
+      <source>Current review interval</source>
+      <translation>Mevcut sayım aralığı</translation>
+    </message>
+    <message>
+      <source>Periods between reviews under the rule in use today.</source>
+      <translation>Bugün kullanılan kuralda iki sayım arasındaki dönem sayısı.</translation>
+    </message>
+    <message>
+      <source>Min and max</source>
+      <translation>Min ve maks</translation>
+    </message>
+    <message>
+      <source>The min and max that you use today. Restock prices them and shows what a plan would save.</source>
+      <translation>Bugün kullandığınız min ve maks. Restock bunların maliyetini hesaplar ve bir planın ne kazandıracağını gösterir.</translation>
+    </message>
+    <message>
+      <source>The demand that you expect in the period. Type it, or paste a row or a column from a spreadsheet.</source>
+      <translation>Dönemde beklediğiniz talep. Yazın veya elektronik tablodan bir satır ya da sütun yapıştırın.</translation>
+    </message>
+    <message>
+      <source>Spread (cv)</source>
+      <translation>Sapma (cv)</translation>
+    </message>
+    <message>
+      <source>How far demand tends to miss the forecast: its standard deviation as a share of the forecast. With no spread given, Restock assumes one and shows it in the table.</source>
+      <translation>Talebin tahminden ne kadar saptığı: standart sapmanın tahmine oranı. Sapma verilmezse Restock bir değer varsayar ve tabloda gösterir.</translation>
+    </message>
+    <message>
+      <source>% of forecast</source>
+      <translation>% (tahmine oranla)</translation>
+    </message>
+    <message>
+      <source>Spread (sd)</source>
+      <translation>Sapma (sd)</translation>
+    </message>
+    <message>
+      <source>The standard deviation of demand in a period, in units. It replaces a percentage spread.</source>
+      <translation>Bir dönemdeki talebin adet olarak standart sapması. Yüzde sapmanın yerini alır.</translation>
+    </message>
+    <message>
+      <source>Demand law</source>
+      <translation>Talep dağılımı</translation>
+    </message>
+    <message>
+      <source>The shape of demand around the forecast. Automatic suits both fast and slow sellers. Poisson takes no spread.</source>
+      <translation>Talebin tahmin çevresindeki dağılımı. Otomatik, hem hızlı hem yavaş satan ürünlere uyar. Poisson sapma almaz.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Otomatik</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <source>Poisson</source>
+      <translation>Poisson</translation>
+    </message>
+    <message>
+      <source>Gamma</source>
+      <translation>Gama</translation>
+    </message>
+    <message>
+      <source>Negative binomial</source>
+      <translation>Negatif binom</translation>
+    </message>
+    <message>
+      <source>When short</source>
+      <translation>Stok yetmezse</translation>
+    </message>
+    <message>
+      <source>Whether customers wait for the next delivery or buy elsewhere.</source>
+      <translation>Müşterilerin sonraki teslimatı mı beklediği, başka yerden mi aldığı.</translation>
+    </message>
+    <message>
+      <source>Customers wait</source>
+      <translation>Müşteri bekler</translation>
+    </message>
+    <message>
+      <source>Sales are lost</source>
+      <translation>Satış kaybedilir</translation>
+    </message>
+    <message>
+      <source>Lost sales</source>
+      <translation>Kayıp satış</translation>
+    </message>
+    <message>
+      <source>Yes if customers do not wait for stock.</source>
+      <translation>Müşteriler stoku beklemiyorsa Evet.</translation>
+    </message>
+    <message>
+      <source>At the end</source>
+      <translation>Plan sonunda</translation>
+    </message>
+    <message>
+      <source>Whether the item still sells after the last period, or its stock should run down by then.</source>
+      <translation>Ürünün son dönemden sonra da mı satılacağı, stokunun o zamana kadar mı eritileceği.</translation>
+    </message>
+    <message>
+      <source>Keeps selling</source>
+      <translation>Satış sürer</translation>
+    </message>
+    <message>
+      <source>Runs out</source>
+      <translation>Stok eritilir</translation>
+    </message>
+    <message>
+      <source>“continue” if the item keeps selling after the last period, or “run_out”.</source>
+      <translation>Ürün son dönemden sonra da satılacaksa “devam”, satılmayacaksa “biter”.</translation>
+    </message>
+    <message>
+      <source>Item id</source>
+      <translation>Ürün kodu</translation>
+    </message>
+    <message>
+      <source>The code that imports match on.</source>
+      <translation>İçe aktarmada eşleştirme için kullanılan kod.</translation>
+    </message>
+    <message>
+      <source>The item's code. It is text, so leading zeros stay.</source>
+      <translation>Ürünün kodu. Metin olduğu için baştaki sıfırlar korunur.</translation>
+    </message>
+    <message>
+      <source>Shown in lists and on printouts.</source>
+      <translation>Listelerde ve çıktılarda görünür.</translation>
+    </message>
+    <message>
+      <source>Who supplies the item. A supplier's items share their order dates. Type a name to add one.</source>
+      <translation>Ürünün tedarikçisi. Bir tedarikçinin ürünleri sipariş tarihlerini paylaşır. Yeni bir tedarikçi eklemek için adını yazın.</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Maliyetler</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Hizmet düzeyi</translation>
+    </message>
+    <message>
+      <source>Stock and supply</source>
+      <translation>Stok ve tedarik</translation>
+    </message>
+    <message>
+      <source>Demand and spread</source>
+      <translation>Talep ve sapma</translation>
+    </message>
+    <message>
+      <source>More costs</source>
+      <translation>Diğer maliyetler</translation>
+    </message>
+    <message>
+      <source>Order sizes</source>
+      <translation>Sipariş miktarları</translation>
+    </message>
+    <message>
+      <source>Your current rule</source>
+      <translation>Mevcut kuralınız</translation>
+    </message>
+    <message>
+      <source>Name and supplier</source>
+      <translation>Ad ve tedarikçi</translation>
+    </message>
+    <message>
+      <source>Supplier's order cost</source>
+      <translation>Tedarikçi sipariş maliyeti</translation>
+    </message>
+    <message>
+      <source>Paid once for each date on which anything is ordered from the supplier.</source>
+      <translation>Tedarikçiye sipariş verilen her tarih için bir kez ödenir.</translation>
+    </message>
+    <message>
+      <source>per order date</source>
+      <translation>sipariş tarihi başına</translation>
+    </message>
+    <message>
+      <source>Supplier's closed dates</source>
+      <translation>Tedarikçi kapalı tarihleri</translation>
+    </message>
+    <message>
+      <source>Dates or period numbers in which the supplier takes no orders.</source>
+      <translation>Tedarikçinin sipariş almadığı tarihler veya dönem numaraları.</translation>
+    </message>
+    <message>
+      <source>On hand</source>
+      <translation>Eldeki stok</translation>
+    </message>
+    <message>
+      <source>The stock on the shelf now. Type a backlog as a negative number.</source>
+      <translation>Şu anda raftaki stok. Bekleyen talebi negatif sayı olarak yazın.</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <translation>Tedarik süresi</translation>
+    </message>
+    <message>
+      <source>The time from placing an order to having it on the shelf. With 0 it arrives at once.</source>
+      <translation>Siparişin verilmesinden rafa girmesine kadar geçen süre. 0 ise hemen gelir.</translation>
+    </message>
+    <message>
+      <source>Open orders</source>
+      <translation>Açık siparişler</translation>
+    </message>
+    <message>
+      <source>Orders that are already placed, each with the period at whose start it arrives.</source>
+      <translation>Verilmiş siparişler ve her birinin hangi dönemin başında geleceği.</translation>
+    </message>
+    <message>
+      <source>Units already ordered. Set several orders apart with semicolons.</source>
+      <translation>Sipariş edilmiş adetler. Birden çok siparişi noktalı virgülle ayırın.</translation>
+    </message>
+    <message>
+      <source>Minimum order</source>
+      <translation>En az sipariş</translation>
+    </message>
+    <message>
+      <source>A smaller order is raised to this quantity.</source>
+      <translation>Daha küçük bir sipariş bu miktara yükseltilir.</translation>
+    </message>
+    <message>
+      <source>Pack size</source>
+      <translation>Koli içi adet</translation>
+    </message>
+    <message>
+      <source>Orders are rounded up to whole packs of this size.</source>
+      <translation>Siparişler bu büyüklükteki tam kolilere yukarı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>Maximum order</source>
+      <translation>En çok sipariş</translation>
+    </message>
+    <message>
+      <source>A larger order is cut to the most whole packs within this quantity.</source>
+      <translation>Daha büyük bir sipariş, bu miktara sığan en çok tam koliye indirilir.</translation>
+    </message>
+    <message>
+      <source>Pinned dates</source>
+      <translation>Zorunlu tarihler</translation>
+    </message>
+    <message>
+      <source>Periods that must be order dates. You can also click them in the chart or the table.</source>
+      <translation>Sipariş tarihi olması gereken dönemler. Grafikte veya tabloda tıklayarak da seçebilirsiniz.</translation>
+    </message>
+    <message>
+      <source>Dates or period numbers that must be order dates.</source>
+      <translation>Sipariş tarihi olması gereken tarihler veya dönem numaraları.</translation>
+    </message>
+    <message>
+      <source>Closed dates</source>
+      <translation>Kapalı tarihler</translation>
+    </message>
+    <message>
+      <source>Periods in which no order can be placed, such as holidays. Deliveries still arrive.</source>
+      <translation>Tatiller gibi, sipariş verilemeyen dönemler. Teslimatlar yine de gelir.</translation>
+    </message>
+    <message>
+      <source>Dates or period numbers in which no order can be placed, such as 3; 7-9.</source>
+      <translation>Sipariş verilemeyen tarihler veya dönem numaraları, örneğin 3; 7-9.</translation>
+    </message>
+    <message>
+      <source>Most order dates</source>
+      <translation>En çok sipariş tarihi</translation>
+    </message>
+    <message>
+      <source>The most dates that a fixed or a hybrid calendar may have.</source>
+      <translation>Sabit veya karma bir takvimde bulunabilecek en çok tarih sayısı.</translation>
+    </message>
+    <message>
+      <source>in the horizon</source>
+      <translation>plan boyunca</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>yok</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>adet</translation>
+    </message>
+    <message>
+      <source>per unit</source>
+      <translation>adet başına</translation>
+    </message>
+    <message>
+      <source>per unit per day</source>
+      <translation>adet başına, günlük</translation>
+    </message>
+    <message>
+      <source>per unit per week</source>
+      <translation>adet başına, haftalık</translation>
+    </message>
+    <message>
+      <source>per unit per month</source>
+      <translation>adet başına, aylık</translation>
+    </message>
+    <message>
+      <source>per unit per period</source>
+      <translation>adet ve dönem başına</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>gün</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>hafta</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>ay</translation>
+    </message>
+    <message>
+      <source>periods</source>
+      <translation>dönem</translation>
+    </message>
+    <message>
+      <source>{number}%</source>
+      <translation>%{number}</translation>
+    </message>
+    <message>
+      <source>Period {number}</source>
+      <translation>Dönem {number}</translation>
+    </message>
+    <message>
+      <source>day</source>
+      <translation>gün</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>hafta</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>ay</translation>
+    </message>
+    <message>
+      <source>period</source>
+      <translation>dönem</translation>
     </message>
     <message>
       <source>Excel &amp;Workbook…</source>
@@ -2285,350 +2229,6 @@
       <translation>Başka bir ad seçin.</translation>
     </message>
     <message>
-      <source>Scenarios and spreadsheets ({patterns})</source>
-      <translation>Senaryolar ve elektronik tablolar ({patterns})</translation>
-    </message>
-    <message>
-      <source>Scenarios ({patterns})</source>
-      <translation>Senaryolar ({patterns})</translation>
-    </message>
-    <message>
-      <source>All files ({patterns})</source>
-      <translation>Tüm dosyalar ({patterns})</translation>
-    </message>
-    <message>
-      <source>Open</source>
-      <translation>Aç</translation>
-    </message>
-    <message>
-      <source>“{name}” could not be opened.</source>
-      <translation>“{name}” açılamadı.</translation>
-    </message>
-    <message>
-      <source>“{name}” is no longer on disk. Save it to keep it.</source>
-      <translation>“{name}” artık diskte yok. Korumak için kaydedin.</translation>
-    </message>
-    <message>
-      <source>Opening that version drops your unsaved edits. Cancel keeps them.</source>
-      <translation>O sürümü açarsanız kaydedilmemiş değişiklikleriniz silinir. İptal, değişiklikleri korur.</translation>
-    </message>
-    <message>
-      <source>Cancel keeps the version that is open here.</source>
-      <translation>İptal, burada açık olan sürümü korur.</translation>
-    </message>
-    <message>
-      <source>“{name}” has been changed outside this window.</source>
-      <translation>“{name}” bu pencerenin dışında değiştirildi.</translation>
-    </message>
-    <message>
-      <source>Open That Version</source>
-      <translation>O Sürümü Aç</translation>
-    </message>
-    <message>
-      <source>The autosave {path} cannot be read.</source>
-      <translation>Otomatik kayıt okunamıyor: {path}</translation>
-    </message>
-    <message>
-      <source>Restock ended before “{name}” was saved. A copy was kept on {date} at {time}.</source>
-      <translation>Restock, “{name}” kaydedilmeden kapandı. {date} tarihinde, saat {time} itibarıyla bir kopyası saklandı.</translation>
-    </message>
-    <message>
-      <source>Recover</source>
-      <translation>Kurtar</translation>
-    </message>
-    <message>
-      <source>Discard</source>
-      <translation>Sil</translation>
-    </message>
-    <message>
-      <source>Recover your unsaved work?</source>
-      <translation>Kaydedilmemiş çalışmanız kurtarılsın mı?</translation>
-    </message>
-    <message>
-      <source>Save the changes to “{name}”?</source>
-      <translation>“{name}” üzerindeki değişiklikler kaydedilsin mi?</translation>
-    </message>
-    <message>
-      <source>Otherwise they will be lost.</source>
-      <translation>Kaydetmezseniz kaybolacaklar.</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <translation>Kaydet</translation>
-    </message>
-    <message>
-      <source>Don't Save</source>
-      <translation>Kaydetme</translation>
-    </message>
-    <message>
-      <source>Save As</source>
-      <translation>Farklı Kaydet</translation>
-    </message>
-    <message>
-      <source>A scenario's name ends in .json. For a spreadsheet, use Export in the File menu.</source>
-      <translation>Senaryo dosyasının adı .json ile biter. Elektronik tablo için Dosya menüsündeki Dışa Aktar komutunu kullanın.</translation>
-    </message>
-    <message>
-      <source>If you replace it, that version is kept beside it as “{name}”.</source>
-      <translation>Değiştirirseniz o sürüm aynı klasörde “{name}” adıyla saklanır.</translation>
-    </message>
-    <message>
-      <source>Save As…</source>
-      <translation>Farklı Kaydet…</translation>
-    </message>
-    <message>
-      <source>{cause}.</source>
-      <translation>{cause}.</translation>
-    </message>
-    <message>
-      <source>Saved {path}</source>
-      <translation>Kaydedildi: {path}</translation>
-    </message>
-    <message>
-      <source>{cause} Nothing on disk has changed, and your edits are still open.</source>
-      <translation>{cause} Diskte hiçbir şey değişmedi; değişiklikleriniz hâlâ açık.</translation>
-    </message>
-    <message>
-      <source>The rule</source>
-      <translation>Kural</translation>
-    </message>
-    <message>
-      <source>Position</source>
-      <translation>Pozisyon</translation>
-    </message>
-    <message>
-      <source>Stock on hand, less backorders, plus all that will have arrived by the time an order placed now would. Every decision looks at the position, not at the shelf alone.</source>
-      <translation>Eldeki stok eksi bekleyen talep artı şimdi verilen bir sipariş gelene kadar gelecek olan her şey. Her karar yalnızca rafa değil, pozisyona bakar.</translation>
-    </message>
-    <message>
-      <source>Review (R)</source>
-      <translation>Sayım (R)</translation>
-    </message>
-    <message>
-      <source>A date on which you count stock and may order.</source>
-      <translation>Stoku sayıp gözden geçirdiğiniz ve sipariş verebileceğiniz tarih.</translation>
-    </message>
-    <message>
-      <source>At a review, order if the position is at or below s. With s 5 and S 20, a position of 5 orders 15, and a position of 6 orders nothing.</source>
-      <translation>Yeniden sipariş noktası: sayımda pozisyon s veya altındaysa sipariş verin. s 5 ve S 20 iken pozisyon 5 ise 15 adet sipariş verilir, 6 ise sipariş verilmez.</translation>
-    </message>
-    <message>
-      <source>Order-up-to level (S)</source>
-      <translation>Hedef stok düzeyi (S)</translation>
-    </message>
-    <message>
-      <source>Order enough to bring the position up to S. The quantity is then raised to the minimum order, rounded up to whole packs and cut to the maximum order.</source>
-      <translation>Pozisyonu S düzeyine çıkaracak kadar sipariş verin. Miktar sonra en az siparişe yükseltilir, tam kolilere yukarı yuvarlanır ve en çok siparişle sınırlanır.</translation>
-    </message>
-    <message>
-      <source>Policies</source>
-      <translation>Politikalar</translation>
-    </message>
-    <message>
-      <source>Min-max (s,S)</source>
-      <translation>Min-maks (s,S)</translation>
-    </message>
-    <message>
-      <source>Count every period, and order when the position is at or below s. It adapts best, but nobody knows the order dates in advance.</source>
-      <translation>Her dönem sayın, pozisyon s veya altındaysa sipariş verin. Talebe en iyi bu uyar, ancak sipariş tarihleri önceden bilinmez.</translation>
-    </message>
-    <message>
-      <source>Fixed calendar (R,S)</source>
-      <translation>Sabit takvim (R,S)</translation>
-    </message>
-    <message>
-      <source>The order dates are chosen now and can be promised to the supplier. Only the quantities wait for the count. The order cost is paid on every date.</source>
-      <translation>Sipariş tarihleri şimdi seçilir ve tedarikçiye taahhüt edilebilir. Yalnızca miktarlar sayımı bekler. Sipariş maliyeti her tarihte ödenir.</translation>
-    </message>
-    <message>
-      <source>Hybrid (R,s,S)</source>
-      <translation>Karma (R,s,S)</translation>
-    </message>
-    <message>
-      <source>Count only on dates chosen now, and skip the order if the position is above s.</source>
-      <translation>Yalnızca şimdi seçilen tarihlerde sayın; pozisyon s üzerindeyse siparişi atlayın.</translation>
-    </message>
-    <message>
-      <source>The levels that you use today. They are priced, not optimised.</source>
-      <translation>Bugün kullandığınız düzeyler. Optimize edilmez, yalnızca maliyetleri hesaplanır.</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Talep</translation>
-    </message>
-    <message>
-      <source>The demand that you expect in a period, on average.</source>
-      <translation>Bir dönemde ortalama olarak beklediğiniz talep.</translation>
-    </message>
-    <message>
-      <source>Spread</source>
-      <translation>Sapma</translation>
-    </message>
-    <message>
-      <source>How far demand may stray from the forecast: its standard deviation, in units (sd) or as a share of the forecast (cv). About two periods in three fall within one spread.</source>
-      <translation>Talebin tahminden ne kadar uzaklaşabileceği: adet (sd) veya tahmine oran (cv) olarak standart sapma. Yaklaşık her üç dönemin ikisi bir sapma içinde kalır.</translation>
-    </message>
-    <message>
-      <source>Forecast bias</source>
-      <translation>Tahmin yanlılığı</translation>
-    </message>
-    <message>
-      <source>Demand running above or below the forecast period after period. Plans take each period's error as independent, so a lasting bias costs more than they promise. See the What if tab.</source>
-      <translation>Talebin dönemler boyunca tahminin hep üstünde veya altında seyretmesi. Planlar her dönemin hatasını bağımsız sayar; bu yüzden kalıcı bir yanlılık, öngörülenden pahalıya gelir. “Ya olursa” sekmesine bakın.</translation>
-    </message>
-    <message>
-      <source>Backorder</source>
-      <translation>Bekleyen talep</translation>
-    </message>
-    <message>
-      <source>Demand that stock could not serve, and that waits for the next delivery.</source>
-      <translation>Stoktan karşılanamayan ve sonraki teslimatı bekleyen talep.</translation>
-    </message>
-    <message>
-      <source>Demand that stock could not serve, and that goes elsewhere.</source>
-      <translation>Stoktan karşılanamayan ve başka yere giden talep.</translation>
-    </message>
-    <message>
-      <source>Paid once for each order, whatever its size: freight, paperwork, set-up.</source>
-      <translation>Miktarı ne olursa olsun her sipariş için bir kez ödenir: nakliye, evrak, hazırlık.</translation>
-    </message>
-    <message>
-      <source>Paid for each unit left in stock at the end of a period.</source>
-      <translation>Elde bulundurma maliyeti: dönem sonunda stokta kalan her adet için ödenir.</translation>
-    </message>
-    <message>
-      <source>Paid for each unit backordered at the end of a period, or once for each sale that is lost.</source>
-      <translation>Dönem sonunda bekleyen her adet için veya kaybedilen her satış için bir kez ödenir.</translation>
-    </message>
-    <message>
-      <source>Paid each time stock is counted, whether or not an order follows.</source>
-      <translation>Ardından sipariş verilsin verilmesin, her stok sayımında ödenir.</translation>
-    </message>
-    <message>
-      <source>The price of one unit. If it is about to rise, the plan may buy ahead.</source>
-      <translation>Bir adedin fiyatı. Zam gelecekse plan önceden alım yapabilir.</translation>
-    </message>
-    <message>
-      <source>What a unit left after the last period is worth.</source>
-      <translation>Son dönemden sonra kalan bir adedin değeri.</translation>
-    </message>
-    <message>
-      <source>What money in the next period is worth in this one, such as 0.999.</source>
-      <translation>Sonraki dönemdeki paranın bu dönemdeki değeri, örneğin 0,999.</translation>
-    </message>
-    <message>
-      <source>Paid once on each date on which any of the supplier's items is ordered. It is why their fixed calendars share dates.</source>
-      <translation>Tedarikçinin herhangi bir ürününün sipariş edildiği her tarihte bir kez ödenir. Ürünlerin sabit takvimleri bu yüzden ortak tarihler kullanır.</translation>
-    </message>
-    <message>
-      <source>Supply</source>
-      <translation>Tedarik</translation>
-    </message>
-    <message>
-      <source>The periods from placing an order to its delivery. With 0 it comes at once.</source>
-      <translation>Siparişin verilmesinden teslimine kadar geçen dönem sayısı. 0 ise hemen gelir.</translation>
-    </message>
-    <message>
-      <source>Open order</source>
-      <translation>Açık sipariş</translation>
-    </message>
-    <message>
-      <source>An order that has been placed and has not arrived yet.</source>
-      <translation>Verilmiş, ancak henüz gelmemiş sipariş.</translation>
-    </message>
-    <message>
-      <source>Orders are rounded up to a whole number of packs.</source>
-      <translation>Siparişler tam koli sayısına yukarı yuvarlanır.</translation>
-    </message>
-    <message>
-      <source>Closed date</source>
-      <translation>Kapalı tarih</translation>
-    </message>
-    <message>
-      <source>A period in which no order can be placed, such as a holiday.</source>
-      <translation>Tatil gibi, sipariş verilemeyen bir dönem.</translation>
-    </message>
-    <message>
-      <source>Pinned date</source>
-      <translation>Zorunlu tarih</translation>
-    </message>
-    <message>
-      <source>A period in which the plan must have a review.</source>
-      <translation>Planda mutlaka sayım bulunması gereken dönem.</translation>
-    </message>
-    <message>
-      <source>Ending</source>
-      <translation>Plan sonu</translation>
-    </message>
-    <message>
-      <source>Whether the item lives on after the last period. If it does, stock is not run down towards the end.</source>
-      <translation>Ürünün son dönemden sonra da satılıp satılmayacağı. Satılacaksa stok sona doğru eritilmez.</translation>
-    </message>
-    <message>
-      <source>Roll forward</source>
-      <translation>Dönemi devret</translation>
-    </message>
-    <message>
-      <source>Close a period: enter what was sold and ordered, and the plan moves on to the next.</source>
-      <translation>Bir dönemi bitirme: satılanı ve sipariş edileni girin, plan sonraki döneme geçer.</translation>
-    </message>
-    <message>
-      <source>Results</source>
-      <translation>Sonuçlar</translation>
-    </message>
-    <message>
-      <source>The average total cost of following the plan's table, over all the ways demand may turn out.</source>
-      <translation>Plan tablosunu izlemenin, talebin tüm olası gerçekleşmeleri üzerinden ortalama toplam maliyeti.</translation>
-    </message>
-    <message>
-      <source>Optimal</source>
-      <translation>Optimal</translation>
-    </message>
-    <message>
-      <source>It is proven that no plan of this policy costs less, to within 0.001%. “Within 0.3% of optimal” means that none can save more than 0.3%.</source>
-      <translation>Bu politikada daha ucuz bir plan olmadığı %0,001 duyarlıkla kanıtlanmıştır. “Optimale en çok %0,3 uzak”, hiçbir planın %0,3'ten fazla tasarruf sağlayamayacağı anlamına gelir.</translation>
-    </message>
-    <message>
-      <source>The chance that a period ends with no backorder or lost sale.</source>
-      <translation>Bir dönemin bekleyen talep veya kayıp satış olmadan bitme olasılığı.</translation>
-    </message>
-    <message>
-      <source>The share of demand that is served from stock in its own period.</source>
-      <translation>Talebin kendi döneminde stoktan karşılanan payı.</translation>
-    </message>
-    <message>
-      <source>5–95% range</source>
-      <translation>%5–95 aralığı</translation>
-    </message>
-    <message>
-      <source>Stock stays within this range nine times in ten.</source>
-      <translation>Stok %90 olasılıkla bu aralıkta kalır.</translation>
-    </message>
-    <message>
-      <source>Date and quantity surprises</source>
-      <translation>Tarih ve miktar sürprizleri</translation>
-    </message>
-    <message>
-      <source>A plan's nervousness: how far order dates and sizes stray from those expected. A fixed calendar has no surprises in its dates.</source>
-      <translation>Planın oynaklığı: sipariş tarihlerinin ve miktarlarının beklenenden ne kadar saptığı. Sabit takvimin tarihlerinde sürpriz olmaz.</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Ara</translation>
-    </message>
-    <message>
-      <source>Search the glossary</source>
-      <translation>Sözlükte ara</translation>
-    </message>
-    <message>
-      <source>Glossary</source>
-      <translation>Sözlük</translation>
-    </message>
-    <message>
-      <source>No entry has these words.</source>
-      <translation>Bu sözcükleri içeren madde yok.</translation>
-    </message>
-    <message>
       <source>&amp;Import Spreadsheet…</source>
       <translation>&amp;Tablo İçe Aktar…</translation>
     </message>
@@ -2655,6 +2255,10 @@
     <message>
       <source>Spreadsheets ({patterns})</source>
       <translation>Elektronik tablolar ({patterns})</translation>
+    </message>
+    <message>
+      <source>All files ({patterns})</source>
+      <translation>Tüm dosyalar ({patterns})</translation>
     </message>
     <message>
       <source>Import Spreadsheet</source>
@@ -2969,174 +2573,6 @@
       <translation>Sütun içeriği</translation>
     </message>
     <message>
-      <source>Your work is still open, and any unsaved edits have been copied for recovery.</source>
-      <translation>Çalışmanız hâlâ açık; kaydedilmemiş değişiklikler kurtarma için kopyalandı.</translation>
-    </message>
-    <message>
-      <source>Your work is still open. Save it before you go on.</source>
-      <translation>Çalışmanız hâlâ açık. Devam etmeden önce kaydedin.</translation>
-    </message>
-    <message>
-      <source>Restock met an error that it did not expect.</source>
-      <translation>Restock beklemediği bir hatayla karşılaştı.</translation>
-    </message>
-    <message>
-      <source>Continue</source>
-      <translation>Devam</translation>
-    </message>
-    <message>
-      <source>&amp;New</source>
-      <translation>&amp;Yeni</translation>
-    </message>
-    <message>
-      <source>&amp;Open…</source>
-      <translation>&amp;Aç…</translation>
-    </message>
-    <message>
-      <source>&amp;Save</source>
-      <translation>&amp;Kaydet</translation>
-    </message>
-    <message>
-      <source>&amp;Export</source>
-      <translation>&amp;Dışa Aktar</translation>
-    </message>
-    <message>
-      <source>&amp;File</source>
-      <translation>&amp;Dosya</translation>
-    </message>
-    <message>
-      <source>&amp;Edit</source>
-      <translation>Dü&amp;zen</translation>
-    </message>
-    <message>
-      <source>&amp;Items</source>
-      <translation>Ü&amp;rünler</translation>
-    </message>
-    <message>
-      <source>&amp;Plan</source>
-      <translation>&amp;Plan</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <translation>&amp;Görünüm</translation>
-    </message>
-    <message>
-      <source>E&amp;xamples</source>
-      <translation>Ör&amp;nekler</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <translation>&amp;Yardım</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <translation>Yeni</translation>
-    </message>
-    <message>
-      <source>Undo</source>
-      <translation>Geri al</translation>
-    </message>
-    <message>
-      <source>Redo</source>
-      <translation>Yinele</translation>
-    </message>
-    <message>
-      <source>Print</source>
-      <translation>Yazdır</translation>
-    </message>
-    <message>
-      <source>Open &amp;Recent</source>
-      <translation>&amp;Son Kullanılanlar</translation>
-    </message>
-    <message>
-      <source>Save &amp;As…</source>
-      <translation>&amp;Farklı Kaydet…</translation>
-    </message>
-    <message>
-      <source>&amp;Quit</source>
-      <translation>&amp;Çıkış</translation>
-    </message>
-    <message>
-      <source>Clear List</source>
-      <translation>Listeyi Temizle</translation>
-    </message>
-    <message>
-      <source>Cu&amp;t</source>
-      <translation>&amp;Kes</translation>
-    </message>
-    <message>
-      <source>&amp;Copy</source>
-      <translation>K&amp;opyala</translation>
-    </message>
-    <message>
-      <source>&amp;Paste</source>
-      <translation>Ya&amp;pıştır</translation>
-    </message>
-    <message>
-      <source>Scenario &amp;Settings…</source>
-      <translation>&amp;Senaryo Ayarları…</translation>
-    </message>
-    <message>
-      <source>The scenario's name and currency, the method and the time limit</source>
-      <translation>Senaryonun adı ve para birimi, yöntem ve süre sınırı</translation>
-    </message>
-    <message>
-      <source>Fill &amp;Down</source>
-      <translation>Aşağı &amp;Doldur</translation>
-    </message>
-    <message>
-      <source>&amp;Previous Item</source>
-      <translation>Ö&amp;nceki Ürün</translation>
-    </message>
-    <message>
-      <source>&amp;Next Item</source>
-      <translation>S&amp;onraki Ürün</translation>
-    </message>
-    <message>
-      <source>&amp;Method and Time Limit…</source>
-      <translation>&amp;Yöntem ve Süre Sınırı…</translation>
-    </message>
-    <message>
-      <source>As the System</source>
-      <translation>Sistemle Aynı</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Açık</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Koyu</translation>
-    </message>
-    <message>
-      <source>System Language</source>
-      <translation>Sistem Dili</translation>
-    </message>
-    <message>
-      <source>Go to &amp;Next Panel</source>
-      <translation>&amp;Sonraki Panele Git</translation>
-    </message>
-    <message>
-      <source>Reset La&amp;yout</source>
-      <translation>&amp;Yerleşimi Sıfırla</translation>
-    </message>
-    <message>
-      <source>&amp;Theme</source>
-      <translation>&amp;Tema</translation>
-    </message>
-    <message>
-      <source>&amp;Language</source>
-      <translation>&amp;Dil</translation>
-    </message>
-    <message>
-      <source>&amp;About Restock</source>
-      <translation>Restock &amp;Hakkında</translation>
-    </message>
-    <message>
-      <source>&amp;Glossary</source>
-      <translation>&amp;Sözlük</translation>
-    </message>
-    <message>
       <source>&amp;Add Item…</source>
       <translation>Ürün &amp;Ekle…</translation>
     </message>
@@ -3291,6 +2727,10 @@
     <message>
       <source>Items changed: {count:,}.</source>
       <translation>Değişen ürün sayısı: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Ara</translation>
     </message>
     <message>
       <source>Search items</source>
@@ -3889,6 +3329,10 @@
       <translation>Taşımak için bir takvimin sipariş tarihini veya zorunlu bir tarihi seçin.</translation>
     </message>
     <message>
+      <source>Policies</source>
+      <translation>Politikalar</translation>
+    </message>
+    <message>
       <source>Count stock in every period, and order whenever it is low.</source>
       <translation>Stoku her dönem sayın, azaldığında sipariş verin.</translation>
     </message>
@@ -3957,10 +3401,6 @@
       <translation>Talebin adet olarak standart sapması. Gri değerler tahminden türetilir.</translation>
     </message>
     <message>
-      <source>{number}%</source>
-      <translation>%{number}</translation>
-    </message>
-    <message>
       <source>Promised</source>
       <translation>Taahhüt</translation>
     </message>
@@ -3971,6 +3411,10 @@
     <message>
       <source>Count</source>
       <translation>Sayım</translation>
+    </message>
+    <message>
+      <source>Review (R)</source>
+      <translation>Sayım (R)</translation>
     </message>
     <message>
       <source>Order: an order is due. Count: count the stock, and order only if it is at or below s.</source>
@@ -4169,6 +3613,70 @@
       <translation>Hiçbir şey değiştirilmedi.</translation>
     </message>
     <message>
+      <source>Exact search</source>
+      <translation>Kesin arama</translation>
+    </message>
+    <message>
+      <source>Finds the calendar of least true cost, and proves it.</source>
+      <translation>Gerçek maliyeti en düşük takvimi bulur ve bunu kanıtlar.</translation>
+    </message>
+    <message>
+      <source>MILP</source>
+      <translation>MILP</translation>
+    </message>
+    <message>
+      <source>Tarim and Kingsman's model chooses the dates. Levels are then set and priced exactly.</source>
+      <translation>Tarihleri Tarım ve Kingsman'ın modeli seçer. Ardından düzeyler ve maliyet kesin olarak hesaplanır.</translation>
+    </message>
+    <message>
+      <source>The paper's MILP</source>
+      <translation>Makalenin MILP modeli</translation>
+    </message>
+    <message>
+      <source>Can and Taş's model as printed, for reference. It is slow and approximate.</source>
+      <translation>Karşılaştırma için, Can ve Taş'ın modelinin yayımlandığı hali. Yavaş ve yaklaşıktır.</translation>
+    </message>
+    <message>
+      <source>Scenario Settings</source>
+      <translation>Senaryo Ayarları</translation>
+    </message>
+    <message>
+      <source>These hold for all items of the scenario.</source>
+      <translation>Bunlar senaryodaki tüm ürünler için geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Shown on printouts</source>
+      <translation>Çıktılarda görünür</translation>
+    </message>
+    <message>
+      <source>Such as € or TL</source>
+      <translation>Örneğin TL veya €</translation>
+    </message>
+    <message>
+      <source>Currency label</source>
+      <translation>Para birimi</translation>
+    </message>
+    <message>
+      <source>Fixed calendar method</source>
+      <translation>Sabit takvim yöntemi</translation>
+    </message>
+    <message>
+      <source>Time limit, seconds</source>
+      <translation>Süre sınırı, saniye</translation>
+    </message>
+    <message>
+      <source>Automatic: {seconds:g} for an item</source>
+      <translation>Otomatik: ürün başına {seconds:g}</translation>
+    </message>
+    <message>
+      <source>For each item or supplier, and policy. At the limit, the best plan so far is kept.</source>
+      <translation>Her ürün veya tedarikçi ve her politika için. Süre dolunca o ana kadarki en iyi plan korunur.</translation>
+    </message>
+    <message>
+      <source>scenario settings</source>
+      <translation>senaryo ayarları</translation>
+    </message>
+    <message>
       <source>Clear All</source>
       <translation>Tümünü Temizle</translation>
     </message>
@@ -4329,6 +3837,10 @@
       <translation>Şimdi verilecek bir siparişten daha geç gelmeyen açık siparişler.</translation>
     </message>
     <message>
+      <source>Position</source>
+      <translation>Pozisyon</translation>
+    </message>
+    <message>
       <source>Counted stock plus what is on order.</source>
       <translation>Sayılan stok ile yoldaki siparişlerin toplamı.</translation>
     </message>
@@ -4483,6 +3995,10 @@
     <message>
       <source>These dates stay as promised. Their levels are refreshed.</source>
       <translation>Bu tarihler taahhüt edildiği gibi kalır. Düzeyleri yenilenir.</translation>
+    </message>
+    <message>
+      <source>Roll forward</source>
+      <translation>Dönemi devret</translation>
     </message>
     <message>
       <source>Period 2 becomes period 1.</source>
@@ -4953,6 +4469,10 @@
       <translation>Beklenen stok</translation>
     </message>
     <message>
+      <source>5–95% range</source>
+      <translation>%5–95 aralığı</translation>
+    </message>
+    <message>
       <source>Order date (R)</source>
       <translation>Sipariş tarihi (R)</translation>
     </message>
@@ -5053,10 +4573,6 @@
       <translation>{dates} (son dönem: {last})</translation>
     </message>
     <message>
-      <source>per order date</source>
-      <translation>sipariş tarihi başına</translation>
-    </message>
-    <message>
       <source>{quantity:,} due {date}</source>
       <translation>{quantity:,} adet ({date})</translation>
     </message>
@@ -5105,6 +4621,10 @@
       <translation>Yazdırılacak &amp;belge</translation>
     </message>
     <message>
+      <source>&amp;Items</source>
+      <translation>Ü&amp;rünler</translation>
+    </message>
+    <message>
       <source>D&amp;ate</source>
       <translation>&amp;Tarih</translation>
     </message>
@@ -5137,6 +4657,10 @@
       <translation>Yazıcı sayfaları kabul etmedi.</translation>
     </message>
     <message>
+      <source>Print</source>
+      <translation>Yazdır</translation>
+    </message>
+    <message>
       <source>Pa&amp;ge</source>
       <translation>&amp;Sayfa</translation>
     </message>
@@ -5167,6 +4691,10 @@
     <message>
       <source>PDF file</source>
       <translation>PDF dosyası</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>Kaydedildi: {path}</translation>
     </message>
     <message>
       <source>Sent to {printer}</source>
@@ -5393,68 +4921,556 @@
       <translation>Sayın, s veya altındaysa sipariş verin</translation>
     </message>
     <message>
-      <source>Exact search</source>
-      <translation>Kesin arama</translation>
+      <source>Replenishment plans and printable order calendars for uncertain, changing demand.</source>
+      <translation>Belirsiz ve değişken talep için ikmal planları ve yazdırılabilir sipariş takvimleri.</translation>
     </message>
     <message>
-      <source>Finds the calendar of least true cost, and proves it.</source>
-      <translation>Gerçek maliyeti en düşük takvimi bulur ve bunu kanıtlar.</translation>
+      <source>It follows Mehmet Can and Ayşegül Taş's comparison of (s,S) and (R,S) policies, and builds on the methods of Scarf, and of Tarim and Kingsman.</source>
+      <translation>Mehmet Can ve Ayşegül Taş'ın (s,S) ve (R,S) politikaları karşılaştırmasını izler; Scarf'ın ve Tarım ile Kingsman'ın yöntemlerine dayanır.</translation>
     </message>
     <message>
-      <source>MILP</source>
-      <translation>MILP</translation>
+      <source>Made with Qt {version} (LGPL), pyqtgraph, NumPy, SciPy and OR-Tools. The font is Noto Sans, under the SIL Open Font License.</source>
+      <translation>Qt {version} (LGPL), pyqtgraph, NumPy, SciPy ve OR-Tools ile yapılmıştır. Yazı tipi, SIL Open Font License kapsamındaki Noto Sans'tır. Türkçe metinler makine çevirisidir.</translation>
     </message>
     <message>
-      <source>Tarim and Kingsman's model chooses the dates. Levels are then set and priced exactly.</source>
-      <translation>Tarihleri Tarım ve Kingsman'ın modeli seçer. Ardından düzeyler ve maliyet kesin olarak hesaplanır.</translation>
+      <source>About Restock</source>
+      <translation>Restock Hakkında</translation>
     </message>
     <message>
-      <source>The paper's MILP</source>
-      <translation>Makalenin MILP modeli</translation>
+      <source>Autosave failed: {cause}. Save your work.</source>
+      <translation>Otomatik kayıt başarısız: {cause}. Çalışmanızı kaydedin.</translation>
     </message>
     <message>
-      <source>Can and Taş's model as printed, for reference. It is slow and approximate.</source>
-      <translation>Karşılaştırma için, Can ve Taş'ın modelinin yayımlandığı hali. Yavaş ve yaklaşıktır.</translation>
+      <source>Coffee beans</source>
+      <translation>Kahve çekirdeği</translation>
     </message>
     <message>
-      <source>Scenario Settings</source>
-      <translation>Senaryo Ayarları</translation>
+      <source>Café supplies, by supplier</source>
+      <translation>Kafe malzemeleri, tedarikçiye göre</translation>
     </message>
     <message>
-      <source>These hold for all items of the scenario.</source>
-      <translation>Bunlar senaryodaki tüm ürünler için geçerlidir.</translation>
+      <source>Steady demand (D)</source>
+      <translation>Durağan talep (D)</translation>
     </message>
     <message>
-      <source>Shown on printouts</source>
-      <translation>Çıktılarda görünür</translation>
+      <source>Seasonal demand (S)</source>
+      <translation>Mevsimsel talep (S)</translation>
     </message>
     <message>
-      <source>Such as € or TL</source>
-      <translation>Örneğin TL veya €</translation>
+      <source>Life-cycle demand (Y)</source>
+      <translation>Yaşam döngüsü talebi (Y)</translation>
     </message>
     <message>
-      <source>Currency label</source>
-      <translation>Para birimi</translation>
+      <source>Erratic demand (O)</source>
+      <translation>Düzensiz talep (O)</translation>
     </message>
     <message>
-      <source>Fixed calendar method</source>
-      <translation>Sabit takvim yöntemi</translation>
+      <source>House blend, 1 kg</source>
+      <translation>Özel harman, 1 kg</translation>
     </message>
     <message>
-      <source>Time limit, seconds</source>
-      <translation>Süre sınırı, saniye</translation>
+      <source>Espresso, 1 kg</source>
+      <translation>Espresso, 1 kg</translation>
     </message>
     <message>
-      <source>Automatic: {seconds:g} for an item</source>
-      <translation>Otomatik: ürün başına {seconds:g}</translation>
+      <source>Decaf, 500 g</source>
+      <translation>Kafeinsiz, 500 g</translation>
     </message>
     <message>
-      <source>For each item or supplier, and policy. At the limit, the best plan so far is kept.</source>
-      <translation>Her ürün veya tedarikçi ve her politika için. Süre dolunca o ana kadarki en iyi plan korunur.</translation>
+      <source>Black tea, 250 g</source>
+      <translation>Siyah çay, 250 g</translation>
     </message>
     <message>
-      <source>scenario settings</source>
-      <translation>senaryo ayarları</translation>
+      <source>Green tea, 250 g</source>
+      <translation>Yeşil çay, 250 g</translation>
+    </message>
+    <message>
+      <source>Chai spice, 100 g</source>
+      <translation>Chai baharatı, 100 g</translation>
+    </message>
+    <message>
+      <source>Paper cups, 50</source>
+      <translation>Karton bardak, 50'li</translation>
+    </message>
+    <message>
+      <source>Grinder burrs</source>
+      <translation>Değirmen bıçağı</translation>
+    </message>
+    <message>
+      <source>Item {number}</source>
+      <translation>Ürün {number}</translation>
+    </message>
+    <message>
+      <source>Scenarios and spreadsheets ({patterns})</source>
+      <translation>Senaryolar ve elektronik tablolar ({patterns})</translation>
+    </message>
+    <message>
+      <source>Scenarios ({patterns})</source>
+      <translation>Senaryolar ({patterns})</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Aç</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be opened.</source>
+      <translation>“{name}” açılamadı.</translation>
+    </message>
+    <message>
+      <source>“{name}” is no longer on disk. Save it to keep it.</source>
+      <translation>“{name}” artık diskte yok. Korumak için kaydedin.</translation>
+    </message>
+    <message>
+      <source>Opening that version drops your unsaved edits. Cancel keeps them.</source>
+      <translation>O sürümü açarsanız kaydedilmemiş değişiklikleriniz silinir. İptal, değişiklikleri korur.</translation>
+    </message>
+    <message>
+      <source>Cancel keeps the version that is open here.</source>
+      <translation>İptal, burada açık olan sürümü korur.</translation>
+    </message>
+    <message>
+      <source>“{name}” has been changed outside this window.</source>
+      <translation>“{name}” bu pencerenin dışında değiştirildi.</translation>
+    </message>
+    <message>
+      <source>Open That Version</source>
+      <translation>O Sürümü Aç</translation>
+    </message>
+    <message>
+      <source>The autosave {path} cannot be read.</source>
+      <translation>Otomatik kayıt okunamıyor: {path}</translation>
+    </message>
+    <message>
+      <source>Restock ended before “{name}” was saved. A copy was kept on {date} at {time}.</source>
+      <translation>Restock, “{name}” kaydedilmeden kapandı. {date} tarihinde, saat {time} itibarıyla bir kopyası saklandı.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Kurtar</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Sil</translation>
+    </message>
+    <message>
+      <source>Recover your unsaved work?</source>
+      <translation>Kaydedilmemiş çalışmanız kurtarılsın mı?</translation>
+    </message>
+    <message>
+      <source>Save the changes to “{name}”?</source>
+      <translation>“{name}” üzerindeki değişiklikler kaydedilsin mi?</translation>
+    </message>
+    <message>
+      <source>Otherwise they will be lost.</source>
+      <translation>Kaydetmezseniz kaybolacaklar.</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Kaydet</translation>
+    </message>
+    <message>
+      <source>Don't Save</source>
+      <translation>Kaydetme</translation>
+    </message>
+    <message>
+      <source>Save As</source>
+      <translation>Farklı Kaydet</translation>
+    </message>
+    <message>
+      <source>A scenario's name ends in .json. For a spreadsheet, use Export in the File menu.</source>
+      <translation>Senaryo dosyasının adı .json ile biter. Elektronik tablo için Dosya menüsündeki Dışa Aktar komutunu kullanın.</translation>
+    </message>
+    <message>
+      <source>If you replace it, that version is kept beside it as “{name}”.</source>
+      <translation>Değiştirirseniz o sürüm aynı klasörde “{name}” adıyla saklanır.</translation>
+    </message>
+    <message>
+      <source>Save As…</source>
+      <translation>Farklı Kaydet…</translation>
+    </message>
+    <message>
+      <source>{cause}.</source>
+      <translation>{cause}.</translation>
+    </message>
+    <message>
+      <source>{cause} Nothing on disk has changed, and your edits are still open.</source>
+      <translation>{cause} Diskte hiçbir şey değişmedi; değişiklikleriniz hâlâ açık.</translation>
+    </message>
+    <message>
+      <source>The rule</source>
+      <translation>Kural</translation>
+    </message>
+    <message>
+      <source>Stock on hand, less backorders, plus all that will have arrived by the time an order placed now would. Every decision looks at the position, not at the shelf alone.</source>
+      <translation>Eldeki stok eksi bekleyen talep artı şimdi verilen bir sipariş gelene kadar gelecek olan her şey. Her karar yalnızca rafa değil, pozisyona bakar.</translation>
+    </message>
+    <message>
+      <source>A date on which you count stock and may order.</source>
+      <translation>Stoku sayıp gözden geçirdiğiniz ve sipariş verebileceğiniz tarih.</translation>
+    </message>
+    <message>
+      <source>At a review, order if the position is at or below s. With s 5 and S 20, a position of 5 orders 15, and a position of 6 orders nothing.</source>
+      <translation>Yeniden sipariş noktası: sayımda pozisyon s veya altındaysa sipariş verin. s 5 ve S 20 iken pozisyon 5 ise 15 adet sipariş verilir, 6 ise sipariş verilmez.</translation>
+    </message>
+    <message>
+      <source>Order-up-to level (S)</source>
+      <translation>Hedef stok düzeyi (S)</translation>
+    </message>
+    <message>
+      <source>Order enough to bring the position up to S. The quantity is then raised to the minimum order, rounded up to whole packs and cut to the maximum order.</source>
+      <translation>Pozisyonu S düzeyine çıkaracak kadar sipariş verin. Miktar sonra en az siparişe yükseltilir, tam kolilere yukarı yuvarlanır ve en çok siparişle sınırlanır.</translation>
+    </message>
+    <message>
+      <source>Min-max (s,S)</source>
+      <translation>Min-maks (s,S)</translation>
+    </message>
+    <message>
+      <source>Count every period, and order when the position is at or below s. It adapts best, but nobody knows the order dates in advance.</source>
+      <translation>Her dönem sayın, pozisyon s veya altındaysa sipariş verin. Talebe en iyi bu uyar, ancak sipariş tarihleri önceden bilinmez.</translation>
+    </message>
+    <message>
+      <source>Fixed calendar (R,S)</source>
+      <translation>Sabit takvim (R,S)</translation>
+    </message>
+    <message>
+      <source>The order dates are chosen now and can be promised to the supplier. Only the quantities wait for the count. The order cost is paid on every date.</source>
+      <translation>Sipariş tarihleri şimdi seçilir ve tedarikçiye taahhüt edilebilir. Yalnızca miktarlar sayımı bekler. Sipariş maliyeti her tarihte ödenir.</translation>
+    </message>
+    <message>
+      <source>Hybrid (R,s,S)</source>
+      <translation>Karma (R,s,S)</translation>
+    </message>
+    <message>
+      <source>Count only on dates chosen now, and skip the order if the position is above s.</source>
+      <translation>Yalnızca şimdi seçilen tarihlerde sayın; pozisyon s üzerindeyse siparişi atlayın.</translation>
+    </message>
+    <message>
+      <source>The levels that you use today. They are priced, not optimised.</source>
+      <translation>Bugün kullandığınız düzeyler. Optimize edilmez, yalnızca maliyetleri hesaplanır.</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Talep</translation>
+    </message>
+    <message>
+      <source>The demand that you expect in a period, on average.</source>
+      <translation>Bir dönemde ortalama olarak beklediğiniz talep.</translation>
+    </message>
+    <message>
+      <source>Spread</source>
+      <translation>Sapma</translation>
+    </message>
+    <message>
+      <source>How far demand may stray from the forecast: its standard deviation, in units (sd) or as a share of the forecast (cv). About two periods in three fall within one spread.</source>
+      <translation>Talebin tahminden ne kadar uzaklaşabileceği: adet (sd) veya tahmine oran (cv) olarak standart sapma. Yaklaşık her üç dönemin ikisi bir sapma içinde kalır.</translation>
+    </message>
+    <message>
+      <source>Forecast bias</source>
+      <translation>Tahmin yanlılığı</translation>
+    </message>
+    <message>
+      <source>Demand running above or below the forecast period after period. Plans take each period's error as independent, so a lasting bias costs more than they promise. See the What if tab.</source>
+      <translation>Talebin dönemler boyunca tahminin hep üstünde veya altında seyretmesi. Planlar her dönemin hatasını bağımsız sayar; bu yüzden kalıcı bir yanlılık, öngörülenden pahalıya gelir. “Ya olursa” sekmesine bakın.</translation>
+    </message>
+    <message>
+      <source>Backorder</source>
+      <translation>Bekleyen talep</translation>
+    </message>
+    <message>
+      <source>Demand that stock could not serve, and that waits for the next delivery.</source>
+      <translation>Stoktan karşılanamayan ve sonraki teslimatı bekleyen talep.</translation>
+    </message>
+    <message>
+      <source>Demand that stock could not serve, and that goes elsewhere.</source>
+      <translation>Stoktan karşılanamayan ve başka yere giden talep.</translation>
+    </message>
+    <message>
+      <source>Paid once for each order, whatever its size: freight, paperwork, set-up.</source>
+      <translation>Miktarı ne olursa olsun her sipariş için bir kez ödenir: nakliye, evrak, hazırlık.</translation>
+    </message>
+    <message>
+      <source>Paid for each unit left in stock at the end of a period.</source>
+      <translation>Elde bulundurma maliyeti: dönem sonunda stokta kalan her adet için ödenir.</translation>
+    </message>
+    <message>
+      <source>Paid for each unit backordered at the end of a period, or once for each sale that is lost.</source>
+      <translation>Dönem sonunda bekleyen her adet için veya kaybedilen her satış için bir kez ödenir.</translation>
+    </message>
+    <message>
+      <source>Paid each time stock is counted, whether or not an order follows.</source>
+      <translation>Ardından sipariş verilsin verilmesin, her stok sayımında ödenir.</translation>
+    </message>
+    <message>
+      <source>The price of one unit. If it is about to rise, the plan may buy ahead.</source>
+      <translation>Bir adedin fiyatı. Zam gelecekse plan önceden alım yapabilir.</translation>
+    </message>
+    <message>
+      <source>What a unit left after the last period is worth.</source>
+      <translation>Son dönemden sonra kalan bir adedin değeri.</translation>
+    </message>
+    <message>
+      <source>What money in the next period is worth in this one, such as 0.999.</source>
+      <translation>Sonraki dönemdeki paranın bu dönemdeki değeri, örneğin 0,999.</translation>
+    </message>
+    <message>
+      <source>Paid once on each date on which any of the supplier's items is ordered. It is why their fixed calendars share dates.</source>
+      <translation>Tedarikçinin herhangi bir ürününün sipariş edildiği her tarihte bir kez ödenir. Ürünlerin sabit takvimleri bu yüzden ortak tarihler kullanır.</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Tedarik</translation>
+    </message>
+    <message>
+      <source>The periods from placing an order to its delivery. With 0 it comes at once.</source>
+      <translation>Siparişin verilmesinden teslimine kadar geçen dönem sayısı. 0 ise hemen gelir.</translation>
+    </message>
+    <message>
+      <source>Open order</source>
+      <translation>Açık sipariş</translation>
+    </message>
+    <message>
+      <source>An order that has been placed and has not arrived yet.</source>
+      <translation>Verilmiş, ancak henüz gelmemiş sipariş.</translation>
+    </message>
+    <message>
+      <source>Orders are rounded up to a whole number of packs.</source>
+      <translation>Siparişler tam koli sayısına yukarı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>Closed date</source>
+      <translation>Kapalı tarih</translation>
+    </message>
+    <message>
+      <source>A period in which no order can be placed, such as a holiday.</source>
+      <translation>Tatil gibi, sipariş verilemeyen bir dönem.</translation>
+    </message>
+    <message>
+      <source>Pinned date</source>
+      <translation>Zorunlu tarih</translation>
+    </message>
+    <message>
+      <source>A period in which the plan must have a review.</source>
+      <translation>Planda mutlaka sayım bulunması gereken dönem.</translation>
+    </message>
+    <message>
+      <source>Ending</source>
+      <translation>Plan sonu</translation>
+    </message>
+    <message>
+      <source>Whether the item lives on after the last period. If it does, stock is not run down towards the end.</source>
+      <translation>Ürünün son dönemden sonra da satılıp satılmayacağı. Satılacaksa stok sona doğru eritilmez.</translation>
+    </message>
+    <message>
+      <source>Close a period: enter what was sold and ordered, and the plan moves on to the next.</source>
+      <translation>Bir dönemi bitirme: satılanı ve sipariş edileni girin, plan sonraki döneme geçer.</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Sonuçlar</translation>
+    </message>
+    <message>
+      <source>The average total cost of following the plan's table, over all the ways demand may turn out.</source>
+      <translation>Plan tablosunu izlemenin, talebin tüm olası gerçekleşmeleri üzerinden ortalama toplam maliyeti.</translation>
+    </message>
+    <message>
+      <source>Optimal</source>
+      <translation>Optimal</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan of this policy costs less, to within 0.001%. “Within 0.3% of optimal” means that none can save more than 0.3%.</source>
+      <translation>Bu politikada daha ucuz bir plan olmadığı %0,001 duyarlıkla kanıtlanmıştır. “Optimale en çok %0,3 uzak”, hiçbir planın %0,3'ten fazla tasarruf sağlayamayacağı anlamına gelir.</translation>
+    </message>
+    <message>
+      <source>The chance that a period ends with no backorder or lost sale.</source>
+      <translation>Bir dönemin bekleyen talep veya kayıp satış olmadan bitme olasılığı.</translation>
+    </message>
+    <message>
+      <source>The share of demand that is served from stock in its own period.</source>
+      <translation>Talebin kendi döneminde stoktan karşılanan payı.</translation>
+    </message>
+    <message>
+      <source>Stock stays within this range nine times in ten.</source>
+      <translation>Stok %90 olasılıkla bu aralıkta kalır.</translation>
+    </message>
+    <message>
+      <source>Date and quantity surprises</source>
+      <translation>Tarih ve miktar sürprizleri</translation>
+    </message>
+    <message>
+      <source>A plan's nervousness: how far order dates and sizes stray from those expected. A fixed calendar has no surprises in its dates.</source>
+      <translation>Planın oynaklığı: sipariş tarihlerinin ve miktarlarının beklenenden ne kadar saptığı. Sabit takvimin tarihlerinde sürpriz olmaz.</translation>
+    </message>
+    <message>
+      <source>Search the glossary</source>
+      <translation>Sözlükte ara</translation>
+    </message>
+    <message>
+      <source>Glossary</source>
+      <translation>Sözlük</translation>
+    </message>
+    <message>
+      <source>No entry has these words.</source>
+      <translation>Bu sözcükleri içeren madde yok.</translation>
+    </message>
+    <message>
+      <source>Your work is still open, and any unsaved edits have been copied for recovery.</source>
+      <translation>Çalışmanız hâlâ açık; kaydedilmemiş değişiklikler kurtarma için kopyalandı.</translation>
+    </message>
+    <message>
+      <source>Your work is still open. Save it before you go on.</source>
+      <translation>Çalışmanız hâlâ açık. Devam etmeden önce kaydedin.</translation>
+    </message>
+    <message>
+      <source>Restock met an error that it did not expect.</source>
+      <translation>Restock beklemediği bir hatayla karşılaştı.</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>Devam</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>&amp;Yeni</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Aç…</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Kaydet</translation>
+    </message>
+    <message>
+      <source>&amp;Export</source>
+      <translation>&amp;Dışa Aktar</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Dosya</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>Dü&amp;zen</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Görünüm</translation>
+    </message>
+    <message>
+      <source>E&amp;xamples</source>
+      <translation>Ör&amp;nekler</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Yardım</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Yeni</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Geri al</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Yinele</translation>
+    </message>
+    <message>
+      <source>Open &amp;Recent</source>
+      <translation>&amp;Son Kullanılanlar</translation>
+    </message>
+    <message>
+      <source>Save &amp;As…</source>
+      <translation>&amp;Farklı Kaydet…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;Çıkış</translation>
+    </message>
+    <message>
+      <source>Clear List</source>
+      <translation>Listeyi Temizle</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>&amp;Kes</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>K&amp;opyala</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>Ya&amp;pıştır</translation>
+    </message>
+    <message>
+      <source>Scenario &amp;Settings…</source>
+      <translation>&amp;Senaryo Ayarları…</translation>
+    </message>
+    <message>
+      <source>The scenario's name and currency, the method and the time limit</source>
+      <translation>Senaryonun adı ve para birimi, yöntem ve süre sınırı</translation>
+    </message>
+    <message>
+      <source>Fill &amp;Down</source>
+      <translation>Aşağı &amp;Doldur</translation>
+    </message>
+    <message>
+      <source>&amp;Previous Item</source>
+      <translation>Ö&amp;nceki Ürün</translation>
+    </message>
+    <message>
+      <source>&amp;Next Item</source>
+      <translation>S&amp;onraki Ürün</translation>
+    </message>
+    <message>
+      <source>&amp;Method and Time Limit…</source>
+      <translation>&amp;Yöntem ve Süre Sınırı…</translation>
+    </message>
+    <message>
+      <source>As the System</source>
+      <translation>Sistemle Aynı</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Açık</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Koyu</translation>
+    </message>
+    <message>
+      <source>System Language</source>
+      <translation>Sistem Dili</translation>
+    </message>
+    <message>
+      <source>Go to &amp;Next Panel</source>
+      <translation>&amp;Sonraki Panele Git</translation>
+    </message>
+    <message>
+      <source>Reset La&amp;yout</source>
+      <translation>&amp;Yerleşimi Sıfırla</translation>
+    </message>
+    <message>
+      <source>&amp;Theme</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Dil</translation>
+    </message>
+    <message>
+      <source>&amp;About Restock</source>
+      <translation>Restock &amp;Hakkında</translation>
+    </message>
+    <message>
+      <source>&amp;Glossary</source>
+      <translation>&amp;Sözlük</translation>
     </message>
     <message>
       <source>&amp;Solve Now</source>
@@ -5507,6 +5523,58 @@
     <message>
       <source>Solving failed: {cause}</source>
       <translation>Hesaplama başarısız: {cause}</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Görünümler</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>The forecast, and the plan period by period</source>
+      <translation>Tahmin ve dönem dönem plan</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Karşılaştır</translation>
+    </message>
+    <message>
+      <source>The policies' costs and service, side by side</source>
+      <translation>Politikaların maliyetleri ve hizmet düzeyleri, yan yana</translation>
+    </message>
+    <message>
+      <source>This period</source>
+      <translation>Bu dönem</translation>
+    </message>
+    <message>
+      <source>Enter counted stock, and get the quantities to order</source>
+      <translation>Sayılan stoku girin, sipariş miktarlarını alın</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Ya olursa</translation>
+    </message>
+    <message>
+      <source>How the plans fare when costs or demand turn out otherwise</source>
+      <translation>Maliyetler veya talep farklı çıkarsa planların durumu</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Araç çubuğu</translation>
+    </message>
+    <message>
+      <source>Drop one file at a time.</source>
+      <translation>Her seferinde tek dosya bırakın.</translation>
+    </message>
+    <message>
+      <source>&amp;Item List</source>
+      <translation>Ürün &amp;Listesi</translation>
+    </message>
+    <message>
+      <source>Costs and Te&amp;rms</source>
+      <translation>&amp;Maliyetler ve Koşullar</translation>
     </message>
     <message>
       <source>The Paper's &amp;Study…</source>
@@ -5585,66 +5653,6 @@
       <translation>Örnekler yeniden hesaplanıyor…</translation>
     </message>
     <message>
-      <source>Views</source>
-      <translation>Görünümler</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
-      <source>The forecast, and the plan period by period</source>
-      <translation>Tahmin ve dönem dönem plan</translation>
-    </message>
-    <message>
-      <source>Compare</source>
-      <translation>Karşılaştır</translation>
-    </message>
-    <message>
-      <source>The policies' costs and service, side by side</source>
-      <translation>Politikaların maliyetleri ve hizmet düzeyleri, yan yana</translation>
-    </message>
-    <message>
-      <source>This period</source>
-      <translation>Bu dönem</translation>
-    </message>
-    <message>
-      <source>Enter counted stock, and get the quantities to order</source>
-      <translation>Sayılan stoku girin, sipariş miktarlarını alın</translation>
-    </message>
-    <message>
-      <source>What if</source>
-      <translation>Ya olursa</translation>
-    </message>
-    <message>
-      <source>How the plans fare when costs or demand turn out otherwise</source>
-      <translation>Maliyetler veya talep farklı çıkarsa planların durumu</translation>
-    </message>
-    <message>
-      <source>Period {number}</source>
-      <translation>Dönem {number}</translation>
-    </message>
-    <message>
-      <source>day</source>
-      <translation>gün</translation>
-    </message>
-    <message>
-      <source>week</source>
-      <translation>hafta</translation>
-    </message>
-    <message>
-      <source>month</source>
-      <translation>ay</translation>
-    </message>
-    <message>
-      <source>period</source>
-      <translation>dönem</translation>
-    </message>
-    <message>
-      <source>Toolbar</source>
-      <translation>Araç çubuğu</translation>
-    </message>
-    <message>
       <source>What you pasted does not fit the cells that can be edited here.</source>
       <translation>Yapıştırdığınız veri, burada düzenlenebilen hücrelere sığmıyor.</translation>
     </message>
@@ -5671,18 +5679,6 @@
     <message>
       <source>delete</source>
       <translation>silme</translation>
-    </message>
-    <message>
-      <source>Drop one file at a time.</source>
-      <translation>Her seferinde tek dosya bırakın.</translation>
-    </message>
-    <message>
-      <source>&amp;Item List</source>
-      <translation>Ürün &amp;Listesi</translation>
-    </message>
-    <message>
-      <source>Costs and Te&amp;rms</source>
-      <translation>&amp;Maliyetler ve Koşullar</translation>
     </message>
   </context>
 </TS>

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QDateEdit, QWidget
 from engine.editing.dates import with_pattern
 from engine.editing.periods import resized
 from engine.model.calendar import Calendar
-from engine.terms.item_terms import PERIOD_COUNT
+from engine.terms.units import PERIOD_COUNT
 from gui.core.document import Document
 from gui.core.text import period_unit, tr
 from gui.widgets.choice import Choice, period_choice

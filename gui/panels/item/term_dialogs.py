@@ -11,8 +11,9 @@ from engine.editing.typed import typed_number
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import CurrentRule, Item, OpenOrder
-from engine.terms.item_terms import PERIOD_COUNT, QUANTITY, RULE_LEVELS
+from engine.terms.current_rule import RULE_LEVELS
 from engine.terms.term import Term
+from engine.terms.units import PERIOD_COUNT, QUANTITY
 from gui.core.text import decimal_mark, period_label, period_unit, tr, translated
 from gui.widgets.choice import period_choice
 from gui.widgets.form_dialog import FormDialog

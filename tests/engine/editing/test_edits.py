@@ -8,7 +8,8 @@ from engine.editing.typed import typed_number
 from engine.editing.values import with_cells, with_values
 from engine.messages import InputError
 from engine.model.item import Costs, Demand, Item, Service
-from engine.terms.item_terms import FORECAST, TERMS
+from engine.terms.demand import FORECAST
+from engine.terms.item_terms import TERMS
 
 SD, CV = TERMS["demand.sd"], TERMS["demand.cv"]
 

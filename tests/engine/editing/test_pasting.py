@@ -8,7 +8,8 @@ from engine.messages import InputError
 from engine.model.scenario import Scenario
 from engine.pasting.forecast import pasted
 from engine.tables.clipboard import block_text, read_block
-from engine.terms.item_terms import FORECAST, TERMS
+from engine.terms.demand import FORECAST
+from engine.terms.item_terms import TERMS
 
 COLUMNS = [FORECAST, TERMS["demand.sd"]]
 

@@ -1,0 +1,42 @@
+"""What an item is called, and who supplies it."""
+
+from engine.messages import Message
+from engine.terms.term import Term
+from engine.terms.units import NONE
+
+IDENTITY = (
+    Term(
+        "id",
+        Message("Item id"),
+        Message("The code that imports match on."),
+        kind="text",
+        in_bulk=False,
+        headers="unique id, sku, sku id, sku code, item code, item no, item number, product id, product code,"
+        " product no, product number, part number, part no, part id, material number, material code, "
+        "article number, article no, stock code, internal reference, stok kodu, urun kodu, malzeme "
+        "kodu, parca no, parca kodu, urun no, stok no, kalem kodu, item, code, kod, product, part, "
+        "material, article, urun, malzeme, parca, kalem, barcode, barkod, ean, row labels, satir "
+        "etiketleri",
+        has_flag=False,
+        column_help=Message("The item's code. It is text, so leading zeros stay."),
+    ),
+    Term(
+        "name",
+        Message("Name"),
+        Message("Shown in lists and on printouts."),
+        kind="text",
+        in_bulk=False,
+        headers="item name, product name, description, item description, product description, material "
+        "description, urun adi, stok adi, malzeme adi, kalem adi, ad, adi, isim, aciklama, tanim",
+        has_flag=False,
+    ),
+    Term(
+        "supplier",
+        Message("Supplier"),
+        Message("Who supplies the item. A supplier's items share their order dates. Type a name to add one."),
+        kind="supplier",
+        blank=NONE,
+        headers="supplier id, supplier code, vendor, vendor id, supplier name, vendor name, tedarikci, "
+        "tedarikci kodu, tedarikci adi, satici",
+    ),
+)

@@ -1,0 +1,104 @@
+"""Stock, and when and in what sizes it can be ordered."""
+
+from dataclasses import replace
+
+from engine.messages import Message
+from engine.model import fields as f
+from engine.terms.term import Limits, Term
+from engine.terms.units import (
+    LEVEL,
+    NONE,
+    PERIODS,
+    QUANTITY,
+    UNITS,
+)
+
+SUPPLY = (
+    Term(
+        "on_hand",
+        Message("On hand"),
+        Message("The stock on the shelf now. Type a backlog as a negative number."),
+        UNITS,
+        limits=replace(LEVEL, default=0),
+        headers="stock on hand, on hand stock, quantity on hand, counted stock, current stock, opening stock,"
+        " stock, inventory, soh, qoh, counted, eldeki stok, mevcut stok, sayilan stok, baslangic "
+        "stoku, stok miktari, stok, eldeki, envanter",
+    ),
+    Term(
+        "lead_time",
+        Message("Lead time"),
+        Message("The time from placing an order to having it on the shelf. With 0 it arrives at once."),
+        PERIODS,
+        limits=Limits(0, f.MOST_PERIODS, whole=True, default=0),
+        headers="delivery time, lt, tedarik suresi, teslim suresi, temin suresi",
+        written_as="duration",
+    ),
+    Term(
+        "open_orders",
+        Message("Open orders"),
+        Message("Orders that are already placed, each with the period at whose start it arrives."),
+        kind="open_orders",
+        in_bulk=False,
+        headers="open order, on order, in transit, incoming, acik siparis, acik siparisler, yoldaki, yoldaki "
+        "siparis",
+        has_flag=False,
+        column_help=Message("Units already ordered. Set several orders apart with semicolons."),
+    ),
+)
+SIZES = (
+    Term(
+        "min_order",
+        Message("Minimum order"),
+        Message("A smaller order is raised to this quantity."),
+        UNITS,
+        limits=replace(QUANTITY, default=0),
+        headers="moq, minimum order quantity, min order quantity, asgari siparis, en az siparis, minimum "
+        "siparis, min siparis, minimum siparis miktari",
+    ),
+    Term(
+        "pack_size",
+        Message("Pack size"),
+        Message("Orders are rounded up to whole packs of this size."),
+        UNITS,
+        limits=Limits(1, f.MOST_UNITS, whole=True, default=1),
+        headers="pack, case size, case pack, order multiple, paket boyutu, paket buyuklugu, paket, koli ici, "
+        "koli",
+    ),
+    Term(
+        "max_order",
+        Message("Maximum order"),
+        Message("A larger order is cut to the most whole packs within this quantity."),
+        UNITS,
+        limits=Limits(0, f.MOST_UNITS, whole=True, optional=True),
+        blank=NONE,
+        headers="maximum order quantity, max order quantity, azami siparis, en cok siparis, en fazla siparis,"
+        " maksimum siparis",
+    ),
+)
+DATES = (
+    Term(
+        "pinned",
+        Message("Pinned dates"),
+        Message("Periods that must be order dates. You can also click them in the chart or the table."),
+        kind="periods",
+        headers="pinned periods, sabit tarihler, sabit donemler, zorunlu tarihler",
+        column_help=Message("Dates or period numbers that must be order dates."),
+    ),
+    Term(
+        "closed",
+        Message("Closed dates"),
+        Message("Periods in which no order can be placed, such as holidays. Deliveries still arrive."),
+        kind="periods",
+        headers="closed periods, kapali tarihler, kapali donemler",
+        column_help=Message("Dates or period numbers in which no order can be placed, such as 3; 7-9."),
+    ),
+    Term(
+        "max_orders",
+        Message("Most order dates"),
+        Message("The most dates that a fixed or a hybrid calendar may have."),
+        Message("in the horizon"),
+        limits=Limits(0, f.MOST_PERIODS, whole=True, optional=True),
+        blank=NONE,
+        headers="en cok siparis tarihi, en fazla siparis sayisi",
+    ),
+)
