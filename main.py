@@ -10,7 +10,7 @@ from typing import Any
 
 # Planning runs one process to a core; numpy's own threads would only compete with them.
 THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-COMMANDS = ("plan", "import", "study")
+COMMANDS = ("plan", "import", "orders", "roll", "backtest", "study")
 # What a shell reports after Ctrl+C.
 INTERRUPTED = 130
 
@@ -40,10 +40,10 @@ def _names_a_file(argument: str) -> bool:
     return os.path.exists(argument) or not argument.isalpha()
 
 
-def _load_pdf_writer(language: str | None) -> Any:
+def _load_pdf_writer(language: str | None, document: str = "plan") -> Any:
     from gui.printing.headless import pdf_writer
 
-    return pdf_writer(language)
+    return pdf_writer(language, document)
 
 
 if __name__ == "__main__":

@@ -6,10 +6,12 @@ from engine.inventory.pricing import price
 from engine.inventory.simulation import simulate
 from engine.messages import InputError
 from engine.model.calendar import Calendar
-from engine.model.item import Costs, CurrentRule, Demand, Item, OpenOrder, Service
+from engine.model.item import Costs, CurrentRule, Demand, Item, Service
 from engine.model.plan import Plan, Table
+from engine.model.purchasing import OpenOrder
 from engine.model.results import ItemResult, ScenarioResult
-from engine.model.scenario import Scenario, Supplier
+from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 from engine.planning import plan_item
 from engine.stopping import StopRule
 

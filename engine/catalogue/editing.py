@@ -5,7 +5,8 @@ from itertools import count
 
 from engine.messages import InputError, Message
 from engine.model.item import Demand, Item
-from engine.model.scenario import Scenario, Supplier
+from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 
 
 def unused_id(stem: str, taken: Container[str]) -> str:

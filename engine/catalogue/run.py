@@ -14,7 +14,8 @@ from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import Method, Policy
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
-from engine.model.scenario import Scenario, Supplier
+from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 from engine.planning import plan_item
 from engine.stopping import StopRule
 

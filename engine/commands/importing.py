@@ -1,11 +1,13 @@
 """`restock import`, and the reading of a spreadsheet for `restock plan`."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from engine.commands import console
 from engine.commands.paths import check_suffix, check_targets
+from engine.commands.pdf import PdfWriterLoader
 from engine.commands.status import Status
-from engine.commands.table_flags import READING, TERMS, flag, given
+from engine.commands.table_flags import READING, TERMS, add_table_flags, flag, given
 from engine.files.scenario_file import load_scenario, save_scenario
 from engine.importing.importer import import_table
 from engine.messages import InputError
@@ -14,7 +16,19 @@ from engine.tables.findings import Finding, TableError
 from engine.tables.options import ImportOptions
 
 
-def import_command(arguments: Namespace) -> Status:
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("input", metavar="TABLE", type=Path, help="a .csv, .tsv, .xlsx, .xls or .ods file")
+    command.add_argument("--out", type=Path, required=True, metavar="SCENARIO.json", help="the file to write")
+    command.add_argument(
+        "--into",
+        type=Path,
+        metavar="SCENARIO.json",
+        help="update this scenario by item id, and keep the rest",
+    )
+    add_table_flags(command)
+
+
+def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     check_suffix("--out", arguments.out, (".json",))
     check_targets([arguments.out], arguments.input)
     scenario = read_table(arguments, load_scenario(arguments.into) if arguments.into else None)

@@ -4,12 +4,13 @@ import datetime
 import re
 from argparse import Namespace
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from engine.commands import console
 from engine.commands.paths import check_suffix, check_targets
+from engine.commands.pdf import PdfWriterLoader
 from engine.commands.table_flags import flag
 from engine.exporting.formats import Kind, export
 from engine.exporting.printout import Printout
@@ -19,10 +20,6 @@ from engine.messages import InputError
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.scenario import Scenario
-
-PdfWriter = Callable[[Report, Printout], bytes]
-# Takes the language. The engine has no Qt, so the writer is handed in.
-PdfWriterLoader = Callable[[str | None], PdfWriter]
 
 KINDS: dict[str, Kind] = {".xlsx": "xlsx", ".csv": "csv", ".ics": "ics", ".json": "json"}
 PDF_FLAGS = ("each_item", "order_sheet", "paper", "language")

@@ -1,22 +1,25 @@
 """`restock plan`: read, solve, write the files, and show the result."""
 
 import difflib
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from engine.catalogue.planner import plan_scenario
-from engine.commands import console
-from engine.commands.outputs import Outputs, PdfWriterLoader
+from engine.commands import console, values
+from engine.commands.outputs import Outputs
+from engine.commands.pdf import PdfWriterLoader
 from engine.commands.plan_text import plan_lines
+from engine.commands.shared_flags import add_solving_flags
 from engine.commands.status import Status
-from engine.commands.table_flags import READING, TERMS, flag, given
+from engine.commands.table_flags import READING, TERMS, add_table_flags, flag, given
 from engine.exporting.report import Report
 from engine.exporting.result_json import json_chunks
 from engine.files.scenario_file import load_scenario
 from engine.messages import InputError, Message, listed
 from engine.model.item import Item
+from engine.model.plan import METHODS
 from engine.model.results import ItemResult
 from engine.model.scenario import Scenario
 from engine.stopping import StopRule
@@ -25,7 +28,37 @@ MOST_ALIKE_WARNINGS = 5
 MOST_ALIKE_ERRORS = 50
 
 
-def plan(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
+def add_flags(plan: ArgumentParser) -> None:
+    plan.add_argument("input", metavar="INPUT", type=Path, help="a scenario (.json) or a spreadsheet")
+    plan.add_argument(
+        "--policy",
+        type=values.policies,
+        action="extend",
+        metavar="P,P",
+        help="any of minmax, fixed, hybrid, current (default: all that apply)",
+    )
+    plan.add_argument("--method", choices=METHODS, help="how a fixed calendar's dates are chosen")
+    add_solving_flags(plan)
+    output = plan.add_argument_group("output")
+    for option, help in (
+        ("--out", ".pdf .xlsx .csv .ics or .json; may be repeated"),
+        ("--odoo", "Odoo's min/max sheet, as .xlsx or .csv"),
+    ):
+        output.add_argument(option, type=Path, action="append", default=[], metavar="FILE", help=help)
+    output.add_argument("--item", action="append", metavar="ID", help="only this item; may be repeated")
+    output.add_argument("--for-supplier", metavar="ID", help="only this supplier's items")
+    pdf = plan.add_argument_group("what a PDF holds (default: one calendar for all the items)")
+    form = pdf.add_mutually_exclusive_group()
+    form.add_argument("--each-item", action="store_true", default=None, help="a full calendar for each item")
+    form.add_argument(
+        "--order-sheet", type=values.date_or_period, metavar="WHEN", help="the orders of a date or period"
+    )
+    pdf.add_argument("--paper", type=str.lower, choices=("a4", "letter"), help="default: as in your region")
+    pdf.add_argument("--language", choices=("en", "tr"), help="default: the system's")
+    add_table_flags(plan)
+
+
+def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     outputs = Outputs(arguments)
     scenario = _read(arguments)
     items = _chosen_items(scenario, arguments)

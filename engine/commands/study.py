@@ -2,17 +2,26 @@
 
 import json
 import textwrap
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from engine.commands import console
+from engine.commands.pdf import PdfWriterLoader
+from engine.commands.shared_flags import add_solving_flags
 from engine.commands.status import Status
 from engine.stopping import StopRule
 from engine.study.report import study_json, summary, tables
 from engine.study.run import Study, run_study
 
 
-def study(arguments: Namespace) -> Status:
+def add_flags(study: ArgumentParser) -> None:
+    study.add_argument(
+        "--method", choices=("exact", "paper"), help="paper adds the paper's own MILP, and takes minutes"
+    )
+    add_solving_flags(study)
+
+
+def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     with console.progress_bar("Recomputing", " cases") as advance:
         result = run_study(
             paper_milp=arguments.method == "paper",

@@ -5,7 +5,8 @@ from typing import Any
 
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_PERIODS
-from engine.model.item import Item, OpenOrder, Promise
+from engine.model.item import Item, Promise
+from engine.model.purchasing import OpenOrder
 
 
 def resized(item: Item, periods: int) -> Item:

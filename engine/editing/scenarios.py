@@ -5,7 +5,8 @@ from typing import Any
 
 from engine.editing.values import with_values
 from engine.messages import InputError, Message
-from engine.model.scenario import Scenario, Supplier
+from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 
 
 def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, Any]) -> Scenario:

@@ -12,6 +12,7 @@ from engine.model.item import Item
 ALTERNATIVES = (
     ("demand.cv", "demand.sd"),
     ("costs.holding", "costs.holding_percent"),
+    ("costs.selling_price", "costs.lost_margin"),
     ("service.in_stock", "service.fill_rate"),
 )
 MOST_CV = 100
@@ -50,7 +51,13 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
     ):
         changes["service"] = None
     service = changes.get("service", item.service)
-    if service is None and values.get("costs.shortage", item.costs.shortage) is None:
+    costs = changes.get("costs", dict(item.costs))
+    ways = (
+        ("shortage", "selling_price", "lost_margin")
+        if changes.get("lost_sales", item.lost_sales)
+        else ("shortage",)
+    )
+    if service is None and all(dict(costs)[way] is None for way in ways):
         raise InputError(
             Message("Item “{item}” needs a shortage cost, a service target, or both.", item=item.id)
         )

@@ -16,10 +16,14 @@ from engine.model.fields import MOST_ITEMS
 from engine.model.item import Item
 from engine.model.problems import MOST_PROBLEMS
 from engine.model.record import Record
-from engine.model.scenario import FORMAT, Scenario, Supplier
+from engine.model.scenario import FORMAT, Scenario
+from engine.model.supplier import Supplier
 
 # UPGRADES[n] turns the contents of a format n file into those of format n + 1.
-UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
+    # Format 2 only adds keys.
+    1: lambda data: {**data, "format": 2},
+}
 
 _MOST_KEYS = 1_000
 _one_line = json.JSONEncoder(ensure_ascii=False).encode

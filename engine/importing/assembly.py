@@ -17,7 +17,8 @@ from engine.importing.meanings import TERMS
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
-from engine.model.scenario import Scenario, Supplier
+from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 from engine.tables.findings import Finding, Findings, TableError, refusal
 
 _MISSING = {

@@ -10,7 +10,9 @@ from pydantic import Field, model_validator
 
 from engine.messages import InputError, Message
 from engine.model import fields as f
+from engine.model.purchasing import OpenOrder, PriceBreak
 from engine.model.record import Record
+from engine.model.sales import Sales
 
 Distribution = Literal["auto", "normal", "poisson", "gamma", "negative_binomial"]
 
@@ -28,6 +30,10 @@ class Costs(Record):
     # In place of `holding`: per cent of the unit cost, a year.
     holding_percent: f.Percent | None = None
     shortage: f.PerPeriod[f.Money] | None = None
+    # With lost sales either takes the place of `shortage`: a lost sale costs its price, or its margin
+    # and the unit cost that not buying it saves.
+    selling_price: f.Money | None = None
+    lost_margin: f.Money | None = None
     review: f.PerPeriod[f.Money] = 0.0
     unit: f.PerPeriod[f.Money] = 0.0
     salvage: f.SignedMoney | None = None
@@ -51,13 +57,6 @@ class Service(Record):
         return self
 
 
-class OpenOrder(Record):
-    """An order already placed, which arrives at the start of `period`."""
-
-    period: f.Period
-    quantity: f.Units
-
-
 class CurrentRule(Record):
     """The rule in use today. It reviews in periods `first`, `first` + `every`, and so on."""
 
@@ -74,6 +73,14 @@ class Promise(Record):
     periods: tuple[f.Period, ...] = ()
 
 
+class OrderPattern(Record):
+    """Only periods `first`, `first` + `every`, and so on are open. It lays out periods that are added."""
+
+    every: f.Period
+    first: f.Period = 1
+    pin: f.Flag = True
+
+
 class PastPeriod(Record):
     """A period that has been rolled past: what was forecast, what sold and what was ordered."""
 
@@ -86,7 +93,9 @@ class PastPeriod(Record):
 class Item(Record):
     id: f.Id
     name: f.Text = ""
+    location: f.Text = ""
     supplier: f.Id | None = None
+    supplier_code: f.Text = ""
     demand: Demand
     costs: Costs
     service: Service | None = None
@@ -96,8 +105,12 @@ class Item(Record):
     min_order: f.Units = 0
     pack_size: f.PositiveUnits = 1
     max_order: f.Units | None = None
+    pack_name: f.Text = ""
+    load: f.Load = 1.0
+    price_breaks: Annotated[tuple[PriceBreak, ...], Field(max_length=100)] = ()
     closed: tuple[f.Period, ...] = ()
     pinned: tuple[f.Period, ...] = ()
+    order_pattern: OrderPattern | None = None
     max_orders: f.Count | None = None
     lost_sales: f.Flag = False
     ending: Literal["run_out", "continue"] = "run_out"
@@ -107,6 +120,7 @@ class Item(Record):
     history: tuple[PastPeriod, ...] = ()
     # Demand to replay through the plans, from period 1. It never affects a plan.
     actual_demand: Annotated[tuple[f.Amount, ...], Field(max_length=f.MOST_PERIODS)] = ()
+    sales: Sales | None = None
 
     @property
     def periods(self) -> int:
@@ -120,6 +134,15 @@ class Item(Record):
     @property
     def label(self) -> str:
         return f"{self.id} {self.name}".strip()
+
+    @property
+    def product(self) -> str:
+        """The id without the location that `located_id` adds."""
+        return self.id.removesuffix(located_id("", self.location)) if self.location else self.id
+
+    @property
+    def prices_lost_sales(self) -> bool:
+        return self.lost_sales and (self.costs.selling_price, self.costs.lost_margin) != (None, None)
 
     def per_period_lists(self) -> dict[tuple[str, str], tuple[float, ...]]:
         """Every value that is given period by period, keyed by its part and field."""
@@ -144,8 +167,13 @@ class Item(Record):
             for key, values in self.per_period_lists().items()
             if len(values) != self.periods
         ]
-        if self.costs.shortage is None and self.service is None:
+        if self.costs.shortage is None and self.service is None and not self.prices_lost_sales:
             problems.append(Message("give costs.shortage, a service target, or both"))
         if problems:
             raise InputError(*problems)
         return self
+
+
+def located_id(product: str, location: str) -> str:
+    """The id of a product that is an item of its own in each place."""
+    return f"{product} @ {location}" if location else product

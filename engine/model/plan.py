@@ -118,6 +118,8 @@ class Plan:
     model_objective: float | None = None
     # False if the item's service target is missed.
     meets_target: bool = True
+    # The search used up its effort or its time before it had finished.
+    stopped_early: bool = False
 
     @property
     def expected_cost(self) -> float:

@@ -1,25 +1,22 @@
 """Everything that a planner saves: items, suppliers, dates and choices."""
 
+import uuid
 from collections import Counter
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from engine.messages import InputError, Message, listed
 from engine.model import fields as f
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.item import Item
+from engine.model.mapping import SheetMapping
 from engine.model.plan import Method, Policy
+from engine.model.purchasing import Purchasing
 from engine.model.record import Record
+from engine.model.supplier import Supplier
 
-FORMAT = 1
-
-
-class Supplier(Record):
-    id: f.Id
-    name: f.Text = ""
-    order_cost: f.PerPeriod[f.Money] = 0.0
-    closed: tuple[f.Period, ...] = ()
+FORMAT = 2
 
 
 class Settings(Record):
@@ -33,11 +30,16 @@ class Settings(Record):
 
 
 class Scenario(Record):
-    format: Literal[1] = 1
+    # Programs written for format 1 may still name it.
+    format: Annotated[Literal[1, 2], AfterValidator(lambda _: FORMAT)] = 2
+    # Tells this scenario's calendar events from another's. A file of format 1 has none, and goes by its name.
+    uid: f.Text = ""
     name: f.Text = ""
     currency: f.Text = ""
     calendar: Calendar | None = None
     settings: Settings = Settings()
+    purchasing: Purchasing = Purchasing()
+    mappings: tuple[SheetMapping, ...] = ()
     suppliers: tuple[Supplier, ...] = ()
     items: Annotated[tuple[Item, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
 
@@ -83,3 +85,7 @@ class Scenario(Record):
             holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit
             item = item.edited(costs=costs.edited(holding=holding, holding_percent=None))
         return item
+
+
+def new_uid() -> str:
+    return uuid.uuid4().hex

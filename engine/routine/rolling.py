@@ -7,8 +7,10 @@ from typing import Any
 from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message, listed
 from engine.model.fields import MOST_DEMAND
-from engine.model.item import Item, OpenOrder, PastPeriod, Promise
-from engine.model.scenario import Scenario, Supplier
+from engine.model.item import Item, PastPeriod, Promise
+from engine.model.purchasing import OpenOrder
+from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 from engine.routine.counting import due_now
 
 

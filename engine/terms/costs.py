@@ -20,11 +20,22 @@ COSTS = (
         "siparis verme maliyeti, hazirlik maliyeti",
     ),
     Term(
+        "costs.unit",
+        Message("Unit cost"),
+        Message("The purchase price. Give it by period to see when buying ahead of a price rise pays."),
+        PER_UNIT,
+        limits=Limits(default=0),
+        by_period=True,
+        alias="unit_cost",
+        headers="cost per unit, purchase price, purchase cost, cost price, standard cost, birim maliyet, "
+        "birim maliyeti, alis fiyati",
+    ),
+    Term(
         "costs.holding",
         Message("Holding cost"),
         Message(
             "What one unit left at the end of a period costs: capital, space, spoilage. "
-            "Under More costs it can be a yearly percentage instead."
+            "Type 25% for a yearly share of the unit cost."
         ),
         PER_UNIT_AND_PERIOD,
         blank=Message("from %"),
@@ -32,6 +43,16 @@ COSTS = (
         alias="holding_cost",
         headers="holding, carrying cost, storage cost, elde tutma maliyeti, elde bulundurma maliyeti, stok "
         "tutma maliyeti, stoklama maliyeti, bulundurma maliyeti",
+    ),
+    Term(
+        "costs.holding_percent",
+        Message("Holding rate"),
+        Message("The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates."),
+        Message("% of unit cost a year"),
+        limits=Limits(0, 10_000),
+        blank=NONE,
+        headers="carrying rate, elde tutma orani, elde bulundurma orani, stok tutma orani",
+        written_as="percent",
     ),
     Term(
         "costs.shortage",
@@ -83,25 +104,24 @@ MORE_COSTS = (
         headers="count cost, counting cost, sayim maliyeti, gozden gecirme maliyeti",
     ),
     Term(
-        "costs.unit",
-        Message("Unit cost"),
-        Message("The purchase price. Give it by period to see when buying ahead of a price rise pays."),
+        "costs.selling_price",
+        Message("Selling price"),
+        Message(
+            "What a lost sale would have brought in. It replaces the shortage cost where sales are lost."
+        ),
         PER_UNIT,
-        limits=Limits(default=0),
-        by_period=True,
-        alias="unit_cost",
-        headers="cost per unit, purchase price, purchase cost, cost price, standard cost, birim maliyet, "
-        "birim maliyeti, alis fiyati",
+        limits=Limits(optional=True),
+        blank=NONE,
+        headers="sales price, sale price, retail price, satis fiyati",
     ),
     Term(
-        "costs.holding_percent",
-        Message("Holding rate"),
-        Message("The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates."),
-        Message("% of unit cost a year"),
-        limits=Limits(0, 10_000),
+        "costs.lost_margin",
+        Message("Lost margin"),
+        Message("The selling price less the unit cost. It replaces the shortage cost where sales are lost."),
+        PER_UNIT,
+        limits=Limits(optional=True),
         blank=NONE,
-        headers="carrying rate, elde tutma orani, elde bulundurma orani, stok tutma orani",
-        written_as="percent",
+        headers="unit margin, margin per unit, birim kar, kayip kar",
     ),
     Term(
         "costs.salvage",

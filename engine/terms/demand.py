@@ -48,7 +48,7 @@ DEMAND = (
     ),
     Term(
         "demand.distribution",
-        Message("Demand law"),
+        Message("Shape of demand"),
         Message(
             "The shape of demand around the forecast. Automatic suits both fast and slow sellers. "
             "Poisson takes no spread."
@@ -61,7 +61,7 @@ DEMAND = (
             "gamma": Message("Gamma"),
             "negative_binomial": Message("Negative binomial"),
         },
-        headers="dagilim, talep dagilimi",
+        headers="demand law, dagilim, talep dagilimi",
         spellings={
             "auto": "auto automatic otomatik",
             "normal": "normal gaussian",

@@ -31,6 +31,15 @@ IDENTITY = (
         has_flag=False,
     ),
     Term(
+        "location",
+        Message("Location"),
+        Message("The store or warehouse. A product is an item of its own in each place."),
+        kind="text",
+        in_bulk=False,
+        headers="lokasyon, konum",
+        has_flag=False,
+    ),
+    Term(
         "supplier",
         Message("Supplier"),
         Message("Who supplies the item. A supplier's items share their order dates. Type a name to add one."),
@@ -38,5 +47,16 @@ IDENTITY = (
         blank=NONE,
         headers="supplier id, supplier code, vendor, vendor id, supplier name, vendor name, tedarikci, "
         "tedarikci kodu, tedarikci adi, satici",
+    ),
+    Term(
+        "supplier_code",
+        Message("Supplier's item code"),
+        Message("What the supplier calls the item. Purchase orders show it."),
+        kind="text",
+        in_bulk=False,
+        headers="supplier sku, supplier part number, vendor product code, vendor item no, "
+        "tedarikci urun kodu",
+        alias="supplier_item_code",
+        has_flag=False,
     ),
 )

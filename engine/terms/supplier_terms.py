@@ -1,7 +1,29 @@
 """A supplier's terms. Their keys are fields of `Supplier`."""
 
 from engine.messages import Message
-from engine.terms.term import Term
+from engine.model import fields as f
+from engine.terms.term import Limits, Term
+from engine.terms.units import NONE, PERIODS
+
+_DAYS: dict[object, Message] = {
+    None: Message("Any day"),
+    "monday": Message("Monday"),
+    "tuesday": Message("Tuesday"),
+    "wednesday": Message("Wednesday"),
+    "thursday": Message("Thursday"),
+    "friday": Message("Friday"),
+    "saturday": Message("Saturday"),
+    "sunday": Message("Sunday"),
+}
+_DAY_SPELLINGS: dict[object, str] = {
+    "monday": "monday mon pazartesi pzt",
+    "tuesday": "tuesday tue sali",
+    "wednesday": "wednesday wed carsamba",
+    "thursday": "thursday thu persembe",
+    "friday": "friday fri cuma",
+    "saturday": "saturday sat cumartesi",
+    "sunday": "sunday sun pazar",
+}
 
 SUPPLIER_TERMS = (
     Term(
@@ -19,6 +41,68 @@ SUPPLIER_TERMS = (
         kind="periods",
         alias="supplier_closed",
         headers="tedarikci kapali tarihler, tedarikci kapali tarihleri",
+        has_flag=False,
+    ),
+    Term(
+        "lead_time",
+        Message("Supplier's lead time"),
+        Message("The lead time that the supplier's items take, unless they have one of their own."),
+        PERIODS,
+        limits=Limits(0, f.MOST_PERIODS, whole=True, optional=True),
+        blank=NONE,
+        alias="supplier_default_lead_time",
+        column_label=Message("Supplier's default lead time"),
+        written_as="duration",
+        has_flag=False,
+    ),
+    Term(
+        "order_day",
+        Message("Order day"),
+        Message("The day of the week on which the supplier takes orders."),
+        kind="choice",
+        choices=_DAYS,
+        spellings=_DAY_SPELLINGS,
+        alias="supplier_order_day",
+        headers="order weekday, siparis gunu",
+        has_flag=False,
+    ),
+    Term(
+        "delivery_day",
+        Message("Delivery day"),
+        Message("The day of the week on which the supplier delivers."),
+        kind="choice",
+        choices=_DAYS,
+        spellings=_DAY_SPELLINGS,
+        alias="supplier_delivery_day",
+        headers="delivery weekday, teslim gunu",
+        has_flag=False,
+    ),
+    Term(
+        "min_value",
+        Message("Minimum order value"),
+        Message("An order is worth at least this, at the prices paid, or is not placed."),
+        Message("per order"),
+        limits=Limits(default=0),
+        alias="supplier_min_value",
+        headers="min order value, mov, asgari siparis tutari",
+    ),
+    Term(
+        "max_load",
+        Message("Load limit"),
+        Message("The most load in one order, such as a truck's weight or its pallets."),
+        Message("per order"),
+        limits=Limits(0, f.MOST_UNITS, optional=True),
+        blank=NONE,
+        alias="supplier_max_load",
+        headers="max load, maximum load, truck capacity, yuk siniri",
+    ),
+    Term(
+        "address",
+        Message("Supplier's address"),
+        Message("Where purchase orders are sent."),
+        kind="text",
+        alias="supplier_address",
+        headers="vendor address, tedarikci adresi",
         has_flag=False,
     ),
 )

@@ -8,6 +8,7 @@ from engine.terms.term import Limits, Term
 from engine.terms.units import (
     LEVEL,
     NONE,
+    PER_UNIT,
     PERIODS,
     QUANTITY,
     UNITS,
@@ -73,6 +74,33 @@ SIZES = (
         blank=NONE,
         headers="maximum order quantity, max order quantity, azami siparis, en cok siparis, en fazla siparis,"
         " maksimum siparis",
+    ),
+    Term(
+        "pack_name",
+        Message("Pack is called"),
+        Message("What a purchase order calls a pack, such as case or pallet."),
+        kind="text",
+        headers="pack name, purchase unit, order unit, paket adi, siparis birimi",
+    ),
+    Term(
+        "load",
+        Message("Load"),
+        Message("What one unit adds to an order's load, in the supplier's measure, such as kg or pallets."),
+        PER_UNIT,
+        limits=Limits(0, f.MOST_UNITS, default=1),
+        headers="unit load, birim yuk, yuk",
+    ),
+    Term(
+        "price_breaks",
+        Message("Price breaks"),
+        Message(
+            "Lower prices for larger orders. From each quantity, every unit of the order costs that price."
+        ),
+        kind="price_breaks",
+        written_as="text",
+        in_bulk=False,
+        headers="fiyat kademeleri",
+        has_flag=False,
     ),
 )
 DATES = (

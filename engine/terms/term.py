@@ -8,7 +8,7 @@ from engine.messages import Message
 from engine.model import fields as f
 from engine.model.calendar import Calendar
 
-Kind = Literal["number", "text", "choice", "supplier", "periods", "open_orders", "rule"]
+Kind = Literal["number", "text", "choice", "supplier", "periods", "open_orders", "rule", "price_breaks"]
 # How a value is written in a cell or after a flag. A share is 0.95 or 95%, and a percent 95 or 95%.
 Notation = Literal["text", "number", "share", "percent", "whole", "duration", "periods", "orders", "choice"]
 _NOTATIONS: dict[Kind, Notation] = {

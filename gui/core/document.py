@@ -27,6 +27,10 @@ class Document(QObject):
     results_changed = Signal(object)
     solving_changed = Signal(bool)
     notified = Signal(str)
+    # A view asks for another page: an item's, by its id, or the Orders page at a supplier's id and an order's
+    # number, either of which may be "".
+    item_wanted = Signal(str)
+    orders_wanted = Signal(str, str)
 
     def __init__(self, scenario: Scenario, path: Path | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -7,7 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from engine.editing.values import value_of
 from engine.importing.importer import Preview
 from engine.importing.meanings import MEANINGS, TERMS
-from engine.model.item import Item, OpenOrder
+from engine.model.item import Item
+from engine.model.purchasing import OpenOrder
 from engine.terms.item_terms import TERMS as ITEM_TERMS
 from gui.core.text import number, percent, period_label, tr, translated
 from gui.importing.cells_model import RIGHT, TOP, Index, Role

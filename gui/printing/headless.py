@@ -2,19 +2,27 @@
 
 import os
 from collections.abc import Callable
+from importlib import import_module
 
-from engine.exporting.printout import Printout
-from engine.exporting.report import Report
 from engine.messages import InputError
 from gui.core.display import debian_package, missing_libraries
 
+# The module in this folder whose `pdf_bytes` writes each kind of document.
+WRITERS = {
+    "plan": "devices",
+    "purchase_order": "purchase_order",
+    "backtest": "backtest",
+    "overview": "overview",
+}
 
-def pdf_writer(language: str | None) -> Callable[[Report, Printout], bytes]:
+
+def pdf_writer(language: str | None, document: str = "plan") -> Callable[..., bytes]:
     """Qt is loaded here, before any solving, so that a missing library is reported at once."""
     try:
         from gui.core.appearance import install_language
         from gui.core.application import application
-        from gui.printing.devices import pdf_bytes
+
+        writer = import_module(f"gui.printing.{WRITERS[document]}")
     except ImportError as error:
         packages = " ".join(dict.fromkeys(map(debian_package, missing_libraries(str(error)))))
         remedy = f" On Debian or Ubuntu: sudo apt-get install {packages}" if packages else ""
@@ -24,4 +32,4 @@ def pdf_writer(language: str | None) -> Callable[[Report, Printout], bytes]:
     started = application(offscreen=True)
     for translator in install_language(started, language):
         translator.setParent(started)
-    return pdf_bytes
+    return writer.pdf_bytes

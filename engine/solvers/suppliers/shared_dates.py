@@ -12,7 +12,7 @@ from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import POLICIES, Floats, Plan, Policy, agree
 from engine.model.results import ItemResult, SupplierPlan, SupplierResult
-from engine.model.scenario import Supplier
+from engine.model.supplier import Supplier
 from engine.solvers.schedule import neighbours
 from engine.solvers.suppliers.joint_items import bound_with_shares, cycles_of, plan_on_dates
 from engine.solvers.suppliers.joint_model import JointModel

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QW
 from engine.editing.typed import typed_number
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
-from engine.model.item import CurrentRule, Item, OpenOrder
+from engine.model.item import CurrentRule, Item
+from engine.model.purchasing import OpenOrder
 from engine.terms.current_rule import RULE_LEVELS
 from engine.terms.term import Term
 from engine.terms.units import PERIOD_COUNT, QUANTITY

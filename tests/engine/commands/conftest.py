@@ -28,7 +28,7 @@ def restock(capsys, tmp_path, monkeypatch, printed):
         return b"%PDF"
 
     def restock(line):
-        status = run_command(line.split(), lambda language: write_pdf)
+        status = run_command(line.split(), lambda language, document="plan": write_pdf)
         return Run(status, *capsys.readouterr())
 
     return restock

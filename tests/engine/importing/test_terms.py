@@ -5,7 +5,7 @@ import pytest
 from engine.importing.headers import named, plain
 from engine.importing.meanings import MEANINGS
 from engine.model.item import Item
-from engine.model.scenario import Supplier
+from engine.model.supplier import Supplier
 
 ENGLISH = (
     "SKU;Description;Vendor;CV;Distribution;Order cost (TL);Holding cost per unit;Shortage cost;"

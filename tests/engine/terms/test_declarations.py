@@ -8,15 +8,17 @@ from pydantic import BaseModel
 from engine.commands.arguments import parser
 from engine.importing.headers import named
 from engine.model.item import Item
-from engine.model.scenario import Supplier
+from engine.model.supplier import Supplier
 from engine.terms.item_terms import COLUMN_TERMS, SHEET_TERMS, TERMS
 from engine.terms.supplier_terms import SUPPLIER_TERMS
 
 # Restock keeps these itself, as the planner rolls forward, replays demand or imports sales.
-RECORDED = {"promised", "history", "actual_demand"}
-RELEASED_FLAGS = """order-cost holding-cost holding-percent shortage-cost review-cost unit-cost salvage
-    discount cv sd distribution in-stock fill-rate on-hand lead-time min-order pack-size max-order
-    max-orders closed pinned lost-sales ending supplier supplier-order-cost current-s current-S current-every"""
+RECORDED = {"promised", "history", "actual_demand", "sales", "order_pattern"}
+RELEASED_FLAGS = """
+    order-cost holding-cost holding-percent shortage-cost review-cost unit-cost salvage discount cv sd
+    distribution in-stock fill-rate on-hand lead-time min-order pack-size max-order max-orders closed pinned
+    lost-sales ending supplier supplier-order-cost current-s current-S current-every
+"""
 
 
 def undeclared(model, declared, prefix=""):
@@ -47,5 +49,5 @@ def test_a_terms_label_and_headers_are_imported_as_that_term(name):
 
 def test_the_released_flags_are_all_derived(capsys):
     with pytest.raises(SystemExit):
-        parser().parse_args(["import", "--help"])
+        parser("import").parse_args(["import", "--help"])
     assert {f"--{flag}" for flag in RELEASED_FLAGS.split()} <= set(capsys.readouterr().out.split())

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QGridLayout, QListWidget, QPushButton, QStackedWidget, QWidget
 
 from engine.catalogue.editing import unused_id, with_supplier, without_supplier
-from engine.model.scenario import Supplier
+from engine.model.supplier import Supplier
 from gui.core.controls import commit_typing, plain_label
 from gui.core.document import Document
 from gui.core.text import tr

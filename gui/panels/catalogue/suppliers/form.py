@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.catalogue.editing import with_supplier
 from engine.messages import InputError, Message
-from engine.model.scenario import Supplier
+from engine.model.supplier import Supplier
 from engine.terms.term import Term
 from gui.core.controls import plain_label
 from gui.core.document import Document

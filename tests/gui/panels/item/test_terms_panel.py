@@ -4,7 +4,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QListWidget, QTableView
 
 from engine.editing.values import value_of
-from engine.model.item import CurrentRule, OpenOrder
+from engine.model.item import CurrentRule
+from engine.model.purchasing import OpenOrder
 from engine.terms.item_terms import GROUPS, TERMS
 
 TYPED = {
