@@ -27,7 +27,6 @@ class LazyView(QWidget):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(*margins)
 
-    @property
     def view(self) -> QWidget:
         if self._view is None:
             with busy():
@@ -37,7 +36,7 @@ class LazyView(QWidget):
         return self._view
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.view.show()
+        self.view()
 
 
 def focus_inside(page: QWidget) -> None:
@@ -55,7 +54,10 @@ class FlatTabs(QTabWidget):
         self.tabBar().setDrawBase(False)
 
     def add(self, title: str, tip: str, build: Callable[[], QWidget]) -> None:
-        self.setTabToolTip(self.addTab(LazyView(build, (0, 6, 0, 0)), title), tip)
+        page = LazyView(build, (0, 6, 0, 0))
+        self.setTabToolTip(self.addTab(page, title), tip)
+        if page is self.currentWidget():
+            page.view()
 
     def open(self, index: int) -> None:
         """Shows a view with the keyboard in it."""
