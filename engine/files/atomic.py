@@ -1,13 +1,21 @@
 """Writing a file so that a failure never damages the one already there."""
 
 import os
+import platform
+import re
 import secrets
 import shutil
+import sys
 import time
+import zlib
 from contextlib import suppress
 from pathlib import Path
 
 RETRY_SECONDS = (0.02, 0.1, 0.4)
+# No save takes this long, so an older temporary file was left behind, on whichever machine.
+ABANDONED_SECONDS = 3_600
+_MACHINE = f"{zlib.crc32(platform.node().encode()):08x}"
+_TEMPORARY = re.compile(r"\.restock-(?:(?P<machine>[0-9a-f]{8})-(?P<process>\d{1,9})-)?[0-9a-f]{12}\.tmp")
 
 
 def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
@@ -15,15 +23,14 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
     target = Path(os.path.realpath(path))
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(13, os.strerror(13), str(path))
-    temporary = target.with_name(f".restock-{secrets.token_hex(6)}.tmp")
+    _clear_abandoned(target.parent)
+    temporary = target.with_name(f".restock-{_MACHINE}-{os.getpid()}-{secrets.token_hex(6)}.tmp")
     try:
         with temporary.open("xb") as file:
+            _copy_access(target, temporary)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        # There may be no target yet, and memory sticks and network shares may have no modes.
-        with suppress(OSError):
-            shutil.copymode(target, temporary)
         _swap(temporary, target)
     except OSError as error:
         error.filename = str(path)
@@ -31,6 +38,42 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _copy_access(target: Path, temporary: Path) -> None:
+    """Colleagues in a shared folder keep their access.
+
+    Any step may fail: there may be no target yet, only root can give a file away, and memory sticks and
+    network shares may have no modes.
+    """
+    if sys.platform != "win32":
+        with suppress(OSError):
+            status = target.stat()
+            os.chown(temporary, -1, status.st_gid)
+            os.chown(temporary, status.st_uid, -1)
+    with suppress(OSError):
+        shutil.copymode(target, temporary)
+    if sys.platform == "linux":
+        with suppress(OSError):
+            access_list = "system.posix_acl_access"
+            os.setxattr(temporary, access_list, os.getxattr(target, access_list))
+
+
+def _clear_abandoned(folder: Path) -> None:
+    """Removes the temporary files of saves that were killed."""
+    with suppress(OSError):
+        for name in os.listdir(folder):
+            if found := _TEMPORARY.fullmatch(name):
+                with suppress(OSError):
+                    old = time.time() - (folder / name).stat().st_mtime > ABANDONED_SECONDS
+                    if old or (found["machine"] == _MACHINE and not _is_running(int(found["process"]))):
+                        (folder / name).unlink()
+
+
+def _is_running(process: int) -> bool:
+    import psutil
+
+    return psutil.pid_exists(process)
 
 
 def _swap(temporary: Path, target: Path) -> None:
