@@ -79,6 +79,6 @@ def _rearranged(item: Item, sources: Sequence[int], new_number: Sequence[int], g
         closed=moved(item.closed),
         pinned=moved(item.pinned),
         promised=promised,
-        open_orders=[OpenOrder(period=new_number[o.period], quantity=o.quantity) for o in item.open_orders],
+        open_orders=[order.edited(period=new_number[order.period]) for order in item.open_orders],
         actual_demand=[item.actual_demand[index] for index in sources if index < len(item.actual_demand)],
     )

@@ -25,8 +25,11 @@ def _plain_date(value: Any) -> datetime.date:
     )
 
 
+PlainDate = Annotated[datetime.date, BeforeValidator(_plain_date)]
+
+
 class Calendar(Record):
-    start: Annotated[datetime.date, BeforeValidator(_plain_date)]
+    start: PlainDate
     period: Literal["day", "week", "month"] = "week"
     # Remembers the 31st while `start` has rolled forward into a shorter month.
     day_of_month: Annotated[int, Field(strict=True, ge=1, le=31)] | None = None
@@ -44,6 +47,13 @@ class Calendar(Record):
         year, month = divmod(self.start.year * 12 + self.start.month - 2 + period, 12)
         day = min(self.day_of_month or self.start.day, monthrange(year, month + 1)[1])
         return datetime.date(year, month + 1, day)
+
+    def period_of(self, date: datetime.date) -> int:
+        """The period in which a date falls; 0 or below if it is before the start."""
+        if self.period != "month":
+            return (date - self.start).days // (7 if self.period == "week" else 1) + 1
+        period = (date.year - self.start.year) * 12 + date.month - self.start.month + 1
+        return period - (self.date_of(period) > date)
 
     def advanced(self, periods: int) -> "Calendar":
         """The same dates, with period 1 moved on."""

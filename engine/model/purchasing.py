@@ -1,8 +1,11 @@
 """Orders that were placed, and the prices that they are placed at."""
 
+from typing import Annotated
+
 from pydantic import ConfigDict, Field
 
 from engine.model import fields as f
+from engine.model.calendar import PlainDate
 from engine.model.record import Record
 
 
@@ -20,6 +23,55 @@ class OpenOrder(Record):
 
     period: f.Period
     quantity: f.Units
+    # The number of its purchase order, if that is known.
+    order: f.Text = ""
+
+
+class Receipt(Record):
+    # Counted from the scenario's very first period, as all periods of a purchase order are.
+    period: f.Units
+    date: PlainDate | None = None
+    quantity: f.Units
+
+
+class OrderedLine(Record):
+    """An item as it was ordered. What is still to come is in the item's `open_orders`."""
+
+    id: f.Id
+    name: f.Text = ""
+    supplier_code: f.Text = ""
+    quantity: f.Units
+    unit_cost: f.Money = 0.0
+    pack_size: f.PositiveUnits = 1
+    pack_name: f.Text = ""
+    load: f.Load = 1.0
+    # When it was promised for.
+    due: f.Units
+    due_date: PlainDate | None = None
+    receipts: tuple[Receipt, ...] = ()
+    cancelled: f.Units = 0
+
+    @property
+    def value(self) -> float:
+        return line_value(self.quantity, self.unit_cost)
+
+
+class PurchaseOrder(Record):
+    """What was sent to a supplier. Only its receipts and cancellations ever change."""
+
+    number: f.Id
+    supplier: f.Id | None = None
+    period: f.Units
+    date: PlainDate | None = None
+    lines: Annotated[tuple[OrderedLine, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
+
+    @property
+    def value(self) -> float:
+        return round(sum(line.value for line in self.lines), 2)
+
+    @property
+    def load(self) -> float:
+        return round(sum(line.quantity * line.load for line in self.lines), 6)
 
 
 class Buyer(Record):
@@ -33,3 +85,10 @@ class Purchasing(Record):
     buyer: Buyer = Buyer()
     # The most to spend in a period, over all suppliers.
     budget: f.Money | None = None
+    # Oldest first.
+    orders: tuple[PurchaseOrder, ...] = ()
+
+
+def line_value(quantity: float, unit_cost: float) -> float:
+    """To the cent, so that the lines of an order add up to its total as printed."""
+    return round(quantity * unit_cost + 1e-9, 2)

@@ -17,6 +17,7 @@ from engine.model.record import Record
 from engine.model.supplier import Supplier
 
 FORMAT = 2
+MOST_MAPPINGS = 50
 
 
 class Settings(Record):
@@ -37,9 +38,12 @@ class Scenario(Record):
     name: f.Text = ""
     currency: f.Text = ""
     calendar: Calendar | None = None
+    # How many periods have been rolled past, and a digest of the sales that were taken in last.
+    elapsed: f.Units = 0
+    last_sales: f.Text = ""
     settings: Settings = Settings()
     purchasing: Purchasing = Purchasing()
-    mappings: tuple[SheetMapping, ...] = ()
+    mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
     suppliers: tuple[Supplier, ...] = ()
     items: Annotated[tuple[Item, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
 

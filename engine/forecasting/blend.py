@@ -1,0 +1,128 @@
+"""The mean forecast: a blend of simple ones, weighted by how they would have done in the past.
+
+A simple forecast is an exponential average of the sales with one season taken out, times that season.
+Slow, medium and fast sellers each get weights of their own, and so do the near and the far future.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.optimize import nnls
+
+from engine.forecasting.windows import ahead, ratio, running
+from engine.model.plan import Floats
+
+SMOOTHING = (0.01, 0.03, 0.08, 0.2, 0.5)
+# The blend where there are too few errors to go by.
+USUAL_WEIGHTS = np.array([0.1, 0.2, 0.35, 0.25, 0.1])
+# The usual blend counts as much as this many past forecasts.
+USUAL_EVIDENCE = 100
+# Weights are fitted to the sales of this many periods, starting so many periods ahead.
+SPAN, NEAR, FAR = 4, 0, 8
+# A trend fades by this factor in each period.
+DAMPING = 0.9
+# Items are told apart by the share of periods in which they sell.
+SPEEDS = (0.15, 0.4, 0.8)
+MOST_ORIGINS = 104
+MOST_FITTED_ITEMS = 3_000
+
+
+@dataclass(frozen=True)
+class Blend:
+    # (seasons, items, periods + horizon); the first is no season at all.
+    seasons: list[Floats]
+    # (seasons, averages + 1, items, periods + 1): column t is the level as known before period t. The last
+    # of the averages is the trend, as a change in each period.
+    levels: NDArray[np.float32]
+    # (items, periods + 1)
+    speed: NDArray[np.intp]
+    # (near or far, speeds, seasons, averages + 1)
+    weights: Floats
+
+    def mean(self, origins: NDArray[np.intp], lead: int) -> Floats:
+        """(items, origins): the forecast made before each origin, for the period `lead` after it."""
+        far = np.clip((lead - (SPAN - 1) / 2) / (FAR - NEAR), 0, 1)
+        weights = (1 - far) * self.weights[0] + far * self.weights[1]
+        weights[..., -1] *= _trend_reach(lead)
+        total = np.zeros((len(self.speed), len(origins)))
+        for number, season in enumerate(self.seasons):
+            by_speed = np.tensordot(weights[:, number], self.levels[number][:, :, origins], 1)
+            level = np.take_along_axis(by_speed, self.speed[None][:, :, origins], 0)[0]
+            total += level * season[:, origins + lead]
+        return np.maximum(total, 0)
+
+    def swing(self, origins: NDArray[np.intp], lead: int) -> Floats:
+        """(items, origins): how far the season moves between the periods just seen and the one forecast.
+
+        As a share of the higher of the two, so from 0 to 1.
+        """
+        season = self.seasons[min(2, len(self.seasons) - 1)]
+        lately = sum(season[:, np.maximum(origins - back, 0)] for back in range(1, SPAN + 1)) / SPAN
+        then = season[:, origins + lead]
+        return np.abs(then - lately) / np.maximum(then, lately)
+
+
+def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int, first_origin: int) -> Blend:
+    """`sold` is 0 wherever `known` is. Forecasts made before `first_origin` are no evidence."""
+    items, periods = sold.shape
+    seasons = [np.broadcast_to(1.0, (items, periods + horizon)), *seasonal]
+    levels = np.stack([_levels(sold, known * season[:, :periods]) for season in seasons])
+    counted = running(known)
+    speed = np.digitize(ratio(running(sold > 0), counted), SPEEDS)
+    usual = np.zeros(levels.shape[:2])
+    usual[min(1, len(seasonal)), :-1] = USUAL_WEIGHTS
+    weights = np.tile(usual, (2, len(SPEEDS) + 1, 1, 1))
+
+    some = slice(None, None, -(-items // MOST_FITTED_ITEMS))
+    origins = np.arange(max(first_origin, periods - MOST_ORIGINS), periods)
+    # Errors are judged against the item's size, so that a few large items do not decide for all.
+    size = np.maximum(levels[0, 1][some][:, origins], ratio(running(sold), counted)[some][:, origins])
+    for reach, first in enumerate((NEAR, FAR)):
+        seen = ahead(known[some], first, SPAN)[:, origins]
+        usable = (seen > 0) & (counted[some][:, origins] >= 3)
+        scale = (1 / np.sqrt(SPAN * size + 0.5 * size**1.5 * SPAN + 0.5))[usable]
+        target = ahead(sold[some], first, SPAN)[:, origins][usable] * scale
+        columns = []
+        for season, averages in zip(seasons, levels, strict=True):
+            exposure = ahead(known[some] * season[some, :periods], first, SPAN)[:, origins][usable] * scale
+            columns += [average[some][:, origins][usable] * exposure for average in averages]
+            columns[-1] = columns[-1] * _trend_reach(first + SPAN // 2)
+        simple, speeds = np.column_stack(columns), speed[some][:, origins][usable]
+        overall = _weights(simple, target, (weights[0, -1] if reach else usual).ravel(), USUAL_EVIDENCE)
+        for kind in range(len(SPEEDS) + 1):
+            own = _weights(simple[speeds == kind], target[speeds == kind], overall, 5 * USUAL_EVIDENCE)
+            weights[reach, kind] = own.reshape(usual.shape)
+    return Blend(seasons, levels, speed, weights)
+
+
+def _trend_reach(lead: int) -> float:
+    """How many periods' change a trend adds by then, counted from the middle of the average's memory."""
+    return 3 + (1 - DAMPING ** (lead + 1)) / (1 - DAMPING)
+
+
+def _levels(sold: Floats, exposure: Floats) -> NDArray[np.float32]:
+    """Each average is (faded sales) / (faded exposure), which needs no first value and skips unknown periods."""
+    items, periods = sold.shape
+    keep = 1 - np.array(SMOOTHING)[:, None]
+    levels = np.zeros((periods + 1, len(SMOOTHING) + 1, items), np.float32)
+    sales, seen, age = np.zeros((3, len(SMOOTHING), items))
+    for period, (units, share) in enumerate(zip(sold.T, exposure.T, strict=True), 1):
+        fade = np.where(share > 0, keep, 1)
+        age = fade * (age + seen * (share > 0))
+        sales, seen = fade * sales + units, fade * seen + share
+        levels[period, :-1] = level = ratio(sales, seen)
+        # Two averages lie on one line, each at the mean age of what it has seen.
+        ages = ratio(age[1:3], seen[1:3])
+        levels[period, -1] = (level[2] - level[1]) / np.maximum(ages[0] - ages[1], 1)
+    return np.ascontiguousarray(levels.transpose(1, 2, 0))
+
+
+def _weights(simple: Floats, target: Floats, usual: Floats, evidence: float) -> Floats:
+    """Least squares with no weight below 0, drawn towards `usual` by the force of `evidence` forecasts."""
+    if not len(target) or not simple.any():
+        return usual
+    pull = evidence * np.mean((target - simple @ usual) ** 2) + 1e-9 * np.sum(target**2) + 1e-12
+    gram = simple.T @ simple
+    root = np.linalg.cholesky(gram + (pull + 1e-10 * gram.trace()) * np.eye(len(usual)))
+    return nnls(root.T, np.linalg.solve(root, simple.T @ target + pull * usual), maxiter=2_000)[0]

@@ -1,0 +1,76 @@
+"""From a catalogue's sales to each item's forecast and spread."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.forecasting.blend import Blend, fit_blend
+from engine.forecasting.season import indices
+from engine.forecasting.spread import Errors, fit_spread
+from engine.forecasting.windows import ahead, ratio, running
+from engine.model.plan import Floats
+
+# The spread is fitted to sums of this many periods.
+SPAN = 3
+# Errors further back than this do not count for the spread, and count half after half as long.
+MOST_ERRORS = 60
+# Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
+FLATTERY = 8
+
+
+@dataclass(frozen=True)
+class Forecast:
+    """Both are (items, horizon)."""
+
+    mean: Floats
+    sd: Floats
+
+
+def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
+    """Forecasts all items together, since they learn from each other.
+
+    Parameters
+    ----------
+    sales
+        (items, periods), oldest first, with NaN where a period is not known.
+    cycle
+        The periods after which a season comes round again, or 0 for none.
+    horizon
+        The periods to forecast.
+    """
+    sold = np.nan_to_num(sales)
+    # Before its first sale an item was not on offer.
+    known = (~np.isnan(sales) & (np.cumsum(sold, axis=1) > 0)).astype(float)
+    periods, reach = sold.shape[1], horizon + SPAN
+    seasonal = indices(sold, known, cycle, reach)
+    # In the first cycle the season had not been seen before, so later errors say more.
+    first_origin = cycle if seasonal and periods >= cycle + 8 else 0
+    blend = fit_blend(sold, known, seasonal, reach, first_origin)
+
+    origins = np.arange(max(first_origin, periods - MOST_ERRORS), periods)
+    spread = fit_spread(_errors(blend, sold, known, origins), blend.speed[:, -1])
+    now = np.array([periods])
+    mean = np.hstack([blend.mean(now, lead) for lead in range(horizon)])
+    swing = np.hstack([blend.swing(now, lead) for lead in range(horizon)])
+    return Forecast(mean, spread.sd(mean, swing) * np.sqrt(1 + FLATTERY / max(len(origins), FLATTERY)))
+
+
+def _errors(blend: Blend, sold: Floats, known: Floats, origins: NDArray[np.intp]) -> Errors:
+    later = np.pad(known, ((0, 0), (0, SPAN)))
+    means = np.stack([blend.mean(origins, lead) * later[:, origins + lead] for lead in range(SPAN)])
+    swings = np.stack([blend.swing(origins, lead) for lead in range(SPAN)])
+    swing = np.sqrt(ratio(((means * swings) ** 2).sum(axis=0), (means**2).sum(axis=0)))
+    seen = ahead(known, 0, SPAN)[:, origins]
+    # Sums overlap, so each counts for a part of an observation.
+    weight = (running(known)[:, origins] >= 2) * seen / SPAN**2
+    weight *= 0.5 ** ((sold.shape[1] - origins) / (MOST_ERRORS / 2))
+    columns = (
+        np.indices(seen.shape)[0],
+        means.sum(axis=0),
+        ahead(sold, 0, SPAN)[:, origins],
+        seen,
+        swing,
+        weight,
+    )
+    return Errors(*(column.ravel() for column in columns))

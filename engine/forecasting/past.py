@@ -1,0 +1,91 @@
+"""An item's past as arrays, and the planner's marks on it."""
+
+from collections.abc import Collection, Sequence
+from typing import Literal
+
+import numpy as np
+
+from engine.messages import InputError, Message
+from engine.model.item import Item
+from engine.model.plan import Floats
+from engine.model.sales import Sales
+from engine.model.scenario import Scenario
+
+Mark = Literal["one_offs", "out_of_stock"]
+# Enough periods of its own for an item to be scaled against the one that it is like.
+FEWEST_TO_SCALE = 4
+
+
+def sold(item: Item) -> Floats:
+    """Oldest first, up to the period before period 1, with NaN for what is not known."""
+    return _overlaid([past.actual for past in item.history], item.sales.sold if item.sales else ())
+
+
+def own_forecasts(item: Item) -> Floats:
+    """What the planner's own forecast said of past periods, laid out as `sold` is."""
+    driven = item.sales is not None and item.sales.drives_forecast
+    rolled = [] if driven else [past.forecast for past in item.history]
+    return _overlaid(rolled, item.sales.forecast if item.sales else ())
+
+
+def _overlaid(below: Sequence[float | None], above: Sequence[float | None]) -> Floats:
+    if not below:
+        return np.array(above, float)
+    table = aligned([np.array(below, float), np.array(above, float)])
+    return np.where(np.isnan(table[1]), table[0], table[1])
+
+
+def aligned(rows: Sequence[Floats]) -> Floats:
+    """(rows, periods), all ending in the same period."""
+    table = np.full((len(rows), max(map(len, rows), default=0)), np.nan)
+    for line, row in zip(table, rows, strict=True):
+        line[len(line) - len(row) :] = row
+    return table
+
+
+def usual_sales(item: Item) -> Floats:
+    """`sold` without the periods that the planner has marked."""
+    values = sold(item)
+    if item.sales and (marked := (*item.sales.one_offs, *item.sales.out_of_stock)):
+        values[[-ago for ago in marked if ago <= len(values)]] = np.nan
+    return values
+
+
+def teaching_table(items: Sequence[Item], ago: int = 0) -> Floats:
+    """(items, periods): what a forecast made so many periods `ago` may learn from."""
+    table = aligned([usual_sales(item) for item in items])
+    table = table[:, : max(0, table.shape[1] - ago)]
+    rows, own = {item.id: row for row, item in enumerate(items)}, table.copy()
+    for row, item in enumerate(items):
+        if item.sales and item.sales.like in rows:
+            _borrow(table[row], own[rows[item.sales.like]])
+    return table
+
+
+def _borrow(sales: Floats, theirs: Floats) -> None:
+    """Fills the time before the first sale, at the size that the item has shown since."""
+    selling = np.flatnonzero(sales > 0)
+    launch = selling[0] if len(selling) else len(sales)
+    both = ~np.isnan(sales + theirs) & (np.arange(len(sales)) >= launch)
+    size = sales[both].sum() / theirs[both].sum() if theirs[both].sum() > 0 else 1.0
+    trust = both.sum() / (both.sum() + FEWEST_TO_SCALE)
+    sales[:launch] = theirs[:launch] * (trust * size + 1 - trust)
+
+
+def with_mark(item: Item, periods_ago: Collection[int], mark: Mark | None) -> Item:
+    """A period has one mark at most, and None takes it off."""
+    sales = item.sales or Sales()
+    marks = {name: set(getattr(sales, name)).difference(periods_ago) for name in ("one_offs", "out_of_stock")}
+    if mark:
+        marks[mark].update(periods_ago)
+    return item.edited(sales=sales.edited(**{name: sorted(marked) for name, marked in marks.items()}))
+
+
+def with_like(scenario: Scenario, item: Item, like: str | None) -> Item:
+    """Borrowing a history is asking for a forecast from it."""
+    if like is not None and not any(other.id == like and np.nansum(sold(other)) for other in scenario.items):
+        raise InputError(Message("There is no item “{id}” with sales to borrow.", id=like))
+    sales = item.sales or Sales()
+    return item.edited(
+        sales=sales.edited(like=like, drives_forecast=sales.drives_forecast or like is not None)
+    )

@@ -1,0 +1,82 @@
+"""Seasonal indices: a period's sales as a multiple of the item's level.
+
+A past period's index comes from the other cycles alone. The errors that weigh the forecasts and set the
+spread are then those of a season that had not been seen yet.
+"""
+
+import numpy as np
+from scipy.ndimage import convolve1d
+
+from engine.forecasting.windows import around, ratio
+from engine.model.plan import Floats
+
+# No index is lower, so that one sale in a dead season cannot blow the level up.
+LOWEST = 0.1
+# An item's own pattern counts half once it rests on this many units, and on this many periods.
+HALF_TRUST_UNITS, HALF_TRUST_PERIODS = 12.0, 5.0
+# The patterns that items share, beyond the catalogue's own.
+SHARED_PATTERNS = 4
+
+
+def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Floats]:
+    """The catalogue's index, that of like items, and the item's own. Each is (items, periods + horizon).
+
+    `sold` is 0 wherever `known` is. The list is empty without a whole cycle of history.
+    """
+    items, periods = sold.shape
+    if not cycle or periods < cycle:
+        return []
+    cycles = -(-(periods + horizon) // cycle)
+
+    def from_other_cycles(values: Floats) -> Floats:
+        """(rows, cycles, phases): the sum over all cycles but the one named."""
+        table = np.zeros((len(values), cycles * cycle))
+        table[:, :periods] = values
+        table = table.reshape(len(values), cycles, cycle)
+        return np.maximum(table.sum(axis=1, keepdims=True) - table, 0)
+
+    def in_time(table: Floats) -> Floats:
+        return table.reshape(len(table), -1)[:, : periods + horizon]
+
+    # Large items count for more, but not in proportion: their noise is greater too.
+    weight = 1 / np.sqrt(np.maximum(ratio(sold.sum(axis=1), known.sum(axis=1)), 0.5))
+    shape = np.ones(periods)
+    for _ in range(3):
+        # An item that was in stock for a part of the year only has its level judged by the season so far.
+        level = ratio(around(sold, cycle), around(known * shape, cycle)) * known
+        actual, usual = (weight @ sold)[None], (weight @ level)[None]
+        pooled = [np.bincount(np.arange(periods) % cycle, side[0], cycle) for side in (actual, usual)]
+        phases = ratio(pooled[0] + 1, pooled[1] + 1, 1.0)
+        shape = np.resize(phases / phases.mean(), periods)
+    seen = in_time(from_other_cycles(usual))
+    catalogue = (in_time(from_other_cycles(actual)) + 1) / (seen + 1) / phases.mean()
+    # A phase that has come round only once can be told from noise by the other items alone.
+    once = np.resize(shape[:cycle], periods + horizon) ** (items / (items + 20))
+    catalogue = np.maximum(np.where(seen > 0, catalogue, once), LOWEST)
+
+    expected = level * shape
+    sales, expectation = from_other_cycles(sold), from_other_cycles(expected)
+    typical = ratio(expected.sum(axis=1), known.sum(axis=1))[:, None, None]
+    doubt = HALF_TRUST_UNITS + HALF_TRUST_PERIODS * typical
+    if cycle > 12:
+        neighbours = np.array([0.25, 0.5, 0.75, 1, 0.75, 0.5, 0.25])
+        smooth = [convolve1d(side, neighbours, axis=2, mode="wrap") for side in (sales, expectation)]
+    else:
+        smooth = [sales, expectation]
+    own = (smooth[0] + doubt) / (smooth[1] + doubt)
+    found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * in_time(own)]
+    if items > 5 * SHARED_PATTERNS:
+        departures = np.log((sales + doubt / 4) / (expectation + doubt / 4))
+        found.append(catalogue * in_time(np.exp(_shared_part(departures, np.sqrt(1 / weight)))))
+    return [np.maximum(index, LOWEST) for index in found]
+
+
+def _shared_part(departures: Floats, weight: Floats) -> Floats:
+    """For each cycle, the items' departures from the catalogue's season, cut down to their main patterns."""
+    shared = np.empty_like(departures)
+    for cycle in range(departures.shape[1]):
+        table = departures[:, cycle]
+        weighted = table * weight[:, None]
+        patterns = np.linalg.eigh(weighted.T @ weighted)[1][:, -SHARED_PATTERNS:]
+        shared[:, cycle] = table @ patterns @ patterns.T
+    return shared

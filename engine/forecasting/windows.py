@@ -1,0 +1,31 @@
+"""Sums over runs of periods. Arrays are (items, periods)."""
+
+import numpy as np
+
+from engine.model.plan import Floats
+
+
+def running(values: Floats) -> Floats:
+    """Column t is the sum of the periods before t, so there is one column more."""
+    sums = np.zeros((len(values), values.shape[1] + 1))
+    np.cumsum(values, axis=1, out=sums[:, 1:])
+    return sums
+
+
+def ahead(values: Floats, first: int, count: int) -> Floats:
+    """Column t is the sum of `count` periods from t + `first`, as far as there are any."""
+    periods, sums = values.shape[1], running(values)
+    starts = np.arange(periods) + first
+    return sums[:, np.minimum(starts + count, periods)] - sums[:, np.minimum(starts, periods)]
+
+
+def around(values: Floats, count: int) -> Floats:
+    """Column t is the sum of the `count` periods centred on t, moved inwards at either end."""
+    periods, sums = values.shape[1], running(values)
+    starts = np.clip(np.arange(periods) - count // 2, 0, max(0, periods - count))
+    return sums[:, np.minimum(starts + count, periods)] - sums[:, starts]
+
+
+def ratio(above: Floats, below: Floats, otherwise: float = 0.0) -> Floats:
+    shape = np.broadcast_shapes(above.shape, below.shape)
+    return np.divide(above, below, out=np.full(shape, otherwise), where=below > 0)
