@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from engine.messages import InputError, Message
+from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
 from engine.model.plan import Floats
 from engine.model.sales import Sales
@@ -26,6 +27,16 @@ def own_forecasts(item: Item) -> Floats:
     driven = item.sales is not None and item.sales.drives_forecast
     rolled = [] if driven else [past.forecast for past in item.history]
     return _overlaid(rolled, item.sales.forecast if item.sales else ())
+
+
+def uncorrected(item: Item) -> list[float]:
+    """The planner's own forecast from period 1, as it was before any bias was taken out."""
+    sales, mean = item.sales, list(item.demand.mean)
+    if sales and not sales.drives_forecast and sales.correction != 1:
+        for index, (now, made) in enumerate(zip(mean, sales.made_mean, strict=False)):
+            if now == made:
+                mean[index] = min(round(now / sales.correction, 3), MOST_DEMAND)
+    return mean
 
 
 def _overlaid(below: Sequence[float | None], above: Sequence[float | None]) -> Floats:

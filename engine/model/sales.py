@@ -31,3 +31,5 @@ class Sales(Record):
     # What was made last, from period 1. Where `demand` differs, the planner has overridden it.
     made_mean: FutureColumn = ()
     made_sd: FutureColumn = ()
+    # The factor that took the bias out of the planner's own forecast, giving `made_mean`.
+    correction: Annotated[float, Field(gt=0, le=1_000)] = 1.0
