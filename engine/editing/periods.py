@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from engine.forecasting.moving import sales_rearranged
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_PERIODS
 from engine.model.item import Item, Promise
-from engine.model.purchasing import OpenOrder
 
 
 def resized(item: Item, periods: int) -> Item:
@@ -61,7 +61,7 @@ def _check_length(periods: int) -> None:
 
 
 def _lists_from(item: Item, sources: Sequence[int]) -> dict[str, Any]:
-    parts: dict[str, Any] = {}
+    parts: dict[str, Any] = {"sales": sales_rearranged(item, sources)}
     for (name, field), values in item.per_period_lists().items():
         parts.setdefault(name, dict(getattr(item, name)))[field] = [values[index] for index in sources]
     return parts

@@ -25,6 +25,8 @@ class OpenOrder(Record):
     quantity: f.Units
     # The number of its purchase order, if that is known.
     order: f.Text = ""
+    # How many periods after the first promise `period` is, for an order that has no record of its own.
+    late: f.Count = 0
 
 
 class Receipt(Record):
@@ -63,6 +65,8 @@ class PurchaseOrder(Record):
     supplier: f.Id | None = None
     period: f.Units
     date: PlainDate | None = None
+    # Placed besides the period's regular order, which is then still proposed.
+    extra: f.Flag = False
     lines: Annotated[tuple[OrderedLine, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
 
     @property

@@ -82,8 +82,11 @@ class Scenario(Record):
     def standalone(self, item: Item) -> Item:
         """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
         supplier, costs = self.supplier_of(item), item.costs
-        if supplier and (closed := {period for period in supplier.closed if period <= item.periods}):
-            item = item.edited(closed=sorted(closed.union(item.closed)))
+        if supplier:
+            if closed := supplier.closed_periods(item.periods, item.lead_time, self.calendar):
+                item = item.edited(closed=sorted(closed.union(item.closed)))
+            if (lead_time := supplier.lead_time_for(item.lead_time, self.calendar)) != item.lead_time:
+                item = item.edited(lead_time=lead_time)
         if costs.holding is None and costs.holding_percent is not None and self.calendar and costs.unit:
             share = costs.holding_percent / 100 / PERIODS_A_YEAR[self.calendar.period]
             holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit

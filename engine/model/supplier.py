@@ -1,8 +1,10 @@
 """A supplier, and the terms that hold for an order as a whole."""
 
+import datetime
 from typing import Literal, get_args
 
 from engine.model import fields as f
+from engine.model.calendar import Calendar
 from engine.model.record import Record
 
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
@@ -24,3 +26,26 @@ class Supplier(Record):
     min_value: f.Money = 0.0
     # The most that the loads of one order's units may add up to.
     max_load: f.Load | None = None
+
+    def closed_periods(self, periods: int, lead_time: int, calendar: Calendar | None) -> set[int]:
+        """Where periods are days, these include the weekdays on which nothing is ordered."""
+        closed = {period for period in self.closed if period <= periods}
+        if calendar and calendar.period == "day" and (day := self.order_day or self.delivery_day):
+            # With a delivery day alone, an order is placed as late as still reaches it.
+            first = WEEKDAYS.index(day) - calendar.start.weekday() - (0 if self.order_day else lead_time)
+            closed.update(period for period in range(1, periods + 1) if (period - 1 - first) % 7)
+        return closed
+
+    def lead_time_for(self, lead_time: int, calendar: Calendar | None) -> int:
+        """An item's lead time, with the wait for the delivery day where that reaches a later period."""
+        if not (calendar and self.order_day and self.delivery_day) or calendar.period == "month":
+            return lead_time
+        ordered = on_or_after(calendar.start, self.order_day)
+        if calendar.period == "day":
+            ready = ordered + datetime.timedelta(days=lead_time)
+            return (on_or_after(ready, self.delivery_day) - ordered).days
+        return lead_time or calendar.period_of(on_or_after(ordered, self.delivery_day)) - 1
+
+
+def on_or_after(date: datetime.date, day: Weekday | None) -> datetime.date:
+    return date + datetime.timedelta(days=(WEEKDAYS.index(day) - date.weekday()) % 7 if day else 0)

@@ -1,0 +1,1 @@
+"""Real orders: their prices and dates, building them under a supplier's terms, placing and receiving."""
