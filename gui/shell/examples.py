@@ -6,7 +6,7 @@ from engine.files.scenario_file import load_scenario
 from engine.messages import Message
 from engine.model.calendar import Calendar
 from engine.model.item import Costs, Demand, Item
-from engine.model.scenario import Scenario
+from engine.model.scenario import Scenario, new_uid
 from gui.core.text import tr, translated
 from resources import FOLDER
 
@@ -37,7 +37,9 @@ def example(name: str = "coffee") -> Scenario:
     title = translated((EVERYDAY | FROM_THE_PAPER)[name])
     names = {str(name): translated(name) for name in ITEM_NAMES}
     items = [item.edited(name=names.get(item.name, item.name)) for item in scenario.items]
-    return scenario.edited(name=title, items=items, calendar=_coming_weeks() if scenario.calendar else None)
+    return scenario.edited(
+        uid=new_uid(), name=title, items=items, calendar=_coming_weeks() if scenario.calendar else None
+    )
 
 
 def blank() -> Scenario:
@@ -47,7 +49,7 @@ def blank() -> Scenario:
         costs=Costs(order=100, holding=1, shortage=10),
         ending="continue",
     )
-    return Scenario(calendar=_coming_weeks(), items=(item,))
+    return Scenario(uid=new_uid(), calendar=_coming_weeks(), items=(item,))
 
 
 def _coming_weeks() -> Calendar:

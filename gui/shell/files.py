@@ -74,6 +74,13 @@ class Files(QObject):
         self.take(draft)
         self._preferences.add_recent(path.absolute())
 
+    def reopen_last(self) -> None:
+        for path in self._preferences.recent_files[:1]:
+            if _stamp_of(path):
+                self.open(path)
+            else:
+                self._document.notify(tr("“{name}”, which was open last, was not found.", name=path.name))
+
     def take(self, draft: Recovery, *, unsaved: bool = False) -> None:
         self._digest, self._stamp = draft.digest, _stamp_of(draft.path)
         with busy():

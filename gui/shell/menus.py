@@ -21,9 +21,10 @@ from gui.shell import examples
 from gui.shell.about import show_about
 from gui.shell.files import Files
 from gui.shell.glossary import Glossary
+from gui.shell.pages import ITEMS, PageStack
 from gui.shell.solve_status import SolveStatus
 from gui.shell.toolbar import Toolbar
-from gui.shell.workspace import Workspace
+from gui.shell.ways_in import Way
 from gui.study.actions import StudyActions
 
 Keys = QKeySequence.StandardKey
@@ -36,7 +37,7 @@ class Menus(QObject):
         window: QMainWindow,
         document: Document,
         files: Files,
-        workspace: Workspace,
+        pages: PageStack,
         solve_status: SolveStatus,
         preferences: Preferences,
         appearance: Appearance,
@@ -44,7 +45,8 @@ class Menus(QObject):
         super().__init__(window)
         self._window, self._appearance = window, appearance
         self._glossary: Glossary | None = None
-        self._document, self._files, self._workspace = document, files, workspace
+        self._document, self._files, self._pages = document, files, pages
+        self._workspace = pages.workspace
         self._solve_status, self._preferences = solve_status, preferences
         self._new = action(self, tr("&New"), lambda: files.start(examples.blank()), Keys.New)
         self._open = action(self, tr("&Open…"), files.choose_and_open, Keys.Open)
@@ -71,6 +73,45 @@ class Menus(QObject):
         ):
             window.menuBar().addAction(self._menu(title, groups))
         window.addToolBar(self._toolbar())
+        self._keep_to_items_page()
+
+    def ways_in(self) -> list[Way]:
+        return [
+            (
+                tr("Paste a forecast"),
+                tr("Copy it in a spreadsheet, then paste it into a new item"),
+                self._paste_anew,
+            ),
+            (
+                tr("Import sales…"),
+                tr("Forecast and plan from a sheet of past sales"),
+                self._importing.import_table.trigger,
+            ),
+            (
+                tr("Open a sample catalogue"),
+                tr("A made-up shop, with its sales, suppliers and orders"),
+                partial(self._begin, "cafe-supplies"),
+            ),
+        ]
+
+    def _paste_anew(self) -> None:
+        self._files.start(examples.blank())
+
+    def _begin(self, name: str) -> None:
+        self._files.start(examples.example(name))
+
+    def _keep_to_items_page(self) -> None:
+        """What works on the selected item is off while that item is out of sight."""
+        workspace, group = self._workspace, QActionGroup(self)
+        item, listed = workspace.plan_view.item_actions, workspace.item_list.item_actions
+        group.setExclusive(False)
+        for entry in (
+            *(*item.edit_actions, *item.period_actions, *item.date_actions, *item.view_actions),
+            *(listed.duplicate, listed.remove, workspace.show_items, workspace.show_terms),
+        ):
+            group.addAction(entry)
+        group.setEnabled(self._pages.currentIndex() == ITEMS)
+        self._pages.currentChanged.connect(lambda page: group.setEnabled(page == ITEMS))
 
     def _menu(self, title: str, groups: Groups) -> QAction:
         menu = QMenu(title, self._window)
@@ -82,6 +123,7 @@ class Menus(QObject):
 
     def _toolbar(self) -> Toolbar:
         return Toolbar(
+            self._pages.switch,
             [
                 [
                     (self._new, "new", tr("New")),
@@ -95,7 +137,7 @@ class Menus(QObject):
                 ],
                 [(self._printing.print, "print", tr("Print"))],
                 [(self._routine.roll_forward, "roll", tr("Roll forward"))],
-            ]
+            ],
         )
 
     def _file(self) -> Groups:
@@ -155,8 +197,8 @@ class Menus(QObject):
         return entry
 
     def _items(self) -> Groups:
-        items = self._workspace.item_list
-        own = items.item_actions
+        items = self._workspace
+        own = items.item_list.item_actions
         return [
             [own.add, own.duplicate, own.remove, own.bulk_edit],
             [own.suppliers, own.totals],
@@ -178,12 +220,21 @@ class Menus(QObject):
 
     def _view(self) -> Groups:
         workspace, appearance = self._workspace, self._appearance
-        tabs = workspace.tabs
+        tabs, pages = workspace.tabs, self._pages
         themes = {SYSTEM: tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
         languages = {SYSTEM: tr("System Language"), **LANGUAGES}
         return [
             [
-                action(self, tabs.tabText(index), partial(tabs.open, index), f"Ctrl+{index + 1}")
+                action(self, pages.switch.tabText(index), partial(pages.open, index), f"Ctrl+{index + 1}")
+                for index in range(pages.count())
+            ],
+            [
+                action(
+                    self,
+                    tabs.tabText(index),
+                    partial(workspace.open_tab, index),
+                    f"Ctrl+{pages.count() + index + 1}",
+                )
                 for index in range(tabs.count())
             ],
             workspace.plan_view.item_actions.view_actions,
@@ -211,10 +262,9 @@ class Menus(QObject):
 
     def _examples(self) -> Groups:
         def entries(titles: Mapping[str, str]) -> list[QAction]:
-            return [action(self, translated(title), partial(begin, name)) for name, title in titles.items()]
-
-        def begin(name: str) -> None:
-            self._files.start(examples.example(name))
+            return [
+                action(self, translated(title), partial(self._begin, name)) for name, title in titles.items()
+            ]
 
         study = StudyActions(self._document, self._window).study
         return [entries(examples.EVERYDAY), entries(examples.FROM_THE_PAPER), [study]]

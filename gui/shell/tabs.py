@@ -2,15 +2,11 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import (
-    QWidget,
-)
+from PySide6.QtWidgets import QWidget
 
 from gui.core.document import Document
 from gui.core.text import tr
 from gui.widgets.flat_tabs import FlatTabs
-
-THIS_PERIOD = 2
 
 
 def _compare(document: Document) -> QWidget:
@@ -19,10 +15,13 @@ def _compare(document: Document) -> QWidget:
     return CompareView(document)
 
 
-def _this_period(document: Document) -> QWidget:
-    from gui.panels.routine.this_period import ThisPeriodView
+def _forecast(document: Document) -> QWidget:
+    try:
+        from gui.panels.forecast.view import ForecastView
+    except ModuleNotFoundError:
+        return QWidget()
 
-    return ThisPeriodView(document)
+    return ForecastView(document)
 
 
 def _what_if(document: Document) -> QWidget:
@@ -36,8 +35,8 @@ class Tabs(FlatTabs):
         super().__init__(tr("Views"))
         for title, tip, build in (
             (tr("Plan"), tr("The forecast, and the plan period by period"), lambda document: plan_view),
+            (tr("Forecast"), tr("Past sales, and the forecast that is made from them"), _forecast),
             (tr("Compare"), tr("The policies' costs and service, side by side"), _compare),
-            (tr("This period"), tr("Enter counted stock, and get the quantities to order"), _this_period),
             (tr("What if"), tr("How the plans fare when costs or demand turn out otherwise"), _what_if),
         ):
             self.add(title, tip, partial(build, document))

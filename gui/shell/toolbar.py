@@ -1,11 +1,11 @@
-"""The row of everyday commands, with line icons in the colour of the text."""
+"""The pages' names and the everyday commands, with line icons in the colour of the text."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QPainter, QPaintEvent, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QToolBar, QToolButton
+from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
 
 from gui.core.text import tr
 from gui.core.theme import colors
@@ -17,15 +17,15 @@ Button = tuple[QAction, str, str]
 
 
 class Toolbar(QToolBar):
-    def __init__(self, groups: Sequence[Sequence[Button]]) -> None:
+    def __init__(self, pages: QWidget, groups: Sequence[Sequence[Button]]) -> None:
         super().__init__(tr("Toolbar"), movable=False)
         self._icons: dict[QAction, str] = {}
         self.setAccessibleName(tr("Toolbar"))
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.setIconSize(QSize(ICON_SIZE, ICON_SIZE))
+        self.addWidget(pages)
         for group in groups:
-            if self._icons:
-                self.addSeparator()
+            self.addSeparator()
             for action, icon, label in group:
                 self._icons[action] = icon
                 action.setIconText(label)

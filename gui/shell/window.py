@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow
+from PySide6.QtWidgets import QApplication, QMainWindow, QVBoxLayout, QWidget
 
 from engine.model.scenario import Scenario
 from gui.core.appearance import Appearance
@@ -14,8 +14,10 @@ from gui.core.tasks import Task
 from gui.core.text import tr
 from gui.shell.files import Files
 from gui.shell.menus import Menus
+from gui.shell.pages import PageStack
 from gui.shell.solve_status import SolveStatus
 from gui.shell.solving import Solver
+from gui.shell.ways_in import WaysIn
 from gui.shell.workspace import Workspace
 
 FIRST_SIZE = QSize(1500, 920)
@@ -31,10 +33,17 @@ class Window(QMainWindow):
         self.files = Files(self.document, preferences, self)
         self.workspace = Workspace(self.document)
         self.solve_status = SolveStatus(self.document, self.solver)
-        self.setCentralWidget(self.workspace)
+        self.pages = PageStack(self.document, self.workspace)
+        self.ways_in = WaysIn(self.document)
+        self.setCentralWidget(QWidget())
+        column = QVBoxLayout(self.centralWidget(), spacing=0)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.ways_in)
+        column.addWidget(self.pages, 1)
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().addPermanentWidget(self.solve_status)
-        Menus(self, self.document, self.files, self.workspace, self.solve_status, preferences, appearance)
+        menus = Menus(self, self.document, self.files, self.pages, self.solve_status, preferences, appearance)
+        self.ways_in.add(menus.ways_in())
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
 
@@ -44,7 +53,19 @@ class Window(QMainWindow):
         self.files.renamed.connect(self._show_title)
         self._show_title()
         self._restore_layout()
-        self.workspace.start_on_plan()
+        self.pages.start()
+
+    def begin(self, path: str | None) -> None:
+        """Takes up unsaved work, the file named or the last one. With none of them, offers ways in."""
+        example = self.document.scenario
+        self.solver.solve()
+        self.files.offer_recovery()
+        # What was recovered may be newer work on that very file.
+        if path and Path(path).absolute() != self.document.path:
+            self.files.open(Path(path))
+        elif not path and self.document.scenario is example:
+            self.files.reopen_last()
+        self.ways_in.setVisible(self.document.scenario is example)
 
     def _notify(self, text: str) -> None:
         self.statusBar().showMessage(text, NOTICE_MS)

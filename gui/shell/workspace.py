@@ -1,6 +1,6 @@
-"""The window's three columns: the items, the plans and the terms."""
+"""The Items page's three columns: the items, the plans and the terms."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
 
@@ -12,12 +12,15 @@ from gui.panels.catalogue.item_list import ItemList
 from gui.panels.item.cards import PolicyCards
 from gui.panels.item.plan_view import PlanView
 from gui.panels.item.terms_panel import TermsPanel
-from gui.shell.tabs import THIS_PERIOD, Tabs
+from gui.shell.tabs import Tabs
 
 COLUMN_WIDTHS = (250, 780, 290)
 
 
 class Workspace(QSplitter):
+    # Something was asked for that only this page shows.
+    wanted = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=10)
         self.setObjectName("columns")
@@ -45,9 +48,8 @@ class Workspace(QSplitter):
         self.show_terms.toggled.connect(self.terms.setVisible)
         self._several = False
         document.scenario_changed.connect(self._follow_item_count)
-        document.loaded.connect(self.start_on_plan)
-        self.tabs.currentChanged.connect(lambda index: self.cards.hold_height(index == THIS_PERIOD))
         self.item_list.item_actions.search_wanted.connect(self._show_search)
+        self.item_list.item_actions.add.triggered.connect(self.wanted)
         self.reset()
 
     def reset(self) -> None:
@@ -71,20 +73,14 @@ class Workspace(QSplitter):
     def focus_next_part(self) -> None:
         """Jump over the many fields of one part to the next."""
         parts = [part for part in (self.item_list, self.cards, self.tabs, self.terms) if part.isVisible()]
+        if not parts:
+            return
         focus = QApplication.focusWidget()
         here = next((index for index, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
         part = parts[(here + 1) % len(parts)]
         if stops := list(tab_stops(part)):
             last = part.focusWidget()
             (last if last and last in stops else stops[0]).setFocus(Qt.FocusReason.TabFocusReason)
-
-    def focusNextPrevChild(self, forward: bool) -> bool:
-        stops, focus = list(tab_stops(self)), self.focusWidget()
-        if focus not in stops:
-            return super().focusNextPrevChild(forward)
-        reason = Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason
-        stops[(stops.index(focus) + (1 if forward else -1)) % len(stops)].setFocus(reason)
-        return True
 
     def _follow_item_count(self) -> None:
         """A list of one only takes room."""
@@ -93,12 +89,23 @@ class Workspace(QSplitter):
             self._several = several
             self.show_items.setChecked(several)
 
-    def start_on_plan(self) -> None:
-        """Ready for a forecast to be typed or pasted."""
-        self.tabs.setCurrentIndex(0)
-        self.plan_view.table.setFocus()
+    def take_focus(self) -> None:
+        """On the plan, that makes ready for a forecast to be typed or pasted."""
+        if self.tabs.currentIndex() == 0:
+            self.plan_view.table.setFocus()
+        else:
+            self.tabs.open(self.tabs.currentIndex())
+
+    def open_tab(self, index: int) -> None:
+        self.wanted.emit()
+        self.tabs.open(index)
+
+    def step(self, rows: int) -> None:
+        self.wanted.emit()
+        self.item_list.step(rows)
 
     def _show_search(self) -> None:
+        self.wanted.emit()
         self.show_items.setChecked(True)
         self.item_list.focus_search()
 

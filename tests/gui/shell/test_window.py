@@ -34,6 +34,11 @@ def settle(qtbot, window):
     qtbot.wait(1)
 
 
+def on_show(window):
+    bars = (window.pages.switch, window.workspace.tabs.tabBar())
+    return [bar.tabText(bar.currentIndex()) for bar in bars if bar.isVisible()]
+
+
 def type_into(qtbot, field, text):
     field.setFocus()
     field.selectAll()
@@ -151,7 +156,7 @@ def test_a_dropped_scenario_opens_and_is_listed_as_recent(qtbot, window, scenari
     path = tmp_path / "Salt & pepper.json"
     save_scenario(scenario.edited(items=[scenario.items[0].edited(id=id) for id in "ab"]), path)
     drop(qtbot, window, path)
-    assert window.document.path == path and window.workspace.item_list.isVisible()
+    assert window.document.path == path and on_show(window) == ["Overview"]
     trigger(window, "New")
     recent = next(menu for menu in window.findChildren(QMenu) if menu.title() == "Open &Recent")
     recent.aboutToShow.emit()
@@ -235,9 +240,9 @@ def test_no_two_actions_share_a_shortcut(window):
 
 def test_every_tab_fits_a_small_screen_and_names_its_controls(qtbot, open_window):
     window = open_window(examples.example("cafe-supplies"))
-    for key, tab in enumerate(("Plan", "Compare", "This period", "What if"), 1):
+    for key, tab in enumerate(("Overview", "Orders", "Items", "Plan", "Forecast", "Compare", "What if"), 1):
         qtbot.keyClick(window, str(key), CONTROL)
-        assert window.workspace.tabs.tabText(window.workspace.tabs.currentIndex()) == tab
+        assert tab in on_show(window)
         qtbot.wait(1)
         assert window.minimumSizeHint().width() <= 1280 and window.minimumSizeHint().height() <= 690, tab
         buddies = {label.buddy() for label in window.findChildren(QLabel)}
@@ -254,16 +259,15 @@ def test_every_tab_fits_a_small_screen_and_names_its_controls(qtbot, open_window
         assert nameless == [], tab
 
 
-@pytest.mark.parametrize(("key", "table"), [("1", "Demand table"), ("3", "Stock counts and orders")])
-def test_tab_goes_from_the_table_through_all_panels_and_back(qtbot, window, key, table):
-    qtbot.keyClick(window, key, CONTROL)
+def test_tab_goes_from_the_table_through_all_panels_and_back(qtbot, window):
     visited = []
     while (focus := QApplication.focusWidget()) not in visited:
         visited.append(focus)
         qtbot.keyClick(focus, Qt.Key.Key_Tab)
     names = [widget.accessibleName() or widget.text() for widget in visited]
-    assert names[0] == table and focus is visited[0]
-    assert names.index("Order cost") + 1 == names.index("Holding cost") < names.index("Fixed calendar")
+    assert names[0] == "Demand table" and focus is visited[0]
+    landmarks = ["Order cost", "Unit cost", "Holding cost", "Pages", "Fixed calendar", "Views"]
+    assert [name for name in names if name in landmarks] == landmarks
     qtbot.keyClick(focus, Qt.Key.Key_Backtab, Qt.KeyboardModifier.ShiftModifier)
     assert QApplication.focusWidget() is visited[-1]
 
@@ -272,6 +276,7 @@ def test_the_item_list_has_room_although_it_was_hidden_last_time(qtbot, open_win
     window.close()
     window = open_window()
     window.files.start(scenario.edited(items=[scenario.items[0].edited(id=id) for id in "ab"]))
+    qtbot.keyClick(window, "3", CONTROL)
     qtbot.wait(1)
     assert 230 <= window.workspace.item_list.width() <= 300
 
@@ -283,24 +288,39 @@ def test_f6_goes_round_the_panels(qtbot, window):
         assert part.isAncestorOf(QApplication.focusWidget())
 
 
-def test_the_count_sheet_stays_put_when_a_warning_goes(qtbot, open_window, scenario, trigger, find):
-    short = scenario.items[0].edited(id="short", lead_time=2)
-    window = open_window(scenario.edited(items=[short, *scenario.items]))
-    settle(qtbot, window)
-    trigger(window, "This period")
-    qtbot.wait(1)
-    sheet = find(window, "Stock counts and orders")
-    top = sheet.mapTo(window, QPointF()).y()
-    qtbot.keyClick(sheet, Qt.Key.Key_Down)
-    settle(qtbot, window)
-    assert (window.document.item.id, sheet.mapTo(window, QPointF()).y()) == ("00417", top)
-    held = window.workspace.cards.height()
-    trigger(window, "Plan")
-    qtbot.waitUntil(lambda: window.workspace.cards.height() < held)
+def test_a_catalogue_opens_on_its_overview_and_one_item_on_its_plan(open_window, scenario, trigger):
+    window = open_window(scenario.edited(items=[*scenario.items, scenario.items[0].edited(id="B")]))
+    remove = window.workspace.item_list.item_actions.remove
+    assert on_show(window) == ["Overview"] and not remove.isEnabled()
+    window.document.item_wanted.emit("B")
+    assert on_show(window) == ["Items", "Plan"] and window.document.item.id == "B" and remove.isEnabled()
+    trigger(window, "Compare")
+    trigger(window, "Overview")
+    trigger(window, "New")
+    assert on_show(window) == ["Items", "Plan"] and not remove.isEnabled()
+
+
+def test_a_first_start_offers_ways_in_and_a_later_one_reopens_the_last_file(
+    open_window, click, trigger, dialogs, tmp_path
+):
+    window = open_window(examples.example())
+    window.begin(None)
+    click(window, "Paste a forecast")
+    assert not window.ways_in.isVisible() and not any(window.document.item.demand.mean)
+    dialogs.choose_file(path := tmp_path / "plan.json")
+    trigger(window, "Save")
+    window = open_window(examples.example())
+    window.begin(None)
+    assert window.document.path == path and not window.ways_in.isVisible()
+    path.unlink()
+    window = open_window(examples.example())
+    window.begin(None)
+    assert window.ways_in.isVisible() and "plan.json" in window.statusBar().currentMessage()
 
 
 def test_down_and_delete_stay_in_the_table(qtbot, open_window, scenario, find):
     window = open_window(scenario.edited(items=[*scenario.items, scenario.items[0].edited(id="B")]))
+    qtbot.keyClick(window, "3", CONTROL)
     table = find(window, "Demand table")
     for key in (Qt.Key.Key_Down, Qt.Key.Key_Delete):
         qtbot.keyClick(table, key)
