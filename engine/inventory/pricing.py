@@ -8,7 +8,9 @@ import numpy as np
 from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.distribution import Distribution, counting, gathered
 from engine.inventory.horizon import Horizon
+from engine.inventory.running import running_split
 from engine.inventory.simulation import follow, sample
+from engine.inventory.spending import order_values, spend_at_list_price
 from engine.inventory.steps import step_for
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity, sizes_are_free
@@ -88,11 +90,13 @@ def _carried_forward(
     item, shown, lead, periods = horizon.item, horizon.shown, horizon.lead, len(whole.S)
     demands = horizon.demands(step)
     stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
-    chance, ordered, order_sd = np.zeros((3, periods))
+    chance, ordered, order_sd, spend = np.zeros((4, periods))
     position = closing = Distribution.certain(horizon.opening, step)
     for t in range(min(periods, horizon.decisions)):
         s, S = whole.s[t], whole.S[t]
         if s is not None and S is not None:
+            if item.price_breaks and t < shown:
+                spend[t] = _expected_value(position, min(s, S - 1), S, item, t + 1)
             position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
         if not lead:
             opening = position
@@ -131,10 +135,15 @@ def _carried_forward(
     if item.lost_sales:
         mean, low, high = left[:shown], np.maximum(low, 0), np.maximum(high, 0)
     expected_demand = demands.means[:shown]
+    costs = costs_until(shown)
     plan = Plan(
         policy,
         table,
-        costs_until(shown),
+        costs,
+        running=running_split(horizon, costs, ordered[:shown], left[:shown], short[:shown]),
+        expected_spend=spend[:shown] if item.price_breaks else spend_at_list_price(item, ordered[:shown]),
+        expected_shortage=short[:shown],
+        expected_on_hand=left[:shown],
         fill_rate=_fill_rate(available.sum() - left[:shown].sum(), expected_demand.sum()),
         order_probability=chance[:shown],
         expected_order=ordered[:shown],
@@ -152,16 +161,26 @@ def _carried_forward(
     return plan, costs_until(periods).total if periods > shown else plan.expected_cost
 
 
+def _ordering(position: Distribution, s: int) -> Floats:
+    """The chances of the lowest positions, as far as they are at or below s."""
+    if position.is_smooth:
+        share = np.clip((s + 0.5 - position.values) / position.step + 0.5, 0, 1)
+        return (position.chances * share)[: np.count_nonzero(share)]
+    return position.chances[: max(0, (s - position.low) // position.step + 1)]
+
+
+def _expected_value(position: Distribution, s: int, S: int, item: Item, period: int) -> float:
+    ordering = _ordering(position, s)
+    quantity = allowed_quantity(item, np.maximum(S - position.values[: len(ordering)], 1))
+    return float(ordering @ order_values(item, quantity, period))
+
+
 def _after_ordering(
     position: Distribution, s: int, S: int, item: Item
 ) -> tuple[Distribution, float, float, float]:
     """The new position, the chance of an order, and the mean and standard deviation of its size."""
     step, values = position.step, position.values
-    if position.is_smooth:
-        share = np.clip((s + 0.5 - values) / step + 0.5, 0, 1)
-        ordering = (position.chances * share)[: np.count_nonzero(share)]
-    else:
-        ordering = position.chances[: max(0, (s - position.low) // step + 1)]
+    ordering = _ordering(position, s)
     count = len(ordering)
     if not count:
         return position, 0.0, 0.0, 0.0
@@ -216,16 +235,24 @@ def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> 
     reviews = np.array([level is not None for level in table.S], float)
     stock_band: Floats = np.quantile(run.stock, BAND, axis=0, method="inverted_cdf")
     opening_band: Floats = np.quantile(run.opening_stock, BAND, axis=0, method="inverted_cdf")
+    item, ordered, left = horizon.item, run.orders.mean(axis=0), run.stock.mean(axis=0)
+    short, spend = (run.demand - run.served).mean(axis=0), spend_at_list_price(item, ordered)
+    if item.price_breaks:
+        spend = np.array([order_values(item, sizes, t).mean() for t, sizes in enumerate(run.orders.T, 1)])
     plan = Plan(
         policy,
         table,
         run.mean_costs,
+        running=running_split(horizon, run.mean_costs, ordered, left, short),
+        expected_spend=spend,
+        expected_shortage=short,
+        expected_on_hand=left,
         fill_rate=_fill_rate(run.served.sum(), run.demand.sum()),
         order_probability=reviews if policy == "fixed" else (run.orders > 0).mean(axis=0),
-        expected_order=run.orders.mean(axis=0),
+        expected_order=ordered,
         order_sd=run.orders.std(axis=0),
         expected_demand=run.demand.mean(axis=0),
-        expected_stock=run.stock.mean(axis=0),
+        expected_stock=left,
         stock_low=stock_band[0],
         stock_high=stock_band[1],
         opening_stock=run.opening_stock.mean(axis=0),

@@ -1,6 +1,6 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 import numpy as np
@@ -89,12 +89,21 @@ class Plan:
     policy: Policy
     table: Table
     costs: CostSplit
+    # `costs` without the purchases that no plan can avoid. Its `unit` is what is left of them: the effect of
+    # changing prices, interest and salvage. A lost sale counts for its margin.
+    running: CostSplit
     fill_rate: float
     # The chance that the order cost is paid: 1 on every date of a fixed calendar.
     order_probability: Floats
     expected_order: Floats
     order_sd: Floats
+    # The period's order at the prices paid, price breaks included, and not discounted.
+    expected_spend: Floats
     expected_demand: Floats
+    # Units on backorder at the close of the period, or lost in it.
+    expected_shortage: Floats
+    # Units on the shelf at the close of the period.
+    expected_on_hand: Floats
     # At the close of the period, with its 5% and 95% points.
     expected_stock: Floats
     stock_low: Floats
@@ -110,6 +119,8 @@ class Plan:
     # are chosen, proven and compared by it, since they leave different stock behind.
     extended_cost: float | None = None
     extended_bound: float | None = None
+    # What the periods after the last cost under the item's own min-max plan.
+    ending_baseline: float | None = None
     # The standard error of `expected_cost` where it comes from simulation.
     cost_error: float | None = None
     # Stock was counted in steps of this many units.
@@ -131,6 +142,32 @@ class Plan:
         return self.expected_cost if self.extended_cost is None else self.extended_cost
 
     @property
+    def ending_cost(self) -> float:
+        """What the stock that this plan leaves costs after the last period, above what min-max leaves."""
+        if self.extended_cost is None or self.ending_baseline is None:
+            return 0.0
+        return self.extended_cost - self.expected_cost - self.ending_baseline
+
+    @property
+    def running_cost(self) -> float:
+        """The figure on the plan's card: `comparable_cost`, less what no plan of the item can change."""
+        return max(0.0, self.running.total + self.ending_cost)
+
+    @property
+    def spend(self) -> float:
+        """The expected orders at their prices."""
+        return float(self.expected_spend.sum())
+
+    def measured_like(self, other: "Plan") -> "Plan":
+        """This plan with the ending measured as `other` does: the item's min-max, or one measured like it."""
+        if other.extended_cost is None:
+            return self
+        known = other.ending_baseline
+        return replace(
+            self, ending_baseline=other.extended_cost - other.expected_cost if known is None else known
+        )
+
+    @property
     def comparable_bound(self) -> float | None:
         return self.lower_bound if self.extended_cost is None else self.extended_bound
 
@@ -148,8 +185,21 @@ class Plan:
         return (self.comparable_cost - self.comparable_bound) / max(abs(self.expected_cost), 1e-9)
 
     @property
+    def running_gap(self) -> float | None:
+        """The same as a share of the running cost, which purchases do not dilute."""
+        if not self.gap:
+            return self.gap
+        return self.gap * max(abs(self.expected_cost), 1e-9) / max(self.running_cost, 1e-9)
+
+    @property
     def status(self) -> Message:
         """How good the plan is known to be, in a few words."""
+        if self.stopped_early and self.gap != 0:
+            return Message("{quality}, search stopped early", quality=self._quality)
+        return self._quality
+
+    @property
+    def _quality(self) -> Message:
         if self.cost_error is not None:
             return Message("approximate, simulated ±{error:,.1f}", error=self.cost_error)
         if self.method == "given":
@@ -160,8 +210,8 @@ class Plan:
             return Message("optimal")
         if self.method == "shared":
             return Message("on the supplier's dates")
-        if self.gap is not None and self.gap <= WIDEST_TOLD_GAP:
-            return Message("within {gap:.1f}% of optimal", gap=np.ceil(self.gap * 1000) / 10)
+        if (gap := self.running_gap) is not None and gap <= WIDEST_TOLD_GAP:
+            return Message("within {gap:.1f}% of optimal", gap=np.ceil(gap * 1000) / 10)
         if self.grid_step > 1:
             return Message("planned in steps of {step:,} units", step=self.grid_step)
         return Message("best found")

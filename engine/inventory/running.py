@@ -1,0 +1,52 @@
+"""The running cost: a plan's cost less the purchases that no plan can avoid.
+
+Give a unit on hand in period t a worth v[t]: what it costs to have it there, by the cheapest of buying it
+for then and holding it from before. Stock obeys I[t] = I[t-1] + arrivals[t] - demand[t] + lost[t], so
+
+    purchases = Σ v[t] (demand[t] - open orders[t]) - v[1] on hand        the same under every plan
+              - Σ v[t] lost[t]                                            taken off the shortage cost
+              + Σ (price - v on arrival) order + Σ (v[t] - v[t+1]) I[t]   what the timing of orders costs
+
+Dropping the first line keeps the differences between plans. At a steady price with no discounting the last
+line is 0, and ordering, counting, holding and shortage are all that is left.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.inventory.horizon import Horizon
+from engine.model.plan import CostSplit, Floats
+
+
+def running_split(
+    horizon: Horizon, costs: CostSplit, ordered: Floats, left: Floats, short: Floats
+) -> CostSplit:
+    """From a plan's `costs`, and its expected orders, stock left and shortage in the item's own periods."""
+    item, end, lead = horizon.item, horizon.shown, horizon.lead
+    if not horizon.unit.any() and not horizon.salvage:
+        return costs
+    worth = _worth(horizon)
+    owed = np.zeros(end) if item.lost_sales else short
+    stock, arriving = left - owed, max(0, end - lead)
+    # A unit bought after the last period, or still on its way then, counts at the last price.
+    last_price, salvage = horizon.weight[end] * horizon.last_price, horizon.weight[end] * horizon.salvage
+    on_arrival = np.concatenate((worth[lead:], np.full(end - arriving, last_price)))
+    timing = (horizon.unit[:end] - on_arrival) @ ordered - np.diff(worth) @ stock[:-1]
+    leftovers = (worth[-1] - salvage) * left[-1] - (worth[-1] - last_price) * owed[-1]
+    # A gain on stock that was there from the start is no plan's doing.
+    surplus = max(0.0, item.on_hand + sum(horizon.arrivals[:end]) - float(horizon.mean[:end].sum()))
+    gains = np.minimum(-np.diff(worth, append=salvage), 0.0)
+    shortage = costs.shortage
+    if item.lost_sales:
+        # A sale that is lost for less than its unit costs is not counted as a gain.
+        shortage = float(np.maximum(horizon.shortage[:end] - worth, 0) @ short)
+    return replace(costs, shortage=shortage, unit=float(timing + leftovers - gains.sum() * surplus))
+
+
+def _worth(horizon: Horizon) -> Floats:
+    prices = horizon.unit[np.maximum(np.arange(horizon.shown) - horizon.lead, 0)]
+    if (np.diff(prices) <= 0).all():
+        return prices
+    held = np.concatenate(([0.0], horizon.holding[: horizon.shown - 1].cumsum()))
+    return held + np.minimum.accumulate(prices - held)

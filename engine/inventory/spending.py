@@ -1,0 +1,19 @@
+"""What orders are paid for, price breaks included. Plans are chosen at the list price."""
+
+import numpy as np
+
+from engine.model.item import Item
+from engine.model.plan import Floats
+
+
+def order_values(item: Item, quantities: Floats, period: int) -> Floats:
+    """The value of an order of each of these sizes, placed in a period that is counted from 1."""
+    listed = item.costs.unit
+    prices = np.full(len(quantities), listed[period - 1] if isinstance(listed, tuple) else listed)
+    for step in sorted(item.price_breaks, key=lambda step: step.quantity):
+        prices[quantities >= step.quantity] = step.unit
+    return prices * quantities
+
+
+def spend_at_list_price(item: Item, ordered: Floats) -> Floats:
+    return np.asarray(item.costs.unit) * ordered
