@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import Self
 
 from engine.catalogue.cache import ResultCache
-from engine.catalogue.pool import Pool
 from engine.catalogue.run import Progress, Run
 from engine.catalogue.worker import PortableCancel
+from engine.catalogue.workers import open_workers
 from engine.model.plan import Method, Policy
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario
@@ -18,8 +18,8 @@ __all__ = ["Planner", "Progress", "plan_scenario"]
 class Planner:
     """Keeps its worker processes and its results between calls. For one thread at a time."""
 
-    def __init__(self, jobs: int | None = None) -> None:
-        self._pool = Pool(jobs)
+    def __init__(self, jobs: int | None = None, cluster: str | None = None) -> None:
+        self._pool = open_workers(jobs, cluster)
         self._cache = ResultCache()
 
     def plan(
@@ -63,7 +63,11 @@ def plan_scenario(
     stop: StopRule | None = None,
     progress: Callable[[Progress], object] | None = None,
     jobs: int | None = None,
+    cluster: str | None = None,
 ) -> ScenarioResult:
-    """Plans every item and supplier, in `jobs` processes (by default one for each core)."""
-    with Planner(jobs) as planner:
+    """Plans every item and supplier, in `jobs` processes (by default one for each core).
+
+    With `cluster`, the address of a Dask scheduler, its workers take their place.
+    """
+    with Planner(jobs, cluster) as planner:
         return planner.plan(scenario, policies, method=method, stop=stop, progress=progress)

@@ -10,7 +10,7 @@ import signal
 import sys
 import time
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from ctypes import c_bool
 from multiprocessing import resource_tracker
@@ -18,6 +18,7 @@ from multiprocessing.connection import wait
 from typing import Any
 
 from engine.catalogue.worker import Failure, attempt, serve
+from engine.catalogue.workers import Answers, Workers, never
 from engine.messages import Message
 
 # Starting the workers takes about this long, so less work than that stays in the calling thread.
@@ -30,8 +31,6 @@ GRACE_SECONDS = 3.0
 # Windows cannot wait on more.
 MOST_WORKERS = 60
 THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-
-Answers = Generator[tuple[int, Any], None, None]
 
 
 def core_count() -> int:
@@ -74,8 +73,8 @@ class _Worker:
         self.connection.close()
 
 
-class Pool:
-    """Workers start on first need and stay until `close`. For one thread at a time."""
+class Pool(Workers):
+    """Workers start on first need and stay until `close`."""
 
     def __init__(self, jobs: int | None = None) -> None:
         # A worker of someone else's pool may not start processes.
@@ -87,14 +86,10 @@ class Pool:
         self,
         function: Callable[[Any], Any],
         arguments: Sequence[Any],
-        cancelled: Callable[[], bool],
+        cancelled: Callable[[], bool] = never,
         *,
         skippable: bool = True,
     ) -> Answers:
-        """Yields each argument's index with its answer or a `Failure`, as they come.
-
-        A cancel reaches running tasks through `PortableCancel`, and drops `skippable` ones not yet begun.
-        """
         waiting, began = deque(range(len(arguments))), time.monotonic()
         while waiting and not (skippable and cancelled()):
             much_work = len(waiting) > HANDFUL or time.monotonic() - began > START_SECONDS
@@ -103,16 +98,6 @@ class Pool:
             else:
                 index = waiting.popleft()
                 yield index, attempt(function, arguments[index])
-
-    def map(
-        self, function: Callable[[Any], Any], arguments: Iterable[Any], cancelled: Callable[[], bool]
-    ) -> list[Any]:
-        """Every answer, in order. Raises `RuntimeError` if a task failed."""
-        answers = dict(self.run(function, list(arguments), cancelled, skippable=False))
-        for answer in answers.values():
-            if isinstance(answer, Failure):
-                raise RuntimeError(answer.cause)
-        return [answers[index] for index in range(len(answers))]
 
     def close(self) -> None:
         while self._workers:

@@ -8,8 +8,9 @@ from functools import partial
 from typing import Any
 
 from engine.catalogue.cache import CacheKey, ItemJob, ResultCache
-from engine.catalogue.pool import HANDFUL, Pool
+from engine.catalogue.pool import HANDFUL
 from engine.catalogue.worker import Failure, attempt
+from engine.catalogue.workers import Workers
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import Method, Policy
@@ -46,7 +47,7 @@ class _Group:
 class Run:
     def __init__(
         self,
-        pool: Pool,
+        pool: Workers,
         cache: ResultCache,
         scenario: Scenario,
         policies: tuple[Policy, ...] | None,

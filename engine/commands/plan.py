@@ -38,7 +38,7 @@ def add_flags(plan: ArgumentParser) -> None:
         help="any of minmax, fixed, hybrid, current (default: all that apply)",
     )
     plan.add_argument("--method", choices=METHODS, help="how a fixed calendar's dates are chosen")
-    add_solving_flags(plan)
+    add_solving_flags(plan, cluster=True)
     output = plan.add_argument_group("output")
     for option, help in (
         ("--out", ".pdf .xlsx .csv .ics or .json; may be repeated"),
@@ -135,6 +135,7 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
             stop=StopRule(arguments.time_limit),
             progress=lambda progress: advance(progress.done, progress.total),
             jobs=arguments.jobs,
+            cluster=arguments.cluster,
         )
     if policies == ["current"]:
         result.items.update(

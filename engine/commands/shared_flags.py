@@ -1,11 +1,12 @@
 """Flags that several commands take."""
 
-from argparse import ArgumentParser
+import re
+from argparse import ArgumentParser, ArgumentTypeError
 
 from engine.commands import values
 
 
-def add_solving_flags(command: ArgumentParser) -> None:
+def add_solving_flags(command: ArgumentParser, *, cluster: bool = False) -> None:
     command.add_argument(
         "--time-limit",
         type=values.seconds,
@@ -15,4 +16,18 @@ def add_solving_flags(command: ArgumentParser) -> None:
     command.add_argument(
         "--jobs", type=values.at_least(1), metavar="N", help="processes (default: all cores)"
     )
+    if cluster:
+        command.add_argument(
+            "--cluster",
+            type=_address,
+            metavar="ADDRESS",
+            help="use this Dask scheduler's workers in place of --jobs",
+        )
     command.add_argument("--json", action="store_true", help="the result as JSON, alone on standard output")
+
+
+def _address(text: str) -> str:
+    found = re.fullmatch(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-fA-F:.]+\]):(?P<port>[0-9]{1,5})/?", text.strip())
+    if not found or not 0 < int(found["port"]) < 2**16:
+        raise ArgumentTypeError(f"must be a scheduler's address, such as tcp://HOST:8786, not “{text}”")
+    return text.strip().rstrip("/")
