@@ -14,9 +14,12 @@ from engine.model.item import CurrentRule, Item
 from engine.model.plan import METHODS, POLICIES, Method, Plan, Policy, Table
 from engine.model.results import ItemResult
 from engine.solvers import paper
+from engine.solvers.order_costs import OrderCosts, order_costs
 from engine.solvers.policies import search_for
 from engine.solvers.search import Problem
 from engine.stopping import StopRule
+
+__all__ = ["OrderCosts", "order_costs", "plan_item"]
 
 
 def plan_item(
@@ -68,20 +71,26 @@ class _Planning:
     def add(self, policy: Policy) -> None:
         if policy == "current":
             if self.item.current_rule:
-                self._keep(self._current(self.item.current_rule))
+                self._finish(self._current(self.item.current_rule))
         elif self.problem is None:
             self._keep(self._without_orders(policy))
         else:
             if policy == "fixed" and self.method == "paper":
                 self._check_paper()
             progress = self._keep if self.progress else None
-            self._keep(search_for(self.problem, policy, self.method, self.stop, progress).plan)
+            self._finish(search_for(self.problem, policy, self.method, self.stop, progress).plan)
 
     def result(self) -> ItemResult:
         plans = list(self.plans.values())
         shortage = cautions.unreachable_shortage(self.horizon, plans[0]) if plans else None
         warnings = (*self.warnings, *cautions.about_plans(self.horizon, plans, shortage))
         return ItemResult(self.item.id, dict(self.plans), warnings, unreachable_shortage=shortage)
+
+    def _finish(self, plan: Plan) -> None:
+        """The plans of an item that continues leave different stock, so each is measured like min-max."""
+        if self.problem and self.item.ending == "continue" and not self.stop.cancelled():
+            plan = plan.measured_like(search_for(self.problem, "minmax", self.method, self.stop).plan)
+        self._keep(plan)
 
     def _keep(self, plan: Plan) -> None:
         self.plans[plan.policy] = plan

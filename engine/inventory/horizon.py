@@ -60,7 +60,7 @@ class Horizon:
         self.order = self._discounted(costs.order)
         self.review = self._discounted(costs.review)
         self.holding = self._discounted(costs.holding)
-        self.shortage = self._discounted(costs.shortage)
+        self.shortage = self._discounted(shortage_cost(item))
         self.unit = self._discounted(costs.unit)
         self.last_price = _last(costs.unit)
         self.salvage = self.last_price if costs.salvage is None else costs.salvage
@@ -97,12 +97,15 @@ class Horizon:
         """The open orders that start to count in the position just after a decision."""
         return self.arrivals[decision + 1 + self.lead]
 
-    def implied_shortage(self) -> float:
-        """The shortage cost at which one period's best stock meets the service target; 0 without one."""
+    def implied_shortage(self, target: float | None = None) -> float:
+        """The shortage cost at which one period's best stock meets the service target; 0 without one.
+
+        `target` stands in for the item's own.
+        """
         service = self.item.service
         if service is None:
             return 0.0
-        target = service.in_stock or service.fill_rate or 0.0
+        target = target or service.in_stock or service.fill_rate or 0.0
         weight = self.weight[:-1]
         carrying = float((self.holding / weight).mean()) + self.last_price * (1 - self.item.costs.discount)
         order, demand = float((self.order / weight).mean()), max(float(self.mean.sum()), 1.0)
@@ -141,6 +144,14 @@ class Horizon:
             stock = closing.at_least_zero() if self.item.lost_sales else closing
         return periods
 
+    def stock_at_delivery(self, step: int) -> Distribution:
+        """The opening stock of the period in which an order placed now would arrive, without that order."""
+        if not self.lead:
+            return Distribution.certain(self.opening, step)
+        closing = self.before_first_delivery(step)[-1][1]
+        left = closing.at_least_zero() if self.item.lost_sales else closing
+        return left.shifted(self.arrivals[self.lead])
+
     def _periods_to_add(self, demand: float) -> int:
         if self.item.ending != "continue":
             return 0
@@ -154,6 +165,18 @@ class Horizon:
         if isinstance(cost, tuple):
             values[: self.shown] = cost
         return values * self.weight[:-1]
+
+
+def shortage_cost(item: Item) -> float | tuple[float, ...] | None:
+    """What a unit short costs. A lost sale costs its price, as the unit that is not bought is saved."""
+    costs = item.costs
+    if not item.prices_lost_sales:
+        return costs.shortage
+    if costs.lost_margin is None:
+        return costs.selling_price
+    if isinstance(costs.unit, tuple):
+        return tuple(costs.lost_margin + unit for unit in costs.unit)
+    return costs.lost_margin + costs.unit
 
 
 def _last(cost: float | tuple[float, ...] | None) -> float:

@@ -1,6 +1,7 @@
 """How many units one step of a stock grid stands for. Large volumes are counted in coarser steps."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,14 +15,35 @@ MOST_CELLS = 5_000_000
 STEPS_PER_SD = 16
 
 
+class Fineness(NamedTuple):
+    """How finely a range of stock is counted."""
+
+    # A range of up to this many units is counted unit by unit.
+    exact_up_to: int
+    # A wider one is cut into about this many steps, ...
+    steps: int
+    # ... or into more, if a standard deviation of demand would span fewer than this.
+    steps_per_sd: float
+
+
+# For a grid that may prove a plan optimal, and for one that only has to choose well.
+FINE = Fineness(MOST_STEPS, 1_000, STEPS_PER_SD)
+ROUGH = Fineness(600, 400, 3)
+
+
 def step_for(horizon: Horizon, width: float, steps: int) -> int:
     """A round step that cuts a range of `width` units into about `steps`, or more if demand is steady."""
+    return step_at(horizon, width, FINE._replace(steps=steps))
+
+
+def step_at(horizon: Horizon, width: float, fineness: Fineness) -> int:
+    """The step for a range of `width` units. If it can, it is a part or a multiple of a pack."""
     most = min(MOST_STEPS, MOST_CELLS // horizon.periods)
-    if width <= most:
+    if width <= min(most, fineness.exact_up_to):
         return 1
     spreads = horizon.sd[horizon.sd > 0]
-    fine_enough = float(np.median(spreads)) / STEPS_PER_SD if len(spreads) else 0.0
-    wanted = max(width / most, min(width / steps, fine_enough))
+    fine_enough = float(np.median(spreads)) / fineness.steps_per_sd if len(spreads) else 0.0
+    wanted = max(1, width / most, min(width / fineness.steps, fine_enough))
     pack = horizon.item.pack_size
     if pack <= wanted:
         return pack * _round(wanted / pack)

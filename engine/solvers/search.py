@@ -72,7 +72,8 @@ class Search:
     @property
     def plan(self) -> Plan:
         assert self.best is not None
-        plan = replace(self.best, method=self.method)
+        stopped_early = self.best.stopped_early or (self.clock.ran_out and not self.is_proven)
+        plan = replace(self.best, method=self.method, stopped_early=stopped_early)
         if self.bound is None or not plan.meets_target or plan.grid_step > 1:
             return plan
         cost = plan.comparable_cost
@@ -118,7 +119,9 @@ class Search:
 
     def copy(self, twin: "Search") -> None:
         """Takes over the result of a search that solved the same problem."""
-        self.best = twin.best and replace(twin.best, policy=self.dates.policy)
+        self.best = twin.best and replace(
+            twin.best, policy=self.dates.policy, stopped_early=twin.plan.stopped_early
+        )
         self.bound, self.schedule, self.continuation = twin.bound, twin.schedule, twin.continuation
 
     def offer_rules(self, schedule: Schedule, rules: Rules) -> Plan:

@@ -97,6 +97,7 @@ class _Trials:
             self.tried and self.clock.expired and not force
         ):
             return False
+        self.clock.spend_on(20 * sum(self.grid.size), steps=15 * len(self.grid.size))
         levels = self.setter.levels(schedule, self.penalty, self.clock)
         if self.is_in_stock and not quickly and not (schedule.booked and self.grid.largest is None):
             levels = self._with_best_penalty(schedule, levels)

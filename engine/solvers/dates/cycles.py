@@ -61,6 +61,7 @@ def cycle_costs(
         if clock.expired:
             return None
         values, slopes = grid.cost_from(t, values, slopes)
+        clock.spend_on(2 * values.size, steps=4)
         size = grid.size[t]
         on_hand = min(max(round(cycles.leftover[t] / step) - grid.low[t], 0), size - 1)
         floors = np.zeros(len(ends), np.intp)

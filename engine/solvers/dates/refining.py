@@ -37,6 +37,7 @@ def _one_pass(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Sch
         if clock.expired:
             return None
         values, slopes = grid.cost_from(t, values, slopes)
+        clock.spend_on(values.size, steps=3)
         choices = [] if dates.required[t] else [(values, slopes, calendars)]
         if dates.allowed[t]:
             choices.append((*reviewed(grid, t, values, slopes, t < dates.booked), calendars | 1 << t))

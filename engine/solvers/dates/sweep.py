@@ -76,6 +76,7 @@ def sweep(
         if clock.expired:
             return None
         tails.values, tails.slopes = grid.cost_from(t, tails.values, tails.slopes)
+        clock.spend_on(tails.values.size + 2 * len(tails.values) ** 2, steps=5)
         if len(tails.values) > 1 and (dates.allowed[t] or tails.values.size > CHEAP_TO_CARRY):
             tolerance = INDIFFERENCE * abs(float(tails.values.min())) / (dates.planned - t)
             slack += tolerance

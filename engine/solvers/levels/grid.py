@@ -15,23 +15,29 @@ import numpy as np
 
 from engine.inventory.distribution import Distribution, convolve, gathered
 from engine.inventory.horizon import Horizon
-from engine.inventory.steps import step_for
+from engine.inventory.steps import FINE, Fineness, step_at
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
 from engine.solvers.levels.averaging import Averager
 from engine.solvers.levels.windows import carrying_costs, price_drops, windows
 
-COARSE_CELLS = 1_000
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
 EXTREME_RATIO = 1e6
 
 
 class Grid:
-    def __init__(self, horizon: Horizon, room: float = 1.0, date_cost: float = 0.0) -> None:
-        self.horizon, self.room, self.date_cost = horizon, room, date_cost
+    def __init__(
+        self,
+        horizon: Horizon,
+        room: float = 1.0,
+        date_cost: float = 0.0,
+        fineness: Fineness = FINE,
+        first_order: int = 0,
+    ) -> None:
+        self.horizon, self.room, self.date_cost, self.fineness = horizon, room, date_cost, fineness
         item, count = horizon.item, horizon.decisions
-        window = windows(horizon, room, date_cost)
-        self.step = step = step_for(horizon, float((window.high - window.low).max()), COARSE_CELLS)
+        window = windows(horizon, room, date_cost, first_order)
+        self.step = step = step_at(horizon, float((window.high - window.low).max()), fineness)
         self.is_exact = step == 1 and not horizon.needs_simulation
         self.order_cost, self.review_cost = horizon.order[:count], horizon.review[:count]
 
@@ -74,7 +80,7 @@ class Grid:
         self._averagers = [Averager(demand.chances, self._precise) for demand in self.demand]
 
     def wider(self) -> "Grid":
-        return Grid(self.horizon, self.room * 2, self.date_cost)
+        return Grid(self.horizon, self.room * 2, self.date_cost, self.fineness)
 
     def with_penalty(self, per_unit: float) -> Self:
         """The same grid with an extra shortage cost in the item's own periods."""
@@ -118,6 +124,13 @@ class Grid:
         """The cost of the whole horizon, for each row of values at the first decision."""
         cell = self.start - self.low[0]
         return self._cells(0, values, slopes, cell, 1, self.slope_above[0])[:, 0] + self.constant
+
+    def first_costs(self, values: Floats, slope: float, positions: Floats) -> Floats:
+        """One row of values at the first decision, read at any positions, which are in units."""
+        cells = positions / self.step - self.low[0]
+        below, above = np.maximum(-cells, 0), np.maximum(cells - (self.size[0] - 1), 0)
+        within = np.interp(cells, np.arange(self.size[0]), values)
+        return within + slope * below + self.slope_above[0] * above + self.constant
 
     def cost_from(self, t: int, later: Floats, slopes: Floats) -> tuple[Floats, Floats]:
         """From values at decision t + 1, the cost of each position after ordering at t.
@@ -196,6 +209,9 @@ class Grid:
         for t in range(1, min(horizon.lead, count)):
             head = head.plus(of_period[horizon.lead + t - 1])
             until_delivery[t] = until_delivery[t].plus(head)
+        # The first order knows the whole pipeline, so what sells before it arrives is known exactly.
+        sold = Distribution.certain(horizon.opening, self.step).minus(horizon.stock_at_delivery(self.step))
+        until_delivery[0] = gathered(sold.values, sold.chances, self.step, anchor=0)
         return of_period[:count], until_delivery
 
     def _lows(self, margin: int, floor: int) -> list[int]:

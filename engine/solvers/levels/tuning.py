@@ -108,6 +108,7 @@ def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock)
                 outcome = RuleOutcome(
                     chances + UNEXPECTED / len(chances), guides[t], order_cost_at(grid, schedule, t)
                 )
+                clock.spend_on(4 * len(chances), steps=5)
                 rules[t] = best_rule(grid, [outcome], is_tied(grid, schedule, t), rule)
             chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
         cost, guides = costs_to_go(grid, schedule, rules)

@@ -72,8 +72,11 @@ def carrying_costs(horizon: Horizon) -> Floats:
     return carrying
 
 
-def windows(horizon: Horizon, room: float, date_cost: float = 0.0) -> Windows:
-    """`room` is 1 at first. `date_cost` is a cost of an order date that the item itself does not pay."""
+def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: int = 0) -> Windows:
+    """`room` is 1 at first. `date_cost` is a cost of an order date that the item itself does not pay.
+
+    The first window also holds an order of `first_order` units.
+    """
     item, lead, count = horizon.item, horizon.lead, horizon.decisions
     sums, now = _Sums(horizon), np.arange(count)
     joining = np.array(horizon.arrivals[lead + 1 :], float)
@@ -100,6 +103,7 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0) -> Windows:
     # Where holding a unit pays, as before a price rise, only ample stock bounds an order.
     pays = (carrying < 0) | (np.append(carrying[::-1].cumsum()[::-1][1:], 0) < 0)
     high = np.where(pays, ample, np.minimum(needed + smallest, ample))
+    high[0] = max(high[0], horizon.opening + first_order)
     _hold_leftovers(high, ample, horizon, sums, joining)
 
     floor = min(0, horizon.opening) - float(sums.highest(0, horizon.periods)) - 1
