@@ -20,6 +20,11 @@ def main(arguments: list[str] | None = None) -> int:
     for variable in THREAD_VARIABLES:
         os.environ.setdefault(variable, "1")
     arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments == ["--read-workbook"]:
+        from engine.tables import workbook_process
+
+        workbook_process.main()
+        return 0
     if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
         from gui.shell.app import run
 

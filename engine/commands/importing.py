@@ -7,13 +7,12 @@ from engine.commands import console
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.status import Status
-from engine.commands.table_flags import READING, TERMS, add_table_flags, flag, given
+from engine.commands.table_flags import add_table_flags, options_from, with_flags
 from engine.files.scenario_file import load_scenario, save_scenario
 from engine.importing.importer import import_table
 from engine.messages import InputError
 from engine.model.scenario import Scenario
-from engine.tables.findings import Finding, TableError
-from engine.tables.options import ImportOptions
+from engine.tables.findings import TableError
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -25,6 +24,7 @@ def add_flags(command: ArgumentParser) -> None:
         metavar="SCENARIO.json",
         help="update this scenario by item id, and keep the rest",
     )
+    command.add_argument("--dry-run", action="store_true", help="show what would change, and write nothing")
     add_table_flags(command)
 
 
@@ -32,6 +32,8 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     check_suffix("--out", arguments.out, (".json",))
     check_targets([arguments.out], arguments.input)
     scenario = read_table(arguments, load_scenario(arguments.into) if arguments.into else None)
+    if arguments.dry_run:
+        return Status.DONE
     save_scenario(scenario, arguments.out)
     items, periods = len(scenario.items), max(item.periods for item in scenario.items)
     unit = scenario.calendar.period if scenario.calendar else "period"
@@ -43,19 +45,14 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
 
 
 def read_table(arguments: Namespace, into: Scenario | None = None) -> Scenario:
-    reading = given(arguments, READING)
-    reading["columns"] = dict(reading.get("columns", ()))
     try:
-        imported = import_table(
-            arguments.input, ImportOptions(defaults=given(arguments, TERMS), **reading), into
-        )
+        imported = import_table(arguments.input, options_from(arguments), into)
     except TableError as error:
-        raise InputError(*map(_with_flags, error.findings)) from None
+        raise InputError(*map(with_flags, error.findings)) from None
     for finding in imported.warnings:
-        console.warn(_with_flags(finding))
+        console.warn(with_flags(finding))
+    for change in imported.changes:
+        console.tell(change.text)
+    if into and not imported.changes:
+        console.tell("Nothing changes.")
     return imported.scenario
-
-
-def _with_flags(finding: Finding) -> str:
-    flags = ", ".join(map(flag, finding.options))
-    return f"{finding.text} ({flags})" if flags else finding.text

@@ -4,6 +4,9 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from engine.commands import values
+from engine.model.mapping import ROLES
+from engine.tables.findings import Finding
+from engine.tables.options import ImportOptions
 from engine.terms.item_terms import SHEET_TERMS
 from engine.terms.term import Term
 
@@ -43,21 +46,36 @@ def _term_flag(term: Term) -> dict[str, Any]:
 
 # Keyed as `ImportOptions.defaults` is.
 TERMS = {name: _term_flag(term) for name, term in SHEET_TERMS.items() if term.has_flag}
+TERMS["holding_cost"] |= {
+    "type": values.cost_or_rate,
+    "help": "for a unit and a period, or a yearly rate such as 25%%",
+}
 # Keyed by the fields of `ImportOptions`.
 READING = {
+    "role": _choice(ROLES, "what the sheet is (default: what it clearly is)"),
+    "horizon": _value(
+        values.at_least(1), "N", "with a history: forecast N periods from the one after the last"
+    ),
     "periods": _value(values.at_least(1), "N", "keep the first N periods"),
     "skip": _value(values.at_least(0), "N", "drop the first N periods"),
     "start": _value(values.date, "DATE", "the first date to keep, or the date of an undated first period"),
-    "period": _choice(("day", "week", "month"), "the length of a period"),
+    "period": _choice(("day", "week", "month"), "the length of a period; others are added up or split"),
     "sheet": _value(str, "NAME", "the sheet of a workbook"),
     "header_row": _value(values.at_least(0), "N", "the row of headers, or 0 for none"),
     "layout": _choice(("down", "across", "long"), "items down, items across, or a row per item and period"),
     "columns": {
         **_value(
-            values.column_meaning, "HEADER=MEANING", "id, period, forecast, ignore or a term; repeatable"
+            values.column_meaning,
+            "HEADER=MEANING",
+            "id, period, forecast, sold, location, ignore or a term; repeatable",
         ),
         "action": "append",
     },
+    "rows": {
+        **_value(values.row_label, "HEADER=VALUE", "only the rows with this label; repeatable"),
+        "action": "append",
+    },
+    "dates_mark": _choice(("start", "end"), "whether a date is the first or the last day of its period"),
     "date_order": _choice(("dmy", "mdy"), "how to read 04/01/2027"),
     "decimal": {"choices": (".", ","), "metavar": "MARK", "help": "the decimal mark: . or ,"},
     "encoding": _value(str, "NAME", "of a text file, such as cp1254"),
@@ -67,12 +85,13 @@ READING = {
     "repeats": _choice(("add", "first", "last"), "what to do with a repeated id"),
     "blanks": _choice(("end", "zero"), "whether blanks at the end of a forecast end it"),
     "skip_bad": _switch("leave out items with bad cells"),
+    "received": _switch("the counts include the deliveries due in this period"),
     "item_id": _value(str, "ID", "the id for a sheet that names no item"),
 }
 
 
 def flag(key: str) -> str:
-    return "--column" if key == "columns" else "--" + key.replace("_", "-")
+    return "--" + {"columns": "column", "role": "as"}.get(key, key).replace("_", "-")
 
 
 def add_table_flags(parser: ArgumentParser) -> None:
@@ -83,4 +102,18 @@ def add_table_flags(parser: ArgumentParser) -> None:
 
 
 def given(arguments: Namespace, flags: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key in flags if (value := getattr(arguments, key)) is not None}
+    return {key: value for key in flags if (value := getattr(arguments, key, None)) is not None}
+
+
+def options_from(arguments: Namespace) -> ImportOptions:
+    """From whichever of these flags the command has."""
+    reading, terms = given(arguments, READING), given(arguments, TERMS)
+    if isinstance(terms.get("holding_cost"), str):
+        terms["holding_percent"] = values.per_cent(terms.pop("holding_cost"))
+    reading |= {"columns": dict(reading.get("columns", ())), "rows": tuple(reading.get("rows", ())) or None}
+    return ImportOptions(defaults=terms, **reading)
+
+
+def with_flags(finding: Finding) -> str:
+    flags = ", ".join(map(flag, finding.options))
+    return f"{finding.text} ({flags})" if flags else finding.text

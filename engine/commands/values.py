@@ -79,6 +79,19 @@ def column_meaning(text: str) -> tuple[str, str]:
     return header, meaning.replace("-", "_")
 
 
+def row_label(text: str) -> tuple[str, str]:
+    header, sign, label = text.partition("=")
+    if not header or not sign:
+        raise ArgumentTypeError(f"must be HEADER=VALUE, such as Measure=Forecast, not {text}")
+    return header, label
+
+
+def cost_or_rate(text: str) -> float | str:
+    """A rate stays as it was written, with its per cent sign."""
+    value = per_cent(text)
+    return text if text.endswith("%") else value
+
+
 def separator(text: str) -> str:
     if len(sign := "\t" if text in ("tab", r"\t") else text) != 1:
         raise ArgumentTypeError(f"must be one character or the word tab, not {text}")

@@ -1,9 +1,11 @@
 """Makes a scenario of the drafts, or merges them into an open one by item id."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from engine.editing.periods import resized
+from engine.forecasting.refreshing import USUAL_HORIZON, is_driven, refreshed
 from engine.importing.drafts import Draft
 from engine.importing.items import (
     bare_cause,
@@ -14,13 +16,17 @@ from engine.importing.items import (
     with_defaults,
 )
 from engine.importing.meanings import TERMS
+from engine.importing.term_cells import NO_LIMIT
+from engine.inventory.contradictions import refuse_contradictions
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
-from engine.model.scenario import Scenario
+from engine.model.scenario import Scenario, new_uid
 from engine.model.supplier import Supplier
 from engine.tables.findings import Finding, Findings, TableError, refusal
+from engine.terms.supplier_terms import SUPPLIER_TERMS
 
+_SUPPLIER_FIELDS = {term.name: term.key for term in SUPPLIER_TERMS}
 _MISSING = {
     "order_cost": Message("The sheet gives no order cost. Enter one for the items that lack it."),
     "holding_cost": Message("The sheet gives no holding cost. Enter one for the items that lack it."),
@@ -35,15 +41,29 @@ class Assembly:
     into: Scenario | None
     defaults: Mapping[str, Any]
     findings: Findings
+    # The periods to forecast from sales, if the planner said.
+    horizon: int | None = None
     # What the sheet has changed or added, in its order.
     items: dict[str, Item] = field(default_factory=dict)
+    # The ids in the sheet that are in no item.
+    unmatched: list[str] = field(default_factory=list)
+    unplannable: int = 0
     _supplier_terms: dict[str, dict[str, Any]] = field(default_factory=dict)
+    _lead_times: dict[str, int] = field(default_factory=dict)
+    _periods: int = 1
     _lacking: dict[str, list[Draft]] = field(default_factory=dict)
 
     def scenario(self, drafts: list[Draft], name: str, calendar: Calendar | None) -> Scenario:
         self._check_defaults()
         old = {item.id: item for item in self.into.items} if self.into else {}
-        for draft in drafts:
+        self._lead_times = (
+            {s.id: s.lead_time for s in self.into.suppliers if s.lead_time is not None} if self.into else {}
+        )
+        self._periods = self.horizon or max(
+            (item.periods for item in old.values()),
+            default=USUAL_HORIZON[calendar.period if calendar else None],
+        )
+        for draft in for_each_place(drafts, old):
             self.findings.stop_if_cancelled()
             self._take(draft, old.get(draft.id))
         errors = self.findings.errors + [
@@ -57,13 +77,43 @@ class Assembly:
             raise refusal(
                 Message("No item of the open scenario is in the sheet, and it has no forecasts for new ones.")
                 if self.into
+                else Message(
+                    "The sheet has no forecasts or sales. Import those first, and then this sheet into them."
+                )
+                if any(draft.terms for draft in drafts)
                 else Message("No forecasts were found. Check the header row, the layout and the columns."),
-                options=("header_row", "layout", "columns"),
+                options=("role", "header_row", "layout", "columns"),
             )
         items = tuple((old | self.items).values())
         if self.into:
-            return self.into.edited(items=items, suppliers=self._suppliers(self.into.suppliers))
-        return Scenario(name=name, calendar=calendar, items=items, suppliers=self._suppliers(()))
+            scenario = self.into.edited(items=items, suppliers=self._suppliers(self.into.suppliers))
+        else:
+            scenario = Scenario(
+                uid=new_uid(), name=name, calendar=calendar, items=items, suppliers=self._suppliers(())
+            )
+        if any("sold" in draft.past for draft in drafts):
+            scenario = refreshed(scenario)
+            self.items = {item.id: item for item in scenario.items if item.id in self.items}
+        self._check_plannable(scenario, drafts)
+        return scenario
+
+    def _check_plannable(self, scenario: Scenario, drafts: list[Draft]) -> None:
+        """No refusal, since the next sheet may bring what is lacking, such as unit costs."""
+        places, causes = {draft.id: draft.place for draft in drafts}, dict[str, str]()
+        for item in self.items.values():
+            try:
+                refuse_contradictions(scenario.standalone(item))
+            except InputError as error:
+                self.unplannable += 1
+                problem = error.problems[0]
+                # Items that fail in the same way make one finding, which quotes the first.
+                message = Message(
+                    "Item “{item}” cannot be planned as it is: {cause}", item=item.id[:40], cause=problem
+                )
+                self.findings.warn(
+                    causes.setdefault(getattr(problem, "template", problem), message),
+                    places.get(item.id, (0, 0)),
+                )
 
     @staticmethod
     def _where(lacking: list[Draft], total: int) -> tuple[list[tuple[int, int]], int]:
@@ -76,7 +126,8 @@ class Assembly:
                 raise refusal(cause, options=(key,))
 
     def _take(self, draft: Draft, old: Item | None) -> None:
-        if old is None and not draft.forecast:
+        if old is None and not draft.forecast and "sold" not in draft.past:
+            self.unmatched.append(draft.id)
             self.findings.warn(
                 Message("The item is not in the scenario and has no forecast, so it is left out.")
                 if self.into
@@ -85,24 +136,55 @@ class Assembly:
             )
             return
         terms = draft.terms if old else with_defaults(draft, self.defaults)
+        lead_time = terms.get("supplier_default_lead_time", self._lead_times.get(terms.get("supplier", "")))
+        if old is None and "lead_time" not in draft.terms and lead_time is not None:
+            terms["lead_time"] = lead_time
         if old is None and (missing := missing_costs(terms)):
             for key in missing:
                 self._lacking.setdefault(key, []).append(draft)
             return
         try:
-            item = updated_item(draft, old, self.findings) if old else new_item(draft, terms, self.findings)
+            if old:
+                stretched = self.horizon and "sold" in draft.past and is_driven(old)
+                item = updated_item(draft, resized(old, self._periods) if stretched else old, self.findings)
+                item = self._with_placed_orders(item, old, draft)
+            else:
+                item = new_item(draft, terms, self._periods, self.findings)
             self._note_supplier(draft, terms, item)
         except InputError as error:
-            faults = ((fault_of(key, value), draft.places.get(key)) for key, value in draft.terms.items())
+            faults = (
+                (fault_of(key, value), draft.places.get(key))
+                for key, value in draft.terms.items()
+                if key in TERMS
+            )
             cause, place = next((pair for pair in faults if pair[0]), (None, None))
             self.findings.reject(draft.id, cause or bare_cause(error), place or draft.place)
         else:
             # An unchanged item stays the same object, and so keeps its plans.
             self.items[draft.id] = old if old and item == old else item
 
+    def _with_placed_orders(self, item: Item, old: Item, draft: Draft) -> Item:
+        """A list from another system may not know yet of what was placed here in this period."""
+        assert self.into
+        if "open_orders" not in draft.terms:
+            return item
+        placed = {order.number for order in self.into.purchasing.orders if order.period > self.into.elapsed}
+        listed = {key for order in item.open_orders for key in (order.order, order.quantity)}
+        kept = [o for o in old.open_orders if o.order in placed and listed.isdisjoint((o.order, o.quantity))]
+        if kept:
+            self.findings.warn(
+                Message("An order placed in this period is not in the sheet, and stays open."), draft.place
+            )
+        # An order that the sheet lists without a number keeps the one that it had.
+        numbers = {order.quantity: order.order for order in old.open_orders}
+        orders = [
+            order.edited(order=order.order or numbers.pop(order.quantity, "")) for order in item.open_orders
+        ]
+        return item.edited(open_orders=(*orders, *kept))
+
     def _note_supplier(self, draft: Draft, terms: Mapping[str, Any], item: Item) -> None:
-        for key, name in (("supplier_order_cost", "order_cost"), ("supplier_closed", "closed")):
-            if key not in terms:
+        for key, name in _SUPPLIER_FIELDS.items():
+            if terms.get(key, NO_LIMIT) == NO_LIMIT:
                 continue
             if item.supplier is None:
                 if key in draft.places:
@@ -125,12 +207,22 @@ class Assembly:
 
     def _suppliers(self, old: tuple[Supplier, ...]) -> tuple[Supplier, ...]:
         suppliers = {supplier.id: supplier for supplier in old}
-        usual = {
-            key.removeprefix("supplier_"): v
-            for key, v in self.defaults.items()
-            if key.startswith("supplier_")
-        }
+        usual = {name: self.defaults[key] for key, name in _SUPPLIER_FIELDS.items() if key in self.defaults}
         for id in dict.fromkeys(item.supplier for item in self.items.values() if item.supplier):
             supplier = suppliers.get(id) or Supplier(id=id, **usual)
             suppliers[id] = supplier.edited(**self._supplier_terms.get(id, {}))
         return tuple(suppliers.values())
+
+
+def for_each_place(drafts: list[Draft], old: Mapping[str, Item]) -> Iterator[Draft]:
+    """A product's terms hold wherever it is stocked. Its quantities belong to one place."""
+    located: dict[str, list[str]] = {}
+    for item in old.values():
+        if item.product != item.id:
+            located.setdefault(item.product, []).append(item.id)
+    for draft in drafts:
+        only_terms = not (draft.forecast or draft.past or {"on_hand", "open_orders"} & draft.terms.keys())
+        if draft.id in located and draft.id not in old and only_terms:
+            yield from (replace(draft, id=id) for id in located[draft.id])
+        else:
+            yield draft

@@ -2,9 +2,11 @@
 
 import math
 import re
+from collections.abc import Container
+from contextlib import suppress
 from functools import lru_cache
 
-from engine.importing.headers import is_total, mentions_total
+from engine.importing.headers import is_total, mentions_total, says
 from engine.importing.layout import Layout
 from engine.importing.meanings import MEANINGS
 from engine.messages import InputError, Message
@@ -16,24 +18,44 @@ from engine.tables.values import Numbers, is_number
 TOTAL_LEFT_OUT = Message("A total is left out.")
 
 
-def data_rows(sheet: Sheet, layout: Layout, numbers: Numbers, findings: Findings) -> list[int]:
+def data_rows(
+    sheet: Sheet, layout: Layout, numbers: Numbers, findings: Findings, kept_by: Container[int] = ()
+) -> list[int]:
+    """`kept_by` has the columns by whose labels the planner chooses rows, who may well want the totals."""
     keys = [column for column, key in enumerate(layout.meanings) if key in ("id", "period", "name")]
     first = next((column for column, cell in enumerate(layout.header) if cell != ""), 0)
     # A "Total" in the first column counts where the row has no id of its own.
     unnamed = [column for column in keys if layout.meanings[column] != "name"]
+    # Such as a store or a customer, where "Total" stands for all of them.
+    labels = [
+        column.index
+        for column in layout.surveyed
+        if layout.meanings[column.index] in ("ignore", "location")
+        and column.holds == "text"
+        and not says(column.header, "brand marka")
+        and column.index not in kept_by
+    ]
     rows: list[int] = []
-    for index in range(layout.top, len(sheet.rows)):
+    for index in layout.body:
         row = sheet.rows[index]
         if index % 4096 == 0:
             findings.stop_if_cancelled()
-        if is_blank(row) or row == layout.header:
+        if is_blank(row) or (layout.top and row == sheet.rows[layout.top - 1]):
             continue
         looked_at = unnamed if unnamed and row[unnamed[0]] != "" else [*keys, first, 0]
         column = next((column for column in looked_at if _mentions_total(row[column])), None)
         if column is not None and _is_total_row(sheet, layout, numbers, rows, index, column):
             findings.warn(TOTAL_LEFT_OUT, (index, column))
+        elif totalled := [column for column in labels if _is_total(row[column])]:
+            findings.warn(TOTAL_LEFT_OUT, (index, totalled[0]))
         else:
             rows.append(index)
+    if layout.shape == "down" and (groups := _group_rows(sheet, layout, numbers, rows)):
+        findings.warn(
+            Message("The row is the sum of the rows beside it, and is left out as a subtotal."),
+            *((index, layout.column("id") or 0) for index in sorted(groups)),
+        )
+        rows = [index for index in rows if index not in groups]
     _check_lengths(sheet, layout, rows, findings)
     return rows
 
@@ -43,6 +65,38 @@ def _mentions_total(cell: Cell) -> bool:
     return mentions_total(cell) and not re.search(
         r"[a-z][-_]|[-_][a-z]|\d[a-z]", str(cell).lower().replace("sub-", "")
     )
+
+
+_is_total = lru_cache(maxsize=4096)(is_total)
+
+
+def _group_rows(sheet: Sheet, layout: Layout, numbers: Numbers, rows: list[int]) -> set[int]:
+    """A pivot table's group rows: all the rows fall into groups, each with its sum above it or each below."""
+    columns = layout.columns("forecast")
+
+    def figures(index: int) -> list[float]:
+        return [numbers.read(sheet.rows[index][column], (index, column)) or 0 for column in columns]
+
+    for order in (rows, rows[::-1]) if len(columns) > 1 and len(rows) > 4 else ():
+        sums, left = [], [0.0]
+        with suppress(InputError):
+            for index in order:
+                if not any(abs(value) > 1e-6 for value in left):
+                    sums.append(index)
+                    left = figures(index)
+                elif (
+                    min(left := [rest - part for rest, part in zip(left, figures(index), strict=True)])
+                    < -1e-6
+                ):
+                    break
+            else:
+                if (
+                    not any(abs(value) > 1e-6 for value in left)
+                    and len(sums) > 1
+                    and len(rows) > 2 * len(sums)
+                ):
+                    return set(sums)
+    return set()
 
 
 def _is_total_row(

@@ -6,13 +6,16 @@ from dataclasses import dataclass, field
 from statistics import NormalDist
 from typing import Any
 
-from engine.importing.meanings import MEANINGS
+from engine.importing.meanings import MEANINGS, PAST_ROLES
+from engine.importing.repeats import Repeats
 from engine.importing.term_cells import TermCells
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_DEMAND
+from engine.model.mapping import Role
 from engine.tables.findings import Findings, TableError
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Cell, Place, excerpt
+from engine.tables.splitting import Split
 from engine.tables.timeline import Timeline
 from engine.tables.values import Numbers
 
@@ -28,12 +31,22 @@ class Draft:
     # By the keys of `TERMS`. A term that varies is a `Series` as long as `forecast`.
     terms: dict[str, Any] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
+    # By the column of `Sales`, up to the period before period 1.
+    past: dict[str, Series] = field(default_factory=dict)
+
+    def fill_from(self, other: "Draft") -> None:
+        """Takes what another sheet gives and this one does not."""
+        self.forecast, self.past = self.forecast or other.forecast, other.past | self.past
+        self.terms = other.terms | self.terms
+        self.places = dict.fromkeys(other.terms, self.place) | self.places
 
 
 @dataclass
 class Drafter:
     """Fills drafts from cells, whatever the layout. A bad cell rejects its item."""
 
+    role: Role
+    repeats: Repeats
     numbers: Numbers
     term_cells: TermCells
     timeline: Timeline | None
@@ -59,6 +72,8 @@ class Drafter:
     def forecast(self, draft: Draft, cell: Cell, place: Place) -> float | None:
         value = self.number(draft, cell, place)
         if value is None or 0 <= value <= MOST_DEMAND:
+            return value
+        if -MOST_DEMAND <= value < 0 and self.role == "history":
             return value
         if value < 0:
             self.findings.warn(Message("A negative forecast is read as 0."), place)
@@ -90,39 +105,31 @@ class Drafter:
                 place,
             )
 
-    def chosen(
-        self, lines: list[int], cells: Callable[[int], object], place: Callable[[int], Place]
-    ) -> list[int]:
-        """Which of the rows or columns that repeat one another count."""
-        if len(lines) == 1:
-            return lines
-        rule, options = self.options.repeats, ("repeats",)
-        if rule == "first":
-            self.findings.warn(
-                Message("Repeats: only the first counts."), *map(place, lines[1:]), options=options
+    def add_orders(self, draft: Draft, cells: dict[str, Any]) -> None:
+        """One row's open orders, from its values by meaning."""
+        quantities, dates = cells["open_orders"], cells.get("due") or cells.get("placed")
+        if dates and any(quantities) and len(dates) != len(quantities):
+            self.findings.reject(
+                draft.id,
+                Message("There must be one due date for each open order."),
+                draft.places["open_orders"],
             )
-            return lines[:1]
-        if rule == "last":
-            self.findings.warn(
-                Message("Repeats: only the last counts."), *map(place, lines[:-1]), options=options
-            )
-            return lines[-1:]
-        distinct: dict[object, int] = {}
-        for line in lines:
-            if distinct.setdefault(cells(line), line) != line:
-                self.findings.warn(Message("An exact copy of an earlier entry counts once."), place(line))
-        kept = list(distinct.values())
-        if len(kept) > 1:
-            self.findings.warn(
-                Message("The item is repeated, and its quantities are added up."),
-                *map(place, kept),
-                options=options,
-            )
-        return kept
+            return
+        when = "period" if cells.get("due") else "placed"
+        orders = draft.terms.setdefault("open_orders", [])
+        for number, ordered in enumerate(quantities):
+            if quantity := max(ordered - cells["received"], 0) if "received" in cells else ordered:
+                orders.append(
+                    {"quantity": quantity, "order": cells.get("order_number", "")}
+                    | ({when: dates[number]} if dates else {})
+                )
 
     def finish(self, draft: Draft, forecast: Series, place: Callable[[int], Place | None]) -> None:
         """Applies the rules for blanks. `place` gives a period's cell, or None if it has no row."""
         if self.timeline is None:
+            return
+        if self.role in PAST_ROLES:
+            draft.past["sold" if self.role == "history" else "forecast"] = self._past(draft, forecast)
             return
         span, gaps = self.timeline.span, self.timeline.gaps
         if None in forecast:
@@ -153,6 +160,35 @@ class Drafter:
         for key, value in draft.terms.items():
             if isinstance(value, list) and MEANINGS[key].by_period:
                 draft.terms[key] = value[: span.stop]
+        if split := self.timeline.split:
+            _split(draft, split, is_new=draft.id not in self.existing)
+
+    def _past(self, draft: Draft, series: Series) -> Series:
+        assert self.timeline
+        for period in self.timeline.partial.intersection(self.timeline.span):
+            series[period] = None
+        if min(filter(None, series), default=0) < 0:
+            self.findings.warn(
+                Message("Returns beyond a period's sales are taken off the sales before."), draft.place
+            )
+            returned = 0.0
+            for period in reversed(self.timeline.span):
+                if (sold := series[period]) is not None:
+                    series[period], returned = max(sold - returned, 0.0), max(returned - sold, 0.0)
+        return series
+
+
+def _split(draft: Draft, split: Split, *, is_new: bool) -> None:
+    shorter = split.apply(draft.forecast, "sum")
+    while shorter and shorter[-1] is None:
+        shorter.pop()
+    for key, value in draft.terms.items():
+        if MEANINGS[key].by_period and (isinstance(value, list) or key in ("sd", "cv")):
+            series = value if isinstance(value, list) else [value] * len(draft.forecast)
+            draft.terms[key] = split.apply(series, "sd" if key == "sd" else "cv" if key == "cv" else "same")[
+                : len(shorter)
+            ]
+    draft.forecast = [value or 0.0 for value in shorter] if is_new else shorter
 
 
 def add(series: Series, period: int, value: float | None, *, spread: bool = False) -> None:

@@ -1,9 +1,10 @@
-"""Finds the header row beneath any titles and empty rows."""
+"""Finds the header row beneath any titles and empty rows, and where its table ends."""
 
 from itertools import islice, pairwise
 from statistics import median_high
 
-from engine.importing.headers import named
+from engine.importing.captions import heads_pairs
+from engine.importing.headers import named, understood
 from engine.importing.meanings import TERMS
 from engine.tables.labels import any_label
 from engine.tables.sheet import Row, Sheet, is_blank
@@ -20,8 +21,16 @@ def find_header_row(sheet: Sheet) -> int | None:
         return None
     scores = {index: _score(row) for index, row in rows.items()}
     best = max(scores, key=scores.__getitem__)
+    # A table of periods comes before whatever lies beneath it.
+    first = next((index for index, row in rows.items() if _period_count(row) and index + 1 in rows), best)
+    if (
+        first < best
+        and any(is_blank(row) for row in sheet.rows[first:best])
+        and any(map(is_number, rows[first + 1]))
+    ):
+        best = first
     if scores[best] >= 2:
-        return best
+        return best + (best + 1 in rows and heads_pairs(rows[best], rows[best + 1]))
     usual = median_high(_fill(row) for row in list(rows.values())[len(rows) // 2 :])
     header = None
     for index, row in rows.items():
@@ -41,6 +50,37 @@ def find_header_row(sheet: Sheet) -> int | None:
     return header
 
 
+def table_end(sheet: Sheet, header_row: int | None) -> int:
+    """The row at which another table begins, or else the number of rows.
+
+    The same header again is only a new page, unless the rows under it name what the rows above did.
+    """
+    rows = sheet.rows
+    if header_row is None:
+        return len(rows)
+    header, set_apart = rows[header_row], None
+    for index in range(header_row + 2, len(rows) - 1):
+        row = rows[index]
+        if len(row) - row.count("") <= 1 and not any(map(is_number, row)):
+            set_apart = set_apart or index
+            continue
+        if row == header:
+            if _names(rows[index + 1]) in set(map(_names, rows[max(header_row + 1, index - 5_000) : index])):
+                return set_apart or index
+        elif set_apart and _is_header(row[:_COLUMNS]):
+            return set_apart
+        set_apart = None
+    return len(rows)
+
+
+def _names(row: Row) -> tuple[object, ...]:
+    return tuple(cell for cell in row if cell != "" and not is_number(cell)) or row[:1]
+
+
+def _is_header(row: Row) -> bool:
+    return _score(row) >= 2 or (_score(row) == 1 and not any(map(is_number, row)))
+
+
 def _fill(row: Row) -> int:
     return len(row) - row.count("")
 
@@ -51,12 +91,15 @@ def _weight(row: Row) -> int:
 
 def _score(row: Row) -> int:
     """How many cells name a meaning or spell out a period. One date alone is likelier data or a title."""
-    meanings = {found[0] for cell in row if (found := named(cell))}
+    return len({found[0] for cell in row if (found := understood(cell))}) + _period_count(row)
+
+
+def _period_count(row: Row) -> int:
     labels = {label for cell in row if (label := any_label(cell)) and label.is_period and not label.bare}
     alike = max(
         (sum(other.unit == unit for other in labels) for unit in {at.unit for at in labels}), default=0
     )
-    return len(meanings) + (alike if alike > 2 or (alike == 2 and not any(map(is_number, row))) else 0)
+    return alike if alike > 2 or (alike == 2 and not any(map(is_number, row))) else 0
 
 
 def _heads_with_numbers(row: Row, below: list[Row], nothing_above: bool) -> bool:

@@ -4,14 +4,22 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from engine.importing.assembly import Assembly
+from engine.importing.assembly import Assembly, for_each_place
+from engine.importing.changes import Change, changes_between
+from engine.importing.drafts import Draft
 from engine.importing.layout import Layout, detect_layout
+from engine.importing.meanings import ROLE_NAMES
 from engine.importing.reader import read_drafts
+from engine.importing.remembering import recalled, remembered
+from engine.importing.sheet_choice import choose_sheets
 from engine.importing.table_file import TableFile
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
+from engine.model.fields import MOST_PERIODS
 from engine.model.item import Item
+from engine.model.mapping import Role
 from engine.model.scenario import Scenario
+from engine.routine.counting import with_counts
 from engine.tables.findings import Finding, Findings, TableError, refusal
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Sheet
@@ -23,6 +31,7 @@ _DETECT_ALL = ImportOptions()
 class Imported:
     scenario: Scenario
     warnings: tuple[Finding, ...]
+    changes: tuple[Change, ...] = ()
 
 
 @dataclass
@@ -30,6 +39,8 @@ class Preview:
     """As much of an import as succeeded. There is a `scenario` unless there are `errors`."""
 
     sheet: Sheet | None = None
+    # As given, with what the scenario remembered.
+    options: ImportOptions = _DETECT_ALL
     layout: Layout | None = None
     # The items in the sheet, with the length of each one's forecast, and the terms given for any of them.
     lengths: dict[str, int] = field(default_factory=dict)
@@ -38,6 +49,9 @@ class Preview:
     scenario: Scenario | None = None
     # The scenario's items that the sheet adds or updates.
     items: list[Item] = field(default_factory=list)
+    # How many of them have terms that contradict each other.
+    unplannable: int = 0
+    changes: list[Change] = field(default_factory=list)
     errors: list[Finding] = field(default_factory=list)
     warnings: list[Finding] = field(default_factory=list)
 
@@ -49,7 +63,7 @@ def import_table(
     preview = preview_import(TableFile.open(path), options, into)
     if preview.scenario is None:
         raise TableError(*preview.errors)
-    return Imported(preview.scenario, tuple(preview.warnings))
+    return Imported(preview.scenario, tuple(preview.warnings), tuple(preview.changes))
 
 
 def preview_import(
@@ -62,15 +76,25 @@ def preview_import(
     try:
         _check(options)
         options = replace(options, item_id=options.item_id or file.name.strip() or None)
-        preview.sheet = file.sheet(options, findings)
-        preview.layout = detect_layout(preview.sheet, options)
-        drafts, preview.calendar = read_drafts(preview.sheet, preview.layout, options, into, findings)
-        preview.lengths = {draft.id: len(draft.forecast) for draft in drafts}
+        others: list[tuple[str, Role | None]] = []
+        if file.is_workbook and options.sheet is None:
+            (name, role), *others = choose_sheets(file, options, into, findings)
+            options = replace(options, sheet=name, role=role)
+        preview.sheet = sheet = file.sheet(options, findings)
+        preview.options = options = recalled(sheet, options, into, findings)
+        preview.layout = layout = detect_layout(sheet, options, into)
+        drafts, preview.calendar = read_drafts(sheet, layout, options, into, findings)
+        for name, role in others:
+            drafts = _with_sheet(
+                drafts, file, replace(options, sheet=name, role=role), preview.calendar, into, findings
+            )
+        preview.lengths = {
+            draft.id: max(map(len, (draft.forecast, *draft.past.values()))) for draft in drafts
+        }
         preview.terms = {key for draft in drafts for key in draft.terms}
-        defaults = {key: value for key, value in options.defaults.items() if value is not None}
-        assembly = Assembly(into, defaults, findings)
-        preview.scenario = assembly.scenario(drafts, file.name, preview.calendar)
-        preview.items = list(assembly.items.values())
+        _assemble(preview, drafts, file.name, into, findings)
+        if preview.scenario:
+            preview.scenario = remembered(preview.scenario, sheet, layout, options)
     except TableError as error:
         preview.errors = list(error.findings)
     except InputError as error:
@@ -79,10 +103,95 @@ def preview_import(
     return preview
 
 
-def belongs_in(scenario: Scenario, preview: Preview) -> bool:
-    """Whether a sheet, previewed by itself, looks like news of this scenario's items."""
-    ids = {item.id.lstrip("0") for item in scenario.items}
-    return any(id.lstrip("0") in ids for id in preview.lengths)
+def _assemble(
+    preview: Preview, drafts: list[Draft], name: str, into: Scenario | None, findings: Findings
+) -> None:
+    options = preview.options
+    defaults = {key: value for key, value in options.defaults.items() if value is not None}
+    assembly = Assembly(into, defaults, findings, options.horizon)
+    scenario = assembly.scenario(drafts, name, preview.calendar)
+    counted = {draft.id for draft in drafts if "on_hand" in draft.terms and "open_orders" not in draft.terms}
+    due = {
+        item.id: item
+        for item in assembly.items.values()
+        if item.id in counted and any(o.period == 1 for o in item.open_orders)
+    }
+    if due and options.received:
+        scenario = with_counts(scenario, {id: item.on_hand for id, item in due.items()}, received=True)
+    elif due:
+        findings.warn(
+            Message(
+                "A delivery is due in this period, and is added to the count. Say so if the count includes"
+                " it."
+            ),
+            *(draft.places.get("on_hand", draft.place) for draft in drafts if draft.id in due),
+            options=("received",),
+        )
+    preview.scenario, preview.unplannable = scenario, assembly.unplannable
+    by_id = {item.id: item for item in scenario.items}
+    preview.items = [by_id[id] for id in assembly.items]
+    if into:
+        preview.changes = changes_between(into, scenario, list(assembly.items), assembly.unmatched)
+
+
+def _with_sheet(
+    drafts: list[Draft],
+    file: TableFile,
+    options: ImportOptions,
+    calendar: Calendar | None,
+    into: Scenario | None,
+    findings: Findings,
+) -> list[Draft]:
+    """Adds what another sheet of the workbook gives. Its findings name it, and have no cells to show."""
+    own, name = Findings(options.skip_bad, findings.cancelled), options.sheet
+
+    def named(finding: Finding) -> Finding:
+        return Finding(
+            Message("Sheet “{name}”: {finding}", name=name, finding=finding.text),
+            ("sheet",),
+            finding.is_error,
+        )
+
+    sheet = file.sheet(options, own)
+    options = ImportOptions(
+        role=options.role,
+        decimal=options.decimal,
+        date_order=options.date_order,
+        defaults=options.defaults,
+        skip_bad=options.skip_bad,
+    )
+    options = recalled(sheet, options, into, own)
+    # The first sheet's items and dates stand in for a scenario, so that ids and periods meet.
+    costs = {"order": 0, "holding": 0, "shortage": 0}
+    known = {item.id for item in into.items} if into else set()
+    new = [
+        Item(id=draft.id, location=draft.terms.get("location", ""), demand={"mean": [0]}, costs=costs)
+        for draft in drafts
+        if draft.id not in known
+    ]
+    so_far = Scenario(
+        calendar=calendar,
+        items=(*(into.items if into else ()), *new),
+        suppliers=into.suppliers if into else (),
+    )
+    try:
+        more, _ = read_drafts(sheet, detect_layout(sheet, options, so_far), options, so_far, own)
+    except TableError as error:
+        raise TableError(*map(named, error.findings)) from None
+    if own.errors:
+        raise TableError(*map(named, own.errors))
+    findings.warn(
+        Message(
+            "Sheet “{name}” is read too, as: {role}", name=name, role=ROLE_NAMES[options.role or "items"]
+        ),
+        options=("sheet",),
+    )
+    for finding in own.warnings:
+        findings.warn(named(finding).message)
+    by_id = {draft.id: draft for draft in drafts}
+    for draft in for_each_place(more, {item.id: item for item in so_far.items}):
+        by_id.setdefault(draft.id, Draft(draft.id, (0, 0))).fill_from(draft)
+    return list(by_id.values())
 
 
 def _check(options: ImportOptions) -> None:
@@ -90,5 +199,10 @@ def _check(options: ImportOptions) -> None:
         raise refusal(Message("At least one period must be kept."), options=("periods",))
     if options.skip is not None and options.skip < 0:
         raise refusal(Message("The number of periods to skip cannot be negative."), options=("skip",))
+    if options.horizon is not None and not 1 <= options.horizon <= MOST_PERIODS:
+        message = Message(
+            "An item can have {limit:,} periods, not {count:,}.", limit=MOST_PERIODS, count=options.horizon
+        )
+        raise refusal(message, options=("horizon",))
     if options.start is not None:
         Calendar(start=options.start)

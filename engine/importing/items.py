@@ -1,26 +1,36 @@
 """Makes a draft into a new item, or lays it over an item of the open scenario."""
 
 from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from engine.editing.periods import resized
 from engine.editing.values import ALTERNATIVES, by_period, with_values
+from engine.forecasting.refreshing import driven_by_sales, is_driven
 from engine.importing.drafts import Draft, Series
 from engine.importing.meanings import TERMS
+from engine.importing.term_cells import NO_LIMIT
 from engine.messages import InputError, Message
+from engine.model.fields import MOST_PERIODS
 from engine.model.item import Item
+from engine.model.sales import Sales
+from engine.model.supplier import Supplier
 from engine.tables.findings import Findings
+from engine.terms.item_terms import SHEET_TERMS
 
+_UNLIMITED = {"pack_size": 1}
 _KEYS = {term.field: key for key, term in TERMS.items() if term.field}
 _RIVALS = {_KEYS[a]: _KEYS[b] for pair in ALTERNATIVES for a, b in (pair, pair[::-1])}
 
 
 def missing_costs(terms: Mapping[str, Any]) -> list[str]:
-    needs = {
+    needs: dict[str, tuple[str, ...]] = {
         "order_cost": ("order_cost",),
         "holding_cost": ("holding_cost", "holding_percent"),
         "shortage_cost": ("shortage_cost", "in_stock", "fill_rate"),
     }
+    if terms.get("lost_sales"):
+        needs["shortage_cost"] += ("selling_price", "lost_margin")
     return [key for key, ways in needs.items() if not any(way in terms for way in ways)]
 
 
@@ -33,13 +43,16 @@ def with_defaults(draft: Draft, defaults: Mapping[str, Any]) -> dict[str, Any]:
     return terms
 
 
-def new_item(draft: Draft, terms: Mapping[str, Any], findings: Findings) -> Item:
+def new_item(draft: Draft, terms: Mapping[str, Any], horizon: int, findings: Findings) -> Item:
+    """An item with sales and no forecast is left blank for `horizon` periods, to be forecast with the others."""
     forecast = [value or 0.0 for value in draft.forecast]
-    fields: dict[str, Any] = {"id": draft.id, "demand": {"mean": forecast}}
+    fields: dict[str, Any] = {"id": draft.id, "demand": {"mean": forecast or [0.0] * horizon}}
+    if not forecast:
+        fields |= {"sales": {"drives_forecast": True}, "ending": "continue"}
     for path, value in _fields(draft, terms, None, findings).items():
         part, _, name = path.rpartition(".")
         (fields.setdefault(part, {}) if part else fields)[name] = value
-    return Item(**fields)
+    return _with_past(Item(**fields), draft)
 
 
 def updated_item(draft: Draft, item: Item, findings: Findings) -> Item:
@@ -56,7 +69,13 @@ def updated_item(draft: Draft, item: Item, findings: Findings) -> Item:
         fields["demand.mean"] = _overlaid(draft.forecast, [*old, *[0.0] * (item.periods - len(old))])
     if fields.get("demand.distribution") == "poisson":
         fields |= {"demand.cv": None, "demand.sd": None}
-    return with_values(item, fields)
+    item = _with_past(with_values(item, fields), draft)
+    # A forecast for some periods overrides the one made from sales. A whole one takes its place.
+    whole = len(draft.forecast) >= len(old) and None not in draft.forecast
+    if whole and is_driven(item):
+        stale = {} if {"sd", "cv"} & draft.terms.keys() else {"demand.sd": None}
+        item = with_values(driven_by_sales(item, False), stale)
+    return item
 
 
 def _fields(draft: Draft, given: Mapping[str, Any], old: Item | None, findings: Findings) -> dict[str, Any]:
@@ -75,36 +94,60 @@ def _fields(draft: Draft, given: Mapping[str, Any], old: Item | None, findings: 
                 Message("The item also has {term}, which is used in its place.", term=TERMS[first].label),
                 second,
             )
+    if terms.get("current_s") == terms.get("current_S") == 0:
+        drop(Message("A min and a max of 0 are read as no rule."), "current_s", "current_S", "current_every")
     if not ((old and old.current_rule) or {"current_s", "current_S"} <= terms.keys()):
         lone = Message("A current rule needs both its min and its max, so this is not used.")
         drop(lone, "current_s", "current_S", "current_every")
     if "open_orders" in terms:
         lead_time = terms.get("lead_time", old.lead_time if old else 0)
-        terms["open_orders"] = _open_orders(
-            draft, terms["open_orders"], terms.get("due"), lead_time, findings
-        )
+        terms["open_orders"] = _open_orders(draft, terms["open_orders"], lead_time, findings)
     for key, value in terms.items():
         if key in draft.terms and TERMS[key].by_period and isinstance(value, list):
             terms[key] = _completed(key, value, draft, old, findings)
-    return {TERMS[key].field: value for key, value in terms.items() if TERMS[key].field and value is not None}
+    fields = {
+        TERMS[key].field: value for key, value in terms.items() if TERMS[key].field and value is not None
+    }
+    return {key: _UNLIMITED.get(key) if value == NO_LIMIT else value for key, value in fields.items()}
 
 
 def _open_orders(
-    draft: Draft, quantities: list[float], due: list[int] | None, lead_time: int, findings: Findings
+    draft: Draft, given: list[dict[str, Any]], lead_time: int, findings: Findings
 ) -> list[dict[str, Any]]:
-    if not any(quantities):
-        return []
-    if due is None:
-        due = [max(1, lead_time)] * len(quantities)
-        findings.warn(
-            Message("An open order with no due date is taken to have been placed in the last period."),
-            draft.places.get("open_orders", draft.place),
+    orders = []
+    for order in given:
+        if "period" not in order:
+            findings.warn(
+                Message(
+                    "An open order with no due date is taken to arrive one lead time after it was placed."
+                )
+                if "placed" in order
+                else Message(
+                    "An open order with no due date is taken to have been placed in the last period."
+                ),
+                draft.places.get("open_orders", draft.place),
+            )
+        period = order.get("period", max(1, order.get("placed", 0) + lead_time))
+        late = min(max(1 - period, 0), MOST_PERIODS)
+        orders.append(
+            {"period": max(period, 1), "quantity": order["quantity"], "order": order["order"], "late": late}
         )
-    if len(due) != len(quantities):
-        raise InputError(Message("There must be one due date for each open order."))
-    return [
-        {"period": p, "quantity": quantity} for p, quantity in zip(due, quantities, strict=True) if quantity
-    ]
+    return orders
+
+
+def _with_past(item: Item, draft: Draft) -> Item:
+    """Periods that the sheet does not know keep what was known of them."""
+    sales = item.sales or Sales()
+    columns = {}
+    for name, series in draft.past.items():
+        old = getattr(sales, name)
+        if old:
+            pairs = zip_longest(reversed(series), reversed(old))
+            series = [was if now is None else now for now, was in pairs][::-1]
+        columns[name] = series[
+            next((n for n, value in enumerate(series) if value is not None), len(series)) :
+        ]
+    return item.edited(sales=sales.edited(**columns)) if columns else item
 
 
 def _completed(key: str, series: Series, draft: Draft, old: Item | None, findings: Findings) -> Any:
@@ -143,14 +186,14 @@ def _overlaid(new: Series, old: Sequence[float]) -> list[float]:
 
 def fault_of(key: str, value: Any) -> str | None:
     """Why the model refuses one term's value by itself, if it does."""
-    if key == "supplier_order_cost":
-        field = "costs.order"
-    elif key in ("due", "supplier_closed"):
-        field = "closed"
-    elif key == "open_orders":
-        field, value = "min_order", next((q for q in value if fault_of("min_order", q)), 0)
-    else:
-        field = TERMS[key].field
+    field = TERMS[key].field
+    if value == NO_LIMIT:
+        return None
+    if key == "open_orders":
+        field, value = (
+            "min_order",
+            next((o["quantity"] for o in value if fault_of("min_order", o["quantity"])), 0),
+        )
     is_series = TERMS[key].by_period and isinstance(value, list)
     values = [entry for entry in value if entry is not None] if is_series else [value]
     probe = Item.model_validate(
@@ -163,7 +206,10 @@ def fault_of(key: str, value: Any) -> str | None:
     )
     try:
         for entry in (min(values), max(values)) if len(values) > 1 else values:
-            with_values(probe, {field: entry})
+            if field:
+                with_values(probe, {field: entry})
+            else:
+                Supplier(id="-", **{SHEET_TERMS[key].key: entry})
     except InputError as error:
         return Message("{field}: {cause}", field=TERMS[key].label, cause=bare_cause(error))
     return None

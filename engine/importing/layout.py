@@ -1,41 +1,60 @@
-"""How a sheet is laid out: its header row, its shape and what each column means."""
+"""How a sheet is laid out: what it is, its header row, its shape and what each column means."""
 
-from collections import Counter
 from dataclasses import dataclass
+from typing import Any
 
+from engine.importing import shapes
+from engine.importing.captions import periods_and_captions
 from engine.importing.columns import Column, survey
-from engine.importing.header_row import find_header_row
-from engine.importing.headers import bound, plain
-from engine.importing.meanings import MEANINGS, TERMS
+from engine.importing.header_row import find_header_row, table_end
+from engine.importing.headers import plain
+from engine.importing.lists import listed_meanings
+from engine.importing.meanings import MEANINGS, ORDER_PARTS, SERIES_ROLES, TERMS
+from engine.importing.roles import Guess, guess_role
 from engine.messages import Message, listed
+from engine.model.mapping import Role, Shape
+from engine.model.scenario import Scenario
 from engine.tables.findings import refusal
-from engine.tables.labels import SPREAD_WORDS
-from engine.tables.options import ImportOptions, Shape
-from engine.tables.sheet import Row, Sheet, column_name, folded, text_of, words_of
+from engine.tables.options import ImportOptions
+from engine.tables.sheet import Cell, Row, Sheet, column_name, folded, is_blank, text_of
 
-USUAL_INTERVAL = 80.0
-# For each shape, the meanings that its columns can have, and those that several can have at once.
-FITTING = {
-    "down": ("ignore", "id", "forecast", *TERMS),
-    "across": ("ignore", "period", "forecast"),
-    "long": tuple(MEANINGS),
-}
+# For each shape, the meanings that several columns can have at once.
 SHARED = {"down": ("ignore", "forecast", "sd"), "across": ("ignore", "forecast"), "long": ("ignore",)}
 
 
 @dataclass(frozen=True)
 class Layout:
+    role: Role
+    # What the sheet itself suggests, whatever role it was given.
+    guess: Guess
     # From 0; None if there is no header.
     header_row: int | None
+    # The rows beneath it, up to any other table.
+    body: range
     header: Row
     shape: Shape
     # For each column, a key of `MEANINGS`.
     meanings: tuple[str, ...]
+    surveyed: list[Column]
+    # The columns whose meaning the planner chose.
+    chosen: frozenset[int]
 
     @property
     def top(self) -> int:
         """The first row of data."""
-        return 0 if self.header_row is None else self.header_row + 1
+        return self.body.start
+
+    @property
+    def fitting(self) -> tuple[str, ...]:
+        """The meanings that a column can have."""
+        if self.shape == "across":
+            return ("ignore", "period", "forecast")
+        if self.role not in SERIES_ROLES:
+            return ("ignore", "id", *TERMS, *(ORDER_PARTS if self.role == "orders" else ()))
+        if self.shape == "down":
+            return ("ignore", "id", "forecast", *TERMS)
+        beside = ("past_forecast", "out_of_stock") if self.role == "history" else ("lower", "upper")
+        return ("ignore", "id", "period", "year", "forecast", *beside, *TERMS)
 
     def columns(self, meaning: str) -> list[int]:
         return [column for column, key in enumerate(self.meanings) if key == meaning]
@@ -43,189 +62,76 @@ class Layout:
     def column(self, meaning: str) -> int | None:
         return self.meanings.index(meaning) if meaning in self.meanings else None
 
+    def period_cells(self, sheet: Sheet) -> list[Cell]:
+        if (column := self.column("period")) is not None:
+            return [row[column] for row in sheet.rows[self.top : self.body.stop]]
+        return [self.header[column] for column in self.columns("forecast")] if self.shape == "down" else []
 
-def detect_layout(sheet: Sheet, options: ImportOptions) -> Layout:
+
+def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = None) -> Layout:
     """What the options say, and for the rest what the sheet suggests."""
     header_row = find_header_row(sheet) if options.header_row is None else options.header_row - 1
     if header_row is not None and not -1 <= header_row < len(sheet.rows):
         raise refusal(Message("The sheet has no row {row}.", row=header_row + 1), options=("header_row",))
     header_row = None if header_row == -1 else header_row
-    header = ("",) * sheet.width if header_row is None else sheet.rows[header_row]
-    chosen = _chosen(header, options)
-    columns = survey(sheet, header_row, header)
-    for column in columns:
-        if chosen.get(column.index) in ("id", "period"):
-            column.meaning, column.rank = chosen[column.index], -1
-    shape = options.layout or _shape(columns)
-    found = {"down": _down, "across": _across}[shape](columns) if shape != "long" else _long(columns, options)
-    # A choice takes its meaning from the column that was guessed, unless many columns can share it.
-    taken = set(chosen.values()).difference(SHARED[shape])
-    found = {index: key for index, key in found.items() if key not in taken} | chosen
-    return Layout(
-        header_row, header, shape, tuple(found.get(index, "ignore") for index in range(len(header)))
+    body = range(0 if header_row is None else header_row + 1, table_end(sheet, header_row))
+    header, captions = periods_and_captions(sheet, header_row)
+    columns = survey(sheet, body, header, captions)
+    chosen = _chosen(sheet.rows[header_row] if header_row is not None else header, captions, options)
+    for index, key in chosen.items():
+        if key != "forecast":
+            columns[index].meaning, columns[index].rank = key, -1
+    role = options.role
+    shape = options.layout or shapes.shape_of(columns)
+    found = _with_choices(
+        _series_meanings(columns, shape, role or "forecast", options, chosen), chosen, shape
     )
+    sample = [row for row in sheet.rows[body.start : min(body.stop, body.start + 5_000)] if not is_blank(row)]
+    guess = guess_role(columns, shape, found, sample, into)
+    # Naming a layout or a forecast column says what the sheet is.
+    if "forecast" in found.values() and (options.layout or "forecast" in chosen.values()):
+        guess = Guess("forecast", True)
+    role = role or guess.role
+    if role not in SERIES_ROLES and not (shape == "across" and options.layout):
+        shape, found = "down", _with_choices(listed_meanings(columns, role, chosen), chosen, "down")
+    meanings = tuple(found.get(index, "ignore") for index in range(len(header)))
+    return Layout(role, guess, header_row, body, header, shape, meanings, columns, frozenset(chosen))
 
 
-def _chosen(header: Row, options: ImportOptions) -> dict[int, str]:
-    chosen = {}
-    for name, meaning in [
-        *options.columns.items(),
-        *([(options.model, "forecast")] if options.model else []),
-    ]:
+def _series_meanings(
+    columns: list[Column], shape: Shape, role: Role, options: ImportOptions, chosen: dict[int, str]
+) -> dict[int, str]:
+    if shape == "long":
+        return shapes.long(columns, role, options, chosen)
+    if shape == "across":
+        return shapes.across(columns)
+    # Where the planner has picked among captioned columns, there is nothing left to ask.
+    picked = any(key == "forecast" and columns[index].caption != "" for index, key in chosen.items())
+    return shapes.down([c for c in columns if not (picked and c.caption != "")], role, options)
+
+
+def _with_choices(found: dict[int, str], chosen: dict[int, str], shape: Shape) -> dict[int, str]:
+    """A choice takes its meaning from the column that was guessed, unless many columns can share it."""
+    taken = set(chosen.values()).difference(SHARED[shape])
+    return {index: key for index, key in found.items() if key not in taken} | chosen
+
+
+def _chosen(header: Row, captions: Row, options: ImportOptions) -> dict[int, str]:
+    choices = list(options.columns.items())
+    if options.model and plain(options.model) not in map(plain, captions):
+        choices.append((options.model, "forecast"))
+    for _, meaning in choices:
         if meaning not in MEANINGS:
             raise refusal(Message("A column cannot mean “{meaning}”.", meaning=meaning), options=("columns",))
-        matches = [name] if isinstance(name, int) and name < len(header) else []
-        matches = matches or [index for index, cell in enumerate(header) if folded(cell) == folded(str(name))]
-        matches = matches or [
-            index for index in range(len(header)) if column_name(index) == str(name).upper()
-        ]
-        if not matches:
-            headers = listed((text_of(cell) for cell in header if cell != ""), 12)
-            raise refusal(Message("There is no column “{name}”, only: {headers}", name=name, headers=headers))
-        chosen[matches[0]] = meaning
-    return chosen
+    return {column_named(header, name): "forecast" if key == "sold" else key for name, key in choices}
 
 
-def _best(columns: list[Column], meaning: str) -> Column | None:
-    return min((c for c in columns if c.meaning == meaning), key=lambda column: column.rank, default=None)
-
-
-def _period_headers(columns: list[Column]) -> list[Column]:
-    """The largest family of headers that are periods: W0 to W51, say, and not "Normalized 0" to 51."""
-    headed = [
-        (c, "date" if c.label.dated or c.label.unit == "day of year" else c.label.unit)
-        for c in columns
-        if c.label and c.label.is_period
-    ]
-    sizes = Counter(family for column, family in headed if column.holds != "text")
-    best = max(
-        sizes, key=lambda family: (family == "date" and sizes[family] > 1, sizes[family]), default=None
-    )
-    return [column for column, family in headed if family == best]
-
-
-def _period_column(columns: list[Column]) -> Column | None:
-    named = [column for column in columns if column.meaning == "period" and column.holds != "nothing"]
-    if named:
-        return min(named, key=lambda column: (column.rank >= 0, column.holds != "dates", column.rank))
-    unnamed = [column for column in columns if column.meaning is None]
-    if dated := next((column for column in unnamed if column.holds == "dates"), None):
-        return dated
-    used = [column for column in columns if column.holds != "nothing"]
-    if len(used) > 1 and used[0] in unnamed and used[0].counts_up and not _best(columns, "id"):
-        return used[0]
-    return next((column for column in unnamed if column.holds == "periods"), None)
-
-
-def _id_column(columns: list[Column], period: Column | None = None) -> Column | None:
-    texts = (c for c in columns if c.meaning is None and c.holds in ("text", "periods") and c is not period)
-    return _best(columns, "id") or next(texts, None) or _best(columns, "name")
-
-
-def _quantities(columns: list[Column], *taken: Column | None) -> list[Column]:
-    """Unexplained columns of numbers. Beside headed ones, an unheaded one is a row count or a total."""
-    free = [
-        column
-        for column in columns
-        if column.holds == "numbers"
-        and column.meaning is None
-        and not column.is_total
-        and column not in taken
-    ]
-    free = [column for column in free if not bound(column.header)]
-    return [column for column in free if column.header != ""] or free
-
-
-def _shape(columns: list[Column]) -> Shape:
-    period, named_id, headed = _period_column(columns), _best(columns, "id"), _period_headers(columns)
-    forecast = _best(columns, "forecast") or any(bound(column.header) for column in columns)
-    spelled = [column for column in headed if column.label and column.label.dated and not column.label.bare]
-    runs_down = period is not None and (period.meaning == "period" or period.holds == "dates")
-    if len(spelled) > 1 or (len(headed) > bool(forecast) and not (runs_down and (forecast or not named_id))):
-        return "down"
-    item = _id_column(columns, period)
-    quantities = _quantities(columns, period, item)
-    if forecast or (period and named_id):
-        return "long"
-    if period:
-        one_each = len(quantities) == 1 and (quantities[0].header == "" or item or _terms(columns))
-        return "long" if period.repeats or one_each else "across"
-    if item:
-        return "down"
-    if len(quantities) > 1 and quantities[0].header == "" and max(c.size for c in quantities) == 1:
-        return "down"
-    return "across" if len(quantities) > 1 else "long"
-
-
-def _terms(columns: list[Column]) -> dict[int, str]:
-    named = [column for column in columns if column.meaning in TERMS]
-    return {best.index: key for key in TERMS if (best := _best(named, key))}
-
-
-def _with_id(columns: list[Column], item: Column | None) -> dict[int, str]:
-    found = _terms(columns)
-    # Beside a code, a column headed "Product" holds the name.
-    spare = [c for c in columns if c.meaning == "id" and c is not item and c.holds == "text"]
-    if spare and "name" not in found.values():
-        found[spare[0].index] = "name"
-    return found | ({item.index: "id"} if item else {})
-
-
-def _down(columns: list[Column]) -> dict[int, str]:
-    headed = _period_headers(columns)
-    left = columns[: headed[0].index] if headed else columns
-    item = _best(columns, "id") or _id_column(left)
-    if item is None and headed:
-        numbered = [column for column in left if column.meaning is None and column.holds == "numbers"]
-        item = next(
-            (column for column in numbered if not column.counts_up), numbered[-1] if numbered else None
-        )
-    found = _with_id(columns, item)
-    if not headed and not (
-        found.keys() & {c.index for c in columns if c.holds == "numbers" and c is not item}
-    ):
-        headed = _quantities(columns, item)
-    seen: set[object] = set()
-    for column in headed:
-        key = "sd" if SPREAD_WORDS.intersection(words_of(column.header)) else "forecast"
-        # A second block of the same dates holds something else, such as last year's sales.
-        if not (column.label and column.label.dated and (key, column.label) in seen):
-            found[column.index] = key
-        seen.add((key, column.label))
-    if any(found.get(column.index) == "sd" for column in headed):
-        found = {index: key for index, key in found.items() if key != "sd" or columns[index].label}
-    return found
-
-
-def _across(columns: list[Column]) -> dict[int, str]:
-    period = _period_column(columns)
-    items = {column.index: "forecast" for column in _quantities(columns, period)}
-    return items | ({period.index: "period"} if period else {})
-
-
-def _long(columns: list[Column], options: ImportOptions) -> dict[int, str]:
-    period = _period_column(columns)
-    item = _best(columns, "id") or (_id_column(columns, period) if not period or period.repeats else None)
-    if item is None and period and period.repeats and len(_quantities(columns, period)) > 1:
-        item = _quantities(columns, period)[0]
-    found = _with_id(columns, item) | ({period.index: "period"} if period else {})
-    if period and period.holds != "dates" and (year := _best(columns, "year")):
-        found[year.index] = "year"
-    bounds = [(column, limit) for column in columns if (limit := bound(column.header))]
-    free = _quantities(columns, period, item)
-    modelled = [column for column in free if any(limit.model == plain(column.header) for _, limit in bounds)]
-    forecast = _best(columns, "forecast")
-    # Beside a tool's models, y is what was sold.
-    if forecast is None or (plain(forecast.header) == "y" and free and free[0].header != ""):
-        # A naive model is there to be beaten.
-        forecast = min(modelled or free, key=lambda column: "naive" in plain(column.header), default=None)
-    picked = [i for i, key in _chosen(tuple(c.header for c in columns), options).items() if key == "forecast"]
-    forecast = columns[picked[0]] if picked else forecast
-    if forecast is None:
-        return found
-    if "sd" not in found.values() and "cv" not in found.values():
-        wanted = options.interval or USUAL_INTERVAL
-        own = [(c, limit) for c, limit in bounds if limit.model in ("", plain(forecast.header))]
-        nearest = min(own, key=lambda pair: abs((pair[1].percent or wanted) - wanted), default=None)
-        found |= {c.index: limit.side for c, limit in own if nearest and limit[1:] == nearest[1][1:]}
-    return found | {forecast.index: "forecast"}
+def column_named(header: Row, name: Any) -> int:
+    """The column with this header, letter, or index from 0."""
+    matches = [name] if isinstance(name, int) and name < len(header) else []
+    matches = matches or [index for index, cell in enumerate(header) if folded(cell) == folded(str(name))]
+    matches = matches or [index for index in range(len(header)) if column_name(index) == str(name).upper()]
+    if not matches:
+        headers = listed((text_of(cell) for cell in header if cell != ""), 12)
+        raise refusal(Message("There is no column “{name}”, only: {headers}", name=name, headers=headers))
+    return matches[0]

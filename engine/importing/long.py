@@ -1,49 +1,53 @@
 """Reads the layout with a row for each item and period. A bare column is its simplest case."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from engine.importing.drafts import Draft, Drafter, Series, add, sd_from_interval
-from engine.importing.headers import bound, time_unit
-from engine.importing.layout import USUAL_INTERVAL, Layout
-from engine.importing.meanings import TERMS
+from engine.importing.headers import says
+from engine.importing.layout import Layout
+from engine.importing.meanings import PAST_ROLES, TERMS
+from engine.importing.qualifiers import time_unit
+from engine.importing.shapes import USUAL_INTERVAL
 from engine.messages import Message
 from engine.tables.findings import Findings, refusal
 from engine.tables.labels import any_label
-from engine.tables.sheet import Cell, Place, Sheet, text_of
-from engine.tables.timeline import check_label_count
+from engine.tables.period_labels import PeriodCells, check_label_count
+from engine.tables.sheet import Cell, Sheet, text_of
 from engine.tables.values import is_number
+
+_EXCEL_INTERVAL = 95.0
 
 
 class LongTable:
     def __init__(
-        self, sheet: Sheet, layout: Layout, rows: list[int], default_id: str, findings: Findings
+        self, sheet: Sheet, layout: Layout, ids: dict[int, str], default_id: str, findings: Findings
     ) -> None:
         self._rows, self._layout = sheet.rows, layout
         self._id, self._period, self._year = (layout.column(key) for key in ("id", "period", "year"))
         self._forecast = layout.column("forecast")
-        self._terms = {column: key for column, key in enumerate(layout.meanings) if key in TERMS}
+        self._terms = {c: key for c, key in enumerate(layout.meanings) if key in TERMS and key != "location"}
         # Each distinct period label with its number and first row, and each item's (label number, row) pairs.
         self._labels: dict[Cell | int, tuple[int, int]] = {}
         self._items: dict[str, list[tuple[int, int]]] = {}
-        id = default_id if self._id is None else ""
-        for index in self._with_inner_blanks(rows, findings):
-            row = sheet.rows[index]
+        for index in self._with_inner_blanks(list(ids), findings):
             if index % 4096 == 0:
                 findings.stop_if_cancelled()
                 check_label_count(len(self._labels))
-            if self._id is not None and row[self._id] != "":
-                id = text_of(row[self._id])
-            elif self._id is not None and (self._period is None or not id):
-                findings.warn(
-                    Message("There is no item id here, so its numbers are left out."), (index, self._id)
-                )
-                continue
-            elif self._id is not None:
-                findings.warn(Message("A blank id is taken from the row above."), (index, self._id))
-            entries = self._items.setdefault(id, [])
+            entries = self._items.setdefault(ids.get(index) or default_id, [])
             label = len(entries) if self._period is None else self._label(index, self._period)
             entries.append((self._labels.setdefault(label, (len(self._labels), index))[0], index))
+
+    @property
+    def are_lines(self) -> bool:
+        """Whether the rows are events, such as invoice lines, and no grid of items and periods."""
+        cells = sum(len({label for label, _ in entries}) for entries in self._items.values())
+        repeats = cells < sum(map(len, self._items.values()))
+        dates = sorted(
+            label.value for cell in self._labels if not isinstance(cell, int) and (label := any_label(cell))
+        )
+        return repeats or (bool(dates) and cells < 0.6 * len(self._items) * (dates[-1] - dates[0] + 1))
 
     def _with_inner_blanks(self, rows: list[int], findings: Findings) -> Iterator[int]:
         """Rows that stand for a period. In a bare column that includes the blank ones between numbers."""
@@ -77,17 +81,21 @@ class LongTable:
 
     def _label(self, index: int, column: int) -> Cell:
         cell = self._rows[index][column]
+        if isinstance(cell, str) and ":" in cell:
+            # Invoice lines have a time of day each, but few dates.
+            cell = re.sub(r"[T ]\d\d?:\d\d.*", "", cell)
         if self._year is None or not (label := any_label(cell)) or label.dated:
             return cell
         unit = label.unit or time_unit(self._layout.header[column])
         return f"{text_of(self._rows[index][self._year])} {unit} {label.value}" if unit else cell
 
-    def labels(self) -> tuple[list[Cell], list[Place]]:
+    def labels(self) -> PeriodCells:
         if self._forecast is None:
-            return [], []
+            return PeriodCells([], [])
         column = self._forecast if self._period is None else self._period
         cells: list[Cell] = ["" if isinstance(label, int) else label for label in self._labels]
-        return cells, [(row, column) for _, row in self._labels.values()]
+        header = "" if self._period is None else self._layout.header[self._period]
+        return PeriodCells(cells, [(row, column) for _, row in self._labels.values()], header)
 
     def drafts(self, drafter: Drafter) -> Iterator[Draft]:
         percent = self._interval(drafter)
@@ -95,13 +103,22 @@ class LongTable:
         for id, entries in self._items.items():
             drafter.findings.stop_if_cancelled()
             draft = Draft(id, (entries[0][1], key_column))
-            dated = self._dated(drafter, entries, key_column)
+            dated = self._dated(drafter, id, entries, key_column)
+            rows = dated or [(0, row) for _, row in entries]
             for column, key in self._terms.items():
-                self._read_term(drafter, draft, key, column, dated or [(0, row) for _, row in entries])
-            self._read_forecast(drafter, draft, dated, percent)
+                if key == "open_orders":
+                    self._read_orders(drafter, draft, rows)
+                elif key != "due":
+                    self._read_term(drafter, draft, key, column, rows)
+            if drafter.role in PAST_ROLES:
+                self._read_past(drafter, draft, dated)
+            else:
+                self._read_forecast(drafter, draft, dated, percent)
             yield draft
 
-    def _dated(self, drafter: Drafter, entries: list[tuple[int, int]], column: int) -> list[tuple[int, int]]:
+    def _dated(
+        self, drafter: Drafter, id: str, entries: list[tuple[int, int]], column: int
+    ) -> list[tuple[int, int]]:
         """The (period, row) pairs that count, in order of period."""
         if (timeline := drafter.timeline) is None:
             return []
@@ -112,8 +129,44 @@ class LongTable:
         return [
             (period, row)
             for (period, _), rows in sorted(slots.items())
-            for row in drafter.chosen(rows, self._rows.__getitem__, lambda row: (row, column))
+            for row in (
+                rows
+                if len(rows) == 1
+                else drafter.repeats.counted(
+                    id, rows, [self._rows[r] for r in rows], [(r, column) for r in rows]
+                )
+            )
         ]
+
+    def _read_past(self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]]) -> None:
+        """A period without a row had no sales. One with a blank, or marked out of stock, is not known."""
+        if (column := self._forecast) is None or (timeline := drafter.timeline) is None:
+            return
+        series, own = drafter.blank_series(), drafter.blank_series()
+        flag, forecast = self._layout.column("out_of_stock"), self._layout.column("past_forecast")
+        unknown = set(timeline.gaps)
+        for period, row in dated:
+            cells = self._rows[row]
+            add(series, period, value := drafter.forecast(draft, cells[column], (row, column)))
+            if value is None or (flag is not None and says(cells[flag], "1 yes y true x evet")):
+                unknown.add(period)
+            if (
+                forecast is not None
+                and (value := drafter.forecast(draft, cells[forecast], (row, forecast))) is not None
+            ):
+                add(own, period, max(value, 0))
+        launch = dated[0][0] if dated else -1 if len(series) == 1 else len(series)
+        for period, value in enumerate(series):
+            series[period] = (
+                None
+                if period in unknown
+                else 0.0
+                if value is None and period > launch and drafter.role == "history"
+                else value
+            )
+        drafter.finish(draft, series, lambda _: None)
+        if forecast is not None:
+            draft.past["forecast"] = own
 
     def _read_forecast(
         self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]], percent: float
@@ -129,6 +182,12 @@ class LongTable:
                 lower, upper = (
                     None if c is None else drafter.number(draft, self._rows[row][c], (row, c)) for c in bounds
                 )
+                if (
+                    upper is not None
+                    and (limit := self._layout.surveyed[bounds[1] or 0].bound)
+                    and limit.side == "margin"
+                ):
+                    upper += mean
                 spread = sd_from_interval(mean, lower, upper, percent)
                 if spread is not None and spread < 0:
                     places = [(row, c) for c in bounds if c is not None]
@@ -147,9 +206,10 @@ class LongTable:
             return 0
         places = [(self._layout.header_row or 0, column) for column in columns]
         stated = {
-            limit.percent for c in columns if (limit := bound(self._layout.header[c])) and limit.percent
+            limit.percent for c in columns if (limit := self._layout.surveyed[c].bound) and limit.percent
         }
-        percent = min(stated, default=drafter.options.interval or USUAL_INTERVAL)
+        usual = _EXCEL_INTERVAL if says(self._layout.header[columns[0]], "confidence") else USUAL_INTERVAL
+        percent = min(stated, default=drafter.options.interval or usual)
         if len(stated) > 1 or not 1 <= percent < 100:
             raise refusal(Message("The bounds must be of one interval, from 1% to below 100%."), *places)
         drafter.findings.warn_of_columns(
@@ -169,17 +229,15 @@ class LongTable:
         if not filled:
             return
         key = drafter.term_cells.key_of(key, header, filled[0][2])
+        by_period = TERMS[key].by_period and drafter.timeline and drafter.role == "forecast"
         values: dict[Cell, Any] = {}
-        for _, row, cell in filled:
+        # A history's terms may have changed over the years, and the latest hold.
+        for _, row, cell in filled[-1:] if drafter.role in PAST_ROLES else filled:
             if cell not in values:
                 values[cell] = drafter.term(draft, key, header, cell, (row, column))
-                if not (TERMS[key].by_period and drafter.timeline) and key not in ("open_orders", "due"):
+                if not by_period:
                     drafter.set_term(draft, key, values[cell], (row, column))
-        if key in ("open_orders", "due"):
-            self._read_orders(
-                draft, key, [(period, row, values[cell]) for period, row, cell in filled], len(dated)
-            )
-        elif TERMS[key].by_period and drafter.timeline and key in draft.places:
+        if by_period and key in draft.places:
             series: Series = drafter.blank_series()
             for period, _, cell in filled:
                 if key == "sd" or series[period] is None:
@@ -189,15 +247,21 @@ class LongTable:
                 distinct.pop() if len(distinct) == 1 and (key != "sd" or None not in series) else series
             )
 
-    def _read_orders(self, draft: Draft, key: str, filled: list[tuple[int, int, Any]], rows: int) -> None:
+    def _read_orders(self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]]) -> None:
         """The same order on every row is one order. With no column of due dates, each is due in its row."""
-        columns = [column for column, meaning in self._terms.items() if meaning in ("open_orders", "due")]
-        distinct = {tuple(self._rows[row][column] for column in columns): value for _, row, value in filled}
-        if key == "open_orders" and len(columns) == 1 and (len(distinct) > 1 or len(filled) < rows):
-            orders = [(period + 1, quantity) for period, _, value in filled for quantity in value or ()]
-            draft.terms |= {
-                "due": [due for due, _ in orders],
-                "open_orders": [quantity for _, quantity in orders],
+        columns = {key: column for column, key in self._terms.items() if key in ("open_orders", "due")}
+        filled = [(period, row) for period, row in dated if self._rows[row][columns["open_orders"]] != ""]
+        distinct = {
+            tuple(self._rows[row][column] for column in columns.values()): (period, row)
+            for period, row in filled
+        }
+        in_its_row = len(columns) == 1 and (len(distinct) > 1 or len(filled) < len(dated))
+        for period, row in filled if in_its_row else distinct.values():
+            cells = {
+                key: drafter.term(draft, key, self._layout.header[c], self._rows[row][c], (row, c))
+                for key, c in columns.items()
             }
-        elif parts := [part for value in distinct.values() for part in value or ()]:
-            draft.terms[key] = parts
+            if quantities := cells["open_orders"]:
+                drafter.add_orders(
+                    draft, cells | ({"due": [period + 1] * len(quantities)} if in_its_row else {})
+                )

@@ -1,144 +1,195 @@
 """Reads a sheet, in its layout, into one draft for each item."""
 
-from collections import Counter
+import datetime
+from collections import defaultdict
 from dataclasses import replace
 
 from engine.importing.body import data_rows
 from engine.importing.drafts import Draft, Drafter
-from engine.importing.headers import bound, named
+from engine.importing.fitted_history import first_of_prophet, without_excel_history
 from engine.importing.ids import mend_ids, report_ids_alike, unify_suppliers
-from engine.importing.layout import FITTING, SHARED, Layout
+from engine.importing.layout import Layout, column_named
 from engine.importing.long import LongTable
-from engine.importing.meanings import MEANINGS
-from engine.importing.prophet import first_forecast
+from engine.importing.meanings import MEANINGS, PAST_ROLES
+from engine.importing.remarks import check_layout
+from engine.importing.repeats import Repeats
+from engine.importing.row_ids import identify
 from engine.importing.term_cells import TermCells
+from engine.importing.units import convert, units_of
 from engine.importing.wide import WideTable, items_across, items_down
-from engine.messages import Message, listed
-from engine.model.calendar import Calendar
+from engine.messages import Message
+from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.fields import MOST_ITEMS
+from engine.model.item import Item
 from engine.model.scenario import Scenario
+from engine.tables.dating import DAYS, proven_order
 from engine.tables.findings import Findings, refusal
 from engine.tables.options import ImportOptions
-from engine.tables.sheet import MOST_CELLS, Row, Sheet, excerpt
-from engine.tables.timeline import build_timeline
-from engine.tables.values import Numbers, is_number
+from engine.tables.past_timeline import build_past_timeline, last_period_timeline
+from engine.tables.sheet import MOST_CELLS, Sheet, excerpt, folded
+from engine.tables.timeline import Timeline, build_timeline
+from engine.tables.values import Numbers
 
 
 def read_drafts(
-    sheet: Sheet, layout: Layout, options: ImportOptions, into: Scenario | None, findings: Findings
+    sheet: Sheet,
+    layout: Layout,
+    options: ImportOptions,
+    into: Scenario | None,
+    findings: Findings,
+    *,
+    only_last: bool = False,
 ) -> tuple[list[Draft], Calendar | None]:
-    _check_meanings(layout)
-    _report_reading(sheet, layout, options, findings)
+    """With `only_last`, a history is wanted for the period before period 1 alone, and must have it."""
+    check_layout(sheet, layout, options, into, findings)
+    options = _with_date_order(sheet, layout, options)
     counted = [c for c, key in enumerate(layout.meanings) if MEANINGS[key].kind not in ("text", "periods")]
     numbers = Numbers(sheet, layout.top, counted, options.decimal, findings)
-    rows = data_rows(sheet, layout, numbers, findings)
+    wanted: dict[int, set[str]] = defaultdict(set)
+    for name, label in options.rows or ():
+        wanted[column_named(layout.header, name)].add(folded(label).strip())
+    rows = data_rows(sheet, layout, numbers, findings, wanted)
+    ids = identify(sheet, layout, rows, wanted, options, into, findings)
     id = options.item_id or "1"
     table: LongTable | WideTable
     if layout.shape == "long":
-        table = LongTable(sheet, layout, rows, id, findings)
+        table = LongTable(
+            sheet, layout, without_excel_history(sheet, layout, ids.by_row, findings), id, findings
+        )
     elif layout.shape == "down":
-        table = items_down(sheet, layout, rows, id)
+        table = items_down(sheet, layout, ids.by_row, id)
     else:
-        table = items_across(sheet, layout, rows, id, findings)
-    cells, places = table.labels()
-    if isinstance(table, LongTable) and options.skip is None and options.start is None:
-        options = replace(options, start=first_forecast(sheet, layout, cells, places, options, findings))
-    timeline = build_timeline(cells, places, options, into, findings) if cells else None
+        table = items_across(sheet, layout, list(ids.by_row), id, findings)
+    units = units_of(sheet, layout)
+    rate = (
+        units["forecast"].time
+        if layout.shape == "long"
+        and "forecast" in units
+        and "period" not in layout.meanings
+        and "id" in layout.meanings
+        else None
+    )
+    rate = rate if layout.role == "forecast" and (rate == "year" or options.period) else None
+    if only_last:
+        timeline: Timeline | None = last_period_timeline(
+            table.labels(),
+            options,
+            into,
+            findings,
+            are_lines=isinstance(table, LongTable) and table.are_lines,
+        )
+    else:
+        timeline = _timeline(
+            table,
+            sheet,
+            layout,
+            replace(options, periods=None) if rate else options,
+            None if rate else into,
+            findings,
+        )
     calendar = into.calendar if into else timeline.calendar if timeline else None
-    existing = {item.id for item in into.items} if into else set()
+    length = calendar.period if calendar else timeline.length if timeline else options.period
+    if rate and not calendar and length:
+        calendar = Calendar(start=_next_start(length), period=length)
+    if timeline and timeline.order in ("dmy", "mdy"):
+        options = replace(options, date_order="dmy" if timeline.order == "dmy" else "mdy")
+    old = {item.id: item for item in into.items} if into else {}
+    cells = TermCells(numbers, calendar, length, options, findings)
     drafter = Drafter(
-        numbers, TermCells(numbers, calendar, options, findings), timeline, existing, options, findings
+        layout.role, Repeats(layout, options, findings), numbers, cells, timeline, old, options, findings
     )
     most = min(MOST_ITEMS, MOST_CELLS // (timeline.span.stop if timeline else 1))
     drafts = []
     for draft in table.drafts(drafter):
+        draft.terms = ids.terms.get(draft.id, {}) | draft.terms
         drafts.append(draft)
         if len(drafts) > most:
             raise refusal(
                 Message("There are more items than the limit of {limit:,}", limit=most), draft.place
             )
-    mend_ids(drafts, existing, findings)
-    report_ids_alike(drafts, existing, findings)
+    mend_ids(drafts, old.keys(), findings)
+    for draft in drafts:
+        convert(draft, units, old.get(draft.id), options.defaults.get("pack_size"), findings)
+        if rate:
+            _spread_rate(draft, rate, length, old.get(draft.id), options, findings)
+    report_ids_alike(drafts, old.keys(), findings)
     unify_suppliers(drafts, [supplier.id for supplier in into.suppliers] if into else [], findings)
     return [draft for draft in drafts if draft.id not in findings.bad_items], calendar
 
 
-def _check_meanings(layout: Layout) -> None:
-    allowed, shared = FITTING[layout.shape], SHARED[layout.shape]
-    for key, count in Counter(layout.meanings).items():
-        if key not in allowed or (count > 1 and key not in shared):
-            raise refusal(
-                Message("Only one column can be “{meaning}”.", meaning=MEANINGS[key].label)
-                if key in allowed
-                else Message("“{meaning}” does not fit this layout.", meaning=MEANINGS[key].label),
-                *((layout.header_row or 0, column) for column in layout.columns(key)),
-                options=("columns", "layout"),
+def _with_date_order(sheet: Sheet, layout: Layout, options: ImportOptions) -> ImportOptions:
+    """One date anywhere in the table that can be read only one way settles all the others."""
+    columns = [c for c, key in enumerate(layout.meanings) if MEANINGS[key].kind == "periods"]
+    if options.date_order or not columns:
+        return options
+    cells = (sheet.rows[row][column] for row in layout.body for column in columns)
+    return replace(options, date_order=proven_order([*cells, *layout.period_cells(sheet)]))
+
+
+def _timeline(
+    table: LongTable | WideTable,
+    sheet: Sheet,
+    layout: Layout,
+    options: ImportOptions,
+    into: Scenario | None,
+    findings: Findings,
+) -> Timeline | None:
+    given = table.labels()
+    if not given.cells:
+        return None
+    if layout.role in PAST_ROLES:
+        timeline = build_past_timeline(
+            given, options, into, findings, are_lines=isinstance(table, LongTable) and table.are_lines
+        )
+    else:
+        if isinstance(table, LongTable) and options.skip is None and options.start is None:
+            options = replace(options, start=first_of_prophet(sheet, layout, given, options, into, findings))
+        timeline = build_timeline(given, options, into, findings)
+    if layout.shape == "down" and timeline.gaps:
+        _check_between(layout)
+    return timeline
+
+
+def _check_between(layout: Layout) -> None:
+    """A header that was not understood must not turn its period into one without demand."""
+    periods = layout.columns("forecast")
+    for column in layout.surveyed[periods[0] : periods[-1]]:
+        unknown = (
+            column.holds == "numbers"
+            and not (column.label and column.label.is_period)
+            and not (column.is_total or column.meaning)
+        )
+        if unknown and column.index not in layout.chosen:
+            message = Message(
+                "“{text}” is not a date or period like the others.", text=excerpt(column.header)
             )
+            raise refusal(message, (layout.header_row or 0, column.index), options=("columns",))
 
 
-def _report_reading(sheet: Sheet, layout: Layout, options: ImportOptions, findings: Findings) -> None:
-    if sheet.assumed_encoding:
-        cells = ((r, c, cell) for r, row in enumerate(sheet.rows) for c, cell in enumerate(row))
-        row, at, text = next(((r, c, cell) for r, c, cell in cells if not str(cell).isascii()), (0, 0, ""))
-        findings.warn(
-            Message(
-                "The file is not Unicode. It is read as {encoding}, which gives “{text}”.",
-                encoding=sheet.assumed_encoding,
-                text=excerpt(text),
-            ),
-            (row, at),
-            options=("encoding",),
-        )
-    sample = sheet.rows[layout.top : layout.top + 200]
-    ignored = [c for c in layout.columns("ignore") if any(row[c] != "" for row in sample)]
-    unchosen = [column for column in ignored if column not in options.columns]
-    names = listed((excerpt(layout.header[c]) for c in unchosen if layout.header[c] != ""), 4)
-    findings.warn_of_columns(
-        Message("Not imported: {headers}", headers=names) if names else Message("Not imported"),
-        [(layout.header_row or 0, column) for column in unchosen],
-        ("columns",),
-    )
-    if layout.shape == "down" and options.header_row is None:
-        _report_numeric_header(layout, findings)
-    if layout.shape == "long" and not options.model:
-        _report_forecast_column(sample, layout, unchosen, options, findings)
+def _next_start(length: str) -> datetime.date:
+    today = datetime.date.today()
+    if length == "month":
+        return (today.replace(day=1) + datetime.timedelta(32)).replace(day=1)
+    return today + datetime.timedelta(7 - today.weekday())
 
 
-def _report_numeric_header(layout: Layout, findings: Findings) -> None:
-    """A first row such as "A, 1, 2, 3" may as well be an item's."""
-    column, periods = layout.column("id"), [layout.header[c] for c in layout.columns("forecast")]
-    if layout.header_row is None or column is None or not periods or not all(map(is_number, periods)):
-        return
-    if (corner := layout.header[column]) != "" and not named(corner):
-        findings.warn(
-            Message("“{text}” is taken for the header.", text=excerpt(corner)),
-            (layout.header_row, column),
-            options=("header_row",),
-        )
-
-
-def _report_forecast_column(
-    sample: list[Row], layout: Layout, unused: list[int], options: ImportOptions, findings: Findings
+def _spread_rate(
+    draft: Draft, rate: str, length: str | None, old: Item | None, options: ImportOptions, findings: Findings
 ) -> None:
-    """Says which column was taken for the forecast, unless its header left no doubt."""
-    column = layout.column("forecast")
-    if column is None or layout.header_row is None or column in options.columns:
-        return
-    header, place = layout.header[column], (layout.header_row, column)
-    if named(header):
-        return
-    rivals = (layout.header[c] for c in unused if any(is_number(row[c]) for row in sample))
-    if others := [excerpt(cell) for cell in rivals if cell != "" and not bound(cell)]:
-        findings.warn(
-            Message(
-                "The forecast is that of {model}. The sheet also has: {others}",
-                model=excerpt(header),
-                others=listed(others),
-            ),
-            place,
-            options=("model",),
+    """One figure such as "Annual demand" holds for every period, by its days."""
+    if length is None:
+        raise refusal(
+            Message("This cannot be converted, as the length of a period is not known. Choose it."),
+            draft.place,
+            options=("period",),
         )
-    elif layout.meanings.count("ignore") == len(layout.meanings) - 1:
+    if len(draft.forecast) == 1:
+        share = DAYS[length] / DAYS.get(rate, 1)
+        periods = options.periods or (old.periods if old else PERIODS_A_YEAR[length])
+        draft.forecast = [round((draft.forecast[0] or 0) * share, 6)] * periods
+        for key, factor in (("sd", share**0.5), ("cv", share**-0.5)):
+            if key in draft.terms:
+                draft.terms[key] *= factor
         findings.warn(
-            Message("“{text}” is taken for the header.", text=excerpt(header)), place, options=("header_row",)
+            Message("The demand is shared out evenly over the periods."), draft.place, options=("period",)
         )

@@ -1,32 +1,43 @@
 """Reads a term's cell, such as a cost, a lead time or a list of closed dates, in the scenario's units."""
 
-import math
 import re
+from collections.abc import Sequence
 from typing import Any
 
-from engine.importing.headers import plain, time_unit
+from engine.importing.durations import in_periods, is_written_out, parts_of
+from engine.importing.headers import plain
 from engine.importing.meanings import CHOICES, MEANINGS
+from engine.importing.qualifiers import time_unit
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.fields import MOST_PERIODS
-from engine.tables.dating import DAYS, period_of
-from engine.tables.findings import Findings
-from engine.tables.labels import read_label
+from engine.tables.findings import Findings, refusal
+from engine.tables.labels import any_label, read_label
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Cell, Place, excerpt, text_of
 from engine.tables.values import Numbers, is_error, is_missing
 
-_NO_SUPPLIER = ("-", "n/a", "nan", "none", "null")
+_NO_SUPPLIER = ("-", "n/a", "nan", "none", "null", "false", "yok")
 # A per cent sign turns these into the term that is a share.
 _AS_SHARE = {"sd": "cv", "holding_cost": "holding_percent"}
+# Systems write 0 or a word where there is no such limit.
+_LIMITS = ("max_order", "pack_size", "supplier_max_load")
+_NONE = ("none", "nolimit", "unlimited", "nomax", "nomaximum", "inf", "infinity", "yok", "sinirsiz")
+NO_LIMIT = "no limit"
 _A_YEAR = {**PERIODS_A_YEAR, "year": 1}
 
 
 class TermCells:
     def __init__(
-        self, numbers: Numbers, calendar: Calendar | None, options: ImportOptions, findings: Findings
+        self,
+        numbers: Numbers,
+        calendar: Calendar | None,
+        length: str | None,
+        options: ImportOptions,
+        findings: Findings,
     ) -> None:
-        self._numbers, self._calendar = numbers, calendar
+        """`length` is that of a period, if it is known."""
+        self._numbers, self._calendar, self._length = numbers, calendar, length
         self._options, self._findings = options, findings
 
     def key_of(self, key: str, header: Cell, cell: Cell) -> str:
@@ -35,13 +46,18 @@ class TermCells:
     def read(self, key: str, header: Cell, cell: Cell, place: Place) -> Any:
         """None for a blank. Raises InputError, which does not name the cell, for what is not valid."""
         kind = MEANINGS[key].kind
+        if key == "price_breaks":
+            return None if is_missing(cell) else self._price_breaks(cell, place)
+        if key in _LIMITS and cell != "" and plain(cell) in _NONE:
+            return NO_LIMIT
         if kind == "text":
             # Taken as it stands, a failed look-up would gather unrelated items under one supplier.
             if is_error(cell) or (key == "supplier" and str(cell).lower() in _NO_SUPPLIER):
                 self._findings.warn(Message("“{text}” is read as a blank.", text=cell), place)
                 return None
             return text_of(cell) or None
-        if is_missing(cell) or cell == "-":
+        # Odoo writes False in an empty field.
+        if is_missing(cell) or cell == "-" or (kind != "choice" and plain(cell) == "false"):
             return None
         if kind == "choice":
             return _choice(key, cell)
@@ -55,13 +71,11 @@ class TermCells:
         value = self._numbers.read(cell, place) or 0.0
         if kind in ("share", "percent"):
             return self._share(key, header, cell, value, place)
-        if key == "holding_cost" and (unit := self._other_unit(header, place)):
-            self._findings.warn(Message("The holding cost is converted to a cost for each period."), place)
-            return value * _A_YEAR[unit[0]] / _A_YEAR[unit[1]]
-        if key == "on_hand" and not value.is_integer():
-            self._findings.warn(Message("Stock is rounded down to whole units."), place)
-            return math.floor(value)
-        return value
+        unit = time_unit(header) if key in ("holding_cost", "shortage_cost") else None
+        if unit and unit != (period := self._period_for(unit, place)):
+            self._findings.warn(Message("The cost is converted to a cost for each period."), place)
+            return value * _A_YEAR.get(unit, 365) / _A_YEAR[period]
+        return NO_LIMIT if value == 0 and key in _LIMITS else value
 
     def _share(self, key: str, header: Cell, cell: Cell, value: float, place: Place) -> float:
         signed = "%" in str(cell)
@@ -76,53 +90,70 @@ class TermCells:
             return value
         return round(value / 100, 12)
 
-    def _other_unit(self, text: Cell, place: Place) -> tuple[str, str] | None:
-        """The unit of time that a text mentions and the scenario's, where they differ."""
-        unit = time_unit(text)
-        if unit and self._calendar is None:
-            self._findings.warn(
-                Message("The periods have no dates, so each is taken to be this cell's unit of time."),
-                place,
-                options=("start", "period"),
-            )
-        return (
-            (unit, self._calendar.period)
-            if unit and self._calendar and unit != self._calendar.period
-            else None
+    def _period_for(self, unit: str, place: Place) -> str:
+        """The length of a period, to which a cell's unit of time must be converted."""
+        if self._length:
+            return self._length
+        if unit not in ("week", "month"):
+            message = Message("This cannot be converted, as the length of a period is not known. Choose it.")
+            raise refusal(message, place, options=("period", "start"))
+        self._findings.warn(
+            Message("The periods have no dates, so each is taken to be this cell's unit of time."),
+            place,
+            options=("start", "period"),
         )
+        return unit
 
     def _duration(self, header: Cell, cell: Cell, place: Place) -> float:
-        if isinstance(cell, str) and time_unit(cell):
-            header, cell = cell, re.sub(r"[^\W\d]+", "", cell).strip()
-        value = self._numbers.read(cell, place) or 0.0
-        if unit := self._other_unit(header, place):
-            value = min(value, 1e9) * DAYS.get(unit[0], 365.25) / DAYS[unit[1]]
+        parts: Sequence[tuple[Cell, str | None]] = (
+            parts_of(str(cell)) if is_written_out(cell) else [(cell, None)]
+        )
+        amounts = [
+            (self._numbers.read(text, place) or 0.0, unit or time_unit(header)) for text, unit in parts
+        ]
+        value, unit = amounts[0]
+        if value < 0:
+            return value
+        period = self._period_for(unit, place) if unit else "week"
+        whole = in_periods([(amount, own or period) for amount, own in amounts], period)
+        if whole != value:
             self._findings.warn(Message("The time is converted to whole periods, rounding up."), place)
-            # 31 days are one month.
-            return math.ceil(value - 0.02) if value > 0 else value
-        if value > 0 and not value.is_integer():
-            self._findings.warn(Message("The time is converted to whole periods, rounding up."), place)
-            return math.ceil(value)
-        return value
+        return whole
+
+    def _price_breaks(self, cell: Cell, place: Place) -> list[dict[str, float | None]]:
+        pairs = [re.split("[:=@]", part) for part in text_of(cell).split(";") if part.strip()]
+        if any(len(pair) != 2 for pair in pairs):
+            raise InputError(
+                Message("“{text}” is not a list such as 100: 3.6; 500: 3.2.", text=excerpt(cell))
+            )
+        return [
+            {
+                "from": self._numbers.read(start.strip(), place),
+                "unit": self._numbers.read(unit.strip(), place),
+            }
+            for start, unit in pairs
+        ]
 
     def _periods(self, key: str, cell: Cell, place: Place) -> list[int]:
         """Period numbers, runs such as 3-5, or dates; several are set apart by semicolons or commas."""
         parts: list[Cell] = [cell]
-        if isinstance(cell, str) and not ((label := read_label(cell)) and label.dated and "," in cell):
+        if isinstance(cell, str) and not (
+            (label := any_label(cell)) and label.dated and re.search("[,:]|[^\\W\\d]", cell)
+        ):
             parts = [part.strip() for part in re.split(r"[;,]|(?<=\d) +(?=\d)", cell) if part.strip()]
         periods: list[int] = []
         for part in parts[:MOST_PERIODS]:
             run = re.fullmatch(r"([0-9]{1,3}) ?[-–] ?([0-9]{1,3})", text_of(part))
             if run and 0 < int(run[1]) <= int(run[2]):
                 periods += range(int(run[1]), int(run[2]) + 1)
-            elif (period := self._period(part, place)) >= 1:
+            elif (period := self._period(part, place)) >= 1 or key == "placed":
                 periods.append(period)
             elif key == "due":
                 self._findings.warn(Message("An overdue order is taken to arrive in period 1."), place)
-                periods.append(1)
+                periods.append(period)
             else:
                 self._findings.warn(Message("Dates before the first period are left out."), place)
-        return periods if key == "due" else sorted(set(periods))
+        return periods if key in ("due", "placed") else sorted(set(periods))
 
     def _period(self, cell: Cell, place: Place) -> int:
         order = self._options.date_order
@@ -139,7 +170,7 @@ class TermCells:
                 place,
                 options=("date_order",),
             )
-        return period_of(self._calendar, label.date)
+        return self._calendar.period_of(label.date)
 
 
 def _choice(key: str, cell: Cell) -> object:

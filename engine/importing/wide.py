@@ -3,19 +3,23 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from itertools import pairwise
+from typing import Any
 
 from engine.importing.drafts import Draft, Drafter, add
 from engine.importing.headers import named
 from engine.importing.layout import Layout
-from engine.importing.meanings import TERMS
+from engine.importing.meanings import ORDER_PARTS, PAST_ROLES, TERMS
 from engine.messages import Message
-from engine.tables.findings import Findings
+from engine.tables.findings import Findings, refusal
 from engine.tables.labels import any_label
+from engine.tables.period_labels import PeriodCells
 from engine.tables.sheet import Cell, Place, Row, Sheet, column_name, text_of
-from engine.tables.values import is_number
+from engine.tables.values import is_missing, is_number
+
+_READ = TERMS | ORDER_PARTS
+_ORDER_KEYS = ("open_orders", "due", *ORDER_PARTS)
 
 
 @dataclass
@@ -29,6 +33,11 @@ class WideTable:
     header_line: int
     meanings: dict[int, str]
     default_id: str
+    # By line, where they are known already.
+    ids: dict[int, str] = field(default_factory=dict)
+    copies: frozenset[Place] = frozenset()
+    # The header of the column of periods, if items go across.
+    corner: Cell = ""
 
     def place(self, line: int, position: int) -> Place:
         return (position, line) if self.across else (line, position)
@@ -36,9 +45,13 @@ class WideTable:
     def positions(self, meaning: str) -> list[int]:
         return [position for position, key in self.meanings.items() if key == meaning]
 
-    def labels(self) -> tuple[list[Cell], list[Place]]:
+    def labels(self) -> PeriodCells:
         positions = self.positions("forecast")
-        return [self.headers[p] for p in positions], [self.place(self.header_line, p) for p in positions]
+        return PeriodCells(
+            [self.headers[p] for p in positions],
+            [self.place(self.header_line, p) for p in positions],
+            self.corner,
+        )
 
     def drafts(self, drafter: Drafter) -> Iterator[Draft]:
         positions = self.positions("forecast")
@@ -50,17 +63,39 @@ class WideTable:
         spreads = {
             p: by_label.get(at[:3]) for p in self.positions("sd") if (at := any_label(self.headers[p]))
         }
-        terms = {p: key for p, key in self.meanings.items() if key in TERMS and p not in spreads}
+        terms = {
+            p: key
+            for p, key in self.meanings.items()
+            if key in _READ and key != "location" and p not in spreads
+        }
+        if self.across:
+            terms |= dict.fromkeys(self.positions("location"), "location")
         position_of = {period: position for position, period in forecasts}
+        merged = len(position_of) < len(forecasts)
         if timeline:
-            counts, slots = Counter(timeline.slots), zip(self.labels()[1], timeline.slots, strict=True)
-            if places := [place for place, slot in slots if counts[slot] > 1]:
-                drafter.findings.warn(
-                    Message("The period is repeated, and its forecasts are added up."), *places
+            counts, slots = Counter(timeline.slots), zip(self.labels().places, timeline.slots, strict=True)
+            places = [place for place, slot in slots if counts[slot] > 1]
+            if (
+                places
+                and drafter.options.repeats != "add"
+                and not (self.across and drafter.role == "history")
+            ):
+                raise refusal(
+                    Message("The period is repeated. Leave one out, or add them up."),
+                    *places,
+                    options=("repeats", "columns"),
                 )
         for id, (id_at, lines) in self._items(drafter.findings).items():
             drafter.findings.stop_if_cancelled()
-            lines = drafter.chosen(lines, self.lines.__getitem__, partial(self.place, position=id_at))
+            tiers = lines if self._are_price_breaks(lines) and not drafter.options.repeats else []
+            if tiers:
+                lines = lines[:1]
+            elif len(lines) > 1:
+                cells_of, places = (
+                    [self.lines[line] for line in lines],
+                    [self.place(line, id_at) for line in lines],
+                )
+                lines = drafter.repeats.counted(id, lines, cells_of, places)
             draft, forecast, sd = (
                 Draft(id, self.place(lines[0], id_at)),
                 drafter.blank_series(),
@@ -76,8 +111,21 @@ class WideTable:
                     place = self.place(line, position)
                     if when is not None:
                         add(sd, when, drafter.term(draft, "sd", "", cells[position], place), spread=True)
-                for position, key in terms.items():
-                    self._read_term(drafter, draft, key, line, position)
+                self._read_terms(drafter, draft, terms, line, is_first=line == lines[0])
+            if tiers:
+                self._read_price_breaks(drafter, draft, tiers)
+            if drafter.role in PAST_ROLES:
+                # Days add up to a period's sales only if all of them are known.
+                for period in (
+                    {
+                        period
+                        for at, period in forecasts
+                        if all(is_missing(self.lines[line][at]) for line in lines)
+                    }
+                    if merged
+                    else ()
+                ):
+                    forecast[period] = None
             if "sd" in draft.places and spreads:
                 draft.terms["sd"] = sd
             drafter.finish(draft, forecast, partial(self._place_of, lines[0], position_of))
@@ -86,16 +134,60 @@ class WideTable:
     def _place_of(self, line: int, position_of: dict[int, int], period: int) -> Place | None:
         return self.place(line, position_of[period]) if period in position_of else None
 
-    def _read_term(self, drafter: Drafter, draft: Draft, key: str, line: int, position: int) -> None:
-        header, cell, place = self.headers[position], self.lines[line][position], self.place(line, position)
-        key = drafter.term_cells.key_of(key, header, cell)
-        value = drafter.term(draft, key, header, cell, place)
-        if value is not None and key in draft.terms and key in ("on_hand", "open_orders", "due"):
-            draft.terms[key] += value
-        elif value is not None and key in draft.terms and key == "sd":
-            draft.terms[key] = math.hypot(draft.terms[key], value)
-        else:
-            drafter.set_term(draft, key, value, place)
+    def _read_terms(
+        self, drafter: Drafter, draft: Draft, terms: dict[int, str], line: int, *, is_first: bool
+    ) -> None:
+        order: dict[str, Any] = {}
+        for position, key in terms.items():
+            header, cell, place = (
+                self.headers[position],
+                self.lines[line][position],
+                self.place(line, position),
+            )
+            key = drafter.term_cells.key_of(key, header, cell)
+            value = drafter.term(draft, key, header, cell, place)
+            # A quantity that is merged over an item's rows is there once.
+            if value is None or (place in self.copies and not is_first and key in ("on_hand", "open_orders")):
+                continue
+            if key in _ORDER_KEYS:
+                order[key] = value
+            elif key == "on_hand" and key in draft.terms and drafter.role != "items":
+                draft.terms[key] += value
+            elif key == "sd" and key in draft.terms:
+                draft.terms[key] = math.hypot(draft.terms[key], value)
+            else:
+                drafter.set_term(draft, key, value, place)
+        if "open_orders" in order:
+            drafter.add_orders(draft, order)
+
+    def _are_price_breaks(self, lines: list[int]) -> bool:
+        """Whether an item's lines differ in their least quantity and their price, and in nothing else that is
+        read.
+        """
+        differing = (
+            {key for at, key in self.meanings.items() if len({self.lines[line][at] for line in lines}) > 1}
+            if len(lines) > 1
+            else set()
+        )
+        return differing - {"ignore"} == {"min_order", "unit_cost"}
+
+    def _read_price_breaks(self, drafter: Drafter, draft: Draft, lines: list[int]) -> None:
+        def read(key: str, line: int) -> float:
+            (at,) = self.positions(key)
+            return (
+                drafter.term(draft, key, self.headers[at], self.lines[line][at], self.place(line, at)) or 0.0
+            )
+
+        (least, price), *breaks = sorted((read("min_order", line), read("unit_cost", line)) for line in lines)
+        draft.terms |= {
+            "min_order": least,
+            "unit_cost": price,
+            "price_breaks": [{"from": start, "unit": unit} for start, unit in breaks],
+        }
+        places = (self.place(line, self.positions("unit_cost")[0]) for line in lines)
+        drafter.findings.warn(
+            Message("The item's rows are read as price breaks."), *places, options=("repeats",)
+        )
 
     def _items(self, findings: Findings) -> dict[str, tuple[int, list[int]]]:
         """For each id, the position that holds it and its lines."""
@@ -103,7 +195,7 @@ class WideTable:
         items: dict[str, tuple[int, list[int]]] = {}
         for line, cells in self.lines.items():
             if at is not None:
-                id = text_of(cells[at])
+                id = self.ids.get(line) or text_of(cells[at])
             elif len(self.lines) == 1:
                 id = self.default_id
             else:
@@ -118,27 +210,11 @@ class WideTable:
         return items
 
 
-def items_down(sheet: Sheet, layout: Layout, rows: list[int], default_id: str) -> WideTable:
-    meanings = dict(enumerate(layout.meanings))
-    lines = {index: sheet.rows[index] for index in rows}
-    return WideTable(False, lines, _with_years(sheet, layout), layout.header_row or 0, meanings, default_id)
-
-
-def _with_years(sheet: Sheet, layout: Layout) -> Sequence[Cell]:
-    """The header, completed by years in the row above it. A merged year stands over its first month only."""
-    if not layout.header_row:
-        return layout.header
-    above, header, year = sheet.rows[layout.header_row - 1], list(layout.header), ""
-    for column in layout.columns("forecast"):
-        year, label = text_of(above[column]) or year, any_label(header[column])
-        header[column] = f"{year} {text_of(header[column])}"
-        dated = any_label(header[column])
-        if len(year) != 4 or not (label and dated and dated.dated and label.unit in ("week", "month")):
-            return layout.header
-    # One year over months that run on into the next is only a title.
-    labels = [any_label(header[column]) for column in layout.columns("forecast")]
-    in_order = all(earlier and later and earlier < later for earlier, later in pairwise(labels))
-    return header if in_order and "sd" not in layout.meanings else layout.header
+def items_down(sheet: Sheet, layout: Layout, ids: dict[int, str], default_id: str) -> WideTable:
+    meanings, lines = dict(enumerate(layout.meanings)), {index: sheet.rows[index] for index in ids}
+    return WideTable(
+        False, lines, layout.header, layout.header_row or 0, meanings, default_id, ids, sheet.copies
+    )
 
 
 def items_across(
@@ -161,4 +237,5 @@ def items_across(
         else:
             findings.warn(Message("A row with no forecast is left out."), (index, period or 0))
     lines = {column: tuple(row[column] for row in sheet.rows) for column in columns}
-    return WideTable(True, lines, headers, period or 0, meanings, default_id)
+    corner = "" if period is None else layout.header[period]
+    return WideTable(True, lines, headers, period or 0, meanings, default_id, corner=corner)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from engine.messages import InputError, Message, listed
 from engine.tables.clipboard import Block
-from engine.tables.numbers import readings
+from engine.tables.values import is_missing, is_number
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def starts_with_ids(block: Block, ids: Collection[str], room: int) -> bool:
 def match_ids(block: Block, ids: Collection[str], most_figures: int) -> Matched:
     """Columns without a number, such as names, are passed over."""
     rows = [row for row in block if any(row)]
-    columns = [c for c in range(1, len(block[0])) if any(readings(row[c]) for row in rows)]
+    columns = [c for c in range(1, len(block[0])) if any(is_number(row[c]) for row in rows)]
     if not columns:
         raise InputError(Message("What you pasted has no figures beside the item ids."))
     if len(columns) > most_figures:
@@ -80,4 +80,4 @@ def _loosely(id: str) -> str:
 
 
 def _is_word(text: str) -> bool:
-    return bool(text) and not readings(text)
+    return not (is_missing(text) or is_number(text))

@@ -5,16 +5,12 @@ from dataclasses import dataclass
 
 from engine.editing.cells import RELATIVE_SPREAD, SPREAD, with_texts
 from engine.editing.periods import resized
-from engine.messages import InputError, Message
+from engine.messages import Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.scenario import Scenario
-from engine.pasting.pasted_layout import PastedLayout, find_layout
+from engine.pasting.reading import read_pasted
 from engine.tables.clipboard import Block
-from engine.tables.dating import period_of
-from engine.tables.findings import Findings
-from engine.tables.options import ImportOptions
-from engine.tables.timeline import build_timeline
 from engine.terms.demand import FORECAST
 from engine.terms.term import Term
 
@@ -46,19 +42,19 @@ def pasted(
     with a name or labels, and anything with `replace`, is the whole forecast and sets the number of periods.
     A pasted name becomes the item's name, or its id if the item `is_example`.
     """
-    layout = find_layout(block, terms, headings or {})
+    layout = read_pasted(block, terms, headings or {}, decimal)
     notes: list[str] = list(layout.notes)
     count = len(next(iter(layout.series.values())))
     # A row as long as the horizon is a new forecast, unless the cursor is at the end to extend it.
     spans_horizon = layout.complete and count >= item.periods > period
     first = 1 if replace or layout.labelled or spans_horizon else period
     periods, calendar = list(range(first, first + count)), scenario.calendar
-    if layout.dates:
-        periods, calendar = _dated_periods(layout, scenario, item, notes)
+    if layout.calendar:
+        periods, calendar = _dated_periods(layout.calendar, count, scenario, item, notes)
     texts = {
-        (term, period): cell.text
+        (term, period): text
         for term, line in layout.series.items()
-        for period, cell in zip(periods, line, strict=True)
+        for period, text in zip(periods, line, strict=True)
         if period > 0
     }
     start, last, had = max(1, min(periods)), max(periods), item.periods
@@ -89,32 +85,20 @@ def pasted(
 
 
 def _dated_periods(
-    layout: PastedLayout, scenario: Scenario, item: Item, notes: list[str]
+    theirs: Calendar, count: int, scenario: Scenario, item: Item, notes: list[str]
 ) -> tuple[list[int], Calendar | None]:
     """Dates of the scenario's own periods go to those. Others become its calendar, unless it is shared."""
-    findings, ours = Findings(), scenario.calendar
-    cells, places = [cell.text for cell in layout.dates], [cell.place for cell in layout.dates]
-    timeline = build_timeline(cells, places, ImportOptions(), None, findings)
-    periods, theirs = [(index or 0) + 1 for index in timeline.periods], timeline.calendar
-    if len(set(periods)) < len(periods):
-        repeated = next(cell for cell, at in zip(cells, periods, strict=True) if periods.count(at) > 1)
-        raise InputError(
-            Message(
-                "“{text}” comes more than once. Paste one item, or use Import for several.", text=repeated
-            )
-        )
-    notes += [finding.message for finding in findings.warnings]
+    ours, periods = scenario.calendar, list(range(1, count + 1))
     alone = len(scenario.items) == 1
-    if ours and theirs and (ours.period == theirs.period or len(cells) == 1):
-        start = period_of(ours, theirs.start)
+    if ours and (ours.period == theirs.period or count == 1):
+        start = ours.period_of(theirs.start)
         overlaps = start >= 1 or (not alone and start + max(periods) > 1)
         if ours.date_of(start) == theirs.start and start <= item.periods + 1 and overlaps:
             if start < 1:
                 notes.append(Message("Dates before the scenario's first period are left out."))
             return [period + start - 1 for period in periods], ours
-    if theirs and alone:
+    if alone:
         notes.append(Message("The calendar now starts on {date}.", date=theirs.start))
         return periods, theirs
-    if theirs:
-        notes.append(Message("The dates were not used, since the other items share the calendar."))
+    notes.append(Message("The dates were not used, since the other items share the calendar."))
     return periods, ours

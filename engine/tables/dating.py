@@ -1,33 +1,49 @@
 """Reads a run of period labels together, since the run settles what one label leaves open."""
 
 import datetime
+import re
 from calendar import monthrange
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from typing import Literal
 
 from engine.messages import Message
-from engine.model.calendar import Calendar
+from engine.model.mapping import PeriodLength
 from engine.tables.findings import Findings, refusal
 from engine.tables.labels import CONVENTIONS, Convention, Label, any_label, read_label
-from engine.tables.options import PeriodLength
 from engine.tables.sheet import Cell, Place, excerpt
 
-DAYS: dict[str, float] = {"day": 1, "week": 7, "month": 365.25 / 12}
+DAYS: dict[str, float] = {"day": 1, "week": 7, "month": 365.25 / 12, "quarter": 365.25 / 4, "year": 365.25}
+_NUMERIC_DATE = re.compile(r"(?<![\d-])\d\d?[-/. ]\d\d?[-/. ]\d\d")
+
+
+def proven_order(cells: Iterable[Cell]) -> Literal["dmy", "mdy"] | None:
+    """The order of day and month, if some of the cells can be read in only that one and none in only the
+    other.
+    """
+    texts = {cell for cell in cells if isinstance(cell, str) and _NUMERIC_DATE.search(cell)}
+    readable = {(bool(read_label(text, "dmy")), bool(read_label(text, "mdy"))) for text in texts}
+    day_first, month_first = (True, False) in readable, (False, True) in readable
+    return None if day_first == month_first else "dmy" if day_first else "mdy"
 
 
 def read_labels(
-    cells: Sequence[Cell], places: Sequence[Place], order: Convention | None, findings: Findings
-) -> list[Label]:
-    """All the cells under one convention: the one that spaces them most evenly."""
+    cells: Sequence[Cell],
+    places: Sequence[Place],
+    order: Convention | None,
+    findings: Findings,
+    unit: str | None = None,
+) -> tuple[list[Label], Convention | None]:
+    """All the cells under the convention that spaces them most evenly, by `unit` if a header names one.
+
+    With the labels comes the order of day and month, if the cells showed one.
+    """
     conventions = (order, "weeks", "days") if order else CONVENTIONS
     tried = {way: [read_label(cell, way) for cell in cells] for way in conventions}
     # The last two say nothing of day and month, and so must not get round an order that was given.
-    tried = {
-        way: labels
-        for way, labels in tried.items()
-        if way in ("dmy", "mdy") or labels != [read_label(cell) for cell in cells]
-    }
+    usual = [read_label(cell) for cell in cells]
+    tried = {way: labels for way, labels in tried.items() if way in ("dmy", "mdy") or labels != usual}
     whole = {way: list(filter(None, labels)) for way, labels in tried.items() if all(labels)}
     if not whole:
         best = min(tried.values(), key=lambda labels: labels.count(None))
@@ -38,7 +54,9 @@ def read_labels(
             options=("date_order",) if any_label(cells[bad[0]]) else (),
         )
     dotted = any(isinstance(cell, str) and "." in cell for cell in cells)
-    way = next(iter(whole)) if dotted else max(whole, key=lambda way: _evenness(whole[way], way))
+    way = next(iter(whole)) if dotted else max(whole, key=lambda way: _evenness(whole[way], way, unit))
+    if unit == "week" and "weeks" in whole:
+        way = "weeks"
     labels = whole[way]
     other = whole.get("mdy" if way == "dmy" else "dmy", labels) if way in ("dmy", "mdy") else labels
     if differing := [index for index, label in enumerate(labels) if label != other[index]]:
@@ -51,19 +69,20 @@ def read_labels(
             *(places[index] for index in differing),
             options=("date_order",),
         )
-    return labels
+    return labels, way if differing or len(whole.keys() & {"dmy", "mdy"}) == 1 else None
 
 
-def _evenness(labels: list[Label], way: Convention) -> tuple[float, float]:
+def _evenness(labels: list[Label], way: Convention, unit: str | None) -> tuple[float, float]:
     """The share of steps that are one period long; between equals, the longer period."""
     values = sorted({label.value for label in labels})
     steps = [later - earlier for earlier, later in pairwise(values)]
     if way == "weeks" or not steps:
         return -1, 0
     if way == "days":
-        return max(steps.count(1), steps.count(7)) / len(steps) - 0.3, 0
+        return max(steps.count(1), steps.count(7)) / len(steps) - (2 if unit == "month" else 0.3), 0
     monthly = sum(28 <= step <= 31 for step in steps)
-    count, days = max((steps.count(1), 1), (steps.count(7), 7), (monthly, 30))
+    spacings = {"day": (steps.count(1), 1), "week": (steps.count(7), 7), "month": (monthly, 30)}
+    count, days = spacings.get(unit or "") or max(spacings.values())
     return count / len(steps), days
 
 
@@ -99,11 +118,3 @@ def day_of_month(dates: Sequence[datetime.date]) -> int | None:
     """The day on which all these dates fall, allowing for months too short to have it."""
     day = 31 if all((date + datetime.timedelta(1)).day == 1 for date in dates) else max(d.day for d in dates)
     return day if all(date.day == min(day, monthrange(date.year, date.month)[1]) for date in dates) else None
-
-
-def period_of(calendar: Calendar, date: datetime.date) -> int:
-    """The period in which a date falls; 0 or below if it is before the start."""
-    if calendar.period != "month":
-        return (date - calendar.start).days // int(DAYS[calendar.period]) + 1
-    period = (date.year - calendar.start.year) * 12 + date.month - calendar.start.month + 1
-    return period - (calendar.date_of(period) > date)

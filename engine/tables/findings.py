@@ -106,6 +106,9 @@ class Findings:
         if (finding := self._found.get(message)) is None:
             finding = self._found[message] = Finding(message, options, error)
         for place in places:
+            # A cell may be looked at more than once.
+            if place in finding.places[-3:]:
+                continue
             finding.count += 1
             if finding.count <= _MOST_PLACES:
                 finding.places.append(place)

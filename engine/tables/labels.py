@@ -5,6 +5,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from engine.tables.names import month_number, weekday_names
 from engine.tables.sheet import Cell, folded, words_of
 
 # Ways to read what is ambiguous. 04/01/2027 depends on the first two. "weeks" takes 2027-05 for a
@@ -12,32 +13,31 @@ from engine.tables.sheet import Cell, folded, words_of
 Convention = Literal["dmy", "mdy", "weeks", "days"]
 CONVENTIONS: tuple[Convention, ...] = ("dmy", "mdy", "weeks", "days")
 
-_MONTH_NAMES = (
-    "january february march april may june july august september october november december",
-    "ocak subat mart nisan mayis haziran temmuz agustos eylul ekim kasim aralik",
-)
-_MONTHS = {"sept": 9} | {
-    spelling: number
-    for names in _MONTH_NAMES
-    for number, name in enumerate(names.split(), 1)
-    for spelling in (name, name[:3])
+_FILLERS = frozenset(("st", "nd", "rd", "th", "of", "de", "del"))
+_SEASONS = {
+    "spring": 1,
+    "summer": 2,
+    "autumn": 3,
+    "fall": 3,
+    "winter": 4,
+    "ilkbahar": 1,
+    "yaz": 2,
+    "sonbahar": 3,
+    "kis": 4,
 }
-_WEEKDAY_NAMES = (
-    "monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun "
-    "pazartesi sali carsamba persembe cuma cumartesi pazar pzt sal car per cum cmt paz st nd rd th of"
-)
-_WEEKDAYS = frozenset(_WEEKDAY_NAMES.split())
 _UNITS = {
     **dict.fromkeys(("w", "wk", "week", "cw", "kw", "h", "hf", "hafta"), "week"),
     **dict.fromkeys(("m", "month", "ay"), "month"),
     **dict.fromkeys(("d", "day", "gun"), "day"),
     **dict.fromkeys(("p", "t", "per", "period", "donem", "periyot"), "period"),
     **dict.fromkeys(("q", "qtr", "quarter", "ceyrek"), "quarter"),
+    **dict.fromkeys(("fy", "year", "yil"), "year"),
 }
 SPREAD_WORDS = frozenset(("sd", "std", "stdev", "sigma", "sapma"))
 _FORECAST_WORDS = frozenset(("forecast", "fcst", "fc", "demand", "sales", "qty", "tahmin", "talep", "satis"))
 _TIME = re.compile(r"[t ,]+\d\d?:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d:?\d\d)?$")
 _WEEK_OF = re.compile(r"^(w/c|wc|(week|wk)\.? (of|commencing|starting|beginning)):? +| haftasi$")
+_ENDING = re.compile(r"^(w/e|we|w\.e\.|(week|wk|month|period)\.? (ending|ended|end)):? +")
 _SERIAL_ZERO = datetime.date(1899, 12, 30).toordinal()
 
 
@@ -65,17 +65,26 @@ def any_label(cell: Cell) -> Label | None:
     return next(filter(None, (read_label(cell, convention) for convention in CONVENTIONS)), None)
 
 
+def says_ending(cell: Cell) -> bool:
+    """Whether a label, or the header of a column of dates, says that periods are named by their last day."""
+    text = folded(cell)
+    return bool(
+        _ENDING.match(text + " ")
+        or re.search(r"(?<![a-z])(end|ending|ended|sonu|bitis)(?![a-z])|weekend(ing|date)", text)
+    )
+
+
 def read_label(cell: Cell, convention: Convention = "dmy") -> Label | None:
     try:
         if isinstance(cell, datetime.date):
             return _day(cell.year, cell.month, cell.day)
-        text = _WEEK_OF.sub("", _TIME.sub("", folded(cell))).strip()
+        text = _ENDING.sub("", _WEEK_OF.sub("", _TIME.sub("", folded(cell)))).strip()
         if digits := re.fullmatch(r"([0-9]{1,8})(\.0)?", text):
             label = _digits(digits[1], convention)
             return label and label._replace(bare=True)
         words = [w for w in words_of(text) if w not in _FORECAST_WORDS and w not in SPREAD_WORDS]
-        if len(words) > 2:
-            words = [word for word in words if word not in _WEEKDAYS]
+        if len(words) > 2 and not all(map(str.isdigit, words)):
+            words = [word for word in words if word not in _FILLERS and word not in weekday_names()]
         return _worded(words, text, convention) if len(text) < 60 else None
     except ValueError:
         return None
@@ -101,9 +110,16 @@ def _worded(words: list[str], text: str, convention: Convention) -> Label | None
     if not names:
         return _numeric(numbers, text, convention)
     name, after = names[0], words[words.index(names[0]) + 1 :]
-    if name in _MONTHS:
-        return _named_month(_MONTHS[name], numbers, convention)
+    # A word of another language is a month only beside what could be a year or a day, or alone: LED 5 is an
+    # item.
+    plausible = len(numbers) != 1 or len(numbers[0]) in (2, 4)
+    if name not in _UNITS and (month := month_number(name, any_language=plausible)):
+        return _named_month(month, numbers, convention)
+    if name in _SEASONS and not numbers:
+        return Label(False, "quarter", _SEASONS[name])
     unit = _UNITS.get(name, name)
+    if len(numbers) == 1 and unit == "year" and len(numbers[0]) > 1:
+        return Label(False, unit, _year(numbers[0]))
     if len(numbers) == 1:
         return Label(False, unit, int(numbers[0])) if len(numbers[0]) <= 4 else None
     if len(numbers) == 3 and unit == "week":

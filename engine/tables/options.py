@@ -5,25 +5,28 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+from engine.model.mapping import PeriodLength, Role, Shape
 
-# One item to a row, one item to a column, or one row for each item and period.
-Shape = Literal["down", "across", "long"]
-PeriodLength = Literal["day", "week", "month"]
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
 @dataclass(frozen=True, kw_only=True)
 class ImportOptions:
     # Values for what the sheet lacks, by the keys of `meanings.TERMS`. They apply to new items only.
     defaults: Mapping[str, Any] = field(default_factory=dict)
+    role: Role | None = None
+    # The periods to forecast from a history.
+    horizon: int | None = None
 
     # Keep this many periods, after dropping `skip`. None drops only a forecasting tool's history rows.
     periods: int | None = None
     skip: int | None = None
     # The first date to keep. It dates period 1 of a sheet that has no dates.
     start: datetime.date | None = None
-    # Shorter periods in the sheet are added up to this length.
+    # The sheet's periods are added up, or split, to this length.
     period: PeriodLength | None = None
+    # Whether a date is the first or the last day of its period.
+    dates_mark: Literal["start", "end"] | None = None
 
     sheet: str | None = None
     # From 1; 0 is no header.
@@ -31,7 +34,9 @@ class ImportOptions:
     layout: Shape | None = None
     # From a column's header or letter, or its index from 0, to a key of `meanings.MEANINGS`.
     columns: Mapping[Any, str] = field(default_factory=dict)
-    # The forecast column, where a tool wrote several models.
+    # Only the rows that have these labels count: pairs of a column, named as above, and a label.
+    rows: tuple[tuple[Any, str], ...] | None = None
+    # The forecast column, where a tool wrote several models, or the caption of the columns to take.
     model: str | None = None
     # The per cent covered by bounds whose header does not say.
     interval: float | None = None
@@ -43,8 +48,11 @@ class ImportOptions:
     decimal: Literal[".", ","] | None = None
     date_order: Literal["dmy", "mdy"] | None = None
 
-    repeats: Literal["add", "first", "last"] = "add"
+    # What to do with rows of one item and period, where no rule says.
+    repeats: Literal["add", "first", "last"] | None = None
     # Blanks after an item's last forecast end it there, or are periods with no demand.
     blanks: Literal["end", "zero"] = "end"
     # Leave out items with bad cells, in place of refusing the sheet.
     skip_bad: bool = False
+    # The counts of a stock sheet include the deliveries that are due in period 1.
+    received: bool = False

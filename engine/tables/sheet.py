@@ -21,12 +21,16 @@ Place = tuple[int, int]
 class Sheet:
     name: str
     rows: list[Row]
-    # The rest is for text files only.
+    # For text files.
     separator: str | None = None
     # How many cells each line really had, before `rows` were made equally long.
     lengths: list[int] | None = None
     # The code page assumed for a file that is not Unicode.
     assumed_encoding: str | None = None
+    # For workbooks. A cell that is merged over rows stands in each, and all but its first are `copies`.
+    copies: frozenset[Place] = frozenset()
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
 
     @property
     def width(self) -> int:

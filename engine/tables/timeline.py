@@ -2,21 +2,26 @@
 
 import datetime
 from bisect import bisect_left
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from engine.messages import Message
 from engine.model.calendar import Calendar
 from engine.model.fields import MOST_PERIODS
+from engine.model.mapping import PeriodLength
 from engine.model.scenario import Scenario
-from engine.tables.dating import DAYS, day_of_month, natural_period, period_of, read_labels
+from engine.tables.dating import DAYS, day_of_month, natural_period
 from engine.tables.findings import Findings, refusal
-from engine.tables.labels import Label, any_label
-from engine.tables.options import ImportOptions, PeriodLength
-from engine.tables.sheet import Cell, Place
+from engine.tables.labels import Convention, Label
+from engine.tables.options import ImportOptions
+from engine.tables.period_labels import PeriodCells, labels_of
+from engine.tables.splitting import Split, Stretch
 
-_MOST_LABELS = 50 * MOST_PERIODS
+_LENGTHS: tuple[PeriodLength, ...] = ("day", "week", "month")
+_OTHER_LENGTH = Message(
+    "The sheet's periods are not as long as the scenario's. Choose the scenario's period length, to add "
+    "them up or split them, or import them as a new scenario."
+)
 
 
 @dataclass(frozen=True)
@@ -29,28 +34,93 @@ class Timeline:
     # The periods that the sheet covers, and those among them that it has no label for.
     span: range
     gaps: frozenset[int]
+    # The length of a period, which undated labels such as W1 may also tell.
+    length: str | None = None
+    # The order of day and month that the labels showed.
+    order: Convention | None = None
+    # Where the sheet's periods are longer than the calendar's, all of the above count the sheet's.
+    split: Split | None = None
+    # For a history: the periods that the sheet covers only in part.
+    partial: frozenset[int] = frozenset()
 
 
 def build_timeline(
-    cells: Sequence[Cell],
-    places: Sequence[Place],
-    options: ImportOptions,
-    into: Scenario | None,
-    findings: Findings,
+    given: PeriodCells, options: ImportOptions, into: Scenario | None, findings: Findings
 ) -> Timeline:
-    """Blank `cells` stand for periods that have only their position."""
-    check_label_count(len(cells))
-    labels = _labels(cells, places, options, findings)
+    """For a forecast, which lies from period 1 on."""
     theirs = into.calendar if into else None
-    dated = labels[0].dated
-    calendar = _calendar(labels, places, options, theirs, findings) if dated else None
+    labels, order = labels_of(given, options, theirs, findings)
+    if options.period and (stretches := _longer_periods(labels, options.period)):
+        timeline = _split(stretches, options, theirs, findings)
+    else:
+        timeline = _placed(labels, given, options, into, findings)
+    undated = next((unit for unit in (options.period, labels[0].unit) if unit in _LENGTHS), None)
+    return replace(timeline, order=order, length=timeline.calendar.period if timeline.calendar else undated)
+
+
+def _longer_periods(labels: list[Label], wanted: PeriodLength) -> list[Stretch] | None:
+    """Each label's first day and the day after its last, if its period is longer than the one wanted."""
+    unit, values = labels[0].unit, sorted({label.value for label in labels})
+    if labels[0].dated:
+        starts = [label.date for label in labels]
+        shortest = min((later - earlier for earlier, later in pairwise(values)), default=0)
+        if unit == "day" or shortest > 80:
+            unit = next(
+                (name for name in ("year", "quarter", "month", "week") if 0.9 < shortest / DAYS[name] < 1.1),
+                unit,
+            )
+    elif unit == "year" and values[0] > 1900:
+        starts = [datetime.date(label.value, 1, 1) for label in labels]
+    elif unit == "quarter" and values[0] > 4 * 1900:
+        starts = [datetime.date((at.value - 1) // 4, (at.value - 1) % 4 * 3 + 1, 1) for at in labels]
+    else:
+        return None
+    if DAYS[unit] <= DAYS[wanted]:
+        return None
+    steps = {"year": 12, "quarter": 3}.get(unit, 1)
+    length = "week" if unit == "week" else "month"
+    return [(start, Calendar(start=start, period=length).date_of(1 + steps)) for start in starts]
+
+
+def _split(
+    stretches: list[Stretch], options: ImportOptions, theirs: Calendar | None, findings: Findings
+) -> Timeline:
+    kept = sorted(set(stretches))[options.skip or 0 :]
+    if not kept:
+        raise refusal(Message("No periods are left after those skipped."), options=("skip", "start"))
+    first = kept[0][0]
+    monday = first + datetime.timedelta(-first.weekday() % 7)
+    ours = Calendar(
+        start=options.start or (monday if options.period == "week" else first), period=options.period
+    )
+    if theirs and theirs.period != ours.period:
+        raise refusal(_OTHER_LENGTH, options=("period",))
+    split = Split.of(kept, theirs or ours, options.periods or MOST_PERIODS)
+    if not any(split.parts):
+        raise refusal(Message("All the sheet's dates are before the scenario's first period."))
+    findings.warn(
+        Message(
+            "The sheet's periods are shared out evenly by days. A period that it covers in part is left out."
+        ),
+        options=("period",),
+    )
+    numbers = {stretch: number for number, stretch in enumerate(kept)}
+    periods, slots = [numbers.get(stretch) for stretch in stretches], [s[0].toordinal() for s in stretches]
+    return Timeline(theirs or ours, periods, slots, range(len(kept)), frozenset(), split=split)
+
+
+def _placed(
+    labels: list[Label], given: PeriodCells, options: ImportOptions, into: Scenario | None, findings: Findings
+) -> Timeline:
+    places, theirs, dated = given.places, into.calendar if into else None, labels[0].dated
+    calendar = _calendar(labels, given, options, theirs, findings) if dated else None
     if calendar:
         slots = [label.value for label in labels]
-        absent = _absent_weeks(labels, calendar)
-        periods = [_index(calendar, label.date, absent) for label in labels]
-        first = max(0, _index(calendar, options.start, absent)) if options.start else 0
+        absent = absent_weeks(labels, calendar)
+        periods = [index_of(calendar, label.date, absent) for label in labels]
+        first = max(0, index_of(calendar, options.start, absent)) if options.start else 0
     else:
-        slots = periods = _ranks(labels) if dated else _counted(labels)
+        slots = periods = _ranks(labels) if dated else counted(labels)
         early = (p for p, at in zip(periods, labels, strict=True) if dated and _before(at, options.start))
         first = max(early, default=-1) + 1
     first += options.skip or 0
@@ -58,7 +128,7 @@ def build_timeline(
     if first >= end:
         raise refusal(Message("No periods are left after those skipped."), options=("skip", "start"))
     if calendar:
-        passed = [_index(calendar, date, absent) for date in absent]
+        passed = [index_of(calendar, date, absent) for date in absent]
         if any(first < period < end for period in passed):
             findings.warn(
                 Message(
@@ -69,7 +139,7 @@ def build_timeline(
             )
         calendar = calendar.advanced(first + sum(period <= first for period in passed))
     elif options.start and not dated:
-        unit = options.period or (labels[0].unit if labels[0].unit in DAYS else "week")
+        unit = options.period or (labels[0].unit if labels[0].unit in _LENGTHS else "week")
         calendar = Calendar(start=options.start, period=theirs.period if theirs else unit)
     shift = _offset(calendar, theirs, findings) - first if into else -first
     span = range(max(0, first + shift), end + shift)
@@ -100,7 +170,7 @@ def build_timeline(
     return Timeline(calendar, kept, slots, span, gaps)
 
 
-def _absent_weeks(labels: list[Label], calendar: Calendar) -> list[datetime.date]:
+def absent_weeks(labels: list[Label], calendar: Calendar) -> list[datetime.date]:
     """The weeks 53 that a sheet passes over because all its years have 52: they are no gap in demand."""
     if calendar.period != "week" or any(
         at.unit != "week" or at.date.isocalendar().week == 53 for at in labels
@@ -112,53 +182,25 @@ def _absent_weeks(labels: list[Label], calendar: Calendar) -> list[datetime.date
     return [monday for monday in mondays if first < monday < last]
 
 
-def _index(calendar: Calendar, date: datetime.date, absent: list[datetime.date]) -> int:
-    return period_of(calendar, date) - 1 - bisect_left(absent, date)
-
-
-def check_label_count(count: int) -> None:
-    """Far more periods than a scenario holds may be read, since the planner may keep only some."""
-    if count > _MOST_LABELS:
-        raise refusal(Message("The sheet has over {count:,} different periods.", count=_MOST_LABELS))
+def index_of(calendar: Calendar, date: datetime.date, absent: list[datetime.date]) -> int:
+    return calendar.period_of(date) - 1 - bisect_left(absent, date)
 
 
 def _before(label: Label, date: datetime.date | None) -> bool:
     return date is not None and label.date < date
 
 
-def _labels(
-    cells: Sequence[Cell], places: Sequence[Place], options: ImportOptions, findings: Findings
-) -> list[Label]:
-    known = [any_label(cell) for cell in cells]
-    if all(known) or sum(label is not None and label.dated for label in known) * 2 > len(cells):
-        labels = read_labels(cells, places, options.date_order, findings)
-        dated = sum(label.dated for label in labels) * 2 >= len(labels)
-        if odd := [place for label, place in zip(labels, places, strict=True) if label.dated != dated]:
-            raise refusal(Message("Dates and undated periods are mixed."), *odd)
-        if dated or len({label.unit for label in labels} - {""}) <= 1:
-            return labels
-    if len(cells) > 1 and any(cell != "" for cell in cells):
-        findings.warn(
-            Message("These are not all dates or period numbers, so they keep their order."), *places
-        )
-    return [Label(False, "", position) for position in range(len(cells))]
-
-
 def _calendar(
     labels: list[Label],
-    places: Sequence[Place],
+    given: PeriodCells,
     options: ImportOptions,
     theirs: Calendar | None,
     findings: Findings,
 ) -> Calendar | None:
-    dates = sorted({label.date for label in labels})
+    dates, places = sorted({label.date for label in labels}), given.places
     period: PeriodLength | None = options.period
-    if period and (
-        longer := [p for at, p in zip(labels, places, strict=True) if DAYS[at.unit] > DAYS[period]]
-    ):
-        raise refusal(
-            Message("These periods cannot be split into shorter ones."), *longer, options=("period",)
-        )
+    if not period and given.unit in _LENGTHS and DAYS[labels[0].unit] <= DAYS[given.unit]:
+        period = "week" if given.unit == "week" else "month"
     if not period and theirs and labels[0].unit == "day" and len(dates) < 3:
         period = theirs.period if all(_starts_period(theirs, date) for date in dates) else None
     period = period or natural_period(labels, places)
@@ -175,16 +217,16 @@ def _calendar(
         calendar = Calendar(start=start, period=period, day_of_month=day if day != start.day else None)
     else:
         calendar = Calendar(start=dates[0], period=period)
-    if len({period_of(calendar, date) for date in dates}) < len(dates):
+    if len({calendar.period_of(date) for date in dates}) < len(dates):
         findings.warn(Message("Dates that fall in the same period are added up."), options=("period",))
         anchor = Calendar(start=options.start, period=period) if options.start else theirs
         if anchor and anchor.period == period:
-            calendar = anchor.advanced(period_of(anchor, dates[0]) - 1)
+            calendar = anchor.advanced(anchor.period_of(dates[0]) - 1)
     return calendar
 
 
 def _starts_period(calendar: Calendar, date: datetime.date) -> bool:
-    return calendar.date_of(period_of(calendar, date)) == date
+    return calendar.date_of(calendar.period_of(date)) == date
 
 
 def _ranks(labels: list[Label]) -> list[int]:
@@ -192,7 +234,7 @@ def _ranks(labels: list[Label]) -> list[int]:
     return [ranks[label.value] for label in labels]
 
 
-def _counted(labels: list[Label]) -> list[int]:
+def counted(labels: list[Label]) -> list[int]:
     """Numbered periods from 0. Weeks, months and days with no year may run on into the next."""
     values, unit = [label.value for label in labels], labels[0].unit
     ends = {"month": (12,), "quarter": (4,), "week": (52, 53), "": (52, 53)}.get(unit, ())
@@ -222,16 +264,13 @@ def _offset(ours: Calendar | None, theirs: Calendar | None, findings: Findings) 
         return 0
     if ours.period != theirs.period:
         raise refusal(
-            Message(
-                "The sheet's periods are not as long as the scenario's. Add them up to the scenario's "
-                "period length, or import them as a new scenario."
-            ),
+            _OTHER_LENGTH,
             options=("period",),
         )
     if ours.period == "month":
-        period = period_of(theirs, ours.start.replace(day=1) - datetime.timedelta(1)) + 1
+        period = theirs.period_of(ours.start.replace(day=1) - datetime.timedelta(1)) + 1
     else:
-        period = period_of(theirs, ours.start + datetime.timedelta(int(DAYS[ours.period]) // 2))
+        period = theirs.period_of(ours.start + datetime.timedelta(int(DAYS[ours.period]) // 2))
     if theirs.date_of(period) != ours.start:
         findings.warn(
             Message(

@@ -13,7 +13,25 @@ from engine.tables.sheet import Cell, Place, Sheet, excerpt
 # What reads the same under either mark, and as Python reads it.
 _PLAIN = re.compile(r"-?(?:[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,30}))?|0\.[0-9]{3})")
 _ORNAMENTS = re.compile(r"[$€£₺¥₹%]|\b(?:TL|TRY|USD|EUR|GBP|pcs|units?|adet)\b|(?<=\d)TL$", re.IGNORECASE)
-_MISSING = frozenset(("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "#yok"))
+_MISSING = frozenset(
+    (
+        "",
+        "na",
+        "n/a",
+        "n.a.",
+        "#n/a",
+        "<na>",
+        "nan",
+        "null",
+        "(null)",
+        "\\n",
+        "none",
+        "#yok",
+        "yok",
+        "not stocked",
+        "not tracked",
+    )
+)
 # What a failed formula shows, in English and in Turkish.
 _ERROR = re.compile(r"#(N/A|YOK|NAME\?|AD\?|(REF|BAŞV|VALUE|DEĞER|NUM|SAYI|NULL|BOŞ|DIV/0|SAYI/0|BÖL/0)!)")
 _DASHES = ("-", "–", "—")
@@ -27,7 +45,7 @@ def is_error(cell: Cell) -> bool:
     return isinstance(cell, str) and _ERROR.fullmatch(cell) is not None
 
 
-def _digits(text: str) -> str:
+def bare_digits(text: str) -> str:
     """Without a currency or per cent sign, and with an accountant's (5) or 5- as -5."""
     text = _ORNAMENTS.sub("", text[:200]).strip()
     if text in _DASHES:
@@ -39,7 +57,7 @@ def _digits(text: str) -> str:
 
 def is_number(cell: Cell) -> bool:
     if isinstance(cell, str):
-        return bool(cell and (_PLAIN.fullmatch(cell) or readings(_digits(cell))))
+        return bool(cell and (_PLAIN.fullmatch(cell) or readings(bare_digits(cell))))
     return isinstance(cell, float)
 
 
@@ -72,7 +90,7 @@ class Numbers:
             value: float | None = float(cell) + 0.0
         elif is_missing(cell):
             value = None
-        elif not isinstance(cell, str) or not (values := readings(_digits(cell))):
+        elif not isinstance(cell, str) or not (values := readings(bare_digits(cell))):
             raise InputError(_no_number(cell))
         elif len(set(values.values())) == 1:
             value = next(iter(values.values()))
@@ -101,7 +119,7 @@ class Numbers:
         """The mark for what reads both ways, such as 1,500, and a warning if it is not proven."""
         if self._decimal:
             return self._decimal, None
-        texts = {_digits(text) for text in set(self._texts())}
+        texts = {bare_digits(text) for text in set(self._texts())}
         if mark := decimal_mark(texts):
             return mark, None
         counts = {text: len(set(readings(text).values())) for text in texts}

@@ -28,7 +28,13 @@ from engine.tables.sheet import MOST_CELLS, Row, Sheet, check_size
 _SCRIPT = Path(__file__).with_name("workbook_process.py")
 _MOST_MEMORY = 1_500_000_000
 
+# SIGABRT and SIGKILL, and Windows' status for an abort.
+_OUT_OF_MEMORY = (-6, -9, 0xC0000409)
+
 _FAILURES = {
+    "died": Message(
+        "The program that reads workbooks stopped unexpectedly. Save the sheet as CSV, and import that."
+    ),
     "password": Message("The workbook is protected by a password. Save a copy without one."),
     "damaged": Message("The workbook is damaged or cut off, or the file is not a workbook."),
     "memory": Message(
@@ -43,20 +49,31 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def sheet_names(content: bytes, findings: Findings) -> list[str]:
-    """The likeliest first: a sheet named Forecast, then the visible ones in order."""
+def sheet_names(content: bytes, findings: Findings) -> dict[str, bool]:
+    """Whether each is visible. The likeliest come first: a sheet named Forecast, then the visible ones in
+    order.
+    """
     return dict(_answers(content, None, findings))["names"]
 
 
 def read_sheet(content: bytes, name: str, findings: Findings) -> Sheet:
     rows: list[Row] = []
+    unseen: dict[str, Any] = {}
     with contextlib.closing(_answers(content, name, findings)) as answers:
         for kind, value in answers:
             if kind == "size":
                 check_size(*value)
             elif kind == "rows":
                 rows += value
-    return Sheet(name, rows)
+            elif kind == "unseen":
+                unseen = value
+    copies = set()
+    for (top, left), bottom in unseen.pop("merged", ()):
+        for row in range(top + 1, min(bottom + 1, len(rows))):
+            if left < len(rows[top]) and rows[row][left] == "":
+                rows[row] = (*rows[row][:left], rows[top][left], *rows[row][left + 1 :])
+                copies.add((row, left))
+    return Sheet(name, rows, copies=frozenset(copies), **unseen)
 
 
 def _unpacked_size(content: bytes) -> int:
@@ -79,9 +96,11 @@ def _unpacked_size(content: bytes) -> int:
 
 def _answers(content: bytes, name: str | None, findings: Findings) -> Generator[tuple[str, Any], None, None]:
     size = _unpacked_size(content)
+    # The child needs one library, and starts quickest without the rest of the environment. A frozen build
+    # has no interpreter to start but itself.
+    frozen = getattr(sys, "frozen", False)
     with subprocess.Popen(
-        # The child needs one library, and starts quickest without the rest of the environment.
-        [sys.executable, "-P", "-S", str(_SCRIPT)],
+        [sys.executable, "--read-workbook"] if frozen else [sys.executable, "-P", "-S", str(_SCRIPT)],
         env={**os.environ, "PYTHONPATH": str(Path(python_calamine.__file__).parents[1])},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
@@ -91,15 +110,17 @@ def _answers(content: bytes, name: str | None, findings: Findings) -> Generator[
         assert child.stdin and child.stdout
         watch = _Watch(child, 15 + size / 2e6, min(_MOST_MEMORY, 300_000_000 + 40 * size), findings)
         watch.start()
+        started = False
         try:
             with child.stdin:
                 pickle.dump((content, name, MOST_CELLS), child.stdin)
             while (answer := pickle.load(child.stdout))[0] != "outcome":
+                started = True
                 yield answer
             outcome = answer[1]
         except (EOFError, OSError, pickle.UnpicklingError):
-            # A child that dies by itself was refused memory.
-            outcome = watch.verdict or "memory"
+            # Calamine aborts when it is refused memory, and the system kills what takes too much.
+            outcome = watch.verdict or ("memory" if started and child.wait() in _OUT_OF_MEMORY else "died")
         finally:
             watch.finished.set()
             watch.join()

@@ -27,13 +27,17 @@ _STYLED = re.compile(_CELL + rb'[^>]*? s="(\d+)"[^>/]*>\s*<[^/]')
 _ERROR = re.compile(_CELL + rb'[^>]*? t="e"[^>/]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]+)<')
 # A formula whose result is empty text is marked as text, and is a true blank.
 _UNCOMPUTED = re.compile(_CELL + rb'(?: s="\d+"| t="n")*><f>([^<]+)</f>(?:<v ?/>|<v></v>)?</c>')
+_ZERO_RESULT = re.compile(_CELL + rb'(?: s="\d+"| t="n")*><f>([^<]+)</f>(?:<v ?/>|<v>0?</v>)?</c>')
+_HIDDEN = re.compile(rb'<(row|col)((?= )[^>]* hidden="(?:1|true)"[^>]*)>')
+_ODS = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
 def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple[str, Any]]:
+    yield "started", None
     workbook = _opened(content)
     sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     sheets.sort(key=lambda s: (s.visible != SheetVisibleEnum.Visible, s.name.lower() not in _OWN_SHEETS))
-    yield "names", [sheet.name for sheet in sheets]
+    yield "names", {sheet.name: sheet.visible == SheetVisibleEnum.Visible for sheet in sheets}
     if name is None:
         return
     sheet = workbook.get_sheet_by_name(name)
@@ -43,7 +47,11 @@ def answers(content: bytes, name: str | None, most_cells: int) -> Iterator[tuple
     yield "size", (height, width)
     if height * width > most_cells:
         return
-    otherwise = _shown_otherwise(content, name)
+    xml, padded, calculated = _xlsx_parts(content, name)
+    otherwise = _shown_otherwise(xml, padded, calculated)
+    merged = [(start, end[0]) for start, end in sheet.merged_cell_ranges or () if end[0] > start[0]]
+    rows, columns = _hidden(xml, width) if xml else _ods_layout(content, name, merged, (height, width))
+    yield "unseen", {"merged": merged, "hidden_rows": frozenset(rows), "hidden_columns": frozenset(columns)}
     # The rows start at the top of the sheet, but not at its left edge.
     margin = ("",) * sheet.start[1]
     block = []
@@ -89,21 +97,71 @@ def _plain(cell: Any) -> str | float | datetime.date:
     return sys.intern(unicodedata.normalize("NFC", str(cell)).strip().strip("\u200b\u200e\u200f\ufeff"))
 
 
-def _shown_otherwise(content: bytes, name: str) -> dict[int, dict[int, int | str]]:
+def _xlsx_parts(content: bytes, name: str) -> tuple[bytes, dict[bytes, int], bool]:
+    """The sheet's XML, the styles that pad with zeros, and whether a spreadsheet has calculated the file."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        calculated = b'fullCalcOnLoad="1"' not in archive.read("xl/workbook.xml")
+        return archive.read(_sheet_path(archive, name)), _padding_styles(archive), calculated
+    except (zipfile.BadZipFile, KeyError, StopIteration, ElementTree.ParseError):
+        return b"", {}, True
+
+
+def _hidden(xml: bytes, width: int) -> tuple[list[int], list[int]]:
+    rows, columns = list[int](), list[int]()
+    for kind, attributes in _HIDDEN.findall(xml) if b" hidden=" in xml else ():
+        at = {key: int(number) for key, number in re.findall(rb' (r|min|max)="(\d+)"', attributes)}
+        if kind == b"row":
+            rows.append(at.get(b"r", 0) - 1)
+        else:
+            columns += range(at.get(b"min", 1) - 1, min(at.get(b"max", 0), width))
+    return rows, columns
+
+
+def _ods_layout(
+    content: bytes, name: str, merged: list[Any], size: tuple[int, int]
+) -> tuple[list[int], list[int]]:
+    """The hidden rows and columns of an ods. Its merged cells, which Calamine does not give, join `merged`."""
+    hidden: tuple[list[int], list[int]] = [], []
+    xml = (
+        zipfile.ZipFile(io.BytesIO(content)).read("content.xml") if b"opendocument" in content[:200] else b""
+    )
+    if b"rows-spanned" not in xml and b"table:visibility" not in xml:
+        return hidden
+    tables = ElementTree.fromstring(xml).iter(_ODS + "table")
+    table = next(table for table in tables if table.get(_ODS + "name") == name)
+    for axis, kind in enumerate(("row", "column")):
+        at = 0
+        for line in table.iter(f"{_ODS}table-{kind}"):
+            end, column = at + int(line.get(f"{_ODS}number-{kind}s-repeated", 1)), 0
+            if line.get(_ODS + "visibility", "visible") != "visible":
+                hidden[axis].extend(range(at, min(end, size[axis])))
+            for cell in line:
+                if (span := int(cell.get(_ODS + "number-rows-spanned", 1))) > 1:
+                    merged.append(((at, column), at + span - 1))
+                column += int(cell.get(_ODS + "number-columns-repeated", 1))
+            at = end
+    return hidden
+
+
+def _shown_otherwise(
+    xml: bytes, padded: dict[bytes, int], calculated: bool
+) -> dict[int, dict[int, int | str]]:
     """By row and column, the xlsx cells that the planner sees otherwise than Calamine gives them.
 
     A number counts the digits of a format that shows 417 as 00417. Text stands for an error, or for a
     formula that was never computed: as blanks, those would pass for no demand.
     """
-    try:
-        archive = zipfile.ZipFile(io.BytesIO(content))
-        xml, padded = archive.read(_sheet_path(archive, name)), _padding_styles(archive)
-    except (zipfile.BadZipFile, KeyError, StopIteration, ElementTree.ParseError):
-        return {}
+    # A library that cannot calculate saves 0 as every formula's result, and asks for a calculation on
+    # opening.
+    all_zero = not calculated and not re.search(rb"</f><v>(?!0</v>|</v>)", xml)
     cells: list[tuple[bytes, bytes, int | str]] = []
     if padded:
         cells += [(c, r, padded[style]) for c, r, style in _STYLED.findall(xml) if style in padded]
-    for sign, pattern, prefix in ((b't="e"', _ERROR, ""), (b"<f>", _UNCOMPUTED, "=")):
+    for sign, pattern, prefix in (
+        (b't="e"', _ERROR, ""),
+        (b"<f>", _ZERO_RESULT if all_zero else _UNCOMPUTED, "="),
+    ):
         if sign in xml:
             for letters, row, text in pattern.findall(xml):
                 cells.append((letters, row, prefix + html.unescape(text.decode(errors="replace"))))
@@ -141,9 +199,12 @@ def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:
 
 
 def main() -> None:
+    # A build without a console has no sys.stdin or sys.stdout, though it was given both pipes.
+    source, output = open(0, "rb", closefd=False), open(1, "wb", closefd=False)  # noqa: SIM115
     try:
-        for answer in answers(*pickle.load(sys.stdin.buffer)):
-            pickle.dump(answer, sys.stdout.buffer)
+        for answer in answers(*pickle.load(source)):
+            pickle.dump(answer, output)
+            output.flush()
         outcome = "done"
     except PasswordError:
         outcome = "password"
@@ -151,7 +212,8 @@ def main() -> None:
         outcome = "memory"
     except BaseException as error:  # A panic in calamine is not an Exception.
         outcome = "memory" if "limit exceeded" in str(error).lower() else "damaged"
-    pickle.dump(("outcome", outcome), sys.stdout.buffer)
+    pickle.dump(("outcome", outcome), output)
+    output.flush()
 
 
 if __name__ == "__main__":

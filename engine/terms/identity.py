@@ -16,7 +16,7 @@ IDENTITY = (
         "article number, article no, stock code, internal reference, stok kodu, urun kodu, malzeme "
         "kodu, parca no, parca kodu, urun no, stok no, kalem kodu, item, code, kod, product, part, "
         "material, article, urun, malzeme, parca, kalem, barcode, barkod, ean, row labels, satir "
-        "etiketleri",
+        "etiketleri, urun id, malzeme no, material no, variant sku, default code",
         has_flag=False,
         column_help=Message("The item's code. It is text, so leading zeros stay."),
     ),
@@ -27,7 +27,8 @@ IDENTITY = (
         kind="text",
         in_bulk=False,
         headers="item name, product name, description, item description, product description, material "
-        "description, urun adi, stok adi, malzeme adi, kalem adi, ad, adi, isim, aciklama, tanim",
+        "description, urun adi, stok adi, malzeme adi, kalem adi, ad, adi, isim, aciklama, tanim, title, "
+        "malzeme aciklamasi, urun aciklamasi",
         has_flag=False,
     ),
     Term(
@@ -36,7 +37,9 @@ IDENTITY = (
         Message("The store or warehouse. A product is an item of its own in each place."),
         kind="text",
         in_bulk=False,
-        headers="lokasyon, konum",
+        headers="lokasyon, konum, store, store id, store code, store name, warehouse, warehouse code, "
+        "site, depot, branch, plant, shop, location code, location id, magaza, magaza id, magaza "
+        "kodu, depo, depo kodu, sube",
         has_flag=False,
     ),
     Term(

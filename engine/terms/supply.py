@@ -23,7 +23,8 @@ SUPPLY = (
         limits=replace(LEVEL, default=0),
         headers="stock on hand, on hand stock, quantity on hand, counted stock, current stock, opening stock,"
         " stock, inventory, soh, qoh, counted, eldeki stok, mevcut stok, sayilan stok, baslangic "
-        "stoku, stok miktari, stok, eldeki, envanter",
+        "stoku, stok miktari, stok, eldeki, envanter, inventoried quantity, physical stock, physical "
+        "count, stock count, stock level, stock balance, unrestricted stock",
     ),
     Term(
         "lead_time",
@@ -41,7 +42,7 @@ SUPPLY = (
         kind="open_orders",
         in_bulk=False,
         headers="open order, on order, in transit, incoming, acik siparis, acik siparisler, yoldaki, yoldaki "
-        "siparis",
+        "siparis, open quantity, outstanding quantity, remaining quantity, kalan miktar",
         has_flag=False,
         column_help=Message("Units already ordered. Set several orders apart with semicolons."),
     ),
@@ -63,7 +64,7 @@ SIZES = (
         UNITS,
         limits=Limits(1, f.MOST_UNITS, whole=True, default=1),
         headers="pack, case size, case pack, order multiple, paket boyutu, paket buyuklugu, paket, koli ici, "
-        "koli",
+        "koli, units per case, units per pack, case quantity, quantity multiple",
     ),
     Term(
         "max_order",
@@ -100,6 +101,7 @@ SIZES = (
         written_as="text",
         in_bulk=False,
         headers="fiyat kademeleri",
+        column_help=Message("Quantities with their prices, such as 100: 3.6; 500: 3.2."),
         has_flag=False,
     ),
 )

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from engine.files.atomic import write_atomically
+from engine.model.mapping import Role
 from engine.tables.options import TABLE_SUFFIXES
 from gui.core.controls import action, busy, commit_typing, show_error
 from gui.core.document import Document
@@ -23,9 +24,15 @@ class ImportActions(QObject):
         self.import_table = action(
             self,
             tr("&Import Spreadsheet…"),
-            self._choose_table,
+            lambda: self._choose_table(None),
             "Ctrl+I",
-            tr("Read forecasts, stock and terms from CSV, TSV, xlsx, xls or ods"),
+            tr("Read forecasts, sales, stock, orders or terms from CSV, TSV, xlsx, xls or ods"),
+        )
+        self.import_sales = action(
+            self,
+            tr("Import Sa&les…"),
+            lambda: self._choose_table("history"),
+            tip=tr("Read past sales or invoice lines, and forecast from them"),
         )
         self.template = action(
             self,
@@ -34,12 +41,12 @@ class ImportActions(QObject):
             tip=tr("A workbook to fill in and import"),
         )
 
-    def open_table(self, path: str | Path) -> None:
+    def open_table(self, path: str | Path, role: Role | None = None) -> None:
         from gui.importing.dialog import ImportDialog
 
         commit_typing()
         self._folder = Path(path).parent
-        dialog = ImportDialog(self._window, Path(path), self._document)
+        dialog = ImportDialog(self._window, Path(path), self._document, role)
         scenario = dialog.scenario if dialog.exec() else None
         merged, count = dialog.merging, dialog.item_count
         dialog.deleteLater()
@@ -55,7 +62,7 @@ class ImportActions(QObject):
     def _start_folder(self) -> Path:
         return self._folder or (self._document.path.parent if self._document.path else Path.cwd())
 
-    def _choose_table(self) -> None:
+    def _choose_table(self, role: Role | None) -> None:
         kinds = [
             tr("Spreadsheets ({patterns})", patterns=" ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)),
             tr("All files ({patterns})", patterns="*"),
@@ -65,7 +72,7 @@ class ImportActions(QObject):
             self._window, title, str(self._start_folder()), ";;".join(kinds)
         )
         if name:
-            self.open_table(name)
+            self.open_table(name, role)
 
     def _save_template(self) -> None:
         from engine.importing.template import template_bytes

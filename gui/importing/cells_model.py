@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QFont
 
 from engine.importing.importer import Preview
-from engine.importing.meanings import MEANINGS
+from engine.importing.meanings import label_of
 from engine.tables.findings import Finding
 from engine.tables.sheet import Cell, Place, column_name, text_of
 from engine.tables.values import is_number
@@ -56,7 +56,7 @@ class CellsModel(QAbstractTableModel):
             return str(section + 1) if role == Role.DisplayRole else None
         meaning = layout.meanings[section] if layout and section < len(layout.meanings) else "ignore"
         if role == Role.DisplayRole:
-            return f"{column_name(section)}\n{translated(MEANINGS[meaning].label)}"
+            return f"{column_name(section)}\n{translated(label_of(meaning, layout.role if layout else 'forecast'))}"
         if role == Role.ForegroundRole:
             return QColor(colors().muted if meaning == "ignore" else colors().accent)
         return None
@@ -81,7 +81,11 @@ class CellsModel(QAbstractTableModel):
         if role == Role.BackgroundRole and is_header:
             return QColor(colors().accent_soft)
         if role == Role.ForegroundRole and layout and not is_header:
-            return QColor(colors().muted) if row < layout.top or layout.meanings[column] == "ignore" else None
+            return (
+                QColor(colors().muted)
+                if row not in layout.body or layout.meanings[column] == "ignore"
+                else None
+            )
         if role == Role.ToolTipRole and finding:
             return tooltip(translated(finding.message))
         return None

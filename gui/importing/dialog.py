@@ -1,6 +1,5 @@
 """Previews an import, and hands over the very scenario that it showed."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -17,26 +16,32 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.importing.importer import Preview, belongs_in, preview_import
+from engine.importing.first_look import Look, first_look
+from engine.importing.importer import Preview, preview_import
 from engine.importing.table_file import TableFile
 from engine.messages import InputError
+from engine.model.mapping import Role
 from engine.model.scenario import Scenario
 from engine.tables.findings import Finding
 from engine.tables.options import ImportOptions
 from gui.core.controls import plain_label
 from gui.core.document import Document
 from gui.core.tasks import Job, Task
-from gui.core.text import period_label, period_unit, tr, translated
+from gui.core.text import period_label, period_unit, tooltip, tr, translated
 from gui.importing.findings_list import FindingsList
 from gui.importing.items_model import ItemsModel
 from gui.importing.options_panel import OptionsPanel
+from gui.importing.role_bar import RoleBar
 from gui.importing.sheet_page import SheetPage, fit_columns, preview_table
 
 _TYPING_PAUSE_MS = 150
+_MOST_CHANGES = 7
 
 
 class ImportDialog(QDialog):
-    def __init__(self, parent: QWidget | None, path: Path, document: Document) -> None:
+    def __init__(
+        self, parent: QWidget | None, path: Path, document: Document, role: Role | None = None
+    ) -> None:
         super().__init__(parent, sizeGripEnabled=True)
         self.setWindowTitle(tr("Import “{file}”", file=path.name))
         self._open_scenario, self._has_work = document.scenario, not document.untouched
@@ -46,12 +51,14 @@ class ImportDialog(QDialog):
         self._preview = Preview()
         self._task = Task(self)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._guessed: Role | None = None
         self._build()
+        self._role.answer = role
         self._pause.timeout.connect(self._start)
         self._task.done.connect(self._show)
         self._task.failed.connect(self._show_failure)
         self._task.running_changed.connect(self._show_progress)
-        for changed in (self._page.changed, self._options.changed, self._merge.toggled):
+        for changed in (self._role.changed, self._page.changed, self._options.changed, self._merge.toggled):
             changed.connect(self._refresh)
         self._findings.picked.connect(self._go_to)
         self._set_ready(False)
@@ -82,6 +89,10 @@ class ImportDialog(QDialog):
 
     def _build(self) -> None:
         self._page, self._findings, self._options = SheetPage(), FindingsList(), OptionsPanel()
+        self._role = RoleBar()
+        self._changes = plain_label(wrap=True)
+        self._changes.setAccessibleName(tr("What changes"))
+        self._changes.hide()
         self._items = ItemsModel()
         self._items.setParent(self)
         self._items_table = preview_table(tr("Items to import"))
@@ -118,18 +129,22 @@ class ImportDialog(QDialog):
         bottom.addWidget(self._summary, 1)
         bottom.addWidget(self._progress)
         bottom.addWidget(buttons)
+        whole.addWidget(self._role)
         whole.addLayout(top, 1)
+        whole.addWidget(self._changes)
         whole.addLayout(bottom)
         self._import.setDefault(True)
         room = self.screen().availableGeometry()
         self.resize(min(1400, room.width() - 90), min(800, room.height() - 80))
 
     def _wanted(self) -> tuple[ImportOptions, bool]:
-        return ImportOptions(**self._options.values(), **self._page.corrections), self.merging
+        return ImportOptions(
+            role=self._role.answer, **self._options.values(), **self._page.corrections
+        ), self.merging
 
     def _set_ready(self, ready: bool) -> None:
         self._import.setEnabled(ready)
-        for widget in (self._page, self._options, self._new, self._merge):
+        for widget in (self._role, self._page, self._options, self._new, self._merge):
             widget.setEnabled(self._file is not None)
 
     def _refresh(self) -> None:
@@ -155,15 +170,20 @@ class ImportDialog(QDialog):
         if (file := self._file) and self._asked:
             options, into = self._asked[0], self._open_scenario if self._asked[1] else None
             self._task.start(
-                lambda job: (file, into is not None, preview_import(file, options, into, job.cancelled))
+                lambda job: (file, Look(preview_import(file, options, into, job.cancelled), into is not None))
             )
 
-    def _show(self, answer: tuple[TableFile, bool, Preview]) -> None:
-        file, merging, preview = answer
-        is_first = self._file is None
+    def _show(self, answer: tuple[TableFile, Look]) -> None:
+        file, look = answer
+        merging, preview, is_first = look.merging, look.preview, self._file is None
+        if look.guessed:
+            self._role.answer = self._guessed = look.guessed
+        if preview.layout:
+            self._role.show_role(preview.layout.role, is_guess=preview.layout.role == self._guessed)
+        self._show_changes(preview)
         (self._merge if merging else self._new).setChecked(True)
         self._file, self._preview, self._asked = file, preview, self._wanted()
-        self._page.show_preview(preview, file.sheet_names)
+        self._page.show_preview(preview, list(file.sheet_names))
         self._options.show_preview(preview)
         self._items.show(preview, set(self._asked[0].defaults) - {"ending"})
         fit_columns(self._items_table)
@@ -177,6 +197,14 @@ class ImportDialog(QDialog):
             )
         elif is_first:
             self._import.setFocus()
+
+    def _show_changes(self, preview: Preview) -> None:
+        lines = [translated(change.text) for change in preview.changes]
+        if len(lines) > _MOST_CHANGES:
+            self._changes.setToolTip(tooltip("\n".join(lines)))
+            lines[_MOST_CHANGES - 1 :] = [tr("… and {count} more", count=len(lines) - _MOST_CHANGES + 1)]
+        self._changes.setText("\n".join(f"•  {line}" for line in lines))
+        self._changes.setVisible(bool(lines))
 
     def _show_progress(self) -> None:
         self._progress.setVisible(self.working)
@@ -194,6 +222,12 @@ class ImportDialog(QDialog):
         if self.merging and preview.scenario:
             added = len(preview.scenario.items) - len(self._open_scenario.items)
             parts.append(tr("{updated:,} updated and {added:,} new", updated=count - added, added=added))
+        elif preview.layout and preview.layout.role == "history":
+            periods = max(preview.lengths.values())
+            unit = period_unit(preview.calendar, plural=periods > 1)
+            parts.append(tr("{count:,} {unit} of sales", count=periods, unit=unit))
+            if preview.calendar:
+                parts.append(tr("forecast from {start}", start=period_label(preview.calendar, 1)))
         elif not self.merging and (periods := max(preview.lengths.values())):
             unit = period_unit(preview.calendar, plural=periods > 1)
             start = period_label(preview.calendar, 1)
@@ -202,6 +236,8 @@ class ImportDialog(QDialog):
                 if preview.calendar
                 else tr("{count:,} {unit}", count=periods, unit=unit)
             )
+        if preview.unplannable:
+            parts.append(tr("{count:,} cannot be planned yet", count=preview.unplannable))
         if preview.errors:
             parts.append(tr("not ready: see the list above"))
         return " · ".join(parts)
@@ -215,14 +251,6 @@ class ImportDialog(QDialog):
 
 def _first_look(
     path: Path, scenario: Scenario, has_work: bool, options: ImportOptions, job: Job
-) -> tuple[TableFile, bool, Preview]:
-    """Suggests merging for news of the open items, and for more items on the planner's own dates."""
+) -> tuple[TableFile, Look]:
     file = TableFile.open(path)
-    look: Callable[[Scenario | None], Preview] = partial(
-        preview_import, file, options, cancelled=job.cancelled
-    )
-    alone = look(None)
-    known = belongs_in(scenario, alone)
-    if known or (has_work and alone.lengths and alone.calendar == scenario.calendar):
-        return file, True, look(scenario)
-    return file, False, alone
+    return file, first_look(file, scenario, has_work, options, job.cancelled)

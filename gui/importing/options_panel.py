@@ -18,9 +18,10 @@ from PySide6.QtWidgets import (
 )
 
 from engine.importing.importer import Preview
-from engine.importing.meanings import TERMS
+from engine.importing.meanings import SERIES_ROLES, TERMS
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
+from engine.model.fields import MOST_PERIODS
 from engine.terms.item_terms import TERMS as ITEM_TERMS
 from engine.terms.term import Limits
 from gui.core.controls import plain_label
@@ -50,7 +51,9 @@ class OptionsPanel(QScrollArea):
         self._rows: dict[str, int] = {}
         self._units: dict[str, QLabel] = {}
         self._add_defaults()
+        self._periods_row = self._form.rowCount()
         self._add_periods()
+        self._reading_row = self._form.rowCount()
         self._add_reading()
         self.setWidget(body)
         self.setFixedWidth(
@@ -73,7 +76,19 @@ class OptionsPanel(QScrollArea):
         is_text = sheet is None or sheet.separator is not None
         meanings = layout.meanings if layout else ()
         unnamed = layout is not None and "id" not in meanings and len(preview.lengths) <= 1
+        role = layout.role if layout else "forecast"
+        # Costs are for new items, which only a forecast or a history can bring.
+        for row in range(self._reading_row):
+            self._form.setRowVisible(
+                row, role in ("forecast", "history") or (row >= self._periods_row and role in SERIES_ROLES)
+            )
         for key, shown in {
+            "horizon": role == "history",
+            "cv": role == "forecast",
+            "distribution": role == "forecast",
+            "blanks": role == "forecast",
+            "dates_mark": role in SERIES_ROLES,
+            "received": "on_hand" in meanings and bool(preview.changes),
             "encoding": is_text,
             "separator": is_text,
             "interval": "lower" in meanings or "upper" in meanings,
@@ -117,6 +132,13 @@ class OptionsPanel(QScrollArea):
 
     def _add_periods(self) -> None:
         self._heading(tr("Periods"))
+        self._number(
+            "horizon",
+            tr("Forecast the next"),
+            Limits(1, MOST_PERIODS, whole=True),
+            tr("periods"),
+            tr("usual"),
+        )
         self._number("skip", tr("Skip the first"), Limits(0, 10**6, whole=True), tr("periods"))
         self._number("periods", tr("Keep at most"), Limits(1, 10**6, whole=True), tr("periods"))
         self._dated = QCheckBox(tr("Start on"))
@@ -144,7 +166,14 @@ class OptionsPanel(QScrollArea):
         self._choice(
             "date_order", tr("Date order"), {**automatic, "dmy": tr("Day first"), "mdy": tr("Month first")}
         )
-        repeats = {"add": tr("Add them up"), "first": tr("Keep the first"), "last": tr("Keep the last")}
+        marks = {"start": tr("A period's first day"), "end": tr("A period's last day")}
+        self._choice("dates_mark", tr("A date is"), {**automatic, **marks})
+        repeats = {
+            **automatic,
+            "add": tr("Add them up"),
+            "first": tr("Keep the first"),
+            "last": tr("Keep the last"),
+        }
         self._choice("repeats", tr("Repeated items"), repeats)
         self._choice("blanks", tr("Blanks at the end"), {"end": tr("End the item"), "zero": tr("No demand")})
         self._number("interval", tr("Bounds cover"), Limits(1, 99.99), tr("% of outcomes"), "80")
@@ -168,10 +197,15 @@ class OptionsPanel(QScrollArea):
             "mac-roman": "Macintosh",
         }
         self._choice("encoding", tr("Encoding"), {**automatic, **encodings})
-        skip_bad = QCheckBox(tr("Leave out items with bad cells"))
-        skip_bad.toggled.connect(self.changed)
-        self._form.addRow(skip_bad)
-        self._widgets["skip_bad"], self._readers["skip_bad"] = skip_bad, skip_bad.isChecked
+        self._switch("skip_bad", tr("Leave out items with bad cells"))
+        self._switch("received", tr("Counts include this period's deliveries"))
+
+    def _switch(self, key: str, label: str) -> None:
+        box = QCheckBox(label)
+        box.toggled.connect(self.changed)
+        self._rows[key] = self._form.rowCount()
+        self._form.addRow(box)
+        self._widgets[key], self._readers[key] = box, box.isChecked
 
     def _heading(self, text: str) -> None:
         label = plain_label(text, bold=True, wrap=True)

@@ -3,12 +3,13 @@
 from typing import Any
 
 from PySide6.QtCore import QItemSelectionModel, QPoint, Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QSpinBox, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSpinBox, QTableView, QVBoxLayout, QWidget
 
 from engine.importing.importer import Preview
-from engine.importing.layout import FITTING, SHARED, Layout
-from engine.importing.meanings import MEANINGS
-from engine.tables.sheet import Place
+from engine.importing.layout import SHARED, Layout
+from engine.importing.meanings import SERIES_ROLES, label_of
+from engine.tables.options import ImportOptions
+from engine.tables.sheet import Place, Sheet, excerpt, text_of
 from gui.core.controls import plain_label
 from gui.core.text import menu_text, tr, translated
 from gui.importing.cells_model import CellsModel
@@ -42,6 +43,9 @@ class SheetPage(QWidget):
         # Fields for `ImportOptions`: only what the planner has corrected.
         self.corrections: dict[str, Any] = {}
         self._layout: Layout | None = None
+        self._sheet: Sheet | None = None
+        self._remembered = ImportOptions()
+        self._only = QPushButton(autoDefault=False)
         self._model = CellsModel()
         self._model.setParent(self)
         self._sheets = choice_of({})
@@ -61,6 +65,7 @@ class SheetPage(QWidget):
         self._header_row.valueChanged.connect(lambda row: self._correct(header_row=row, columns={}))
         self._shape.activated.connect(lambda: self._correct(layout=self._shape.currentData(), columns={}))
         self._meaning.activated.connect(lambda: self._set_meaning(self._meaning.currentData()))
+        self._only.clicked.connect(self._keep_label)
         self._table.selectionModel().selectionChanged.connect(self._show_meaning)
         self._table.customContextMenuRequested.connect(self._offer_meanings)
         self._table.horizontalHeader().customContextMenuRequested.connect(self._offer_meanings)
@@ -85,18 +90,22 @@ class SheetPage(QWidget):
         column.setContentsMargins(6, 6, 6, 6)
         column.addLayout(controls)
         column.addWidget(self._table)
+        column.addWidget(self._only, 0, Qt.AlignmentFlag.AlignLeft)
 
     def show_preview(self, preview: Preview, sheet_names: list[str]) -> None:
         self._model.show(preview)
         self._layout = layout = preview.layout
-        if self._sheets.count() != len(sheet_names):
+        self._sheet = preview.sheet
+        self._remembered = preview.options
+        if sheet_names and not self._sheets.count():
+            self._sheets.addItem(tr("All that fit"), None)
             for name in sheet_names:
                 self._sheets.addItem(name, name)
-        select(self._sheets, preview.sheet.name if preview.sheet else self.corrections.get("sheet"))
+        self._sheets.setCurrentIndex(max(0, self._sheets.findData(self.corrections.get("sheet"))))
         for widget in (self._sheet_label, self._sheets):
             widget.setVisible(len(sheet_names) > 1)
         self._header_row.setEnabled(preview.sheet is not None)
-        self._shape.setEnabled(layout is not None)
+        self._shape.setEnabled(layout is not None and layout.role in SERIES_ROLES)
         self._meaning.clear()
         if layout:
             self._header_row.blockSignals(True)
@@ -104,8 +113,8 @@ class SheetPage(QWidget):
             self._header_row.setValue(layout.top)
             self._header_row.blockSignals(False)
             select(self._shape, layout.shape)
-            for key in FITTING[layout.shape]:
-                self._meaning.addItem(translated(MEANINGS[key].label), key)
+            for key in layout.fitting:
+                self._meaning.addItem(translated(label_of(key, layout.role)), key)
         fit_columns(self._table)
         self._show_meaning()
 
@@ -125,6 +134,32 @@ class SheetPage(QWidget):
         )
         self._meaning.setEnabled(bool(meanings))
         select(self._meaning, meanings.pop() if len(meanings) == 1 else "")
+        label = self._label_at_cursor()
+        self._only.setEnabled(bool(self._remembered.rows or label))
+        if self._remembered.rows:
+            labels = ", ".join(excerpt(text) for _, text in self._remembered.rows)
+            self._only.setText(
+                menu_text(tr("Only rows with “{label}” are read. Read All Rows", label=labels))
+            )
+        elif label:
+            self._only.setText(menu_text(tr("Read Only Rows with “{label}”", label=excerpt(label[1]))))
+        else:
+            self._only.setText(tr("Select a label to read only its rows"))
+
+    def _label_at_cursor(self) -> tuple[int, str] | None:
+        index, layout = self._table.currentIndex(), self._layout
+        if not (layout and self._sheet and index.isValid() and index.row() in layout.body):
+            return None
+        cell = self._sheet.rows[index.row()][index.column()]
+        return (
+            (index.column(), text_of(cell))
+            if layout.meanings[index.column()] in ("ignore", "location") and cell != ""
+            else None
+        )
+
+    def _keep_label(self) -> None:
+        label = None if self._remembered.rows else self._label_at_cursor()
+        self._correct(rows=(label,) if label else ())
 
     def _offer_meanings(self, point: QPoint) -> None:
         column = self._table.columnAt(point.x())
@@ -133,8 +168,8 @@ class SheetPage(QWidget):
         if column not in self._selected_columns():
             self._table.selectColumn(column)
         menu = QMenu(self)
-        for key in FITTING[self._layout.shape]:
-            menu.addAction(menu_text(translated(MEANINGS[key].label))).setData(key)
+        for key in self._layout.fitting:
+            menu.addAction(menu_text(translated(label_of(key, self._layout.role)))).setData(key)
         if chosen := menu.exec(self._table.horizontalHeader().mapToGlobal(point)):
             self._set_meaning(chosen.data())
         menu.deleteLater()
@@ -144,7 +179,8 @@ class SheetPage(QWidget):
             return
         shape, earlier = self._layout.shape, self.corrections.get("columns", {})
         kept = {column: key for column, key in earlier.items() if key != meaning or key in SHARED[shape]}
-        self._correct(layout=shape, columns=kept | dict.fromkeys(self._selected_columns(), meaning))
+        columns = kept | dict.fromkeys(self._selected_columns(), meaning)
+        self._correct(columns=columns, **({"layout": shape} if self._layout.role in SERIES_ROLES else {}))
 
     def _start_again(self, **corrections: Any) -> None:
         self.corrections = {}

@@ -45,6 +45,8 @@ LABELLED = [
     "Forecast\t5\t7\t9\t11\nDate\t2027-01-04\t2027-01-11\t2027-01-18\t2027-01-25",
     "Date\t2027-W01\t2027-W02\t2027-W03\t2027-W04\nSales\t5\t7\t9\t11\nRemarks\t\tpromo",
     "Spring plan\tDraft\t\tDate\t2027-W01\t2027-W02\t2027-W03\t2027-W04\n\t\t\tSales\t5\t7\t9\t11",
+    "Item\tW1\tW2\tW3\tW4\tTotals\nLinen\t5\t7\t9\t11\t32",
+    "Point Forecast\t5\t7\t9\t11",
     "Tarih\t4 Oca 2027\t11 Oca 2027\t18 Oca 2027\t25 Oca 2027\nTalep\t5\t7\t9\t11",
 ]
 
@@ -99,14 +101,14 @@ def test_the_block_proves_its_own_decimal_mark(scenario, decimal):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("5\t7\tn/a\t11", r"Forecast, row 3 \(2027-01-18\): “n/a” is not a number"),
-        ("#N/A\t7\t9\t11", "row 1 .*#N/A"),
+        ("5\t7\tsoon\t11", r"Forecast, row 3 \(2027-01-18\): “soon” is not a number"),
+        ("#REF!\t7\t9\t11", "row 1 .*#REF!"),
         ("5\n-7\n9", "row 2 .*at least 0, not -7"),
-        ("5\tnan\t9", "row 2 .*nan"),
-        ("2027-01-04\toops\n2027-01-11\t7\n2027-01-18\t9", "row 1 .*oops"),
+        ("5\tinf\t9", "row 2 .*inf"),
+        ("2027-01-04\toops\n2027-01-11\t7\n2027-01-18\t9", "Cell B1: “oops” is not a number"),
         ("Linen\t5\t7\t9\nWool\t1\t2\t3", "several items, such as “Wool”"),
         ("1\t2\t9\n" * 5, "3 series of numbers"),
-        ("A\t2027-01-04\t5\nB\t2027-01-04\t7", "comes more than once"),
+        ("A\t2027-01-04\t5\nB\t2027-01-04\t7", "several items"),
         ("1\t" * 2001, "2,000 periods"),
         ("one\ttwo", "no numbers"),
     ],
@@ -130,6 +132,15 @@ def test_blanks_count_as_no_demand_and_it_is_said(scenario):
     _, item, notes = paste(scenario, "5\t\t9")
     assert item.demand.mean == (5, 0, 9)
     assert "Blank periods count as no demand: 1" in notes
+
+
+def test_cells_read_as_they_do_in_a_file(scenario):
+    assert paste(scenario, "5\t-\t#N/A\t1 200 pcs")[1].demand.mean == (5, 0, 0, 1200)
+    assert paste(scenario, "Forecast (000s)\tStd dev\n1.5\t0.25\n-\t-\n2\t0.5")[1].demand.mean == (
+        1500,
+        0,
+        2000,
+    )
 
 
 def test_dates_within_the_horizon_go_to_their_periods(scenario):

@@ -33,7 +33,12 @@ def both_ways(labels):
         ("AĞUSTOS 2027|Eylül 2027|EKİM 2027", "month 2027-08-01"),
         ("2027-01|02/2027|2027M03", "month 2027-01-01"),
         ("202611|202612|202701", "month 2026-11-01"),
-        ("2027-01-31|2027-02-28|2027-03-31", "month 2027-01-31"),
+        ("2027-01-31|2027-02-28|2027-03-31", "month 2027-01-01"),
+        ("Mär 2027|Apr 2027|Mai 2027", "month 2027-03-01"),
+        ("juin-27|juil.-27|août-27", "month 2027-06-01"),
+        ("дек 2026|январь 2027|февраль 2027", "month 2026-12-01"),
+        ("w/e 10.01.2027|w/e 17.01.2027|w/e 24.01.2027", "week 2027-01-04"),
+        ("Sep|Okt|Nov", None),
         ("2027-02-01|2027-03-01|2027-04-05", "month 2027-02-01"),
         ("Nov|Dec|Jan", None),
         ("W51|W52|W1", None),
@@ -50,7 +55,7 @@ def test_spellings_of_periods(read, labels, dates):
 
 
 def test_month_ends_do_not_drift(read):
-    calendar = read("item,2027-02-28,2027-03-31\nA,1,2").scenario.calendar
+    calendar = read("item,2027-02-28,2027-03-31\nA,1,2", dates_mark="start").scenario.calendar
     assert calendar.date_of(3) == datetime.date(2027, 4, 30)
 
 
@@ -99,7 +104,6 @@ def test_days_can_be_added_up_to_weeks(read):
     text = "date,sales\n" + "\n".join(f"2027-01-{day:02},{day}" for day in (4, 5, 10, 11, 19))
     outcome = read(text, period="week")
     assert (outcome.dates, outcome.forecasts) == ("week 2027-01-04", {"sheet": [19, 11, 19]})
-    assert "cannot be split" in read("item,Jan-27,Feb-27\nA,1,2", period="week").errors
 
 
 def test_periods_are_chosen_before_cells_are_read(read):

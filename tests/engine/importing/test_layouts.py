@@ -75,13 +75,17 @@ def test_an_item_called_total_something_is_no_total(read):
 
 def test_the_layout_can_be_corrected(read):
     text = "x,a,b\nsmall,1,2\nlarge,3,4"
-    assert read(text).forecasts == {"small": [1, 2], "large": [3, 4]}
+    assert read(text).preview.errors[0].options == ("role",)
+    assert read(text, role="forecast").forecasts == {"small": [1, 2], "large": [3, 4]}
     assert read(text, layout="across").forecasts == {"a": [1, 3], "b": [2, 4]}
     corrected = read(text, columns={"A": "forecast", "C": "on_hand"})
     assert (corrected.forecasts["large"], corrected.items["large"].on_hand) == ([3], 4)
     assert read("A,1,2,3\nB,4,5,6", header_row=0).forecasts == {"A": [1, 2, 3], "B": [4, 5, 6]}
     assert "no column “c9”, only: x, a, b" in read(text, columns={"c9": "id"}).errors
-    assert "Only one column can be “Item id”" in read(text, columns={"x": "id", "a": "id"}).errors
+    assert (
+        "Only one column can be “Item id”"
+        in read(text, role="forecast", columns={"x": "id", "a": "id"}).errors
+    )
 
 
 # 1.281552 and 1.959964 are the normal law's 90% and 97.5% points.
@@ -110,6 +114,8 @@ def test_r_forecast_has_an_unnamed_date_column(read):
 
 
 PROPHET = """ds,trend,yhat_lower,yhat_upper,trend_lower,trend_upper,yhat
+2026-09-01,2,5,15,2,2,8
+2026-10-01,9,5,15,9,9,9
 2026-11-01,9,5,15,9,9,10
 2026-12-01,9,6,16,9,9,11
 2027-01-01,9,13.59224,26.40776,8.9,9.1,20
@@ -121,9 +127,9 @@ def test_prophets_history_is_left_out_and_its_negative_forecast_is_zero(read):
     outcome = read(PROPHET)
     assert (outcome.dates, outcome.forecasts) == ("month 2027-01-01", {"sheet": [20, 0]})
     assert outcome.items["sheet"].demand.sd == pytest.approx((5, 0), abs=1e-5)
-    assert "Cells A2, A3: The rows before 2027-01-01 are Prophet's fitted history" in outcome.warnings
-    assert "Cell G5: A negative forecast is read as 0." in outcome.warnings
-    assert read(PROPHET, skip=0).forecasts == {"sheet": [10, 11, 20, 0]}
+    assert "Cells A2, A3, A4, A5: The rows before 2027-01-01 are Prophet's fitted history" in outcome.warnings
+    assert "Cell G7: A negative forecast is read as 0." in outcome.warnings
+    assert read(PROPHET, skip=0).forecasts == {"sheet": [8, 9, 10, 11, 20, 0]}
     assert read(PROPHET, start=datetime.date(2026, 12, 1), periods=2).forecasts == {"sheet": [11, 20]}
     assert read(PROPHET, interval=95).items["sheet"].demand.sd[0] == pytest.approx(6.40776 / 1.959964)
 

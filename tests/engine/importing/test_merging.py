@@ -55,7 +55,8 @@ def test_a_stock_only_sheet_needs_no_costs_and_no_forecasts(read, scenario):
             "Cell B1: Dates before the scenario's first period are left out.",
         ),
         ("2027-02-01,2027-02-08", [10, 20, 30, 0, 7, 8], "between the item's old forecast and the new"),
-        ("2027-01-10,2027-01-17", [10, 7, 8], "its 2027-01-10 is taken for the scenario's 2027-01-11"),
+        ("2027-01-10,2027-01-17", [7, 8, 30], "each is taken for the last day of its week"),
+        ("2027-01-12,2027-01-19", [10, 7, 8], "its 2027-01-12 is taken for the scenario's 2027-01-11"),
         ("W1,W2", [7, 8, 30], "the sheet starts in period 1"),
     ],
 )

@@ -123,7 +123,9 @@ def test_units_in_headers_and_cells_are_converted(read):
         "Cells C2, C4",
         "Cell D2",
         "Cell E2",
+        "Cell A3",
     ]
+    assert "Item “B” cannot be planned as it is: The yearly holding percentage" in outcome.warnings
 
 
 def test_terms_in_the_long_layout_may_vary_by_period(read):

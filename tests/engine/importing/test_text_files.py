@@ -85,11 +85,9 @@ def test_blanks_are_zero_inside_a_forecast_and_end_it_at_the_end(read):
     "text",
     ["item,W1,W2\nA,1,2\nA,10,20\nA,1,2", "item,week,forecast\nA,1,1\nA,1,10\nA,1,1\nA,2,2\nA,2,20\nA,2,2"],
 )
-def test_repeats_are_added_but_an_exact_copy_counts_once(read, text):
-    outcome = read(text)
-    assert outcome.forecasts == {"A": [11, 22]}
-    assert "Cells A2, A3" in outcome.warnings
-    assert "exact copy" in outcome.warnings
+def test_repeats_are_added_only_on_the_planners_word(read, text):
+    assert "Cells A2, A3, A4: Item “A” is repeated" in read(text).errors
+    assert read(text, repeats="add").forecasts == {"A": [12, 24]}
     assert read(text, repeats="first").forecasts == read(text, repeats="last").forecasts == {"A": [1, 2]}
 
 

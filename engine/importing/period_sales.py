@@ -1,0 +1,88 @@
+"""One period's sales from a sheet, for rolling forward."""
+
+import os
+from dataclasses import dataclass, replace
+
+from engine.importing.captions import is_period
+from engine.importing.layout import detect_layout
+from engine.importing.reader import read_drafts
+from engine.importing.remembering import recalled
+from engine.importing.sheet_choice import choose_sheets
+from engine.importing.table_file import TableFile
+from engine.messages import Message, listed
+from engine.model.scenario import Scenario
+from engine.tables.findings import Finding, Findings, TableError, refusal
+from engine.tables.labels import any_label
+from engine.tables.options import ImportOptions
+
+
+@dataclass(frozen=True)
+class PeriodSales:
+    # For every item of the scenario. None is not known.
+    sold: dict[str, float | None]
+    warnings: tuple[Finding, ...]
+    # Whether dates showed the sales to be those of period 1.
+    dated: bool
+
+
+def read_period_sales(
+    path: str | os.PathLike[str], scenario: Scenario, options: ImportOptions | None = None
+) -> PeriodSales:
+    """Period 1's sales, from a list of items and quantities, invoice lines, or a history that includes it.
+
+    An item without a row sold nothing, as reports of sales leave such items out. Raises InputError.
+    """
+    file, options = TableFile.open(path), replace(options or ImportOptions(), role="history")
+    findings = Findings(options.skip_bad)
+    if file.is_workbook and options.sheet is None:
+        options = replace(options, sheet=choose_sheets(file, options, scenario, findings)[0][0])
+    sheet = file.sheet(options, findings)
+    options = recalled(sheet, options, scenario, findings)
+    options = replace(
+        options, item_id=options.item_id or (scenario.items[0].id if len(scenario.items) == 1 else None)
+    )
+    layout = detect_layout(sheet, options, scenario)
+    periods = {cell for cell in layout.period_cells(sheet) if is_period(cell)}
+    dated = scenario.calendar is not None and any(
+        (label := any_label(cell)) and label.dated for cell in periods
+    )
+    if "forecast" not in layout.meanings or (
+        not periods and len(layout.columns("forecast")) > 1 and layout.shape == "down"
+    ):
+        raise refusal(
+            Message("No column is clearly “{meaning}”. Choose it.", meaning=Message("Sold")),
+            options=("columns",),
+        )
+    if len(periods) > 1 and not dated:
+        raise refusal(
+            Message("The sheet has several periods, and no dates tell which is to be closed."),
+            options=("columns", "rows"),
+        )
+    # Seen from the next period, these sales are the last of a history.
+    later = scenario.model_copy(update={"calendar": scenario.calendar and scenario.calendar.advanced(1)})
+    drafts, _ = read_drafts(sheet, layout, options, later, findings, only_last=True)
+    if findings.errors:
+        raise TableError(*findings.errors)
+    given = {draft.id: series for draft in drafts if (series := draft.past.get("sold"))}
+    ids = {item.id for item in scenario.items}
+    if ids.isdisjoint(given):
+        raise refusal(
+            Message("None of these is the id of an item: {ids}", ids=listed(given)), options=("columns",)
+        )
+    if unknown := [draft.place for draft in drafts if draft.id not in ids]:
+        findings.warn(Message("The item is not in the scenario, so its sales are left out."), *unknown)
+    if absent := [
+        item.id for item in scenario.items if item.id not in given and item.id not in findings.bad_items
+    ]:
+        findings.warn(
+            Message(
+                "Items without a row sold nothing: {ids} ({count:,} in all)",
+                ids=listed(absent),
+                count=len(absent),
+            )
+        )
+    sold = {
+        item.id: given[item.id][-1] if item.id in given else None if item.id in findings.bad_items else 0.0
+        for item in scenario.items
+    }
+    return PeriodSales(sold, tuple(findings.warnings), dated)
