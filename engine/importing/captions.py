@@ -16,7 +16,7 @@ def is_period(cell: Cell) -> bool:
 
 
 def periods_and_captions(sheet: Sheet, header_row: int | None) -> tuple[Row, Row]:
-    """For each column its header, which for a period is the period alone, and what else is said of a period."""
+    """Each column's header, which for a period is the period alone, and what else is said of it."""
     blank: Row = ("",) * sheet.width
     if header_row is None:
         return blank, blank

@@ -36,7 +36,11 @@ def find_header_row(sheet: Sheet) -> int | None:
     for index, row in rows.items():
         if header is not None and rows[header][0] == "" and (found := named(row[0])) and found[0] in TERMS:
             break
-        if not any(map(is_number, row)) and not all(map(is_missing, row)):
+        if (
+            not any(map(is_number, row))
+            and not all(map(is_missing, row))
+            and not _dated_alike(row, rows.get(index + 1))
+        ):
             if header is None or _weight(row) >= _weight(rows[header]):
                 header = index
         elif _fill(row) * 2 > usual or (header is not None and _fill(rows[header]) * 2 > usual):
@@ -79,6 +83,14 @@ def _names(row: Row) -> tuple[object, ...]:
 
 def _is_header(row: Row) -> bool:
     return _score(row) >= 2 or (_score(row) == 1 and not any(map(is_number, row)))
+
+
+def _dated_alike(row: Row, below: Row | None) -> bool:
+    """Whether a date has another right beneath it, as in a table's body."""
+    pairs = zip(row, below or (), strict=False)
+    return any(
+        all((label := any_label(cell)) and label.dated and not label.bare for cell in pair) for pair in pairs
+    )
 
 
 def _fill(row: Row) -> int:

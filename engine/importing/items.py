@@ -44,7 +44,7 @@ def with_defaults(draft: Draft, defaults: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def new_item(draft: Draft, terms: Mapping[str, Any], horizon: int, findings: Findings) -> Item:
-    """An item with sales and no forecast is left blank for `horizon` periods, to be forecast with the others."""
+    """An item with only sales is left blank for `horizon` periods, to be forecast with the others."""
     forecast = [value or 0.0 for value in draft.forecast]
     fields: dict[str, Any] = {"id": draft.id, "demand": {"mean": forecast or [0.0] * horizon}}
     if not forecast:

@@ -19,6 +19,8 @@ def listed_meanings(columns: list[Column], role: Role, chosen: dict[int, str]) -
         and (quantity := _quantity(columns, item, role))
     ):
         found[quantity.index] = own
+    # A count or an order renames nothing.
+    found = {index: key for index, key in found.items() if key != "name" or role == "items"}
     if role == "orders":
         found |= {column.index: key for key in ORDER_PARTS if (column := best(columns, key))}
         # What is said to be open has had the receipts taken off already.

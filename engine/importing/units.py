@@ -16,7 +16,7 @@ from engine.tables.sheet import Sheet
 
 
 def units_of(sheet: Sheet, layout: Layout) -> dict[str, Unit]:
-    """By meaning, the unit that its header names. A title such as "Forecast (000s)" speaks for the periods."""
+    """By meaning, the unit that its header names. A title such as "Forecast (000s)" speaks for periods."""
     units = {}
     for column in layout.surveyed:
         if (key := layout.meanings[column.index]) in units or key == "ignore":

@@ -1,4 +1,4 @@
-"""Reads a pasted block. One with names, headers or dates is a sheet, and goes through the importer's reader."""
+"""Reads a pasted block. With names, headers or dates it is a sheet, and goes through the importer."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -47,7 +47,7 @@ def read_pasted(
     if not any(map(_is_labelled, ways)):
         return _bare(block, terms)
     outcomes: list[PastedSeries | InputError] = []
-    for cells in ways:
+    for cells in [way for way in ways if len(way) == 1 and _starts_with_id(way[0])] or ways:
         try:
             outcomes.append(_as_sheet(cells, headings, decimal))
         except InputError as error:
@@ -58,7 +58,14 @@ def read_pasted(
         read, key=lambda found: (_length(found), len(found.series), found.calendar is not None), default=None
     )
     errors = [outcome for outcome in outcomes if isinstance(outcome, InputError)]
-    if best is None or (errors and _length(best) == 1 and min(len(block), len(block[0])) > 2):
+    if best is None or (
+        errors
+        and _length(best) <= 2
+        and max(len(block), len(block[0])) > _length(best)
+        and len(best.series) == 1
+        and len(block) * len(block[0]) > 2 * _length(best) + 1
+        and not best.calendar
+    ):
         raise errors[0]
     return best
 

@@ -121,7 +121,7 @@ def _hidden(xml: bytes, width: int) -> tuple[list[int], list[int]]:
 def _ods_layout(
     content: bytes, name: str, merged: list[Any], size: tuple[int, int]
 ) -> tuple[list[int], list[int]]:
-    """The hidden rows and columns of an ods. Its merged cells, which Calamine does not give, join `merged`."""
+    """An ods's hidden rows and columns. Its merged cells, which Calamine does not give, join `merged`."""
     hidden: tuple[list[int], list[int]] = [], []
     xml = (
         zipfile.ZipFile(io.BytesIO(content)).read("content.xml") if b"opendocument" in content[:200] else b""

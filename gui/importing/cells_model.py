@@ -56,7 +56,8 @@ class CellsModel(QAbstractTableModel):
             return str(section + 1) if role == Role.DisplayRole else None
         meaning = layout.meanings[section] if layout and section < len(layout.meanings) else "ignore"
         if role == Role.DisplayRole:
-            return f"{column_name(section)}\n{translated(label_of(meaning, layout.role if layout else 'forecast'))}"
+            label = label_of(meaning, layout.role if layout else "forecast")
+            return f"{column_name(section)}\n{translated(label)}"
         if role == Role.ForegroundRole:
             return QColor(colors().muted if meaning == "ignore" else colors().accent)
         return None

@@ -1,7 +1,6 @@
 """The running program: its one window, and what belongs to the process rather than to the window."""
 
 import sys
-from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QIcon
@@ -29,17 +28,10 @@ class Desktop(QObject):
 
     def open_window(self, path: str | None) -> None:
         self.window.show()
-        QTimer.singleShot(0, self, lambda: self._begin(path))
+        QTimer.singleShot(0, self, lambda: self.window.begin(path))
 
     def _new_window(self) -> Window:
         return Window(example(), self._preferences, self._appearance)
-
-    def _begin(self, path: str | None) -> None:
-        self.window.solver.solve()
-        self.window.files.offer_recovery()
-        # What was recovered may be newer work on that very file.
-        if path and Path(path).absolute() != self.window.document.path:
-            self.window.files.open(Path(path))
 
     def _reopen(self) -> None:
         """Labels are translated as they are made, so a new language takes a new window."""

@@ -169,7 +169,10 @@ def test_prophets_first_days_are_no_history(read):
 
 
 def test_open_orders_count_what_is_still_to_come(read, base):
-    text = "PO,Product,Status,Qty,Received,Order date\nP1,[A] Mug,Open,50,20,2027-01-04\nP1,[B] Jug,Open,9,0,2027-01-04\nP0,[B] Jug,Cancelled,7,0,2026-12-28"
+    text = (
+        "PO,Product,Status,Qty,Received,Order date\nP1,[A] Mug,Open,50,20,2027-01-04\n"
+        "P1,[B] Jug,Open,9,0,2027-01-04\nP0,[B] Jug,Cancelled,7,0,2026-12-28"
+    )
     assert "Cell C4: These orders may not be open" in read(text, base, role="orders").errors
     items = read(text, base, role="orders", rows=(("Status", "open"),)).items.values()
     assert [[(o.order, o.period, o.quantity) for o in item.open_orders] for item in items] == [

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QLineEdit,
     QListWidget,
+    QRadioButton,
     QSpinBox,
     QTableView,
     QTabWidget,
@@ -148,6 +149,8 @@ def test_cancel_changes_nothing_even_while_the_file_is_being_read(actions, docum
 
 def test_header_row_layout_and_meanings_can_be_corrected(preview):
     planner = preview(f"item,{COSTS}\nx,a,b,c\nsmall,1,2,7\nlarge,3,4,8")
+    planner.find("Forecast", QRadioButton).click()
+    planner.wait()
     for label in ("Order cost", "Holding cost", "Shortage cost"):
         planner.type(label, "1")
     planner.find("Header row", QSpinBox).setValue(2)
@@ -234,3 +237,29 @@ def test_the_interval_is_offered_only_for_a_sheet_with_bounds(preview):
 
     assert offered("ds,yhat,yhat_lower,yhat_upper\n2027-01-04,10,8,12\n")
     assert not offered(f"item,{WEEKS}\nA,1,2\n")
+
+
+def test_the_role_is_asked_first_and_the_changes_are_shown(preview, document, visible_text):
+    before = document.scenario.items[0]
+    planner = preview("SKU,Quantity\n00417,40")
+    assert planner.find("Stock", QRadioButton).isChecked() and planner.ready
+    assert "A guess: please check it" in visible_text(planner.dialog)
+    assert f"Stock changed: 1 (00417 from {before.on_hand} to 40)" in visible_text(planner.dialog)
+    assert planner.dialog.scenario.items[0] == before.edited(on_hand=40)
+
+
+def test_past_dates_suggest_a_sales_history(preview, visible_text):
+    planner = preview(f"item,{COSTS},2020-01,2020-02,2020-03\nA,9,1,5,4,4,4")
+    assert planner.find("Sales history", QRadioButton).isChecked()
+    assert "3 months of sales · forecast from Apr 2020" in visible_text(planner.dialog)
+    assert planner.meanings[-1] == "Sold"
+
+
+def test_rows_are_chosen_by_a_label(preview, click):
+    planner = preview(f"item,Measure,{COSTS},{WEEKS}\nA,Plan,9,1,5,3,4\nA,Receipts,9,1,5,60,0")
+    assert not planner.ready
+    cells = planner.find("Cells", QTableView)
+    cells.setCurrentIndex(cells.model().index(1, 1))
+    click(planner.dialog, "Read Only Rows with “Plan”")
+    planner.wait()
+    assert planner.result[0][-2:] == ["3", "4"]
