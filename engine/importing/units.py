@@ -1,7 +1,7 @@
 """Converts what a sheet gives in packs or thousands to units, or leaves it out and says so."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from engine.importing.drafts import Draft
@@ -13,6 +13,12 @@ from engine.messages import Message
 from engine.model.item import Item
 from engine.tables.findings import Findings
 from engine.tables.sheet import Sheet
+
+_ROUNDING: dict[str, tuple[Callable[[float], int], Message]] = {
+    "on_hand": (math.floor, Message("Stock is rounded down to whole units.")),
+    "min_order": (math.ceil, Message("A minimum order is rounded up to whole units.")),
+    "max_order": (math.floor, Message("A maximum order is rounded down to whole units.")),
+}
 
 
 def units_of(sheet: Sheet, layout: Layout) -> dict[str, Unit]:
@@ -84,9 +90,14 @@ def convert(
             draft.past = {name: _times(series, factor) for name, series in draft.past.items()}
         else:
             draft.terms[key] = _times(draft.terms[key], factor)
-    if isinstance(stock := draft.terms.get("on_hand"), float) and not stock.is_integer():
-        findings.warn(Message("Stock is rounded down to whole units."), draft.places["on_hand"])
-        draft.terms["on_hand"] = math.floor(stock)
+    for key, (whole, note) in _ROUNDING.items():
+        if isinstance(value := draft.terms.get(key), float) and not value.is_integer():
+            findings.warn(note, draft.places[key])
+            draft.terms[key] = whole(value)
+    for order in draft.terms.get("open_orders", ()):
+        if order["quantity"] % 1:
+            findings.warn(Message("An open order is rounded down to whole units."), draft.places["open_orders"])
+            order["quantity"] = math.floor(order["quantity"])
 
 
 def _times(value: Any, factor: float) -> Any:

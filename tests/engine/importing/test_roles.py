@@ -70,6 +70,10 @@ def test_packs_are_converted_with_the_items_own_size(read, base):
     assert read("Forecast (000s)\nitem,W1,W2\nA,1.5,2").forecasts == {"A": [1500, 2000]}
 
 
+def test_order_sizes_are_rounded_to_the_safe_side(read):
+    assert (term(read, "MOQ", "0,02")[0].min_order, term(read, "Max order", "24,5")[0].max_order) == (1, 24)
+
+
 def test_days_need_a_length_of_period(read):
     assert read("item,Lead time (days),1,2\nA,14,5,5").preview.errors[0].options == ("period", "start")
     assert read("item,Lead time (days),W1,W2\nA,14,5,5").items["A"].lead_time == 2
