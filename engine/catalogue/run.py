@@ -192,7 +192,8 @@ def _groups(suppliers: Iterable[Supplier], jobs: Iterable[ItemJob]) -> dict[str,
     groups = {}
     for supplier in suppliers:
         if own := members.get(supplier.id):
-            parts = (supplier.id, supplier.order_cost, supplier.closed, *(job.key for job in own))
+            terms = (supplier.order_cost, supplier.closed, supplier.min_value, supplier.max_load)
+            parts = (supplier.id, supplier.name, *terms, *(job.key for job in own))
             groups[supplier.id] = _Group(supplier, own, CacheKey(parts, sum(job.key.periods for job in own)))
     return groups
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from engine.catalogue.left_out import terms_left_out
 from engine.catalogue.planner import plan_scenario
 from engine.commands import console, values
 from engine.commands.outputs import Outputs
@@ -153,6 +154,9 @@ def _tell_problems(report: Report) -> bool:
     errors = [(result.id, result.error) for result in results if result.error]
     _tell_grouped(warnings, console.warn, MOST_ALIKE_WARNINGS)
     _tell_grouped(errors, console.complain, MOST_ALIKE_ERRORS)
+    left_out = (terms_left_out(report.scenario, report.result, p, report.items) for p in report.policies)
+    for warning in dict.fromkeys(warning for warnings in left_out for warning in warnings):
+        console.warn(warning)
     supplier_errors = [supplier.error for supplier in report.suppliers if supplier.error]
     for error in supplier_errors:
         console.complain(error)

@@ -22,13 +22,17 @@ class SupplierPlan:
     # The items' costs plus `supplier_cost`.
     expected_cost: float
     supplier_cost: float
-    # The same total with each item's calendar chosen alone.
+    # The same total with each item planned alone.
     separate_cost: float
-    # What sharing dates saves. It counts the periods after the last where an item continues.
+    # What planning them together saves. It counts the periods after the last where an item continues, and
+    # may be negative, since plans made alone leave out the supplier's minimum value and load limit.
     saving: float = 0.0
     lower_bound: float | None = None
-    # The most that other shared dates could save, as a share of the cost.
+    # The most that other plans of this policy could save, as a share of the cost.
     gap: float | None = None
+    stopped_early: bool = False
+    # Where the plans leave out or miss the supplier's minimum value or load limit.
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,62 +1,179 @@
-"""One item's part in sharing a supplier's dates. Each function may run in a worker process."""
+"""One item's part in a supplier's plan. Each task may run in a worker process, and is None if cancelled."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from engine.inventory.horizon import Flags, Horizon
+from engine.inventory.pricing import deficits, miss_rank, price_on
+from engine.inventory.steps import Fineness
 from engine.model.item import Item
-from engine.model.plan import Floats, Plan
+from engine.model.plan import Floats, Plan, Policy, Table
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.exact import FIRST_WIDTH
-from engine.solvers.levels.targets import FillRate
-from engine.solvers.policies import run
-from engine.solvers.schedule import Dates
+from engine.solvers.levels.endless_buying import bounded
+from engine.solvers.levels.grid import Grid
+from engine.solvers.policies import run, search_for
+from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Problem, Search
 from engine.solvers.suppliers.joint_model import ItemCycles
-from engine.stopping import Clock
+from engine.stopping import StopRule
+
+# The default effort of one task, in nominal seconds.
+TASK_SECONDS = 1.0
+SKETCHY = Fineness(exact_up_to=240, steps=160, steps_per_sd=1)
 
 
-def cycles_of(clock: Clock, task: tuple[Item, Plan, float]) -> ItemCycles | None:
-    """From the item, its own plan, and the part of a date's cost that it may have to bear."""
-    item, own, pull = task
-    horizon = Horizon(item)
-    if not horizon.decisions:
-        return ItemCycles(np.zeros(1), np.empty((0, 1)), None)
-    grid, dates = Problem(horizon, pull).grid, Dates.of(horizon, "fixed")
-    if item.service and item.service.fill_rate:
-        schedule = dates.schedule([period - 1 for period in own.table.review_periods])
-        levels = FillRate(grid, item.service.fill_rate).levels(schedule, horizon.implied_shortage(), clock)
-        grid = grid.with_penalty(levels.penalty)
-    cycles = cycle_costs(grid, dates, clock, item.service.in_stock if item.service else None)
-    if cycles is None:
+@dataclass(frozen=True, eq=False)
+class ItemDraft:
+    """An item's plan at its own costs, and what is needed to go on with it."""
+
+    plan: Plan
+    continuation: Table | None = None
+    # How far it stays below the item's service target.
+    miss: float = 0.0
+    # A bound on the item's cost with the shares of the supplier's that it was planned for.
+    bound: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    item: Item
+    policy: Policy
+    # The periods that it may use besides its own pinned and promised ones; None is all.
+    dates: Flags | None = None
+    # Whether it must use all of `dates`.
+    joins_all: bool = False
+    # What each order costs it besides its own order cost, discounted.
+    shares: Floats | None = None
+    # A plan to beat, on dates that it may use.
+    rival: ItemDraft | None = None
+
+
+def planned(stop: StopRule, request: Request) -> ItemDraft | None:
+    if stop.cancelled():
         return None
+    horizon, policy = Horizon(request.item), request.policy
+    if not horizon.decisions:
+        nothing = (None,) * horizon.shown
+        draft = _drafted(horizon, price_on(horizon, Table(nothing, nothing), policy), None)
+        return replace(draft, bound=draft.plan.comparable_cost)
+    if request.shares is not None:
+        horizon.order = horizon.order + np.pad(
+            request.shares[: horizon.shown], (0, horizon.periods - horizon.shown)
+        )
+    if request.dates is None and policy != "minmax":
+        search = search_for(Problem(horizon), policy, "exact", stop)
+    else:
+        dates = _within(horizon, request)
+        problem = Problem(horizon, room_for(horizon, _longest_gap(dates)))
+        search = Search(problem, dates, "exact", stop.start(TASK_SECONDS))
+        run(search, [dates.schedule(dates.allowed[: dates.planned])] if request.dates is not None else None)
+    if request.rival:
+        _offer(search, request.rival)
+    plan = search.plan
+    draft = _drafted(horizon, plan, search.continuation)
+    if request.shares is not None:
+        draft = repriced(stop, (request.item, draft, plan.table, policy)) or draft
+    return None if stop.cancelled() else replace(draft, bound=plan.comparable_bound)
+
+
+def repriced(stop: StopRule, task: tuple[Item, ItemDraft, Table, Policy]) -> ItemDraft | None:
+    """A draft with another table, or followed under another policy."""
+    if stop.cancelled():
+        return None
+    item, draft, table, policy = task
+    horizon = Horizon(item)
+    plan = price_on(horizon, table, policy, draft.continuation)
+    plan = replace(plan, stopped_early=draft.plan.stopped_early)
+    return _drafted(horizon, plan, draft.continuation)
+
+
+def sketch_grid(horizon: Horizon, cycle: int) -> Grid:
+    """A coarse grid with room for a cycle of so many periods. A fill-rate target is a shortage cost on it."""
+    grid = Grid(bounded(horizon), date_cost=room_for(horizon, cycle), fineness=SKETCHY)
+    service = horizon.item.service
+    if service and service.fill_rate:
+        given = float((horizon.shortage / horizon.weight[:-1])[: horizon.shown].mean())
+        return grid.with_penalty(max(0.0, horizon.implied_shortage() - given))
+    return grid
+
+
+def cycles_of(cycle: int, stop: StopRule, item: Item) -> ItemCycles | None:
+    if stop.cancelled():
+        return None
+    horizon, unknown = Horizon(item), ItemCycles(np.zeros(1), np.empty((0, 1)))
+    if not horizon.decisions:
+        return unknown
+    grid, dates = sketch_grid(horizon, cycle), Dates.of(horizon, "fixed")
+    cycles = cycle_costs(
+        grid, dates, stop.start(TASK_SECONDS), item.service.in_stock if item.service else None
+    )
+    if cycles is None:
+        return unknown
     starts, ends = np.isfinite(cycles.costs).nonzero()
     costs = np.full((dates.planned, int((ends - starts).max(initial=1))), np.inf)
     costs[starts, ends - starts - 1] = (
         cycles.costs[starts, ends] + (grid.order_cost + grid.review_cost)[starts]
     )
-    return ItemCycles(cycles.waiting, costs, dates.most)
+    return ItemCycles(cycles.waiting, costs)
 
 
-def plan_on_dates(shared: Flags, clock: Clock, item: Item) -> Plan:
-    """The item's best calendar among the shared dates and its own pinned ones."""
+def bound_with_shares(stop: StopRule, task: tuple[Item, float, Floats]) -> float | None:
+    """From an item's own bound, one if it paid these shares of each date. Together they bound the whole."""
+    if stop.cancelled():
+        return None
+    item, own, shares = task
     horizon = Horizon(item)
-    dates = Dates.of(horizon, "fixed")
-    allowed = dates.allowed.copy()
-    allowed[: dates.planned] &= shared[: dates.planned] | dates.required[: dates.planned]
-    search = Search(Problem(horizon), replace(dates, allowed=allowed), "exact", clock)
-    run(search)
-    return replace(search.plan, method="shared")
+    if not horizon.decisions:
+        return own
+    problem = Problem(horizon, 2 * float(shares.mean()))
+    if not problem.grid.is_exact or problem.is_relaxed:
+        return own
+    grid = problem.grid.with_order_costs(shares[: horizon.planned])
+    found = sweep(grid, Dates.of(horizon, "fixed"), FIRST_WIDTH, stop.start(TASK_SECONDS))
+    return max(own, found.bound) if found else own
 
 
-def bound_with_shares(clock: Clock, task: tuple[Item, Plan, float, Floats]) -> float | None:
-    """A bound on the item's cost if it paid these shares of the supplier's. Together they bound the whole."""
-    item, own, pull, shares = task
-    horizon = Horizon(item)
-    if not horizon.decisions or own.comparable_bound is None:
-        return own.comparable_bound
-    grid = Problem(horizon, pull).grid.with_order_costs(shares[: horizon.planned])
-    found = sweep(grid, Dates.of(horizon, "fixed"), FIRST_WIDTH, clock) if grid.is_exact else None
-    return max(own.comparable_bound, found.bound) if found else own.comparable_bound
+def room_for(horizon: Horizon, cycle: int) -> float:
+    """The cost of a date at which a grid has room for a cycle of so many periods, chosen or not."""
+    cycle = min(cycle, horizon.periods)
+    demand = sliding_window_view(horizon.mean, cycle)
+    held = np.maximum(demand @ np.arange(cycle) / 2, demand[:, 1:].sum(axis=1) / 1.5)
+    own = float(((horizon.order + horizon.review) / horizon.weight[:-1]).min())
+    return max(0.0, float(held.max() * (horizon.holding / horizon.weight[:-1]).max()) - own)
+
+
+def _longest_gap(dates: Dates) -> int:
+    return int(np.diff(dates.allowed.nonzero()[0], append=len(dates.allowed)).max(initial=1))
+
+
+def _within(horizon: Horizon, request: Request) -> Dates:
+    dates = Dates.of(horizon, request.policy)
+    if request.dates is None:
+        return dates
+    allowed, count = dates.allowed.copy(), dates.planned
+    allowed[:count] &= request.dates[:count] | dates.required[:count]
+    if dates.most is not None and allowed[:count].sum() > dates.most:
+        return replace(dates, allowed=allowed)
+    looks_are_free = request.policy == "hybrid" and not horizon.review[:count].any()
+    required = allowed if request.joins_all or looks_are_free else dates.required
+    return replace(dates, allowed=allowed, required=required, most=None)
+
+
+def _offer(search: Search, rival: ItemDraft) -> None:
+    """Reviews that the rival does without never order."""
+    table, dates = rival.plan.table, search.dates
+    reviews = search.horizon.flags(table.review_periods) | dates.required
+    if dates.admits(reviews):
+        s, S = list(table.s), list(table.S)
+        for t in reviews[: dates.planned].nonzero()[0].tolist():
+            if S[t] is None:
+                s[t], S[t] = search.grid.never, 0
+        search.offer(Schedule(reviews, dates.booked), Table(tuple(s), tuple(S)), rival.continuation)
+
+
+def _drafted(horizon: Horizon, plan: Plan, continuation: Table | None) -> ItemDraft:
+    return ItemDraft(plan, continuation, 0.0 if plan.meets_target else miss_rank(deficits(horizon, plan)))

@@ -1,6 +1,5 @@
 """Which dates a supplier's items share, when each cycle of each item has a cost of its own."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,13 +8,10 @@ from numpy.typing import NDArray
 
 from engine.inventory.horizon import Flags
 from engine.model.plan import Floats
-from engine.solvers.program import Program
 from engine.solvers.schedule import neighbours
 from engine.stopping import Clock
 
 SHARING_ROUNDS = 400
-# The MILP takes at most this many cycles: those that the shares make the most promising.
-MOST_CYCLES = 5_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +20,6 @@ class ItemCycles:
     waiting: Floats
     # [i, n]: a review at i with its own order cost, and the next n + 1 decisions later.
     costs: Floats
-    most: int | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,20 +41,18 @@ class JointModel:
         for k, item in enumerate(items):
             self.waiting[k, : len(item.waiting)] = item.waiting
             self.costs[: len(item.costs), k, : item.costs.shape[1]] = item.costs
+        # An item with no way through, as when its target is out of reach, has no say.
+        to_end = self._to_end(np.zeros((1, self.count)))[0]
+        stuck = ~np.isfinite(self.waiting + to_end[:, : self.count + 1]).any(axis=1)
+        self.waiting[stuck, self.lengths[stuck]] = 0
 
-    def solve(self, start: Flags, clock: Clock) -> JointDates | None:
-        """Shares by subgradient ascent, dates by local search from `start`, then the MILP on what is left."""
+    def solve(self, starts: Flags, clock: Clock) -> JointDates:
+        """Dates by local search from the best row of `starts`, and shares by subgradient ascent."""
         everywhere = np.ones(self.count, bool)
-        if not np.isfinite(self._total(everywhere)):
-            return None
-        dates = self._improved(min(start, everywhere, key=self._total), clock.share(0.2))
-        shares, bound, usage = self._shares(self._total(dates), clock.share(0.3))
+        dates = self._improved(min(*starts, everywhere, key=self._total), clock.share(0.3))
+        shares, usage = self._shares(self._total(dates), clock.share(0.6))
         rounded = min((usage > level for level in (0.02, 0.1, 0.2, 0.35, 0.5, 0.7)), key=self._total)
-        dates = min(dates, self._improved(rounded, clock.share(0.2)), key=self._total)
-        found = self._milp(dates, shares, self._total(dates) - bound, clock)
-        capped = any(item.most is not None for item in self.items)
-        if found is not None and (capped or self._total(found) <= self._total(dates)):
-            dates = found
+        dates = min(dates, self._improved(rounded, clock), key=self._total)
         return JointDates(dates, shares)
 
     def _to_end(self, charges: Floats) -> tuple[Floats, NDArray[np.intp]]:
@@ -99,17 +92,19 @@ class JointModel:
                     return dates
                 # Changes that have already paid in this round are kept.
                 trial = dates ^ (neighbour ^ centre)
+                clock.spend_on(int(trial.sum()) * self.costs[0].size // 8, int(trial.sum()) // 4 + 1)
                 if (total := self._total(trial)) < least - 1e-9 * abs(total):
                     dates, least = trial, total
         return dates
 
-    def _shares(self, target: float, clock: Clock) -> tuple[Floats, float, Floats]:
-        """The shares, the bound that they give, and how often each date was wanted."""
+    def _shares(self, target: float, clock: Clock) -> tuple[Floats, Floats]:
+        """The shares, and how often each date was wanted."""
         shares = best = np.tile(self.date_costs / len(self.items), (len(self.items), 1))
         bound, pace, stalled = -np.inf, 1.0, 0
         usage = np.zeros(shares.shape)
         for _ in range(SHARING_ROUNDS):
             value, reviews = self._paths(shares)
+            clock.spend_on(self.costs.size // 8, self.count // 2)
             usage += 0.15 * (reviews - usage)
             stalled = 0 if value > bound else stalled + 1
             if value > bound:
@@ -123,55 +118,7 @@ class JointModel:
             ascent -= (ascent * paying).sum(axis=0) / paying.sum(axis=0)
             size = float((ascent**2)[paying | (ascent > 0)].sum())
             shares = _split(shares + pace * (target - value) / max(size, 1e-9) * ascent, self.date_costs)
-        return best, bound, usage.max(axis=0)
-
-    def _regrets(self, charges: Floats) -> tuple[Floats, Floats]:
-        """How much dearer than its best each item is through each wait, and through each cycle."""
-        to_end = self._to_end(charges)[0]
-        waits = self.waiting + to_end[:, : self.count + 1]
-        least = waits.min(axis=1, keepdims=True)
-        from_start = np.pad(self.waiting, ((0, 0), (0, self.longest)), constant_values=np.inf)
-        cycles = np.empty(self.costs.shape)
-        for t in range(self.count):
-            ends = slice(t + 1, t + 1 + self.longest)
-            reaching = self.costs[t] + (from_start[:, t] + charges[:, t])[:, None]
-            np.minimum(from_start[:, ends], reaching, out=from_start[:, ends])
-            cycles[t] = reaching + to_end[:, ends] - least
-        return waits - least, cycles
-
-    def _milp(self, known: Flags, shares: Floats, gap: float, clock: Clock) -> Flags | None:
-        """A binary for each date, and a unit of flow through each item's cycles."""
-        wait_regrets, regrets = self._regrets(shares)
-        money = float(self.date_costs.max()) / 100
-        rounding = 1e-6 * money
-        # No cycle with a regret above the gap can be part of a better plan, unless a cap forces it.
-        capped = np.array([item.most is not None for item in self.items])
-        ranked = np.sort(regrets[np.isfinite(regrets)])
-        cut = ranked[MOST_CYCLES] if len(ranked) > MOST_CYCLES else ranked.max(initial=0)
-        limits = np.where(capped, cut, min(cut, max(gap, 0)))[:, None] + rounding
-        known_waits, known_cycles = self._regrets(np.where(known, 0, np.inf)[None])
-        kept_waits = (wait_regrets <= limits) | (known_waits <= rounding)
-        kept_cycles = (regrets <= limits) | (known_cycles <= rounding)
-
-        program = Program()
-        dates = [program.variable(cost / money, 0, 1, whole=True) for cost in self.date_costs]
-        for k, item in enumerate(self.items):
-            entering, leaving = defaultdict(list), defaultdict(list)
-            whole, base = item.most is not None, self.waiting[k].min()
-            for end in kept_waits[k].nonzero()[0]:
-                entering[end].append(program.variable((self.waiting[k, end] - base) / money, 0, 1))
-            program.require([(wait, 1) for waits in entering.values() for wait in waits], 1, 1)
-            for start, steps in zip(*kept_cycles[:, k].nonzero(), strict=True):
-                cycle = program.variable(self.costs[start, k, steps] / money, 0, 1, whole=whole)
-                leaving[start].append((cycle, 1))
-                entering[start + 1 + steps].append(cycle)
-            for t in sorted((entering.keys() | leaving.keys()) - {len(item.costs)}):
-                program.require(leaving[t] + [(cycle, -1) for cycle in entering[t]], 0, 0)
-                program.require([*leaving[t], (dates[t], -1)], high=0)
-            if item.most is not None:
-                program.require([term for terms in leaving.values() for term in terms], high=item.most)
-        solution = program.solve(clock)
-        return None if solution is None else solution.values[dates] > 0.5
+        return best, usage.max(axis=0)
 
 
 def _split(wishes: Floats, totals: Floats) -> Floats:

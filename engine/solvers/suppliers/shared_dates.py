@@ -1,28 +1,23 @@
-"""A supplier's items: shared order dates under the fixed policy, and the supplier's cost under the others."""
+"""A supplier's result: its items' plans under each policy, which share its order cost and heed its terms."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
-from typing import Any
 
-import numpy as np
-
-from engine.inventory.horizon import Flags, Horizon
-from engine.messages import Message
+from engine.inventory import cautions
+from engine.inventory.horizon import Horizon
+from engine.inventory.pricing import deficits, miss_rank
+from engine.messages import Message, listed
 from engine.model.item import Item
-from engine.model.plan import POLICIES, Floats, Plan, Policy, agree
+from engine.model.plan import CALENDAR_POLICIES, POLICIES, POLICY_NAMES, WIDEST_TOLD_GAP, Plan, Policy, agree
 from engine.model.results import ItemResult, SupplierPlan, SupplierResult
 from engine.model.supplier import Supplier
-from engine.solvers.schedule import neighbours
-from engine.solvers.suppliers.joint_items import bound_with_shares, cycles_of, plan_on_dates
-from engine.solvers.suppliers.joint_model import JointModel
-from engine.stopping import DEFAULT_SECONDS, Clock, StopRule
+from engine.solvers.suppliers.group import JointOutcome, Map, SupplierGroup
+from engine.solvers.suppliers.joint_items import ItemDraft
+from engine.solvers.suppliers.joint_plans import JointPlans
+from engine.stopping import StopRule
 
-Map = Callable[[Callable[[Any], Any], list[Any]], Iterable[Any]]
-
-SECONDS_AN_ITEM = 0.2
-# Neighbouring dates are priced exactly while the gap exceeds this, for so many item periods in all.
-WORTH_IMPROVING, IMPROVING_PERIODS = 0.002, 4_000
+# A load limit that takes more than this off an item's fill rate is worth a warning.
+TELLING_LOSS = 0.05
 
 
 def plan_supplier(
@@ -33,7 +28,7 @@ def plan_supplier(
     stop: StopRule | None = None,
     map: Map = map,
 ) -> tuple[SupplierResult, dict[str, ItemResult]]:
-    """From the items' own results, the supplier's, and theirs on shared calendars where those pay."""
+    """From the items' own results, the supplier's, and theirs where planning them together pays."""
     results = {item.id: alone[item.id] for item in items}
     periods = max(item.periods for item in items)
     if isinstance(supplier.order_cost, tuple) and len(supplier.order_cost) < periods:
@@ -43,126 +38,138 @@ def plan_supplier(
             periods=periods,
         )
         return SupplierResult(supplier.id, error=error), results
-    weight = max(item.costs.discount for item in items) ** np.arange(periods)
-    group = _Group(items, np.resize(supplier.order_cost, periods) * weight, map)
+    group = SupplierGroup(supplier, items, stop or StopRule(), map)
+    joint = JointPlans(group)
     plans: dict[Policy, SupplierPlan] = {}
-    for policy in POLICIES:
-        separate = [result.plans[policy] for result in results.values() if policy in result.plans]
-        if len(separate) < len(items):
+    changed: dict[str, dict[Policy, Plan]] = {item.id: {} for item in items}
+    # The calendar comes first, since the other policies start from it.
+    for policy in sorted(POLICIES, key=lambda policy: policy != "fixed"):
+        if not all(policy in result.plans for result in results.values()):
             continue
-        if policy != "fixed":
-            plans[policy] = group.summary(separate, separate, None)
-            continue
-        clock = (stop or StopRule()).start(DEFAULT_SECONDS + SECONDS_AN_ITEM * len(items))
-        shared, bound = group.share(separate, clock)
-        plans[policy] = group.summary(shared, separate, bound)
-        for item, plan, own in zip(items, shared, separate, strict=True):
-            if plan is not own:
-                result = results[item.id]
-                results[item.id] = replace(result, plans={**result.plans, policy: plan})
-    return SupplierResult(supplier.id, plans), results
+        separate = group.outcome([_drafted(item, results[item.id].plans[policy]) for item in items])
+        best, bound = joint.best(policy, separate)
+        plans[policy] = _summary(group, best, separate, bound)
+        plans[policy] = replace(plans[policy], warnings=tuple(_warnings(supplier, group, best, separate)))
+        if policy != "current" and (separate.supplier_cost or best is not separate):
+            for item, plan, own in zip(items, best.plans, separate.plans, strict=True):
+                changed[item.id][policy] = _as_member(plan, own, plans[policy])
+    ordered = {policy: plans[policy] for policy in POLICIES if policy in plans}
+    return SupplierResult(supplier.id, ordered), {
+        item.id: _with_plans(item, results[item.id], changed[item.id]) for item in items
+    }
 
 
-class _Group:
-    def __init__(self, items: Sequence[Item], date_costs: Floats, map: Map) -> None:
-        self.items, self.date_costs, self.map = items, date_costs, map
+def _drafted(item: Item, plan: Plan) -> ItemDraft:
+    return ItemDraft(plan, miss=0.0 if plan.meets_target else miss_rank(deficits(Horizon(item), plan)))
 
-    def summary(self, plans: list[Plan], separate: list[Plan], bound: float | None) -> SupplierPlan:
-        def with_supplier(plans: list[Plan]) -> float:
-            return sum(plan.expected_cost for plan in plans) + float(self.date_costs @ self._chances(plans))
 
-        chances, cost, comparable = self._chances(plans), with_supplier(plans), self._rank(plans)[1]
-        bound = None if bound is None else min(bound, comparable) if agree(bound, comparable) else bound
-        gap = (
-            None
-            if bound is None
-            else 0.0
-            if agree(comparable, bound)
-            else (comparable - bound) / (abs(cost) or 1)
+def _summary(
+    group: SupplierGroup, best: JointOutcome, separate: JointOutcome, bound: float | None
+) -> SupplierPlan:
+    def expected(outcome: JointOutcome) -> float:
+        return sum(plan.expected_cost for plan in outcome.plans) + outcome.supplier_cost
+
+    is_sound = group.rank(best).breach == 0 and all(plan.meets_target for plan in best.plans)
+    gap = None
+    if bound is not None and is_sound and agree(bound, best.cost):
+        bound = min(bound, best.cost)
+        gap = 0.0 if agree(best.cost, bound) else (best.cost - bound) / (abs(expected(best)) or 1)
+    if gap is None or gap * abs(expected(best)) > WIDEST_TOLD_GAP * best.running_cost:
+        bound = gap = None
+    is_cut_short = group.clock.ran_out or group.stop.cancelled() or any(p.stopped_early for p in best.plans)
+    return SupplierPlan(
+        order_periods=tuple(((best.chances > 1e-9).nonzero()[0] + 1).tolist()),
+        expected_cost=expected(best),
+        supplier_cost=best.supplier_cost,
+        separate_cost=expected(separate),
+        saving=separate.cost - best.cost,
+        lower_bound=bound if all(plan.extended_cost is None for plan in best.plans) else None,
+        gap=gap,
+        stopped_early=is_cut_short and gap != 0 and best.plans[0].policy != "current",
+    )
+
+
+def _as_member(plan: Plan, own: Plan, whole: SupplierPlan) -> Plan:
+    """An item's own bound still holds, but must not call it optimal unless the supplier's plan is."""
+    if plan is own and whole.gap == 0:
+        return own
+    plan = replace(
+        plan.measured_like(own),
+        method="shared",
+        lower_bound=own.lower_bound,
+        extended_bound=own.extended_bound,
+        stopped_early=whole.stopped_early,
+    )
+    if plan.gap == 0 and (whole.gap != 0 or not agree(plan.comparable_bound or 0, plan.comparable_cost)):
+        return replace(plan, lower_bound=None, extended_bound=None)
+    return plan
+
+
+def _with_plans(item: Item, result: ItemResult, changed: dict[Policy, Plan]) -> ItemResult:
+    if not changed:
+        return result
+    plans, horizon = result.plans | changed, Horizon(item)
+    before, after = (
+        list(cautions.about_plans(horizon, list(some.values()), result.unreachable_shortage))
+        for some in (result.plans, plans)
+    )
+    kept = [warning for warning in result.warnings if warning not in before]
+    return replace(result, plans=plans, warnings=(*kept, *after))
+
+
+def _warnings(
+    supplier: Supplier, group: SupplierGroup, best: JointOutcome, separate: JointOutcome
+) -> Iterator[Message]:
+    terms, policy = group.terms, best.plans[0].policy
+    names = {"name": supplier.name or supplier.id, "policy": POLICY_NAMES[policy]}
+    if terms.is_value_beyond_reach:
+        yield Message(
+            "No order can reach the minimum value of supplier “{name}”, given its items' unit costs and "
+            "maximum orders and its load limit. The plans leave the minimum out.",
+            name=names["name"],
         )
-        return SupplierPlan(
-            order_periods=tuple(((chances > 1e-9).nonzero()[0] + 1).tolist()),
-            expected_cost=cost,
-            supplier_cost=float(self.date_costs @ chances),
-            separate_cost=with_supplier(separate),
-            saving=self._rank(separate)[1] - comparable,
-            lower_bound=bound if all(plan.extended_cost is None for plan in plans) else None,
-            gap=gap,
+    if terms.too_heavy:
+        yield Message(
+            "The smallest order of {items} is over the load limit of supplier “{name}”. "
+            "The plans leave the limit out.",
+            name=names["name"],
+            items=listed(terms.too_heavy),
         )
-
-    def share(self, separate: list[Plan], clock: Clock) -> tuple[list[Plan], float | None]:
-        """The best plans found, never dearer than `separate`, and a bound on any."""
-        bound = _sum([plan.comparable_bound for plan in separate])
-        if not self.date_costs.any() or clock.expired:
-            return separate, bound
-        pulls = self._pulls()
-        cycles = list(
-            self.map(
-                partial(cycles_of, clock.share(0.4)), list(zip(self.items, separate, pulls, strict=True))
+    if policy not in CALENDAR_POLICIES:
+        if terms.min_value:
+            yield Message(
+                "{policy} leaves out the minimum value of supplier “{name}” after this period's order, "
+                "so it will cost more than is shown.",
+                **names,
             )
-        )
-        if any(item is None for item in cycles):
-            return separate, bound
-        joint = JointModel(cycles, self.date_costs).solve(self._chances(separate) > 0, clock.share(0.4))
-        if joint is None or clock.cancelled():
-            return separate, bound
-        best = min(separate, self._on_dates(joint.dates, separate, clock), key=self._rank)
-        if bound is not None:
-            tasks = list(zip(self.items, separate, pulls, joint.shares, strict=True))
-            bound = max(bound, _sum(self.map(partial(bound_with_shares, clock), tasks)) or bound)
-        return self._improved(best, separate, bound, clock), bound
-
-    def _improved(
-        self, best: list[Plan], separate: list[Plan], bound: float | None, clock: Clock
-    ) -> list[Plan]:
-        """The joint model ignores stock left over from one cycle to the next, which can mislead it."""
-        periods = len(self.date_costs)
-        trials, centre = IMPROVING_PERIODS // sum(item.periods for item in self.items), None
-        while trials >= 2 * periods and centre is not best:
-            centre = best
-            for dates in neighbours(self._chances(centre) > 0, periods):
-                cost = self._rank(best)[1]
-                if clock.expired or (bound is not None and cost - bound <= WORTH_IMPROVING * abs(cost)):
-                    return best
-                best, trials = min(best, self._on_dates(dates, separate, clock), key=self._rank), trials - 1
-        return best
-
-    def _on_dates(self, dates: Flags, separate: list[Plan], clock: Clock) -> list[Plan]:
-        moving = [
-            k for k, plan in enumerate(separate) if not dates[plan.order_probability.nonzero()[0]].all()
-        ]
-        plans = list(separate)
-        for k, plan in zip(
-            moving,
-            self.map(partial(plan_on_dates, dates, clock), [self.items[k] for k in moving]),
-            strict=True,
-        ):
-            plans[k] = replace(
-                plan, lower_bound=separate[k].lower_bound, extended_bound=separate[k].extended_bound
+        if supplier.max_load is not None and not terms.too_heavy:
+            yield Message(
+                "{policy} leaves out the load limit of supplier “{name}” after this period's order, "
+                "so it may cost more than is shown.",
+                **names,
             )
-        return plans
-
-    def _chances(self, plans: list[Plan]) -> Floats:
-        """For each period, the chance that any item pays its order cost."""
-        none = np.ones(len(self.date_costs))
-        for plan in plans:
-            none[: len(plan.order_probability)] *= 1 - plan.order_probability
-        return 1 - none
-
-    def _rank(self, plans: list[Plan]) -> tuple[int, float]:
-        cost = sum(plan.comparable_cost for plan in plans) + float(self.date_costs @ self._chances(plans))
-        return sum(not plan.meets_target for plan in plans), cost
-
-    def _pulls(self) -> list[float]:
-        """About how much of a date's cost each item must be ready to bear by holding stock for longer."""
-        horizons = [Horizon(item) for item in self.items]
-        rates = np.array([float(np.mean(horizon.holding * horizon.mean)) for horizon in horizons])
-        dearest = float(self.date_costs.max())
-        whole = dearest + sum(float(horizon.order.mean()) for horizon in horizons)
-        return (1.5 * np.minimum(dearest, whole * rates / (rates.sum() or 1))).tolist()
-
-
-def _sum(bounds: Iterable[float | None]) -> float | None:
-    listed = list(bounds)
-    known = [bound for bound in listed if bound is not None]
-    return sum(known) if len(known) == len(listed) else None
+        return
+    lacking, excess = ((fault.nonzero()[0] + 1).tolist() for fault in terms.faults(best.plans))
+    if lacking:
+        yield Message(
+            "{policy}: the expected order is under the minimum of supplier “{name}” in period {periods}.",
+            periods=listed(lacking),
+            **names,
+        )
+    if excess:
+        yield Message(
+            "{policy}: the expected order is over the load limit of supplier “{name}” in period {periods}.",
+            periods=listed(excess),
+            **names,
+        )
+    starved = [
+        item.id
+        for item, plan, own in zip(group.items, best.plans, separate.plans, strict=True)
+        if plan.meets_target < own.meets_target or plan.fill_rate < own.fill_rate - TELLING_LOSS
+    ]
+    if terms and starved:
+        yield Message(
+            "{policy}: keeping to the terms of supplier “{name}” lowers the service of {items}.",
+            items=listed(starved),
+            **names,
+        )

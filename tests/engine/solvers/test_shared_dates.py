@@ -49,7 +49,7 @@ def test_shared_dates_are_within_1_percent_of_enumeration(seed):
 
 
 def test_under_min_max_the_supplier_is_paid_whenever_any_item_orders():
-    halves = item([0.5, 1], 0.1, 9, law="normal", cv=0, on_hand=1, supplier="Mill")
+    halves = item([0.5, 1], 0.1, 900, law="normal", cv=0, on_hand=1, supplier="Mill")
     scenario = Scenario(
         items=[halves, halves.edited(id="twin")], suppliers=[{"id": "Mill", "order_cost": 40}]
     )
