@@ -1,3 +1,4 @@
+import datetime
 import os
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -20,3 +21,9 @@ def certain():
         "costs": {"order": 500, "holding": 2, "shortage": 999},
         "lead_time": 1,
     }
+
+
+@pytest.fixture(autouse=True)
+def _today(monkeypatch):
+    """Advice is worded by today's date. Most scenarios here start on this one."""
+    monkeypatch.setattr("engine.analysis.present.today", lambda: datetime.date(2027, 1, 4))

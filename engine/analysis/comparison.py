@@ -1,63 +1,16 @@
-"""Sets an item's plans side by side."""
+"""The review cost at which a fixed calendar is as cheap as min-max."""
 
 from dataclasses import dataclass
 
-from engine.inventory.advice import lowest_in_stock
 from engine.messages import InputError
 from engine.model.fields import MOST_MONEY
 from engine.model.item import Item
-from engine.model.plan import Method, Plan, Policy, agree
-from engine.model.results import ItemResult
+from engine.model.plan import Method, Plan, agree
 from engine.stopping import StopRule
 
 BREAK_EVEN_TOLERANCE = 1e-3
 # The search for a review cost that favours the calendar multiplies its guess by 4 at most this often.
 MOST_GUESSES = 12
-
-
-def premium(result: ItemResult, policy: Policy) -> tuple[float, float] | None:
-    """What a policy costs above min-max: the amount, and its share of min-max's cost."""
-    plan, minmax = result.plans.get(policy), result.plans.get("minmax")
-    if plan is None or minmax is None:
-        return None
-    amount = plan.comparable_cost - minmax.comparable_cost
-    base = abs(minmax.expected_cost)
-    return amount, amount / base if base > 1e-9 else 0.0
-
-
-def premium_after_the_end(result: ItemResult, policy: Policy) -> float:
-    """The part of the premium that comes after the last period, from the stock that each plan leaves."""
-    if (found := premium(result, policy)) is None:
-        return 0.0
-    return found[0] - (result.plans[policy].expected_cost - result.plans["minmax"].expected_cost)
-
-
-def saving(result: ItemResult, policy: Policy) -> float | None:
-    """What a policy saves over the current rule."""
-    plan, current = result.plans.get(policy), result.plans.get("current")
-    if plan is None or current is None:
-        return None
-    return current.comparable_cost - plan.comparable_cost
-
-
-@dataclass(frozen=True)
-class Routine:
-    """What living with a plan is like, apart from its cost."""
-
-    counts: int
-    expected_orders: float
-    # Over the periods that an order can reach; None if there is none.
-    lowest_in_stock: float | None
-    average_stock: float
-
-
-def routine(item: Item, plan: Plan) -> Routine:
-    return Routine(
-        counts=len(plan.table.review_periods),
-        expected_orders=float(plan.order_probability.sum()),
-        lowest_in_stock=lowest_in_stock(item, plan),
-        average_stock=float(plan.expected_stock.mean()),
-    )
 
 
 @dataclass(frozen=True)

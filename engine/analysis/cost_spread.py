@@ -1,10 +1,12 @@
-"""How far a plan's total cost can stray from its mean."""
+"""How far a plan's running cost can stray from its mean."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
+from engine.inventory.horizon import Horizon
+from engine.inventory.running import running_costs
 from engine.inventory.simulation import simulate
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
@@ -31,11 +33,11 @@ class CostSpread:
 def cost_spreads(item: Item, plans: Mapping[Policy, Plan], stop: StopRule) -> dict[Policy, CostSpread]:
     """Every plan meets the same simulated demand."""
     runs = max(FEWEST_RUNS, min(MOST_RUNS, MOST_DRAWS // item.periods))
-    spreads = {}
+    spreads, horizon = {}, Horizon(item)
     for policy, plan in plans.items():
         if stop.cancelled():
             break
-        totals = simulate(item, plan.table, policy, runs=runs).total_cost
+        totals = running_costs(horizon, simulate(item, plan.table, policy, runs=runs)) + plan.ending_cost
         low, median, high = np.quantile(totals, [0.05, 0.5, 0.95]).tolist()
         spreads[policy] = CostSpread(
             runs, float(totals.mean()), low, median, high, np.quantile(totals, CHANCES)

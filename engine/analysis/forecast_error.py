@@ -7,9 +7,11 @@ from functools import partial
 import numpy as np
 
 from engine.analysis.curves import Curves, Point, Report, trace
+from engine.analysis.figures import cents
 from engine.analysis.variants import with_demand_scaled
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import price
+from engine.inventory.running import running_costs
 from engine.inventory.simulation import follow, sample, simulate
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
@@ -27,7 +29,9 @@ def under_shifted_demand(
     def step(shift: float) -> dict[Policy, Point]:
         shifted = with_demand_scaled(item, 1 + shift)
         priced = {p: price(shifted, plan.table, p) if shift else plan for p, plan in plans.items()}
-        return {policy: Point(shift, plan.expected_cost, plan.fill_rate) for policy, plan in priced.items()}
+        # What a plan leaves at the end is counted as on its card.
+        costs = {p: max(0.0, plan.running.total + plans[p].ending_cost) for p, plan in priced.items()}
+        return {policy: Point(shift, cents(costs[policy]), plan.fill_rate) for policy, plan in priced.items()}
 
     return trace([partial(step, shift) for shift in SHIFTS], 0.0, stop, progress)
 
@@ -39,6 +43,7 @@ class Replay:
     opening_stock: Floats
     stock: Floats
     orders: Floats
+    # The running cost.
     cost: float
     fill_rate: float
     # What the plan expected those periods to cost: exact for the whole horizon, and else simulated.
@@ -49,16 +54,17 @@ def replay(item: Item, plan: Plan, demand: Sequence[float]) -> Replay:
     """Demand after the item's last period is ignored."""
     periods = min(len(demand), item.periods)
     run = simulate(item, plan.table, plan.policy, demand=demand)
-    promised = plan.expected_cost if periods == item.periods else _expected_cost(item, plan, periods)
+    horizon, is_whole = Horizon(item), periods == item.periods
+    promised = plan.running_cost if is_whole else _expected_cost(horizon, plan, periods)
+    cost = float(running_costs(horizon, run)[0]) + plan.ending_cost * is_whole if periods else 0.0
     total = run.demand.sum()
     fill_rate = float(run.served.sum() / total) if total else 1.0
-    return Replay(
-        run.opening_stock[0], run.stock[0], run.orders[0], float(run.total_cost[0]), fill_rate, promised
-    )
+    return Replay(run.opening_stock[0], run.stock[0], run.orders[0], cost, fill_rate, promised)
 
 
-def _expected_cost(item: Item, plan: Plan, periods: int) -> float:
+def _expected_cost(horizon: Horizon, plan: Plan, periods: int) -> float:
     """Stock left after the periods is valued as a replay values it."""
-    horizon = Horizon(item)
+    if not periods:
+        return 0.0
     demand = sample(horizon.laws[:periods], RUNS, seed=0)
-    return float(np.mean(follow(horizon, plan.table, plan.policy, demand).total_cost))
+    return float(np.mean(running_costs(horizon, follow(horizon, plan.table, plan.policy, demand))))

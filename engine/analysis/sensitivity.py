@@ -10,7 +10,14 @@ from functools import partial
 import numpy as np
 
 from engine.analysis.curves import Curves, Point, Report, trace
-from engine.analysis.variants import average_cost, relative_spread, with_cost, with_relative_spread
+from engine.analysis.figures import running_cost
+from engine.analysis.variants import (
+    average_cost,
+    relative_spread,
+    with_cost,
+    with_plain_shortage,
+    with_relative_spread,
+)
 from engine.model.item import Item, Promise, Service
 from engine.model.plan import CALENDAR_POLICIES, Plan, Policy
 from engine.planning import plan_item
@@ -38,7 +45,7 @@ def against_order_cost(item: Item, stop: StopRule, progress: Report | None = Non
 
 def against_shortage_cost(item: Item, stop: StopRule, progress: Report | None = None) -> Curves:
     usual = USUAL_SHORTAGE_TO_HOLDING * average_cost(item, "holding")
-    return _against_cost(item, "shortage", usual, stop, progress)
+    return _against_cost(with_plain_shortage(item), "shortage", usual, stop, progress)
 
 
 def against_uncertainty(item: Item, stop: StopRule, progress: Report | None = None) -> Curves:
@@ -59,11 +66,10 @@ def against_service(item: Item, stop: StopRule, progress: Report | None = None) 
     today = getattr(item.service, measure) if item.service else None
 
     def step(target: float) -> dict[Policy, Point]:
-        variant = item.edited(service=Service(**{measure: target}), costs=item.costs.edited(shortage=None))
+        costs = item.costs.edited(shortage=None, selling_price=None, lost_margin=None)
+        variant = item.edited(service=Service(**{measure: target}), costs=costs)
         plans = plan_item(variant, OPTIMISED, stop=stop).plans
-        return {
-            p: _point(target, plan, plans.get("minmax")) for p, plan in plans.items() if plan.meets_target
-        }
+        return {p: _point(target, plan) for p, plan in plans.items() if plan.meets_target}
 
     targets = dict.fromkeys((today, *SERVICE_TARGETS) if today else SERVICE_TARGETS)
     return trace([partial(step, target) for target in targets], today, stop, progress)
@@ -73,12 +79,11 @@ def against_order_dates(item: Item, stop: StopRule, progress: Report | None = No
     """x is the number of dates on a calendar. Min-max has none, and is one point, at its expected orders."""
     free = item.edited(max_orders=None)
     best = plan_item(free, OPTIMISED, stop=stop).plans
-    minmax = best.get("minmax")
-    if minmax is None or "fixed" not in best:
+    if "minmax" not in best or "fixed" not in best:
         return Curves({}, None, 0, 0)
 
     def points(plans: dict[Policy, Plan]) -> dict[Policy, Point]:
-        return {p: _point(_dates(plan), plan, minmax) for p, plan in plans.items() if plan.meets_target}
+        return {p: _point(_dates(plan), plan) for p, plan in plans.items() if plan.meets_target}
 
     def at_most(count: int, policies: Sequence[Policy]) -> dict[Policy, Point]:
         return points(plan_item(free.edited(max_orders=count), policies, stop=stop).plans)
@@ -126,13 +131,10 @@ def _sweep(
 ) -> Curves:
     def step(x: float) -> dict[Policy, Point]:
         plans = plan_item(item if x == today else vary(item, x), stop=stop).plans
-        return {policy: _point(x, plan, plans.get("minmax")) for policy, plan in plans.items()}
+        return {policy: _point(x, plan) for policy, plan in plans.items()}
 
     return trace([partial(step, x) for x in dict.fromkeys((today, *values))], today, stop, progress)
 
 
-def _point(x: float, plan: Plan, minmax: Plan | None) -> Point:
-    """Plans that leave different stock behind are set level with min-max, so that their costs compare."""
-    base = minmax or plan
-    cost = base.expected_cost + plan.comparable_cost - base.comparable_cost
-    return Point(x, cost, plan.fill_rate, 0.0 if plan.method == "given" else plan.gap)
+def _point(x: float, plan: Plan) -> Point:
+    return Point(x, running_cost(plan), plan.fill_rate, 0.0 if plan.method == "given" else plan.running_gap)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from engine.inventory.demand import standard_deviations
+from engine.inventory.horizon import Horizon
 from engine.model.fields import MOST_DEMAND, MOST_MONEY
 from engine.model.item import Demand, Item
 from engine.model.plan import Floats
@@ -16,6 +17,17 @@ def with_cost(item: Item, field: str, average: float) -> Item:
     else:
         cost = min(average, MOST_MONEY)
     return item.edited(costs=item.costs.edited(**{field: cost}))
+
+
+def with_plain_shortage(item: Item) -> Item:
+    """A selling price or a lost margin, as the shortage cost that it stands for."""
+    if not item.prices_lost_sales:
+        return item
+    horizon = Horizon(item)
+    shortage = (
+        np.minimum(horizon.shortage / horizon.weight[:-1], MOST_MONEY)[: item.periods].round(9).tolist()
+    )
+    return item.edited(costs=item.costs.edited(shortage=shortage, selling_price=None, lost_margin=None))
 
 
 def average_cost(item: Item, field: str) -> float:

@@ -163,7 +163,7 @@ def _connect(address: str) -> Any:
     except Exception as error:
         raise WorkersLost(
             Message(
-                "No Dask scheduler answers at {address}. Check the address, and that it is running. ({cause})",
+                "No Dask scheduler answers at {address}. Check the address, and that it runs. ({cause})",
                 address=address,
                 cause=str(error).partition("\n")[0],
             )

@@ -6,7 +6,7 @@ from typing import Self
 from engine.catalogue.cache import ResultCache
 from engine.catalogue.run import Progress, Run
 from engine.catalogue.worker import PortableCancel
-from engine.catalogue.workers import open_workers
+from engine.catalogue.hiring import open_workers
 from engine.model.plan import Method, Policy
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario

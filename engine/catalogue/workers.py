@@ -56,14 +56,3 @@ class Workers(ABC):
 
     def __exit__(self, *error: object) -> None:
         self.close()
-
-
-def open_workers(jobs: int | None = None, cluster: str | None = None) -> Workers:
-    """The workers of the Dask scheduler at `cluster`, or else `jobs` local processes (one for each core)."""
-    if cluster is not None:
-        from engine.catalogue.cluster import Cluster
-
-        return Cluster(cluster)
-    from engine.catalogue.pool import Pool
-
-    return Pool(jobs)

@@ -3,10 +3,11 @@
 import textwrap
 from collections.abc import Iterator
 
-from engine.analysis.comparison import premium
+from engine.analysis.figures import premium, running_cost, spend
+from engine.analysis.present import past_start, tense
 from engine.commands.console import LINE_WIDTH, counted, table
-from engine.exporting.report import Report
-from engine.inventory.advice import next_order, order_now, position_in_words, rule_in_words
+from engine.exporting.report import Report, iso
+from engine.inventory.advice import next_order, position_in_words, rule_in_words
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES, Plan
 from engine.model.results import ItemResult
@@ -25,6 +26,8 @@ def plan_lines(report: Report) -> Iterator[str]:
     if any(supplier.plans for supplier in report.suppliers):
         yield ""
         yield from _suppliers(report)
+    if past := past_start(report.scenario.calendar):
+        yield from ("", past)
 
 
 def _when(report: Report, period: int) -> str:
@@ -32,9 +35,19 @@ def _when(report: Report, period: int) -> str:
 
 
 def _next_order(report: Report, item: Item, plan: Plan) -> str:
-    if (line := next_order(item, plan)) is None:
+    if (line := next_order(report.planned(item), plan)) is None:
         return "none"
-    return _when(report, line.period) + ("" if line.certain else " (likely)")
+    day = iso(report.order_moments(item)[line.period]) or f"period {line.period}"
+    return day + (" (likely)" if not line.certain else " (if needed)" if line.may_be_empty else "")
+
+
+def _first_heading(report: Report) -> str:
+    return "Was due" if tense(report.scenario.calendar) == "past" else "Order now"
+
+
+def _first_order(report: Report, item: Item, plan: Plan) -> str:
+    placed = report.placed.get(item.id)
+    return f"placed {placed.quantity:,}" if placed else f"{report.order_now(item, plan):,}"
 
 
 def _item_in_full(report: Report, item: Item) -> Iterator[str]:
@@ -48,29 +61,38 @@ def _item_in_full(report: Report, item: Item) -> Iterator[str]:
     yield ""
     yield from _periods(report, item, list(result.plans.values()))
     yield ""
+    item = report.planned(item)
     lead_time = [f"An order arrives {counted(item.lead_time, 'period')} later."] if item.lead_time else []
     notes = [*rule_in_words(item), position_in_words(item), *lead_time, "“order” is the expected quantity."]
-    if item.ending == "continue" and len(result.plans) > 1:
-        notes.append("The item keeps selling, so “Over min-max” also counts the stock that a plan leaves.")
+    notes.append(f"Running costs are for {_span(report, item.periods)}, without the price of the goods.")
+    if any(plan.ending_cost for plan in result.plans.values()):
+        notes.append("The item keeps selling, so they count the stock that a plan leaves.")
     yield from textwrap.wrap(" ".join(notes), LINE_WIDTH)
 
 
+def _span(report: Report, periods: int) -> str:
+    return counted(periods, report.scenario.calendar.period if report.scenario.calendar else "period")
+
+
 def _policies(report: Report, item: Item, result: ItemResult) -> list[str]:
-    rows = [["Policy", "Expected cost", "Over min-max", "Fill rate", "Order now", "Next order", "Status"]]
+    spends = any(plan.spend for plan in result.plans.values())
+    money = ["Running cost", "Over min-max", *["Spend"] * spends]
+    rows = [["Policy", *money, "Fill rate", _first_heading(report), "Next order", "Status"]]
     for policy, plan in result.plans.items():
         extra = premium(result, policy) if policy != "minmax" else None
         rows.append(
             [
                 POLICY_NAMES[policy],
-                f"{plan.expected_cost:z,.2f}",
+                f"{running_cost(plan):,.2f}",
                 f"{extra[1]:+z.1%}" if extra else "",
+                *[f"{spend(plan):,.2f}"] * spends,
                 f"{plan.fill_rate:.1%}",
-                f"{order_now(item, plan):,}",
+                _first_order(report, item, plan),
                 _next_order(report, item, plan),
                 plan.status,
             ]
         )
-    return table(rows, "<>>>><<")
+    return table(rows, "<" + ">" * len(money) + ">><<")
 
 
 def _periods(report: Report, item: Item, plans: list[Plan]) -> list[str]:
@@ -92,47 +114,52 @@ def _periods(report: Report, item: Item, plans: list[Plan]) -> list[str]:
 def _catalogue(report: Report) -> Iterator[str]:
     named, policies = any(item.name for item in report.items), report.policies
     names = ["Item", *["Name"] * named]
-    rows = [[*names, *(POLICY_NAMES[policy] for policy in policies), "Order now", "Next order", "Status"]]
+    rows = [
+        [
+            *names,
+            *(POLICY_NAMES[policy] for policy in policies),
+            _first_heading(report),
+            "Next order",
+            "Status",
+        ]
+    ]
     for item in report.items:
         result, plan = report.result_of(item), report.plan_of(item)
         name = item.name if len(item.name) <= LONGEST_NAME else item.name[: LONGEST_NAME - 3] + "..."
-        costs = [f"{result.plans[p].expected_cost:z,.2f}" if p in result.plans else "" for p in policies]
+        costs = [f"{running_cost(result.plans[p]):,.2f}" if p in result.plans else "" for p in policies]
         advice = ["", "", "failed" if result.error else "no such plan"]
         if plan:
-            advice = [f"{order_now(item, plan):,}", _next_order(report, item, plan), plan.status]
+            advice = [_first_order(report, item, plan), _next_order(report, item, plan), plan.status]
         rows.append([item.id, *[name] * named, *costs, *advice])
-    plans = [report.result_of(item).plans for item in report.items if report.result_of(item).plans]
-    # Without the suppliers' order costs, min-max would look cheaper than it is.
-    suppliers = report.whole_suppliers
-    fees = {p: sum(s.plans[p].supplier_cost for s in suppliers if p in s.plans) for p in policies}
-    totals = {
-        p: sum(each[p].expected_cost for each in plans) + fees[p]
-        for p in policies
-        if all(p in each for each in plans)
-    }
-    sums = [("Suppliers", fees, "their own order costs")] if any(fees.values()) else []
-    sums.append(("Total", totals, f"{len(plans):,} of {len(report.items):,} planned"))
-    for label, amounts, remark in sums:
-        cells = (f"{amounts[p]:z,.2f}" if p in totals else "" for p in policies)
+    planned = sum(bool(report.result_of(item).plans) for item in report.items)
+    # A total over fewer items would look like the cheapest.
+    totals = {policy: total for policy, total in report.totals.items() if total.items == planned}
+    sums = [("Total", "cost", f"{planned:,} of {len(report.items):,} planned")]
+    if any(total.supplier_cost for total in totals.values()):
+        sums.insert(0, ("Suppliers", "supplier_cost", "their own order costs"))
+    if any(total.spend for total in totals.values()):
+        sums.append(("Spend", "spend", "the orders at their prices"))
+    for label, field, remark in sums:
+        cells = (f"{getattr(totals[p], field):,.2f}" if p in totals else "" for p in policies)
         rows.append([label, *[""] * named, *cells, "", "", remark])
     lines = table(rows, "<" * len(names) + ">" * len(policies) + "><<")
     yield from (*lines[: -len(sums)], lines[1], *lines[-len(sums) :], "")
-    yield f"Expected costs. Orders and status: {POLICY_NAMES[report.policy]}. --item ID shows levels."
+    longest = "" if all(item.periods == report.periods for item in report.items) else "up to "
+    yield f"Running costs for {longest}{_span(report, report.periods)}, without the price of the goods."
+    yield f"Orders and status: {POLICY_NAMES[report.policy]}. --item ID shows levels."
 
 
 def _suppliers(report: Report) -> Iterator[str]:
-    rows = [["Supplier", "Policy", "Order dates", "Expected cost", "Planned separately", "Saving", "Gap"]]
+    rows = [["Supplier", "Policy", "Order dates", "Running cost", "Planned separately", "Saving", "Gap"]]
     for supplier in report.suppliers:
         for policy, plan in supplier.plans.items():
-            shared = (
-                [f"{plan.separate_cost:z,.2f}", f"{plan.saving:z,.2f}"] if policy == "fixed" else ["", ""]
-            )
-            cost, gap = f"{plan.expected_cost:z,.2f}", "" if plan.gap is None else f"{plan.gap:z.2%}"
+            shown = report.supplier_figures[supplier.id][policy]
+            is_shared = policy == "fixed" or shown.saving
+            shared = [f"{shown.separate:,.2f}", f"{shown.saving:,.2f}"] if is_shared else ["", ""]
+            cost, gap = f"{shown.cost:,.2f}", "" if plan.gap is None else f"{plan.gap:z.2%}"
             rows.append(
                 [supplier.id, POLICY_NAMES[policy], f"{len(plan.order_periods):,}", cost, *shared, gap]
             )
     yield from table(rows, "<<>>>>>")
     yield ""
     yield "A supplier's cost is that of all its items, plus its own order cost, which theirs leave out."
-    if any(item.supplier and item.ending == "continue" for item in report.items):
-        yield "Items keep selling, so the saving also counts the stock that is left at the end."

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from engine.editing.periods import resized
+from engine.editing.typed import YearlyShare
 from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message
 from engine.model.item import Item
@@ -39,6 +40,8 @@ def by_period(item: Item, key: str) -> tuple[Any, ...]:
 
 def with_values(item: Item, values: Mapping[str, Any]) -> Item:
     """Sets several fields at once. None clears one."""
+    if isinstance(share := values.get("costs.holding"), YearlyShare):
+        values = {**values, "costs.holding": None, "costs.holding_percent": share.percent}
     changes: dict[str, Any] = {}
     for key, value in {**_displaced(values), **values}.items():
         name, _, field = key.partition(".")

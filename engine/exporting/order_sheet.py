@@ -1,10 +1,10 @@
-"""What to order on one date: exactly in period 1, and as expected in a later one."""
+"""What to order on one date: exactly in period 1, and as is likely in a later one."""
 
 from dataclasses import dataclass
 
-from engine.inventory.advice import order_now
+from engine.inventory.advice import nearest_order, order_now
 from engine.model.item import Item
-from engine.model.ordering import opening_position
+from engine.model.ordering import opening_position, smallest_order
 from engine.model.plan import Plan
 
 
@@ -16,7 +16,8 @@ class SheetLine:
     on_order: float
     s: int
     S: int
-    quantity: float
+    # A size that can be ordered. In a later period it is 0 if no order is the more likely.
+    quantity: int
 
     @property
     def position(self) -> float:
@@ -24,7 +25,7 @@ class SheetLine:
 
 
 def sheet_line(item: Item, plan: Plan, period: int) -> SheetLine | None:
-    """None if the item is not reviewed in that period."""
+    """`item` is standalone. None if the item is not reviewed in that period."""
     if period > item.periods:
         return None
     s, S = plan.table.s[period - 1], plan.table.S[period - 1]
@@ -34,5 +35,7 @@ def sheet_line(item: Item, plan: Plan, period: int) -> SheetLine | None:
         return SheetLine(item.on_hand, opening_position(item) - item.on_hand, s, S, order_now(item, plan))
     placed_before = sum(o.quantity for o in item.open_orders if period <= o.period <= period + item.lead_time)
     planned = plan.expected_order[max(0, period - 1 - item.lead_time) : period - 1].sum()
-    on_hand, quantity = plan.expected_stock[period - 2], plan.expected_order[period - 1]
-    return SheetLine(float(on_hand), placed_before + float(planned), s, S, float(quantity))
+    chance, mean = float(plan.order_probability[period - 1]), float(plan.expected_order[period - 1])
+    is_likely = chance >= 0.5 and mean / chance >= smallest_order(item) / 2
+    quantity = nearest_order(item, mean / chance) if is_likely else 0
+    return SheetLine(float(plan.expected_stock[period - 2]), placed_before + float(planned), s, S, quantity)

@@ -8,13 +8,14 @@ from itertools import repeat
 
 import numpy as np
 
+from engine.analysis.figures import period_spend
 from engine.exporting.report import Report
 from engine.inventory.demand import standard_deviations
 from engine.model.item import Item
 from engine.model.plan import Plan
 
 FIGURES = ("order_probability", "expected_order", "expected_stock", "in_stock")
-PLAN_COLUMNS = ("review", "reorder_point", "order_up_to", *FIGURES)
+PLAN_COLUMNS = ("review", "reorder_point", "order_up_to", *FIGURES, "expected_spend")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
@@ -80,6 +81,7 @@ def _plan_columns(plan: Plan | None, decimal: str) -> list[Iterable[object]]:
     if plan is None:
         return [repeat(None)] * len(PLAN_COLUMNS)
     figures = [_numbers((np.round(getattr(plan, name), 4) + 0.0).tolist(), decimal) for name in FIGURES]
+    figures.append(_numbers(period_spend(plan), decimal))
     return [[int(level is not None) for level in plan.table.S], plan.table.s, plan.table.S, *figures]
 
 

@@ -6,14 +6,24 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from engine.inventory.advice import OrderLine, order_lines
-from engine.messages import Message
+from engine.analysis.present import Placed, placed_by_item
+from engine.buying.dates import delivery_date, order_date
+from engine.catalogue.totals import SupplierFigures, Total, figures_of_supplier, totals
+from engine.inventory.advice import OrderLine, order_lines, order_now
+from engine.messages import InputError, Message
 from engine.model.item import Item
 from engine.model.plan import POLICIES, POLICY_NAMES, Plan, Policy
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
 
+# The periods that waiting for a delivery day can add to a lead time.
+LONGEST_WAIT = 6
+Moment = datetime.date | int
 Tracker = Callable[[Iterable[Any]], Iterable[Any]]
+
+
+def iso(moment: Moment) -> str | None:
+    return None if isinstance(moment, int) else moment.isoformat()
 
 
 def periods_covered(item: Item, lines: Sequence[OrderLine]) -> dict[int, int]:
@@ -43,6 +53,38 @@ class Report:
     def plan_of(self, item: Item) -> Plan | None:
         return self.result_of(item).plans.get(self.policy)
 
+    def planned(self, item: Item) -> Item:
+        """The item with its supplier's closed periods and delivery day, as its plans were made for."""
+        if item.supplier is None:
+            return item
+        if item.id not in self._planned:
+            try:
+                self._planned[item.id] = self.scenario.standalone(item)
+            except InputError:
+                self._planned[item.id] = item
+        return self._planned[item.id]
+
+    @cached_property
+    def _planned(self) -> dict[str, Item]:
+        return {}
+
+    def lines(self, item: Item, plan: Plan) -> tuple[OrderLine, ...]:
+        return order_lines(self.planned(item), plan)
+
+    @cached_property
+    def placed(self) -> dict[str, Placed]:
+        return placed_by_item(self.scenario)
+
+    def order_now(self, item: Item, plan: Plan) -> int:
+        """0 if this period's order has been placed."""
+        return 0 if item.id in self.placed else order_now(self.planned(item), plan)
+
+    def likely_quantity(self, item: Item, line: OrderLine) -> int:
+        """What a diary's date will probably bring: 0 if that is no order."""
+        if line.period == 1 and (placed := self.placed.get(item.id)):
+            return placed.quantity
+        return line.likely_quantity if line.likely and not line.may_be_empty else 0
+
     def warnings_of(self, item: Item) -> list[str]:
         """A warning that names a period gets that period's date beside it."""
         return [self._with_date(warning) for warning in self.result_of(item).warnings]
@@ -64,7 +106,7 @@ class Report:
         """The dates to put in a diary: all reviews or, where every period is one, the likely orders."""
         if (plan := self.plan_of(item)) is None:
             return []
-        return [line for line in order_lines(item, plan) if line.likely or not self.watches_stock(item)]
+        return [line for line in self.lines(item, plan) if line.likely or not self.watches_stock(item)]
 
     def watches_stock(self, item: Item) -> bool:
         """Whether the plan looks at stock in every period, and so has no dates of its own."""
@@ -101,6 +143,19 @@ class Report:
         return [supplier for supplier in self.suppliers if supplier.id not in partial]
 
     @cached_property
+    def supplier_figures(self) -> dict[str, dict[Policy, SupplierFigures]]:
+        members: dict[str | None, list[ItemResult | None]] = {}
+        for item in self.scenario.items:
+            members.setdefault(item.supplier, []).append(self.result.items.get(item.id))
+        return {s.id: figures_of_supplier(s, members[s.id]) for s in self.suppliers}
+
+    @cached_property
+    def totals(self) -> dict[Policy, Total]:
+        """Of the items here, with the order costs of `whole_suppliers`."""
+        results = {item.id: self.result_of(item) for item in self.items}
+        return totals(self.scenario, ScenarioResult(results, {s.id: s for s in self.whole_suppliers}))
+
+    @cached_property
     def periods(self) -> int:
         return max(item.periods for item in self.items)
 
@@ -110,12 +165,35 @@ class Report:
     def iso_date(self, period: int) -> str | None:
         return self._iso_dates[period]
 
+    def order_moments(self, item: Item) -> list[Moment]:
+        """`moments`, on the supplier's day for orders."""
+        return self._days(item)[0]
+
+    def delivery_moments(self, item: Item) -> list[Moment]:
+        """By the period of arrival, on the supplier's day for deliveries."""
+        return self._days(item)[1]
+
+    def _days(self, item: Item) -> tuple[list[Moment], list[Moment]]:
+        planned = self.planned(item)
+        key = (item.supplier, planned.lead_time == 0)
+        if key not in self._known_days:
+            periods = range(len(self.moments))
+            self._known_days[key] = (
+                [order_date(self.scenario, planned, period) or period for period in periods],
+                [delivery_date(self.scenario, planned, period) or period for period in periods],
+            )
+        return self._known_days[key]
+
     @cached_property
-    def moments(self) -> list[datetime.date | int]:
+    def _known_days(self) -> dict[tuple[str | None, bool], tuple[list[Moment], list[Moment]]]:
+        return {}
+
+    @cached_property
+    def moments(self) -> list[Moment]:
         """Each period's date, or else its number, at that index. Deliveries may come after the last."""
         last = max(item.periods + item.lead_time for item in self.scenario.items)
-        return [self.date(period) or period for period in range(last + 1)]
+        return [self.date(period) or period for period in range(last + LONGEST_WAIT + 1)]
 
     @cached_property
     def _iso_dates(self) -> list[str | None]:
-        return [None if isinstance(moment, int) else moment.isoformat() for moment in self.moments]
+        return [iso(moment) for moment in self.moments]

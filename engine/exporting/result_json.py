@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from engine.exporting.report import Report
+from engine.analysis import figures
+from engine.buying.dates import supplier_order_date
+from engine.exporting.report import Report, iso
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
 from engine.model.results import SupplierResult
@@ -22,6 +24,8 @@ PERIOD_FIGURES = (
     "expected_demand",
     "stock_low",
     "stock_high",
+    "expected_spend",
+    "expected_shortage",
 )
 
 
@@ -50,12 +54,20 @@ def _item(report: Report, item: Item) -> dict[str, Any]:
         "supplier": item.supplier,
         "error": result.error,
         "warnings": report.warnings_of(item),
+        "placed": placed.quantity if (placed := report.placed.get(item.id)) else 0,
         "plans": {policy: _plan(report, item, plan) for policy, plan in result.plans.items()},
     }
 
 
 def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
+    extra = figures.premium(report.result_of(item), plan.policy)
     return {
+        "running_cost": _figure(plan.running_cost),
+        "running_costs": {part: _figure(cost) for part, cost in figures.cost_parts(plan).items()},
+        "premium": _figure(extra[0]) if extra else None,
+        "spend": _figure(plan.spend),
+        "order_now": report.order_now(item, plan),
+        "lowest_in_stock": _figure(figures.lowest(report.planned(item), plan).chance),
         "expected_cost": _figure(plan.expected_cost),
         "lower_bound": _figure(plan.lower_bound),
         "proven_optimal": bool(plan.proven_optimal),
@@ -79,6 +91,11 @@ def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
 def _periods(report: Report, item: Item, plan: Plan) -> list[dict[str, Any]]:
     columns = [_figures(getattr(plan, name)) for name in PERIOD_FIGURES]
     rows = zip(plan.table.s, plan.table.S, *columns, strict=True)
+    lead, ordered, delivered = (
+        report.planned(item).lead_time,
+        report.order_moments(item),
+        report.delivery_moments(item),
+    )
     return [
         {
             "period": period,
@@ -86,21 +103,27 @@ def _periods(report: Report, item: Item, plan: Plan) -> list[dict[str, Any]]:
             "review": S is not None,
             "s": None if s is None else int(s),
             "S": None if S is None else int(S),
-            "delivery_period": None if S is None else period + item.lead_time,
-            "delivery_date": None if S is None else report.iso_date(period + item.lead_time),
-            **dict(zip(PERIOD_FIGURES, figures, strict=True)),
+            "order_date": None if S is None else iso(ordered[period]),
+            "delivery_period": None if S is None else period + lead,
+            "delivery_date": None if S is None else iso(delivered[period + lead]),
+            **dict(zip(PERIOD_FIGURES, values, strict=True)),
         }
-        for period, (s, S, *figures) in enumerate(rows, 1)
+        for period, (s, S, *values) in enumerate(rows, 1)
     ]
 
 
 def _supplier(report: Report, supplier: SupplierResult) -> dict[str, Any]:
+    calendar, shown = report.scenario.calendar, report.supplier_figures[supplier.id]
+    terms = next(each for each in report.scenario.suppliers if each.id == supplier.id)
     plans = {
         policy: {
             "order_periods": [int(period) for period in plan.order_periods],
-            "order_dates": [report.iso_date(period) for period in plan.order_periods]
-            if report.scenario.calendar
+            "order_dates": [
+                str(supplier_order_date(calendar, terms, period)) for period in plan.order_periods
+            ]
+            if calendar
             else None,
+            "running_cost": _figure(shown[policy].cost),
             "expected_cost": _figure(plan.expected_cost),
             "separate_cost": _figure(plan.separate_cost),
             "supplier_cost": _figure(plan.supplier_cost),

@@ -3,14 +3,15 @@
 import io
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import astuple
 from typing import Any
 
 import numpy as np
 
+from engine.analysis import figures
+from engine.analysis.present import past_start
 from engine.exporting.report import Report, periods_covered
 from engine.exporting.sheets import ANY, DATE, DECIMAL, MONEY, PERCENT, WHOLE, ExportColumn, new_book
-from engine.inventory.advice import order_lines, order_now, rule_in_words
+from engine.inventory.advice import always_tops_up, rule_in_words
 from engine.messages import Message
 from engine.model.plan import POLICY_NAMES, Policy
 
@@ -26,7 +27,9 @@ _ORDER = (
     ExportColumn(Message("Chance of ordering"), PERCENT),
     ExportColumn(Message("Expected quantity"), DECIMAL),
 )
-_COST = ExportColumn(Message("Expected cost"), MONEY, 15)
+_COST = ExportColumn(Message("Running cost"), MONEY, 15)
+_PREMIUM = ExportColumn(Message("Gap to min-max"), MONEY)
+_SPEND = ExportColumn(Message("Spend"), MONEY, 15)
 _NOTES = ExportColumn(Message("Notes"), width=80)
 
 
@@ -34,8 +37,10 @@ def workbook_bytes(report: Report) -> bytes:
     content = io.BytesIO()
     small = sum(item.periods for item in report.items) <= MOST_ROWS_FOR_ALL_POLICIES
     with new_book(content, report.translate) as book:
-        book.add_table(Message("Summary"), _SUMMARY, _summary(report))
+        book.add_table(Message("Summary"), _summary_columns(report), _summary(report))
         book.add_table(Message("Orders"), _order_columns(report), _orders(report))
+        if len(report.items) > 1:
+            book.add_table(Message("Totals"), _TOTALS, _totals(report))
         if report.suppliers:
             book.add_table(Message("Suppliers"), _SUPPLIERS, _suppliers(report))
         for policy in report.policies:
@@ -49,35 +54,74 @@ def _when(report: Report, dated: Message, undated: Message) -> ExportColumn:
     return ExportColumn(dated, DATE) if report.scenario.calendar else ExportColumn(undated, ANY)
 
 
-_SUMMARY = (
-    *_ITEM,
-    _SUPPLIER,
-    _POLICY,
-    ExportColumn(Message("Order now"), WHOLE),
-    _COST,
-    ExportColumn(Message("Status"), width=24),
-    ExportColumn(Message("Fill rate"), PERCENT),
-    ExportColumn(Message("Expected orders"), DECIMAL),
-    ExportColumn(Message("Ordering"), MONEY),
-    ExportColumn(Message("Counting"), MONEY),
-    ExportColumn(Message("Holding"), MONEY),
-    ExportColumn(Message("Shortage"), MONEY),
-    ExportColumn(Message("Purchases"), MONEY),
-    _NOTES,
-)
+def _summary_columns(report: Report) -> list[ExportColumn]:
+    return [
+        *_ITEM,
+        _SUPPLIER,
+        _POLICY,
+        ExportColumn(Message("Order now"), WHOLE),
+        _COST,
+        ExportColumn(Message("Status"), width=24),
+        ExportColumn(Message("Fill rate"), PERCENT),
+        ExportColumn(Message("Expected orders"), DECIMAL),
+        *(ExportColumn(name, MONEY) for name, _ in figures.COST_PARTS.values()),
+        _PREMIUM,
+        _SPEND,
+        ExportColumn(Message("Lowest in-stock chance"), PERCENT),
+        ExportColumn(Message("Periods"), WHOLE, 10),
+        _when(report, Message("Date of this order"), Message("Period of this order")),
+        ExportColumn(Message("Already placed"), WHOLE),
+        _NOTES,
+    ]
 
 
 def _summary(report: Report) -> Rows:
+    past, blanks = past_start(report.scenario.calendar), len(_summary_columns(report)) - 8
     for item in report.track(report.items):
-        result = report.result_of(item)
+        result, placed = report.result_of(item), report.placed.get(item.id)
         names = (item.id, item.name, item.supplier)
-        notes = " ".join(report.translate(note) for note in (result.error, *report.warnings_of(item)) if note)
+        notes = " ".join(
+            report.translate(note) for note in (result.error, past, *report.warnings_of(item)) if note
+        )
         if not result.plans:
-            yield (*names, None, None, None, Message("not planned"), *[None] * 7, notes)
+            yield (*names, None, None, None, Message("not planned"), *[None] * blanks, notes)
         for policy, plan in result.plans.items():
-            figures = (order_now(item, plan), plan.expected_cost, plan.status, plan.fill_rate)
-            orders = plan.order_probability.sum()
-            yield (*names, POLICY_NAMES[policy], *figures, orders, *astuple(plan.costs), notes)
+            extra = figures.premium(result, policy)
+            yield (
+                *names,
+                POLICY_NAMES[policy],
+                report.order_now(item, plan),
+                figures.running_cost(plan),
+                plan.status,
+                plan.fill_rate,
+                figures.routine(plan).expected_orders,
+                *figures.cost_parts(plan).values(),
+                extra[0] if extra else None,
+                figures.spend(plan),
+                figures.lowest(report.planned(item), plan).chance,
+                item.periods,
+                report.order_moments(item)[1],
+                placed.quantity if placed else None,
+                notes,
+            )
+
+
+_TOTALS = (
+    _POLICY,
+    ExportColumn(Message("Items planned"), WHOLE),
+    ExportColumn(Message("Items' costs"), MONEY, 15),
+    ExportColumn(Message("Suppliers' order costs"), MONEY, 15),
+    _COST,
+    _PREMIUM,
+    _SPEND,
+)
+
+
+def _totals(report: Report) -> Rows:
+    for policy, total in report.totals.items():
+        extra = total.premium_in(report.totals)
+        costs = (total.item_cost, total.supplier_cost, total.cost, extra, total.spend)
+        yield (POLICY_NAMES[policy], total.items, *costs)
 
 
 def _order_columns(report: Report) -> list[ExportColumn]:
@@ -90,20 +134,23 @@ def _order_columns(report: Report) -> list[ExportColumn]:
         ExportColumn(Message("Periods covered"), WHOLE),
         *_LEVELS,
         *_ORDER,
+        _SPEND,
         ExportColumn(Message("Rule"), width=80),
     ]
 
 
 def _orders(report: Report) -> Rows:
-    moments, policy = report.moments, report.translate(POLICY_NAMES[report.policy])
+    policy = report.translate(POLICY_NAMES[report.policy])
     for item in report.track(report.items):
         if plan := report.plan_of(item):
-            rule: str | None = " ".join(report.translate(sentence) for sentence in rule_in_words(item))
-            lines = order_lines(item, plan)
+            sentences = rule_in_words(item, tops_up=always_tops_up(plan))
+            rule: str | None = " ".join(map(report.translate, sentences))
+            lines, values = report.lines(item, plan), figures.period_spend(plan)
+            ordered, delivered = report.order_moments(item), report.delivery_moments(item)
             covered = periods_covered(item, lines)
             for line in lines:
-                when = (moments[line.period], moments[line.delivery], covered.get(line.period))
-                order = (line.s, line.S, line.probability, line.expected_quantity)
+                when = (ordered[line.period], delivered[line.delivery], covered.get(line.period))
+                order = (line.s, line.S, line.probability, line.expected_quantity, values[line.period - 1])
                 yield (item.id, item.name, item.supplier, policy, *when, *order, rule)
                 rule = None
 
@@ -129,7 +176,8 @@ def _suppliers(report: Report) -> Rows:
         if supplier.error:
             yield (supplier.id, None, items, *[None] * 6, supplier.error)
         for policy, plan in supplier.plans.items():
-            costs = (plan.expected_cost, plan.supplier_cost, plan.separate_cost, plan.saving, plan.gap)
+            shown = report.supplier_figures[supplier.id][policy]
+            costs = (shown.cost, shown.supplier_cost, shown.separate, shown.saving, plan.gap)
             yield (supplier.id, POLICY_NAMES[policy], items, len(plan.order_periods), *costs)
 
 
@@ -149,8 +197,8 @@ def _periods(report: Report, policy: Policy) -> Rows:
     moments = report.moments[1:]
     for item in report.track(report.items):
         if plan := report.result_of(item).plans.get(policy):
-            figures = (plan.order_probability, plan.expected_order, plan.expected_stock, plan.in_stock)
-            demand, *outcomes = np.round([plan.expected_demand, *figures], 6).tolist()
+            values = (plan.order_probability, plan.expected_order, plan.expected_stock, plan.in_stock)
+            demand, *outcomes = np.round([plan.expected_demand, *values], 6).tolist()
             for row in zip(moments, demand, plan.table.s, plan.table.S, *outcomes, strict=False):
                 yield (item.id, *row)
 

@@ -102,7 +102,7 @@ def _trend_reach(lead: int) -> float:
 
 
 def _levels(sold: Floats, exposure: Floats) -> NDArray[np.float32]:
-    """Each average is (faded sales) / (faded exposure), which needs no first value and skips unknown periods."""
+    """Each average is faded sales over faded exposure: it needs no first value, and skips unknown periods."""
     items, periods = sold.shape
     keep = 1 - np.array(SMOOTHING)[:, None]
     levels = np.zeros((periods + 1, len(SMOOTHING) + 1, items), np.float32)

@@ -65,12 +65,5 @@ def _errors(blend: Blend, sold: Floats, known: Floats, origins: NDArray[np.intp]
     # Sums overlap, so each counts for a part of an observation.
     weight = (running(known)[:, origins] >= 2) * seen / SPAN**2
     weight *= 0.5 ** ((sold.shape[1] - origins) / (MOST_ERRORS / 2))
-    columns = (
-        np.indices(seen.shape)[0],
-        means.sum(axis=0),
-        ahead(sold, 0, SPAN)[:, origins],
-        seen,
-        swing,
-        weight,
-    )
-    return Errors(*(column.ravel() for column in columns))
+    columns = (means.sum(axis=0), ahead(sold, 0, SPAN)[:, origins], seen, swing, weight)
+    return Errors(np.indices(seen.shape)[0].ravel(), *(column.ravel() for column in columns))

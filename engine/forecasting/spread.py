@@ -124,7 +124,7 @@ def _shift(errors: Errors, shape: Floats, scale: Floats) -> float:
 
 
 def _likelihood(errors: Errors, variance: Floats) -> Floats:
-    """The log chance of the sales: negative binomial, as planning assumes, or normal if steadier than that."""
+    """The log chance of the sales: negative binomial, as planning assumes, or normal if they are steadier."""
     mean, sold = errors.mean, errors.sold
     extra = np.maximum(variance - mean, 1e-4 * mean)
     size, odds = mean**2 / extra, extra / mean

@@ -5,7 +5,7 @@ import numpy as np
 from engine.model.plan import Floats
 
 
-def running(values: Floats) -> Floats:
+def running(values: np.ndarray) -> Floats:
     """Column t is the sum of the periods before t, so there is one column more."""
     sums = np.zeros((len(values), values.shape[1] + 1))
     np.cumsum(values, axis=1, out=sums[:, 1:])
@@ -26,6 +26,6 @@ def around(values: Floats, count: int) -> Floats:
     return sums[:, np.minimum(starts + count, periods)] - sums[:, starts]
 
 
-def ratio(above: Floats, below: Floats, otherwise: float = 0.0) -> Floats:
+def ratio(above: np.ndarray, below: np.ndarray, otherwise: float = 0.0) -> Floats:
     shape = np.broadcast_shapes(above.shape, below.shape)
     return np.divide(above, below, out=np.full(shape, otherwise), where=below > 0)

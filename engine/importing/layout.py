@@ -107,7 +107,7 @@ def _series_meanings(
         return shapes.across(columns)
     # Where the planner has picked among captioned columns, there is nothing left to ask.
     picked = any(key == "forecast" and columns[index].caption != "" for index, key in chosen.items())
-    return shapes.down([c for c in columns if not (picked and c.caption != "")], role, options)
+    return shapes.down([c for c in columns if not (picked and c.caption != "")], role, options, chosen)
 
 
 def _with_choices(found: dict[int, str], chosen: dict[int, str], shape: Shape) -> dict[int, str]:

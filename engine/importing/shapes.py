@@ -107,7 +107,7 @@ def with_id(columns: list[Column], item: Column | None) -> dict[int, str]:
     return found | ({item.index: "id"} if item else {})
 
 
-def down(columns: list[Column], role: Role, options: ImportOptions) -> dict[int, str]:
+def down(columns: list[Column], role: Role, options: ImportOptions, chosen: dict[int, str]) -> dict[int, str]:
     headed = period_headers(columns)
     left = [column for column in columns if not headed or column.index < headed[0].index]
     item = best(columns, "id") or id_column(left)
@@ -117,9 +117,9 @@ def down(columns: list[Column], role: Role, options: ImportOptions) -> dict[int,
             (column for column in numbered if not column.counts_up), numbered[-1] if numbered else None
         )
     found = with_id(columns, item)
-    if not headed and not (
-        found.keys() & {c.index for c in columns if c.holds == "numbers" and c is not item}
-    ):
+    # Beside terms that name themselves, other columns of numbers are terms too, and no periods.
+    numeric = {c.index for c in columns if c.holds == "numbers" and c is not item and c.index not in chosen}
+    if not headed and not found.keys() & numeric:
         headed = quantities(columns, item)
     caption = _caption_to_read(headed, role, options)
     seen: set[object] = set()

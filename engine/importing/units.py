@@ -96,7 +96,9 @@ def convert(
             draft.terms[key] = whole(value)
     for order in draft.terms.get("open_orders", ()):
         if order["quantity"] % 1:
-            findings.warn(Message("An open order is rounded down to whole units."), draft.places["open_orders"])
+            findings.warn(
+                Message("An open order is rounded down to whole units."), draft.places["open_orders"]
+            )
             order["quantity"] = math.floor(order["quantity"])
 
 

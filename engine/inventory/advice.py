@@ -10,7 +10,7 @@ import numpy as np
 
 from engine.messages import Message
 from engine.model.item import Item
-from engine.model.ordering import largest_order, opening_position, order_quantity
+from engine.model.ordering import largest_order, opening_position, order_quantity, smallest_order
 from engine.model.plan import Floats, Plan
 
 NEGLIGIBLE_CHANCE = 1e-6
@@ -33,6 +33,10 @@ class OrderLine:
     certain: bool
     # One of `likely_order_periods`.
     likely: bool
+    # An allowed size near the mean of those ordered: 48 and not 13.9, for an item that comes in 48s.
+    likely_quantity: int
+    # The date is booked, but as often as not the stock will be too high for an order.
+    may_be_empty: bool
 
     @property
     def quantity_if_ordered(self) -> float:
@@ -52,6 +56,21 @@ def likely_order_periods(plan: Plan) -> tuple[int, ...]:
     return tuple(int(index) + 1 for index in np.flatnonzero(np.diff(orders_so_far, prepend=0)))
 
 
+def nearest_order(item: Item, quantity: float) -> int:
+    """The allowed size of order that is nearest to a quantity."""
+    size, largest = (
+        max(round(quantity / item.pack_size) * item.pack_size, smallest_order(item)),
+        largest_order(item),
+    )
+    return size if largest is None else min(size, largest)
+
+
+def always_tops_up(plan: Plan) -> bool:
+    """Whether a fixed calendar orders whenever it is below S, so that s says nothing more."""
+    levels = zip(plan.table.s, plan.table.S, strict=True)
+    return plan.policy == "fixed" and all(S is None or s == S - 1 for s, S in levels)
+
+
 def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
     """A line for each review. It covers up to the next order: the booked one, or else the likely one."""
     likely = likely_order_periods(plan)
@@ -64,6 +83,7 @@ def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
         following = bisect_right(likely, period)
         last = likely[following] + item.lead_time - 1 if following < len(likely) else item.periods
         probability = float(plan.order_probability[period - 1])
+        size = float(plan.expected_order[period - 1]) / max(probability, NEGLIGIBLE_CHANCE)
         lines.append(
             OrderLine(
                 period=period,
@@ -75,6 +95,8 @@ def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
                 expected_quantity=float(plan.expected_order[period - 1]),
                 certain=probability > 1 - NEGLIGIBLE_CHANCE,
                 likely=period in is_likely,
+                likely_quantity=nearest_order(item, size),
+                may_be_empty=size < smallest_order(item) / 2,
             )
         )
     return tuple(lines)
@@ -85,17 +107,26 @@ def next_order(item: Item, plan: Plan) -> OrderLine | None:
     return next((line for line in order_lines(item, plan) if line.likely and line.period > 1), None)
 
 
-def lowest_in_stock(item: Item, plan: Plan) -> float | None:
-    """What an in-stock target is held against: the worst of the periods that an order can reach."""
+def first_reachable(item: Item) -> int:
+    """The first period in which a new order can arrive. It may lie after the last."""
     closed = set(item.closed)
     first = next((period for period in range(1, item.periods + 1) if period not in closed), item.periods + 1)
-    reachable = plan.in_stock[first + item.lead_time - 1 :]
+    return first + item.lead_time
+
+
+def lowest_in_stock(item: Item, plan: Plan) -> float | None:
+    """What an in-stock target is held against: the worst of the periods that an order can reach."""
+    reachable = plan.in_stock[first_reachable(item) - 1 :]
     return float(reachable.min()) if len(reachable) else None
 
 
-def rule_in_words(item: Item) -> tuple[Message, ...]:
-    """The ordering rule, then a sentence for each limit on the size of an order."""
-    sentences = [Message("At a review, if the stock position is at or below s, order up to S.")]
+def rule_in_words(item: Item, *, tops_up: bool = False) -> tuple[Message, ...]:
+    """The ordering rule, then a sentence for each limit on the size of an order. See `always_tops_up`."""
+    sentences = [
+        Message("On each order date, order enough to bring the stock position up to S.")
+        if tops_up
+        else Message("At a review, if the stock position is at or below s, order up to S.")
+    ]
     if item.min_order > 1:
         sentences.append(Message("Order at least {quantity:,}.", quantity=item.min_order))
     if item.pack_size > 1:

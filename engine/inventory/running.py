@@ -16,6 +16,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.inventory.horizon import Horizon
+from engine.inventory.simulation import Simulation
 from engine.model.plan import CostSplit, Floats
 
 
@@ -34,14 +35,29 @@ def running_split(
     on_arrival = np.concatenate((worth[lead:], np.full(end - arriving, last_price)))
     timing = (horizon.unit[:end] - on_arrival) @ ordered - np.diff(worth) @ stock[:-1]
     leftovers = (worth[-1] - salvage) * left[-1] - (worth[-1] - last_price) * owed[-1]
-    # A gain on stock that was there from the start is no plan's doing.
-    surplus = max(0.0, item.on_hand + sum(horizon.arrivals[:end]) - float(horizon.mean[:end].sum()))
-    gains = np.minimum(-np.diff(worth, append=salvage), 0.0)
     shortage = costs.shortage
     if item.lost_sales:
         # A sale that is lost for less than its unit costs is not counted as a gain.
         shortage = float(np.maximum(horizon.shortage[:end] - worth, 0) @ short)
-    return replace(costs, shortage=shortage, unit=float(timing + leftovers - gains.sum() * surplus))
+    return replace(costs, shortage=shortage, unit=float(timing + leftovers + _windfall(horizon, worth)))
+
+
+def running_costs(horizon: Horizon, run: Simulation) -> Floats:
+    """The running cost of each simulated run, over as many periods as it has."""
+    end = run.demand.shape[1]
+    worth = _worth(horizon)[:end]
+    needed = (run.demand - horizon.arrivals[:end]) @ worth - worth[0] * horizon.item.on_hand
+    lost = (run.demand - run.served) * horizon.item.lost_sales
+    cheap_losses = lost @ np.maximum(worth - horizon.shortage[:end], 0)
+    return run.total_cost - needed + cheap_losses + _windfall(horizon, worth)
+
+
+def _windfall(horizon: Horizon, worth: Floats) -> float:
+    """What rising prices make on stock that is there from the start and never sold. It is no plan's doing."""
+    end = len(worth)
+    surplus = horizon.item.on_hand + sum(horizon.arrivals[:end]) - float(horizon.mean[:end].sum())
+    rises = np.maximum(np.diff(worth, append=horizon.weight[end] * horizon.salvage), 0.0)
+    return float(rises.sum()) * max(0.0, surplus)
 
 
 def _worth(horizon: Horizon) -> Floats:

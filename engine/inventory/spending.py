@@ -2,17 +2,14 @@
 
 import numpy as np
 
+from engine.buying.prices import unit_prices
 from engine.model.item import Item
 from engine.model.plan import Floats
 
 
 def order_values(item: Item, quantities: Floats, period: int) -> Floats:
     """The value of an order of each of these sizes, placed in a period that is counted from 1."""
-    listed = item.costs.unit
-    prices = np.full(len(quantities), listed[period - 1] if isinstance(listed, tuple) else listed)
-    for step in sorted(item.price_breaks, key=lambda step: step.quantity):
-        prices[quantities >= step.quantity] = step.unit
-    return prices * quantities
+    return unit_prices(item, quantities, period) * quantities
 
 
 def spend_at_list_price(item: Item, ordered: Floats) -> Floats:

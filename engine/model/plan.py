@@ -208,6 +208,8 @@ class Plan:
             return Message("misses the target")
         if self.gap == 0:
             return Message("optimal")
+        if self.method == "shared" and self.policy == "minmax":
+            return Message("heeds the supplier's cost")
         if self.method == "shared":
             return Message("on the supplier's dates")
         if (gap := self.running_gap) is not None and gap <= WIDEST_TOLD_GAP:

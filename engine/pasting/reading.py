@@ -49,7 +49,7 @@ def read_pasted(
     outcomes: list[PastedSeries | InputError] = []
     for cells in [way for way in ways if len(way) == 1 and _starts_with_id(way[0])] or ways:
         try:
-            outcomes.append(_as_sheet(cells, headings, decimal))
+            outcomes.append(_as_sheet(cells, terms, headings, decimal))
         except InputError as error:
             outcomes.append(error)
     # Read the wrong way round, a forecast is several items or a single period.
@@ -58,14 +58,11 @@ def read_pasted(
         read, key=lambda found: (_length(found), len(found.series), found.calendar is not None), default=None
     )
     errors = [outcome for outcome in outcomes if isinstance(outcome, InputError)]
-    if best is None or (
-        errors
-        and _length(best) <= 2
-        and max(len(block), len(block[0])) > _length(best)
-        and len(best.series) == 1
-        and len(block) * len(block[0]) > 2 * _length(best) + 1
-        and not best.calendar
-    ):
+    if best is None:
+        raise errors[0]
+    figures = sum(is_number(cell) for row in block for cell in row)
+    if errors and _length(best) <= 2 and sum(map(len, best.series.values())) < figures:
+        # The way round that leaves figures out is the wrong one, so the other's fault is the one to tell.
         raise errors[0]
     return best
 
@@ -114,7 +111,21 @@ def _figure(cell: str) -> str:
     return "" if is_missing(cell) else bare_digits(cell) if is_number(cell) and "%" not in cell else cell
 
 
-def _as_sheet(block: Block, headings: Mapping[str, Term | None], decimal: str) -> PastedSeries:
+def _is_dated_figures(block: Block, room: int) -> bool:
+    """As the window's own table is copied: no headings, and a date before each row of figures."""
+    labels = [any_label(row[0]) for row in block]
+    are_figures = all(is_number(cell) for row in block for cell in row[1:])
+    return (
+        2 < len(block[0]) <= room + 1
+        and len(block) > 1
+        and are_figures
+        and all(at and at.dated for at in labels)
+    )
+
+
+def _as_sheet(
+    block: Block, terms: Sequence[Term], headings: Mapping[str, Term | None], decimal: str
+) -> PastedSeries:
     sheet, findings = Sheet("", [tuple(row) for row in block]), Findings()
     mark = decimal_mark(cell for row in block for cell in row) or decimal
     keys = {folded(text): term.name if term else "ignore" for text, term in headings.items()}
@@ -131,6 +142,9 @@ def _as_sheet(block: Block, headings: Mapping[str, Term | None], decimal: str) -
     )
     if len(block) == 1 and _starts_with_id(block[0]):
         options = replace(options, header_row=0, layout="down", columns={0: "id"})
+    elif _is_dated_figures(block, len(terms)):
+        columns = dict(enumerate(["period", *(term.name for term in terms[: len(block[0]) - 1])]))
+        options = replace(options, header_row=0, layout="long", columns=columns)
     layout = detect_layout(sheet, options)
     drafts, calendar = read_drafts(sheet, layout, options, None, findings)
     names = list(

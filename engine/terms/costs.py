@@ -49,7 +49,7 @@ COSTS = (
         Message("Holding rate"),
         Message("The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates."),
         Message("% of unit cost a year"),
-        limits=Limits(0, 10_000),
+        limits=Limits(0, 10_000, in_per_cent=True),
         blank=NONE,
         headers="carrying rate, elde tutma orani, elde bulundurma orani, stok tutma orani",
         written_as="percent",

@@ -28,6 +28,8 @@ class Limits:
     maximum: float = f.MOST_MONEY
     whole: bool = False
     percent: bool = False
+    # Typed and held as 95, with or without its sign.
+    in_per_cent: bool = False
     above_minimum: bool = False
     below_maximum: bool = False
     # A blank is None if the field is optional, else `default`, and with neither it is refused.

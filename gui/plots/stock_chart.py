@@ -6,10 +6,11 @@ from functools import cached_property
 import numpy as np
 from PySide6.QtCore import Qt
 
-from engine.inventory.advice import expected_position
+from engine.inventory.advice import always_tops_up, expected_position
 from engine.inventory.simulation import simulate
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
+from engine.model.scenario import Scenario
 from gui.core.text import tr
 from gui.core.theme import Colors, faded
 from gui.plots.legend import Key
@@ -37,6 +38,12 @@ class StockChart:
     stale: bool = False
     # Simulated sawteeth, one to a row.
     runs: Floats | None = None
+    # For the supplier's weekdays.
+    scenario: Scenario | None = None
+
+    @cached_property
+    def shows_reorder_points(self) -> bool:
+        return self.plan is not None and not always_tops_up(self.plan)
 
     @cached_property
     def dates(self) -> tuple[int, ...]:
@@ -77,8 +84,9 @@ class StockChart:
                 Key(tr("Expected stock"), color, style.SolidLine),
                 Key(tr("5–95% range"), faded(color, BAND_OPACITY), box=solid),
                 Key(tr("Order up to (S)"), theme.text, symbol="t"),
-                Key(tr("Reorder point (s)"), theme.text, symbol="t1", hollow=True),
             ]
+            if self.shows_reorder_points:
+                keys.append(Key(tr("Reorder point (s)"), theme.text, symbol="t1", hollow=True))
             if self.dates:
                 keys.append(Key(tr("Order date (R)"), theme.muted, style.DashLine, width=1))
             if self.position is not None:

@@ -148,10 +148,8 @@ class StockDrawing:
         reviews = self._in_view(plan.table.review_periods)
         size = min(max(0.6 * self.area.width() / max(len(reviews), 1), 2 * self.unit), MARKER * self.unit)
         painter.setPen(self._pen(theme.text, 1 if size > 4 * self.unit else 0.5))
-        for levels, symbol, fill, side in (
-            (plan.table.S, "t", theme.text, -1),
-            (plan.table.s, "t1", theme.surface, 1),
-        ):
+        markers = [(plan.table.S, "t", theme.text, -1), (plan.table.s, "t1", theme.surface, 1)]
+        for levels, symbol, fill, side in markers[: 1 + self.chart.shows_reorder_points]:
             painter.setBrush(QColor(fill))
             for period in reviews:
                 centre = QPointF(self.x(period), self.y(levels[period - 1] or 0) + side * size / 2)

@@ -1,6 +1,8 @@
 """What the stock chart says about the period under the pointer."""
 
+from engine.buying.dates import order_date
 from engine.model.calendar import Calendar
+from gui.core.days import order_day
 from gui.core.text import percent, period_label, quantity, tr
 from gui.plots.stock_chart import StockChart
 
@@ -18,8 +20,18 @@ def period_readout(chart: StockChart, calendar: Calendar | None, period: int) ->
     if plan is None or period > chart.planned.periods:
         return "\n".join(lines)
     if plan.table.S[index] is not None:
+        if (
+            chart.scenario
+            and calendar
+            and order_date(chart.scenario, chart.planned, period) != calendar.date_of(period)
+        ):
+            lines.append(
+                tr("Order day: {date}", date=order_day(chart.scenario, chart.planned, period, weekday=True))
+            )
         lines += [
-            tr("At or below {s:,}, order up to {S:,}", s=plan.table.s[index], S=plan.table.S[index]),
+            tr("At or below {s:,}, order up to {S:,}", s=plan.table.s[index], S=plan.table.S[index])
+            if chart.shows_reorder_points
+            else tr("Order up to {S:,}", S=plan.table.S[index]),
             tr(
                 "Expected order: {units} ({chance} chance)",
                 units=quantity(plan.expected_order[index]),

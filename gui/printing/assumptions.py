@@ -8,14 +8,28 @@ from engine.editing.values import value_of
 from engine.messages import listed
 from engine.model.item import CurrentRule, Item
 from engine.model.scenario import Scenario
+from engine.model.supplier import WEEKDAYS
 from engine.terms.demand import FORECAST
 from engine.terms.item_terms import GROUPS
 from engine.terms.term import Term
-from gui.core.text import money, number, percent, period_label, period_unit, quantity, tr, translated
-from gui.printing.wording import length, when
+from gui.core.days import length
+from gui.core.text import (
+    date_locale,
+    money,
+    number,
+    percent,
+    period_label,
+    period_unit,
+    quantity,
+    tr,
+    translated,
+)
+from gui.printing.wording import when
 
 # These are stated even at their defaults, since a reader would otherwise wonder.
 ALWAYS = ("on_hand", "lead_time", "demand.distribution", "lost_sales", "ending")
+# The page's title has these.
+IN_THE_TITLE = ("id", "name", "supplier")
 MOST_STEPS = 8
 MOST_DATES = 60
 
@@ -28,13 +42,16 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
         tr("{total} in all, {mean} a {unit}", total=total, mean=average, unit=unit),
     )
     planned = scenario.standalone(item)
+    if scenario.calendar and scenario.calendar.period == "day" and (its := scenario.supplier_of(item)):
+        # The days that are not the supplier's order day go without saying.
+        planned = planned.edited(closed=sorted({*item.closed, *(p for p in its.closed if p <= item.periods)}))
     for group in GROUPS:
         for term in group.terms:
-            # The holding cost and the closed dates may come from the scenario.
-            value = value_of(planned if term.key in ("costs.holding", "closed") else item, term.key)
-            if term.kind not in ("text", "supplier") and (
-                term.key in ALWAYS or not _is_default(item, term, value)
-            ):
+            # These may come from the scenario.
+            value = value_of(
+                planned if term.key in ("costs.holding", "closed", "lead_time") else item, term.key
+            )
+            if term.key not in IN_THE_TITLE and (term.key in ALWAYS or not _is_default(item, term, value)):
                 yield translated(term.label), _described(scenario, term, value, group.in_money)
     if item.promised:
         dates = _dates(scenario, item.promised.periods) or tr("none")
@@ -42,6 +59,16 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
         yield tr("Promised dates"), tr("{dates} (up to {last})", dates=dates, last=through)
     if supplier := scenario.supplier_of(item):
         yield tr("Supplier's order cost"), supplier_cost(scenario, supplier.order_cost)
+        for label, day in (
+            (tr("Order day"), supplier.order_day),
+            (tr("Delivery day"), supplier.delivery_day),
+        ):
+            if day and scenario.calendar:
+                yield label, date_locale().standaloneDayName(WEEKDAYS.index(day) + 1)
+        if supplier.min_value:
+            yield tr("Minimum order value"), _amount(scenario, supplier.min_value)
+        if supplier.max_load is not None:
+            yield tr("Load limit"), number(supplier.max_load, _decimals(supplier.max_load, 6))
 
 
 def supplier_cost(scenario: Scenario, cost: float | tuple[float, ...]) -> str:
@@ -67,6 +94,18 @@ def _described(scenario: Scenario, term: Term, value: Any, in_money: bool) -> st
                 for o in value
             )
             return listed(due, MOST_DATES)
+        case "text":
+            return str(value)
+        case "price_breaks":
+            steps = sorted(value, key=lambda step: step.quantity)
+            return "; ".join(
+                tr(
+                    "{price} from {quantity:,} units",
+                    price=_amount(scenario, step.unit),
+                    quantity=step.quantity,
+                )
+                for step in steps
+            )
         case "rule":
             return _rule(scenario, value)
     if term.key == "lead_time":

@@ -7,11 +7,11 @@ from PySide6.QtCore import QSizeF
 from engine.exporting.printout import Printout
 from engine.exporting.report import Report
 from engine.messages import InputError, Message
-from gui.core.text import period_label, tr
+from gui.core.text import tr
 from gui.printing import wording
 from gui.printing.group_calendar import group_calendar
 from gui.printing.item_calendar import item_calendar
-from gui.printing.order_sheet import order_sheet
+from gui.printing.order_sheet import order_sheet, sheet_date
 from gui.printing.pages import Pages, PageSetter
 
 # More never fit on one page, so they are not laid out a second time to find out.
@@ -31,6 +31,6 @@ def compose(report: Report, printout: Printout, size: QSizeF) -> Pages:
     elif printout.form == "calendar":
         pages.add_section(wording.subject(report), report.track(group_calendar(layout, report)))
     else:
-        date = period_label(report.scenario.calendar, printout.period, weekday=True)
+        date = sheet_date(report, printout.period)
         pages.add_section(date, report.track(order_sheet(layout, report, printout.period)))
     return pages

@@ -8,6 +8,7 @@ from functools import partial
 
 from PySide6.QtCore import QLineF, QLocale, QRectF
 
+from engine.exporting.report import Moment
 from engine.inventory.advice import OrderLine
 from engine.model.calendar import Calendar
 from gui.core.text import date_locale, month_label, tr
@@ -26,23 +27,26 @@ WEEKDAY = Style(6, color=LIGHT.muted)
 
 @dataclass
 class Marks:
-    """Periods, by what happens in them."""
+    """The cells in which something happens: dates in a grid of days, and otherwise periods."""
 
     # What a ring means: the plan may or may not order then.
     possible_label: str
-    orders: set[int] = field(default_factory=set)
-    possible: set[int] = field(default_factory=set)
-    deliveries: set[int] = field(default_factory=set)
-    closed: set[int] = field(default_factory=set)
+    orders: set[Moment] = field(default_factory=set)
+    possible: set[Moment] = field(default_factory=set)
+    deliveries: set[Moment] = field(default_factory=set)
+    closed: set[Moment] = field(default_factory=set)
 
-    def add(self, line: OrderLine) -> None:
-        (self.orders if line.certain else self.possible).add(line.period)
-        if line.delivery != line.period and line.likely:
-            self.deliveries.add(line.delivery)
+    def add(self, line: OrderLine, ordered: Moment, delivered: Moment) -> None:
+        (self.orders if line.certain else self.possible).add(ordered)
+        if delivered != ordered and line.likely:
+            self.deliveries.add(delivered)
 
 
 def date_grid(layout: PageSetter, calendar: Calendar | None, periods: int, marks: Marks) -> Iterator[Strip]:
-    periods = max([periods, *marks.deliveries])
+    for moment in marks.deliveries:
+        periods = max(
+            periods, moment if isinstance(moment, int) else calendar.period_of(moment) if calendar else 0
+        )
     if calendar is None:
         yield from _box_rows(layout, _numbered_rows(periods), marks)
     elif calendar.period == "month":
@@ -52,18 +56,18 @@ def date_grid(layout: PageSetter, calendar: Calendar | None, periods: int, marks
     yield _legend(marks)
 
 
-def _cell(canvas: Canvas, rect: QRectF, text: str, size: int, marks: Marks, period: int, color: str) -> None:
+def _cell(canvas: Canvas, rect: QRectF, text: str, size: int, marks: Marks, cell: Moment, color: str) -> None:
     """Filled, ringed, boxed or struck through, so that a black-and-white copy reads as well."""
     style = Style(size, color=color)
-    if period in marks.deliveries:
+    if cell in marks.deliveries:
         canvas.box(rect.adjusted(-0.3, -0.3, 0.3, 0.3), outline=LIGHT.good, weight=0.8)
-    if period in marks.orders:
+    if cell in marks.orders:
         canvas.box(rect, LIGHT.accent, radius=rect.height() / 2)
         style = Style(size, True, LIGHT.on_accent)
-    elif period in marks.possible:
+    elif cell in marks.possible:
         canvas.box(rect, LIGHT.accent_soft, LIGHT.accent, rect.height() / 2, 0.9)
         style = Style(size, True)
-    elif period in marks.closed:
+    elif cell in marks.closed:
         stroke = rect.adjusted(1.5, 1.5, -1.5, -1.5)
         canvas.line(QLineF(stroke.bottomLeft(), stroke.topRight()), LIGHT.bad, 0.5)
         style = Style(size, color=LIGHT.muted)
@@ -90,7 +94,6 @@ def _legend(marks: Marks) -> Strip:
 
 
 def _month_rows(layout: PageSetter, calendar: Calendar, periods: int, marks: Marks) -> Iterator[Strip]:
-    starts = {calendar.date_of(period): period for period in range(1, periods + 1)}
     first, last = calendar.start, calendar.date_of(periods + 1) - datetime.timedelta(days=1)
     numbers = range(first.year * 12 + first.month - 1, last.year * 12 + last.month)
     months = [datetime.date(number // 12, number % 12 + 1, 1) for number in numbers]
@@ -119,7 +122,7 @@ def _month_rows(layout: PageSetter, calendar: Calendar, periods: int, marks: Mar
                 left, top = x + (place % 7 + 0.5) * width / 7 - side / 2, y + 23.5 + place // 7 * side
                 rect = QRectF(left + 0.5, top + 0.5, side - 1, side - 1)
                 color = LIGHT.text if first <= day <= last else OUTSIDE
-                _cell(canvas, rect, str(day.day), size, marks, starts.get(day, 0), color)
+                _cell(canvas, rect, str(day.day), size, marks, day, color)
 
     for start in range(0, len(months), across):
         row = months[start : start + across]

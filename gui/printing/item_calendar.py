@@ -4,13 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QRectF
 
-from engine.analysis.comparison import premium
+from engine.analysis.figures import COST_PARTS, cost_parts, lowest, premium, running_cost, spend
+from engine.analysis.present import tense
+from engine.buying.dates import order_date
 from engine.exporting.report import Report, periods_covered
-from engine.inventory.advice import OrderLine, next_order, order_lines, order_now
+from engine.inventory.advice import OrderLine, always_tops_up, next_order
+from engine.messages import listed
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan
-from gui.core.text import money, number, percent, period_label, quantity, tr, translated
+from gui.core.amounts import amount, likely_size
+from gui.core.days import length, order_day
+from gui.core.text import number, percent, period_label, tr, translated
 from gui.plots.stock_painting import paint_stock_chart
 from gui.printing import wording
 from gui.printing.assumptions import assumptions
@@ -36,38 +41,49 @@ def item_calendar(layout: PageSetter, report: Report, item: Item) -> Iterator[St
         yield from rule_box(layout, report, [item])
     yield from warning_box(layout, report, [item])
     if plan:
-        marks = wording.empty_marks(report, [item])
-        for line in report.calendar_lines(item):
-            marks.add(line)
-        yield from date_grid(layout, scenario.calendar, item.periods, marks)
+        yield from date_grid(layout, scenario.calendar, item.periods, wording.marks_of(report, [item]))
         yield _chart(layout, report, item, plan)
     yield from heading(layout, tr("Assumptions"))
-    outcome = [(tr("Expected cost"), _cost_in_words(report, item, plan))] if plan else []
+    outcome = _outcome(report, item, plan) if plan else []
     yield from facts(layout, list(assumptions(scenario, item)), outcome)
     if plan:
         yield from _orders(layout, report, item, plan)
 
 
 def _key_figures(report: Report, item: Item, plan: Plan) -> list[Figure]:
-    calendar, following = report.scenario.calendar, next_order(item, plan)
+    scenario, planned = report.scenario, report.planned(item)
     upcoming = Figure(tr("Next order"), tr("none"))
-    if following:
-        date = period_label(calendar, following.period, weekday=True, year=False)
-        size = tr("about {quantity}", quantity=quantity(following.quantity_if_ordered))
+    if following := next_order(planned, plan):
+        date = order_day(scenario, planned, following.period, weekday=True, year=False)
+        size = (
+            likely_size(following)
+            if following.may_be_empty
+            else tr("about {quantity:,}", quantity=following.likely_quantity)
+        )
         upcoming = Figure(tr("Next order") if following.certain else tr("Next likely order"), date, size)
-    lowest = plan.in_stock[min(item.lead_time, item.periods - 1) :].min()
     return [
-        Figure(tr("Order now"), number(order_now(item, plan)), period_label(calendar, 1, weekday=True)),
+        _first_order(report, planned, plan),
         upcoming,
         Figure(
-            tr("Expected cost"), money(plan.expected_cost, report.scenario.currency), translated(plan.status)
+            tr("Running cost, {length}", length=length(scenario.calendar, item.periods)),
+            amount(running_cost(plan), scenario.currency),
+            translated(plan.status),
         ),
         Figure(
             tr("Fill rate"),
             percent(plan.fill_rate),
-            tr("lowest in-stock chance {chance}", chance=percent(lowest)),
+            tr("lowest in-stock chance {chance}", chance=percent(lowest(planned, plan).chance)),
         ),
     ]
+
+
+def _first_order(report: Report, item: Item, plan: Plan) -> Figure:
+    if placed := report.placed.get(item.id):
+        return Figure(tr("Ordered"), number(placed.quantity), listed(placed.numbers, 2))
+    scenario = report.scenario
+    labels = {"past": tr("Was due"), "now": tr("Order now"), "future": tr("First order")}
+    label = labels[tense(scenario.calendar, order_date(scenario, item, 1))]
+    return Figure(label, number(report.order_now(item, plan)), order_day(scenario, item, 1, weekday=True))
 
 
 def _chart(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Strip:
@@ -82,59 +98,96 @@ def _chart(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Strip:
     return Strip(CHART_HEIGHT, draw, 10)
 
 
+def _outcome(report: Report, item: Item, plan: Plan) -> list[tuple[str, str]]:
+    currency, worst = report.scenario.currency, lowest(report.planned(item), plan)
+    facts = [(tr("Running cost"), _cost_in_words(report, item, plan))]
+    if spend(plan):
+        facts.append(
+            (
+                tr("Spend"),
+                tr("{amount}, the expected orders at their prices.", amount=amount(spend(plan), currency)),
+            )
+        )
+    if worst.is_out_of_reach:
+        text = tr(
+            "{chance} on {date}, and {later} from {first}, when a new order can arrive.",
+            chance=percent(worst.chance),
+            date=period_label(report.scenario.calendar, worst.period),
+            later=percent(worst.reachable or 0),
+            first=period_label(report.scenario.calendar, worst.reachable_from),
+        )
+        facts.append((tr("Lowest in-stock chance"), text))
+    return facts
+
+
 def _cost_in_words(report: Report, item: Item, plan: Plan) -> str:
-    costs, currency = plan.costs, report.scenario.currency
-    parts = {
-        tr("Ordering"): costs.order,
-        tr("Counting"): costs.review,
-        tr("Holding"): costs.holding,
-        tr("Shortage"): costs.shortage,
-        tr("Purchases"): costs.unit,
-    }
-    decimals = 0 if abs(plan.expected_cost) >= 100 else 2
+    currency, result, supplier = (
+        report.scenario.currency,
+        report.result_of(item),
+        report.scenario.supplier_of(item),
+    )
     split = [
-        f"{name} {money(cost, currency, decimals=decimals)}"
-        for name, cost in parts.items()
-        if round(cost, decimals)
+        f"{translated(COST_PARTS[part][0])} {amount(cost, currency)}"
+        for part, cost in cost_parts(plan).items()
+        if cost
     ]
-    sentences = [(" + ".join(split) or money(0, currency)) + "."]
-    if plan.policy != "minmax" and (extra := premium(report.result_of(item), plan.policy)):
-        amount, share = money(extra[0], currency, signed=True), percent(extra[1], signed=True)
-        sentences.append(tr("Against min-max: {amount} ({share}).", amount=amount, share=share))
-    if item.supplier:
+    sentences = [(" + ".join(split) or amount(0, currency)) + "."]
+    if supplier and supplier.order_cost:
         sentences.append(tr("The supplier's order cost is not included."))
+    elif plan.policy != "minmax" and (extra := premium(result, plan.policy)):
+        sentences.append(
+            tr(
+                "Against min-max at {cost}: {amount} ({share}).",
+                cost=amount(running_cost(result.plans["minmax"]), currency),
+                amount=amount(extra[0], currency, signed=True),
+                share=percent(extra[1], signed=True),
+            )
+        )
     return " ".join(sentences)
 
 
 def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Iterator[Strip]:
-    calendar, lines = report.scenario.calendar, order_lines(item, plan)
+    calendar, lines = report.scenario.calendar, report.lines(item, plan)
     above = heading(layout, tr("Orders"))
     if not lines:
         yield from above
         yield from paragraph(layout, tr("This plan places no orders."))
         return
     booked, covered = all(line.certain for line in lines), periods_covered(item, lines)
+    placed = report.placed.get(item.id)
+
+    def size(line: OrderLine) -> str:
+        if line.period == 1:
+            return (
+                tr("{quantity:,} placed", quantity=placed.quantity)
+                if placed
+                else number(report.order_now(item, plan))
+            )
+        return likely_size(line) if line.probability >= UNLIKELY else "–"
+
     first = PrintedColumn(tr("Order date") if calendar else tr("Order period"), "left", bold=True)
     columns = [
-        (first, lambda line: wording.when(calendar, line.period)),
+        (first, lambda line: wording.ordered_on(report, item, line.period)),
         (
             PrintedColumn(tr("Delivery"), "left"),
-            lambda line: wording.when(calendar, line.delivery, brief=True),
+            lambda line: wording.delivered_on(report, item, line.period),
         )
-        if item.lead_time
+        if wording.is_delayed(report, item)
         else None,
         (PrintedColumn(tr("Periods covered"), "left"), lambda line: _covers(calendar, line, covered)),
-        (PrintedColumn(tr("Reorder point (s)")), lambda line: number(line.s)),
+        None
+        if always_tops_up(plan)
+        else (PrintedColumn(tr("Reorder point (s)")), lambda line: number(line.s)),
         (PrintedColumn(tr("Order up to (S)"), bold=True), lambda line: number(line.S)),
         None
         if booked
         else (PrintedColumn(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),
-        (PrintedColumn(tr("Expected quantity") if booked else tr("Expected quantity if ordered")), _size),
+        (PrintedColumn(tr("Likely quantity") if booked else tr("Likely quantity if ordered")), size),
     ]
     filled = [pair for pair in columns if pair]
     blanks: Sequence[str] = [
         tr("Counted stock"),
-        *[tr("On order")] * bool(item.lead_time),
+        *[tr("On order")] * bool(report.planned(item).lead_time),
         tr("Quantity ordered"),
     ]
     rows = [PrintedRow([cell(line) for _, cell in filled], line.likely and not booked) for line in lines]
@@ -143,13 +196,8 @@ def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Itera
         yield from paragraph(layout, tr("Shaded rows are the likely orders."), NOTE)
 
 
-def _size(line: OrderLine) -> str:
-    return quantity(line.quantity_if_ordered) if line.probability >= UNLIKELY else "–"
-
-
 def _covers(calendar: Calendar | None, line: OrderLine, covered: dict[int, int]) -> str:
     if (periods := covered.get(line.period)) is None:
         return tr("{first} onwards", first=wording.when(calendar, line.delivery, brief=True))
-    length = wording.length(calendar, periods)
     last = wording.end_of(calendar, line.covers_to, year=False) if calendar else number(line.covers_to)
-    return tr("{length}, to {last}", length=length, last=last)
+    return tr("{length}, to {last}", length=length(calendar, periods), last=last)

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator
 
 from engine.exporting.report import Report
-from engine.inventory.advice import OrderLine, order_lines
+from engine.inventory.advice import OrderLine
 from engine.model.item import Item
-from gui.core.text import number, period_label, quantity, tr
+from gui.core.days import order_day
+from gui.core.text import number, tr
 from gui.printing import wording
 from gui.printing.blocks import heading, paragraph
 from gui.printing.canvas import NOTE
@@ -20,8 +21,8 @@ Cells = dict[int, tuple[str, str]]
 def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
     groups: dict[str | None, list[tuple[Item, Cells]]] = {id: [] for id in report.by_supplier}
     for item in report.track(report.items):
-        if (plan := report.plan_of(item)) and (lines := order_lines(item, plan)):
-            groups[item.supplier].append((item, {line.period: _cell(report, line) for line in lines}))
+        if (plan := report.plan_of(item)) and (lines := report.lines(item, plan)):
+            groups[item.supplier].append((item, {line.period: _cell(report, item, line) for line in lines}))
     label = max((text for item in report.items for text in (item.id, item.name)), key=len)
     item_width = min(max(layout.width(label, KEY) + 3 * PADDING, NARROWEST_ITEM), WIDEST_ITEM)
     for supplier, entries in groups.items():
@@ -31,11 +32,11 @@ def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
             yield from _panels(layout, report, text, entries, item_width)
 
 
-def _cell(report: Report, line: OrderLine) -> tuple[str, str]:
+def _cell(report: Report, item: Item, line: OrderLine) -> tuple[str, str]:
     both = f"{number(line.s)} / {number(line.S)}"
     if report.policy != "fixed":
         return both, ""
-    return number(line.S) if line.s == line.S - 1 else both, quantity(line.expected_quantity)
+    return number(line.S) if line.s == line.S - 1 else both, number(report.likely_quantity(item, line))
 
 
 def _panels(
@@ -43,7 +44,7 @@ def _panels(
 ) -> Iterator[Strip]:
     """As many dates as fit across the page, then the next ones."""
     periods = sorted({period for _, cells in entries for period in cells})
-    titles = {period: wording.when(report.scenario.calendar, period, brief=True) for period in periods}
+    titles = {period: wording.ordered_on(report, entries[0][0], period, brief=True) for period in periods}
     longest = max((levels for _, cells in entries for levels, _ in cells.values()), key=len)
     needed = max(layout.width(longest, KEY), 22, *(layout.width(title, HEADER) for title in titles.values()))
     room = layout.page_width - item_width
@@ -61,7 +62,7 @@ def _panels(
             for item, cells in entries
             if any(period in cells for period in panel)
         ]
-        first, last = (period_label(report.scenario.calendar, panel[end]) for end in (0, -1))
+        first, last = (order_day(report.scenario, entries[0][0], panel[end]) for end in (0, -1))
         part = tr("{title}, {first} to {last}", title=text, first=first, last=last)
         yield from table(layout, columns, rows, [*heading(layout, text if panel == periods else part), *key])
 
@@ -77,5 +78,5 @@ def _key(entries: list[tuple[Item, Cells]]) -> str:
     else:
         sentences = [tr("Order up to the level shown (S).")]
     if any(expected for _, expected in shown):
-        sentences.append(tr("The expected quantity is beneath it."))
+        sentences.append(tr("The likely quantity is beneath it."))
     return " ".join(sentences)

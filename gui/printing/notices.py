@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from engine.analysis.present import past_start
 from engine.exporting.report import Report
-from engine.inventory.advice import position_in_words, rule_in_words
+from engine.inventory.advice import always_tops_up, position_in_words, rule_in_words
 from engine.messages import Message, listed
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES
@@ -15,10 +16,13 @@ from gui.printing.wording import order_sizes
 
 MOST_WARNINGS = 12
 MOST_UNPLANNED_IDS = 40
+# Of one kind, with figures of their own.
+MOST_SPELLED_OUT = 4
 
 
 def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
-    rule, *limits = map(translated, rule_in_words(items[0]))
+    tops_up = all(always_tops_up(plan) for item in items if (plan := report.plan_of(item)))
+    rule, *limits = map(translated, rule_in_words(items[0], tops_up=tops_up))
     if len(items) > 1:
         limits = [tr("Then keep to the item's order sizes.")] * any(map(order_sizes, items))
     if all(map(report.watches_stock, items)):
@@ -26,7 +30,9 @@ def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Itera
     else:
         reviews = tr("Review the stock on the listed dates only.")
     position = translated(
-        position_in_words(max(items, key=lambda item: (not item.lost_sales, item.lead_time)))
+        position_in_words(
+            max(map(report.planned, items), key=lambda item: (not item.lost_sales, item.lead_time))
+        )
     )
     return callout(layout, [(" ".join([rule, *limits]), STRONG), (f"{reviews} {position}", BODY)])
 
@@ -39,14 +45,15 @@ def warning_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> It
         (item, text) for item in items for text in report.warnings_of(item) if _applies(report, text)
     ]
     suppliers = map(report.result.suppliers.get, dict.fromkeys(item.supplier or "" for item in items))
-    texts = [translated(supplier.error) for supplier in suppliers if supplier and supplier.error]
+    texts = [translated(past)] if (past := past_start(report.scenario.calendar)) else []
+    texts += [translated(supplier.error) for supplier in suppliers if supplier and supplier.error]
     if len(items) == 1:
         texts += [translated(text) for _, text in problems]
         return callout(layout, [(text, SMALL) for text in texts], warning=True)
     alike: dict[str, list[tuple[Item, str]]] = {}
     for item, text in problems:
         alike.setdefault(text.template if isinstance(text, Message) else text, []).append((item, text))
-    texts += map(_shared_warning, alike.values())
+    texts += [text for group in alike.values() for text in _of_one_kind(group)]
     if len(texts) > MOST_WARNINGS:
         texts[MOST_WARNINGS:] = [tr("… and {count} more", count=len(texts) - MOST_WARNINGS)]
     ids = listed((item.id for item in unplanned), MOST_UNPLANNED_IDS)
@@ -58,6 +65,21 @@ def _applies(report: Report, warning: str) -> bool:
     """False for a warning about another policy's plan."""
     printed = POLICY_NAMES[report.policy]
     return not isinstance(warning, Message) or warning.values.get("policy", printed) == printed
+
+
+def _of_one_kind(group: Sequence[tuple[Item, str]]) -> Iterator[str]:
+    """Items share a sentence only if it is true of each. The likeliest shortages are spelled out first."""
+    same: dict[str, list[tuple[Item, str]]] = {}
+    for item, text in sorted(group, key=lambda pair: -getattr(pair[1], "values", {}).get("chance", 0)):
+        same.setdefault(text.replace(f"“{item.id}”", ""), []).append((item, text))
+    variants = list(same.values())
+    yield from map(_shared_warning, variants[:MOST_SPELLED_OUT])
+    if rest := [item.id for variant in variants[MOST_SPELLED_OUT:] for item, _ in variant]:
+        yield tr(
+            "The same kind of warning, with other figures, for {count:,} more: {items}",
+            count=len(rest),
+            items=listed(rest, 12),
+        )
 
 
 def _shared_warning(group: Sequence[tuple[Item, str]]) -> str:

@@ -1,12 +1,14 @@
 """The sheet to take to the shelves on one date: each item's position, levels and quantity."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from engine.exporting.order_sheet import SheetLine, sheet_line
 from engine.exporting.report import Report
 from engine.messages import listed
 from engine.model.item import Item
-from gui.core.text import number, period_label, quantity, tr
+from gui.core.days import day_label
+from gui.core.text import number, quantity, tr
 from gui.printing import wording
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.canvas import NOTE
@@ -20,9 +22,11 @@ Entries = Sequence[tuple[Item, SheetLine]]
 
 def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Strip]:
     planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
-    lines = [(item, sheet_line(item, plan, period)) for item, plan in report.track(planned)]
+    lines = [(item, sheet_line(report.planned(item), plan, period)) for item, plan in report.track(planned)]
     due = [(item, line) for item, line in lines if line]
-    date = period_label(report.scenario.calendar, period, weekday=True)
+    if period == 1:
+        due = [(item, replace(line, quantity=0) if item.id in report.placed else line) for item, line in due]
+    date = sheet_date(report, period)
     yield from title(
         layout, tr("Orders for {date}", date=date), [wording.subject(report), wording.policy_name(report)]
     )
@@ -47,11 +51,19 @@ def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Str
         yield from paragraph(layout, text, NOTE, space=8)
 
 
+def sheet_date(report: Report, period: int) -> str:
+    """The day on which all the items are ordered, or else the period's first."""
+    day, *others = {report.order_moments(item)[period] for item in report.items}
+    return day_label(
+        report.scenario.calendar, period, None if others or isinstance(day, int) else day, weekday=True
+    )
+
+
 def _key_figures(due: Entries, period: int) -> list[Figure]:
-    total = quantity(sum(line.quantity for _, line in due))
+    total = number(sum(line.quantity for _, line in due))
     reviewed = Figure(tr("Items to review"), number(len(due)))
     if period > 1:
-        return [reviewed, Figure(tr("Expected quantity"), total)]
+        return [reviewed, Figure(tr("Likely quantity"), total)]
     to_order = sum(line.quantity > 0 for _, line in due)
     return [
         reviewed,
@@ -64,17 +76,21 @@ def _tables(layout: PageSetter, report: Report, period: int, entries: Entries) -
     """One for each supplier, all with the same columns."""
     now = period == 1
     sized = any(wording.order_sizes(item) for item, _ in entries)
-    delayed = any(item.lead_time for item, _ in entries)
+    delayed = any(wording.is_delayed(report, item) for item, _ in entries)
+    on_several_days = len({report.order_moments(item)[period] for item, _ in entries}) > 1
+    tops_up = report.policy == "fixed" and all(line.s == line.S - 1 for _, line in entries)
+    placed = report.placed if now else {}
     awaited = any(line.on_order for _, line in entries)
     columns = [
         text_column(tr("Item"), bold=True),
         *[text_column(tr("Order sizes"))] * sized,
+        *[PrintedColumn(tr("Order day"), "left")] * on_several_days,
         *[PrintedColumn(tr("Delivery"), "left")] * delayed,
         *[PrintedColumn(tr("On hand")), PrintedColumn(tr("On order"))] * awaited,
         PrintedColumn(tr("Position") if now else tr("Expected position")),
-        PrintedColumn(tr("Reorder point (s)")),
+        *[PrintedColumn(tr("Reorder point (s)"))] * (not tops_up),
         PrintedColumn(tr("Order up to (S)")),
-        PrintedColumn(tr("Quantity to order") if now else tr("Expected quantity"), bold=True),
+        PrintedColumn(tr("Quantity to order") if now else tr("Likely quantity"), bold=True),
         blank_column(tr("Counted stock")),
         blank_column(tr("Quantity ordered")),
     ]
@@ -83,12 +99,15 @@ def _tables(layout: PageSetter, report: Report, period: int, entries: Entries) -
             [
                 (item.id, item.name),
                 *[wording.order_sizes(item)] * sized,
-                *[wording.when(report.scenario.calendar, period + item.lead_time, brief=True)] * delayed,
+                *[wording.ordered_on(report, item, period, brief=True)] * on_several_days,
+                *[wording.delivered_on(report, item, period)] * delayed,
                 *[quantity(line.on_hand), quantity(line.on_order)] * awaited,
                 quantity(line.position),
-                number(line.s),
+                *[number(line.s)] * (not tops_up),
                 number(line.S),
-                quantity(line.quantity),
+                tr("{quantity:,} placed", quantity=placed[item.id].quantity)
+                if item.id in placed
+                else number(line.quantity),
             ],
             marked=now and line.quantity > 0,
         )

@@ -3,12 +3,13 @@
 import datetime
 from collections.abc import Sequence
 
-from engine.exporting.report import Report
+from engine.exporting.report import Moment, Report
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.ordering import largest_order
 from engine.model.plan import POLICY_NAMES
-from gui.core.text import date_label, number, period_label, period_unit, tr, translated
+from gui.core.days import day_label, length
+from gui.core.text import date_label, number, period_label, tr, translated
 from gui.printing.date_grid import Marks
 
 
@@ -21,8 +22,35 @@ def when(calendar: Calendar | None, period: int, *, brief: bool = False) -> str:
     return period_label(calendar, period, weekday=not brief, year=not brief) if calendar else number(period)
 
 
-def length(calendar: Calendar | None, periods: int) -> str:
-    return tr("{count:,} {unit}", count=periods, unit=period_unit(calendar, plural=periods != 1))
+def day(calendar: Calendar | None, period: int, moment: Moment, *, brief: bool = False) -> str:
+    """`when`, for a certain day of the period."""
+    if isinstance(moment, int):
+        return number(period)
+    return day_label(
+        calendar,
+        period,
+        moment,
+        weekday=not brief or moment != (calendar and calendar.date_of(period)),
+        year=not brief,
+    )
+
+
+def ordered_on(report: Report, item: Item, period: int, *, brief: bool = False) -> str:
+    return day(report.scenario.calendar, period, report.order_moments(item)[period], brief=brief)
+
+
+def delivered_on(report: Report, item: Item, period: int) -> str:
+    """For an order placed in `period`."""
+    arrival = period + report.planned(item).lead_time
+    return day(report.scenario.calendar, arrival, report.delivery_moments(item)[arrival], brief=True)
+
+
+def is_delayed(report: Report, item: Item) -> bool:
+    """Whether a delivery comes on another day than its order."""
+    return (
+        bool(report.planned(item).lead_time)
+        or report.order_moments(item)[1] != report.delivery_moments(item)[1]
+    )
 
 
 def end_of(calendar: Calendar, period: int, *, year: bool = True) -> str:
@@ -61,7 +89,18 @@ def group_name(report: Report, supplier: str | None) -> str:
     return report.supplier_labels[supplier] if supplier else tr("No supplier")
 
 
-def empty_marks(report: Report, items: Sequence[Item]) -> Marks:
-    likely = all(map(report.watches_stock, items))
-    closed = set.intersection(*(set(report.scenario.standalone(item).closed) for item in items))
-    return Marks(tr("Likely order") if likely else tr("Count, and order if at or below s"), closed=closed)
+def marks_of(report: Report, items: Sequence[Item]) -> Marks:
+    calendar, likely = report.scenario.calendar, all(map(report.watches_stock, items))
+    marks = Marks(tr("Likely order") if likely else tr("Count, and order if at or below s"))
+    by_day = calendar is not None and calendar.period != "month"
+
+    def place(period: int, moments: list[Moment]) -> Moment:
+        return moments[period] if by_day else period
+
+    closed = set.intersection(*(set(report.planned(item).closed) for item in items))
+    for item in report.track(items):
+        ordered, delivered = report.order_moments(item), report.delivery_moments(item)
+        marks.closed.update(place(period, ordered) for period in closed if period <= report.periods)
+        for line in report.calendar_lines(item):
+            marks.add(line, place(line.period, ordered), place(line.delivery, delivered))
+    return marks

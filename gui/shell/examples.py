@@ -2,6 +2,7 @@
 
 import datetime
 
+from engine.analysis import present
 from engine.files.scenario_file import load_scenario
 from engine.messages import Message
 from engine.model.calendar import Calendar
@@ -53,5 +54,5 @@ def blank() -> Scenario:
 
 
 def _coming_weeks() -> Calendar:
-    today = datetime.date.today()
+    today = present.today()
     return Calendar(start=today + datetime.timedelta(days=-today.weekday() % 7), period="week")

@@ -74,6 +74,11 @@ def _sections() -> dict[str, dict[str, str]]:
             ),
             tr("Open order"): tr("An order that has been placed and has not arrived yet."),
             tr("Pack size"): tr("Orders are rounded up to a whole number of packs."),
+            tr("Price break"): tr(
+                "A quantity from which every unit of an order costs less. Orders and the spend take it; "
+                "the plan's levels are chosen at the unit cost."
+            ),
+            tr("Load"): tr("What a unit adds to an order in the supplier's measure, such as kg or pallets."),
             tr("Closed date"): tr("A period in which no order can be placed, such as a holiday."),
             tr("Pinned date"): tr("A period in which the plan must have a review."),
             tr("Ending"): tr(
@@ -85,8 +90,14 @@ def _sections() -> dict[str, dict[str, str]]:
             ),
         },
         tr("Results"): {
-            tr("Expected cost"): tr(
-                "The average total cost of following the plan's table, over all the ways demand may turn out."
+            tr("Running cost"): tr(
+                "What ordering, counting, holding and running short cost under a plan, on average. It leaves "
+                "out the price of the goods, which every plan has to pay."
+            ),
+            tr("Spend"): tr("What a plan's orders are expected to come to, at the prices paid."),
+            tr("The policy that suits"): tr(
+                "A fixed calendar, if it costs at most 5% more than the cheapest plan: its dates can be "
+                "promised, and stock is counted less often. Otherwise the cheapest plan."
             ),
             tr("Optimal"): tr(
                 "It is proven that no plan of this policy costs less, to within 0.001%. “Within 0.3% of "
@@ -95,9 +106,9 @@ def _sections() -> dict[str, dict[str, str]]:
             tr("In-stock chance"): tr("The chance that a period ends with no backorder or lost sale."),
             tr("Fill rate"): tr("The share of demand that is served from stock in its own period."),
             tr("5–95% range"): tr("Stock stays within this range nine times in ten."),
-            tr("Date and quantity surprises"): tr(
-                "A plan's nervousness: how far order dates and sizes stray from those expected. "
-                "A fixed calendar has no surprises in its dates."
+            tr("Dates that may change"): tr(
+                "In how many periods to expect an order that was unlikely, or none where one was likely. "
+                "A fixed calendar has none."
             ),
         },
     }

@@ -54,8 +54,8 @@ class PageStack(QStackedWidget):
         self.switch.setCurrentIndex(index)
         if index == ITEMS:
             self.workspace.take_focus()
-        else:
-            focus_inside(self.currentWidget())
+        elif page := self.currentWidget():
+            focus_inside(page)
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         stops, focus = list(tab_stops(self)), QApplication.focusWidget()

@@ -27,11 +27,15 @@ class WaysIn(QWidget):
         self._row.addWidget(plain_label(tr("This is an example. How would you like to begin?"), bold=True))
         self._row.addSpacing(8)
         for label, tip, begin in ways:
-            button = QPushButton(label, toolTip=tooltip(tip))
+            button = QPushButton(label)
+            button.setToolTip(tooltip(tip))
             button.clicked.connect(lambda _=False, begin=begin: begin())
             self._row.addWidget(button)
         self._row.addStretch()
-        close = QToolButton(text="×", autoRaise=True, accessibleName=tr("Hide"), toolTip=tr("Hide"))
+        close = QToolButton(autoRaise=True)
+        close.setText("×")
+        close.setAccessibleName(tr("Hide"))
+        close.setToolTip(tr("Hide"))
         close.clicked.connect(self.hide)
         self._row.addWidget(close)
 

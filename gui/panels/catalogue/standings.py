@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.analysis.comparison import saving
+from engine.analysis.figures import running_cost, saving
 from engine.catalogue.attention import Attention, Concern, attention
 from gui.core.document import Document
 
@@ -77,7 +77,7 @@ class Standings(QObject):
             plan = result.plans.get(policy)
             standing = self._known[id] = Standing(
                 attention(item, result, policy),
-                plan.expected_cost if plan else None,
+                running_cost(plan) if plan else None,
                 None if policy == "current" else saving(result, policy),
             )
             self._count(standing, 1)

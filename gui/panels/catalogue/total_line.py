@@ -6,10 +6,12 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from engine.catalogue.totals import Total, totals
 from engine.model.plan import POLICY_NAMES, Policy
+from gui.core.amounts import amount
 from gui.core.controls import plain_label
+from gui.core.days import horizon_length
 from gui.core.document import Document
 from gui.core.tasks import Task
-from gui.core.text import money, tr, translated
+from gui.core.text import tr, translated
 
 
 class LiveTotals(QObject):
@@ -90,14 +92,16 @@ class TotalLine(QWidget):
             )
         else:
             self._caption.setText(tr("{policy}, all items", policy=name))
-        self._cost.setText(money(total.cost, scenario.currency) if total else "–")
+        span = tr("Running cost for {length}", length=horizon_length(scenario))
+        self._caption.setText(f"{span}\n{self._caption.text()}")
+        self._cost.setText(amount(total.cost, scenario.currency) if total else "–")
         self._cost.setEnabled(not self._totals.stale)
         saving = total.saving if total and policy != "current" else None
         self._saving.setVisible(saving is not None)
         if saving is not None:
-            amount = money(abs(saving), scenario.currency)
+            saved = amount(abs(saving), scenario.currency)
             self._saving.setText(
-                tr("Saves {amount} over the current rule", amount=amount)
+                tr("Saves {amount} over the current rule", amount=saved)
                 if saving >= 0
-                else tr("{amount} dearer than the current rule", amount=amount)
+                else tr("{amount} dearer than the current rule", amount=saved)
             )

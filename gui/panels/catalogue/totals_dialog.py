@@ -7,9 +7,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from engine.catalogue.totals import Total
 from engine.model.plan import POLICY_NAMES
+from gui.core.amounts import amount
 from gui.core.controls import plain_label
+from gui.core.days import horizon_length
 from gui.core.document import Document
-from gui.core.text import money, number, tr, translated
+from gui.core.text import number, tr, translated
 from gui.panels.catalogue.total_line import LiveTotals
 from gui.panels.compare.figure_table import FigureTable, Line
 
@@ -27,7 +29,7 @@ class TotalsDialog(QDialog):
         layout.addWidget(self._table, 1)
         layout.addWidget(self._note)
         layout.addWidget(buttons)
-        self.resize(720, 320)
+        self.resize(720, 360)
         self._totals = LiveTotals(document, self)
         self._totals.changed.connect(self._show)
         self._show()
@@ -38,27 +40,34 @@ class TotalsDialog(QDialog):
 
     def _show(self) -> None:
         scenario, totals = self._document.scenario, self._totals.by_policy
-        decimals = 0 if any(abs(total.cost) >= 1000 for total in totals.values()) else 2
 
         def line(
-            name: str, amount: Callable[[Total], float | None], skip: str = "", bold: bool = False
+            name: str, figure: Callable[[Total], float | None], skip: str = "", bold: bool = False
         ) -> Line:
-            amounts = (None if policy == skip else amount(total) for policy, total in totals.items())
-            return Line(
-                [name, *("" if a is None else money(a, decimals=decimals) for a in amounts)], bold=bold
-            )
+            values = (None if policy == skip else figure(total) for policy, total in totals.items())
+            return Line([name, *("" if value is None else amount(value) for value in values)], bold=bold)
 
         lines = [
             Line([tr("Items planned"), *(number(total.items) for total in totals.values())]),
             line(tr("Items' costs"), lambda total: total.item_cost),
             line(tr("Suppliers' order costs"), _supplier_cost),
-            line(tr("Expected cost"), lambda total: total.cost, bold=True),
-            line(tr("Gap to min-max"), lambda total: total.premium, skip="minmax"),
+            line(
+                tr("Running cost, {length}", length=horizon_length(scenario)),
+                lambda total: total.cost,
+                bold=True,
+            ),
+            line(tr("Gap to min-max"), lambda total: total.premium_in(totals), skip="minmax"),
         ]
         if "current" in totals:
+            if any(
+                total.beside_current and total.beside_current[0] != total.cost for total in totals.values()
+            ):
+                lines.append(line(tr("Of items with a current rule"), _on_current_items))
             lines.append(
                 line(tr("Saving over the current rule"), lambda total: total.saving, "current", True)
             )
+        if any(total.spend for total in totals.values()):
+            lines.append(line(tr("Spend"), lambda total: total.spend, bold=True))
         corner = tr("Costs in {currency}", currency=scenario.currency) if scenario.currency else ""
         # A total over fewer items would otherwise look like the cheapest.
         most = max((total.items for total in totals.values()), default=0)
@@ -84,16 +93,16 @@ class TotalsDialog(QDialog):
                 tr("Suppliers whose order costs are missing from a total: {count:,}.", count=missing)
             )
         if len({total.items for total in totals.values()}) > 1:
-            remarks.append(tr("A gap or a saving covers only the items that have both plans."))
+            remarks.append(tr("A saving covers only the items that have both plans."))
         if "current" in totals and totals["current"].suppliers_missing:
             remarks.append(
                 tr("The saving includes a supplier's order costs only if all its items have a current rule.")
             )
-        if any(item.ending == "continue" for item in items):
-            remarks.append(
-                tr("Where an item keeps selling, gaps and savings count the stock each plan leaves.")
-            )
         return " ".join(remarks)
+
+
+def _on_current_items(total: Total) -> float | None:
+    return total.beside_current[0] if total.beside_current else None
 
 
 def _supplier_cost(total: Total) -> float | None:

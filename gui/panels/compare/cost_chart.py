@@ -5,10 +5,11 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor
 
+from engine.analysis.figures import COST_PARTS, cost_parts, parts_in_use
 from engine.model.plan import POLICY_NAMES, Plan
-from gui.core.text import money, tr, translated
+from gui.core.amounts import amount
+from gui.core.text import tr, translated
 from gui.core.theme import colors
-from gui.panels.compare.lines import COST_PARTS, cost_parts
 from gui.plots.base import Plot
 from gui.plots.legend import Key
 
@@ -23,6 +24,7 @@ def _brushes() -> dict[str, tuple[str, Qt.BrushStyle]]:
         "holding": (theme.forecast, style.SolidPattern),
         "shortage": (theme.bad, style.BDiagPattern),
         "unit": (theme.muted, style.Dense6Pattern),
+        "ending": (theme.warning, style.FDiagPattern),
     }
 
 
@@ -31,26 +33,22 @@ class CostChart(Plot):
         super().__init__(tr("Cost split"))
         self._plans: list[Plan] = []
         self._currency = ""
-        self._purchases = True
         self.canvas.hideAxis("left")
         self.y_axis.set_ticks(lambda low, high, most: {})
         self.readout = self._describe
         self.restyled.connect(self._draw)
 
-    def show_plans(self, plans: list[Plan], currency: str, purchases: bool) -> None:
-        self._plans, self._currency, self._purchases = plans, currency, purchases
+    def show_plans(self, plans: list[Plan], currency: str) -> None:
+        self._plans, self._currency = plans, currency
         self._draw()
-
-    def _parts(self) -> list[str]:
-        return [part for part in cost_parts(self._plans) if self._purchases or part != "unit"]
 
     def _draw(self) -> None:
         self.clear()
         rows = [-row for row in range(len(self._plans))]
-        # A credit, such as stock sold off at the end, grows to the left of zero.
+        # A credit, such as that for buying before a price rise, grows to the left of zero.
         right, left = np.zeros(len(rows)), np.zeros(len(rows))
-        for part in self._parts():
-            costs = np.array([getattr(plan.costs, part) for plan in self._plans])
+        for part in parts_in_use(self._plans):
+            costs = np.array([cost_parts(plan)[part] for plan in self._plans])
             starts = np.where(costs >= 0, right, left + costs)
             right, left = right + np.maximum(costs, 0), left + np.minimum(costs, 0)
             color, style = _brushes()[part]
@@ -66,7 +64,7 @@ class CostChart(Plot):
             self.canvas.addItem(name)
         self.view.setRange(xRange=(low, high if high > low else 1), padding=0.04)
         self.view.setRange(yRange=(0.6 - max(1, len(rows)), 0.6), padding=0)
-        self.set_titles(tr("Expected cost") if self._purchases else tr("Cost without purchases"), "")
+        self.set_titles(tr("Running cost"), "")
 
     def _describe(self, x: float, y: float) -> str:
         if not 0 <= (row := round(-y)) < len(self._plans):
@@ -76,8 +74,8 @@ class CostChart(Plot):
             tr(
                 "{name}: {cost}",
                 name=COST_PARTS[part][0],
-                cost=money(getattr(plan.costs, part), self._currency),
+                cost=amount(cost_parts(plan)[part], self._currency),
             )
-            for part in self._parts()
+            for part in parts_in_use(self._plans)
         )
         return "\n".join((translated(POLICY_NAMES[plan.policy]), *parts))

@@ -2,140 +2,142 @@
 
 from collections.abc import Callable
 
-from engine.analysis.comparison import premium, premium_after_the_end, routine, saving
-from engine.messages import Message
+from engine.analysis import figures
+from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan
 from engine.model.results import ItemResult
-from gui.core.text import money, number, percent, quantity, tr, translated
+from gui.core.amounts import amount
+from gui.core.days import length
+from gui.core.text import number, percent, period_unit, quantity, tr, translated
 from gui.panels.compare.figure_table import Line
 
-# The fields of a cost split, with what they are called and what they hold.
-COST_PARTS = {
-    "order": (Message("Ordering"), Message("Order costs. A fixed calendar pays on every one of its dates.")),
-    "review": (Message("Counting"), Message("The review cost, for every count of the stock.")),
-    "holding": (Message("Holding"), Message("The cost of stock left at the end of each period.")),
-    "shortage": (Message("Shortage"), Message("The cost of demand that waits or is lost.")),
-    "unit": (Message("Purchases"), Message("Units bought, less the value of the stock left at the end.")),
-}
 INDENT = "    "
 
 
-def cost_parts(plans: list[Plan]) -> list[str]:
-    """The parts in which some plan has a cost."""
-    return [part for part in COST_PARTS if any(abs(getattr(plan.costs, part)) > 1e-9 for plan in plans)]
+def comparison_lines(
+    item: Item, result: ItemResult, plans: list[Plan], calendar: Calendar | None
+) -> list[Line]:
+    """`item` is standalone."""
+    return [
+        *_costs(result, plans, length(calendar, item.periods)),
+        *_service(item, plans),
+        *_routine(plans, period_unit(calendar)),
+    ]
 
 
-def cost_decimals(plans: list[Plan]) -> int:
-    """The same for every figure, so that a column adds up and the digits line up."""
-    return 0 if max(abs(plan.expected_cost) for plan in plans) >= 1000 else 2
+def _line(plans: list[Plan], name: str, help: str, figure: Callable[[Plan], str], bold: bool = False) -> Line:
+    return Line([name, *map(figure, plans)], help, bold)
 
 
-def comparison_lines(item: Item, result: ItemResult, plans: list[Plan]) -> list[Line]:
-    decimals = cost_decimals(plans)
-    routines = {plan.policy: routine(item, plan) for plan in plans}
-
-    def line(name: str, help: str, figure: Callable[[Plan], str], bold: bool = False) -> Line:
-        return Line([name, *map(figure, plans)], help, bold)
-
-    def amount(value: float | None, signed: bool = False) -> str:
-        return "" if value is None else money(value, decimals=decimals, signed=signed)
-
+def _costs(result: ItemResult, plans: list[Plan], span: str) -> list[Line]:
     def part_line(part: str) -> Line:
-        name, help = map(translated, COST_PARTS[part])
-        return line(INDENT + name, help, lambda plan: amount(getattr(plan.costs, part)))
+        name, help = map(translated, figures.COST_PARTS[part])
+        return _line(plans, INDENT + name, help, lambda plan: amount(figures.cost_parts(plan)[part]))
 
     def above(plan: Plan, as_share: bool) -> str:
-        if plan.policy == "minmax" or (found := premium(result, plan.policy)) is None:
+        if plan.policy == "minmax" or (found := figures.premium(result, plan.policy)) is None:
             return ""
         return percent(found[1], signed=True) if as_share else amount(found[0], signed=True)
 
-    def lowest(plan: Plan) -> str:
-        chance = routines[plan.policy].lowest_in_stock
-        return "" if chance is None else percent(chance)
+    def saved(plan: Plan) -> str:
+        return "" if plan.policy == "current" else amount(figures.saving(result, plan.policy) or 0.0)
 
     lines = [
-        line(
-            tr("Expected cost"),
-            tr("The mean cost of following the plan over all its periods."),
-            lambda plan: amount(plan.expected_cost),
+        _line(
+            plans,
+            tr("Running cost, {length}", length=span),
+            tr("The mean cost of following the plan, without the price of the goods."),
+            lambda plan: amount(figures.running_cost(plan)),
             bold=True,
         ),
-        *map(part_line, cost_parts(plans)),
-        line(
+        *map(part_line, figures.parts_in_use(plans)),
+        _line(
+            plans,
             tr("Gap to min-max"),
             tr("What the plan costs above min-max."),
             lambda plan: above(plan, False),
             bold=True,
         ),
-        line(
+        _line(
+            plans,
             INDENT + tr("As a share"),
             tr("The gap as a share of min-max's cost."),
             lambda plan: above(plan, True),
         ),
     ]
-    later = {plan.policy: premium_after_the_end(result, plan.policy) for plan in plans}
-    if any(round(value, decimals) for value in later.values()):
-        lines.append(
-            line(
-                INDENT + tr("From stock left over"),
-                tr(
-                    "The part of the gap that comes after the last period, because the plans end with "
-                    "different stock. The rest is the difference in expected cost."
-                ),
-                lambda plan: "" if plan.policy == "minmax" else amount(later[plan.policy], signed=True),
-            )
-        )
     if "current" in result.plans:
         lines.append(
-            line(
-                tr("Saving"),
-                tr("What the plan saves over your current rule."),
-                lambda plan: "" if plan.policy == "current" else amount(saving(result, plan.policy)),
-                bold=True,
-            )
+            _line(plans, tr("Saving"), tr("What the plan saves over your current rule."), saved, bold=True)
         )
-    return [
-        *lines,
-        line(
+    if any(plan.spend for plan in plans):
+        help = tr("The expected orders at their prices. A plan that spends more also ends with more stock.")
+        lines.append(_line(plans, tr("Spend"), help, lambda plan: amount(figures.spend(plan)), bold=True))
+    return lines
+
+
+def _service(item: Item, plans: list[Plan]) -> list[Line]:
+    worst = {plan.policy: figures.lowest(item, plan) for plan in plans}
+    lines = [
+        _line(
+            plans,
             tr("Fill rate"),
             tr("The share of demand that is served straight from stock."),
             lambda plan: percent(plan.fill_rate),
         ),
-        line(
+        _line(
+            plans,
             tr("Lowest in-stock chance"),
-            tr("The chance of no shortage in the worst period that an order can reach."),
-            lowest,
+            tr("The chance of no shortage in the worst period."),
+            lambda plan: percent(worst[plan.policy].chance),
         ),
-        line(
+    ]
+    if any(each.is_out_of_reach for each in worst.values()):
+        lines.append(
+            _line(
+                plans,
+                INDENT + tr("Once orders can arrive"),
+                tr("The same, in the periods that a new order can reach. A target holds in these."),
+                lambda plan: percent(worst[plan.policy].reachable or 0.0),
+            )
+        )
+    return lines
+
+
+def _routine(plans: list[Plan], unit: str) -> list[Line]:
+    routines = {plan.policy: figures.routine(plan) for plan in plans}
+    return [
+        _line(
+            plans,
             tr("Average stock"),
-            tr("Expected stock at the end of a period, less backorders."),
+            tr("The units expected on the shelf at the end of a period."),
             lambda plan: quantity(routines[plan.policy].average_stock),
         ),
-        line(
+        _line(
+            plans,
             tr("Stock counts"),
             tr("The number of periods in which the stock must be counted."),
             lambda plan: number(routines[plan.policy].counts),
         ),
-        line(
+        _line(
+            plans,
             tr("Expected orders"),
             tr("How many times the order cost is paid, on average."),
             lambda plan: number(routines[plan.policy].expected_orders, 1),
         ),
-        line(
-            tr("Date surprises"),
+        _line(
+            plans,
+            tr("Dates that may change"),
             tr(
-                "Nervousness of dates: in how many periods you can expect an order that was unlikely, or "
-                "none where one was likely. A fixed calendar has none."
+                "In how many periods you can expect an order that was unlikely, or none where one was "
+                "likely. A fixed calendar has none."
             ),
             lambda plan: number(plan.date_surprises, 1),
         ),
-        line(
-            tr("Quantity surprises"),
-            tr(
-                "Nervousness of quantities: the standard deviations of the periods' orders, added up, as "
-                "a share of all that you expect to order."
-            ),
-            lambda plan: percent(plan.quantity_surprises, 0),
+        _line(
+            plans,
+            tr("Units unforeseen, a {unit}", unit=unit),
+            tr("How far a period's order tends to be from what the supplier was told to expect."),
+            lambda plan: "±" + quantity(routines[plan.policy].order_swing),
         ),
     ]

@@ -1,7 +1,7 @@
 """The selected item's policies side by side."""
 
 from PySide6.QtGui import QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.model.plan import POLICIES, POLICY_NAMES, Plan
 from gui.core.controls import plain_label
@@ -10,7 +10,7 @@ from gui.core.text import tr, translated
 from gui.panels.compare.break_even import BreakEvenLine
 from gui.panels.compare.cost_chart import CostChart
 from gui.panels.compare.figure_table import FigureTable
-from gui.panels.compare.lines import comparison_lines, cost_parts
+from gui.panels.compare.lines import comparison_lines
 
 NARROWEST_CHART = 200
 
@@ -22,17 +22,11 @@ class CompareView(QWidget):
         self._table = FigureTable(tr("Comparison"))
         self._chart = CostChart()
         self._chart.setMinimumWidth(NARROWEST_CHART)
-        self._purchases = QCheckBox(tr("Chart purchases too"))
-        self._purchases.setChecked(True)
-        self._purchases.toggled.connect(self._refresh)
         self._note = plain_label(wrap=True, muted=True)
 
-        beside = QVBoxLayout()
-        beside.addWidget(self._chart, 1)
-        beside.addWidget(self._purchases)
         self._columns = QHBoxLayout()
         self._columns.addWidget(self._table)
-        self._columns.addLayout(beside)
+        self._columns.addWidget(self._chart)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(self._columns, 1)
@@ -64,15 +58,16 @@ class CompareView(QWidget):
         document, result = self._document, self._document.result
         stale, currency = document.is_stale(document.item.id), document.scenario.currency
         plans = [result.plans[policy] for policy in POLICIES if policy in result.plans] if result else []
+        scenario = document.planned_scenario
         corner = tr("Costs in {currency}", currency=currency) if currency and plans else ""
         self._table.show_lines(
             [corner, *(translated(POLICY_NAMES[plan.policy]) for plan in plans)],
-            comparison_lines(document.planned_item, result, plans) if result and plans else [],
+            comparison_lines(scenario.standalone(document.planned_item), result, plans, scenario.calendar)
+            if result and plans
+            else [],
             stale=stale,
         )
-        has_purchases = "unit" in cost_parts(plans)
-        self._purchases.setVisible(has_purchases)
-        self._chart.show_plans(plans, currency, self._purchases.isChecked() or not has_purchases)
+        self._chart.show_plans(plans, currency)
         self._note.setText(self._remark(plans, stale))
         self._note.setVisible(bool(self._note.text()))
         self._share_width()
@@ -84,10 +79,6 @@ class CompareView(QWidget):
         if not plans:
             return tr("There are no plans to compare yet.")
         remarks = []
-        if any(plan.extended_cost is not None for plan in plans):
-            remarks.append(
-                tr("The item keeps selling, so gaps and savings count the stock each plan leaves.")
-            )
         if self._document.item.supplier:
             remarks.append(tr("The supplier's own order cost is not included."))
         return " ".join(remarks)

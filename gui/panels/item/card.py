@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QP
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from engine.model.plan import POLICY_NAMES, Policy
-from gui.core.text import tooltip, translated
+from gui.core.text import tooltip, tr, translated
 from gui.core.theme import colors
 
 STALE_OPACITY = 0.4
@@ -23,6 +23,9 @@ class Figures:
     saving: str = ""
     # Named only where it is not the usual one.
     method: str = ""
+    # The total of all the supplier's items, where they share its order cost.
+    shared: str = ""
+    suits: bool = False
     is_warning: bool = False
     stale: bool = False
 
@@ -35,22 +38,26 @@ class Card(QAbstractButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setMinimumWidth(90)
 
     def show_figures(self, figures: Figures, details: str) -> None:
         self.figures = figures
-        parts = (figures.cost, figures.premium, figures.status, figures.saving, figures.method)
+        parts = (
+            figures.cost,
+            figures.premium,
+            figures.shared,
+            figures.status,
+            figures.saving,
+            figures.method,
+        )
         summary = ", ".join(filter(None, parts))
         self.setAccessibleDescription(summary)
         self.setToolTip(tooltip("\n\n".join(filter(None, (self._help, summary, details)))))
-        self.updateGeometry()
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(
-            200, round(self.fontMetrics().height() * (2 + COST_SCALE + bool(self.figures.saving))) + PADDING
-        )
+        return QSize(200, round(self.fontMetrics().height() * (2 + COST_SCALE)) + PADDING)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, figures = colors(), self.figures
@@ -59,6 +66,10 @@ class Card(QAbstractButton):
         bold.setBold(True)
         large.setBold(True)
         large.setPointSizeF(large.pointSizeF() * COST_SCALE)
+        # A large amount is set smaller, and never cut short.
+        room = self.width() - 2 * PADDING - 7 - self.fontMetrics().horizontalAdvance(figures.premium)
+        fit = room / max(1, QFontMetrics(large).horizontalAdvance(figures.cost))
+        large.setPointSizeF(large.pointSizeF() * min(1, max(0.6, fit * 0.97)))
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             edge = color if self.isChecked() or self.underMouse() else theme.border
@@ -70,7 +81,10 @@ class Card(QAbstractButton):
 
             baseline = PADDING // 2 + self.fontMetrics().ascent()
             symbol = f"{self._symbol}  {figures.method}".strip()
-            self._write(painter, baseline, (self.text(), bold, color), (symbol, self.font(), theme.muted))
+            mark = [(tr("suits"), bold, theme.good)] * figures.suits
+            self._write(
+                painter, baseline, (self.text(), bold, color), *mark, (symbol, self.font(), theme.muted)
+            )
             painter.setOpacity(STALE_OPACITY if figures.stale else 1)
             baseline += round(line * COST_SCALE) - 1
             self._write(
@@ -81,10 +95,14 @@ class Card(QAbstractButton):
             )
             painter.setOpacity(1)
             status = (figures.status, self.font(), theme.warning if figures.is_warning else theme.muted)
-            self._write(painter, baseline + line + 1, status)
-            painter.setOpacity(STALE_OPACITY if figures.stale else 1)
-            if figures.saving:
-                self._write(painter, baseline + 2 * line + 1, (figures.saving, self.font(), theme.good))
+            saving = [(figures.saving, self.font(), theme.good)] * bool(figures.saving and not figures.stale)
+            saving += [(figures.shared, self.font(), theme.text)] * bool(figures.shared)
+            # A warning comes first, as it may be why the plan is cheap.
+            self._write(
+                painter,
+                baseline + line + 1,
+                *([status, *saving] if figures.is_warning else [*saving, status]),
+            )
 
     def _write(self, painter: QPainter, baseline: int, *pieces: tuple[str, QFont, str]) -> None:
         left = PADDING + 2

@@ -1,31 +1,34 @@
-"""The policy cards, and beneath them the answer: what to order now, when next, and what fixed dates cost."""
+"""The policy cards, and beneath them the answer: what to order now, when next, and which policy suits."""
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
-from engine.analysis.comparison import premium, saving
+from engine.analysis.figures import difference, premium, running_cost, saving, spend
+from engine.analysis.present import past_start
+from engine.analysis.suitability import Suggestion, suggestion
+from engine.catalogue.totals import figures_of_supplier
 from engine.model.plan import Plan, Policy
 from engine.model.results import ItemResult
+from gui.core.amounts import amount
 from gui.core.controls import plain_label
+from gui.core.days import length
 from gui.core.document import Document
-from gui.core.text import money, percent, tooltip, tr, translated
+from gui.core.text import percent, tooltip, tr, translated
 from gui.panels.item.card import Card, Figures
+from gui.panels.item.one_line import NoticeLine, OneLine
 from gui.panels.item.refresher import Refresher
 from gui.panels.item.settings_dialog import METHODS
-from gui.panels.item.wording import cost_sentence, dated, order_sentence, supplier_sentence
-from gui.widgets.notice import Notice
-
-MOST_NOTICES = 3
-LONGEST_LABEL = 60
+from gui.panels.item.wording import by_urgency, dated, order_sentence, saving_sentence, suits_sentence
 
 
 class PolicyCards(QWidget):
+    """It has one height for every item, so that the tabs beneath it stay where they are."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(accessibleName=tr("Policies"))
         self._document = document
+        self._shared: dict[Policy, float] | None = None
         self.cards = [
             Card("minmax", "(s,S)", tr("Count stock in every period, and order whenever it is low.")),
             Card("fixed", "(R,S)", tr("Order on dates that are fixed now. Only the quantities vary.")),
@@ -36,10 +39,20 @@ class PolicyCards(QWidget):
             ),
             Card("current", "", tr("The rule that you use today, priced as it is.")),
         ]
-        self._order = plain_label(wrap=True, bold=True, scale=1.2)
-        self._cost = plain_label(wrap=True)
-        self._problems = Notice()
-        self._holds_height = False
+        self._name, self._caption = OneLine(bold=True), plain_label(muted=True)
+        self._caption.setToolTip(
+            tooltip(
+                tr(
+                    "The running cost is that of ordering, counting, holding and running short. "
+                    "The spend is what the selected plan's orders come to at their prices."
+                )
+            )
+        )
+        self._order, self._suits, self._problems = OneLine(bold=True, scale=1.2), OneLine(), NoticeLine()
+        head = QHBoxLayout()
+        head.setSpacing(12)
+        head.addWidget(self._name, 1)
+        head.addWidget(self._caption)
         row = QHBoxLayout()
         row.setSpacing(8)
         for card in self.cards:
@@ -48,23 +61,15 @@ class PolicyCards(QWidget):
         layout = QVBoxLayout(self)
         layout.setSpacing(1)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(head)
+        layout.addSpacing(2)
         layout.addLayout(row)
-        layout.addSpacing(4)
-        for label in (self._order, self._cost, self._problems):
-            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            label.setMinimumWidth(200)
-            layout.addWidget(label)
-        layout.addStretch()
+        layout.addSpacing(3)
+        for line in (self._order, self._suits, self._problems):
+            layout.addWidget(line)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         Refresher(document, self, self._refresh)
         document.solving_changed.connect(self._refresh)
-
-    def hold_height(self, hold: bool) -> None:
-        """Never shrink, so that a sheet below does not jump up and down from one item to the next."""
-        self._holds_height = hold
-        self.setMinimumHeight(self.height() if hold else 0)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.hold_height(self._holds_height)
 
     def _select(self, policy: Policy, *_: object) -> None:
         self._document.select_policy(policy)
@@ -72,6 +77,8 @@ class PolicyCards(QWidget):
     def _refresh(self) -> None:
         document = self._document
         result, stale = document.result, document.is_stale(document.item.id)
+        self._shared = self._shared_costs()
+        suited, reason = self._suggestion(result) if result and not self._lacks_forecast() else (None, "")
         for card in self.cards:
             card.setVisible(card.policy != "current" or document.item.current_rule is not None)
             if card.policy == document.policy:
@@ -79,10 +86,10 @@ class PolicyCards(QWidget):
             if self._lacks_forecast():
                 card.show_figures(Figures(status=tr("no forecast yet")), "")
             elif result and (plan := result.plans.get(card.policy)):
-                card.show_figures(self._figures(result, plan, stale), self._details(plan))
+                card.show_figures(self._figures(result, plan, stale, suited), self._details(plan))
             else:
                 card.show_figures(Figures(status=self._absence()), "")
-        self._show_sentences(stale)
+        self._show_sentences(stale, reason)
         self._show_problems(None if stale and not document.solving else result)
 
     def _lacks_forecast(self) -> bool:
@@ -94,68 +101,107 @@ class PolicyCards(QWidget):
             return tr("no plan")
         return tr("planning…") if document.solving else tr("not planned")
 
-    def _figures(self, result: ItemResult, plan: Plan, stale: bool) -> Figures:
+    def _figures(self, result: ItemResult, plan: Plan, stale: bool, suited: Suggestion | None) -> Figures:
         currency, method = self._document.scenario.currency, self._document.planned_scenario.settings.method
         extra = premium(result, plan.policy) if plan.policy != "minmax" else None
         saved = saving(result, plan.policy) if plan.policy != "current" else None
+        if self._shared is not None:
+            # The item's own cost leaves the supplier's out, so its differences would mislead.
+            extra = saved = None
         waiting = tr("updating…") if self._document.solving else tr("out of date")
         return Figures(
-            cost=money(plan.expected_cost, currency),
+            cost=amount(running_cost(plan), currency),
             premium=percent(extra[1], signed=True) if extra else "",
             status=waiting if stale else translated(plan.status),
-            saving=tr("saves {amount}", amount=money(saved, currency)) if saved and saved >= 0.005 else "",
+            saving=tr("saves {amount}", amount=amount(saved, currency)) if saved and saved > 0 else "",
             method=translated(METHODS[method][0]) if plan.method == method != "exact" else "",
+            shared="" if stale else self._shared_text(plan.policy),
+            suits=suited is not None and suited.policy == plan.policy and not stale,
             is_warning=not plan.meets_target and not stale,
             stale=stale,
         )
 
     def _details(self, plan: Plan) -> str:
-        lines = [
-            tr("The cost is the expected total over all periods. The percentage is the premium over min-max.")
-        ]
-        if plan.extended_cost is not None:
-            lines.append(
-                tr("Premiums and savings also count the stock that a plan leaves for later periods.")
-            )
+        lines = [tr("The figure is the running cost. The percentage is what it is above min-max's.")]
+        if self._shared is not None:
+            lines.append(tr("The supplier's total is that of all its items, with its own order cost."))
+        if plan.ending_cost:
+            lines.append(tr("It counts the stock that the plan leaves for later periods."))
         return " ".join(lines)
 
-    def _show_sentences(self, stale: bool) -> None:
+    def _shared_costs(self) -> dict[Policy, float] | None:
+        """Each policy's total for the item's supplier. None unless it has an order cost to share."""
         document = self._document
-        result, plan, label = document.result, document.plan, document.item.label
-        label = " ".join(label.split()) if len(label) <= LONGEST_LABEL else label[:LONGEST_LABEL] + "…"
-        cost = ""
+        supplier = document.scenario.supplier_of(document.item)
+        if supplier is None or not supplier.order_cost:
+            return None
+        total = None if document.solving else document.scenario_result.suppliers.get(supplier.id)
+        figures = figures_of_supplier(total, self._members()) if total else {}
+        return {policy: each.cost for policy, each in figures.items()}
+
+    def _members(self) -> list[ItemResult | None]:
+        document = self._document
+        return [
+            document.result_of(i.id) for i in document.scenario.items if i.supplier == document.item.supplier
+        ]
+
+    def _suggestion(self, result: ItemResult) -> tuple[Suggestion | None, str]:
+        """Items that share a supplier's order cost are judged together, since only their total tells."""
+        currency, supplier = self._document.scenario.currency, self._document.item.supplier
+        results = [result] if self._shared is None else self._members()
+        missing = {p for each in results if each for p, plan in each.plans.items() if not plan.meets_target}
+        if self._shared is None:
+            found = suggestion({policy: running_cost(plan) for policy, plan in result.plans.items()}, missing)
+            return found, suits_sentence(found, currency) if found else ""
+        if (found := suggestion(self._shared, missing)) is None:
+            return None, tr("The cards leave out {supplier}'s order cost.", supplier=supplier)
+        sentence = suits_sentence(found, currency)
+        return found, tr(
+            "{sentence} That is for all of {supplier}'s items.", sentence=sentence, supplier=supplier
+        )
+
+    def _shared_text(self, policy: Policy) -> str:
+        if not self._shared or policy not in self._shared:
+            return ""
+        cost = self._shared[policy]
+        text = tr("Supplier's total {amount}", amount=amount(cost, self._document.scenario.currency))
+        if policy == "minmax" or "minmax" not in self._shared:
+            return text
+        return f"{text}  {percent(difference(cost, self._shared['minmax'])[1], signed=True)}"
+
+    def _show_sentences(self, stale: bool, reason: str) -> None:
+        document = self._document
+        result, plan, scenario = document.result, document.plan, document.planned_scenario
         if not any(document.item.demand.mean) and document.item.on_hand >= 0:
-            advice = tr("Type a forecast into the table, or paste one from a spreadsheet.")
+            advice, reason = tr("Type a forecast into the table, or paste one from a spreadsheet."), ""
         elif result and plan:
-            advice = order_sentence(document.planned_scenario, document.planned_item, plan)
-            cost = self._cost_sentence(result, plan)
+            advice = order_sentence(scenario, scenario.standalone(document.planned_item), plan)
+            if plan.policy == "current" and self._shared is None:
+                reason = saving_sentence(scenario, result)
+            elif plan.policy == "hybrid" and any(
+                plan.table == p.table for p in result.plans.values() if p.policy == "minmax"
+            ):
+                reason = tr("Hybrid is min-max here. It differs once counting stock has a review cost.")
         elif result and result.error and not stale:
             advice = tr("This item cannot be planned as it is.")
         else:
             advice = tr("Planning…") if document.solving else tr("Not planned yet.")
-        self._order.setText(advice)
-        self._cost.setText(f"{label}  ·  {cost}" if cost else label)
-        for sentence in (self._order, self._cost):
+        span = length(scenario.calendar, document.planned_item.periods)
+        caption = [tr("Running cost for {length}", length=span)]
+        if plan and spend(plan):
+            caption.append(tr("Spend {amount}", amount=amount(spend(plan), scenario.currency)))
+        self._name.say(document.item.label)
+        self._caption.setText("  ·  ".join(caption))
+        self._order.say(advice)
+        self._suits.say(reason)
+        for sentence in (self._order, self._suits):
             sentence.setEnabled(not stale)
-
-    def _cost_sentence(self, result: ItemResult, plan: Plan) -> str:
-        document = self._document
-        supplier = document.scenario.supplier_of(document.item)
-        if supplier is None or not supplier.order_cost or plan.policy == "current":
-            return cost_sentence(document.scenario, result, plan)
-        total = None if document.solving else document.scenario_result.suppliers.get(supplier.id)
-        if total is None:
-            return tr("The cards leave out {supplier}'s order cost.", supplier=supplier.id)
-        return supplier_sentence(document.scenario, total, plan.policy)
 
     def _show_problems(self, result: ItemResult | None) -> None:
         calendar = self._document.scenario.calendar
         if result and result.error:
-            self._problems.setToolTip("")
-            self._problems.show_error(dated(result.error, calendar))
+            self._problems.show_notices([dated(result.error, calendar)], "bad")
             return
-        lines = [dated(warning, calendar) for warning in result.warnings] if result else []
-        self._problems.setToolTip(tooltip("\n".join(lines)))
-        if len(lines) > MOST_NOTICES:
-            lines[MOST_NOTICES - 1 :] = [tr("… and {count} more", count=len(lines) - MOST_NOTICES + 1)]
-        self._problems.show_warning("\n".join(lines))
+        past = past_start(calendar)
+        warnings = [*([past] if past else []), *by_urgency(result.warnings if result else ())]
+        self._problems.show_notices([dated(warning, calendar) for warning in warnings])

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Literal
 
+from engine.buying.dates import delivery_date, order_date
 from engine.editing.values import by_period, value_of, varies_by_period
-from engine.inventory.advice import OrderLine, order_lines
+from engine.inventory.advice import OrderLine, always_tops_up, order_lines
 from engine.inventory.demand import standard_deviations
 from engine.model.plan import CALENDAR_POLICIES, Floats
 from engine.terms.item_terms import COLUMN_TERMS
 from engine.terms.term import Term
+from gui.core.days import delivery_day, order_day
 from gui.core.document import Document
 from gui.core.text import number, percent, period_label, quantity, tr, translated
 from gui.widgets.number_field import editable_text
@@ -44,10 +46,13 @@ class Snapshot:
 
     def __init__(self, document: Document) -> None:
         self.item, self.plan, self.calendar = document.item, document.plan, document.scenario.calendar
-        self.planned, self.policy = document.planned_item, document.policy
+        self.scenario, self.policy = document.scenario, document.policy
+        self.planned = document.planned_scenario.standalone(document.planned_item)
         self.stale = document.is_stale(self.item.id)
         supplier = document.scenario.supplier_of(self.item)
-        self.supplier_closed = set(supplier.closed if supplier else ())
+        self.supplier_closed = set(
+            supplier.closed_periods(self.item.periods, self.item.lead_time, self.calendar) if supplier else ()
+        )
         self.marks = {"pinned": set(self.item.pinned), "closed": {*self.item.closed, *self.supplier_closed}}
         self.columns = [self._date_column(), *self._inputs(), *self._plan_columns(), *self._mark_columns()]
 
@@ -149,14 +154,23 @@ class Snapshot:
                 reviews(lambda line: _copied(line.expected_quantity)),
             ),
         ]
+        if self.plan and always_tops_up(self.plan):
+            del columns[1]
+        scenario, item = self.scenario, self.planned
+        if self.calendar and order_date(scenario, item, 1) != self.calendar.start:
+            day = reviews(lambda line: order_day(scenario, item, line.period, weekday=True, year=False))
+            exact = reviews(lambda line: str(order_date(scenario, item, line.period)))
+            columns.insert(
+                1, PeriodColumn(tr("Order day"), tr("The supplier's day for orders."), "plan", day, exact)
+            )
         if self.policy != "fixed":
             chance = orders(lambda line: percent(line.probability, 0))
             columns.append(
                 PeriodColumn(tr("Order chance"), tr("The chance of placing an order."), "plan", chance)
             )
-        if self.item.lead_time:
-            delivery = orders(lambda line: period_label(self.calendar, line.delivery, year=False))
-            exact = orders(lambda line: self._exact_date(line.delivery))
+        if item.lead_time or delivery_date(scenario, item, 1) != order_date(scenario, item, 1):
+            delivery = orders(lambda line: delivery_day(scenario, item, line.delivery, year=False))
+            exact = orders(lambda line: str(delivery_date(scenario, item, line.delivery) or line.delivery))
             columns.append(
                 PeriodColumn(tr("Delivery"), tr("When the order arrives."), "plan", delivery, exact)
             )

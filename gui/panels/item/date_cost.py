@@ -2,14 +2,16 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.analysis.figures import difference
 from engine.editing.dates import differ_only_in_dates, with_free_dates
 from engine.model.item import Item
 from engine.model.plan import Method, Plan, Policy
 from engine.model.results import ItemResult
 from engine.planning import plan_item
+from gui.core.amounts import amount
 from gui.core.document import Document
 from gui.core.tasks import Task
-from gui.core.text import money, percent, tr
+from gui.core.text import percent, tr
 
 
 class DateCost(QObject):
@@ -57,20 +59,19 @@ class DateCost(QObject):
             return ""
         parts, currency, extra = [], document.scenario.currency, None
         if self._free and (document.item.pinned or document.item.closed):
-            extra = plan.comparable_cost - self._free.comparable_cost
-            share = extra / abs(self._free.expected_cost) if self._free.expected_cost else 0.0
+            extra, share = difference(plan.running_cost, self._free.running_cost)
             parts.append(
                 tr(
                     "Extra cost of your pinned and closed dates: {amount} ({share}).",
-                    amount=money(extra, currency, signed=True),
+                    amount=amount(extra, currency, signed=True),
                     share=percent(share, signed=True),
                 )
             )
         if self._before and (before := self._before[1].plans.get(plan.policy)):
-            change = plan.comparable_cost - before.comparable_cost
+            change = difference(plan.running_cost, before.running_cost)[0]
             if change != extra:
                 parts.append(
-                    tr("Last change of dates: {amount}.", amount=money(change, currency, signed=True))
+                    tr("Last change of dates: {amount}.", amount=amount(change, currency, signed=True))
                 )
         return " ".join(parts)
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from engine.inventory.advice import position_in_words, rule_in_words
+from engine.inventory.advice import always_tops_up, position_in_words, rule_in_words
 from engine.model.plan import Floats, Plan
 from gui.core.controls import plain_label
 from gui.core.document import Document
@@ -21,6 +21,8 @@ from gui.plots.stock_chart import StockChart, simulated_runs
 from gui.plots.stock_plot import StockPlot
 from gui.widgets.notice import Notice
 
+LOWEST_PLOT = 220
+
 
 class PlanView(QWidget):
     def __init__(self, document: Document) -> None:
@@ -31,6 +33,9 @@ class PlanView(QWidget):
         self.plot = StockPlot(self._chart(), document.scenario.calendar)
         self.item_actions = actions = ItemActions(document, self, self.table, self.plot, dates)
         self._rule = plain_label(wrap=True, muted=True)
+        # Two lines for every item, so that the table stays where it is.
+        self._rule.setFixedHeight(2 * self._rule.fontMetrics().lineSpacing())
+        self.plot.setMinimumHeight(LOWEST_PLOT)
         self._outcome, self._extra_cost = Notice(), Notice()
         self._date_cost = DateCost(document, self)
         self._simulation = Task(self)
@@ -89,14 +94,19 @@ class PlanView(QWidget):
     def _chart(self) -> StockChart:
         document = self._document
         item = document.scenario.standalone(document.item)
-        return StockChart(item, document.plan, document.planned_item, document.is_stale(item.id))
+        planned = document.planned_scenario.standalone(document.planned_item)
+        return StockChart(
+            item, document.plan, planned, document.is_stale(item.id), scenario=document.scenario
+        )
 
     def _refresh(self) -> None:
-        item = self._document.item
+        item, plan = self._document.item, self._document.plan
         self.table.refresh()
         self.item_actions.refresh()
-        self._rule.setText(" ".join(map(translated, rule_in_words(item))))
-        self._rule.setToolTip(tooltip(translated(position_in_words(item))))
+        self._rule.setText(
+            " ".join(map(translated, rule_in_words(item, tops_up=bool(plan and always_tops_up(plan)))))
+        )
+        self._rule.setToolTip(tooltip(f"{self._rule.text()} {translated(position_in_words(item))}"))
         self._draw()
 
     def _refresh_date_cost(self) -> None:

@@ -16,6 +16,7 @@ from engine.terms.current_rule import RULE_LEVELS
 from engine.terms.term import Term
 from engine.terms.units import PERIOD_COUNT, QUANTITY
 from gui.core.text import decimal_mark, period_label, period_unit, tr, translated
+from gui.panels.item.price_break_dialog import ask_price_breaks
 from gui.widgets.choice import period_choice
 from gui.widgets.form_dialog import FormDialog
 from gui.widgets.number_field import editable_text
@@ -87,8 +88,22 @@ class _Arrivals(SheetModel):
             except InputError as error:
                 where = period_label(self._calendar, row + 1)
                 raise InputError(Message("{field}: {cause}", field=where, cause=error.problems[0])) from None
-        new = [OpenOrder(period=period, quantity=quantity) for period, quantity in due.items() if quantity]
-        kept = [order for order in self.orders if order.period not in due]
+        # What was placed on a purchase order is received, moved or cancelled with that order.
+        kept = [order for order in self.orders if order.period not in due or order.order]
+        new = []
+        for period, quantity in due.items():
+            placed = sum(order.quantity for order in kept if order.period == period)
+            if (quantity or 0) < placed:
+                raise InputError(
+                    Message(
+                        "{date}: {quantity:,} units are on a purchase order. "
+                        "Move or cancel them on the Orders page.",
+                        date=period_label(self._calendar, period),
+                        quantity=placed,
+                    )
+                )
+            if rest := (quantity or 0) - placed:
+                new.append(OpenOrder(period=period, quantity=rest))
         self.orders = tuple(sorted(kept + new, key=lambda order: order.period))
         self.dataChanged.emit(self.index(0, 0), self.index(self._periods - 1, 0))
 
@@ -158,5 +173,6 @@ def ask_rule(
 BY_KIND: dict[str, Callable[..., None]] = {
     "periods": ask_periods,
     "open_orders": ask_open_orders,
+    "price_breaks": ask_price_breaks,
     "rule": ask_rule,
 }

@@ -5,10 +5,12 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QWidget
 
+from engine.editing.typed import YearlyShare, typed_holding
 from engine.model.item import Item
 from engine.model.scenario import Scenario
+from engine.terms.item_terms import TERMS
 from engine.terms.term import Term
-from gui.core.text import menu_text, number, period_label, tooltip, tr, translated
+from gui.core.text import decimal_mark, menu_text, number, period_label, tooltip, tr, translated
 from gui.panels.item import term_dialogs
 from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
@@ -44,9 +46,22 @@ class TermEditor(QObject):
         self.problem_changed.emit(problem)
 
 
+class _HoldingField(NumberField):
+    """It takes 25% as well as an amount."""
+
+    def value(self) -> Any:
+        return typed_holding(self.text(), self.limits, TERMS["costs.holding_percent"].limits, decimal_mark())
+
+    def text_for(self, value: Any) -> str:
+        if isinstance(value, YearlyShare):
+            return tr("{number}%", number=super().text_for(value.percent))
+        return super().text_for(value)
+
+
 class _Typed(TermEditor):
     def __init__(self, term: Term) -> None:
-        self.field = NumberField(term.limits) if term.kind == "number" else TextField()
+        numbers = _HoldingField if term.key == "costs.holding" else NumberField
+        self.field = numbers(term.limits) if term.kind == "number" else TextField()
         super().__init__(term, self.field)
         self.field.committed.connect(self.committed)
         self.field.problem_changed.connect(self.problem_changed)
@@ -124,6 +139,13 @@ class _InDialog(TermEditor):
         value = self._value
         if self.term.kind == "open_orders":
             return tr("{quantity:,} units", quantity=sum(order.quantity for order in value))
+        if self.term.kind == "price_breaks":
+            first = min(step.quantity for step in value)
+            return (
+                tr("from {quantity:,}", quantity=first)
+                if len(value) == 1
+                else tr("{count:,} prices", count=len(value))
+            )
         if self.term.kind == "periods":
             first = period_label(self._scenario.calendar, value[0], year=False)
             return first if len(value) == 1 else tr("{count:,} dates", count=len(value))

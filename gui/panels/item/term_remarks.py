@@ -1,22 +1,27 @@
 """The small print of the terms panel: units, what the plan achieves, and what a folded group holds."""
 
+from engine.analysis.figures import lowest
 from engine.editing.values import is_set, value_of
-from engine.inventory.advice import lowest_in_stock
 from engine.terms.term import Group, Term
 from gui.core.document import Document
-from gui.core.text import number, percent, tr, translated
+from gui.core.text import number, percent, period_label, tr, translated
 
 
 def unit_text(term: Term, document: Document) -> str:
     unit, plan = translated(term.unit_for(document.scenario.calendar) or ""), document.plan
     if term.key.startswith("service.") and plan:
-        in_stock = term.key == "service.in_stock"
-        achieved = lowest_in_stock(document.planned_item, plan) if in_stock else plan.fill_rate
-        if achieved is not None:
-            share = "…" if document.is_stale(document.item.id) else percent(achieved)
-            if in_stock:
-                return tr("{unit}; plan's worst: {share}", unit=unit, share=share)
-            return tr("{unit}; plan: {share}", unit=unit, share=share)
+        if document.is_stale(document.item.id):
+            return tr("{unit}; plan: {share}", unit=unit, share="…")
+        if term.key == "service.fill_rate":
+            return tr("{unit}; plan: {share}", unit=unit, share=percent(plan.fill_rate))
+        worst = lowest(document.scenario.standalone(document.item), plan)
+        text = tr("{unit}; plan's worst: {share}", unit=unit, share=percent(worst.chance))
+        if worst.is_out_of_reach:
+            first = period_label(document.scenario.calendar, worst.reachable_from, year=False)
+            return tr(
+                "{text}, and {share} from {date}", text=text, share=percent(worst.reachable or 0), date=first
+            )
+        return text
     if term.key == "costs.holding" and document.item.costs.holding is None:
         holding = document.scenario.standalone(document.item).costs.holding
         if isinstance(holding, float):

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from engine.editing.scenarios import with_terms
+from engine.editing.typed import YearlyShare
 from engine.editing.values import value_of
 from engine.messages import InputError
 from engine.terms.item_terms import GROUPS
@@ -135,6 +136,9 @@ class TermsPanel(QWidget):
             row.editor.refuse(translated(error))
             row.refused = value
             return
+        if isinstance(value, YearlyShare):
+            # It has gone to the field for the rate.
+            row.editor.show_value(None, scenario, scenario.item(before.id))
         document.edit(translated(term.label), scenario, select=value if term.key == "id" else None)
         for other in (other.term for other in self._rows.values() if other is not row):
             if value_of(before, other.key) is not None and value_of(document.item, other.key) is None:

@@ -1,14 +1,24 @@
 """The selected item's advice, warnings and errors in plain sentences."""
 
-from engine.analysis.comparison import premium, premium_after_the_end, saving
+from collections.abc import Iterable
+
+from engine.analysis.figures import saving
+from engine.analysis.present import placed_by_item, tense
+from engine.analysis.suitability import Suggestion
+from engine.buying.dates import delivery_date, order_date
 from engine.inventory.advice import next_order, order_now
-from engine.messages import InputError, Message
+from engine.messages import InputError, Message, listed
 from engine.model.calendar import Calendar
 from engine.model.item import Item
-from engine.model.plan import Plan, Policy
-from engine.model.results import ItemResult, SupplierResult
+from engine.model.plan import POLICY_NAMES, Plan
+from engine.model.results import ItemResult
 from engine.model.scenario import Scenario
-from gui.core.text import money, percent, period_label, quantity, tr, translated
+from gui.core.amounts import amount
+from gui.core.days import delivery_day, order_day
+from gui.core.text import percent, period_label, tr, translated
+
+# Further from the plan's start than this, a date needs its year.
+FAR_DAYS = 300
 
 
 def dated(text: str | InputError, calendar: Calendar | None) -> str:
@@ -25,71 +35,98 @@ def dated(text: str | InputError, calendar: Calendar | None) -> str:
     return translated(Message(text.template, **values))
 
 
+def by_urgency(warnings: Iterable[str]) -> list[str]:
+    """Those about a shortage or a missed target come before those about how the plan was made."""
+    return sorted(
+        warnings, key=lambda w: not (isinstance(w, Message) and w.values.keys() & {"chance", "reached"})
+    )
+
+
 def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
-    now, upcoming = order_now(item, plan), next_order(item, plan)
+    """`item` is standalone."""
 
     def day(period: int) -> str:
-        calendar = scenario.calendar
-        far = calendar is not None and (calendar.date_of(period) - calendar.start).days > 300
-        return period_label(calendar, period, weekday=True, year=far)
+        return order_day(scenario, item, period, weekday=True, year=_needs_year(scenario.calendar, period))
 
-    if not now:
-        first = tr("Order nothing now.")
-    elif item.lead_time:
-        first = tr("Order {quantity:,} now (delivery: {date}).", quantity=now, date=day(1 + item.lead_time))
-    else:
-        first = tr("Order {quantity:,} now.", quantity=now)
+    upcoming = next_order(item, plan)
     if upcoming is None:
         second = (
             tr("No later order is planned.") if plan.policy == "fixed" else tr("No later order is likely.")
         )
-    elif upcoming.certain:
-        about = quantity(upcoming.quantity_if_ordered)
-        second = tr("Next order: {date}, about {quantity}.", date=day(upcoming.period), quantity=about)
-    else:
+    elif not upcoming.certain:
         second = tr("Next order: likely by {date}.", date=day(upcoming.period))
+    elif upcoming.may_be_empty:
+        second = tr(
+            "Next order: {date}, {quantity:,} if needed.",
+            date=day(upcoming.period),
+            quantity=upcoming.likely_quantity,
+        )
+    else:
+        second = tr(
+            "Next order: {date}, about {quantity:,}.",
+            date=day(upcoming.period),
+            quantity=upcoming.likely_quantity,
+        )
     if plan.policy == "hybrid":
         count = next((period for period in plan.table.review_periods if period > 1), None)
         if count and (upcoming is None or count < upcoming.period):
             second = tr("Next count: {date}.", date=day(count)) + " " + second
-    return f"{first} {second}"
+    return f"{_first_order(scenario, item, plan, day(1))} {second}"
 
 
-def supplier_sentence(scenario: Scenario, result: SupplierResult, policy: Policy) -> str:
-    """Where items share a supplier's order cost, only their total tells what fixed dates cost."""
-    calendar, minmax = (
-        result.plans.get("hybrid" if policy == "hybrid" else "fixed"),
-        result.plans.get("minmax"),
+def _needs_year(calendar: Calendar | None, period: int) -> bool:
+    if calendar is None:
+        return False
+    return tense(calendar) == "past" or (calendar.date_of(period) - calendar.start).days > FAR_DAYS
+
+
+def _first_order(scenario: Scenario, item: Item, plan: Plan, day: str) -> str:
+    if placed := placed_by_item(scenario).get(item.id):
+        return tr(
+            "Ordered: {quantity:,}, on {order}.", quantity=placed.quantity, order=listed(placed.numbers, 2)
+        )
+    quantity, date, arrival = order_now(item, plan), order_date(scenario, item, 1), 1 + item.lead_time
+    when = tense(scenario.calendar, date)
+    if when == "past":
+        if not quantity:
+            return tr("No order was due on {date}.", date=day)
+        return tr("An order of {quantity:,} was due on {date}.", quantity=quantity, date=day)
+    if not quantity:
+        return tr("Order nothing now.")
+    if not item.lead_time and delivery_date(scenario, item, arrival) == date:
+        if when == "now":
+            return tr("Order {quantity:,} now.", quantity=quantity)
+        return tr("Order {quantity:,} on {date}.", quantity=quantity, date=day)
+    due = delivery_day(scenario, item, arrival, weekday=True, year=_needs_year(scenario.calendar, arrival))
+    if when == "now":
+        return tr("Order {quantity:,} now (delivery: {date}).", quantity=quantity, date=due)
+    return tr("Order {quantity:,} on {date} (delivery: {due}).", quantity=quantity, date=day, due=due)
+
+
+def suits_sentence(found: Suggestion, currency: str) -> str:
+    values = {"amount": amount(abs(found.amount), currency), "share": percent(abs(found.share))}
+    match found.reason:
+        case "target":
+            return tr(
+                "{policy} suits: it is the cheapest plan that meets the target.",
+                policy=POLICY_NAMES[found.policy],
+            )
+        case "dates_dear":
+            return tr("Min-max suits: fixing the dates would cost {amount} ({share}) more.", **values)
+        case "fewer_counts":
+            return tr("Hybrid suits: with fewer counts it saves {amount} ({share}) over min-max.", **values)
+        case "near":
+            return tr(
+                "A fixed calendar suits: known dates cost only {amount} ({share}) more than min-max.",
+                **values,
+            )
+    if found.amount:
+        return tr("A fixed calendar suits: it saves {amount} ({share}) over min-max.", **values)
+    return tr("A fixed calendar suits: known dates cost nothing.")
+
+
+def saving_sentence(scenario: Scenario, result: ItemResult) -> str:
+    best = max((saving(result, policy) or 0.0 for policy in result.plans), default=0.0)
+    return (
+        tr("The cheapest plan would save {amount}.", amount=amount(best, scenario.currency)) if best else ""
     )
-    if calendar is None or minmax is None:
-        return ""
-    return tr(
-        "With {supplier}'s order cost, which the cards leave out, all its items cost {fixed} on fixed dates "
-        "and {minmax} under min-max.",
-        supplier=result.id,
-        fixed=money(calendar.expected_cost, scenario.currency),
-        minmax=money(minmax.expected_cost, scenario.currency),
-    )
-
-
-def cost_sentence(scenario: Scenario, result: ItemResult, plan: Plan) -> str:
-    """What fixing the dates costs; for the planner's own rule, what the cheapest plan would save."""
-    if plan.policy == "current":
-        best = max((saving(result, policy) or 0.0 for policy in result.plans), default=0.0)
-        amount = money(best, scenario.currency)
-        return tr("The cheapest plan would save {amount}.", amount=amount) if best >= 0.005 else ""
-    policy: Policy = "hybrid" if plan.policy == "hybrid" else "fixed"
-    if (extra := premium(result, policy)) is None:
-        return ""
-    if policy == "hybrid" and plan.table == result.plans["minmax"].table:
-        return tr("Hybrid is min-max here. With a higher review cost, it would count on fewer dates.")
-    amount, share = money(abs(extra[0]), scenario.currency), percent(abs(extra[1]))
-    if abs(extra[0]) < 0.005:
-        return tr("Fixing the dates costs nothing.")
-    if extra[0] < 0:
-        text = tr("Fixing the dates saves {amount} ({share}) over min-max.", amount=amount, share=share)
-    else:
-        text = tr("Fixing the dates costs {amount} ({share}) more than min-max.", amount=amount, share=share)
-    if abs(premium_after_the_end(result, policy)) >= 0.5:
-        text += " " + tr("That counts the stock left at the end.")
-    return text

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Plan, Policy
-from gui.core.text import money, percent, tr
+from gui.core.amounts import amount
+from gui.core.days import length
+from gui.core.text import percent, tr
 
 
 @dataclass(frozen=True)
@@ -19,8 +21,12 @@ class Subject:
     calendar: Calendar | None
     currency: str
 
-    def money(self, amount: float) -> str:
-        return money(amount, self.currency)
+    def money(self, value: float) -> str:
+        return amount(value, self.currency)
+
+    @property
+    def running_axis(self) -> "Axis":
+        return self.cost_axis(tr("Running cost, {length}", length=length(self.calendar, self.item.periods)))
 
     def cost_axis(self, title: str) -> "Axis":
         if self.currency:

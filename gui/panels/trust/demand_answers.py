@@ -18,7 +18,7 @@ def cost_spread(subject: Subject, spreads: Mapping[Policy, CostSpread]) -> Answe
         return Answer("")
     own = spreads[subject.policy]
     sentence = tr(
-        "{policy}: nine times in ten, the total cost falls between {low} and {high}; half the time it is "
+        "{policy}: nine times in ten, the running cost falls between {low} and {high}; half the time it is "
         "at most {median}.",
         policy=POLICY_NAMES[subject.policy],
         low=subject.money(own.low),
@@ -30,10 +30,10 @@ def cost_spread(subject: Subject, spreads: Mapping[Policy, CostSpread]) -> Answe
         for policy, spread in spreads.items()
     ]
     chart = Chart(
-        subject.cost_axis(tr("Total cost")),
+        subject.running_axis,
         share_axis(tr("Chance of costing no more")),
         series,
-        (subject.plans[subject.policy].expected_cost, tr("Expected cost")),
+        (subject.plans[subject.policy].running_cost, tr("Expected")),
         smooth=True,
     )
     note = tr(
@@ -63,7 +63,7 @@ def wrong_forecast(subject: Subject, curves: Curves) -> Answer:
     )
     x, marker = share_axis(tr("Demand against forecast"), signed=True), (0.0, tr("As forecast"))
     charts = [
-        Chart(x, subject.cost_axis(tr("Expected cost")), policy_series(curves, "cost"), marker),
+        Chart(x, subject.running_axis, policy_series(curves, "cost"), marker),
         Chart(x, share_axis(tr("Fill rate")), policy_series(curves, "fill_rate"), marker),
     ]
     return Answer(sentence, charts, [tr("Today's tables are followed throughout, and nobody plans again.")])

@@ -53,7 +53,7 @@ QUESTIONS = (
         "plans",
     ),
     Question(
-        Message("How far can the total cost stray?"),
+        Message("How far can the running cost stray?"),
         lambda subject, stop, report: cost_spreads(subject.item, subject.plans, stop),
         demand_answers.cost_spread,
         "plans",

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from engine.analysis.curves import Curves, Point
+from engine.analysis.figures import difference
 from engine.analysis.sensitivity import service_measure
 from engine.model.plan import POLICY_NAMES, Policy
 from gui.core.text import percent, quantity, tr, translated
@@ -23,7 +24,7 @@ def shortage_cost(subject: Subject, curves: Curves) -> Answer:
 
 def uncertainty(subject: Subject, curves: Curves) -> Answer:
     note = tr("The spread is the standard deviation of demand as a share of the forecast.")
-    return _swept(subject, curves, share_axis(tr("Spread of demand (cv)")), [note])
+    return _swept(subject, curves, share_axis(tr("Spread of demand")), [note])
 
 
 def service(subject: Subject, curves: Curves) -> Answer:
@@ -124,7 +125,7 @@ def _swept(subject: Subject, curves: Curves, axis: Axis, notes: list[str]) -> An
 
 def _above_minmax(curves: Curves, point: Point) -> float | None:
     minmax = curves.at("minmax", point.x)
-    return point.cost / minmax.cost - 1 if minmax and minmax.cost > 1e-9 else None
+    return difference(point.cost, minmax.cost)[1] if minmax and minmax.cost > 0 else None
 
 
 def _answer(subject: Subject, curves: Curves, sentence: str, axis: Axis, notes: list[str]) -> Answer:
@@ -140,5 +141,5 @@ def _answer(subject: Subject, curves: Curves, sentence: str, axis: Axis, notes: 
             tr("Every point is within {gap} of optimal.", gap=percent(math.ceil(widest * 1000) / 1000))
         )
     marker = None if curves.today is None else (curves.today, tr("Your value"))
-    chart = Chart(axis, subject.cost_axis(tr("Expected cost")), policy_series(curves, "cost"), marker)
+    chart = Chart(axis, subject.running_axis, policy_series(curves, "cost"), marker)
     return Answer(sentence, [chart] if curves.points else [], notes)

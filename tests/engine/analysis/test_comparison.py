@@ -1,7 +1,8 @@
 import pytest
 
 from engine import InputError, Item, StopRule
-from engine.analysis.comparison import break_even, premium, routine, saving
+from engine.analysis.comparison import break_even
+from engine.analysis.figures import lowest, premium, routine, saving
 from engine.planning import plan_item
 
 COSTS = {"order": 100, "holding": 1, "shortage": 10}
@@ -19,7 +20,7 @@ def premium_at(item, review):
 
 def test_premium_and_saving_are_differences_of_costs():
     result = plan_item(item_with(current_rule={"s": 10, "S": 200}))
-    minmax, fixed, current = (result.plans[p].expected_cost for p in ("minmax", "fixed", "current"))
+    minmax, fixed, current = (round(result.plans[p].expected_cost, 2) for p in ("minmax", "fixed", "current"))
     assert premium(result, "fixed") == pytest.approx((fixed - minmax, fixed / minmax - 1))
     assert saving(result, "fixed") == pytest.approx(current - fixed)
     without_rule = plan_item(item_with(), ["fixed"])
@@ -30,9 +31,9 @@ def test_the_routine_of_a_certain_plan():
     demand = {"distribution": "normal", "mean": [90, 120, 80, 70], "sd": 0}
     item = item_with({"order": 500, "holding": 2, "shortage": 999}, demand=demand)
     plans = plan_item(item).plans
-    fixed, minmax = routine(item, plans["fixed"]), routine(item, plans["minmax"])
+    fixed, minmax = routine(plans["fixed"]), routine(plans["minmax"])
     assert (fixed.counts, minmax.counts) == (2, 4)
-    assert (minmax.expected_orders, minmax.lowest_in_stock) == pytest.approx((2, 1))
+    assert (minmax.expected_orders, lowest(item, plans["minmax"]).chance) == pytest.approx((2, 1))
     assert fixed.average_stock == pytest.approx((120 + 70) / 4)
 
 

@@ -27,7 +27,7 @@ def test_shifted_demand_meets_the_old_table(spread, spread_30_up):
     runs = simulate(
         item_with(mean=[26, 52, 78, 52], **spread_30_up), plans["fixed"].table, "fixed", runs=40_000
     )
-    assert curves.at("fixed", 0).cost == plans["fixed"].expected_cost
+    assert curves.at("fixed", 0).cost == round(plans["fixed"].expected_cost, 2)
     assert curves.at("fixed", 0.3).cost == pytest.approx(runs.total_cost.mean(), rel=0.01)
     assert curves.at("fixed", 0.3).fill_rate == pytest.approx(
         runs.served.sum() / runs.demand.sum(), abs=0.002

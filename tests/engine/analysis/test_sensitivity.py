@@ -24,12 +24,12 @@ def item_with(**fields):
 
 
 def cost_of(item, policy):
-    return plan_item(item, [policy]).plans[policy].expected_cost
+    return round(plan_item(item, [policy]).plans[policy].expected_cost, 2)
 
 
 def test_todays_point_is_the_known_answer_and_others_are_plans_made_afresh():
     curves = sensitivity.against_order_cost(item_with(), StopRule())
-    assert curves.at("minmax", curves.today).cost == pytest.approx(362.584, abs=1e-3)
+    assert curves.at("minmax", curves.today).cost == 362.58
     dearer = item_with(costs={**COSTS, "order": 400})
     assert curves.at("fixed", 400).cost == pytest.approx(cost_of(dearer, "fixed"))
 

@@ -7,7 +7,7 @@ RULE = {"s": 5, "S": 120}
 
 
 def cost(result, policy, ids):
-    return sum(result.items[id].plans[policy].expected_cost for id in ids)
+    return sum(round(result.items[id].plans[policy].expected_cost, 2) for id in ids)
 
 
 def test_the_saving_covers_only_the_items_that_have_a_rule(catalogue):
@@ -27,8 +27,8 @@ def test_suppliers_costs_count_in_totals_and_savings(catalogue):
     result = plan_scenario(scenario, jobs=1)
     found, mill = totals(scenario, result), result.suppliers["Mill"].plans
     for policy, total in found.items():
-        assert total.cost == pytest.approx(mill[policy].expected_cost)
-    assert found["fixed"].saving == pytest.approx(mill["current"].expected_cost - mill["fixed"].expected_cost)
+        assert total.cost == pytest.approx(cost(result, policy, "012") + round(mill[policy].supplier_cost, 2))
+    assert found["fixed"].saving == pytest.approx(found["current"].cost - found["fixed"].cost)
     dates = supplier_dates(result.items.values())
     assert found["fixed"].supplier_cost == 150 * len(dates)
     assert dates[1] == 3

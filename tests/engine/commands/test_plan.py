@@ -30,7 +30,7 @@ def test_the_table_gives_cost_levels_and_rule(restock, save):
 def test_many_items_get_a_line_each_and_a_total(restock, save):
     save(*({"id": f"I{n}", "name": "a\x1b[2Jb\nc"} for n in range(10)))
     out = restock("plan a.json --policy minmax --jobs 1").out
-    assert out.count("332.18") == 10 and "3,321.77" in out and "\x1b" not in out
+    assert out.count("332.18") == 10 and "3,321.80" in out and "\x1b" not in out
 
 
 @pytest.mark.parametrize("method", ["exact", "milp", "paper"])
@@ -158,4 +158,4 @@ def test_the_total_includes_the_suppliers_order_costs(restock, save):
     command = "plan a.json --policy minmax --jobs 1"
     (supplier,) = json.loads(restock(f"{command} --json").out)["suppliers"]
     (total,) = (line.split()[1] for line in restock(command).out.splitlines() if line.startswith("Total"))
-    assert total == f"{supplier['plans']['minmax']['expected_cost']:,.2f}"
+    assert total == f"{supplier['plans']['minmax']['running_cost']:,.2f}"

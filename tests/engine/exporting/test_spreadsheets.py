@@ -48,7 +48,7 @@ def test_the_workbook_holds_real_numbers_and_dates(report_of, certain):
     assert book.sheetnames == ["Summary", "Orders", "Min-max", "Fixed calendar", "Forecast"]
     summary = records(book["Summary"])[1]
     assert (summary["Item"], summary["Policy"], summary["Status"]) == ("00417", "Fixed calendar", "optimal")
-    assert (summary["Order now"], summary["Expected cost"], summary["Holding"]) == (210, 1380, 380)
+    assert (summary["Order now"], summary["Running cost"], summary["Holding"]) == (210, 1380, 380)
     wanted = ("Order date", "Delivery date", "Periods covered", "Order up to (S)", "Expected quantity")
     assert [tuple(order[key] for key in wanted) for order in records(book["Orders"])] == [
         (datetime.datetime(2027, 1, 4), datetime.datetime(2027, 1, 11), 2, 210, 210),
@@ -69,7 +69,8 @@ def test_the_workbook_says_why_an_item_failed(report_of, certain, poisson):
 def test_awkward_names_stay_text_in_the_workbook(report_of, certain):
     book = opened(workbook_bytes(report_of(*({**certain, "id": text, "name": text} for text in AWKWARD))))
     for sheet in book:
-        assert list(dict.fromkeys(cell.value for cell in sheet["A"][1:])) == AWKWARD
+        if sheet["A1"].value == "Item":
+            assert list(dict.fromkeys(cell.value for cell in sheet["A"][1:])) == AWKWARD
         assert not any(cell.data_type == "f" or cell.hyperlink for row in sheet.iter_rows() for cell in row)
 
 
@@ -116,7 +117,7 @@ def test_export_then_import_keeps_forecasts(tmp_path, kind, decimal, period):
     scenario = Scenario(items=items, calendar=period and {"start": "2027-01-31", "period": period})
     path = tmp_path / f"plan.{kind}"
     export(Report(scenario, ScenarioResult({}), "fixed", scenario.items), kind, path, decimal)
-    again = import_table(path, ImportOptions(defaults=COSTS)).scenario
+    again = import_table(path, ImportOptions(defaults=COSTS, dates_mark="start")).scenario
     assert [(i.id, i.name, i.demand.mean) for i in again.items] == [
         (i.id, i.name, i.demand.mean) for i in scenario.items
     ]

@@ -19,7 +19,7 @@ def test_the_chart_on_paper_has_its_legend_and_dates(solved_document, tmp_path):
         area = QRectF(0, 0, writer.width(), writer.height() / 3)
         paint_stock_chart(painter, area, document.scenario, document.item, document.plan)
     text = " ".join(PdfReader(path).pages[0].extract_text().split())
-    for label in ("Expected stock", "Reorder point (s)", "Order up to (S)", "Order date (R)", "4 Jan 2027"):
+    for label in ("Expected stock", "Order up to (S)", "Order date (R)", "4 Jan 2027"):
         assert label in text
 
 

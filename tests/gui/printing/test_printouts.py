@@ -37,10 +37,10 @@ def test_the_calendar_has_all_that_a_planner_needs(pages_of, certain):
     (page,) = pages_of(pdf_bytes(report_of(certain, name="Spring range", currency="€"), ITEM))
     for text in (
         "00417 Linen", "Spring range", "Fixed calendar", "4 Jan 2027 to 7 Feb 2027", "January 2027",
-        "at or below s, order up to S", "€1,380 optimal", "Fill rate 100.0%",
+        "bring the stock position up to S", "€1,380.00 optimal", "Fill rate 100.0%",
         "Order cost €500 per order", "Lead time 1 week", "Counted stock", "Quantity ordered", "Page 1 of 1",
-        "Mon 4 Jan 2027 11 Jan 2 weeks, to 24 Jan 209 210 210",
-        "Mon 18 Jan 2027 25 Jan 2 weeks, to 7 Feb 269 270 150",
+        "Mon 4 Jan 2027 11 Jan 2 weeks, to 24 Jan 210 210",
+        "Mon 18 Jan 2027 25 Jan 2 weeks, to 7 Feb 270 150",
     ):  # fmt: skip
         assert text in page
 
@@ -180,7 +180,7 @@ def test_a_supplier_has_one_calendar_with_its_saving(pages_of, certain):
         pages_of(pdf_bytes(report_of(a, b, suppliers=[{"id": "Mill", "order_cost": 100}]), CALENDAR))
     )
     assert "Replenishment calendar: Mill" in text and "Saved by sharing dates 180" in text
-    assert "Expected cost 1,610" in text
+    assert "Running cost, 5 weeks 1,610.00" in text
     assert "Item 4 Jan 18 Jan A 210 210 270 150 B 10 10 20 10" in text
 
 
@@ -202,7 +202,7 @@ def test_the_order_sheet_follows_the_rule(pages_of, certain):
 def test_an_order_sheet_for_a_later_date(pages_of, certain):
     report = report_of(certain, {**certain, "id": "Idle", "on_hand": 999})
     (page,) = pages_of(pdf_bytes(report, Printout("order_sheet", period=3)))
-    assert "00417 Linen 25 Jan 120 269 270 150" in page
+    assert "00417 Linen 25 Jan 120 270 150" in page
     assert "Not reviewed on this date (1): Idle" in page
 
 

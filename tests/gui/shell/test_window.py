@@ -94,8 +94,8 @@ def test_it_opens_on_a_solved_example_that_starts_this_week(qtbot, open_window, 
     window = open_window(examples.example())
     settle(qtbot, window)
     start = window.document.scenario.calendar.start
-    assert start.weekday() == 0 and 0 <= (start - datetime.date.today()).days < 7
-    assert "now. Next order" in visible_text(window) and "Fixing the dates" in visible_text(window)
+    assert start == datetime.date(2027, 1, 4)
+    assert "now. Next order" in visible_text(window) and "suits" in visible_text(window)
     assert [plan.status for plan in window.document.result.plans.values()] == ["optimal"] * 3
     assert not window.workspace.item_list.isVisible() and not window.isWindowModified()
 

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableView
 
-from engine.analysis.comparison import premium
+from engine.analysis.figures import premium
 from engine.planning import plan_item
 from gui.panels.compare import break_even
 from gui.panels.compare.view import CompareView
@@ -33,13 +33,13 @@ def lines(view, find):
 def test_the_policies_stand_side_by_side(view, lines, document):
     view.show()
     table, fixed, minmax = lines(), document.result.plans["fixed"], document.result.plans["minmax"]
-    assert table["Expected cost"][:2] == [f"{minmax.expected_cost:.2f}", f"{fixed.expected_cost:.2f}"]
+    assert table["Running cost, 6 weeks"][:2] == [f"{minmax.expected_cost:.2f}", f"{fixed.expected_cost:.2f}"]
     parts = sum(float(table[part][1]) for part in ("Ordering", "Holding", "Shortage"))
     assert parts == pytest.approx(fixed.expected_cost, abs=0.02)
     assert table["Gap to min-max"][:2] == ["", f"+{fixed.expected_cost - minmax.expected_cost:.2f}"]
     assert table["Stock counts"][:2] == ["6", str(len(fixed.table.review_periods))]
-    assert table["Date surprises"][1] == "0.0"
-    assert {"Fill rate", "Expected orders", "Quantity surprises"} <= table.keys()
+    assert table["Dates that may change"][1] == "0.0"
+    assert {"Fill rate", "Expected orders", "Units unforeseen, a week"} <= table.keys()
     assert "Saving" not in table
 
 
@@ -48,16 +48,19 @@ def test_the_gap_of_an_item_that_keeps_selling_adds_up(view, lines, document, so
     solve(document)
     view.show()
     table = lines()
-    minmax, fixed = map(float, table["Expected cost"][:2])
-    gap, later = (float(table[name][1]) for name in ("Gap to min-max", "From stock left over"))
-    assert later and gap == pytest.approx(fixed - minmax + later, abs=0.02)
+    minmax, fixed = map(float, table["Running cost, 6 weeks"][:2])
+    gap, later = (float(table[name][1]) for name in ("Gap to min-max", "Stock left at the end"))
+    assert later and gap == pytest.approx(fixed - minmax)
 
 
 def test_a_current_rule_adds_a_column_and_the_saving(view, lines, document, solve):
     view.show()
     document.edit_item("rule", document.item.edited(current_rule={"s": 10, "S": 200}))
     plans = solve(document).result.plans
-    assert lines()["Saving"][0] == f"{plans['current'].expected_cost - plans['minmax'].expected_cost:.2f}"
+    assert (
+        lines()["Saving"][0]
+        == f"{round(plans['current'].expected_cost, 2) - round(plans['minmax'].expected_cost, 2):.2f}"
+    )
 
 
 def test_the_table_copies_into_a_spreadsheet(view, trigger):
@@ -65,7 +68,7 @@ def test_the_table_copies_into_a_spreadsheet(view, trigger):
     trigger(view, "Copy Table")
     header, first, *_ = QGuiApplication.clipboard().text().splitlines()
     assert header.split("\t")[1:] == ["Min-max", "Fixed calendar", "Hybrid"]
-    assert first.startswith("Expected cost\t")
+    assert first.startswith("Running cost, 6 weeks\t")
 
 
 def test_the_review_cost_shown_is_where_the_cheaper_policy_changes(qtbot, view, visible_text, document):

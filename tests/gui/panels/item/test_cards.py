@@ -12,16 +12,15 @@ def test_the_answer_for_certain_demand(views, document, solve, visible_text, fin
     solve(document)
     text = visible_text(views)
     assert "Order 210 now. Next order: Mon 18 Jan, about 150." in text
-    assert "Fixing the dates costs nothing." in text
-    assert "at or below s, order up to S" in text
-    assert find(views, "Fixed calendar").accessibleDescription() == "1,380, 0.0%, optimal"
+    assert "A fixed calendar suits: known dates cost nothing." in text
+    assert find(views, "Fixed calendar").accessibleDescription() == "1,380.00, 0.0%, optimal"
 
 
 def test_a_card_selects_what_is_shown(views, sheet, document, click, visible_text):
     plans = document.result.plans
-    extra = plans["fixed"].expected_cost - plans["minmax"].expected_cost
-    assert f"Fixing the dates costs {extra:.2f}" in visible_text(views)
-    assert "" in sheet.column("Reorder point (s)")
+    extra = round(plans["fixed"].expected_cost, 2) - round(plans["minmax"].expected_cost, 2)
+    assert f"known dates cost only {extra:.2f}" in visible_text(views)
+    assert "" in sheet.column("Order up to (S)")
     click(views, "Min-max")
     assert document.policy == "minmax"
     assert sheet.column("Reorder point (s)") == [str(s) for s in plans["minmax"].table.s]
@@ -44,19 +43,21 @@ def test_the_current_rule_is_a_fourth_card(views, document, solve, find, visible
     assert "Current rule" not in visible_text(views)
     document.edit_item("edit", document.item.edited(current_rule={"s": 150, "S": 300}))
     plans = solve(document).result.plans
-    saved = f"{plans['current'].expected_cost - plans['minmax'].expected_cost:,.0f}"
+    saved = f"{round(plans['current'].expected_cost, 2) - round(plans['minmax'].expected_cost, 2):,.2f}"
     assert f"saves {saved}" in find(views, "Min-max").accessibleDescription()
     find(views, "Current rule", QAbstractButton).click()
     assert "Order 300 now." in visible_text(views)
     assert f"would save {saved}" in visible_text(views)
 
 
-def test_a_supplier_with_an_order_cost_is_judged_by_its_total(views, document, scenario, solve, visible_text):
+def test_a_supplier_with_an_order_cost_is_judged_by_its_total(views, document, scenario, solve, find):
     items = [document.item.edited(id=id, supplier="Mill") for id in ("00417", "B")]
     document.edit("edit", scenario.edited(items=items, suppliers=[{"id": "Mill", "order_cost": 400}]))
-    plans = solve(document).scenario_result.suppliers["Mill"].plans
-    fixed, minmax = (f"{plans[policy].expected_cost:,.0f}" for policy in ("fixed", "minmax"))
-    assert f"cost {fixed} on fixed dates and {minmax} under min-max" in visible_text(views)
+    result = solve(document).scenario_result
+    for label, policy in (("Fixed calendar", "fixed"), ("Min-max", "minmax")):
+        parts = [each.plans[policy].expected_cost for each in result.items.values()]
+        total = sum(round(part, 2) for part in (*parts, result.suppliers["Mill"].plans[policy].supplier_cost))
+        assert f"Supplier's total {total:,.2f}" in find(views, label).accessibleDescription()
 
 
 def test_a_hybrid_with_free_counts_says_that_it_is_minmax(views, click, visible_text):

@@ -29,6 +29,12 @@ TYPED = {
     "Most order dates": ("max_orders", "3", 3),
     "Name": ("name", "<b>x & y", "<b>x & y"),
     "Supplier": ("supplier", "Mill", "Mill"),
+    "Selling price": ("costs.selling_price", "9,5", 9.5),
+    "Lost margin": ("costs.lost_margin", "3", 3),
+    "Pack is called": ("pack_name", "case", "case"),
+    "Load": ("load", "0,4", 0.4),
+    "Supplier's item code": ("supplier_code", "0099", "0099"),
+    "Location": ("location", "Leeds", "Leeds"),
     "Item id": ("id", "007", "007"),
 }
 
@@ -70,7 +76,7 @@ def test_only_the_common_terms_show_at_first_but_a_fold_names_what_is_set(
 
 
 def test_choices(unfolded, document, find):
-    for label, letter in (("Demand law", "P"), ("When short", "S"), ("At the end", "K")):
+    for label, letter in (("Shape of demand", "P"), ("When short", "S"), ("At the end", "K")):
         QTest.keyClicks(find(unfolded, label), letter)
     item = document.item
     assert (item.demand.distribution, item.demand.cv, item.lost_sales, item.ending) == (

@@ -68,7 +68,7 @@ def paste(qtbot, table, text):
 def test_the_first_question_shows_cost_and_service_for_the_selected_policy(document, view, answer, find):
     text = answer("What if the forecast is wrong?")
     assert "Fixed calendar: with demand 30% above forecast" in text
-    assert f"instead of {document.plan.expected_cost:,.0f} and {document.plan.fill_rate:.1%}" in text
+    assert f"instead of {document.plan.expected_cost:,.2f} and {document.plan.fill_rate:.1%}" in text
     chart = find(view, "Second what-if chart")
     assert chart.accessibleDescription() == "Fill rate against Demand against forecast"
     assert chart.legend.accessibleDescription() == "Min-max and hybrid, Fixed calendar, As forecast"
@@ -89,14 +89,14 @@ def test_figures_can_be_copied_to_a_spreadsheet(document, view, answer, click):
     answer(ORDER_COST)
     click(view, "Copy figures")
     heading, *rows = (line.split("\t") for line in QApplication.clipboard().text().splitlines())
-    assert heading[:3] == ["Order cost", "Min-max: Expected cost", "Fixed calendar: Expected cost"]
+    assert heading[:3] == ["Order cost", "Min-max: Running cost, 6 weeks", "Fixed calendar: Running cost, 6 weeks"]
     assert [row[0] for row in rows] == ["25", "50", "100", "150", "200", "300", "400"]
     assert float(rows[2][2]) == pytest.approx(document.plan.expected_cost, abs=1e-3)
 
 
 def test_charts_are_worked_out_only_on_show_and_once(qtbot, document, view, answer, solve, planned):
     answer(ORDER_COST)
-    answer("How far can the total cost stray?")
+    answer("How far can the running cost stray?")
     answer(ORDER_COST)
     assert len(planned) == 7
     view.hide()
@@ -128,7 +128,7 @@ def test_pasted_demand_is_replayed(qtbot, document, view, answer, find, solve):
     assert document.item.actual_demand == (0, 0)
     level = solve(document).plan.table.S[0]
     assert document.plan.table.S[1] is None
-    assert f"Fixed calendar: this demand would have cost {100 + 2 * level}," in answer(REPLAY)
+    assert f"Fixed calendar: this demand would have cost {100 + 2 * level}.00," in answer(REPLAY)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,22 @@
+"""The orders that were placed in the current period."""
+
+from engine.model.purchasing import PurchaseOrder
+from engine.model.scenario import Scenario
+
+
+def placed_now(scenario: Scenario) -> list[PurchaseOrder]:
+    """Those that still stand, at least in part."""
+    return [
+        order
+        for order in scenario.purchasing.orders
+        if order.period == scenario.elapsed + 1
+        and any(line.cancelled < line.quantity for line in order.lines)
+    ]
+
+
+def placed_quantities(scenario: Scenario) -> dict[str, int]:
+    quantities: dict[str, int] = {}
+    for order in placed_now(scenario):
+        for line in order.lines:
+            quantities[line.id] = quantities.get(line.id, 0) + line.quantity - line.cancelled
+    return quantities
