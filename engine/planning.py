@@ -30,9 +30,24 @@ def plan_item(
     stop: StopRule | None = None,
     progress: Callable[[ItemResult], None] | None = None,
 ) -> ItemResult:
-    """Plans the given policies, or all that apply. An item that cannot be planned has an `error`.
+    """Plans one item.
 
-    `progress` receives each better result. After a cancel, the result holds the best plans so far.
+    Parameters
+    ----------
+    item
+        One with a supplier or a holding rate must come from `Scenario.standalone`.
+    policies
+        By default, all that apply.
+    method
+        How a fixed calendar's dates are chosen.
+    stop
+        A time limit and a way to cancel. After a cancel, the result holds the best plans so far.
+    progress
+        Receives each better result.
+
+    Returns
+    -------
+    The plans by policy, and warnings. An item that cannot be planned has an `error` instead.
     """
     wanted = set(POLICIES if policies is None else policies)
     if unknown := (wanted - set(POLICIES)) | ({method} - set(METHODS)):

@@ -76,6 +76,10 @@ class Clock:
         """Whether this clock, or a share of it, has cut a search short."""
         return self._meter.ran_out
 
+    def run_out(self) -> None:
+        """For a search that was cut short by a limit of its own."""
+        self._meter.ran_out = True
+
     def spend(self, seconds: float) -> None:
         self._meter.work += seconds
 
@@ -88,11 +92,3 @@ class Clock:
         if self.counts_work:
             return replace(self, work_limit=self.spent + part * self.remaining)
         return replace(self, deadline=time.monotonic() + part * self.remaining)
-
-    def apart(self) -> "Clock":
-        """A clock with the same limits and a meter of its own.
-
-        A task that may run in another process starts with this, so that it gets the same effort wherever
-        it runs. Its caller may `spend` what the task reports as `spent`.
-        """
-        return Clock(self.deadline, self.cancelled, self.work_limit - self.spent)

@@ -1,26 +1,39 @@
 """Remembers results, so that only what has changed is planned again."""
 
+import hashlib
 from collections import OrderedDict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from engine.catalogue.disk_cache import DiskCache
 from engine.messages import InputError
 from engine.model.item import Item
 from engine.model.scenario import Scenario
+from engine.model.supplier import Supplier
 
 # Results that the scenario no longer uses are kept for undo, up to this many periods in all.
 SPARE_PERIODS = 60_000
-_NO_EFFECT_ON_PLANS = ("supplier", "actual_demand")
+_NO_EFFECT_ON_PLANS = ("supplier", "actual_demand", "history", "sales")
 
 
 class CacheKey:
     """All that a result depends on, hashed once. `periods` measures the result's size."""
 
-    __slots__ = ("_hash", "_parts", "periods")
+    __slots__ = ("_digest", "_hash", "_parts", "periods")
 
     def __init__(self, parts: Hashable, periods: int) -> None:
         self._parts, self._hash, self.periods = parts, hash(parts), periods
+        self._digest = b""
+
+    @property
+    def digest(self) -> bytes:
+        """The same in every run, which `hash` is not."""
+        self._digest = self._digest or hashlib.blake2b(repr(self._parts).encode(), digest_size=20).digest()
+        return self._digest
+
+    def __repr__(self) -> str:
+        return self.digest.hex()
 
     def __hash__(self) -> int:
         return self._hash
@@ -41,7 +54,8 @@ class ItemJob:
 
 
 class ResultCache:
-    def __init__(self) -> None:
+    def __init__(self, disk: DiskCache | None = None) -> None:
+        self._disk = disk
         self._jobs: dict[str, ItemJob] = {}
         self._results: OrderedDict[CacheKey, Any] = OrderedDict()
 
@@ -54,16 +68,15 @@ class ResultCache:
         return next(self._jobs_for(scenario, [item], options))
 
     def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[ItemJob]:
-        period = scenario.calendar and scenario.calendar.period
-        closed: dict[str | None, tuple[int, ...]] = {s.id: s.closed for s in scenario.suppliers}
+        suppliers: dict[str | None, Supplier] = {s.id: s for s in scenario.suppliers}
         for item in items:
-            job, context = self._jobs.get(item.id), (options, period, closed.get(item.supplier))
+            job, context = self._jobs.get(item.id), (options, scenario.calendar, suppliers.get(item.supplier))
             if job is None or job.source is not item or job.context != context:
                 job = _job(scenario, item, context, options)
             yield job
 
     def get(self, key: CacheKey) -> Any:
-        result = self._results.pop(key, None)
+        result = self._results.pop(key, None) or (self._disk and self._disk.get(key.digest))
         if result is not None:
             # Stored again under this very key, which the next look-up then matches by identity.
             self._results[key] = result
@@ -71,9 +84,13 @@ class ResultCache:
 
     def put(self, key: CacheKey, result: Any) -> None:
         self._results[key] = result
+        if self._disk:
+            self._disk.put(key.digest, result)
 
     def trim(self, in_use: Iterable[CacheKey]) -> None:
-        """Forgets the results unused for longest."""
+        """Ends a run: forgets the results unused for longest, and writes the new ones out."""
+        if self._disk:
+            self._disk.flush()
         used = set(in_use)
         spare = [key for key in self._results if key not in used]
         excess = sum(key.periods for key in spare) - SPARE_PERIODS

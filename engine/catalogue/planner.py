@@ -1,12 +1,14 @@
 """Plans whole scenarios."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Self
 
 from engine.catalogue.cache import ResultCache
+from engine.catalogue.disk_cache import DiskCache
+from engine.catalogue.hiring import open_workers
 from engine.catalogue.run import Progress, Run
 from engine.catalogue.worker import PortableCancel
-from engine.catalogue.hiring import open_workers
 from engine.model.plan import Method, Policy
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario
@@ -18,9 +20,13 @@ __all__ = ["Planner", "Progress", "plan_scenario"]
 class Planner:
     """Keeps its worker processes and its results between calls. For one thread at a time."""
 
-    def __init__(self, jobs: int | None = None, cluster: str | None = None) -> None:
+    def __init__(
+        self, jobs: int | None = None, cluster: str | None = None, cache: Path | None = None
+    ) -> None:
+        """With `cache`, a folder, results also outlast the planner."""
         self._pool = open_workers(jobs, cluster)
-        self._cache = ResultCache()
+        disk = DiskCache(cache) if cache else None
+        self._cache, self._hurried_cache = ResultCache(disk), ResultCache(disk)
 
     def plan(
         self,
@@ -30,9 +36,14 @@ class Planner:
         method: Method | None = None,
         stop: StopRule | None = None,
         first: str | None = None,
+        hurry: Policy | None = None,
         progress: Callable[[Progress], object] | None = None,
     ) -> ScenarioResult:
-        """Options left out come from the scenario's settings. A cancel returns the best so far."""
+        """Options left out come from the scenario's settings. A cancel returns the best so far.
+
+        The item with the id `first` is planned before the others. Where many items are due, `progress`
+        gets the policy `hurry` for all of them before any other.
+        """
         stop = stop or StopRule()
         time_limit = scenario.settings.time_limit if stop.time_limit is None else stop.time_limit
         return Run(
@@ -43,7 +54,7 @@ class Planner:
             method or scenario.settings.method,
             StopRule(time_limit, PortableCancel(stop.cancelled)),
             progress,
-        ).plan(first)
+        ).plan(first, (hurry, self._hurried_cache) if hurry else None)
 
     def close(self) -> None:
         self._pool.close()
@@ -67,7 +78,20 @@ def plan_scenario(
 ) -> ScenarioResult:
     """Plans every item and supplier, in `jobs` processes (by default one for each core).
 
-    With `cluster`, the address of a Dask scheduler, its workers take their place.
+    Parameters
+    ----------
+    policies
+        By default, all that apply to each item.
+    method, stop
+        How a fixed calendar's dates are chosen, and the time limit; by default, the scenario's settings.
+    progress
+        Called with each batch of new results.
+    cluster
+        The address of a Dask scheduler, whose workers take the place of the processes.
+
+    Returns
+    -------
+    A result for each item and supplier. One that cannot be planned has an `error`, and stops no other.
     """
     with Planner(jobs, cluster) as planner:
         return planner.plan(scenario, policies, method=method, stop=stop, progress=progress)

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterable
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -23,6 +23,8 @@ from engine.stopping import StopRule
 REPORT_SECONDS = 0.1
 # A supplier with more items gets all cores to itself; smaller ones get a core each.
 LARGE_GROUP = 40
+# With more items due than this, it pays to plan the policy in use first and then again with the others.
+WORTH_HURRYING = 100
 
 Shared = tuple[SupplierResult, dict[str, ItemResult]]
 
@@ -35,6 +37,8 @@ class Progress:
     done: int
     total: int
     items: tuple[ItemResult, ...] = ()
+    # Those that are finished, whose items' results are then final for the policies that they hold.
+    suppliers: tuple[SupplierResult, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -66,9 +70,12 @@ class Run:
         self.counted_later: set[str] = set()
         self.done = 0
         self.news: dict[str, ItemResult] = {}
+        self.supplier_news: list[SupplierResult] = []
+        # Whether to report the plans that a supplier's items have before they share dates.
+        self.shows_unshared = True
         self.reported_at = 0.0
 
-    def plan(self, first: str | None) -> ScenarioResult:
+    def plan(self, first: str | None, hurry: tuple[Policy, ResultCache] | None = None) -> ScenarioResult:
         selected = next((item for item in self.scenario.items if item.id == first), None)
         if selected:
             self.plan_selected(self.cache.job(self.scenario, selected, self.options))
@@ -76,6 +83,8 @@ class Run:
         if selected and selected.supplier:
             self.plan_items(self.groups[selected.supplier].jobs)
             self.plan_suppliers([self.groups[selected.supplier]])
+        if hurry:
+            self.plan_one_policy(*hurry)
         self.plan_items(self.jobs.values())
         self.plan_suppliers(self.groups.values())
         self.report()
@@ -98,6 +107,8 @@ class Run:
             elif known := self.cache.get(job.key):
                 # An item's own calendar would only flash up before the shared one replaced it.
                 self.take_item(known, announce=job.source.supplier is None)
+                if time.monotonic() - self.reported_at > 5 * REPORT_SECONDS and self.reported_at:
+                    self.report()
         for group in self.groups.values():
             if shared := self.cache.get(group.key):
                 self.take_supplier(shared)
@@ -108,6 +119,23 @@ class Run:
         if not (job.error or self.cache.get(job.key) or self.stop.cancelled()):
             self.finish_item(job, attempt(partial(self.solve, progress=self.show_partial), job.item))
             self.report(done=0)
+
+    def plan_one_policy(self, policy: Policy, cache: ResultCache) -> None:
+        due = tuple(
+            job.source
+            for id, job in self.jobs.items()
+            if id not in self.items or (job.source.supplier and job.source.supplier not in self.suppliers)
+        )
+        if len(due) <= WORTH_HURRYING or policy == "current" or not (progress := self.progress):
+            return
+        total, done = len(self.jobs), len(self.jobs) - len(due)
+
+        def pass_on(news: Progress) -> None:
+            progress(replace(news, done=done + news.done, total=total))
+
+        part = self.scenario.model_copy(update={"items": due})
+        Run(self.pool, cache, part, (policy,), self.options[1], self.stop, pass_on).plan(None)
+        self.shows_unshared = False
 
     def plan_items(self, jobs: Iterable[ItemJob]) -> None:
         due = [job for job in jobs if job.item.id not in self.items]
@@ -147,7 +175,7 @@ class Run:
         elif not self.stop.cancelled():
             self.cache.put(job.key, answer)
         if answer.plans or answer.error:
-            self.take_item(answer)
+            self.take_item(answer, announce=self.shows_unshared or job.source.supplier is None)
 
     def finish_supplier(self, group: _Group, answer: Shared | Failure) -> None:
         id = group.supplier.id
@@ -173,6 +201,7 @@ class Run:
         self.suppliers[supplier.id] = supplier
         self.items.update(items)
         self.news.update(items)
+        self.supplier_news.append(supplier)
         self.done += 1
 
     def show_partial(self, result: ItemResult) -> None:
@@ -181,8 +210,10 @@ class Run:
 
     def report(self, done: int | None = None) -> None:
         news, self.news, self.reported_at = tuple(self.news.values()), {}, time.monotonic()
+        suppliers, self.supplier_news = tuple(self.supplier_news), []
         if self.progress:
-            self.progress(Progress(self.done if done is None else done, len(self.scenario.items), news))
+            done = self.done if done is None else done
+            self.progress(Progress(done, len(self.scenario.items), news, suppliers))
 
 
 def _groups(suppliers: Iterable[Supplier], jobs: Iterable[ItemJob]) -> dict[str, _Group]:

@@ -30,7 +30,8 @@ def first_look(
     seen = preview_import(file, options, into, cancelled)
     if seen.sheet is None or seen.layout is None:
         return Look(seen, into is not None)
-    layout, guessed = seen.layout, None
+    layout = seen.layout
+    guessed: Role | None = None
     if seen.options.role is None:
         of_sales = (
             layout.role in ("forecast", "orders")

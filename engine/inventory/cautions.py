@@ -18,7 +18,8 @@ def about_terms(horizon: Horizon) -> Iterator[Message]:
     demand = item.demand
     if demand.cv is None and demand.sd is None and demand.distribution != "poisson":
         yield Message(
-            "No spread is given, so each period's variance is taken as the larger of its mean and (mean/4)²."
+            "No spread is given, so demand is taken to stray by a quarter of the forecast, "
+            "and by more where little is sold."
         )
     yield from _shifted_means(horizon)
     if late := sorted({order.period for order in item.open_orders if order.period > horizon.periods}):
@@ -38,6 +39,7 @@ def about_terms(horizon: Horizon) -> Iterator[Message]:
             lead=item.lead_time,
             count=item.periods,
         )
+    yield from _pointless_ordering(horizon)
     if horizon.needs_simulation:
         yield Message(
             "With lost sales and a lead time, the plans are approximate and their costs are simulated."
@@ -61,6 +63,14 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
             chance=100 * (1 - plans[0].in_stock[shortage - 1]),
         )
     service = horizon.item.service
+    own = [plan for plan in plans if plan.policy != "current"]
+    never_orders = own and horizon.decisions and all(plan.expected_order.sum() < 1e-3 for plan in own)
+    if never_orders and own[0].reachable_fill_rate < 0.5 and not any(_pointless_ordering(horizon)):
+        yield Message(
+            "The plans order nothing and leave {share:.0f}% of demand unserved, as ordering and holding "
+            "cost more than the shortage does. Check the shortage cost.",
+            share=100 * (1 - own[0].fill_rate),
+        )
     for plan in plans:
         if service is None or plan.meets_target or plan.policy == "current":
             continue
@@ -71,7 +81,7 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
                 "The nearest plan reaches {reached:.1f}%.",
                 policy=name,
                 target=100 * service.fill_rate,
-                reached=np.floor(1000 * plan.fill_rate) / 10,
+                reached=np.floor(1000 * plan.reachable_fill_rate) / 10,
             )
         elif service.in_stock is not None:
             weakest = horizon.first_reachable + int(plan.in_stock[horizon.first_reachable :].argmin())
@@ -103,4 +113,17 @@ def _shifted_means(horizon: Horizon) -> Iterator[Message]:
             law=horizon.item.demand.distribution,
             shift=100 * shifts[np.abs(shifts).argmax()],
             periods=listed(shifted + 1),
+        )
+
+
+def _pointless_ordering(horizon: Horizon) -> Iterator[Message]:
+    item, own = horizon.item, slice(horizon.shown)
+    if not item.lost_sales or item.service or not horizon.mean.any():
+        return
+    if horizon.unit[own].any() and (horizon.shortage[own] <= horizon.unit[own]).all():
+        yield Message(
+            "Ordering never pays: a lost sale costs {lost:,.2f}, and buying the unit costs {unit:,.2f}. "
+            "If the shortage cost is your margin, give it as the lost margin, or give the selling price.",
+            lost=float(horizon.shortage[0]),
+            unit=float(horizon.unit[0]),
         )

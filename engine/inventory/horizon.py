@@ -7,17 +7,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from engine.inventory.continuing import last_span, periods_to_add
 from engine.inventory.demand import law_of, standard_deviations
 from engine.inventory.distribution import Distribution, running_sums
 from engine.model.item import Item
 from engine.model.plan import Floats
 
 Flags = NDArray[np.bool_]
-
-# With ending "continue", demand goes on at the average of this many last periods, ...
-RECENT_PERIODS = 7
-# ... for the lead time plus three economic order cycles, within these limits.
-FEWEST_ADDED, MOST_ADDED = 4, 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +27,16 @@ class Demands:
 
 
 class Horizon:
-    """`shown` periods are the item's own; an item that continues has more `periods` after them.
+    """Four counts of periods matter. With a lead time of 2 and `ending` "continue":
 
-    An order can be placed in the first `decisions` periods, of which `planned` are shown.
-    Costs are per period, and already discounted.
+        period      0 1 2 3 4 5 | 6 7 8 9 10
+        shown       x x x x x x |               the item's own, which are priced and shown
+        periods     x x x x x x | x x x x x     and those added, so that the end does not bend the plan
+        decisions   x x x x x x | x x x         those whose order arrives within `periods`
+        planned     x x x x x x |               the decisions that are shown
+
+    An item that runs out has no added periods, so `planned` = `decisions` = `shown` - `lead`.
+    Costs have an entry for each of `periods`, and are already discounted by `weight`.
     """
 
     def __init__(self, item: Item) -> None:
@@ -42,11 +44,13 @@ class Horizon:
         self.shown = item.periods
         self.lead = item.lead_time
         mean, sd = np.array(item.demand.mean), standard_deviations(item)
-        recent_mean = float(mean[-RECENT_PERIODS:].mean()) if item.ending == "continue" else 0.0
-        added = self._periods_to_add(recent_mean)
-        if added:
-            mean = np.append(mean, [recent_mean] * added)
-            sd = np.append(sd, [np.sqrt(np.mean(sd[-RECENT_PERIODS:] ** 2))] * added)
+        costs, added = item.costs, 0
+        if item.ending == "continue":
+            last = slice(-last_span(mean), None)
+            carrying = _last(costs.holding) + _last(costs.unit) * (1 - costs.discount)
+            added = periods_to_add(item, float(mean[last].mean()), _last(costs.order), carrying)
+            mean = np.append(mean, [mean[last].mean()] * added)
+            sd = np.append(sd, [np.sqrt(np.mean(sd[last] ** 2))] * added)
         self.mean, self.sd = mean, sd
         kind = item.demand.distribution
         self.laws = [law_of(kind, m, s) for m, s in zip(mean.tolist(), sd.tolist(), strict=True)]
@@ -54,7 +58,6 @@ class Horizon:
         self.decisions = max(0, self.periods - self.lead)
         self.planned = min(self.shown, self.decisions)
 
-        costs = item.costs
         # The floor keeps far periods from vanishing in floating point, and with them their levels.
         self.weight = np.maximum(costs.discount ** np.arange(self.periods + 1.0), 1e-200)
         self.order = self._discounted(costs.order)
@@ -75,6 +78,8 @@ class Horizon:
         self.opening = item.on_hand + sum(self.arrivals[: self.lead + 1])
         self.open = ~self.flags(item.closed)
         self._demands: dict[int, Demands] = {}
+        # Sampled demand, which all of the item's simulated plans meet alike.
+        self.samples: dict[int, Floats] = {}
         self._early: dict[int, list[tuple[Distribution, Distribution]]] = {}
 
     @property
@@ -126,7 +131,10 @@ class Horizon:
         if step not in self._demands:
             distinct = {law: law.distribution(step) for law in set(self.laws)}
             of_period = [distinct[law] for law in self.laws]
-            sums = running_sums(of_period, self.lead, self.decisions) if self.lead else []
+            # The added periods are all alike, and so are their sums.
+            count = min(self.decisions, self.shown + 1)
+            sums = running_sums(of_period, self.lead, count) if self.lead else []
+            sums += sums[-1:] * (self.decisions - count)
             means = np.array([demand.mean for demand in of_period])
             self._demands[step] = Demands(of_period, sums, means)
         return self._demands[step]
@@ -151,14 +159,6 @@ class Horizon:
         closing = self.before_first_delivery(step)[-1][1]
         left = closing.at_least_zero() if self.item.lost_sales else closing
         return left.shifted(self.arrivals[self.lead])
-
-    def _periods_to_add(self, demand: float) -> int:
-        if self.item.ending != "continue":
-            return 0
-        costs = self.item.costs
-        rate = demand * _last(costs.holding)
-        cycle = math.sqrt(2 * _last(costs.order) / rate) if rate else 0
-        return self.lead + math.ceil(min(MOST_ADDED, max(FEWEST_ADDED, 3 * cycle)))
 
     def _discounted(self, cost: float | tuple[float, ...] | None) -> Floats:
         values = np.full(self.periods, _last(cost))

@@ -19,12 +19,24 @@ from engine.model.plan import CostSplit, Floats, Plan, Policy, Table
 BAND = np.array([0.05, 0.95])
 STEPS_ACROSS_DEMAND = 600
 WIDEST_STOCK = 60_000
-SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 600_000, 500, 20_000
+SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 150_000, 500, 20_000
 TARGET_TOLERANCE = 1e-9
 
 
 def price(item: Item, table: Table, policy: Policy = "minmax") -> Plan:
-    """What following the table is expected to bring. Under "fixed", every review pays the order cost."""
+    """What following a table is expected to bring.
+
+    Parameters
+    ----------
+    item, table
+        The table has an s and an S for each of the item's periods, and None between reviews.
+    policy
+        Under "fixed" every review pays the order cost, and under any other only those that order.
+
+    Returns
+    -------
+    The costs, stock and service by period. Raises InputError if the item cannot follow the table.
+    """
     refuse_contradictions(item)
     table.check(item)
     return price_on(Horizon(item), table, policy)
@@ -47,7 +59,7 @@ def deficits(horizon: Horizon, plan: Plan) -> Floats:
     if service is None:
         return np.zeros(0)
     if service.fill_rate is not None:
-        return np.array([service.fill_rate - plan.fill_rate])
+        return np.array([service.fill_rate - plan.reachable_fill_rate])
     return (service.in_stock or 0) - plan.in_stock[horizon.first_reachable :]
 
 
@@ -106,7 +118,9 @@ def _carried_forward(
             # With no order, a period opens as the last one closed, which saves the widest convolution.
             opening = closing.shifted(horizon.joining(t - 1))
         closing = opening.minus(demands.of_period[t + lead])
-        stocks.append((_summary(opening), _summary(closing)))
+        closed = _summary(closing)
+        # Of the added periods, only the cost is wanted.
+        stocks.append((_summary(opening) if t + lead < shown else closed, closed))
         position = position.minus(demands.of_period[t]) if lead else closing
         position = (position.at_least_zero() if item.lost_sales else position).shifted(horizon.joining(t))
 
@@ -134,7 +148,8 @@ def _carried_forward(
     opening_mean, opening_low, opening_high, available, mean, low, high, in_stock = np.array(rows, float).T
     if item.lost_sales:
         mean, low, high = left[:shown], np.maximum(low, 0), np.maximum(high, 0)
-    expected_demand = demands.means[:shown]
+    expected_demand, served = demands.means[:shown], available - left[:shown]
+    reachable = slice(horizon.first_reachable, None)
     costs = costs_until(shown)
     plan = Plan(
         policy,
@@ -144,7 +159,8 @@ def _carried_forward(
         expected_spend=spend[:shown] if item.price_breaks else spend_at_list_price(item, ordered[:shown]),
         expected_shortage=short[:shown],
         expected_on_hand=left[:shown],
-        fill_rate=_fill_rate(available.sum() - left[:shown].sum(), expected_demand.sum()),
+        fill_rate=_fill_rate(served.sum(), expected_demand.sum()),
+        reachable_fill_rate=_fill_rate(served[reachable].sum(), expected_demand[reachable].sum()),
         order_probability=chance[:shown],
         expected_order=ordered[:shown],
         order_sd=order_sd[:shown],
@@ -229,25 +245,31 @@ def _fill_rate(served: Any, demanded: Any) -> float:
 
 def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
     runs = min(MOST_RUNS, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods))
-    demand = sample(horizon.laws[: len(whole.S)], runs, seed=0)
-    run = follow(horizon, table, policy, demand[:, : horizon.shown])
-    extended = run if whole is table else follow(horizon, whole, policy, demand)
+    if runs not in horizon.samples:
+        horizon.samples[runs] = sample(horizon.laws, runs, seed=0)
+    run = follow(horizon, whole, policy, horizon.samples[runs][:, : len(whole.S)])
     reviews = np.array([level is not None for level in table.S], float)
-    stock_band: Floats = np.quantile(run.stock, BAND, axis=0, method="inverted_cdf")
-    opening_band: Floats = np.quantile(run.opening_stock, BAND, axis=0, method="inverted_cdf")
+    ranks = np.ceil(BAND * runs).astype(int) - 1
+    stock_band, opening_band = (np.sort(each.T)[:, ranks].T for each in (run.stock, run.opening_stock))
+    reachable = slice(horizon.first_reachable, None)
     item, ordered, left = horizon.item, run.orders.mean(axis=0), run.stock.mean(axis=0)
     short, spend = (run.demand - run.served).mean(axis=0), spend_at_list_price(item, ordered)
     if item.price_breaks:
         spend = np.array([order_values(item, sizes, t).mean() for t, sizes in enumerate(run.orders.T, 1)])
+    # Purchases follow what the sampled demand strays from its mean. That is noise, and is taken out.
+    prices = horizon.unit[np.maximum(np.arange(horizon.periods) - horizon.lead, 0)]
+    strays = (horizon.samples[runs] - np.array([law.clipped_mean() for law in horizon.laws])) * prices
+    noise = strays[:, : horizon.shown].sum(axis=1)
     plan = Plan(
         policy,
         table,
-        run.mean_costs,
+        replace(run.mean_costs, unit=run.mean_costs.unit - float(noise.mean())),
         running=running_split(horizon, run.mean_costs, ordered, left, short),
         expected_spend=spend,
         expected_shortage=short,
         expected_on_hand=left,
         fill_rate=_fill_rate(run.served.sum(), run.demand.sum()),
+        reachable_fill_rate=_fill_rate(run.served[:, reachable].sum(), run.demand[:, reachable].sum()),
         order_probability=reviews if policy == "fixed" else (run.orders > 0).mean(axis=0),
         expected_order=ordered,
         order_sd=run.orders.std(axis=0),
@@ -259,6 +281,6 @@ def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> 
         opening_low=opening_band[0],
         opening_high=opening_band[1],
         in_stock=(run.served == run.demand).mean(axis=0),
-        cost_error=float(run.total_cost.std(ddof=1) / np.sqrt(runs)),
+        cost_error=float((run.total_cost - noise).std(ddof=1) / np.sqrt(runs)),
     )
-    return plan, extended.mean_costs.total
+    return plan, run.extended_cost - float(strays[:, : len(whole.S)].sum()) / runs

@@ -24,6 +24,8 @@ class Simulation:
     # Discounted. The last period includes the value of what is left after it.
     cost: Floats
     mean_costs: CostSplit
+    # The mean cost with the periods after the item's own, which all else leaves out.
+    extended_cost: float = 0.0
 
     @property
     def total_cost(self) -> Floats:
@@ -39,7 +41,21 @@ def simulate(
     seed: int = 0,
     demand: Sequence[float] | None = None,
 ) -> Simulation:
-    """`demand` replays that one path in place of sampling, for as many periods as it has."""
+    """Follows a table through random demand.
+
+    Parameters
+    ----------
+    item, table, policy
+        As for `price`.
+    runs, seed
+        How many paths of demand are drawn. The same seed draws the same paths.
+    demand
+        One path to replay in their place, for as many periods as it has.
+
+    Returns
+    -------
+    Each run's demand, orders, stock and cost by period.
+    """
     refuse_contradictions(item)
     table.check(item)
     horizon = Horizon(item)
@@ -76,11 +92,16 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
     item, lead = horizon.item, horizon.lead
     runs, periods = demand.shape
     orders, opening, closing, served, cost = np.zeros((5, periods, runs))
-    split = dict.fromkeys(("order", "review", "holding", "shortage", "unit"), 0.0)
+    split = {kind: np.zeros(periods) for kind in ("order", "review", "holding", "shortage", "unit")}
+    shown, worth = min(periods, horizon.shown), np.zeros(runs)
 
     def charge(kind: str, period: int, amount: Floats | float) -> None:
         cost[period] += amount
-        split[kind] += float(np.mean(amount))
+        split[kind][period] += amount.sum() / runs if isinstance(amount, np.ndarray) else amount
+
+    def worth_after(period: int) -> Floats:
+        held = np.where(stock > 0, horizon.salvage, horizon.last_price) * stock
+        return horizon.weight[period + 1] * (held + horizon.last_price * on_order)
 
     stock, on_order = np.full(runs, float(item.on_hand)), np.zeros(runs)
     for t in range(periods):
@@ -88,7 +109,7 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
         s, S = table.s[t], table.S[t]
         if s is not None and S is not None:
             position = stock + on_order + sum(horizon.arrivals[t + 1 : t + lead + 1])
-            orders[t] = np.where((position <= s) & (position < S), _rounded(item, S - position), 0)
+            orders[t] = rounded_order(item, S - position) * ((position <= s) & (position < S))
             booked = policy == "fixed" and t < horizon.shown
             charge("review", t, horizon.review[t])
             charge("order", t, horizon.order[t] * (1.0 if booked else orders[t] > 0))
@@ -97,23 +118,26 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
         if t >= lead:
             stock, on_order = stock + orders[t - lead], on_order - orders[t - lead]
         opening[t] = stock
-        served[t] = np.clip(stock, 0, demand[:, t])
+        served[t] = np.minimum(np.maximum(stock, 0), demand[:, t])
         stock = stock - (served[t] if item.lost_sales else demand[:, t])
         closing[t] = stock
         short = demand[:, t] - served[t] if item.lost_sales else np.maximum(-stock, 0)
         charge("holding", t, horizon.holding[t] * np.maximum(stock, 0))
         charge("shortage", t, horizon.shortage[t] * short)
+        if t == shown - 1:
+            worth = worth_after(t)
+    extended = float(cost.sum() - worth_after(periods - 1).sum()) / runs
     if periods:
-        worth = (
-            np.where(stock > 0, horizon.salvage, horizon.last_price) * stock + horizon.last_price * on_order
-        )
-        charge("unit", periods - 1, -horizon.weight[periods] * worth)
-    return Simulation(demand, orders.T, opening.T, closing.T, served.T, cost.T, CostSplit(**split))
+        charge("unit", shown - 1, -worth)
+    demand, orders, opening, closing, served, cost = (
+        rows[:shown].T for rows in (demand.T, orders, opening, closing, served, cost)
+    )
+    means = CostSplit(**{kind: float(amounts[:shown].sum()) for kind, amounts in split.items()})
+    return Simulation(demand, orders, opening, closing, served, cost, means, extended)
 
 
-def _rounded(item: Item, wanted: Floats) -> Floats:
-    quantity = np.maximum(wanted, item.min_order)
-    quantity += -quantity % item.pack_size
+def rounded_order(item: Item, wanted: Floats) -> Floats:
+    quantity = np.ceil(np.maximum(wanted, item.min_order) / item.pack_size) * item.pack_size
     if item.max_order is None:
         return quantity
     return np.minimum(quantity, item.max_order - item.max_order % item.pack_size)

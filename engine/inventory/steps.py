@@ -26,9 +26,10 @@ class Fineness(NamedTuple):
     steps_per_sd: float
 
 
-# For a grid that may prove a plan optimal, and for one that only has to choose well.
+# For a grid that may prove a plan optimal, one that only has to choose levels well, and one for dates.
 FINE = Fineness(MOST_STEPS, 1_000, STEPS_PER_SD)
 ROUGH = Fineness(600, 400, 3)
+SKETCHY = Fineness(200, 130, 1)
 
 
 def step_for(horizon: Horizon, width: float, steps: int) -> int:

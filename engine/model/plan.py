@@ -1,7 +1,7 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
 from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -93,6 +93,8 @@ class Plan:
     # changing prices, interest and salvage. A lost sale counts for its margin.
     running: CostSplit
     fill_rate: float
+    # The same over the periods that a new order can reach, which is what a target is held against.
+    reachable_fill_rate: float
     # The chance that the order cost is paid: 1 on every date of a fixed calendar.
     order_probability: Floats
     expected_order: Floats
@@ -131,6 +133,12 @@ class Plan:
     meets_target: bool = True
     # The search used up its effort or its time before it had finished.
     stopped_early: bool = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Its arrays are pickled as one block, which is several times quicker to load."""
+        arrays = {name: value for name, value in vars(self).items() if isinstance(value, np.ndarray)}
+        rest = {name: value for name, value in vars(self).items() if name not in arrays}
+        return _unpickled, (rest, tuple(arrays), np.array(list(arrays.values()), float))
 
     @property
     def expected_cost(self) -> float:
@@ -227,3 +235,9 @@ class Plan:
         """The standard deviations of the periods' orders, added up, per unit expected to be ordered."""
         ordered = self.expected_order.sum()
         return float(self.order_sd.sum() / ordered) if ordered > 1e-9 else 0.0
+
+
+def _unpickled(rest: dict[str, Any], names: tuple[str, ...], block: Floats) -> Plan:
+    plan = object.__new__(Plan)
+    vars(plan).update(rest, **dict(zip(names, block, strict=True)))
+    return plan

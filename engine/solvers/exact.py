@@ -1,6 +1,8 @@
 """The calendar of least true cost, fixed or hybrid, with a proof: ever wider sweeps, up to the bound."""
 
+from engine.inventory.steps import FINE
 from engine.model.plan import agree
+from engine.solvers.dates.candidates import Candidates
 from engine.solvers.dates.date_cap import charged_sweeps
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.idle_dates import without_idle_dates
@@ -11,16 +13,24 @@ from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
 
 FIRST_WIDTH, WIDENING, MOST_WIDTH = 12, 3, 1_000
+SKETCH_WIDTH, SKETCH_PASSES, SPACED_TRIALS = 6, 2, 2
 # From this many cells in all, a sweep is slow enough for a first guess to be worth showing.
 SLOW_CELLS = 150_000
 # Where levels are approximate or rounded anyway, a narrower gap between calendars is not worth the time.
 GOOD_ENOUGH = 2e-4
 # A sweep that ends further than this from its bound has probably dropped the best calendar.
 WORTH_REFINING = 2e-3
+# Over a longer horizon so many hybrid calendars nearly tie that a proof takes seconds and gains nothing.
+# By default it is given up at this gap.
+LONGEST_PROVEN_HYBRID, NEAR_ENOUGH = 30, 0.02
 
 
 def solve(search: Search) -> None:
     dates = without_idle_dates(search.horizon, search.dates)
+    is_sketched = search.grid.fineness is not FINE and not search.grid.is_exact
+    if is_sketched and dates.most is None and search.grid.largest is None:
+        _on_the_sketch(search, dates)
+        return
     if sum(search.grid.size) > SLOW_CELLS:
         _guess(search)
     if dates.most is not None:
@@ -42,11 +52,43 @@ def solve(search: Search) -> None:
         if dates.most is None and found.costs[0] - found.bound > WORTH_REFINING * abs(found.costs[0]):
             search.offer_dates(refined(search.grid, dates, found.schedules[0], search.clock))
             search.report()
+        if _is_near_enough(search):
+            break
         if dates.most is None and search.schedule and not search.is_proven:
             likely = likely_stock(search.grid, recurse(search.grid, search.schedule).rules)
         width *= WIDENING
     if search.best is None:
         _guess(search)
+    gap = search.plan.running_gap
+    if (gap is None or gap > NEAR_ENOUGH) and not search.is_hasty:
+        _try_spaced(search)
+
+
+def _on_the_sketch(search: Search, dates: Dates) -> None:
+    """With no proof to be had, the dates come from a coarse grid and only the levels from the finer one."""
+    while found := sweep(sketch := search.problem.sketch, dates, SKETCH_WIDTH, search.clock):
+        schedule = found.schedules[0]
+        if found.costs[0] - found.bound > GOOD_ENOUGH * abs(found.costs[0]):
+            schedule = refined(sketch, dates, schedule, search.clock, SKETCH_PASSES)
+        if search.offer_dates(schedule) or not search.problem.widen():
+            return
+    _guess(search)
+    _try_spaced(search)
+
+
+def _try_spaced(search: Search) -> None:
+    """A search without a proof must not end dearer than an evenly spaced calendar."""
+    if search.schedule and not search.clock.cancelled() and not search.horizon.item.service:
+        candidates = Candidates(search.problem.sketch, search.dates, search.clock)
+        candidates.add_spaced(search.schedule, widely=True)
+        for schedule, _ in candidates.ranked()[:SPACED_TRIALS]:
+            search.settle(schedule)
+
+
+def _is_near_enough(search: Search) -> bool:
+    dates, gap = search.dates, search.plan.running_gap if search.best else None
+    is_tedious = dates.planned > LONGEST_PROVEN_HYBRID and not (dates.booked and search.grid.free_sizes)
+    return is_tedious and search.clock.counts_work and gap is not None and gap <= NEAR_ENOUGH
 
 
 def _guess(search: Search) -> None:

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.model.item import Item
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Method, Plan, Policy
 from engine.solvers import exact, milp, minmax, paper, service
@@ -24,6 +23,8 @@ CALENDAR_SOLVERS: dict[str, tuple[Solver, service.Proposer]] = {
 RIVALS: dict[Policy, tuple[Policy, ...]] = {"minmax": ("fixed",), "fixed": (), "hybrid": ("fixed", "minmax")}
 # A bound that ignores the target says little once the target costs more than this share.
 TELLING_GAP = 0.03
+# Min-max with fewer orders in doubt than this is nearly a calendar itself.
+FEWEST_SURPRISES = 2
 
 
 def search_for(
@@ -57,8 +58,8 @@ def search_for(
     search.report()
     for name in RIVALS[policy]:
         at_hand = policy == "hybrid" and (name, "exact") in problem.searches
-        # Min-max on a coarse grid has no proof, but nothing to gain from a calendar either.
-        settled = search.is_proven or (policy == "minmax" and _is_plain(horizon.item))
+
+        settled = search.is_proven or (policy == "minmax" and not _may_lose_to_a_calendar(search))
         if at_hand or not (settled or stop.cancelled()):
             search.adopt(rival(name))
     return search
@@ -81,5 +82,10 @@ def run(search: Search, starts: list[Schedule] | None = None) -> None:
         search.bound = None
 
 
-def _is_plain(item: Item) -> bool:
-    return sizes_are_free(item) and not item.service and not item.lost_sales
+def _may_lose_to_a_calendar(search: Search) -> bool:
+    """Over many cycles, watching the stock saves more than a heuristic's levels can lose."""
+    item, plan = search.horizon.item, search.plan
+    if sizes_are_free(item) and not item.service and not item.lost_sales:
+        return False
+    is_long = search.dates.planned > service.SHORT_HORIZON and plan.date_surprises > FEWEST_SURPRISES
+    return not (is_long and plan.meets_target and item.max_order is None)

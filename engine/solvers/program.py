@@ -1,9 +1,10 @@
 """A mixed-integer linear programme, solved by SCIP through OR-Tools. On a stop it keeps its best."""
 
 import math
-import threading
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,10 @@ from engine.model.plan import Floats
 from engine.stopping import Clock
 
 WATCH_SECONDS = 0.02
+# The default effort is a number of nodes, each of which takes longer in a larger model.
+NODE_VARIABLES_A_SECOND = 40_000
+# SCIP is given no time limit beyond this many seconds.
+LONGEST_LIMIT = 1e8
 # The models are nearly integral as they stand, and Ctrl+C belongs to Python.
 SCIP_SETTINGS = """
 presolving/maxrestarts = 0
@@ -61,27 +66,35 @@ class Program:
         solver = pywraplp.Solver.CreateSolver("SCIP")
         if solver.LoadModelFromProto(model) or clock.expired:
             return None
-        solver.SetSolverSpecificParametersAsString(SCIP_SETTINGS)
-        solver.SetTimeLimit(math.ceil(1000 * clock.remaining) or 1)
+        settings = SCIP_SETTINGS
+        if clock.counts_work:
+            nodes = math.ceil(clock.remaining * NODE_VARIABLES_A_SECOND / max(len(self._variables), 1))
+            settings += f"limits/totalnodes = {nodes}\n"
+        elif clock.remaining < LONGEST_LIMIT:
+            solver.SetTimeLimit(math.ceil(1000 * clock.remaining) or 1)
+        solver.SetSolverSpecificParametersAsString(settings)
         parameters = pywraplp.MPSolverParameters()
         parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, gap)
-        finished = threading.Event()
-
-        def watch() -> None:
-            # A stop that comes before the solve has started is lost, so it is sent again and again.
-            while not finished.wait(WATCH_SECONDS):
-                if clock.cancelled():
-                    solver.InterruptSolve()
-
-        watcher = threading.Thread(target=watch, daemon=True)
-        watcher.start()
-        try:
-            status = solver.Solve(parameters)
-        finally:
-            finished.set()
-            watcher.join()
+        status = _interruptibly(solver, parameters, clock)
+        if status in (solver.FEASIBLE, solver.NOT_SOLVED):
+            clock.run_out()
         if status not in (solver.OPTIMAL, solver.FEASIBLE):
             return None
         response = linear_solver_pb2.MPSolutionResponse()
         solver.FillSolutionResponseProto(response)
         return Solution(np.array(response.variable_value), response.objective_value, status == solver.OPTIMAL)
+
+
+def _interruptibly(solver: Any, parameters: Any, clock: Clock) -> int:
+    """SCIP runs in a thread of its own, so that this one can hear a cancel or Ctrl+C."""
+    with ThreadPoolExecutor(1) as thread:
+        solving = thread.submit(solver.Solve, parameters)
+        try:
+            while not wait([solving], WATCH_SECONDS).done and not clock.cancelled():
+                pass
+        finally:
+            # A stop that comes before the solve has started is lost, so it is sent again and again.
+            while not solving.done():
+                solver.InterruptSolve()
+                wait([solving], WATCH_SECONDS)
+        return solving.result()

@@ -5,9 +5,12 @@ from dataclasses import replace
 
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import deficits, miss_rank, price_on
+from engine.inventory.steps import FINE, ROUGH, SKETCHY, Fineness
+from engine.model.ordering import sizes_are_free
 from engine.model.plan import Plan, Policy, Table, agree
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.lowering import lowered
 from engine.solvers.levels.recursion import Rules, recurse
 from engine.solvers.levels.rules import is_cramped, tables
 from engine.solvers.levels.tuning import polished
@@ -15,6 +18,8 @@ from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
 MOST_ROOM = 64
+# Where no proof is to be had, stock is counted unit by unit only up to this many cells in all periods.
+UNPROVEN_CELLS = 40_000
 # On a coarse grid, values and true costs differ by about this share even when the grid is wide enough.
 COARSE_TOLERANCE = 3e-4
 
@@ -24,13 +29,24 @@ class Problem:
 
     def __init__(self, horizon: Horizon, date_cost: float = 0.0) -> None:
         self.horizon = horizon
-        self.grid = Grid(bounded(horizon), date_cost=date_cost)
+        self.grid = Grid(bounded(horizon), date_cost=date_cost, fineness=_fineness(horizon))
+        self._sketch: Grid | None = None
         self.searches: dict[tuple[Policy, str], Search] = {}
 
     @property
     def is_relaxed(self) -> bool:
         """Whether the grid values leftovers below their true worth, and so bounds nothing."""
         return self.grid.horizon is not self.horizon
+
+    @property
+    def sketch(self) -> Grid:
+        """A coarser grid, on which dates come out nearly the same."""
+        grid = self.grid
+        if max(grid.size) <= 1.5 * SKETCHY.exact_up_to:
+            return grid
+        if self._sketch is None or self._sketch.room != grid.room:
+            self._sketch = Grid(grid.horizon, grid.room, grid.date_cost, SKETCHY)
+        return self._sketch
 
     def widen(self) -> bool:
         if self.grid.room >= MOST_ROOM:
@@ -53,6 +69,8 @@ class Search:
         self.problem, self.dates, self.method, self.clock = problem, dates, method, clock
         self.horizon = problem.horizon
         self._progress = progress
+        # One of many searches, as on a supplier's trial dates, does without the steps that seldom pay.
+        self.is_hasty = False
         self.bound: float | None = None
         self.best: Plan | None = None
         self.schedule: Schedule | None = None
@@ -98,7 +116,7 @@ class Search:
 
     def offer(self, schedule: Schedule, table: Table, continuation: Table | None) -> Plan:
         plan = price_on(self.horizon, table, self.dates.policy, continuation)
-        if self.grid.step > plan.grid_step:
+        if self.grid.step > plan.grid_step and self.grid.fineness is FINE:
             plan = replace(plan, grid_step=self.grid.step)
         if self.best is None or self._rank(plan) < self._rank(self.best):
             self.best, self.schedule, self.continuation = plan, schedule, continuation
@@ -138,7 +156,11 @@ class Search:
             rules = (
                 recursion.rules if recursion.is_faithful else polished(grid, schedule, recursion, self.clock)
             )
-            cost = self.offer_rules(schedule, rules).comparable_cost
+            table, continuation = tables(grid, schedule, rules)
+            plan = self.offer(schedule, table, continuation)
+            cost = plan.comparable_cost
+            if self.horizon.needs_simulation and not self.clock.cancelled():
+                self._offer_lowered(schedule, plan, continuation)
             close = agree(cost, recursion.cost) or (
                 not grid.is_exact and abs(cost - recursion.cost) <= COARSE_TOLERANCE * abs(cost)
             )
@@ -151,5 +173,26 @@ class Search:
             if self.clock.cancelled() or not self.problem.widen():
                 return
 
+    def _offer_lowered(self, schedule: Schedule, plan: Plan, continuation: Table | None) -> None:
+        shown = self.horizon.shown
+        whole = plan.table.followed_by(continuation) if continuation else plan.table
+        if lower := lowered(self.horizon, plan, whole):
+            later = Table(lower.s[shown:], lower.S[shown:]) if continuation else None
+            self.offer(schedule, Table(lower.s[:shown], lower.S[:shown]), later)
+
     def _rank(self, plan: Plan) -> tuple[float, float]:
         return miss_rank(deficits(self.horizon, plan)), plan.comparable_cost
+
+
+def _fineness(horizon: Horizon) -> Fineness:
+    """A rough grid chooses nearly as well as a fine one, but proves nothing."""
+    item = horizon.item
+    needs_target = item.service and not horizon.shortage[: horizon.shown].any()
+    if sizes_are_free(item) and not needs_target and not horizon.needs_simulation:
+        return FINE
+    periods = horizon.planned
+    return Fineness(
+        max(ROUGH.exact_up_to, UNPROVEN_CELLS // periods),
+        max(ROUGH.steps, UNPROVEN_CELLS // 2 // periods),
+        ROUGH.steps_per_sd,
+    )

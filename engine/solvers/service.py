@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from engine.inventory.pricing import deficits
+from engine.solvers.dates.candidates import Candidates
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.paths import cheapest_calendar
@@ -10,12 +13,20 @@ from engine.solvers.dates.sweep import sweep
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.rules import is_cramped, positions
 from engine.solvers.levels.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
-from engine.solvers.schedule import Schedule, neighbours
+from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
+from engine.stopping import Clock
 
-SWEEP_WIDTH = 8
-# Neighbouring calendars are tried until this many periods have been levelled, so short horizons try them all.
-NEIGHBOUR_PERIODS = 600
+SWEEP_WIDTH = 6
+# Up to this many decisions, a search is cheap enough to be thorough.
+SHORT_HORIZON = 30
+# A thorough search plans screened calendars in full for so many periods in all, and at least so many.
+TRIAL_PERIODS, FEWEST_TRIALS = 400, 6
+DESCENTS = 6
+# By default, no more are planned after this much work, but always so many.
+EXPLORING_SECONDS, SURE_TRIALS = 0.5, 3
+# Dates are proposed again if the shortage cost that meets the target is off by more than this factor.
+PENALTY_DRIFT = 1.6
 CORRECTIONS = 4
 # Multiples of the shortage cost that the target implies.
 HARDER_PENALTIES = (8, 64, 512)
@@ -27,7 +38,7 @@ Proposer = Callable[[Search, Grid, float | None], Schedule | None]
 
 
 def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, explore: bool) -> None:
-    """Tries `starts`, then what `propose` suggests, then with `explore` the neighbours of the best."""
+    """Tries `starts`, then what `propose` suggests, then with `explore` evenly spaced calendars and more."""
     while not _Trials(search).run(starts, propose, explore):
         if search.clock.expired or not search.problem.widen():
             return
@@ -53,9 +64,14 @@ class _Trials:
         assert service is not None
         self.is_in_stock = service.in_stock is not None
         self.target = service.in_stock or service.fill_rate or 0.0
-        self.setter = self._setter(self.target)
+
         self.penalty = search.horizon.implied_shortage()
         self.tried: dict[bytes, tuple[Schedule, Levels]] = {}
+        self.trimmed: set[bytes] = set()
+        # One order more or less matters most where there are few, or where their size is limited.
+        is_worth_it = search.dates.planned <= SHORT_HORIZON or self.grid.largest is not None
+        self.is_thorough = is_worth_it and not search.is_hasty
+        self.setter = self._setter(self.target)
 
     @property
     def best(self) -> tuple[Schedule, Levels]:
@@ -70,42 +86,75 @@ class _Trials:
         search = self.search
         for schedule in starts:
             self._try(schedule)
-        if propose and self.is_in_stock:
-            self._try(propose(search, self.grid, self.target))
-        needs_penalty = not (self.tried and self.is_in_stock and search.dates.booked and self.grid.free_sizes)
-        for _ in range(3 if propose and needs_penalty else 0):
-            if not self._try(propose and propose(search, self.grid.with_penalty(self.penalty), None)):
-                break
-        if self.is_off_target:
-            self._try_harder(propose)
-        self._drop_rare_dates()
+        if propose:
+            self._try_proposals(propose)
         if explore:
             self._explore()
+        if self.is_off_target:
+            self._try_harder(propose)
+        if propose:
+            self._drop_rare_dates()
+        self._trim()
         schedule, levels = self.best
         self._offer(schedule, levels)
         search.report()
         return not is_cramped(self.grid, levels.rules)
 
     def _setter(self, target: float) -> InStock | FillRate:
-        return (InStock if self.is_in_stock else FillRate)(self.grid, target)
+        return (InStock if self.is_in_stock else FillRate)(self.grid, target, self.is_thorough)
 
-    def _try(self, schedule: Schedule | None, *, force: bool = False, quickly: bool = False) -> bool:
+    def _try(self, schedule: Schedule | None, *, force: bool = False) -> bool:
         """False if there was nothing new to try."""
         if schedule is None or (key := schedule.reviews.tobytes()) in self.tried:
             return False
         if not self.search.dates.admits(schedule.reviews) or (
-            self.tried and self.clock.expired and not force
+            self.tried and not force and self.clock.expired
         ):
             return False
-        self.clock.spend_on(20 * sum(self.grid.size), steps=15 * len(self.grid.size))
+        planned = self.search.dates.planned
+        self.clock.spend_on(10 * sum(self.grid.size[:planned]), steps=8 * planned)
         levels = self.setter.levels(schedule, self.penalty, self.clock)
-        if self.is_in_stock and not quickly and not (schedule.booked and self.grid.largest is None):
+        if self.is_in_stock and not (schedule.booked and self.grid.largest is None):
             levels = self._with_best_penalty(schedule, levels)
-        if quickly and not self.is_in_stock and levels.cost < self.best[1].cost * 1.1:
-            quickly = False
-        self.tried[key] = schedule, levels if quickly else self.setter.trimmed(schedule, levels, self.clock)
+        self.tried[key] = schedule, levels
+        if self.is_thorough and levels.cost < self.best[1].cost + 0.15 * self._running(self.best[1]):
+            self._trim(key)
         self.penalty = self.best[1].penalty
         return True
+
+    def _trim(self, key: bytes | None = None) -> None:
+        key = key or self.best[0].reviews.tobytes()
+        if key not in self.trimmed:
+            self.trimmed.add(key)
+            schedule, levels = self.tried[key]
+            self.tried[key] = schedule, self.setter.trimmed(schedule, levels, self.clock)
+
+    def _running(self, levels: Levels) -> float:
+        """About the cost without purchases."""
+        horizon = self.search.horizon
+        bought = float(horizon.unit @ horizon.mean) - horizon.last_price * (
+            horizon.opening + sum(horizon.arrivals[horizon.lead + 1 :])
+        )
+        return abs(levels.cost - bought)
+
+    def _try_proposals(self, propose: Proposer) -> None:
+        search = self.search
+        sketch = search.problem.sketch if search.method == "exact" else self.grid
+        if self.is_in_stock:
+            self._try(propose(search, sketch, self.target))
+            # Cycles cost what they seem to only if each order can bring the stock to its level.
+            cycle = search.horizon.mean.sum() / max(self.best[0].reviews.sum(), 1) if self.tried else 0
+            if (
+                search.dates.booked
+                and not sketch.largest
+                and 3 * sketch.smallest * sketch.step <= max(3, cycle)
+            ):
+                return
+        for _ in range(3):
+            penalty = self.penalty
+            self._try(propose(search, sketch.with_penalty(penalty), None))
+            if 1 / PENALTY_DRIFT < self.penalty / penalty < PENALTY_DRIFT and not self.is_thorough:
+                return
 
     def _try_harder(self, propose: Proposer | None) -> None:
         """A limit on order size can call for dates far ahead of the demand that they serve."""
@@ -120,16 +169,16 @@ class _Trials:
     def _drop_rare_dates(self) -> None:
         dates = self.search.dates
         for rare in RARE_ORDERS:
-            schedule, levels = self.best
-            stock = zip(levels.rules, positions(self.grid, levels.rules), strict=True)
-            busy = [
-                rule is not None and before[: max(0, rule.s + 1)].sum() > rare for rule, (before, _) in stock
+            rules = self.best[1].rules[: dates.planned]
+            stock = zip(rules, positions(self.grid, rules), strict=True)
+            chances = [
+                0 if rule is None else before[: max(0, rule.s + 1)].sum() for rule, (before, _) in stock
             ]
-            self._try(Schedule(schedule.reviews & busy | dates.required, dates.booked))
+            self._try(dates.schedule(np.array(chances) > rare))
 
     def _with_best_penalty(self, schedule: Schedule, best: Levels) -> Levels:
         highest = self.search.horizon.implied_shortage() * HIGHEST_PENALTY
-        for factor in (3, 1 / 3):
+        for factor in (3, 1 / 3) if self.is_thorough or best.rank[0] else ():
             first, penalty = best, best.penalty
             while highest / HIGHEST_PENALTY**1.5 < (penalty := penalty * factor) < highest:
                 # Reaching the target matters more than the time limit.
@@ -146,13 +195,28 @@ class _Trials:
         return best
 
     def _explore(self) -> None:
-        dates = self.search.dates
-        trials = NEIGHBOUR_PERIODS // len(dates.allowed) // (1 if self.is_in_stock else 2)
+        """Screens evenly spaced calendars and neighbours, and plans those that may beat the best."""
+        search, dates = self.search, self.search.dates
+        like = self.best[0] if self.tried else first_guess(search.horizon, dates)
+        is_sparse = search.horizon.mean.mean() < 1 or like.reviews[: dates.planned].sum() <= 2
+        widely = (self.is_thorough or is_sparse or self.is_off_target) and not search.is_hasty
+        # Screening has an effort of its own, so that a search that ran out still ends with a sensible plan.
+        clock = self.clock if self.clock.remaining else Clock(np.inf, self.clock.cancelled)
+        candidates = Candidates(search.problem.sketch, dates, clock)
+        candidates.add_spaced(like, widely=widely)
+        candidates.descend(DESCENTS if widely and self.clock.remaining else 0)
+        trials = max(FEWEST_TRIALS, TRIAL_PERIODS // dates.planned) if widely else 1
+        enough = self.clock.spent + (EXPLORING_SECONDS if self.clock.counts_work else np.inf)
+        for rank, (schedule, _) in enumerate(candidates.ranked()[:trials]):
+            if rank < SURE_TRIALS or self.clock.spent < enough:
+                self._try(schedule, force=not rank and not self.clock.cancelled())
         centre = None
-        while trials >= dates.planned and centre is not self.best[0]:
-            centre = self.best[0]
-            for reviews in neighbours(centre.reviews, dates.planned):
-                trials -= self._try(Schedule(reviews, dates.booked), quickly=True)
+        while self.is_thorough and self.tried and centre is not self.best[0] and self.clock.spent < enough:
+            centre, around = self.best[0], Candidates(search.problem.sketch, dates, self.clock)
+            around.add_near(centre)
+            for schedule, _ in around.ranked()[: trials // 2]:
+                if self.clock.spent < enough:
+                    self._try(schedule)
 
     def _offer(self, schedule: Schedule, levels: Levels) -> None:
         """Where the grid only approximates the item, its target is corrected by what pricing finds."""

@@ -94,6 +94,8 @@ class Document(QObject):
         self.scenario = _with_policy(scenario, self.policy)
         self._items = {item.id: item for item in scenario.items}
         self.changed_ids = _changed_ids(before, old_items, scenario)
+        for changed in self.changed_ids:
+            self._supplier_results.pop(self._items[changed].supplier or "", None)
         for gone in old_items.keys() - self._items.keys():
             self._results.pop(gone, None)
             self._stale.pop(gone, None)
@@ -144,6 +146,13 @@ class Document(QObject):
 
     def result_of(self, id: str) -> ItemResult | None:
         return self._results.get(id)
+
+    def settled_plan(self, item: Item) -> Plan | None:
+        """The item's plan under the selected policy, unless it is stale or its supplier may yet change it."""
+        result = None if item.id in self._stale else self._results.get(item.id)
+        shared = self._supplier_results.get(item.supplier or "")
+        is_waiting = item.supplier is not None and shared is None and self.solving
+        return result.plans.get(self.policy) if result and not is_waiting else None
 
     def is_stale(self, id: str) -> bool:
         """Whether the item has a result from before its last change."""
@@ -197,9 +206,9 @@ class Document(QObject):
         self._results.update(new)
         for id in new:
             self._stale.pop(id, None)
-        suppliers_differ = suppliers is not None and suppliers != self._supplier_results
-        if suppliers is not None:
-            self._supplier_results = dict(suppliers)
+        known = self._supplier_results
+        suppliers_differ = any(known.get(id) is not result for id, result in (suppliers or {}).items())
+        known.update(suppliers or {})
         if new or suppliers_differ:
             self.results_changed.emit(set(new))
 
@@ -233,7 +242,12 @@ def _with_policy(scenario: Scenario, policy: Policy) -> Scenario:
 
 def _terms_of_all(scenario: Scenario) -> tuple[object, ...]:
     period = scenario.calendar.period if scenario.calendar else None
-    return period, scenario.settings.method, scenario.settings.time_limit
+    has_weekdays = any(supplier.order_day or supplier.delivery_day for supplier in scenario.suppliers)
+    return (
+        scenario.calendar if has_weekdays else period,
+        scenario.settings.method,
+        scenario.settings.time_limit,
+    )
 
 
 def _changed_ids(before: Scenario, old_items: Mapping[str, Item], after: Scenario) -> set[str]:

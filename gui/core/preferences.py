@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
 MOST_RECENT = 10
 
@@ -17,6 +17,10 @@ class Preferences:
     @property
     def autosave_folder(self) -> Path:
         return Path(self._settings.fileName()).parent / "autosave"
+
+    @property
+    def cache_folder(self) -> Path:
+        return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.CacheLocation)) / "plans"
 
     def text(self, key: str, default: str = "") -> str:
         value = self._settings.value(key)

@@ -5,8 +5,9 @@ from collections import deque
 from PySide6.QtCore import QObject, Signal
 
 from engine.catalogue.planner import Planner, Progress
-from engine.model.results import ItemResult, ScenarioResult
+from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from gui.core.document import Document
+from gui.core.preferences import Preferences
 from gui.core.tasks import Job, Task
 from gui.core.text import tr, translated
 
@@ -20,8 +21,8 @@ class Solver(QObject):
         self._document = document
         # Whether the last solve was cancelled, so that its plans may be missing or short of the best.
         self.stopped = False
-        self._planner = Planner()
-        self._news: deque[ItemResult] = deque()
+        self._planner = Planner(cache=Preferences().cache_folder)
+        self._news: deque[ItemResult | SupplierResult] = deque()
         self._task = Task(self)
         self._task.progressed.connect(self._show_progress)
         self._task.done.connect(self._show_answer)
@@ -42,14 +43,16 @@ class Solver(QObject):
 
             def report(progress: Progress) -> None:
                 nonlocal is_awaited
-                news.extend(progress.items)
+                news.extend((*progress.items, *progress.suppliers))
                 job.report((progress.done, progress.total))
                 if is_awaited and any(new.id == first and policy in new.plans for new in progress.items):
                     is_awaited = False
                     job.let_window_draw()
 
             job.let_window_draw()
-            return self._planner.plan(scenario, stop=job.stop_rule(), first=first, progress=report)
+            return self._planner.plan(
+                scenario, stop=job.stop_rule(), first=first, hurry=policy, progress=report
+            )
 
         self._task.start(plan)
 
@@ -71,7 +74,8 @@ class Solver(QObject):
 
     def _show_progress(self, counts: tuple[int, int]) -> None:
         news = [self._news.popleft() for _ in range(len(self._news))]
-        self._document.show_results(result for result in news if not self._would_blank_the_plan(result))
+        items = (new for new in news if isinstance(new, ItemResult) and not self._would_blank_the_plan(new))
+        self._document.show_results(items, {new.id: new for new in news if isinstance(new, SupplierResult)})
         self.progressed.emit(*counts)
 
     def _would_blank_the_plan(self, result: ItemResult) -> bool:

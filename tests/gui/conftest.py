@@ -29,11 +29,12 @@ def qapp():
 
 
 @pytest.fixture(autouse=True)
-def _isolated(qapp, tmp_path_factory):
-    """Settings and autosaves go to a fresh folder, and the locale is British English."""
+def _isolated(qapp, tmp_path_factory, monkeypatch):
+    """Settings, autosaves and cached plans go to a fresh folder, and the locale is British English."""
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     folder = tmp_path_factory.mktemp("settings")
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
+    monkeypatch.setattr("gui.core.preferences.Preferences.cache_folder", folder / "plans")
     QLocale.setDefault(QLocale("en_GB"))
     # As in the program, garbage is collected on this thread only: widgets must not die on a worker.
     gc.disable()

@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.model.plan import Floats, agree
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import Rules, recurse, reviewed
+from engine.solvers.levels.recursion import Rules, ending, recurse, reviewed
 from engine.solvers.levels.rules import positions
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
@@ -13,9 +13,11 @@ TAILS_KEPT = 24
 MOST_PASSES = 6
 
 
-def refined(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Schedule:
+def refined(
+    grid: Grid, dates: Dates, schedule: Schedule, clock: Clock, passes: int = MOST_PASSES
+) -> Schedule:
     """Never dearer than `schedule`. It ignores a cap on dates."""
-    for _ in range(MOST_PASSES):
+    for _ in range(passes):
         if (better := _one_pass(grid, dates, schedule, clock)) is None:
             break
         schedule = better
@@ -31,8 +33,8 @@ def _one_pass(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Sch
     if clock.expired:
         return None
     present = recurse(grid, schedule)
-    stock = likely_stock(grid, present.rules)
-    values, slopes, calendars = np.zeros((1, 1)), np.zeros(1), np.zeros(1, object)
+    stock = likely_stock(grid, present.rules[: dates.planned])
+    (values, slopes), calendars = ending(grid).before_order[0], np.zeros(1, object)
     for t in reversed(range(len(stock))):
         if clock.expired:
             return None

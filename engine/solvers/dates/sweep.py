@@ -4,6 +4,10 @@ A tail is a calendar from some decision to the end, and its row holds its cost f
 another beats from every position is dropped. If more are left than the sweep's width, the least promising are
 merged into their pointwise minimum, which stands for no calendar but bounds them all. So the least row at the
 start bounds every calendar, and a real row that reaches this bound is proven best.
+
+Both steps are valid because the recursion is monotone: if V ≤ W at every position, the same holds after an
+expectation, an added cost and a review. So whatever dates are put before a beaten tail, they cost no less
+than before its rival, and no less before a tail than before a minimum that includes it.
 """
 
 from dataclasses import dataclass
@@ -14,7 +18,7 @@ from numpy.typing import NDArray
 
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import reviewed
+from engine.solvers.levels.recursion import ending, reviewed
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
@@ -44,6 +48,9 @@ class Sweep:
 
 @dataclass(slots=True)
 class _Tails:
+    """Each array has an entry for each tail."""
+
+    # (tails, cells): the cost from each position, and its rise for each cell below the window.
     values: Floats
     slopes: Floats
     # Bit t is set for a review at decision t; MERGED for a row that is no calendar.
@@ -68,11 +75,11 @@ def sweep(
     """None if time runs out first. `likely`, the stock under a good calendar, helps to spot good tails."""
     zero = np.zeros(1, np.intp)
     tails = _Tails(
-        np.zeros((1, 1)), np.zeros(1), np.zeros(1, object), np.ones(1, bool), zero + dates.planned, zero
+        *ending(grid).before_order[0], np.zeros(1, object), np.ones(1, bool), zero + dates.planned, zero
     )
     required_before = np.concatenate(([0], dates.required.cumsum())).tolist()
     slack, was_narrow = 0.0, False
-    for t in reversed(range(len(dates.allowed))):
+    for t in reversed(range(dates.planned)):
         if clock.expired:
             return None
         tails.values, tails.slopes = grid.cost_from(t, tails.values, tails.slopes)
@@ -87,7 +94,7 @@ def sweep(
                 tails, was_narrow = _narrowed(tails, room, handicap), was_narrow or room >= width
         if dates.allowed[t]:
             reviewing = tails
-            if dates.most is not None and t < dates.planned:
+            if dates.most is not None:
                 reviewing = tails.only(tails.counts + required_before[t] < dates.most)
             reviewing = _with_review(grid, dates, t, reviewing)
             tails = reviewing if dates.required[t] else tails.beside(reviewing)
@@ -101,7 +108,7 @@ def sweep(
 
 def _with_review(grid: Grid, dates: Dates, t: int, tails: _Tails) -> _Tails:
     values, slopes = reviewed(grid, t, tails.values, tails.slopes, t < dates.booked)
-    counts = tails.counts + (dates.most is not None and t < dates.planned)
+    counts = tails.counts + (dates.most is not None)
     return _Tails(values, slopes, tails.calendars | 1 << t, tails.is_real, np.full(len(values), t), counts)
 
 
@@ -111,26 +118,30 @@ def _samples(values: Floats) -> Floats:
 
 
 def _unbeaten(tails: _Tails, tolerance: float, capped: bool) -> _Tails:
-    """Drops each row that one other row beats everywhere. A merged row never displaces a real one."""
+    """Drops each row that one other row beats everywhere.
+
+    To beat a row, a rival must be no dearer in any cell, rise no faster below the window, and under a cap
+    have no more reviews. A merged row never displaces a real one. Comparing all pairs in all cells would
+    be slow, so each row gets one likely rival from a few samples, and only that one is checked in full.
+    """
     values = tails.values
     samples = _samples(values)
     order = (samples.sum(axis=1) + tolerance * ~tails.is_real).argsort(kind="stable")
-    marks = [samples[order].T, tails.slopes[order][None], ~tails.is_real[order][None] * 1e300]
+    sampled, slopes, is_real = samples[order].T, tails.slopes[order], tails.is_real[order]
+    # beats[a, b]: row a may beat row b.
+    beats = (sampled[:, :, None] <= (sampled + tolerance)[:, None, :]).all(axis=0)
+    beats &= (slopes[:, None] <= slopes) & (is_real[:, None] >= is_real)
     if capped:
-        marks.append(tails.counts[order][None] * 1e300)
-    columns = np.concatenate(marks)
-    raised = columns + tolerance
-    raised[samples.shape[1]] = columns[samples.shape[1]]
-    # beats[a, b]: row a is no dearer than row b at any sample.
-    beats = (columns[:, :, None] <= raised[:, None, :]).all(axis=0)
+        beats &= tails.counts[order, None] <= tails.counts[order]
+    # Of two equal rows only the later may go, and a rival must itself be sure to stay.
     rank = np.arange(len(order))
     beats &= rank[:, None] < rank
     suspects = beats.any(axis=0)
     beats[suspects] = False
     rows = suspects.nonzero()[0]
     rivals = beats[:, rows].argmax(axis=0)
-    beaten = beats[rivals, rows] & ((values[order[rivals]] - values[order[rows]]).max(axis=1) <= tolerance)
-    suspects[rows] = beaten
+    rival_excess = (values[order[rivals]] - values[order[rows]]).max(axis=1)
+    suspects[rows] = beats[rivals, rows] & (rival_excess <= tolerance)
     return tails.only(order[~suspects])
 
 

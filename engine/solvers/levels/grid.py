@@ -2,14 +2,20 @@
 
 Lead time, open orders, unit costs, salvage, discount and lost sales are all folded in here, so that a solver
 sees only a cost for each position, an order cost, and demand. Positions are counted in cells of `step` units.
-Values are rows of an array, one column for each cell of a decision's window.
+With G[t](y) the expected holding and shortage cost of position y, in the period that an order placed at t
+reaches, `cost_from` is one step of Scarf's recursion:
+
+    C[t](y) = G[t](y) + E V[t+1](y - demand[t] + open orders that join the position)
+
+and `recursion.reviewed` turns C[t] into V[t], the cost before ordering. Values are (rows, size[t]):
+a row for each calendar that is carried, and a column for each cell of decision t's window, from `low[t]` up.
 
 Outside a window a value is replaced by a lower bound, so every value is a valid bound whatever the window:
 below it by a straight line, and above it by the top cell, which stands for all higher positions.
 """
 
 import copy
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -41,19 +47,25 @@ class Grid:
         self.is_exact = step == 1 and not horizon.needs_simulation
         self.order_cost, self.review_cost = horizon.order[:count], horizon.review[:count]
 
-        self.free_sizes = sizes_are_free(item)
         self.pack = max(1, round(item.pack_size / step))
         self.smallest = max(1, round(smallest_order(item) / step))
         largest = largest_order(item)
         self.largest = None if largest is None else max(self.smallest, largest // step)
 
+        # Sizes within one step are as good as free.
+        self.free_sizes = sizes_are_free(item) or (largest is None and smallest_order(item) <= step)
+        # What the periods after the item's own cost. No calendar and no penalty changes that.
+        self.endings: dict[str, Any] = {}
+
         early = horizon.before_first_delivery(step)
         self.demand, self.until_delivery = self._demands(early)
         own = horizon.demands(step).of_period[horizon.lead :]
         # All demand from a decision to the close of the period in which its order arrives.
-        self.exposure = (
-            [a.plus(b) for a, b in zip(self.until_delivery, own, strict=True)] if horizon.lead else own
-        )
+        self.exposure = own
+        if horizon.lead:
+            pairs = {(id(a), id(b)): (a, b) for a, b in zip(self.until_delivery, own, strict=True)}
+            sums = {key: a.plus(b) for key, (a, b) in pairs.items()}
+            self.exposure = [sums[id(a), id(b)] for a, b in zip(self.until_delivery, own, strict=True)]
         supply = np.cumsum([horizon.opening, *horizon.arrivals[horizon.lead + 1 :]], dtype=float)
         cells = np.rint(supply / step)
         self.start, self.joining = int(cells[0]), [int(cell) for cell in np.diff(cells)]
@@ -109,7 +121,7 @@ class Grid:
     def with_free_looks(self) -> Self:
         """The same grid, where a review costs nothing unless it orders."""
         grid = self.with_order_costs(self.review_cost)
-        grid.review_cost = np.zeros_like(self.review_cost)
+        grid.review_cost, grid.endings = np.zeros_like(self.review_cost), {}
         return grid
 
     def units(self, t: int) -> Floats:

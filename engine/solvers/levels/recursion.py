@@ -56,7 +56,12 @@ def best_after_order(grid: Grid, cost: Floats) -> Floats:
 
 
 def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> tuple[Floats, Floats]:
-    """The values and slopes before a review, from the costs after it."""
+    """The values and slopes before a review, from the costs C after it. Both are (rows, cells).
+
+        V(x) = fee + min(C(x), K + the least C(y) that an allowed order reaches from x)
+
+    On a `booked` date the order cost K is part of the fee. Ordering caps a value's rise below the window.
+    """
     best = best_after_order(grid, cost)
     values = np.minimum(cost, best if booked else best + grid.order_cost[t])
     if fee := grid.fee(t, booked):
@@ -65,12 +70,29 @@ def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> 
 
 
 def recurse(grid: Grid, schedule: Schedule, first: int = 0) -> Recursion:
-    """The cost is that of the whole horizon only if `first` is 0."""
-    values, slopes = np.zeros((1, 1)), np.zeros(1)
+    """The cheapest levels on the schedule's dates, from decision `first` on.
+
+    The cost is that of the whole horizon only if `first` is 0.
+    """
+    planned, later = grid.horizon.planned, ending(grid)
+    return later if first >= planned else _back(grid, schedule, range(first, planned), later)
+
+
+def ending(grid: Grid) -> Recursion:
+    """The recursion over the decisions after the planned ones, which run as min-max under every policy."""
+    if "best" not in grid.endings:
+        horizon = grid.horizon
+        end = Recursion(0.0, [], grid.free_sizes, [], [(np.zeros((1, 1)), np.zeros(1))])
+        decisions = range(horizon.planned, horizon.decisions)
+        grid.endings["best"] = _back(grid, Schedule(horizon.open, 0), decisions, end)
+    return grid.endings["best"]
+
+
+def _back(grid: Grid, schedule: Schedule, decisions: range, later: Recursion) -> Recursion:
+    (values, slopes), is_faithful = later.before_order[0], later.is_faithful
     rules: Rules = []
-    after_order, before_order = [], [(values, slopes)]
-    is_faithful = grid.free_sizes
-    for t in reversed(range(first, len(schedule.reviews))):
+    after_order, before_order = [], []
+    for t in reversed(decisions):
         cost, cost_slopes = values, slopes = grid.cost_from(t, values, slopes)
         rule = None
         if schedule.reviews[t]:
@@ -83,8 +105,13 @@ def recurse(grid: Grid, schedule: Schedule, first: int = 0) -> Recursion:
         rules.append(rule)
         after_order.append(cost[0])
         before_order.append((values, slopes))
-    total = float(grid.at_start(values, slopes)[0]) if first == 0 else np.nan
-    return Recursion(total, rules[::-1], is_faithful, after_order[::-1], before_order[::-1])
+    return Recursion(
+        float(grid.at_start(values, slopes)[0]) if decisions.start == 0 else np.nan,
+        rules[::-1] + later.rules,
+        is_faithful,
+        after_order[::-1] + later.after_order,
+        before_order[::-1] + later.before_order,
+    )
 
 
 def _rule(grid: Grid, cost: Floats, saving: Floats, slope: float, order_cost: float) -> tuple[Rule, bool]:
@@ -93,6 +120,9 @@ def _rule(grid: Grid, cost: Floats, saving: Floats, slope: float, order_cost: fl
     rounding = 1e-12 * (abs(least) + order_cost) + 2e-14 * (abs(float(cost[0])) + abs(float(cost[-1])))
     S = int((cost <= least + rounding).argmax())
     ordering = (saving > rounding).nonzero()[0]
+    if grid.horizon.needs_simulation and len(ordering) and ordering[-1] >= S:
+        # The grid lets an order be sold before it arrives, so near the end an empty shelf looks best.
+        S = int(ordering[-1] + cost[ordering[-1] :].argmin())
     below = int(ordering.searchsorted(S))
     if below:
         s = int(ordering[below - 1])

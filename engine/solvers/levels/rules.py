@@ -43,6 +43,11 @@ def _reached(grid: Grid, rule: Rule) -> Cells:
 def after_ordering(grid: Grid, chances: Floats, rule: Rule | None) -> Floats:
     if rule is None or rule.s < 0:
         return chances
+    if grid.free_sizes:
+        ordered = chances.copy()
+        ordered[: rule.s + 1] = 0
+        ordered[min(rule.S, len(chances) - 1)] += chances[: rule.s + 1].sum()
+        return ordered
     reached = np.minimum(_reached(grid, rule), len(chances) - 1)
     ordered = np.bincount(reached, chances[: rule.s + 1], len(chances)).astype(float, copy=False)
     ordered[rule.s + 1 :] += chances[rule.s + 1 :]
@@ -53,6 +58,9 @@ def before_ordering(grid: Grid, row: Floats, rule: Rule | None, order_cost: floa
     if rule is None or rule.s < 0:
         return row
     values = row.copy()
+    if grid.free_sizes:
+        values[: rule.s + 1] = row[min(rule.S, len(row) - 1)] + order_cost
+        return values
     values[: rule.s + 1] = extended(grid, row).take(_reached(grid, rule), mode="clip") + order_cost
     return values
 
@@ -67,19 +75,32 @@ def positions(grid: Grid, rules: Rules) -> Iterator[tuple[Floats, Floats]]:
 
 
 def costs_to_go(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[float, list[Floats]]:
-    """The cost of following the rules: in all, and from each position after ordering at each decision."""
-    values, slopes = np.zeros((1, 1)), np.zeros(1)
-    costs, fees = [], 0.0
-    for t, rule in reversed(list(enumerate(rules))):
+    """The cost of following the rules: in all, and from each position after each planned decision.
+
+    The rules of later decisions are always those of `ending`.
+    """
+    planned = grid.horizon.planned
+    if "followed" not in grid.endings:
+        later = range(planned, len(rules))
+        grid.endings["followed"] = _followed(grid, schedule, rules, later, np.zeros((1, 1)), np.zeros(1))[:2]
+    values, slopes, costs = _followed(grid, schedule, rules, range(planned), *grid.endings["followed"])
+    return float(grid.at_start(values, slopes)[0]), costs
+
+
+def _followed(
+    grid: Grid, schedule: Schedule, rules: Rules, decisions: range, values: Floats, slopes: Floats
+) -> tuple[Floats, Floats, list[Floats]]:
+    costs = []
+    for t in reversed(decisions):
         values, slopes = grid.cost_from(t, values, slopes)
         costs.append(values[0])
-        if rule is not None:
-            booked, order = t < schedule.booked, grid.order_cost[t]
-            fees += grid.fee(t, booked)
-            values = before_ordering(grid, values[0], rule, 0.0 if booked else order)[None]
+        if (rule := rules[t]) is not None:
+            booked = t < schedule.booked
+            values = before_ordering(grid, values[0], rule, 0.0 if booked else grid.order_cost[t])[None]
+            values = values + grid.fee(t, booked)
             if rule.s >= 0 and grid.largest is None:
                 slopes = np.zeros(1)
-    return float(grid.at_start(values, slopes)[0]) + fees, costs[::-1]
+    return values, slopes, costs[::-1]
 
 
 def is_cramped(grid: Grid, rules: Rules) -> bool:
@@ -108,6 +129,8 @@ def tables(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[Table, Table |
         if rule is None:
             continue
         level, point = (grid.low[t] + rule.S) * step, (grid.low[t] + rule.s) * step + step // 2
+        # A pack within one step is not on the grid, and rounding up to it adds half of it.
+        level -= (horizon.item.pack_size - 1) // 2 if grid.pack == 1 else 0
         tied = t < schedule.booked and grid.free_sizes
         if point <= grid.never or (horizon.item.lost_sales and rule.s < 0):
             level, point = grid.never + 1 if tied else max(level * (rule != NEVER), 0), grid.never

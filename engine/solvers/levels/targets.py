@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
@@ -52,11 +53,28 @@ def in_stock_chances(grid: Grid, t: int) -> Floats:
     return chances
 
 
+def unserved_shares(grid: Grid) -> list[Floats]:
+    """For each decision and position after ordering, the demand left unserved in the period that it reaches.
+
+    Each is a share of all demand in the item's own periods that an order can reach, and 0 before those.
+    """
+    horizon, step = grid.horizon, grid.step
+    demand = max(float(horizon.demands(step).means[horizon.first_reachable : horizon.shown].sum()), 1e-300)
+    shares = []
+    for t in range(max(0, horizon.shown - horizon.lead)):
+        short = grid.short[t]
+        if not horizon.item.lost_sales:
+            before = grid.until_delivery[t] if horizon.lead else Distribution.certain(0, step)
+            short = short - before.excess(grid.low[t] * step, grid.size[t])
+        shares.append(short * (t + horizon.lead >= horizon.first_reachable) / demand)
+    return shares
+
+
 class InStock:
     """Each review in turn takes the cheapest rule that keeps its own cycle on target."""
 
-    def __init__(self, grid: Grid, target: float) -> None:
-        self.grid, self.target = grid, target
+    def __init__(self, grid: Grid, target: float, is_thorough: bool) -> None:
+        self.grid, self.target, self._is_thorough = grid, target, is_thorough
         horizon = grid.horizon
         self._watched = range(horizon.first_reachable - horizon.lead, horizon.planned)
         self._chances = {t: in_stock_chances(grid, t) for t in self._watched}
@@ -66,8 +84,8 @@ class InStock:
         grid = self.grid
         guide = recurse(grid.with_penalty(penalty), schedule)
         own_costs: list[Floats] = []
-        values, slopes = guide.before_order[-1]
-        for t in reversed(range(len(schedule.reviews))):
+        values, slopes = guide.before_order[grid.horizon.planned]
+        for t in reversed(range(grid.horizon.planned)):
             values, slopes = grid.cost_from(t, values, slopes)
             own_costs.append(values[0])
             if schedule.reviews[t]:
@@ -98,9 +116,12 @@ class InStock:
         grid, rules, chances = self.grid, list(rules), self.grid.opening_chances()
         for t in range(grid.horizon.planned):
             if (rule := rules[t]) is not None and not clock.cancelled():
+                clock.spend_on(8 * len(chances) * (2 + len(service[t])), steps=6 + 2 * len(service[t]))
                 floors = [(RuleOutcome(chances, row), self.target + ROUNDING) for row in service[t]]
                 weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
-                rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, floors)
+                rules[t] = best_rule(
+                    grid, weighed, is_tied(grid, schedule, t), rule, floors, near=not self._is_thorough
+                )
             chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
         return rules
 
@@ -121,7 +142,7 @@ class InStock:
     def _judged(self, schedule: Schedule, rules: Rules, penalty: float) -> Levels:
         achieved = [
             chances @ self._chances[t]
-            for t, (_, chances) in enumerate(positions(self.grid, rules))
+            for t, (_, chances) in enumerate(positions(self.grid, rules[: self.grid.horizon.planned]))
             if t in self._chances
         ]
         cost = costs_to_go(self.grid, schedule, rules)[0]
@@ -131,31 +152,35 @@ class InStock:
 class FillRate:
     """The least shortage cost that meets the target sets the levels; its overshoot is then trimmed."""
 
-    def __init__(self, grid: Grid, target: float) -> None:
-        self.grid, self.target = grid, target
-        horizon = grid.horizon
-        means = horizon.demands(grid.step).means
-        self._demand = max(float(means[: horizon.shown].sum()), 1e-300)
-        early = horizon.before_first_delivery(grid.step)[: horizon.shown]
-        served = sum(a.at_least_zero().mean - b.at_least_zero().mean for a, b in early)
-        self._early = (float(means[: len(early)].sum()) - served) / self._demand
-        self._unserved = [self._newly_short(t) for t in range(max(0, horizon.shown - horizon.lead))]
+    def __init__(self, grid: Grid, target: float, is_thorough: bool) -> None:
+        self.grid, self.target, self._is_thorough = grid, target, is_thorough
+        self._unserved = unserved_shares(grid)
+        # The share of the unserved demand that is allowed, which the penalty may leave for trimming.
+        self._slack = 0.01 if is_thorough else 0.06
 
     def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
         """`penalty` is where the search for the shortage cost starts."""
-        highest = self.grid.horizon.implied_shortage() * HIGHEST_PENALTY
+        highest, unserved = self.grid.horizon.implied_shortage() * HIGHEST_PENALTY, 1 - self.target
+
+        def towards_target(levels: Levels) -> float:
+            """What is unserved falls about as the penalty rises."""
+            return (unserved + levels.missed) / (unserved * (1 - self._slack / 2))
+
         low, high = None, self._at(schedule, penalty)
-        while high.missed > 0 and high.penalty < highest:
-            low, high = high, self._at(schedule, high.penalty * (2 if low is None else 6))
+        for step in count():
+            if high.missed <= 0 or high.penalty >= highest:
+                break
+            factor = max(min(towards_target(high), 6), 1.03 if step < 2 else 1.5 if step < 4 else 6)
+            low, high = high, self._at(schedule, high.penalty * factor)
         allowed = high.missed + NEAR if high.missed > 0 else 0.0
         low = None if allowed else low
-        for _ in range(12):
-            if clock.cancelled() or (low and high.penalty < low.penalty * 1.03):
+        for step in range(12):
+            is_close = allowed - high.missed < self._slack * unserved and not (allowed and step == 0)
+            if clock.cancelled() or is_close or (low and high.penalty < low.penalty * (1.02 + self._slack)):
                 break
-            trial = self._at(schedule, _between(low, high, allowed) if low else high.penalty / 3)
+            lower = 1 / 3 if allowed or step > 1 else min(max(towards_target(high), 1 / 3), 0.97)
+            trial = self._at(schedule, _between(low, high, allowed) if low else high.penalty * lower)
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
-            if allowed - high.missed < 0.002 * (1 - self.target):
-                break
         return Levels(
             high.rules, costs_to_go(self.grid, schedule, high.rules)[0], high.deficits, high.penalty
         )
@@ -163,16 +188,19 @@ class FillRate:
     def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
         """Spends the overshoot, one review after another, on the rule that saves the most."""
         grid = self.grid
-        for _ in range(3):
-            rules, chances, spent = list(levels.rules), grid.opening_chances(), self._early
+        for _ in range(3 if self._is_thorough else 1):
+            rules, chances, spent = list(levels.rules), grid.opening_chances(), 0.0
             costs = costs_to_go(grid, schedule, rules)[1]
             guides = costs_to_go(grid.with_penalty(levels.penalty), schedule, rules)[1]
             allowed = 1 - self.target + max(levels.missed, -ROUNDING)
             for t, to_come in enumerate(list(self._unserved_to_go(rules))[::-1]):
                 if (rule := rules[t]) is not None and not clock.cancelled():
+                    clock.spend_on(24 * len(chances), steps=10)
                     floor = RuleOutcome(chances, -to_come), spent - allowed
                     weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
-                    rules[t] = best_rule(grid, weighed, is_tied(grid, schedule, t), rule, [floor])
+                    rules[t] = best_rule(
+                        grid, weighed, is_tied(grid, schedule, t), rule, [floor], near=not self._is_thorough
+                    )
                 chances = after_ordering(grid, chances, rules[t])
                 spent += float(chances @ self._unserved[t])
                 chances = grid.carry(t, chances)
@@ -191,14 +219,7 @@ class FillRate:
         rules = recurse(self.grid.with_penalty(penalty), schedule).rules
         stock = positions(self.grid, rules)
         unserved = sum(float(after @ row) for row, (_, after) in zip(self._unserved, stock, strict=False))
-        return Levels(rules, np.nan, np.array([self._early + unserved + self.target - 1]), penalty)
-
-    def _newly_short(self, t: int) -> Floats:
-        grid = self.grid
-        if grid.horizon.item.lost_sales:
-            return grid.short[t] / self._demand
-        before = grid.until_delivery[t] if grid.horizon.lead else Distribution.certain(0, grid.step)
-        return (grid.short[t] - before.excess(grid.low[t] * grid.step, grid.size[t])) / self._demand
+        return Levels(rules, np.nan, np.array([unserved + self.target - 1]), penalty)
 
     def _unserved_to_go(self, rules: Rules) -> Iterator[Floats]:
         later = None

@@ -12,7 +12,7 @@ from engine.solvers.levels.rules import Cells, after_ordering, costs_to_go, exte
 from engine.solvers.schedule import Schedule
 from engine.stopping import Clock
 
-LEVELS_AT_ONCE = 16
+LEVELS_AT_ONCE, NEAR_LEVELS = 25, 20
 POLISHING_ROUNDS = 3
 # A little weight on every position keeps a rule sensible for stock that the plan does not expect.
 UNEXPECTED = 1e-6
@@ -33,15 +33,21 @@ def best_rule(
     tied: bool,
     guess: Rule,
     floors: Sequence[tuple[RuleOutcome, float]] = (),
+    *,
+    near: bool = False,
 ) -> Rule:
     """The rule with the least sum of `costs` that lifts each of `floors` to its number, or comes nearest.
 
-    `tied` asks for s = S - 1.
+    `tied` asks for s = S - 1, and `near` for an S close to that of `guess`.
     """
     size = len(costs[0].values)
     wanted = [least - float(outcome.weights @ outcome.values) for outcome, least in floors]
     best, best_score = NEVER, (max([0.0, *wanted]), 0.0)
     first, last = 1, size - 1
+    near = near and not tied and guess.s >= 0
+    if near:
+        reach = max(grid.pack, NEAR_LEVELS // 2)
+        first, last = max(1, min(guess.S, last) - reach), min(last, guess.S + reach)
     while True:
         stride = 1 if tied else -(-(last - first + 1) // LEVELS_AT_ONCE)
         levels = np.arange(first, last + 1, stride)
@@ -59,7 +65,7 @@ def best_rule(
         if (score := (least_missed, float(total[row, column]))) < best_score:
             best, best_score = Rule(level - 1 if tied else int(column), level), score
         if stride == 1:
-            return best
+            return best_rule(grid, costs, tied, guess, floors) if near and best_score[0] > 0 else best
         first, last = max(1, level - stride + 1), min(size - 1, level + stride - 1)
 
 
@@ -103,13 +109,19 @@ def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock)
         if least - recursion.cost <= 1e-6 * abs(least):
             break
         rules, chances = list(best), grid.opening_chances()
-        for t, rule in enumerate(best):
+        for t, rule in enumerate(best[: grid.horizon.planned]):
             if rule is not None and not clock.expired:
                 outcome = RuleOutcome(
                     chances + UNEXPECTED / len(chances), guides[t], order_cost_at(grid, schedule, t)
                 )
                 clock.spend_on(4 * len(chances), steps=5)
-                rules[t] = best_rule(grid, [outcome], is_tied(grid, schedule, t), rule)
+                rules[t] = best_rule(
+                    grid,
+                    [outcome],
+                    is_tied(grid, schedule, t),
+                    rule,
+                    near=grid.largest is None and not grid.is_exact,
+                )
             chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
         cost, guides = costs_to_go(grid, schedule, rules)
         saved = least - cost
@@ -117,6 +129,6 @@ def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock)
             best, least = rules, cost
         elif attempt == 0:
             guides = costs_to_go(grid, schedule, best)[1]
-        if attempt and saved <= 1e-4 * abs(least):
+        if (attempt or not grid.is_exact) and saved <= 1e-4 * abs(least):
             break
     return best

@@ -8,10 +8,10 @@ import numpy as np
 
 from engine.inventory.horizon import Flags
 from engine.model.plan import Policy
+from engine.solvers.dates.calendars import evenly_spaced, every_subset, near, steps_up_to
 from engine.solvers.schedule import Dates
-from engine.solvers.suppliers.calendars import evenly_spaced, every_subset, near, steps_up_to
 from engine.solvers.suppliers.estimates import Estimator, holding_rate
-from engine.solvers.suppliers.group import SupplierGroup, JointOutcome
+from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import cycles_of
 from engine.solvers.suppliers.joint_model import JointModel
 from engine.solvers.suppliers.trials import Trials
@@ -23,6 +23,8 @@ STEPS_SHIFTED, MOST_SHIFTS = 5, 24
 DESCENTS, MOST_NEIGHBOURS = 4, 160
 # Calendars are planned in full for so many item periods in all, but at least so many of them.
 TRIAL_PERIODS, FEWEST_TRIALS = 3_000, 3
+# Where plans are slow to make, the trials end after this much work.
+TRIAL_SECONDS, TRIAL_SECONDS_AN_ITEM = 1.5, 0.1
 # An estimate may be too high by this share of the cost: with shortage costs alone, and otherwise.
 PLAIN_DOUBT, DOUBT = 0.001, 0.015
 JOINT_SECONDS, JOINT_SECONDS_AN_ITEM = 0.15, 0.01
@@ -54,6 +56,7 @@ class CalendarSearch:
         group, trials = self.group, Trials(self.group, policy)
         budget = max(FEWEST_TRIALS, effort * TRIAL_PERIODS / group.size)
         is_plain = not (group.terms or any(i.service or i.lost_sales for i in group.items))
+        enough = group.work + effort * (TRIAL_SECONDS + TRIAL_SECONDS_AN_ITEM * len(group.items))
         tried, errors, turns = set[bytes](), list[float](), Counter[int]()
         key: bytes | None = self._key(self.found["fixed"].chances > 0) if self.found else None
         key = key or min(self.estimates, key=self.estimates.__getitem__)
@@ -66,6 +69,8 @@ class CalendarSearch:
             used = self._key(outcome.chances > 0)
             if used == key or not errors:
                 errors.append(outcome.cost - self.estimates[key])
+            if group.work > enough and group.stop.time_limit is None:
+                budget = min(budget, FEWEST_TRIALS)
             # An evenly spaced calendar is always among those planned.
             if group.clock.expired or (trials.spent >= budget and set(turns) != {0}):
                 break

@@ -10,7 +10,7 @@ from engine.inventory.horizon import Flags, Horizon
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import best_after_order
-from engine.solvers.levels.targets import in_stock_chances
+from engine.solvers.levels.targets import in_stock_chances, unserved_shares
 from engine.solvers.schedule import Dates
 from engine.solvers.suppliers.group import SupplierGroup
 from engine.solvers.suppliers.joint_items import sketch_grid
@@ -21,6 +21,8 @@ PANEL = 12
 ROWS_AT_ONCE = 256
 # The safety stock that orders are taken to bring, in standard deviations over a lead time and two periods.
 SAFETY_SDS = 1.5
+# The share of the unserved demand that a fill rate allows, which may fall before the first order.
+MOST_SPENT_EARLY = 0.8
 
 
 class Estimator:
@@ -28,7 +30,10 @@ class Estimator:
         """`cycle` is the longest that the estimates are good for. Longer ones come out too dear."""
         self._date_costs = group.date_costs
         horizons = [horizon for horizon in group.horizons if horizon.decisions]
-        self._panel = [(_ItemEstimator(horizon, cycle), weight) for horizon, weight in _panel(horizons)]
+        self._panel = [
+            (_ItemEstimator(horizon, cycle, group.date_costs.max()), weight)
+            for horizon, weight in _panel(horizons)
+        ]
         self._terms = _TermsEstimator(group) if group.terms else None
 
     def __call__(self, calendars: Flags) -> Floats:
@@ -59,13 +64,15 @@ def _panel(horizons: list[Horizon]) -> list[tuple[Horizon, float]]:
 
 
 class _ItemEstimator:
-    def __init__(self, horizon: Horizon, cycle: int) -> None:
+    def __init__(self, horizon: Horizon, cycle: int, date_cost: float) -> None:
+        self.date_cost = date_cost
         self.grid, self.dates = sketch_grid(horizon, cycle), Dates.of(horizon, "fixed")
         service, count = horizon.item.service, self.dates.planned
         self.floors = _floors(self.grid, service.in_stock) if service and service.in_stock else None
         # What each cell below a floor counts for: enough to outweigh holding it for a whole cycle.
         carrying = float((horizon.holding / horizon.weight[:-1]).max())
         self.below_floor = (horizon.implied_shortage() + 4 * cycle * carrying) * self.grid.step
+        self.deadline = _deadline(self.grid, service.fill_rate) if service and service.fill_rate else count
         self.fees = [0.0]
         if most := self.dates.most:
             # A cap on dates acts like the fee at which the item would choose just so many.
@@ -80,7 +87,10 @@ class _ItemEstimator:
     def __call__(self, calendars: Flags) -> Floats:
         dates, count = self.dates, self.dates.planned
         reviews = calendars[:, :count] & dates.allowed[:count] | dates.required[:count]
-        return np.max([self._costs(reviews, fee) - fee * (dates.most or 0) for fee in self.fees], axis=0)
+        costs = np.max([self._costs(reviews, fee) - fee * (dates.most or 0) for fee in self.fees], axis=0)
+        # An item that cannot wait for the first date adds one of its own.
+        is_late = ~reviews[:, : self.deadline + 1].any(axis=1) & (self.deadline < count)
+        return costs + is_late * 2 * self.date_cost
 
     def _costs(self, reviews: Flags, fee: float) -> Floats:
         """Calendars that agree from some date on share one row until then."""
@@ -120,6 +130,17 @@ class _ItemEstimator:
         return depth * self.below_floor * self.grid.horizon.weight[t] + (depth > 0) * (
             self.grid.fee(t, booked=True) + fee
         )
+
+
+def _deadline(grid: Grid, target: float) -> int:
+    """The last decision at which a first order leaves a fill-rate target well within reach."""
+    chances, unserved = grid.opening_chances(), 0.0
+    for t, shares in enumerate(unserved_shares(grid)):
+        unserved += float(chances @ shares)
+        if unserved > MOST_SPENT_EARLY * (1 - target):
+            return max(t, int(grid.horizon.open.argmax()))
+        chances = grid.carry(t, chances)
+    return grid.horizon.planned
 
 
 def _floors(grid: Grid, target: float) -> np.ndarray:

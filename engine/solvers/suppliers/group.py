@@ -67,6 +67,8 @@ class SupplierGroup:
         self.size = sum(item.periods for item in items)
         # By an item's place, the miss that it cannot avoid on any dates.
         self.least_miss: dict[int, float] = {}
+        # The nominal seconds of all the items' plans so far.
+        self.work = 0.0
         self.restart()
 
     @cached_property
@@ -84,6 +86,7 @@ class SupplierGroup:
         answers = list(self._map(partial(task, stop), arguments))
         if self.stop.cancelled():
             raise SearchCancelled
+        self.work += sum(answer.work for answer in answers if isinstance(answer, ItemDraft))
         return answers
 
     def outcome(self, drafts: list[ItemDraft]) -> JointOutcome:

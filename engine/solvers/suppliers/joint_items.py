@@ -7,7 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from engine.inventory.horizon import Flags, Horizon
 from engine.inventory.pricing import deficits, miss_rank, price_on
-from engine.inventory.steps import Fineness
+from engine.inventory.steps import SKETCHY
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy, Table
 from engine.solvers.dates.cycles import cycle_costs
@@ -23,7 +23,6 @@ from engine.stopping import StopRule
 
 # The default effort of one task, in nominal seconds.
 TASK_SECONDS = 1.0
-SKETCHY = Fineness(exact_up_to=240, steps=160, steps_per_sd=1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +35,8 @@ class ItemDraft:
     miss: float = 0.0
     # A bound on the item's cost with the shares of the supplier's that it was planned for.
     bound: float | None = None
+    # The nominal seconds that it took.
+    work: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +71,7 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
         dates = _within(horizon, request)
         problem = Problem(horizon, room_for(horizon, _longest_gap(dates)))
         search = Search(problem, dates, "exact", stop.start(TASK_SECONDS))
+        search.is_hasty = True
         run(search, [dates.schedule(dates.allowed[: dates.planned])] if request.dates is not None else None)
     if request.rival:
         _offer(search, request.rival)
@@ -77,7 +79,7 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
     draft = _drafted(horizon, plan, search.continuation)
     if request.shares is not None:
         draft = repriced(stop, (request.item, draft, plan.table, policy)) or draft
-    return None if stop.cancelled() else replace(draft, bound=plan.comparable_bound)
+    return None if stop.cancelled() else replace(draft, bound=plan.comparable_bound, work=search.clock.spent)
 
 
 def repriced(stop: StopRule, task: tuple[Item, ItemDraft, Table, Policy]) -> ItemDraft | None:

@@ -11,7 +11,7 @@ import numpy as np
 from engine.inventory.horizon import Horizon
 from engine.model.ordering import largest_order
 from engine.model.plan import Floats, Plan, Table
-from engine.solvers.suppliers.group import SupplierGroup, JointOutcome
+from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import repriced
 
 ROUNDS = 8

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.model.plan import Floats, Policy
 from engine.solvers.suppliers.estimates import holding_rate
-from engine.solvers.suppliers.group import SupplierGroup, JointOutcome
+from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import Request, planned
 
 # Rounds are made for so many item periods in all, within these limits.

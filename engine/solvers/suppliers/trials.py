@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.inventory.horizon import Flags
 from engine.model.plan import Policy
-from engine.solvers.suppliers.group import SupplierGroup, JointOutcome
+from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import ItemDraft, Request, planned
 from engine.solvers.suppliers.levelling import levelled
 

@@ -121,7 +121,12 @@ def test_totals(qtbot, item_list, click, dialogs, cells, visible_text):
         qtbot.waitUntil(lambda: "no plan: 1" in visible_text(dialog))
         table = cells(dialog, "Totals by policy")
         assert table["Items planned"] == ["3", "3", "3", "1"]
-        assert table["Running cost, 4 weeks"] == ["298.00", "298.00", "298.00", "62.00"]
+        assert next(row for name, row in table.items() if name.startswith("Running cost")) == [
+            "298.00",
+            "298.00",
+            "298.00",
+            "62.00",
+        ]
         assert table["Saving over the current rule"] == ["56.00", "56.00", "56.00", ""]
         click(dialog, "Close")
 

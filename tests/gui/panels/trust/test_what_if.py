@@ -89,9 +89,13 @@ def test_figures_can_be_copied_to_a_spreadsheet(document, view, answer, click):
     answer(ORDER_COST)
     click(view, "Copy figures")
     heading, *rows = (line.split("\t") for line in QApplication.clipboard().text().splitlines())
-    assert heading[:3] == ["Order cost", "Min-max: Running cost, 6 weeks", "Fixed calendar: Running cost, 6 weeks"]
+    assert heading[:3] == [
+        "Order cost",
+        "Min-max: Running cost, 6 weeks",
+        "Fixed calendar: Running cost, 6 weeks",
+    ]
     assert [row[0] for row in rows] == ["25", "50", "100", "150", "200", "300", "400"]
-    assert float(rows[2][2]) == pytest.approx(document.plan.expected_cost, abs=1e-3)
+    assert float(rows[2][2]) == round(document.plan.expected_cost, 2)
 
 
 def test_charts_are_worked_out_only_on_show_and_once(qtbot, document, view, answer, solve, planned):

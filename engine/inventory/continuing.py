@@ -1,0 +1,49 @@
+"""How an item that keeps selling goes on after its last period."""
+
+import math
+
+import numpy as np
+
+from engine.model.item import Item
+from engine.model.ordering import smallest_order
+from engine.model.plan import Floats
+
+# Demand goes on at its average over one of these numbers of last periods. Seven spans a week of days.
+SPANS = (7, 3, 1)
+JUDGED_PERIODS = 14
+# Three order cycles are added, within these numbers of periods, ...
+FEWEST_ADDED, USUAL_ADDED = 4, 60
+# ... but always a cycle and a half, up to this many.
+MOST_ADDED = 1_100
+
+
+def last_span(mean: Floats) -> int:
+    """The span whose average best foretells the rest of the forecast itself.
+
+    That is the last period where the forecast rises or falls, and seven where it only jumps about.
+    """
+    sums, count = np.append(0, mean.cumsum()), len(mean)
+    origins = np.arange(max(1, count - JUDGED_PERIODS), count)
+    ends = np.minimum(origins + SPANS[0], count)
+    later = (sums[ends] - sums[origins]) / (ends - origins)
+
+    def error(span: int) -> float:
+        starts = np.maximum(origins - span, 0)
+        misses = np.abs((sums[origins] - sums[starts]) / (origins - starts) - later)
+        return round(float(misses.sum() / (mean.max() or 1)), 9)
+
+    return min(SPANS, key=error)
+
+
+def periods_to_add(item: Item, demand: float, order_cost: float, carrying: float) -> int:
+    """Enough that the end does not bend the item's own orders. `carrying` is for a unit and a period."""
+    cycle = math.sqrt(2 * order_cost / (demand * carrying)) if demand * carrying > 0 else 0.0
+    if 3 * cycle <= USUAL_ADDED:
+        return item.lead_time + math.ceil(max(FEWEST_ADDED, 3 * cycle))
+    # With few cycles, the last must be a whole one, or all of them would stretch to fit.
+    cycle = max(cycle, smallest_order(item) / demand)
+    supply = item.on_hand + sum(order.quantity for order in item.open_orders)
+    begun = (sum(item.demand.mean) - supply) / demand
+    least = item.lead_time + max(USUAL_ADDED, 1.5 * cycle)
+    whole = math.ceil((begun + least) / cycle) * cycle - begun
+    return min(math.ceil(whole), item.lead_time + MOST_ADDED)

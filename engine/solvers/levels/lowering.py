@@ -1,0 +1,74 @@
+"""Lowers the levels of an item that loses sales and has a lead time, by simulation.
+
+The recursion lets the position fall by all demand. It really falls only by what is sold, so stock ends up
+higher than planned. Lowering all levels by one multiple of their spread recovers nearly all that this costs.
+"""
+
+import numpy as np
+
+from engine.inventory.horizon import Horizon
+from engine.inventory.simulation import rounded_order, sample
+from engine.model.plan import Floats, Plan, Table
+
+# Below this many lost units in a lead time, as a share of its spread, there is nothing to gain.
+WORTH_TRYING = 0.015
+SIMULATED_PERIODS, FEWEST_RUNS = 40_000, 100
+# In standard deviations. The best of these is refined between its neighbours.
+FIRST_TRIES = np.array([0, 0.15, 0.35, 0.6, 0.9, 1.3, 1.8, 2.5, 3.5])
+SECOND_TRIES = 9
+
+
+def lowered(horizon: Horizon, plan: Plan, whole: Table) -> Table | None:
+    """`whole` is the plan's table with any added periods. None if it is best as it is."""
+    lead, variance = horizon.lead, np.append(0, (horizon.sd**2).cumsum())
+    now = np.arange(horizon.periods)
+    spread = np.sqrt(variance[np.minimum(now + lead + 1, horizon.periods)] - variance[now])
+    lost = plan.expected_shortage[horizon.first_reachable :]
+    if not len(lost) or lead * lost.mean() <= WORTH_TRYING * spread.mean():
+        return None
+    # The first order knows the whole pipeline, and needs no lowering.
+    spread[0] = 0
+    demand = sample(horizon.laws, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods), seed=1).T
+    tries = FIRST_TRIES
+    for _ in range(2):
+        drops = np.rint(tries[:, None] * spread)
+        best = int(_costs(horizon, whole, plan.policy == "fixed", drops, demand).argmin())
+        tries = np.linspace(tries[max(best - 1, 0)], tries[min(best + 1, len(tries) - 1)], SECOND_TRIES)
+    if not drops[best].any():
+        return None
+    by_period = drops[best].astype(int).tolist()
+    s, S = (
+        tuple(
+            None if level is None else max(level - drop, least)
+            for level, drop in zip(row, by_period, strict=True)
+        )
+        for row, least in ((whole.s, -1), (whole.S, 0))
+    )
+    return Table(s, S)
+
+
+def _costs(horizon: Horizon, table: Table, booked: bool, drops: Floats, demand: Floats) -> Floats:
+    """For each row of `drops` (tries, periods), the mean cost on the same `demand` (periods, runs)."""
+    item, lead, runs = horizon.item, horizon.lead, demand.shape[1]
+    stock = np.full((len(drops), runs), float(item.on_hand))
+    on_order, cost, due = np.zeros_like(stock), np.zeros_like(stock), {}
+    for t, (s, S) in enumerate(zip(table.s, table.S, strict=True)):
+        stock += horizon.arrivals[t]
+        if s is not None and S is not None:
+            # Lowering the levels is raising the position.
+            position = stock + on_order + sum(horizon.arrivals[t + 1 : t + lead + 1]) + drops[:, t, None]
+            ordering = position <= min(s, S - 1)
+            due[t + lead] = quantity = rounded_order(item, S - position) * ordering
+            on_order += quantity
+            cost += (
+                horizon.unit[t] * quantity
+                + (0 if booked and t < horizon.shown else horizon.order[t]) * ordering
+            )
+        if t in due:
+            stock += due[t]
+            on_order -= due.pop(t)
+        stock -= demand[t]
+        cost -= horizon.shortage[t] * np.minimum(stock, 0)
+        np.maximum(stock, 0, out=stock)
+        cost += horizon.holding[t] * stock
+    return (cost - horizon.weight[-1] * horizon.salvage * stock).mean(axis=1)
