@@ -9,6 +9,7 @@ from engine.forecasting.past import teaching_table
 from engine.model.calendar import Calendar
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
+from engine.model.plan import Floats
 from engine.model.sales import Sales
 from engine.model.scenario import Scenario
 
@@ -23,9 +24,9 @@ def is_driven(item: Item) -> bool:
     return item.sales is not None and item.sales.drives_forecast
 
 
-def forecast_items(items: Sequence[Item], calendar: Calendar | None, horizon: int, ago: int = 0) -> Forecast:
-    """A row for each item, as it would have been made so many periods `ago`."""
-    table = teaching_table(items, ago)[:, -_MOST_PERIODS_USED:]
+def forecast_table(past: Floats, calendar: Calendar | None, horizon: int) -> Forecast:
+    """From a `teaching_table`, rounded as a scenario holds it."""
+    table = past[:, -_MOST_PERIODS_USED:]
     # Undated periods may be weeks or months. A season that is not there gets no weight.
     guessed = 52 if table.shape[1] >= 104 else 12 if table.shape[1] >= 36 else 0
     made = forecast(table, _CYCLES[calendar.period] if calendar else guessed, horizon)
@@ -39,7 +40,9 @@ def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenari
     wanted = [row for row, item in enumerate(teachers) if is_driven(item) and (ids is None or item.id in ids)]
     if not wanted:
         return scenario
-    made = forecast_items(teachers, scenario.calendar, max(teachers[row].periods for row in wanted))
+    made = forecast_table(
+        teaching_table(teachers), scenario.calendar, max(teachers[row].periods for row in wanted)
+    )
     new = {
         teachers[row].id: with_made(teachers[row], made.mean[row].tolist(), made.sd[row].tolist())
         for row in wanted

@@ -86,9 +86,12 @@ class _Summary:
         return max(0.0, self.above_zero - self.mean)
 
 
+def pricing_step(horizon: Horizon) -> int:
+    return step_for(horizon, float((horizon.spans[1] - horizon.spans[0]).max()), STEPS_ACROSS_DEMAND)
+
+
 def _exact(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
-    widest = float((horizon.spans[1] - horizon.spans[0]).max())
-    step = step_for(horizon, widest, STEPS_ACROSS_DEMAND)
+    step = pricing_step(horizon)
     while True:
         try:
             return _carried_forward(horizon, table, whole, policy, step)
@@ -165,6 +168,7 @@ def _carried_forward(
         expected_order=ordered[:shown],
         order_sd=order_sd[:shown],
         expected_demand=expected_demand,
+        expected_served=served,
         expected_stock=mean,
         stock_low=low,
         stock_high=high,
@@ -274,6 +278,7 @@ def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> 
         expected_order=ordered,
         order_sd=run.orders.std(axis=0),
         expected_demand=run.demand.mean(axis=0),
+        expected_served=run.served.mean(axis=0),
         expected_stock=left,
         stock_low=stock_band[0],
         stock_high=stock_band[1],

@@ -102,6 +102,8 @@ class Plan:
     # The period's order at the prices paid, price breaks included, and not discounted.
     expected_spend: Floats
     expected_demand: Floats
+    # What of it is served from stock in its own period.
+    expected_served: Floats
     # Units on backorder at the close of the period, or lost in it.
     expected_shortage: Floats
     # Units on the shelf at the close of the period.

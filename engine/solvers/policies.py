@@ -33,6 +33,8 @@ def search_for(
     method: Method,
     stop: StopRule,
     progress: Callable[[Plan], None] | None = None,
+    *,
+    is_hasty: bool = False,
 ) -> Search:
     """The finished search of "minmax", "fixed" or "hybrid". Each is made once for a problem."""
     own_method = method if policy == "fixed" else "exact"
@@ -41,6 +43,7 @@ def search_for(
     dates, horizon = Dates.of(problem.horizon, policy), problem.horizon
     clock = stop.start(paper.DEFAULT_SECONDS if own_method == "paper" else DEFAULT_SECONDS)
     search = problem.searches[policy, own_method] = Search(problem, dates, own_method, clock, progress)
+    search.is_hasty = is_hasty
     if policy == "hybrid" and dates.most is None and not horizon.review[: dates.planned].any():
         search.dates = replace(dates, required=dates.allowed)
         if np.array_equal(dates.allowed, horizon.open):
@@ -51,12 +54,12 @@ def search_for(
         return search_for(problem, policy, "exact", stop)
 
     starts = []
-    if policy == "hybrid" and horizon.item.service:
+    if policy == "hybrid" and horizon.item.service and not is_hasty:
         starts = [Schedule(found.reviews, 0) for name in RIVALS[policy] if (found := rival(name).schedule)]
         search.clock = stop.start()
     run(search, starts)
     search.report()
-    for name in RIVALS[policy]:
+    for name in () if is_hasty else RIVALS[policy]:
         at_hand = policy == "hybrid" and (name, "exact") in problem.searches
 
         settled = search.is_proven or (policy == "minmax" and not _may_lose_to_a_calendar(search))

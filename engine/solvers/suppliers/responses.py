@@ -21,7 +21,7 @@ def responded(group: SupplierGroup, policy: Policy, start: JointOutcome) -> Join
     """
     best, last = None, start
     for _ in range(min(MOST_ROUNDS, max(1, ROUND_PERIODS // group.size))):
-        shares = group.date_costs * _none_of_the_others(group.idle_chances(last.drafts))
+        shares = group.date_costs * none_of_the_others(group.idle_chances(last.drafts))
         requests = [
             Request(item, policy, shares=share, rival=draft)
             for item, share, draft in zip(group.items, shares, last.drafts, strict=True)
@@ -55,7 +55,8 @@ def total(bounds: list[float | None]) -> float | None:
     return sum(known) if len(known) == len(bounds) else None
 
 
-def _none_of_the_others(idle: Floats) -> Floats:
+def none_of_the_others(idle: Floats) -> Floats:
+    """From each item's chance of no order in each period, the chance that no other item orders."""
     ones = np.ones((1, idle.shape[1]))
     before = np.vstack((ones, idle[:-1])).cumprod(axis=0)
     after = np.vstack((idle[1:], ones))[::-1].cumprod(axis=0)[::-1]

@@ -1,0 +1,1 @@
+"""Runs the last periods again, each from its own past alone."""
