@@ -15,9 +15,9 @@ from engine.model.plan import Floats
 
 SMOOTHING = (0.01, 0.03, 0.08, 0.2, 0.5)
 # The blend where there are too few errors to go by.
-USUAL_WEIGHTS = np.array([0.1, 0.2, 0.35, 0.25, 0.1])
+USUAL_WEIGHTS = np.array([0.3, 0.25, 0.2, 0.15, 0.1])
 # The usual blend counts as much as this many past forecasts.
-USUAL_EVIDENCE = 100
+USUAL_EVIDENCE = 1_000
 # Weights are fitted to the sales of this many periods, starting so many periods ahead.
 SPAN, NEAR, FAR = 4, 0, 8
 # A trend fades by this factor in each period.
@@ -25,6 +25,8 @@ DAMPING = 0.9
 # Items are told apart by the share of periods in which they sell.
 SPEEDS = (0.15, 0.4, 0.8)
 MOST_ORIGINS = 104
+# An item's first periods begin with a sale, and so overstate its level. They teach the blend nothing.
+SETTLED = 20
 MOST_FITTED_ITEMS = 3_000
 
 
@@ -63,8 +65,8 @@ class Blend:
         return np.abs(then - lately) / np.maximum(then, lately)
 
 
-def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int, first_origin: int) -> Blend:
-    """`sold` is 0 wherever `known` is. Forecasts made before `first_origin` are no evidence."""
+def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int) -> Blend:
+    """`sold` is 0 wherever `known` is."""
     items, periods = sold.shape
     seasons = [np.broadcast_to(1.0, (items, periods + horizon)), *seasonal]
     levels = np.stack([_levels(sold, known * season[:, :periods]) for season in seasons])
@@ -75,12 +77,12 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int,
     weights = np.tile(usual, (2, len(SPEEDS) + 1, 1, 1))
 
     some = slice(None, None, -(-items // MOST_FITTED_ITEMS))
-    origins = np.arange(max(first_origin, periods - MOST_ORIGINS), periods)
+    origins = np.arange(max(0, periods - MOST_ORIGINS), periods)
     # Errors are judged against the item's size, so that a few large items do not decide for all.
     size = np.maximum(levels[0, 1][some][:, origins], ratio(running(sold), counted)[some][:, origins])
     for reach, first in enumerate((NEAR, FAR)):
         seen = ahead(known[some], first, SPAN)[:, origins]
-        usable = (seen > 0) & (counted[some][:, origins] >= 3)
+        usable = (seen > 0) & (counted[some][:, origins] >= min(SETTLED, periods // 4))
         scale = (1 / np.sqrt(SPAN * size + 0.5 * size**1.5 * SPAN + 0.5))[usable]
         target = ahead(sold[some], first, SPAN)[:, origins][usable] * scale
         columns = []
@@ -89,11 +91,18 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int,
             columns += [average[some][:, origins][usable] * exposure for average in averages]
             columns[-1] = columns[-1] * _trend_reach(first + SPAN // 2)
         simple, speeds = np.column_stack(columns), speed[some][:, origins][usable]
-        overall = _weights(simple, target, (weights[0, -1] if reach else usual).ravel(), USUAL_EVIDENCE)
+        start = weights[0, -1].ravel() if reach else _usual(simple, target, len(seasons))
+        overall = _weights(simple, target, start, USUAL_EVIDENCE)
         for kind in range(len(SPEEDS) + 1):
             own = _weights(simple[speeds == kind], target[speeds == kind], overall, 5 * USUAL_EVIDENCE)
             weights[reach, kind] = own.reshape(usual.shape)
     return Blend(seasons, levels, speed, weights)
+
+
+def _usual(simple: Floats, target: Floats, seasons: int) -> Floats:
+    """The usual blend with the catalogue's season, or with none if that would have done better."""
+    blends = np.kron(np.eye(seasons)[1::-1], np.append(USUAL_WEIGHTS, 0))
+    return blends[((simple @ blends.T - target[:, None]) ** 2).sum(axis=0).argmin()]
 
 
 def _trend_reach(lead: int) -> float:

@@ -12,11 +12,11 @@ from engine.forecasting.windows import ahead, ratio, running
 from engine.model.plan import Floats
 
 # The spread is fitted to sums of this many periods.
-SPAN = 3
+SPAN = 2
 # Errors further back than this do not count for the spread, and count half after half as long.
-MOST_ERRORS = 60
+MOST_ERRORS = 104
 # Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
-FLATTERY = 8
+FLATTERY = 3
 
 
 @dataclass(frozen=True)
@@ -44,11 +44,8 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     known = (~np.isnan(sales) & (np.cumsum(sold, axis=1) > 0)).astype(float)
     periods, reach = sold.shape[1], horizon + SPAN
     seasonal = indices(sold, known, cycle, reach)
-    # In the first cycle the season had not been seen before, so later errors say more.
-    first_origin = cycle if seasonal and periods >= cycle + 8 else 0
-    blend = fit_blend(sold, known, seasonal, reach, first_origin)
-
-    origins = np.arange(max(first_origin, periods - MOST_ERRORS), periods)
+    blend = fit_blend(sold, known, seasonal, reach)
+    origins = np.arange(max(0, periods - MOST_ERRORS), periods)
     spread = fit_spread(_errors(blend, sold, known, origins), blend.speed[:, -1])
     now = np.array([periods])
     mean = np.hstack([blend.mean(now, lead) for lead in range(horizon)])

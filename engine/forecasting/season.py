@@ -15,7 +15,7 @@ LOWEST = 0.1
 # An item's own pattern counts half once it rests on this many units, and on this many periods.
 HALF_TRUST_UNITS, HALF_TRUST_PERIODS = 12.0, 5.0
 # The patterns that items share, beyond the catalogue's own.
-SHARED_PATTERNS = 4
+SHARED_PATTERNS = 8
 
 
 def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Floats]:
@@ -59,13 +59,13 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
     typical = ratio(expected.sum(axis=1), known.sum(axis=1))[:, None, None]
     doubt = HALF_TRUST_UNITS + HALF_TRUST_PERIODS * typical
     if cycle > 12:
-        neighbours = np.array([0.25, 0.5, 0.75, 1, 0.75, 0.5, 0.25])
+        neighbours = np.array([0.3, 1, 0.3])
         smooth = [convolve1d(side, neighbours, axis=2, mode="wrap") for side in (sales, expectation)]
     else:
         smooth = [sales, expectation]
     own = (smooth[0] + doubt) / (smooth[1] + doubt)
     found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * in_time(own)]
-    if items > 5 * SHARED_PATTERNS:
+    if items > 3 * SHARED_PATTERNS:
         departures = np.log((sales + doubt / 4) / (expectation + doubt / 4))
         found.append(catalogue * in_time(np.exp(_shared_part(departures, np.sqrt(1 / weight)))))
     return [np.maximum(index, LOWEST) for index in found]

@@ -26,7 +26,7 @@ MOST_FITTED_ERRORS = 6_000
 QUANTILES = np.array([[0.85], [0.95]])
 SHIFTS = 2.0 ** np.arange(-2.5, 2.1, 0.5)
 # A shift counts half once it rests on this many independent errors.
-HALF_TRUST = 100
+HALF_TRUST = 30
 
 
 @dataclass(frozen=True)
