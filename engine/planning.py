@@ -29,6 +29,7 @@ def plan_item(
     method: Method = "exact",
     stop: StopRule | None = None,
     progress: Callable[[ItemResult], None] | None = None,
+    compared: bool = True,
 ) -> ItemResult:
     """Plans one item.
 
@@ -44,6 +45,8 @@ def plan_item(
         A time limit and a way to cancel. After a cancel, the result holds the best plans so far.
     progress
         Receives each better result.
+    compared
+        False saves time where only the orders are wanted: `running_cost` then leaves out the ending.
 
     Returns
     -------
@@ -55,6 +58,7 @@ def plan_item(
     try:
         refuse_contradictions(item)
         planning = _Planning(item, method, stop or StopRule(), progress)
+        planning.is_compared = compared
         if item.current_rule is None and policies is not None and "current" in wanted:
             planning.warnings.append(Message("There is no current rule (current_rule) to price."))
         for policy in POLICIES:
@@ -82,6 +86,7 @@ class _Planning:
                 )
             )
         self.plans: dict[Policy, Plan] = {}
+        self.is_compared = True
 
     def add(self, policy: Policy) -> None:
         if policy == "current":
@@ -103,7 +108,7 @@ class _Planning:
 
     def _finish(self, plan: Plan) -> None:
         """The plans of an item that continues leave different stock, so each is measured like min-max."""
-        if self.problem and self.item.ending == "continue" and not self.stop.cancelled():
+        if self.problem and self.item.ending == "continue" and self.is_compared and not self.stop.cancelled():
             plan = plan.measured_like(search_for(self.problem, "minmax", self.method, self.stop).plan)
         self._keep(plan)
 

@@ -42,11 +42,14 @@ class Placed:
 
 
 def placed_by_item(scenario: Scenario) -> dict[str, Placed]:
-    """What was ordered in this period. Such an item is not advised again."""
+    """What was ordered in this period. Such an item is not advised again, nor are its supplier's others."""
     placed: dict[str, Placed] = {}
-    for order in placed_now(scenario):
+    orders = placed_now(scenario)
+    for order in orders:
         for line in order.lines:
             if quantity := line.quantity - line.cancelled:
                 before = placed.get(line.id, Placed(0, ()))
                 placed[line.id] = Placed(before.quantity + quantity, (*before.numbers, order.number))
-    return placed
+    done = {order.supplier: Placed(0, (order.number,)) for order in orders if not order.extra}
+    others = (item for item in scenario.items if item.supplier in done) if done else ()
+    return {item.id: done[item.supplier] for item in others} | placed

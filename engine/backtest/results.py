@@ -87,7 +87,7 @@ class Backtest:
     notes: tuple[str, ...] = ()
 
     def totals(self, having: Contender | None = None) -> dict[Contender, Showing]:
-        """Of the contenders that all items have, or over just the items and suppliers that are `having` one."""
+        """Of the contenders that all items have, or over just the items that are `having` one."""
         parts = [
             each
             for each in (*self.items.values(), *self.suppliers.values())

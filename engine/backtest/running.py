@@ -76,7 +76,8 @@ def backtest(
     if not 1 <= last <= known - FEWEST_BEFORE:
         raise InputError(
             Message(
-                "A backtest of {last:,} periods needs {before} more to learn from, and the sales go back {known:,}.",
+                "A backtest of {last:,} periods needs {before} more to learn from, and the sales go back "
+                "{known:,}.",
                 last=max(last, 1),
                 before=FEWEST_BEFORE,
                 known=known,
@@ -195,13 +196,15 @@ class _Setup:
         if any(item.service and not item.costs.shortage for item in items):
             notes.append(
                 Message(
-                    "Items with a target and no shortage cost pay nothing for running short, so compare service as well as cost."
+                    "Items with a target and no shortage cost pay nothing for running short, so compare "
+                    "service as well as cost."
                 )
             )
         if not all(item.sales and item.sales.drives_forecast for item in items):
             notes.append(
                 Message(
-                    "All items are forecast from their sales here, also those that have a forecast of your own."
+                    "All items are forecast from their sales here, also those that have a forecast of your "
+                    "own."
                 )
             )
         has_terms = any(s.min_value or s.max_load is not None for s in scenario.suppliers)

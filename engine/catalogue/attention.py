@@ -26,6 +26,7 @@ class Attention:
     concerns: tuple[Concern, ...] = ()
     order_now: int = 0
     shortage_period: int | None = None
+    shortage_chance: float = 0.0
 
     @property
     def rank(self) -> tuple[int, int]:
@@ -33,11 +34,11 @@ class Attention:
         return self.concerns[0] if self.concerns else len(Concern), self.shortage_period or 0
 
 
-def attention(item: Item, result: ItemResult, policy: Policy) -> Attention:
+def attention(item: Item, result: ItemResult, policy: Policy, *, is_placed: bool = False) -> Attention:
     plan = result.plans.get(policy)
     if plan is None:
         return Attention((Concern.FAILED,) if result.error else ())
-    quantity = order_now(item, plan)
+    quantity = 0 if is_placed else order_now(item, plan)
     shortage = result.unreachable_shortage or _likely_shortage(item, plan)
     found = (
         (Concern.FAILED, result.error),
@@ -45,7 +46,8 @@ def attention(item: Item, result: ItemResult, policy: Policy) -> Attention:
         (Concern.TARGET_MISSED, not plan.meets_target),
         (Concern.ORDER_NOW, quantity),
     )
-    return Attention(tuple(concern for concern, present in found if present), quantity, shortage)
+    chance = 1 - float(plan.in_stock[shortage - 1]) if shortage and shortage <= len(plan.in_stock) else 0.0
+    return Attention(tuple(concern for concern, present in found if present), quantity, shortage, chance)
 
 
 def _likely_shortage(item: Item, plan: Plan) -> int | None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Container
 from itertools import count
 
+from engine.editing.scenarios import with_default_lead_time
 from engine.messages import InputError, Message
 from engine.model.item import Demand, Item
 from engine.model.scenario import Scenario
@@ -49,9 +50,15 @@ def with_supplier(scenario: Scenario, supplier: Supplier, replacing: str | None 
     if replacing is None:
         return scenario.edited(suppliers=(*scenario.suppliers, supplier))
     suppliers = tuple(supplier if other.id == replacing else other for other in scenario.suppliers)
-    return scenario.edited(
-        suppliers=suppliers, items=_moved(scenario, _ids_of(scenario, replacing), supplier.id)
-    )
+    before = next(other for other in scenario.suppliers if other.id == replacing)
+    items = _moved(scenario, _ids_of(scenario, replacing), supplier.id)
+    if supplier.lead_time not in (None, before.lead_time):
+        items = tuple(with_default_lead_time(item, supplier, before.lead_time) for item in items)
+    purchasing = scenario.purchasing
+    if supplier.id != replacing:
+        orders = [o.edited(supplier=supplier.id) if o.supplier == replacing else o for o in purchasing.orders]
+        purchasing = purchasing.edited(orders=orders)
+    return scenario.edited(suppliers=suppliers, items=items, purchasing=purchasing)
 
 
 def without_supplier(scenario: Scenario, id: str) -> Scenario:
@@ -61,7 +68,9 @@ def without_supplier(scenario: Scenario, id: str) -> Scenario:
 
 
 def with_items_assigned(scenario: Scenario, ids: Collection[str], supplier: str | None) -> Scenario:
-    return scenario.edited(items=_moved(scenario, set(ids), supplier))
+    chosen, terms = set(ids), next((each for each in scenario.suppliers if each.id == supplier), None)
+    items = _moved(scenario, chosen, supplier)
+    return scenario.edited(items=[with_default_lead_time(i, terms) if i.id in chosen else i for i in items])
 
 
 def _ids_of(scenario: Scenario, supplier: str) -> set[str]:

@@ -1,8 +1,8 @@
 """Plans whole scenarios."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from engine.catalogue.cache import ResultCache
 from engine.catalogue.disk_cache import DiskCache
@@ -38,11 +38,12 @@ class Planner:
         first: str | None = None,
         hurry: Policy | None = None,
         progress: Callable[[Progress], object] | None = None,
+        compared: bool = True,
     ) -> ScenarioResult:
         """Options left out come from the scenario's settings. A cancel returns the best so far.
 
         The item with the id `first` is planned before the others. Where many items are due, `progress`
-        gets the policy `hurry` for all of them before any other.
+        gets the policy `hurry` for all of them before any other. For `compared`, see `plan_item`.
         """
         stop = stop or StopRule()
         time_limit = scenario.settings.time_limit if stop.time_limit is None else stop.time_limit
@@ -54,7 +55,12 @@ class Planner:
             method or scenario.settings.method,
             StopRule(time_limit, PortableCancel(stop.cancelled)),
             progress,
+            compared,
         ).plan(first, (hurry, self._hurried_cache) if hurry else None)
+
+    def map(self, function: Callable[[Any], Any], arguments: Iterable[Any]) -> list[Any]:
+        """Other work on the same processes."""
+        return self._pool.map(function, arguments)
 
     def close(self) -> None:
         self._pool.close()

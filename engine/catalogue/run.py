@@ -58,10 +58,11 @@ class Run:
         method: Method,
         stop: StopRule,
         progress: Callable[[Progress], object] | None,
+        compared: bool = True,
     ) -> None:
         self.pool, self.cache, self.stop, self.progress = pool, cache, stop, progress
-        self.solve = partial(plan_item, policies=policies, method=method, stop=stop)
-        self.scenario, self.options = scenario, (policies, method, stop.time_limit)
+        self.solve = partial(plan_item, policies=policies, method=method, stop=stop, compared=compared)
+        self.scenario, self.options = scenario, (policies, method, stop.time_limit, compared)
         self.jobs: dict[str, ItemJob] = {}
         self.groups: dict[str, _Group] = {}
         self.items: dict[str, ItemResult] = {}

@@ -22,7 +22,7 @@ from engine.model.item import Item
 from engine.model.scenario import Scenario
 
 KINDS: dict[str, Kind] = {".xlsx": "xlsx", ".csv": "csv", ".ics": "ics", ".json": "json"}
-PDF_FLAGS = ("each_item", "order_sheet", "paper", "language")
+PDF_FLAGS = ("each_item", "overview", "order_sheet", "paper", "language")
 
 
 class Outputs:
@@ -55,6 +55,8 @@ class Outputs:
         if arguments.order_sheet is not None:
             period = _period_of(arguments.order_sheet, scenario.calendar, max(item.periods for item in items))
             self._printout = Printout("order_sheet", arguments.paper, period)
+        elif arguments.overview:
+            self._printout = Printout("overview", arguments.paper)
         else:
             in_full = arguments.each_item or (len(items) == 1 and not arguments.for_supplier)
             self._printout = Printout("items" if in_full else "calendar", arguments.paper)

@@ -51,6 +51,7 @@ def add_flags(plan: ArgumentParser) -> None:
     pdf = plan.add_argument_group("what a PDF holds (default: one calendar for all the items)")
     form = pdf.add_mutually_exclusive_group()
     form.add_argument("--each-item", action="store_true", default=None, help="a full calendar for each item")
+    form.add_argument("--overview", action="store_true", default=None, help="one page for a manager")
     form.add_argument(
         "--order-sheet", type=values.date_or_period, metavar="WHEN", help="the orders of a date or period"
     )

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from engine.commands import values
 
 
-def add_solving_flags(command: ArgumentParser, *, cluster: bool = False) -> None:
+def add_solving_flags(command: ArgumentParser, *, cluster: bool = False, json: bool = True) -> None:
     command.add_argument(
         "--time-limit",
         type=values.seconds,
@@ -23,7 +23,10 @@ def add_solving_flags(command: ArgumentParser, *, cluster: bool = False) -> None
             metavar="ADDRESS",
             help="use this Dask scheduler's workers in place of --jobs",
         )
-    command.add_argument("--json", action="store_true", help="the result as JSON, alone on standard output")
+    if json:
+        command.add_argument(
+            "--json", action="store_true", help="the result as JSON, alone on standard output"
+        )
 
 
 def _address(text: str) -> str:

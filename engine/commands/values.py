@@ -5,6 +5,7 @@ from argparse import ArgumentTypeError
 from collections.abc import Callable
 
 from engine.messages import InputError
+from engine.model.fields import MOST_MONEY
 from engine.model.plan import POLICIES, Policy
 from engine.tables.numbers import parse_number
 
@@ -16,6 +17,12 @@ def number(text: str) -> float:
         return parse_number(text)
     except InputError as error:
         raise ArgumentTypeError(str(error)) from None
+
+
+def amount(text: str) -> float:
+    if not 0 <= (value := number(text)) <= MOST_MONEY:
+        raise ArgumentTypeError(f"must be from 0 to {MOST_MONEY:,}, not {text}")
+    return value
 
 
 def share(text: str) -> float:

@@ -5,6 +5,8 @@ from typing import Any
 
 from engine.editing.values import with_values
 from engine.messages import InputError, Message
+from engine.model.item import Item
+from engine.model.purchasing import Purchasing
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
 
@@ -17,4 +19,27 @@ def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, An
     if "id" in values and any(item.id == values["id"] and item.id not in chosen for item in scenario.items):
         raise InputError(Message("Another item already has the id “{id}”.", id=values["id"]))
     items = tuple(with_values(item, values) if item.id in chosen else item for item in scenario.items)
-    return scenario.edited(items=items, suppliers=suppliers)
+    if name and "lead_time" not in values:
+        joined = next(supplier for supplier in suppliers if supplier.id == name)
+        items = tuple(with_default_lead_time(item, joined) if item.id in chosen else item for item in items)
+    return scenario.edited(
+        items=items, suppliers=suppliers, purchasing=_renamed(scenario, chosen, values.get("id"))
+    )
+
+
+def with_default_lead_time(item: Item, supplier: Supplier | None, former: int | None = None) -> Item:
+    """The supplier's, for an item of its own that has no lead time or still has the `former` default."""
+    if not supplier or supplier.lead_time is None or item.supplier != supplier.id:
+        return item
+    return item.edited(lead_time=supplier.lead_time) if item.lead_time in (0, former) else item
+
+
+def _renamed(scenario: Scenario, old: Collection[str], new: str | None) -> Purchasing:
+    """An item's purchase orders follow its id, or its deliveries would lose their record."""
+    if new is None:
+        return scenario.purchasing
+    orders = [
+        order.edited(lines=[line.edited(id=new) if line.id in old else line for line in order.lines])
+        for order in scenario.purchasing.orders
+    ]
+    return scenario.purchasing.edited(orders=orders)

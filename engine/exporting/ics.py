@@ -98,12 +98,14 @@ def _events(report: Report, series: _Series) -> Iterator[Event]:
             by_period.setdefault(line.period, []).append((item, line))
     past = {ago for item in series.items for ago, was in enumerate(reversed(item.history)) if was.ordered}
     for number, (period, orders) in enumerate(sorted(by_period.items()), len(past) + 1):
-        name = uuid.uuid5(UID_NAMESPACE, json.dumps([report.scenario.name, *series.key, number]))
+        name = uuid.uuid5(
+            UID_NAMESPACE, json.dumps([report.scenario.uid or report.scenario.name, *series.key, number])
+        )
         likely = all(report.watches_stock(item) and not line.certain for item, line in orders)
         summary = report.translate(_summary(series, orders, likely))
         description = "\n".join(report.translate(line) for line in _description(report, orders))
-        date = report.date(period)
-        assert date is not None
+        date = min(report.order_moments(item)[period] for item, _ in orders)
+        assert isinstance(date, datetime.date)
         yield _event(
             f"{name}{UID_ENDING}", date, summary, description, "TENTATIVE" if likely else "CONFIRMED"
         )
@@ -148,8 +150,8 @@ def _description(report: Report, orders: Orders) -> Iterator[str]:
             item=item.label,
             s=line.s,
             S=line.S,
-            quantity=line.quantity_if_ordered,
-            date=report.date(line.delivery),
+            quantity=line.likely_quantity,
+            date=report.delivery_moments(item)[line.delivery],
         )
         yield " ".join(report.translate(sentence) for sentence in (order, *rule_in_words(item)[1:]))
     if len(orders) > MOST_LINES_IN_AN_EVENT:

@@ -1,5 +1,6 @@
 """The min-max levels that hold now, as Odoo's reordering rules."""
 
+import hashlib
 import io
 
 from engine.exporting.plan_csv import as_text, table_bytes
@@ -7,7 +8,7 @@ from engine.exporting.report import Report
 from engine.messages import InputError, Message, listed
 from engine.model.ordering import sizes_are_free
 
-COLUMNS = ("product_id", "product_min_qty", "product_max_qty")
+COLUMNS = ("product_id", "product_min_qty", "product_max_qty", "id")
 
 
 def odoo_csv_bytes(report: Report) -> bytes:
@@ -31,7 +32,16 @@ def odoo_warnings(report: Report) -> list[Message]:
     rules = _rules(report)
     missing = [item.id for item in report.items if item.id not in rules]
     restricted = [item.id for item in report.items if item.id in rules and not sizes_are_free(item)]
+    plans = ((item.id, report.result_of(item).plans["minmax"]) for item in report.items if item.id in rules)
+    raised = [id for id, plan in plans if next(s for s in plan.table.s if s is not None) < -1]
     warnings = []
+    if raised:
+        warnings.append(
+            Message(
+                "Odoo takes no minimum below 0, so it will order these sooner than planned: {items}",
+                items=listed(raised),
+            )
+        )
     if missing:
         warnings.append(Message("Left out for want of min-max levels: {items}", items=listed(missing)))
     if restricted:
@@ -44,13 +54,18 @@ def odoo_warnings(report: Report) -> list[Message]:
     return warnings
 
 
-def _required_rules(report: Report) -> dict[str, tuple[int, int]]:
+def _required_rules(report: Report) -> dict[str, tuple[int, int, str]]:
     if rules := _rules(report):
         return rules
     raise InputError(Message("No item has min-max levels to export."))
 
 
-def _rules(report: Report) -> dict[str, tuple[int, int]]:
+def _external_id(id: str) -> str:
+    """By it Odoo updates the rule that it made last time. It allows few signs, and only one rule."""
+    return f"restock.rule_{hashlib.sha256(id.encode()).hexdigest()[:20]}"
+
+
+def _rules(report: Report) -> dict[str, tuple[int, int, str]]:
     """Always from the min-max plan: Odoo looks at stock every day, whatever a calendar says."""
     rules = {}
     for item in report.items:
@@ -58,6 +73,6 @@ def _rules(report: Report) -> dict[str, tuple[int, int]]:
             for s, S in zip(plan.table.s, plan.table.S, strict=True):
                 if s is not None and S is not None:
                     # Odoo orders strictly below its minimum; Restock orders at or below s.
-                    rules[item.id] = (s + 1, S)
+                    rules[item.id] = (max(s + 1, 0), max(S, s + 1, 0), _external_id(item.id))
                     break
     return rules

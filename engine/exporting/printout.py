@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-# A full calendar for each item, one calendar for all of them, or the orders of one period.
-Form = Literal["items", "calendar", "order_sheet"]
+# A full calendar for each item, one for all of them, the orders of one period, or the manager's page.
+Form = Literal["items", "calendar", "order_sheet", "overview"]
 Paper = Literal["a4", "letter"]
 
 

@@ -15,6 +15,7 @@ from engine.model.item import Item
 from engine.model.plan import POLICIES, POLICY_NAMES, Plan, Policy
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
+from engine.overview.summary import Overview, overview
 
 # The periods that waiting for a delivery day can add to a lead time.
 LONGEST_WAIT = 6
@@ -154,6 +155,12 @@ class Report:
         """Of the items here, with the order costs of `whole_suppliers`."""
         results = {item.id: self.result_of(item) for item in self.items}
         return totals(self.scenario, ScenarioResult(results, {s.id: s for s in self.whole_suppliers}))
+
+    @cached_property
+    def overview(self) -> Overview:
+        results = {item.id: self.result_of(item) for item in self.items}
+        part = self.scenario.model_copy(update={"items": tuple(self.items)})
+        return overview(part, ScenarioResult(results, {s.id: s for s in self.whole_suppliers}), self.policy)
 
     @cached_property
     def periods(self) -> int:

@@ -43,7 +43,7 @@ class Book:
         rows_to_a_sheet: int = EXCEL_ROWS,
     ) -> None:
         """A table that is longer than a sheet goes on in “Name 2”. None is an empty cell."""
-        name = re.sub(r"[\[\]:*?/\\]", " ", self._translate(name))[: EXCEL_NAME_CHARACTERS - 4]
+        name = self._sheet_name(name)
         styles = [self._workbook.add_format({"num_format": column.format}) for column in columns]
         sheet, sheets, row = self._add_sheet(name, columns, frozen_columns), 1, 0
         for values in rows:
@@ -57,6 +57,36 @@ class Book:
                     self._write(sheet, row, index, value, styles[index])
         sheet.autofilter(0, 0, row, len(columns) - 1)
 
+    def add_form(
+        self,
+        name: str,
+        title: str,
+        facts: Sequence[tuple[str, Any]],
+        columns: Sequence[ExportColumn],
+        rows: Iterable[Sequence[Any]],
+        total: Sequence[Any] = (),
+    ) -> None:
+        """A sheet to be read as a page: a title, labelled facts, and a table with its total."""
+        sheet, style = self._workbook.add_worksheet(self._sheet_name(name)), self._workbook.add_format
+        sheet.hide_gridlines(2)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        self._write(sheet, 0, 0, title, style({"bold": True, "font_size": 16}))
+        for row, (label, value) in enumerate(facts, 2):
+            shown = DATE if isinstance(value, datetime.date) else MONEY if isinstance(value, float) else ANY
+            self._write(sheet, row, 0, label, style({"bold": True}))
+            self._write(sheet, row, 1, value, style({"num_format": shown, "align": "left"}))
+        self._write_headings(sheet, top := len(facts) + 3, columns)
+        styles = [style({"num_format": column.format}) for column in columns]
+        for row, values in enumerate([*rows, total], top + 1):
+            for index, value in enumerate(values):
+                bold = {"num_format": columns[index].format, "bold": True, "top": 1}
+                if value is not None:
+                    self._write(sheet, row, index, value, style(bold) if values is total else styles[index])
+
+    def _sheet_name(self, name: str) -> str:
+        return re.sub(r"[\[\]:*?/\\']", " ", self._translate(name))[: EXCEL_NAME_CHARACTERS - 4]
+
     def _add_sheet(self, name: str, columns: Sequence[ExportColumn], frozen_columns: int) -> Any:
         sheet = self._workbook.add_worksheet(name)
         sheet.freeze_panes(1, frozen_columns)
@@ -65,14 +95,17 @@ class Book:
         sheet.set_footer("&L&A&R&P / &N")
         if len(columns) <= 20:
             sheet.fit_to_pages(1, 0)
-        sheet.set_row(0, 48)
+        self._write_headings(sheet, 0, columns)
+        return sheet
+
+    def _write_headings(self, sheet: Any, row: int, columns: Sequence[ExportColumn]) -> None:
+        sheet.set_row(row, 32 if row else 48)
         for index, column in enumerate(columns):
             sheet.set_column(index, index, column.width)
             style = {**HEADING_STYLE, "valign": "top", "align": "left" if column.format == TEXT else "right"}
             if isinstance(column.title, datetime.date):
                 style["num_format"] = DATE
-            self._write(sheet, 0, index, column.title, self._workbook.add_format(style))
-        return sheet
+            self._write(sheet, row, index, column.title, self._workbook.add_format(style))
 
     def _write(self, sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
         if isinstance(value, str):

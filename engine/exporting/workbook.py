@@ -9,6 +9,7 @@ import numpy as np
 
 from engine.analysis import figures
 from engine.analysis.present import past_start
+from engine.exporting.overview_sheets import add_overview
 from engine.exporting.report import Report, periods_covered
 from engine.exporting.sheets import ANY, DATE, DECIMAL, MONEY, PERCENT, WHOLE, ExportColumn, new_book
 from engine.inventory.advice import always_tops_up, rule_in_words
@@ -47,6 +48,8 @@ def workbook_bytes(report: Report) -> bytes:
             if small or policy == report.policy:
                 book.add_table(POLICY_NAMES[policy], _period_columns(report), _periods(report, policy))
         book.add_table(Message("Forecast"), _forecast_columns(report), _forecasts(report))
+        if len(report.items) > 1:
+            add_overview(book, report)
     return content.getvalue()
 
 

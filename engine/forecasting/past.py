@@ -1,6 +1,6 @@
 """An item's past as arrays, and the planner's marks on it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Literal
 
 import numpy as np
@@ -100,3 +100,14 @@ def with_like(scenario: Scenario, item: Item, like: str | None) -> Item:
     return item.edited(
         sales=sales.edited(like=like, drives_forecast=sales.drives_forecast or like is not None)
     )
+
+
+def with_sold(item: Item, by_periods_ago: Mapping[int, float | None]) -> Item:
+    """None makes a period unknown."""
+    values = [None if np.isnan(units) else units for units in sold(item).tolist()]
+    history = list(item.history)
+    for ago, units in by_periods_ago.items():
+        values[-ago] = units
+        if ago <= len(history):
+            history[-ago] = history[-ago].edited(actual=units)
+    return item.edited(sales=(item.sales or Sales()).edited(sold=values), history=history)

@@ -129,3 +129,14 @@ def law_of(distribution: str, mean: float, sd: float) -> Law:
     if variance <= fraction * (1 - fraction) * (1 + 1e-9):
         return Law("certain", mean, 0.0)
     return Law("binomials", mean, sd)
+
+
+def demand_band(item: Item) -> tuple[Floats, Floats]:
+    """The 5% and the 95% point of each period's demand."""
+    points = []
+    for mean, sd in zip(item.demand.mean, standard_deviations(item).tolist(), strict=True):
+        law = law_of(item.demand.distribution, mean, sd)
+        low, high = law.span()
+        spread = law.distribution(max(1, (high - low) // 2_000))
+        points.append(spread.values[spread.chances.cumsum()[:-1].searchsorted([0.05, 0.95])])
+    return np.array(points)[:, 0], np.array(points)[:, 1]

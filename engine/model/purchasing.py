@@ -54,6 +54,10 @@ class OrderedLine(Record):
     cancelled: f.Units = 0
 
     @property
+    def outstanding(self) -> int:
+        return max(0, self.quantity - self.cancelled - sum(receipt.quantity for receipt in self.receipts))
+
+    @property
     def value(self) -> float:
         return line_value(self.quantity, self.unit_cost)
 

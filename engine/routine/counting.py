@@ -2,27 +2,26 @@
 
 from collections.abc import Mapping
 
+from engine.buying.receiving import due_now, with_received
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
 from engine.model.scenario import Scenario
 
 
-def due_now(item: Item) -> int:
-    """What open orders deliver at the start of period 1. It is not part of `on_hand`."""
-    return sum(order.quantity for order in item.open_orders if order.period == 1)
-
-
 def with_counts(scenario: Scenario, counts: Mapping[str, int], *, received: bool = False) -> Scenario:
     """Sets stock on hand by id. If `received`, the counts include period 1's deliveries, which are closed."""
-    items = tuple(
-        _counted(item, counts[item.id], received) if item.id in counts else item for item in scenario.items
-    )
+    if received:
+        due = {
+            key: units for item in scenario.items if item.id in counts for key, units in due_now(item).items()
+        }
+        scenario = with_received(scenario, due, counted=True)
+    items = tuple(_counted(item, counts[item.id]) if item.id in counts else item for item in scenario.items)
     # Only checked values change, and checking 10,000 items afresh would hold up the window.
     return scenario.model_copy(update={"items": items})
 
 
-def _counted(item: Item, count: int, received: bool) -> Item:
+def _counted(item: Item, count: int) -> Item:
     if abs(count) > MOST_UNITS:
         raise InputError(
             Message("Item “{item}”: a count can be {limit:,} at most.", item=item.id, limit=MOST_UNITS)
@@ -31,10 +30,7 @@ def _counted(item: Item, count: int, received: bool) -> Item:
         raise InputError(
             Message("Item “{item}” loses unmet sales, so its count cannot be below zero.", item=item.id)
         )
-    orders = tuple(o for o in item.open_orders if o.period > 1) if received else item.open_orders
-    if count == item.on_hand and orders == item.open_orders:
-        return item
-    return item.model_copy(update={"on_hand": int(count), "open_orders": orders})
+    return item if count == item.on_hand else item.model_copy(update={"on_hand": int(count)})
 
 
 def only_recounted(planned: Item, item: Item) -> bool:

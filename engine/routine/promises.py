@@ -34,12 +34,11 @@ def released(scenario: Scenario, ids: Collection[str]) -> Scenario:
     return scenario.model_copy(update={"items": tuple(items)})
 
 
-def promise_groups(scenario: Scenario, policy: Policy) -> list[list[Item]]:
+def promise_groups(scenario: Scenario) -> list[list[Item]]:
     """The items with promises, each with those that share its dates, since these move together."""
     groups: dict[tuple[bool, str], list[Item]] = {}
     for item in scenario.items:
-        supplier = item.supplier if policy == "fixed" else None
-        groups.setdefault((supplier is None, supplier or item.id), []).append(item)
+        groups.setdefault((item.supplier is None, item.supplier or item.id), []).append(item)
     return [group for group in groups.values() if any(item.promised for item in group)]
 
 
@@ -55,12 +54,9 @@ def cost_of_keeping(
     """One entry for each of `promise_groups`. `kept` holds the results that are known already."""
     stop, found = stop or StopRule(), list[Keeping]()
     with Planner(jobs) as planner:
-        for groups in _batches(promise_groups(scenario, policy)):
+        for groups in _batches(promise_groups(scenario)):
             items = [item for group in groups for item in group]
-            # Hybrid plans are made item by item, so their suppliers matter only for closed periods.
             part = scenario.edited(items=items)
-            if policy != "fixed":
-                part = part.edited(items=[part.standalone(item).edited(supplier=None) for item in items])
             before = kept if kept and _covers(kept, part) else planner.plan(part, [policy], stop=stop)
             after = planner.plan(released(part, [item.id for item in items]), [policy], stop=stop)
             if stop.cancelled():
@@ -88,7 +84,7 @@ def _covers(result: ScenarioResult, part: Scenario) -> bool:
 
 def _compared(group: list[Item], policy: Policy, kept: ScenarioResult, free: ScenarioResult) -> Keeping:
     ids = tuple(item.id for item in group if item.promised)
-    supplier = group[0].supplier if policy == "fixed" else None
+    supplier = group[0].supplier
     dropped, added, costs, error = set[int](), set[int](), [], None
     for item in group:
         before, after = kept.items[item.id], free.items[item.id]
@@ -105,13 +101,13 @@ def _compared(group: list[Item], policy: Policy, kept: ScenarioResult, free: Sce
         return Keeping(ids, supplier, error=failure)
     if not costs:
         return Keeping(ids, supplier, error=error)
-    cost = sum(costs) + _supplier_cost(kept, supplier) - _supplier_cost(free, supplier)
+    cost = sum(costs) + _supplier_cost(kept, supplier, policy) - _supplier_cost(free, supplier, policy)
     # A search cut short by its time limit may miss the promised dates, which a free plan could also keep.
     if cost < 0 or not (dropped or added):
         return Keeping(ids, supplier, cost=0.0)
     return Keeping(ids, supplier, tuple(sorted(dropped)), tuple(sorted(added)), cost)
 
 
-def _supplier_cost(result: ScenarioResult, supplier: str | None) -> float:
-    plan = result.suppliers[supplier].plans.get("fixed") if supplier else None
+def _supplier_cost(result: ScenarioResult, supplier: str | None, policy: Policy) -> float:
+    plan = result.suppliers[supplier].plans.get(policy) if supplier else None
     return plan.supplier_cost if plan else 0.0

@@ -1,17 +1,21 @@
 """Closing period 1 and making period 2 the new period 1."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from engine.buying.placed import placed_quantities
+from engine.buying.receiving import due_now, with_received
+from engine.editing.dates import order_pattern
+from engine.forecasting.moving import sales_after_period
+from engine.forecasting.refreshing import is_driven, refreshed
 from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message, listed
-from engine.model.fields import MOST_DEMAND
-from engine.model.item import Item, PastPeriod, Promise
+from engine.model.fields import MOST_DEMAND, MOST_PERIODS
+from engine.model.item import Item, OrderPattern, PastPeriod, Promise
 from engine.model.purchasing import OpenOrder
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
-from engine.routine.counting import due_now
 
 
 @dataclass(frozen=True)
@@ -20,9 +24,12 @@ class Outcome:
 
     # None if it is not known: stock then falls by the forecast, and no actual is recorded.
     demand: int | None
+    # What was ordered besides the purchase orders that were placed.
     ordered: int = 0
     # The review periods of the calendar being followed. None if there is none, as under min-max.
     order_dates: tuple[int, ...] | None = None
+    # What came of the open orders that were due, if not all. The rest is then a period late.
+    received: int | None = None
 
 
 def roll_forward(
@@ -30,51 +37,99 @@ def roll_forward(
 ) -> Scenario:
     """The scenario one period later.
 
-    Each horizon loses a period, unless `keep_length` repeats its last. An item's only period is
-    always repeated. Order dates are promised for `scenario.settings.keep_dates` periods.
+    Each horizon loses a period, unless `keep_length` repeats its last. An item's only period is always
+    repeated, and a forecast that is made from sales is made again at its full length. Order dates are
+    promised for `scenario.settings.keep_dates` periods.
     """
     if missing := [item.id for item in scenario.items if item.id not in outcomes]:
         raise InputError(Message("Nothing was entered for these items: {ids}", ids=listed(missing)))
-    keep_dates = scenario.settings.keep_dates
-    return scenario.edited(
+    keep_dates, placed = scenario.settings.keep_dates, placed_quantities(scenario)
+    arrived = {
+        key: units for item in scenario.items for key, units in _arrivals(item, outcomes[item.id]).items()
+    }
+    scenario = with_received(scenario, arrived)
+    longer = {item.supplier for item in scenario.items if is_driven(item)}
+    rolled = scenario.edited(
         calendar=scenario.calendar and scenario.calendar.advanced(1),
-        suppliers=[_rolled_supplier(supplier, keep_length) for supplier in scenario.suppliers],
-        items=[_rolled_item(item, outcomes[item.id], keep_length, keep_dates) for item in scenario.items],
+        elapsed=scenario.elapsed + 1,
+        suppliers=[_rolled_supplier(each, keep_length or each.id in longer) for each in scenario.suppliers],
+        items=[
+            _rolled_item(item, outcomes[item.id], placed.get(item.id, 0), keep_length, keep_dates)
+            for item in scenario.items
+        ],
     )
+    return refreshed(rolled)
 
 
-def delivered(item: Item, ordered: int) -> int:
-    """What arrives in period 1: the open orders due, and with no lead time the period's own order."""
-    return due_now(item) + (0 if item.lead_time else ordered)
+def _arrivals(item: Item, outcome: Outcome) -> dict[tuple[str, int], int]:
+    """What was received is laid against the orders due, in turn. Any surplus goes to the last."""
+    due = due_now(item)
+    if outcome.received is None:
+        return due
+    if outcome.received and not due:
+        raise InputError(
+            Message(
+                "Item “{item}” has no delivery due. Receive an early one on the Orders page.", item=item.id
+            )
+        )
+    left, last = outcome.received, max(due, default=None)
+    for key, units in due.items():
+        due[key] = left if key == last else min(left, units)
+        left -= due[key]
+    return due
 
 
 def closing_stock(item: Item, outcome: Outcome) -> int:
     """Stock at the end of period 1. Below zero it is a backlog."""
+    received = sum(due_now(item).values()) if outcome.received is None else outcome.received
     demand = round(item.demand.mean[0]) if outcome.demand is None else outcome.demand
-    left = item.on_hand + delivered(item, outcome.ordered) - demand
+    left = item.on_hand + received + (0 if item.lead_time else outcome.ordered) - demand
     return max(left, 0) if item.lost_sales else left
 
 
-def _rolled_item(item: Item, outcome: Outcome, keep_length: bool, keep_dates: int) -> Item:
-    repeats = keep_length or item.periods == 1
+def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, keep_dates: int) -> Item:
+    """`item` has had its deliveries, so what is still due in period 1 is late."""
+    repeats, outcome = keep_length or item.periods == 1 or is_driven(item), replace(outcome, received=0)
     promised = _promise(item, outcome, keep_dates)
-    pinned = _earlier(item.pinned)
+    pinned, closed, pattern = _rolled_dates(item, repeats)
+    # An empty shelf sells nothing, which says nothing of demand.
+    had_none = item.lost_sales and outcome.demand == 0 and closing_stock(item, outcome) == 0
     max_orders = item.max_orders
     # A cap belongs to a horizon: a horizon that keeps its length keeps its cap.
-    if max_orders and not repeats and (outcome.ordered or 1 in (outcome.order_dates or ())):
+    if max_orders and not repeats and (outcome.ordered or placed or 1 in (outcome.order_dates or ())):
         owed = len({*pinned, *(promised.periods if promised else ())})
         max_orders = min(max_orders, max(max_orders - 1, owed))
     return item.edited(
         **_rolled_parts(item, repeats),
         on_hand=closing_stock(item, outcome),
         open_orders=_still_open(item, outcome.ordered),
-        closed=_earlier(item.closed),
+        closed=closed,
         pinned=pinned,
+        order_pattern=pattern,
+        sales=sales_after_period(item, outcome.demand, out_of_stock=had_none),
         max_orders=max_orders,
         promised=promised,
-        history=(*item.history, _past_period(item, outcome)),
+        history=(*item.history, _past_period(item, outcome, placed)),
         actual_demand=item.actual_demand[1:],
     )
+
+
+def _rolled_dates(item: Item, repeats: bool) -> tuple[tuple[int, ...], tuple[int, ...], OrderPattern | None]:
+    """The pinned and closed periods and the pattern, a period later. The pattern lays out a new period."""
+    pinned, closed, pattern = _earlier(item.pinned), _earlier(item.closed), order_pattern(item)
+    if pattern is None:
+        return pinned, closed, None
+    pattern = pattern.edited(first=pattern.first - 1 or pattern.every)
+
+    def is_on_pattern(period: int) -> bool:
+        return period >= pattern.first and (period - pattern.first) % pattern.every == 0
+
+    if repeats and not is_on_pattern(item.periods):
+        closed = tuple(sorted({*closed, item.periods}))
+    last = item.last_order_period
+    if repeats and pattern.pin and is_on_pattern(last) and last not in closed:
+        pinned = tuple(sorted({*pinned, last}))
+    return pinned, closed, pattern if repeats or item.order_pattern else None
 
 
 def _rolled_parts(item: Item, repeats: bool) -> dict[str, dict[str, Any]]:
@@ -88,7 +143,15 @@ def _rolled_parts(item: Item, repeats: bool) -> dict[str, dict[str, Any]]:
 
 
 def _still_open(item: Item, ordered: int) -> list[OpenOrder]:
-    orders = [OpenOrder(period=o.period - 1, quantity=o.quantity) for o in item.open_orders if o.period > 1]
+    orders = [
+        entry.model_copy(
+            update={"period": entry.period - 1}
+            if entry.period > 1
+            else {"late": min(entry.late + 1, MOST_PERIODS)}
+        )
+        for entry in item.open_orders
+        if entry.quantity
+    ]
     if ordered and item.lead_time:
         orders.append(OpenOrder(period=item.lead_time, quantity=ordered))
     return sorted(orders, key=lambda order: order.period)
@@ -108,10 +171,13 @@ def _promise(item: Item, outcome: Outcome, keep_dates: int) -> Promise | None:
     return Promise(through=through, periods=[period for period in _earlier(dates) if period <= through])
 
 
-def _past_period(item: Item, outcome: Outcome) -> PastPeriod:
+def _past_period(item: Item, outcome: Outcome, placed: int) -> PastPeriod:
     sd = float(standard_deviations(item)[0])
     return PastPeriod(
-        forecast=item.demand.mean[0], sd=min(sd, MOST_DEMAND), actual=outcome.demand, ordered=outcome.ordered
+        forecast=item.demand.mean[0],
+        sd=min(sd, MOST_DEMAND),
+        actual=outcome.demand,
+        ordered=outcome.ordered + placed,
     )
 
 

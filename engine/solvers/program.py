@@ -50,8 +50,11 @@ class Program:
         """Keeps a weighted sum of distinct variables within a range."""
         self._rows.append((list(terms), low, high))
 
-    def solve(self, clock: Clock, gap: float = 1e-4) -> Solution | None:
-        """None if there is no solution, none was found in time, or the numbers are beyond SCIP's range."""
+    def solve(self, clock: Clock, gap: float = 1e-4, *, strict: bool = False) -> Solution | None:
+        """None if there is no solution, none was found in time, or the numbers are beyond SCIP's range.
+
+        `strict` keeps to the constraints to nine digits, as sums of money must, in place of six.
+        """
         # OR-Tools takes longer to load than most items take to plan.
         from ortools.linear_solver import linear_solver_pb2, pywraplp
 
@@ -75,6 +78,8 @@ class Program:
         solver.SetSolverSpecificParametersAsString(settings)
         parameters = pywraplp.MPSolverParameters()
         parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, gap)
+        if strict:
+            parameters.SetDoubleParam(parameters.PRIMAL_TOLERANCE, 1e-9)
         status = _interruptibly(solver, parameters, clock)
         if status in (solver.FEASIBLE, solver.NOT_SOLVED):
             clock.run_out()

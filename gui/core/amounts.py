@@ -13,3 +13,10 @@ def likely_size(line: OrderLine) -> str:
     if line.may_be_empty:
         return tr("{quantity:,} if needed", quantity=line.likely_quantity)
     return number(line.likely_quantity)
+
+
+def price(value: float, currency: str = "") -> str:
+    """With as many decimals as it has, up to five, so that quantity times price is the amount shown."""
+    return money(
+        value, currency, decimals=next((n for n in range(2, 5) if round(value, n) == round(value, 5)), 5)
+    )

@@ -5,9 +5,18 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence, QPalette
-from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QHBoxLayout,
+    QLabel,
+    QMessageBox,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
-from gui.core.text import translated
+from gui.core.text import tooltip, translated
 
 
 def plain_label(
@@ -39,6 +48,38 @@ def action(
         entry.setShortcut(QKeySequence(shortcut))
     entry.triggered.connect(lambda: run())
     return entry
+
+
+def button(text: str, run: Callable[[], object], tip: str = "") -> QPushButton:
+    made = QPushButton(text, autoDefault=False)
+    made.setToolTip(tooltip(tip))
+    made.clicked.connect(lambda: run())
+    return made
+
+
+# A widget or a layout, a pair of one and its stretch, or None for empty room.
+Part = QWidget | QBoxLayout | tuple[QWidget | QBoxLayout, int] | None
+
+
+def in_a_row(*parts: Part) -> QBoxLayout:
+    return _filled(QHBoxLayout(), parts)
+
+
+def in_a_column(*parts: Part) -> QBoxLayout:
+    return _filled(QVBoxLayout(), parts)
+
+
+def _filled(layout: QBoxLayout, parts: Sequence[Part]) -> QBoxLayout:
+    layout.setContentsMargins(0, 0, 0, 0)
+    for each in parts:
+        part, stretch = each if isinstance(each, tuple) else (each, 0)
+        if part is None:
+            layout.addStretch()
+        elif isinstance(part, QWidget):
+            layout.addWidget(part, stretch)
+        else:
+            layout.addLayout(part, stretch)
+    return layout
 
 
 def message_box(parent: QWidget | None, icon: QMessageBox.Icon, headline: str, text: str) -> QMessageBox:

@@ -4,16 +4,35 @@ import datetime
 import html
 import numbers
 import string
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QDate, QLocale
+from PySide6.QtCore import QCoreApplication, QDate, QLocale, QTranslator
 
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
+from resources import FOLDER
 
 CONTEXT = "Restock"
 # The application property that names the language of weekdays and months, where it is not the locale's.
 LANGUAGE_PROPERTY = "language"
+
+
+_other_language: ContextVar[tuple[str, QTranslator] | None] = ContextVar("language", default=None)
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """For a document that goes to someone whose language is not the window's."""
+    translator = QTranslator()
+    translator.load(f"restock_{language}.qm", str(FOLDER / "translations"))
+    before = _other_language.set((language, translator))
+    try:
+        yield
+    finally:
+        _other_language.reset(before)
 
 
 class _LocalFormatter(string.Formatter):
@@ -29,7 +48,9 @@ class _LocalFormatter(string.Formatter):
 
 def tr(template: str, /, **values: Any) -> str:
     """Translate a string literal and fill in its `{names}`. Numbers and dates follow the locale."""
-    return _LocalFormatter().vformat(QCoreApplication.translate(CONTEXT, template), (), values)
+    other = _other_language.get()
+    text = other[1].translate(CONTEXT, template) if other else QCoreApplication.translate(CONTEXT, template)
+    return _LocalFormatter().vformat(text or template, (), values)
 
 
 def translated(text: str | Exception) -> str:
@@ -80,6 +101,8 @@ def percent(share: float, decimals: int = 1, *, signed: bool = False) -> str:
 
 def date_locale() -> QLocale:
     """The locale that names weekdays and months in the window's language."""
+    if other := _other_language.get():
+        return QLocale("en_GB" if other[0] == "en" else other[0])
     application = QCoreApplication.instance()
     language = application.property(LANGUAGE_PROPERTY) if application else None
     return QLocale(language) if language else QLocale()
@@ -131,3 +154,17 @@ def tooltip(text: str) -> str:
 def menu_text(text: str) -> str:
     """Users' text for a menu entry, tab or button, which would otherwise read `&` as a shortcut."""
     return " ".join(text.split()).replace("&", "&&")
+
+
+def dated(text: str | InputError, calendar: Calendar | None) -> str:
+    """An engine message in the window's language, with a date beside `period` and the first of `periods`."""
+    if isinstance(text, InputError):
+        return "\n".join(dated(problem, calendar) for problem in text.problems)
+    if not isinstance(text, Message):
+        return text
+    values = {name: dated(v, calendar) if isinstance(v, Message) else v for name, v in text.values.items()}
+    for name in values.keys() & {"period", "periods"}:
+        first, comma, rest = str(values[name]).partition(",")
+        if calendar and first.isdecimal():
+            values[name] = f"{first} ({period_label(calendar, int(first))}){comma}{rest}"
+    return translated(Message(text.template, **values))

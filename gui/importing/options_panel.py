@@ -166,7 +166,7 @@ class OptionsPanel(QScrollArea):
         self._choice(
             "date_order", tr("Date order"), {**automatic, "dmy": tr("Day first"), "mdy": tr("Month first")}
         )
-        marks: dict[object, str] = {"start": tr("A period's first day"), "end": tr("A period's last day")}
+        marks: dict[Any, str] = {"start": tr("A period's first day"), "end": tr("A period's last day")}
         self._choice("dates_mark", tr("A date is"), {**automatic, **marks})
         repeats = {
             **automatic,

@@ -13,12 +13,14 @@ _STEPS = {
 }
 
 
-def period_ticks(calendar: Calendar | None, first: float, last: float, most: float) -> dict[int, str]:
+def period_ticks(
+    calendar: Calendar | None, first: float, last: float, most: float, earliest: int = 1
+) -> dict[int, str]:
     """About `most` labelled periods at the most. The year is given at first, and whenever it changes."""
     steps = _STEPS[calendar.period if calendar else None]
     step = next((step for step in steps if (last - first) / step <= most), steps[-1])
     anchor = 1 if calendar else 0
-    start = anchor + math.ceil((max(first, 1) - anchor) / step) * step
+    start = anchor + math.ceil((max(first, earliest) - anchor) / step) * step
     periods = range(start, math.ceil(last), step)
     if calendar is None:
         return {period: number(period) for period in periods}

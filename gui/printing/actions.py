@@ -30,11 +30,16 @@ def print_order_sheet(
     _open_dialog(document, parent, sheet_period=period, item_ids=item_ids)
 
 
+def print_overview(document: Document, parent: QWidget) -> None:
+    _open_dialog(document, parent, overview=True)
+
+
 def _open_dialog(
     document: Document,
     parent: QWidget,
     *,
     for_pdf: bool = False,
+    overview: bool = False,
     sheet_period: int | None = None,
     item_ids: Collection[str] | None = None,
 ) -> None:
@@ -42,4 +47,4 @@ def _open_dialog(
     from gui.printing.dialog import PrintDialog
 
     commit_typing()
-    PrintDialog(document, Choices(document, sheet_period, item_ids), parent, for_pdf=for_pdf).open()
+    PrintDialog(document, Choices(document, sheet_period, item_ids, overview), parent, for_pdf=for_pdf).open()

@@ -22,7 +22,11 @@ class Choices(QWidget):
     changed = Signal()
 
     def __init__(
-        self, document: Document, sheet_period: int | None, item_ids: Collection[str] | None
+        self,
+        document: Document,
+        sheet_period: int | None,
+        item_ids: Collection[str] | None,
+        overview: bool = False,
     ) -> None:
         super().__init__()
         self._document, self._selected = document, document.item.id
@@ -31,7 +35,11 @@ class Choices(QWidget):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
 
-        forms = {"calendar": tr("Replenishment calendar"), "order_sheet": tr("Order sheet")}
+        forms = {
+            "calendar": tr("Replenishment calendar"),
+            "order_sheet": tr("Order sheet"),
+            "overview": tr("Overview"),
+        }
         scopes = {"item": one_line(document.item.label)[:LONGEST_ENTRY]}
         if len(scenario.items) > 1:
             forms["items"] = tr("A full calendar for each item")
@@ -46,8 +54,9 @@ class Choices(QWidget):
         dates = {period: period_label(scenario.calendar, period, weekday=True) for period in periods}
 
         is_sheet = sheet_period is not None
-        scope = ("listed" if "listed" in scopes else "all") if is_sheet else "item"
-        self._form, _ = self._add(tr("&What to print"), forms, "order_sheet" if is_sheet else "calendar")
+        scope = ("listed" if "listed" in scopes else "all") if is_sheet or overview else "item"
+        form = "order_sheet" if is_sheet else "overview" if overview else "calendar"
+        self._form, _ = self._add(tr("&What to print"), forms, form)
         self._scope, _ = self._add(tr("&Items"), scopes, scope)
         self._date, self._date_label = self._add(tr("D&ate"), dates, sheet_period or document.period)
         papers = {"a4": tr("A4"), "letter": tr("US Letter")}

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from importlib import import_module
+from typing import Any
 
 from engine.messages import InputError
 from gui.core.display import debian_package, missing_libraries
@@ -12,17 +13,21 @@ WRITERS = {
     "plan": "devices",
     "purchase_order": "purchase_order",
     "backtest": "backtest",
-    "overview": "overview",
 }
 
 
-def pdf_writer(language: str | None, document: str = "plan") -> Callable[..., bytes]:
+def pdf_writer(language: str | None, document: str = "plan") -> Callable[..., Any]:
     """Qt is loaded here, before any solving, so that a missing library is reported at once."""
     try:
         from gui.core.appearance import install_language
         from gui.core.application import application
+        from gui.core.text import translated
 
-        writer = import_module(f"gui.printing.{WRITERS[document]}")
+        writer = (
+            import_module(f"gui.printing.{WRITERS[document]}").pdf_bytes
+            if document in WRITERS
+            else translated
+        )
     except ImportError as error:
         packages = " ".join(dict.fromkeys(map(debian_package, missing_libraries(str(error)))))
         remedy = f" On Debian or Ubuntu: sudo apt-get install {packages}" if packages else ""
@@ -32,4 +37,4 @@ def pdf_writer(language: str | None, document: str = "plan") -> Callable[..., by
     started = application(offscreen=True)
     for translator in install_language(started, language):
         translator.setParent(started)
-    return writer.pdf_bytes
+    return writer

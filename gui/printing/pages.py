@@ -49,7 +49,11 @@ class PageSetter(Ruler):
 class Pages:
     """One printout, ready to be painted any number of times, on any thread."""
 
-    def __init__(self, size: QSizeF, title: str, scenario_name: str) -> None:
+    def __init__(
+        self, size: QSizeF, title: str, scenario_name: str, *, numbers_sections: bool = False
+    ) -> None:
+        """With `numbers_sections`, each section's pages count from 1, as it goes to a reader of its own."""
+        self._numbers_sections = numbers_sections
         self.size, self._title = size, title
         self._room = size.height() - TOP - BOTTOM
         self._pages: list[Page] = []
@@ -109,7 +113,12 @@ class Pages:
             strip.draw(canvas, y)
         canvas.painter.setTransform(unscaled)
         canvas.text(0, foot, width, self._printed, NOTE)
-        numbered = tr("Page {page:,} of {pages:,}", page=index + 1, pages=self.count)
+        if self._numbers_sections:
+            section = [place for place, other in enumerate(self._pages) if other.header is page.header]
+            index, count = section.index(index), len(section)
+        else:
+            count = self.count
+        numbered = tr("Page {page:,} of {pages:,}", page=index + 1, pages=count)
         canvas.text(0, foot, width, numbered, NOTE, "right")
         canvas.painter.translate(-MARGIN, 0)
 

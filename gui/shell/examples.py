@@ -11,7 +11,11 @@ from engine.model.scenario import Scenario, new_uid
 from gui.core.text import tr, translated
 from resources import FOLDER
 
-EVERYDAY = {"coffee": Message("Coffee beans"), "cafe-supplies": Message("Café supplies, by supplier")}
+EVERYDAY = {
+    "coffee": Message("Coffee beans"),
+    "cafe-supplies": Message("Café supplies, by supplier"),
+    "shop": Message("A shop, with its sales and orders"),
+}
 FROM_THE_PAPER = {
     "paper-steady": Message("Steady demand (D)"),
     "paper-seasonal": Message("Seasonal demand (S)"),
@@ -28,6 +32,14 @@ ITEM_NAMES = (
     Message("Chai spice, 100 g"),
     Message("Paper cups, 50"),
     Message("Grinder burrs"),
+    Message("Cold brew, 1 l"),
+    Message("Drinking chocolate, 400 g"),
+    Message("Oat drink, 1 l"),
+    Message("Vanilla syrup, 750 ml"),
+    Message("Paper filters, 100"),
+    Message("Gift box"),
+    Message("Travel mug"),
+    Message("Mint tea, 100 g"),
 )
 BLANK_PERIODS = 12
 

@@ -21,6 +21,7 @@ from gui.shell import examples
 from gui.shell.about import show_about
 from gui.shell.files import Files
 from gui.shell.glossary import Glossary
+from gui.shell.guide import show_guide
 from gui.shell.pages import ITEMS, PageStack
 from gui.shell.solve_status import SolveStatus
 from gui.shell.toolbar import Toolbar
@@ -85,17 +86,18 @@ class Menus(QObject):
             (
                 tr("Import sales…"),
                 tr("Forecast and plan from a sheet of past sales"),
-                self._importing.import_table.trigger,
+                self._importing.import_sales.trigger,
             ),
             (
                 tr("Open a sample catalogue"),
                 tr("A made-up shop, with its sales, suppliers and orders"),
-                partial(self._begin, "cafe-supplies"),
+                partial(self._begin, "shop"),
             ),
         ]
 
     def _paste_anew(self) -> None:
         self._files.start(examples.blank())
+        self._document.notify(tr("Copy a forecast in your spreadsheet, and press Ctrl+V here."))
 
     def _begin(self, name: str) -> None:
         self._files.start(examples.example(name))
@@ -149,7 +151,12 @@ class Menus(QObject):
         return [
             [self._new, self._open, recent.menuAction()],
             [self._save, save_as],
-            [self._importing.import_table, self._importing.template, self._export],
+            [
+                self._importing.import_table,
+                self._importing.import_sales,
+                self._importing.template,
+                self._export,
+            ],
             self._printing.actions,
             [leave],
         ]
@@ -213,7 +220,7 @@ class Menus(QObject):
         window, status = self._window, self._solve_status
         method = action(self, tr("&Method and Time Limit…"), lambda: edit_settings(self._document, window))
         return [
-            [self._routine.roll_forward, self._routine.promised_dates],
+            [self._routine.roll_forward, self._routine.promised_dates, self._routine.backtest],
             self._workspace.plan_view.item_actions.date_actions,
             [method, status.solve_action, status.cancel_action],
         ]
@@ -272,7 +279,10 @@ class Menus(QObject):
     def _help(self) -> Groups:
         about = action(self, tr("&About Restock"), lambda: show_about(self._window))
         about.setMenuRole(QAction.MenuRole.AboutRole)
-        return [[action(self, tr("&Glossary"), self._show_glossary, "F1")], [about]]
+        guide = action(
+            self, tr("A Planner's &Week"), lambda: show_guide(self._window), tip=tr("The guide, step by step")
+        )
+        return [[guide, action(self, tr("&Glossary"), self._show_glossary, "F1")], [about]]
 
     def _show_glossary(self) -> None:
         self._glossary = self._glossary or Glossary(self._window)

@@ -11,7 +11,7 @@ from gui.shell.workspace import Workspace
 from gui.widgets.flat_tabs import FlatTabBar, LazyView, focus_inside
 
 OVERVIEW, ORDERS, ITEMS = range(3)
-MARGINS = (10, 8, 10, 0)
+MARGINS = (10, 8, 10, 4)
 
 
 class PageStack(QStackedWidget):
@@ -84,12 +84,11 @@ class PageStack(QStackedWidget):
         self._orders.view().show_order(supplier, number)  # type: ignore[attr-defined]
 
     def _build_overview(self) -> QWidget:
-        return QWidget()
+        from gui.panels.overview.page import OverviewPage
+
+        return OverviewPage(self._document)
 
     def _build_orders(self) -> QWidget:
-        try:
-            from gui.panels.orders.page import OrdersPage
-        except ModuleNotFoundError:
-            from gui.panels.routine.this_period import ThisPeriodView as OrdersPage
+        from gui.panels.orders.page import OrdersPage
 
         return OrdersPage(self._document)

@@ -16,10 +16,7 @@ def _compare(document: Document) -> QWidget:
 
 
 def _forecast(document: Document) -> QWidget:
-    try:
-        from gui.panels.forecast.view import ForecastView
-    except ModuleNotFoundError:
-        return QWidget()
+    from gui.panels.forecast.view import ForecastView
 
     return ForecastView(document)
 

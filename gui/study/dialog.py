@@ -20,8 +20,8 @@ from engine.study.run import Study, run_study
 from gui.core.controls import plain_label
 from gui.core.tasks import Task
 from gui.core.text import tooltip, tr, translated
-from gui.panels.compare.figure_table import FigureTable, Line
 from gui.study.charts import CaseChart, GroupChart
+from gui.widgets.figure_table import FigureTable, Line
 
 
 class StudyDialog(QDialog):

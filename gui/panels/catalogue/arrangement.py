@@ -1,13 +1,14 @@
 """Which items the list shows, and in what order."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from engine.catalogue.attention import Concern
 from engine.messages import Message
 from engine.model.item import Item
+from engine.overview.classes import abc_classes
 from gui.panels.catalogue.search import folded, matching
 from gui.panels.catalogue.standings import Standing
 
@@ -52,10 +53,15 @@ class Arrangement:
     search: str = ""
     # Only items with one of these are shown; none means all items.
     concerns: frozenset[Concern] = frozenset()
+    # Only items of this ABC class are shown, if there is one.
+    grade: str = ""
     order: Order = ORDERS[0]
 
-    def ids(self, items: Iterable[Item], standing_of: Callable[[str], Standing]) -> list[str]:
+    def ids(self, items: Sequence[Item], standing_of: Callable[[str], Standing]) -> list[str]:
         rows = [(item, standing_of(item.id)) for item in matching(items, self.search)]
+        if self.grade:
+            classes = abc_classes(items)
+            rows = [row for row in rows if classes[row[0].id] == self.grade]
         if self.concerns:
             rows = [row for row in rows if not self.concerns.isdisjoint(row[1].attention.concerns)]
         rows.sort(key=lambda row: self.order.key(*row))

@@ -10,6 +10,7 @@ from PySide6.QtGui import QActionGroup, QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from engine.catalogue.attention import Concern
+from engine.overview.classes import CLASSES
 from gui.core.controls import action
 from gui.core.document import Document
 from gui.core.text import tooltip, tr, translated
@@ -46,7 +47,9 @@ class ItemList(QWidget):
         self._filter = Choice()
         self._filter.setAccessibleName(tr("Show"))
         self._filter.addItems([""] * len(_FILTERS))
-        self._filter.currentIndexChanged.connect(lambda index: self._arrange(concerns=_FILTERS[index]))
+        for name in CLASSES:
+            self._filter.addItem(tr("Class {name}", name=name), name)
+        self._filter.currentIndexChanged.connect(self._apply_filter)
         self._sort_again = QPushButton(tr("Sort again"))
         self._sort_again.hide()
         self._sort_again.setToolTip(tooltip(tr("Plans have changed since the list was sorted and filtered")))
@@ -119,6 +122,10 @@ class ItemList(QWidget):
         self._model.arrange()
         self._rows.scrollToTop()
         self._sort_again.hide()
+
+    def _apply_filter(self, index: int) -> None:
+        grade = self._filter.currentData() or ""
+        self._arrange(concerns=_FILTERS[0 if grade else index], grade=grade)
 
     def _start_over(self) -> None:
         self._search.clear()

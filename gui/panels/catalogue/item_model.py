@@ -5,10 +5,13 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
+from engine.analysis.present import tense
 from engine.catalogue.attention import Concern
 from engine.model.item import Item
+from engine.overview.findings import GRAVE
+from gui.core.amounts import amount
 from gui.core.document import Document
-from gui.core.text import money, period_label, tooltip, tr, translated
+from gui.core.text import percent, period_label, tooltip, tr, translated
 from gui.panels.catalogue.arrangement import CONCERN_NAMES, Arrangement
 from gui.panels.catalogue.standings import Standing, Standings
 
@@ -26,6 +29,8 @@ class ListRow:
     cost: str = ""
     saving: str = ""
     stale: bool = False
+    # A shortage that is less likely than not.
+    is_mild: bool = False
 
 
 class ItemListModel(QAbstractListModel):
@@ -63,7 +68,7 @@ class ItemListModel(QAbstractListModel):
         document, id = self._document, self.ids[number]
         item = document.item_of(id) or document.item
         standing, currency = self.standings.of(id), document.scenario.currency
-        cost = "" if standing.cost is None else money(standing.cost, currency)
+        cost = "" if standing.cost is None else amount(standing.cost, currency)
         result = document.result_of(id)
         awaited = document.policy != "current" or item.current_rule is not None
         if (
@@ -76,7 +81,12 @@ class ItemListModel(QAbstractListModel):
             )
         concern = next(iter(standing.attention.concerns), None)
         return ListRow(
-            item, self._status(standing, concern), concern, cost, _saving(standing.saving, currency)
+            item,
+            self._status(standing, concern),
+            concern,
+            cost,
+            _saving(standing.saving, currency),
+            is_mild=concern is Concern.SHORTAGE and standing.attention.shortage_chance < GRAVE,
         )
 
     def wanted_ids(self) -> list[str]:
@@ -122,11 +132,13 @@ class ItemListModel(QAbstractListModel):
 
     def _status(self, standing: Standing, concern: Concern | None) -> str:
         attention = standing.attention
+        if concern is Concern.ORDER_NOW and tense(self._document.scenario.calendar) == "past":
+            return tr("{quantity:,} were due", quantity=attention.order_now)
         if concern is Concern.ORDER_NOW:
             return tr("Order {quantity:,} now", quantity=attention.order_now)
         if concern is Concern.SHORTAGE and attention.shortage_period:
             date = period_label(self._document.scenario.calendar, attention.shortage_period, year=False)
-            return tr("Shortage: {date}", date=date)
+            return tr("Shortage: {date}, {chance}", date=date, chance=percent(attention.shortage_chance, 0))
         if concern is not None:
             return translated(CONCERN_NAMES[concern])
         return tr("No current rule") if standing.cost is None else tr("No order now")
@@ -141,15 +153,15 @@ class ItemListModel(QAbstractListModel):
             return [*lines, row.status]
         lines += [self._status(standing, concern) for concern in standing.attention.concerns or (None,)]
         if row.cost:
-            lines.append(tr("Expected cost: {cost}", cost=row.cost))
+            lines.append(tr("Running cost: {cost}", cost=row.cost))
         if row.saving:
             lines.append(tr("Against the current rule: {saving}", saving=row.saving))
         return lines + [translated(text) for text in (result.error, *result.warnings) if text]
 
 
-def _saving(amount: float | None, currency: str) -> str:
-    if amount is None:
+def _saving(saved: float | None, currency: str) -> str:
+    if saved is None:
         return ""
-    if amount < -0.005:
-        return tr("{amount} dearer", amount=money(-amount, currency))
-    return tr("saves {amount}", amount=money(amount, currency))
+    if saved < 0:
+        return tr("{amount} dearer", amount=amount(-saved, currency))
+    return tr("saves {amount}", amount=amount(saved, currency))

@@ -133,7 +133,7 @@ class _RowPainter(QStyledItemDelegate):
         bold.setBold(True)
         status_color = {
             Concern.FAILED: theme.bad,
-            Concern.SHORTAGE: theme.bad,
+            Concern.SHORTAGE: theme.warning if row.is_mild else theme.bad,
             Concern.TARGET_MISSED: theme.warning,
             Concern.ORDER_NOW: theme.accent,
             None: theme.muted,

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.analysis.figures import running_cost, saving
+from engine.analysis.present import placed_by_item
 from engine.catalogue.attention import Attention, Concern, attention
 from gui.core.document import Document
 
@@ -34,6 +35,7 @@ class Standings(QObject):
         self._document = document
         self._known: dict[str, Standing] = {}
         self._due: set[str] = set()
+        self._placed = placed_by_item(document.scenario)
         # The number of items with each concern; under None, with any.
         self.counts: Counter[Concern | None] = Counter()
         self._timer = QTimer(self, interval=0, singleShot=True)
@@ -76,7 +78,7 @@ class Standings(QObject):
         if item and result:
             plan = result.plans.get(policy)
             standing = self._known[id] = Standing(
-                attention(item, result, policy),
+                attention(item, result, policy, is_placed=id in self._placed),
                 running_cost(plan) if plan else None,
                 None if policy == "current" else saving(result, policy),
             )
@@ -87,6 +89,8 @@ class Standings(QObject):
         self.counts.clear()
 
     def _forget_removed(self) -> None:
+        before, self._placed = self._placed, placed_by_item(self._document.scenario)
+        self._due |= before.keys() ^ self._placed.keys()
         for id in self._known.keys() - {item.id for item in self._document.scenario.items}:
             self._forget(id)
         self._timer.start()

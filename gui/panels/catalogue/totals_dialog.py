@@ -13,7 +13,7 @@ from gui.core.days import horizon_length
 from gui.core.document import Document
 from gui.core.text import number, tr, translated
 from gui.panels.catalogue.total_line import LiveTotals
-from gui.panels.compare.figure_table import FigureTable, Line
+from gui.widgets.figure_table import FigureTable, Line
 
 
 class TotalsDialog(QDialog):

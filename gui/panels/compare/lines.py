@@ -10,7 +10,7 @@ from engine.model.results import ItemResult
 from gui.core.amounts import amount
 from gui.core.days import length
 from gui.core.text import number, percent, period_unit, quantity, tr, translated
-from gui.panels.compare.figure_table import Line
+from gui.widgets.figure_table import Line
 
 INDENT = "    "
 

@@ -9,8 +9,8 @@ from gui.core.document import Document
 from gui.core.text import tr, translated
 from gui.panels.compare.break_even import BreakEvenLine
 from gui.panels.compare.cost_chart import CostChart
-from gui.panels.compare.figure_table import FigureTable
 from gui.panels.compare.lines import comparison_lines
+from gui.widgets.figure_table import FigureTable
 
 NARROWEST_CHART = 200
 

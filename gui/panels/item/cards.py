@@ -14,12 +14,12 @@ from gui.core.amounts import amount
 from gui.core.controls import plain_label
 from gui.core.days import length
 from gui.core.document import Document
-from gui.core.text import percent, tooltip, tr, translated
+from gui.core.text import dated, percent, tooltip, tr, translated
 from gui.panels.item.card import Card, Figures
 from gui.panels.item.one_line import NoticeLine, OneLine
 from gui.panels.item.refresher import Refresher
 from gui.panels.item.settings_dialog import METHODS
-from gui.panels.item.wording import by_urgency, dated, order_sentence, saving_sentence, suits_sentence
+from gui.panels.item.wording import by_urgency, order_sentence, saving_sentence, suits_sentence
 
 
 class PolicyCards(QWidget):

@@ -7,6 +7,7 @@ from typing import Literal
 
 from engine.buying.dates import delivery_date, order_date
 from engine.editing.values import by_period, value_of, varies_by_period
+from engine.forecasting.refreshing import overridden
 from engine.inventory.advice import OrderLine, always_tops_up, order_lines
 from engine.inventory.demand import standard_deviations
 from engine.model.plan import CALENDAR_POLICIES, Floats
@@ -54,11 +55,15 @@ class Snapshot:
             supplier.closed_periods(self.item.periods, self.item.lead_time, self.calendar) if supplier else ()
         )
         self.marks = {"pinned": set(self.item.pinned), "closed": {*self.item.closed, *self.supplier_closed}}
+        self.overrides = {f"demand.{field}": set(overridden(self.item, field)) for field in ("mean", "sd")}
         self.columns = [self._date_column(), *self._inputs(), *self._plan_columns(), *self._mark_columns()]
 
     @cached_property
     def lines(self) -> dict[int, OrderLine]:
         return {line.period: line for line in order_lines(self.planned, self.plan)} if self.plan else {}
+
+    def is_override(self, column: PeriodColumn, period: int) -> bool:
+        return column.term is not None and period in self.overrides.get(column.term.key, ())
 
     def is_movable(self, period: int) -> bool:
         """Only a calendar has dates of its own to move, but a pin can be moved under any policy."""

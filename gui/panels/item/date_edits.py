@@ -8,8 +8,7 @@ from engine.editing import dates
 from engine.messages import InputError, Message
 from engine.model.item import Item
 from gui.core.document import Document
-from gui.core.text import tr
-from gui.panels.item.wording import dated
+from gui.core.text import dated, tr
 
 
 class DateEdits(QObject):

@@ -125,7 +125,7 @@ class DemandModel(SheetModel):
 
 def _background(shown: Snapshot, column: PeriodColumn, period: int) -> QColor | None:
     if column.kind in ("date", "input"):
-        return None
+        return QColor(colors().warning_soft) if shown.is_override(column, period) else None
     line = shown.lines.get(period)
     return QColor(colors().accent_soft if line and line.likely and not shown.stale else colors().stripe)
 
@@ -140,7 +140,9 @@ def _font(shown: Snapshot, column: PeriodColumn, period: int) -> QFont | None:
     font = QFont()
     if column.kind in _PLANNED and shown.stale:
         font.setItalic(True)
-    elif column.is_text and (line := shown.lines.get(period)) and line.likely:
+    elif shown.is_override(column, period) or (
+        column.is_text and (line := shown.lines.get(period)) and line.likely
+    ):
         font.setBold(True)
     else:
         return None
@@ -156,6 +158,8 @@ def _tick(shown: Snapshot, column: PeriodColumn, period: int) -> Qt.CheckState |
 def _tip(shown: Snapshot, column: PeriodColumn, period: int) -> str | None:
     if column.kind in shown.marks and period in shown.supplier_closed:
         return tooltip(tr("The supplier is closed in this period."))
+    if shown.is_override(column, period):
+        return tooltip(tr("Your own figure. It stays when the forecast is made again."))
     if column.kind == "review" and shown.is_movable(period):
         return tooltip(tr("Drag up or down to move this date."))
     return tooltip(column.help) if column.derived or column.kind in shown.marks else None

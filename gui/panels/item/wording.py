@@ -7,7 +7,7 @@ from engine.analysis.present import placed_by_item, tense
 from engine.analysis.suitability import Suggestion
 from engine.buying.dates import delivery_date, order_date
 from engine.inventory.advice import next_order, order_now
-from engine.messages import InputError, Message, listed
+from engine.messages import Message, listed
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES, Plan
@@ -15,24 +15,10 @@ from engine.model.results import ItemResult
 from engine.model.scenario import Scenario
 from gui.core.amounts import amount
 from gui.core.days import delivery_day, order_day
-from gui.core.text import percent, period_label, tr, translated
+from gui.core.text import percent, tr
 
 # Further from the plan's start than this, a date needs its year.
 FAR_DAYS = 300
-
-
-def dated(text: str | InputError, calendar: Calendar | None) -> str:
-    """An engine message in the window's language, with a date beside `period` and the first of `periods`."""
-    if isinstance(text, InputError):
-        return "\n".join(dated(problem, calendar) for problem in text.problems)
-    if not isinstance(text, Message):
-        return text
-    values = {name: dated(v, calendar) if isinstance(v, Message) else v for name, v in text.values.items()}
-    for name in values.keys() & {"period", "periods"}:
-        first, comma, rest = str(values[name]).partition(",")
-        if calendar and first.isdecimal():
-            values[name] = f"{first} ({period_label(calendar, int(first))}){comma}{rest}"
-    return translated(Message(text.template, **values))
 
 
 def by_urgency(warnings: Iterable[str]) -> list[str]:
@@ -82,6 +68,8 @@ def _needs_year(calendar: Calendar | None, period: int) -> bool:
 
 def _first_order(scenario: Scenario, item: Item, plan: Plan, day: str) -> str:
     if placed := placed_by_item(scenario).get(item.id):
+        if not placed.quantity:
+            return tr("Nothing was ordered on {order}.", order=listed(placed.numbers, 2))
         return tr(
             "Ordered: {quantity:,}, on {order}.", quantity=placed.quantity, order=listed(placed.numbers, 2)
         )

@@ -18,6 +18,12 @@ class RoutineActions(QObject):
             "Ctrl+R",
             tr("Enter this period's demand and orders, and move on to the next period"),
         )
+        self.backtest = action(
+            self,
+            tr("&Backtest…"),
+            lambda: show_backtest(document, parent),
+            tip=tr("See what each policy would have cost on your own past sales"),
+        )
         self.promised_dates = action(
             self,
             tr("Promised &Dates…"),
@@ -38,6 +44,13 @@ def show_promised_dates(document: Document, parent: QWidget) -> None:
 
     commit_typing()
     _run(PromiseDialog(document, parent))
+
+
+def show_backtest(document: Document, parent: QWidget) -> None:
+    from gui.panels.routine.backtest_dialog import BacktestDialog
+
+    commit_typing()
+    _run(BacktestDialog(document, parent))
 
 
 def _run(dialog: QDialog) -> None:

@@ -71,7 +71,7 @@ class PromiseDialog(QDialog):
         scenario, policy, known = self._document.scenario, self._policy, self._document.scenario_result
         # A plan that is still improving would make keeping look dearer than it is.
         kept = None if self._document.solving else known
-        self._progress.setMaximum(len(promise_groups(scenario, policy)))
+        self._progress.setMaximum(len(promise_groups(scenario)))
         self._enable_release()
         self._show_found(())
         self._task.start(

@@ -6,24 +6,30 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QDialogButtonBox,
+    QFileDialog,
     QHBoxLayout,
     QHeaderView,
     QVBoxLayout,
     QWidget,
 )
 
+from engine.buying.placing import with_order_placed
+from engine.buying.proposal import ProposedOrder, propose
+from engine.forecasting.refreshing import is_driven
 from engine.messages import InputError, listed
 from engine.model.fields import MOST_PERIODS
 from engine.model.plan import CALENDAR_POLICIES
 from engine.model.scenario import Scenario
 from engine.routine.rolling import roll_forward
+from engine.tables.options import TABLE_SUFFIXES
 from engine.terms.term import Limits
-from gui.core.controls import ask, plain_label
+from gui.core.controls import ask, busy, plain_label
 from gui.core.document import Document
-from gui.core.tasks import Task
-from gui.core.text import period_label, period_unit, tooltip, tr, translated
-from gui.panels.routine.item_sheet import NAME_COLUMN, ItemSheetView, awaits_plan
-from gui.panels.routine.roll_sheet import RollEntries, RollSheet
+from gui.core.following import settled_plans
+from gui.core.tasks import Job, Task
+from gui.core.text import number, period_label, period_unit, tooltip, tr, translated
+from gui.panels.routine.item_sheet import NAME_COLUMN, ItemSheetView
+from gui.panels.routine.roll_sheet import DEMAND, RollEntries, RollSheet
 from gui.widgets.notice import Notice
 from gui.widgets.number_field import NumberField
 
@@ -44,7 +50,7 @@ class RollDialog(QDialog):
         self._horizon = plain_label(wrap=True, muted=True)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self._task = Task(self)
-        self._rolls_when_planned = False
+        self._rolls_when_planned, self._settings = False, document.scenario.settings
         self._lay_out()
         self._fill_in()
 
@@ -54,13 +60,12 @@ class RollDialog(QDialog):
         self._sheet.remarked.connect(self._notice.show_warning)
         self._buttons.accepted.connect(self._roll)
         self._buttons.rejected.connect(self.reject)
-        self._task.done.connect(self._finish)
+        self._task.done.connect(self._go_on)
         self._task.failed.connect(lambda error: self._notice.show_error(translated(error)))
         self._task.running_changed.connect(self._table.setDisabled)
         self.finished.connect(self._task.close)
         self.finished.connect(self._stop_waiting)
         self._sheet.refused.connect(self._stop_waiting)
-        document.results_changed.connect(self._show_advice)
         document.solving_changed.connect(self._roll_if_waiting)
 
     def _lay_out(self) -> None:
@@ -70,7 +75,7 @@ class RollDialog(QDialog):
             heading = tr("What happened in the period from {date}?", date=calendar.start)
         hint = tr(
             "Type or paste the actual demand: a column, or ids and figures side by side. "
-            "Change an order if you did not follow the advice."
+            "Change what was delivered if it came short or late."
         )
         label = plain_label(tr("Keep order dates for"))
         label.setBuddy(self._keep_dates)
@@ -83,6 +88,9 @@ class RollDialog(QDialog):
         for part in (label, self._keep_dates, plain_label(period_unit(calendar, plural=True))):
             row.addWidget(part)
         row.addStretch()
+        read = self._buttons.addButton(tr("Read sales from a file…"), QDialogButtonBox.ButtonRole.ResetRole)
+        read.setAutoDefault(False)
+        read.clicked.connect(self._read_sales)
         roll = self._buttons.addButton(tr("Roll forward"), QDialogButtonBox.ButtonRole.AcceptRole)
         # A click leaves a cell's editor open, so that a figure that is refused stops the roll.
         roll.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -110,9 +118,32 @@ class RollDialog(QDialog):
         self._keep_dates.set_value(scenario.settings.keep_dates or (USUAL_KEEP_DATES if first_roll else 0))
         self._promise_row.setVisible(has_dates)
         self._keep_length.setChecked(RollEntries.of(self._document).keep_length)
+        self._keep_length.setVisible(not all(map(is_driven, scenario.items)))
         self._describe_horizon()
 
+    def _read_sales(self) -> None:
+        from engine.importing.period_sales import read_period_sales
+
+        patterns = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Read Sales"), "", f"{tr('Spreadsheets')} ({patterns})"
+        )
+        try:
+            with busy():
+                sales = read_period_sales(path, self._document.scenario) if path else None
+        except InputError as error:
+            return self._notice.show_error(translated(error))
+        if sales:
+            self._sheet.enter(
+                {(id, DEMAND): None if n is None else round(n) for id, n in sales.sold.items()}, ""
+            )
+            self._notice.show_warning("\n".join(translated(finding.text) for finding in sales.warnings[:3]))
+
     def _describe_horizon(self) -> None:
+        if all(map(is_driven, self._document.scenario.items)):
+            return self._horizon.setText(
+                tr("The forecasts are made again from the sales, and keep their length.")
+            )
         scenario, repeats = self._document.scenario, self._keep_length.isChecked()
         last = max(item.periods for item in scenario.items)
         end = period_label(scenario.calendar, last + 1 if repeats or last == 1 else last)
@@ -127,9 +158,6 @@ class RollDialog(QDialog):
                 "These items have no forecast left, and repeat their last: {ids}", ids=listed(ending)
             )
         self._horizon.setText(text)
-
-    def _show_advice(self) -> None:
-        self._table.viewport().update()
 
     def _stop_waiting(self) -> None:
         self._rolls_when_planned = False
@@ -148,26 +176,49 @@ class RollDialog(QDialog):
             self._notice.show_error(translated(error))
             self._keep_dates.setFocus()
             return
-        if self._document.solving and any(awaits_plan(self._document, item) for item in scenario.items):
+        plans = settled_plans(self._document)
+        if self._document.solving and len(plans) < len(scenario.items):
             self._rolls_when_planned = True
             self._notice.show_warning(tr("Rolling forward as soon as all items are planned…"))
             return
-        if waiting := [item.id for item in scenario.items if sheet.ordered(item) is None]:
-            self._notice.show_error(
-                tr(
-                    "These items have no plan yet, so enter what you ordered: {ids}",
-                    ids=listed(waiting),
-                )
-            )
+        self._settings = settings
+        self._task.start(lambda job: propose(scenario, plans, job.stop_rule()))
+
+    def _go_on(self, answer: list[ProposedOrder] | Scenario) -> None:
+        if isinstance(answer, Scenario):
+            return self._finish(answer)
+        to_place = self._ask_about_advice([order for order in answer if order.quantities])
+        blanks = None if to_place is None else self._ask_about_blanks()
+        if to_place is None or blanks is None:
             return
-        answer = self._ask_about_blanks()
-        if answer is None:
-            return
-        outcomes = {item.id: sheet.outcome(item, (0, None)[answer]) for item in scenario.items}
+        scenario = self._document.scenario.edited(settings=self._settings)
+        outcomes = {item.id: self._sheet.outcome(item, (0, None)[blanks]) for item in scenario.items}
         keep_length = RollEntries.of(self._document).keep_length = self._keep_length.isChecked()
-        self._task.start(
-            lambda job: roll_forward(scenario.edited(settings=settings), outcomes, keep_length=keep_length)
+
+        def roll(job: Job) -> Scenario:
+            placed = scenario
+            for order in to_place:
+                placed = with_order_placed(placed, order.supplier_id, order.quantities)
+            return roll_forward(placed, outcomes, keep_length=keep_length)
+
+        self._task.start(roll)
+
+    def _ask_about_advice(self, advised: list[ProposedOrder]) -> list[ProposedOrder] | None:
+        """The orders to place after all, or None for Cancel."""
+        if not advised:
+            return []
+        lines = (f"{id}: {number(units)}" for order in advised for id, units in order.quantities.items())
+        answer = ask(
+            self,
+            tr("These orders were advised, but not placed: {orders}", orders=listed(lines)),
+            tr(
+                "Only orders that were placed are booked. For other quantities, cancel and use the Orders "
+                "page."
+            ),
+            [tr("I ordered these"), tr("I did not order")],
+            safe=True,
         )
+        return None if answer is None else [advised, []][answer]
 
     def _ask_about_blanks(self) -> int | None:
         blank = [item.id for item in self._sheet.items if self._sheet.demand(item) is None]

@@ -3,17 +3,18 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from engine.inventory.advice import order_now
+from engine.buying.placed import placed_quantities
+from engine.buying.receiving import due_now
 from engine.model.fields import MOST_DEMAND, MOST_UNITS
 from engine.model.item import Item
 from engine.model.plan import CALENDAR_POLICIES
-from engine.routine.rolling import Outcome, closing_stock, delivered
+from engine.routine.rolling import Outcome, closing_stock
 from engine.terms.term import Limits
 from gui.core.document import Document
 from gui.core.text import tr
-from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, awaits_plan, plan_in_force
+from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, plan_in_force
 
-DEMAND, ORDERED = 4, 5
+DEMAND, DELIVERED = 4, 5
 
 
 class RollEntries(QObject):
@@ -53,16 +54,18 @@ class RollSheet(ItemSheet):
                 Limits(0, MOST_DEMAND, whole=True, optional=True),
             ),
             SheetColumn(
-                tr("Ordered"),
-                tr("Units that you ordered in the period. Figures in italics are the plan's advice."),
-                self.ordered,
+                tr("Delivered"),
+                tr(
+                    "What was due, in italics. Type what came if it was less: the rest is then a period late."
+                ),
+                self._delivered,
                 Limits(0, MOST_UNITS, whole=True, optional=True),
-                muted=lambda item: self._entries.get((item.id, ORDERED)) is None,
+                muted=lambda item: self._entries.get((item.id, DELIVERED)) is None,
             ),
             SheetColumn(
-                tr("Delivered"),
-                tr("What was due in the period. If a delivery is late, change it under Open orders first."),
-                lambda item: delivered(item, self.ordered(item) or 0),
+                tr("Ordered"),
+                tr("What you placed in the period, on the Orders page."),
+                lambda item: self._placed.get(item.id, 0),
             ),
             SheetColumn(
                 tr("Stock after"),
@@ -72,6 +75,7 @@ class RollSheet(ItemSheet):
         )
         super().__init__(document, columns, parent)
         scenario = document.scenario
+        self._placed = placed_quantities(scenario)
         period = (scenario.calendar, max(len(item.history) for item in scenario.items))
         self._entries = RollEntries.of(document).entries_for(period)
         self.show_items(scenario.items)
@@ -84,19 +88,16 @@ class RollSheet(ItemSheet):
         pasted_for_replay = round(item.actual_demand[0]) if item.actual_demand else None
         return self._entries.get((item.id, DEMAND), pasted_for_replay)
 
-    def ordered(self, item: Item) -> int | None:
-        """None until there is a figure or a plan to advise one."""
-        if (typed := self._entries.get((item.id, ORDERED))) is not None:
-            return typed
-        if plan := plan_in_force(self.document, item):
-            return order_now(item, plan)
-        return None if awaits_plan(self.document, item) else 0
+    def _delivered(self, item: Item) -> int:
+        typed = self._entries.get((item.id, DELIVERED))
+        return sum(due_now(item).values()) if typed is None else typed
 
     def outcome(self, item: Item, blank_demand: int | None = None) -> Outcome:
         demand, plan = self.demand(item), plan_in_force(self.document, item)
         dates = plan.table.review_periods if plan and plan.policy in CALENDAR_POLICIES else None
-        return Outcome(blank_demand if demand is None else demand, self.ordered(item) or 0, dates)
+        return Outcome(
+            blank_demand if demand is None else demand, 0, dates, self._entries.get((item.id, DELIVERED))
+        )
 
     def _stock_after(self, item: Item) -> int | None:
-        demand, ordered = self.demand(item), self.ordered(item)
-        return None if demand is None or ordered is None else closing_stock(item, Outcome(demand, ordered))
+        return None if self.demand(item) is None else closing_stock(item, self.outcome(item))

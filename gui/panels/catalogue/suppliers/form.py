@@ -1,5 +1,6 @@
 """A supplier's own fields."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from engine.catalogue.editing import with_supplier
 from engine.messages import InputError, Message
 from engine.model.supplier import Supplier
+from engine.terms.supplier_terms import SUPPLIER_TERMS
 from engine.terms.term import Term
 from gui.core.controls import plain_label
 from gui.core.document import Document
@@ -16,23 +18,17 @@ from gui.core.text import tr, translated
 from gui.panels.item.term_editors import TermEditor, editor_for
 from gui.widgets.notice import Notice
 
+# In the supplier's own form, these need not say whose they are.
+_LABELS = {
+    "order_cost": Message("Order cost"),
+    "closed": Message("Closed dates"),
+    "lead_time": Message("Default lead time"),
+    "address": Message("Address"),
+}
 TERMS = (
     Term("id", Message("Supplier id"), Message("The code by which items and imports name it."), kind="text"),
     Term("name", Message("Name"), Message("Shown in lists and on printouts."), kind="text"),
-    Term(
-        "order_cost",
-        Message("Order cost"),
-        Message(
-            "Paid once on each date on which any of its items is ordered, such as a delivery charge. "
-            "Each item's own order cost comes on top."
-        ),
-    ),
-    Term(
-        "closed",
-        Message("Closed dates"),
-        Message("Periods in which the supplier takes no orders."),
-        kind="periods",
-    ),
+    *(replace(term, label=_LABELS.get(term.key, term.label)) for term in SUPPLIER_TERMS),
 )
 
 
@@ -57,8 +53,8 @@ class SupplierForm(QWidget):
             grid.setColumnStretch(2 * pair + 1, 1)
             editor.committed.connect(partial(self._commit, editor))
             editor.problem_changed.connect(partial(self._refuse, editor))
-        grid.addWidget(plain_label(translated(TERMS[2].help), wrap=True, muted=True), 2, 0, 1, 4)
-        grid.addWidget(self._notice, 3, 0, 1, 4)
+        grid.addWidget(plain_label(translated(TERMS[2].help), wrap=True, muted=True), row + 1, 0, 1, 4)
+        grid.addWidget(self._notice, row + 2, 0, 1, 4)
         self.setFocusProxy(self._editors[0].widget)
 
     def show_supplier(self, supplier: Supplier) -> None:

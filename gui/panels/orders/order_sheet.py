@@ -4,20 +4,29 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QWidget
 
+from engine.analysis.present import placed_by_item
+from engine.buying.prices import unit_price
 from engine.catalogue.attention import attention
 from engine.inventory.advice import likely_order_periods, order_now
+from engine.messages import listed
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
 from engine.model.ordering import opening_position
+from engine.model.purchasing import line_value
 from engine.routine.counting import with_counts
 from engine.terms.term import Limits
+from gui.core.amounts import amount, price
+from gui.core.days import delivery_day, order_day
 from gui.core.document import Document
-from gui.core.text import period_label, tr, translated
+from gui.core.text import percent, period_label, tr, translated
+from gui.panels.orders.proposing import Proposal
 from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, awaits_plan, plan_in_force
 
+COUNTED, ORDER = 2, 6
 
-class CountSheet(ItemSheet):
-    def __init__(self, document: Document, parent: QWidget) -> None:
+
+class OrderSheet(ItemSheet):
+    def __init__(self, document: Document, proposal: Proposal, parent: QWidget) -> None:
         def stale(item: Item) -> bool:
             return document.is_stale(item.id)
 
@@ -33,10 +42,9 @@ class CountSheet(ItemSheet):
                 tr("The open orders that arrive no later than an order placed now."),
                 lambda item: opening_position(item) - item.on_hand or None,
             ),
-            SheetColumn(tr("Position"), tr("Counted stock plus what is on order."), opening_position),
             SheetColumn(
                 tr("Reorder point (s)"),
-                tr("Order if the position is at or below this. Blank if this is not a review date."),
+                tr("Order if stock and orders come to this or less. Blank if this is not a review date."),
                 lambda item: self._level(item, "s"),
                 muted=stale,
             ),
@@ -48,14 +56,18 @@ class CountSheet(ItemSheet):
             ),
             SheetColumn(
                 tr("Order now"),
-                tr("The quantity by the plan's rule. It is in italics while the plan is being refreshed."),
+                tr("Type over it to order another quantity. Delete brings the proposal back."),
                 self.quantity,
+                Limits(0, MOST_UNITS, whole=True, optional=True),
                 bold=True,
-                muted=lambda item: stale(item) or not self.quantity(item),
+                muted=lambda item: proposal.line(item.id) is None or not self.quantity(item),
             ),
+            SheetColumn(tr("Unit price"), tr("At this quantity."), self._price),
+            SheetColumn(tr("Value"), "", self._value),
             SheetColumn(tr("Note"), "", self._note, text=True, warns=lambda item: bool(self._shortage(item))),
         )
         super().__init__(document, columns, parent)
+        self._proposal, self.placed = proposal, placed_by_item(document.scenario)
         # Whether counts include the deliveries due in this period.
         self._received = False
         # The counts entered here, each with the number of periods that had been rolled by then.
@@ -71,7 +83,8 @@ class CountSheet(ItemSheet):
 
     def enter(self, entries: Entries, label: str) -> None:
         """A blank is an item that was not counted."""
-        self._count({id: count for (id, _), count in entries.items() if count is not None})
+        self._count({id: n for (id, column), n in entries.items() if column == COUNTED and n is not None})
+        self._proposal.type({id: units for (id, column), units in entries.items() if column == ORDER})
 
     def _count(self, counts: Mapping[str, int]) -> None:
         scenario = with_counts(self.document.scenario, counts, received=self._received)
@@ -79,8 +92,21 @@ class CountSheet(ItemSheet):
         self.document.edit(tr("stock count"), scenario)
 
     def quantity(self, item: Item) -> int | None:
+        """Until the order has been built, it is what the plan's rule says."""
+        if item.id in self._proposal.typed:
+            return self._proposal.typed[item.id]
+        if line := self._proposal.line(item.id):
+            return line.quantity
         plan = plan_in_force(self.document, item)
-        return order_now(item, plan) if plan else None
+        return None if plan is None else 0 if item.id in self.placed else order_now(item, plan)
+
+    def _price(self, item: Item) -> str:
+        units = self.quantity(item)
+        return price(unit_price(item, units)) if units else ""
+
+    def _value(self, item: Item) -> str:
+        units = self.quantity(item)
+        return amount(line_value(units, unit_price(item, units))) if units else ""
 
     def _level(self, item: Item, name: str) -> int | None:
         plan = plan_in_force(self.document, item)
@@ -93,26 +119,44 @@ class CountSheet(ItemSheet):
         return attention(item, result, document.policy).shortage_period
 
     def _note(self, item: Item) -> str:
+        line = self._proposal.line(item.id)
+        if line and (change := self._proposal.effect_of_typing(item.id)):
+            return tr(
+                "Against {proposed:,}: cost {cost}, in stock {after} for {before}",
+                proposed=line.quantity,
+                cost=amount(change.cost, signed=True),
+                after=percent(change.in_stock),
+                before=percent(change.in_stock_before),
+            )
+        if line and line.reason:
+            return tr("{reason}; the plan says {advised:,}", reason=line.reason, advised=line.advised)
         if (period := self._shortage(item)) is None:
             return self._next_step(item)
         date = period_label(self.document.scenario.calendar, period, year=False)
         return tr("Shortage: {date}", date=date) + "  ·  " + self._next_step(item)
 
     def _next_step(self, item: Item) -> str:
-        document, calendar = self.document, self.document.scenario.calendar
+        document, scenario = self.document, self.document.scenario
+        if (placed := self.placed.get(item.id)) and placed.quantity:
+            return tr(
+                "Ordered: {quantity:,}, on {order}.",
+                quantity=placed.quantity,
+                order=listed(placed.numbers, 2),
+            )
         if awaits_plan(document, item):
             return tr("Being planned…") if document.solving else tr("Not planned yet")
         plan, result = plan_in_force(document, item), document.result_of(item.id)
         if plan is None:
             return translated(result.error) if result and result.error else tr("No current rule")
-        if order_now(item, plan):
-            if not item.lead_time:
-                return tr("Arrives at once")
-            return tr("Arrives {date}", date=period_label(calendar, 1 + item.lead_time, year=False))
+        if self.quantity(item):
+            item = scenario.standalone(item)
+            date = delivery_day(scenario, item, 1 + item.lead_time, year=False)
+            is_at_once = date == order_day(scenario, item, 1, year=False)
+            return tr("Arrives at once") if is_at_once else tr("Arrives {date}", date=date)
         following = next((period for period in likely_order_periods(plan) if period > 1), None)
         if following is None:
             return tr("No order ahead")
-        date = period_label(calendar, following, year=False)
+        date = order_day(scenario, item, following, year=False)
         if plan.policy == "fixed":
             return tr("Next order {date}", date=date)
         return tr("Next order about {date}", date=date)

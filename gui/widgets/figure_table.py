@@ -1,6 +1,6 @@
 """A table of figures to read and to copy into a spreadsheet."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +15,9 @@ from gui.widgets.sheet import Index, SheetModel, SheetView
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
-CELL_PADDING = 14
+CELL_PADDING, WIDEST_COLUMN, NARROWEST_TEXT = 14, 420, 150
+# Measuring more lines than this would hold the window up.
+LINES_MEASURED = 100
 
 
 @dataclass(frozen=True)
@@ -25,11 +27,14 @@ class Line:
     cells: Sequence[str]
     help: str = ""
     bold: bool = False
+    # The name of a theme colour, such as "bad", for a line that must stand out.
+    tone: str = ""
 
 
 class _Figures(SheetModel):
-    def __init__(self) -> None:
+    def __init__(self, text_columns: Container[int]) -> None:
         super().__init__()
+        self._text_columns = text_columns
         self.headers: Sequence[str] = ()
         self.lines: Sequence[Line] = ()
         self.stale = False
@@ -44,7 +49,7 @@ class _Figures(SheetModel):
         if orientation != Qt.Orientation.Horizontal or section >= len(self.headers):
             return None
         if role == _Role.TextAlignmentRole:
-            return _alignment(section)
+            return _alignment(section in self._text_columns)
         return self.headers[section] if role == _Role.DisplayRole else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
@@ -52,13 +57,13 @@ class _Figures(SheetModel):
         if role == _Role.DisplayRole:
             return line.cells[index.column()]
         if role == _Role.TextAlignmentRole:
-            return _alignment(index.column())
+            return _alignment(index.column() in self._text_columns)
         if role == _Role.ToolTipRole:
             return tooltip(line.help or line.cells[index.column()])
         if role == _Role.AccessibleDescriptionRole:
             return line.help
-        if role == _Role.ForegroundRole and self.stale:
-            return QColor(colors().muted)
+        if role == _Role.ForegroundRole and (self.stale or line.tone):
+            return QColor(getattr(colors(), "muted" if self.stale else line.tone))
         if role == _Role.FontRole and line.bold:
             font = QFont()
             font.setBold(True)
@@ -66,19 +71,22 @@ class _Figures(SheetModel):
         return None
 
 
-def _alignment(column: int) -> Qt.AlignmentFlag:
+def _alignment(is_text: bool) -> Qt.AlignmentFlag:
     return (
-        Qt.AlignmentFlag.AlignRight if column else Qt.AlignmentFlag.AlignLeft
+        Qt.AlignmentFlag.AlignLeft if is_text else Qt.AlignmentFlag.AlignRight
     ) | Qt.AlignmentFlag.AlignVCenter
 
 
 class FigureTable(SheetView):
-    def __init__(self, name: str) -> None:
-        self._figures = _Figures()
+    def __init__(self, name: str, text_columns: Container[int] = (0,), *, by_rows: bool = False) -> None:
+        self._figures = _Figures(text_columns)
         super().__init__(self._figures, name)
         self._figures.setParent(self)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        if by_rows:
+            self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+            self.setSelectionMode(self.SelectionMode.ExtendedSelection)
         self.verticalHeader().hide()
         self.menu_groups = [
             [action(self, tr("Copy"), self.copy), action(self, tr("Copy Table"), self._copy_all)]
@@ -96,7 +104,7 @@ class FigureTable(SheetView):
             figures.beginResetModel()
             figures.headers, figures.lines, figures.stale = headers, lines, stale
             figures.endResetModel()
-        advance = self.fontMetrics().horizontalAdvance
+        advance, lines = self.fontMetrics().horizontalAdvance, [*lines[:LINES_MEASURED], *lines[-1:]]
         self._widths = [
             CELL_PADDING
             + max(
@@ -105,7 +113,11 @@ class FigureTable(SheetView):
             )
             for column, header in enumerate(headers)
         ]
+        self._widths = [min(width, WIDEST_COLUMN) for width in self._widths]
         self._share_width()
+
+    def selected_rows(self) -> list[int]:
+        return sorted({index.row() for index in self.selectedIndexes()})
 
     def full_width(self) -> int:
         """The width at which no cell is cut short."""
@@ -122,9 +134,12 @@ class FigureTable(SheetView):
     def _share_width(self) -> None:
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        spare = max(0, self.viewport().width() - sum(self._widths))
-        for column, width in enumerate(self._widths):
-            header.resizeSection(column, width + (spare + column) // len(self._widths))
+        widths, spare = list(self._widths), self.viewport().width() - sum(self._widths)
+        if spare < 0 and (widest := max(widths)) + spare >= NARROWEST_TEXT:
+            # A long text gives way before the table scrolls. Its tooltip has it whole.
+            widths[widths.index(widest)] += spare
+        for column, width in enumerate(widths):
+            header.resizeSection(column, width + (max(spare, 0) + column) // len(widths))
 
     def _copy_all(self) -> None:
         self.selectAll()

@@ -1,8 +1,8 @@
 import pytest
+from gui.panels.routine.this_period import ThisPeriodView
 from PySide6.QtCore import Qt
 
 from gui.panels.routine import this_period
-from gui.panels.routine.this_period import ThisPeriodView
 
 
 @pytest.fixture

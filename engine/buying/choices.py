@@ -1,0 +1,86 @@
+"""The quantities that a line may take in this period's order, and what each costs against the plan's own."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.buying.prices import list_price, unit_prices
+from engine.inventory.advice import order_now
+from engine.model.item import Item
+from engine.model.ordering import allowed_quantity, largest_order, opening_position, smallest_order
+from engine.model.plan import Floats, Plan
+from engine.solvers.order_costs import order_costs
+
+# With more allowed sizes than this, those far from the advice are thinned out.
+MOST_SIZES = 120
+# Straying from the advice always costs at least this much for a unit, so that nothing changes for nothing.
+LEAST_COST = 1e-7
+
+
+@dataclass(frozen=True, eq=False)
+class LineChoices:
+    """One entry for each quantity, from 0 upwards."""
+
+    quantities: Floats
+    # Expected from now on, with any discount, above that of the advice at the list price.
+    costs: Floats
+    values: Floats
+    loads: Floats
+
+
+def may_order(item: Item) -> bool:
+    return 1 not in item.closed and item.last_order_period >= 1
+
+
+def line_choices(task: tuple[Item, Plan, float]) -> LineChoices:
+    """For a standalone item, its plan, and the value that this line alone might have to make up."""
+    item, plan, shortfall = task
+    advice = order_now(item, plan)
+    quantities = _sizes(item, advice, shortfall) if may_order(item) else np.zeros(1)
+    costs = order_costs(item, plan.policy, plan, quantities).cost
+    # The plan has weighed its target and its supplier's dates, which this curve knows only roughly.
+    costs = np.maximum(costs - costs[quantities == advice], LEAST_COST * np.abs(quantities - advice))
+    values = np.round(quantities * unit_prices(item, quantities) + 1e-9, 2)
+    return LineChoices(
+        quantities, costs + price_effect(item, plan, quantities), values, quantities * item.load
+    )
+
+
+def price_effect(item: Item, plan: Plan, quantities: Floats) -> Floats:
+    """What price breaks add to the cost of each quantity.
+
+    A unit bought now replaces one of the plan's later orders, at their price. A discount counts up to the
+    break that earns it, since more could be bought as cheaply next time, and only on units that will sell.
+    """
+    if not item.price_breaks:
+        return np.zeros(len(quantities))
+    advice, prices, later = (
+        order_now(item, plan),
+        unit_prices(item, quantities),
+        plan.expected_order[1:].sum(),
+    )
+    later_price = float(plan.expected_spend[1:].sum() / later) if later > 1e-6 else list_price(item)
+    reached = np.zeros(len(quantities))
+    for step in sorted(step.quantity for step in item.price_breaks):
+        reached[quantities >= step] = allowed_quantity(item, step)
+    sold = np.inf if item.ending == "continue" else sum(item.demand.mean) - opening_position(item)
+    credited = np.minimum(quantities, np.maximum(advice, np.minimum(reached, sold)))
+    gains = min(later_price, list_price(item)) - prices
+    return -gains * np.where(gains > 0, credited, quantities)
+
+
+def _sizes(item: Item, advice: int, shortfall: float) -> Floats:
+    pack, smallest = item.pack_size, smallest_order(item)
+    breaks = [float(allowed_quantity(item, max(step.quantity, 1))) for step in item.price_breaks]
+    cheapest = min([list_price(item), *(step.unit for step in item.price_breaks)])
+    # Twice the whole forecast is more than anyone would buy to make up a minimum.
+    top_up = min(shortfall / cheapest if cheapest else 0, max(2 * sum(item.demand.mean), MOST_SIZES * pack))
+    most = max([advice, *breaks, float(allowed_quantity(item, advice + top_up)) if top_up else 0])
+    most = min(most, largest_order(item) or most)
+    if (most - smallest) / pack < MOST_SIZES:
+        sizes = np.arange(smallest, most + 1, pack)
+    else:
+        steps = pack * np.rint(np.geomspace(1, most / pack, MOST_SIZES // 3))
+        even = allowed_quantity(item, np.linspace(1, most, MOST_SIZES // 3))
+        sizes = np.concatenate((advice + steps, advice - steps, even, breaks))
+    return np.unique(np.concatenate(([0, advice], sizes[(smallest <= sizes) & (sizes <= most)])))

@@ -1,0 +1,140 @@
+"""Receives, moves and cancels what is on its way, and keeps the purchase orders' records in step."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from engine.buying.dates import delivery_date
+from engine.messages import InputError, Message
+from engine.model.item import Item
+from engine.model.purchasing import OpenOrder, OrderedLine, Purchasing, Receipt
+from engine.model.scenario import Scenario
+
+# An item's id, and a place in its `open_orders`.
+DeliveryKey = tuple[str, int]
+
+
+def with_received(
+    scenario: Scenario,
+    quantities: Mapping[DeliveryKey, int],
+    on: datetime.date | None = None,
+    *,
+    counted: bool = False,
+) -> Scenario:
+    """The units join the stock, unless they are `counted` in it already. The rest stays on its way.
+
+    `on` is the day, if that lies in period 1.
+    """
+    calendar, book = scenario.calendar, _Book(scenario)
+    for key, quantity in quantities.items():
+        item, entry = book.entry(key)
+        if quantity:
+            date = on if on and calendar and calendar.period_of(on) == 1 else delivery_date(scenario, item, 1)
+            receipt = Receipt(period=scenario.elapsed + 1, date=date, quantity=quantity)
+            book.change(
+                key, entry.edited(quantity=max(entry.quantity - quantity, 0)), 0 if counted else quantity
+            )
+            if line := book.line(key):
+                book.note(key, line.edited(receipts=(*line.receipts, receipt)))
+    return book.closed()
+
+
+def with_moved(scenario: Scenario, keys: Iterable[DeliveryKey], period: int) -> Scenario:
+    book = _Book(scenario)
+    for key in keys:
+        entry = book.entry(key)[1]
+        book.change(key, entry.edited(period=period, late=max(0, entry.late + period - entry.period)))
+    return book.closed()
+
+
+def with_cancelled(scenario: Scenario, keys: Iterable[DeliveryKey]) -> Scenario:
+    book = _Book(scenario)
+    for key in keys:
+        entry = book.entry(key)[1]
+        book.change(key, entry.edited(quantity=0))
+        if line := book.line(key):
+            book.note(key, line.edited(cancelled=line.cancelled + entry.quantity))
+    return book.closed()
+
+
+def due_now(item: Item) -> dict[DeliveryKey, int]:
+    """What open orders deliver at the start of period 1. It is not part of `on_hand`."""
+    return {
+        (item.id, index): entry.quantity for index, entry in enumerate(item.open_orders) if entry.period == 1
+    }
+
+
+class _Book:
+    """Collects changes, so that the keys of the others hold until all are made."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self._scenario, self._items = scenario, {item.id: item for item in scenario.items}
+        self._entries: dict[str, list[OpenOrder]] = {}
+        self._arrived: dict[str, int] = {}
+        self._lines = {
+            (order.number, line.id): line for order in scenario.purchasing.orders for line in order.lines
+        }
+        self._noted: set[str] = set()
+
+    def entry(self, key: DeliveryKey) -> tuple[Item, OpenOrder]:
+        if key[0] not in self._items or key[1] >= len(self._items[key[0]].open_orders):
+            raise InputError(Message("Item “{item}” has no such delivery any more.", item=key[0]))
+        return self._items[key[0]], self._items[key[0]].open_orders[key[1]]
+
+    def line(self, key: DeliveryKey) -> OrderedLine | None:
+        return self._lines.get((self.entry(key)[1].order, key[0]))
+
+    def change(self, key: DeliveryKey, entry: OpenOrder, arrived: int = 0) -> None:
+        id, index = key
+        self._entries.setdefault(id, list(self._items[id].open_orders))[index] = entry
+        self._arrived[id] = self._arrived.get(id, 0) + arrived
+
+    def note(self, key: DeliveryKey, line: OrderedLine) -> None:
+        self._noted.add(number := self.entry(key)[1].order)
+        self._lines[number, key[0]] = line
+
+    def closed(self) -> Scenario:
+        items = [
+            self._items[id].edited(
+                on_hand=self._items[id].on_hand + self._arrived[id],
+                open_orders=sorted(
+                    (entry for entry in entries if entry.quantity), key=lambda entry: entry.period
+                ),
+            )
+            for id, entries in self._entries.items()
+        ]
+        return self._scenario.with_items(*items).model_copy(update={"purchasing": self._purchasing()})
+
+    def _purchasing(self) -> Purchasing:
+        orders = tuple(
+            order.model_copy(
+                update={"lines": tuple(self._lines[order.number, line.id] for line in order.lines)}
+            )
+            if order.number in self._noted
+            else order
+            for order in self._scenario.purchasing.orders
+        )
+        return self._scenario.purchasing.model_copy(update={"orders": orders})
+
+
+@dataclass(frozen=True)
+class LeadTimes:
+    """In periods, averaged over the deliveries received."""
+
+    deliveries: int
+    assumed: float
+    real: float
+
+
+def lead_times(scenario: Scenario) -> dict[str | None, LeadTimes]:
+    """By supplier. A line that came in parts counts each by its share."""
+    seen: dict[str | None, list[tuple[int, float]]] = {}
+    for order in scenario.purchasing.orders:
+        for line in order.lines:
+            if received := sum(receipt.quantity for receipt in line.receipts):
+                took = sum((receipt.period - order.period) * receipt.quantity for receipt in line.receipts)
+                seen.setdefault(order.supplier, []).append((line.due - order.period, took / received))
+    return {
+        id: LeadTimes(len(pairs), *(sum(side) / len(pairs) for side in zip(*pairs, strict=True)))
+        for id, pairs in seen.items()
+    }

@@ -1,0 +1,181 @@
+"""`restock orders`: this period's orders, to read, to send or to place."""
+
+import json
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from engine.analysis.present import past_start
+from engine.buying.effects import danger_in_words, dangers
+from engine.buying.placed import placed_now
+from engine.buying.placing import drafted, with_order_placed
+from engine.buying.proposal import ProposedOrder, propose
+from engine.catalogue.planner import Planner
+from engine.commands import console, values
+from engine.commands.paths import check_suffix, check_targets
+from engine.commands.pdf import PdfWriterLoader
+from engine.commands.policy_plans import policy_plans
+from engine.commands.shared_flags import add_solving_flags
+from engine.commands.status import Status
+from engine.exporting import purchase_order
+from engine.exporting.purchase_order import DRAFT, OrderForm, missing_details
+from engine.files.atomic import write_atomically
+from engine.files.scenario_file import load_scenario, save_scenario
+from engine.messages import InputError, listed
+from engine.model.purchasing import PurchaseOrder
+from engine.model.scenario import Scenario
+from engine.stopping import StopRule
+
+
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("input", metavar="SCENARIO", type=Path, help="a scenario (.json)")
+    command.add_argument(
+        "--budget", type=values.amount, metavar="AMOUNT", help="the most to spend in this period"
+    )
+    command.add_argument(
+        "--place", action="store_true", help="record the orders as placed, and save SCENARIO"
+    )
+    command.add_argument("--for-supplier", metavar="ID", help="only this supplier's order")
+    command.add_argument(
+        "--out",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="purchase orders as .pdf, .xlsx or .csv",
+    )
+    command.add_argument(
+        "--paper", type=str.lower, choices=("a4", "letter"), help="default: as in your region"
+    )
+    command.add_argument("--language", choices=("en", "tr"), help="of the purchase orders")
+    add_solving_flags(command)
+
+
+def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
+    for path in arguments.out:
+        check_suffix("--out", path, (".pdf", ".xlsx", ".csv"))
+    check_targets(arguments.out, arguments.input)
+    writers = {path: _writer(path, arguments, load_pdf_writer) for path in arguments.out}
+    scenario, only = load_scenario(arguments.input), arguments.for_supplier
+    if only is not None and all(item.supplier != only for item in scenario.items):
+        raise InputError(f"--for-supplier “{only}” matches no item.")
+    earlier = [order for order in placed_now(scenario) if only in (None, order.supplier)]
+    proposal, failed = _proposal(scenario, arguments)
+    due = [order for order in proposal if order.quantities and only in (None, order.supplier_id)]
+    if arguments.place and earlier and not due:
+        raise InputError(
+            f"This period's orders are placed already: {listed(order.number for order in earlier)}. "
+            "Roll forward before you place the next."
+        )
+    if arguments.place:
+        for order in due:
+            scenario = with_order_placed(scenario, order.supplier_id, order.quantities)
+        orders = list(scenario.purchasing.orders[len(scenario.purchasing.orders) - len(due) :])
+    else:
+        orders = [drafted(scenario, order.supplier_id, order.quantities, DRAFT) for order in due]
+    # Files are written after the save, so that none names an order that is not on record.
+    forms = [OrderForm(order, scenario) for order in orders or earlier]
+    contents = {path: write(forms) for path, write in writers.items()} if forms else {}
+    if arguments.place and orders:
+        save_scenario(scenario, arguments.input)
+        console.tell(f"Placed {listed(order.number for order in orders)}, and saved {arguments.input}")
+    for path, content in contents.items():
+        write_atomically(path, content)
+        console.tell(f"Wrote {path}")
+    if writers:
+        for warning in (
+            missing_details(forms) if forms else ["There is nothing to order, so no file was written."]
+        ):
+            console.warn(warning)
+    if arguments.json:
+        console.write([json.dumps(_as_json(due, orders, earlier, proposal), allow_nan=False) + "\n"])
+    else:
+        console.show(_as_lines(due, orders, earlier))
+    return Status.SOME_FAILED if failed else Status.DONE
+
+
+def _proposal(scenario: Scenario, arguments: Namespace) -> tuple[list[ProposedOrder], bool]:
+    """Also tells what there is to know about it, and whether any item failed."""
+    if arguments.budget is not None:
+        purchasing = scenario.purchasing.edited(budget=arguments.budget)
+        scenario = scenario.model_copy(update={"purchasing": purchasing})
+    with Planner(arguments.jobs) as planner:
+        plans = policy_plans(planner, scenario, arguments.time_limit)
+        proposal = propose(scenario, plans, StopRule(arguments.time_limit), planner.map)
+    if past := past_start(scenario.calendar):
+        console.warn(past)
+    for order in proposal:
+        for note in order.notes:
+            console.warn(f"{order.supplier_id}: {note}" if order.supplier else note)
+    for danger in dangers(scenario, {line.item.id: line for order in proposal for line in order.lines}):
+        console.warn(danger_in_words(danger))
+    return proposal, len(plans) < len(scenario.items)
+
+
+def _writer(
+    path: Path, arguments: Namespace, load: PdfWriterLoader
+) -> Callable[[Sequence[OrderForm]], bytes]:
+    if path.suffix.lower() == ".pdf":
+        pdf_bytes = load(arguments.language, "purchase_order")
+        return lambda forms: pdf_bytes(forms, arguments.paper)
+    translate: Any = load(arguments.language, "text") if arguments.language == "tr" else str
+    write = purchase_order.csv_bytes if path.suffix.lower() == ".csv" else purchase_order.workbook_bytes
+    return lambda forms: write(forms, translate)
+
+
+def _as_json(
+    due: list[ProposedOrder],
+    orders: list[PurchaseOrder],
+    earlier: list[PurchaseOrder],
+    proposal: list[ProposedOrder],
+) -> dict[str, Any]:
+    advice = {
+        line.item.id: {"advised": line.advised, "reason": line.reason or None}
+        for order in due
+        for line in order.lines
+    }
+
+    def entry(order: PurchaseOrder, advice: dict[str, Any]) -> dict[str, Any]:
+        lines = [
+            {name: getattr(line, name) for name in ("id", "quantity", "unit_cost", "value")}
+            | {"delivery_date": line.due_date and str(line.due_date)}
+            | advice.get(line.id, {})
+            for line in order.lines
+        ]
+        number = None if order.number == DRAFT else order.number
+        head = {"supplier": order.supplier, "value": order.value, "load": order.load}
+        return head | {"number": number, "date": order.date and str(order.date), "lines": lines}
+
+    notes = [{"supplier": order.supplier_id, "text": note} for order in proposal for note in order.notes]
+    return {
+        "orders": [entry(order, advice) for order in orders],
+        "placed_earlier": [entry(order, {}) for order in earlier],
+        "notes": notes,
+    }
+
+
+def _as_lines(
+    due: list[ProposedOrder], orders: list[PurchaseOrder], earlier: list[PurchaseOrder]
+) -> Iterator[str]:
+    for proposed, order in zip(due, orders, strict=True):
+        number = "" if order.number == DRAFT else f", {order.number}"
+        yield f"{order.supplier or 'No supplier'}{number}" + (f", {order.date}" if order.date else "")
+        rows = [["Item", "Name", "Quantity", "Price", "Value", ""]]
+        for line in (line for line in proposed.lines if line.quantity or line.advised):
+            note = f"{line.reason} (the plan says {line.advised:,})" if line.reason else ""
+            rows.append(
+                [
+                    line.item.id,
+                    line.item.name,
+                    f"{line.quantity:,}",
+                    f"{line.unit_cost:,.2f}",
+                    f"{line.value:,.2f}",
+                    note,
+                ]
+            )
+        yield from console.table([*rows, ["Total", "", "", "", f"{order.value:,.2f}", ""]], "<<>>><")
+        yield ""
+    if earlier:
+        yield f"Placed earlier in this period: {listed(order.number for order in earlier)}."
+    yield f"In all: {sum(order.value for order in orders):,.2f}" if orders else "There is nothing to order."

@@ -1,0 +1,1 @@
+"""Money and risk for a whole catalogue."""

@@ -1,0 +1,114 @@
+"""The catalogue's stock, spend and service under one policy."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.analysis.figures import cents, running_cost
+from engine.buying.dates import supplier_order_date
+from engine.buying.prices import list_price
+from engine.model.calendar import PERIODS_A_YEAR
+from engine.model.item import Item
+from engine.model.plan import Floats, Plan, Policy
+from engine.model.results import SupplierResult
+from engine.model.scenario import Scenario
+
+# Cover is counted against the demand of so many periods.
+COVER_PERIODS = 8
+# Without dates, spend is shown for runs of so many periods.
+UNDATED_MONTH = 4
+
+# The first day of a month or, without dates, the first period of a run.
+Month = datetime.date | int
+
+
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    # How many of the scenario's items have a plan. The figures are theirs.
+    items: int
+    # Without unit costs, stock is counted in units and there is no spend.
+    is_priced: bool
+    stock_now: float
+    # At the close of each period, as far as every item's forecast goes.
+    stock: Floats
+    # In weeks if the periods have dates, and else in periods. None without demand.
+    cover: float | None
+    fill_rate: float
+    in_stock: float
+    running_cost: float
+    months: list[Month]
+    # By supplier, the largest first: the spend in each of `months`.
+    spend: dict[str | None, Floats]
+
+    @property
+    def total_spend(self) -> float:
+        return cents(sum(months.sum() for months in self.spend.values()))
+
+
+def by_period(plans: Sequence[Plan], field: str) -> Floats:
+    """(plans, periods), with zeros after a shorter plan's end."""
+    rows = [getattr(plan, field) for plan in plans]
+    table = np.zeros((len(rows), max(map(len, rows))))
+    for line, row in zip(table, rows, strict=True):
+        line[: len(row)] = row
+    return table
+
+
+def worths(items: Sequence[Item]) -> tuple[Floats, bool]:
+    """What a unit of each counts for, and whether that is money."""
+    prices = np.array([list_price(item) for item in items])
+    return (prices, True) if prices.any() else (np.ones(len(items)), False)
+
+
+def outlook(
+    scenario: Scenario, plans: Mapping[str, Plan], suppliers: Mapping[str, SupplierResult], policy: Policy
+) -> Outlook | None:
+    """None if no item has a plan."""
+    items = [item for item in scenario.items if item.id in plans]
+    if not items:
+        return None
+    own, (worth, is_priced) = [plans[item.id] for item in items], worths(items)
+    demand, lengths = by_period(own, "expected_demand"), np.array([item.periods for item in items])
+    stock_now = float(worth @ np.maximum([item.on_hand for item in items], 0))
+    pace = float(worth @ (demand[:, :COVER_PERIODS].sum(axis=1) / np.minimum(lengths, COVER_PERIODS)))
+    weeks = PERIODS_A_YEAR["week"] / PERIODS_A_YEAR[scenario.calendar.period] if scenario.calendar else 1
+    fees = sum(cents(each.plans[policy].supplier_cost) for each in suppliers.values() if policy in each.plans)
+    months, spend = _spend(scenario, items, np.round(by_period(own, "expected_spend") + 1e-9, 2))
+    return Outlook(
+        items=len(items),
+        is_priced=is_priced,
+        stock_now=cents(stock_now),
+        stock=(worth @ by_period(own, "expected_on_hand"))[: lengths.min()].round(2),
+        cover=stock_now / pace * weeks if pace else None,
+        fill_rate=float(by_period(own, "expected_served").sum() / demand.sum()) if demand.any() else 1.0,
+        in_stock=float(by_period(own, "in_stock").sum() / lengths.sum()),
+        running_cost=cents(sum(map(running_cost, own)) + fees),
+        months=months,
+        spend=spend,
+    )
+
+
+def _spend(
+    scenario: Scenario, items: Sequence[Item], table: Floats
+) -> tuple[list[Month], dict[str | None, Floats]]:
+    rows: dict[str | None, list[int]] = {}
+    for row, item in enumerate(items):
+        rows.setdefault(item.supplier, []).append(row)
+    terms, sums = {supplier.id: supplier for supplier in scenario.suppliers}, {}
+    for id, own in rows.items():
+        by_month: dict[Month, float] = {}
+        for period, amount in enumerate(table[own].sum(axis=0).tolist(), 1):
+            date = supplier_order_date(scenario.calendar, terms.get(id or ""), period)
+            month = date.replace(day=1) if date else period - (period - 1) % UNDATED_MONTH
+            by_month[month] = by_month.get(month, 0.0) + amount
+        sums[id] = by_month
+    months = sorted(
+        {month for by_month in sums.values() for month in by_month},
+        key=lambda m: m if isinstance(m, int) else m.toordinal(),
+    )
+    spend = {
+        id: np.array([cents(by_month.get(month, 0)) for month in months]) for id, by_month in sums.items()
+    }
+    return months, dict(sorted(spend.items(), key=lambda entry: -entry[1].sum()))
