@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy import special
 
-from engine.backtest.subject import Subject
+from engine.backtest.subject import PastItem
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import pricing_step
 from engine.model.item import Item, Promise
@@ -18,7 +18,7 @@ from engine.solvers.search import Problem
 from engine.stopping import StopRule
 
 
-def by_rule_of_thumb(subject: Subject, t: int, position: int, shared_cost: float) -> int:
+def by_rule_of_thumb(subject: PastItem, t: int, position: int, shared_cost: float) -> int:
     """A moving average, normal safety stock, and an economic order quantity on top."""
     item, recent, holding = subject.item, subject.recent(t), subject.cost("holding")
     target = item.service and (item.service.in_stock or item.service.fill_rate)

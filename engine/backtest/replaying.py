@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.backtest.deciding import by_current_rule, by_policy, by_rule_of_thumb, in_stock_chances
 from engine.backtest.results import Contender, Showing, Tally
-from engine.backtest.subject import Subject
+from engine.backtest.subject import PastItem
 from engine.inventory.horizon import Horizon
 from engine.messages import InputError
 from engine.model.item import Item
@@ -22,7 +22,7 @@ from engine.stopping import StopRule
 class Party:
     """Items that are planned together. `supplier` has one order cost for all periods."""
 
-    subjects: list[Subject]
+    subjects: list[PastItem]
     supplier: Supplier | None
     contenders: tuple[Contender, ...]
     dates_held: int
@@ -55,7 +55,7 @@ def replayed(party: Party, stop: StopRule) -> Showings | str | None:
 class _Shelf:
     """One item's stock, and what it has cost and was expected to."""
 
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: PastItem) -> None:
         self.subject, self.lead = subject, subject.item.lead_time
         self.stock, self.due = subject.opening_stock, [0] * self.lead
         self.achieved, self.promised = Tally.empty(subject.periods), Tally.empty(subject.periods)
@@ -128,7 +128,7 @@ class _Replay:
     def _plan(self, t: int, policy: Policy) -> None:
         """As when a calendar is printed: its dates hold, and its figures are the promise."""
         items, held = self._items(t), self.party.dates_held
-        results = {item.id: plan_item(item, [policy], stop=self.stop) for item in items}
+        results = {item.id: plan_item(item, [policy], stop=self.stop, compared=False) for item in items}
         if error := next((result.error for result in results.values() if result.error), None):
             raise InputError(error)
         if self.stop.cancelled():

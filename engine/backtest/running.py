@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.backtest.replaying import Party, replayed
 from engine.backtest.results import CONTENDER_NAMES, Backtest, Contender
-from engine.backtest.subject import Subject, lasting
+from engine.backtest.subject import PastItem, lasting
 from engine.catalogue.hiring import open_workers
 from engine.catalogue.worker import Failure, PortableCancel
 from engine.catalogue.workers import Workers
@@ -166,7 +166,7 @@ class _Setup:
         then = self.scenario.model_copy(update={"calendar": self.calendar, "suppliers": tuple(suppliers)})
         sharing = {supplier.id: supplier for supplier in suppliers if supplier.order_cost}
         mean, sd = (np.stack([getattr(each, name) for each in made], axis=1) for name in ("mean", "sd"))
-        groups: dict[tuple[str | None, str], list[Subject]] = {}
+        groups: dict[tuple[str | None, str], list[PastItem]] = {}
         for place, row in enumerate(self.rows):
             item = lasting(self.teachers[row], self.last)
             supplier, periods = then.supplier_of(item), np.arange(1, self.last + self.horizon + 1)
@@ -175,7 +175,7 @@ class _Setup:
             if pattern := item.order_pattern:
                 is_open &= (periods - pattern.first) % pattern.every == 0
             sales = np.nan_to_num(self.sales[row, -self.last - self.window :])
-            subject = Subject(then.standalone(item), sales, self.window, mean[place], sd[place], is_open)
+            subject = PastItem(then.standalone(item), sales, self.window, mean[place], sd[place], is_open)
             groups.setdefault(
                 (item.supplier, "") if item.supplier in sharing else (None, item.id), []
             ).append(subject)

@@ -37,7 +37,7 @@ def lasting(item: Item, periods_ago: int) -> Item:
 
 
 @dataclass(frozen=True, eq=False)
-class Subject:
+class PastItem:
     # Standalone and `lasting`.
     item: Item
     # The `window` periods before the backtest and then its own, with 0 for what is not known.

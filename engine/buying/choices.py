@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.buying.prices import list_price, unit_prices
 from engine.inventory.advice import order_now
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity, largest_order, opening_position, smallest_order
 from engine.model.plan import Floats, Plan
+from engine.model.prices import list_price, unit_prices
 from engine.solvers.order_costs import order_costs
 
 # With more allowed sizes than this, those far from the advice are thinned out.

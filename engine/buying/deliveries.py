@@ -4,8 +4,8 @@ import datetime
 from dataclasses import dataclass
 
 from engine.buying.dates import delivery_date
-from engine.buying.prices import unit_price
 from engine.model.item import Item
+from engine.model.prices import unit_price
 from engine.model.purchasing import line_value
 from engine.model.scenario import Scenario
 

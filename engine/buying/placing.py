@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 from engine.buying.dates import delivery_date, supplier_order_date
 from engine.buying.placed import placed_now
-from engine.buying.prices import unit_price
 from engine.messages import InputError, Message
 from engine.model.item import Item
+from engine.model.prices import unit_price
 from engine.model.purchasing import OpenOrder, OrderedLine, PurchaseOrder
 from engine.model.scenario import Scenario
 

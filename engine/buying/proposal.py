@@ -9,12 +9,12 @@ import numpy as np
 from engine.buying.choices import LineChoices, line_choices, may_order
 from engine.buying.knapsack import Basket, cheapest_order, within_budget
 from engine.buying.placed import placed_now
-from engine.buying.prices import list_price, unit_price
 from engine.inventory.advice import order_now
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity
 from engine.model.plan import Plan
+from engine.model.prices import list_price, unit_price
 from engine.model.purchasing import line_value
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier

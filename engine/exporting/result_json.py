@@ -81,7 +81,9 @@ def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
         "grid_step": int(plan.grid_step),
         "costs": {part: _figure(cost) for part, cost in asdict(plan.costs).items()},
         "fill_rate": _figure(plan.fill_rate),
+        "reachable_fill_rate": _figure(plan.reachable_fill_rate),
         "meets_target": bool(plan.meets_target),
+        "stopped_early": bool(plan.stopped_early),
         "date_surprises": _figure(plan.date_surprises),
         "quantity_surprises": _figure(plan.quantity_surprises),
         "periods": _periods(report, item, plan),
@@ -130,6 +132,8 @@ def _supplier(report: Report, supplier: SupplierResult) -> dict[str, Any]:
             "saving": _figure(plan.saving),
             "lower_bound": _figure(plan.lower_bound),
             "gap": _figure(plan.gap),
+            "stopped_early": bool(plan.stopped_early),
+            "warnings": plan.warnings,
         }
         for policy, plan in supplier.plans.items()
     }

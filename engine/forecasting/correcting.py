@@ -8,7 +8,7 @@ import numpy as np
 from engine.forecasting.past import aligned, own_forecasts, uncorrected, usual_sales
 from engine.forecasting.refreshing import is_driven
 from engine.forecasting.spread import Errors, fit_spread
-from engine.forecasting.windows import ahead, ratio
+from engine.forecasting.windows import ahead, ratio, running
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
 from engine.model.sales import Sales
@@ -52,6 +52,8 @@ def corrections(scenario: Scenario) -> dict[str, Correction]:
     factors = _factors(said, sold, known)
     expected, seen = ahead(said * factors[:, :-1], 0, SPAN), ahead(known * 1.0, 0, SPAN)
     recency = 0.5 ** (np.arange(said.shape[1])[::-1] / (4 * HALF_LIFE))
+    # Before a few periods there was no correction to judge.
+    recency = recency * (running(known)[:, :-1] >= FEWEST_PERIODS // 2)
     columns = (expected, ahead(sold, 0, SPAN), seen, np.zeros(seen.shape), seen * recency / SPAN**2)
     spread = fit_spread(
         Errors(np.indices(seen.shape)[0].ravel(), *(c.ravel() for c in columns)),

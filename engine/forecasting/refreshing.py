@@ -30,8 +30,18 @@ def forecast_table(past: Floats, calendar: Calendar | None, horizon: int) -> For
     # Undated periods may be weeks or months. A season that is not there gets no weight.
     guessed = 52 if table.shape[1] >= 104 else 12 if table.shape[1] >= 36 else 0
     made = forecast(table, _CYCLES[calendar.period] if calendar else guessed, horizon)
-    mean = np.minimum(made.mean, MOST_DEMAND).round(_DECIMALS)
-    return Forecast(mean, np.where(mean > 0, np.minimum(made.sd, MOST_DEMAND).round(_DECIMALS), 0))
+    mean = rounded(made.mean)
+    return Forecast(mean, np.where(mean > 0, rounded(made.sd), 0))
+
+
+def rounded(values: Floats) -> Floats:
+    """To about three digits, or whole units. More would only look exact."""
+    values = np.minimum(values, MOST_DEMAND)
+    return np.select(
+        [values >= 100, values >= 10, values >= 1],
+        [values.round(n) for n in range(3)],
+        values.round(_DECIMALS),
+    )
 
 
 def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenario:
@@ -70,7 +80,7 @@ def with_made(item: Item, mean: Sequence[float], sd: Sequence[float]) -> Item:
         # Between a spread that grows as counts do and one that grows in proportion.
         usual = made_mean[period - 1]
         spread = made_sd[period - 1] * (own / usual) ** 0.75 if usual else max(own**0.5, own / 4)
-        made_sd[period - 1] = round(min(spread, MOST_DEMAND), _DECIMALS)
+        made_sd[period - 1] = float(rounded(np.array(spread)))
     new_sd = list(made_sd)
     for period in overridden(item, "sd"):
         new_sd[period - 1] = demand.sd[period - 1] if isinstance(demand.sd, tuple) else demand.sd or 0.0

@@ -14,6 +14,8 @@ from engine.model.plan import Floats
 LOWEST = 0.1
 # An item's own pattern counts half once it rests on this many units, and on this many periods.
 HALF_TRUST_UNITS, HALF_TRUST_PERIODS = 12.0, 5.0
+# Multiples of that doubt, with their chances before an item's sales are seen, and what a period tells.
+DOUBTS, PERIOD_EVIDENCE = {0.03: 0.01, 0.25: 0.09, 1.0: 0.9}, 0.12
 # The patterns that items share, beyond the catalogue's own.
 SHARED_PATTERNS = 8
 
@@ -63,12 +65,25 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
         smooth = [convolve1d(side, neighbours, axis=2, mode="wrap") for side in (sales, expectation)]
     else:
         smooth = [sales, expectation]
-    own = (smooth[0] + doubt) / (smooth[1] + doubt)
-    found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * in_time(own)]
+    patterns = np.stack([in_time((smooth[0] + doubt * k) / (smooth[1] + doubt * k)) for k in DOUBTS])
+    own = _best_of(patterns, sold, level * catalogue[:, :periods])
+    found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * own]
     if items > 3 * SHARED_PATTERNS:
         departures = np.log((sales + doubt / 4) / (expectation + doubt / 4))
         found.append(catalogue * in_time(np.exp(_shared_part(departures, np.sqrt(1 / weight)))))
     return [np.maximum(index, LOWEST) for index in found]
+
+
+def _best_of(patterns: Floats, sold: Floats, expected: Floats) -> Floats:
+    """For each item, a mix of its (doubts, items, periods) patterns by how well each foretold its sales.
+
+    So an item whose own season comes round every year is believed, however little the others share it.
+    """
+    foretold = patterns[:, :, : sold.shape[1]] * expected
+    errors = ((np.sqrt(sold) - np.sqrt(foretold)) ** 2 * (expected > 0)).sum(axis=2)
+    evidence = (expected > 0).sum(axis=1) * PERIOD_EVIDENCE * np.log((errors + 1) / (errors.min(axis=0) + 1))
+    belief = np.exp(-evidence) * np.array(list(DOUBTS.values()))[:, None]
+    return np.einsum("di,dip->ip", belief / belief.sum(axis=0), patterns)
 
 
 def _shared_part(departures: Floats, weight: Floats) -> Floats:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from engine.buying.prices import unit_prices
 from engine.model.item import Item
 from engine.model.plan import Floats
+from engine.model.prices import unit_prices
 
 
 def order_values(item: Item, quantities: Floats, period: int) -> Floats:

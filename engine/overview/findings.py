@@ -9,11 +9,11 @@ import numpy as np
 from engine.analysis.accuracy import accuracy, track_record
 from engine.analysis.present import past_start
 from engine.buying.deliveries import on_its_way
-from engine.buying.prices import list_price
 from engine.catalogue.attention import PERIODS_AHEAD
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import Plan
+from engine.model.prices import list_price
 from engine.model.scenario import Scenario
 
 # A shortage is listed from the first chance, and is grave from the second.

@@ -8,10 +8,10 @@ import numpy as np
 
 from engine.analysis.figures import cents, running_cost
 from engine.buying.dates import supplier_order_date
-from engine.buying.prices import list_price
 from engine.model.calendar import PERIODS_A_YEAR
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
+from engine.model.prices import list_price
 from engine.model.results import SupplierResult
 from engine.model.scenario import Scenario
 

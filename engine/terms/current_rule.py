@@ -13,7 +13,7 @@ RULE_LEVELS = (
         limits=LEVEL,
         by_period=True,
         alias="current_s",
-        headers="current min, current reorder point, reorder point, rop, mevcut min, yeniden siparis noktasi",
+        headers="current min, current reorder point, reorder point, rop, mevcut min, mevcut min s, yeniden siparis noktasi",
     ),
     Term(
         "current_rule.S",
@@ -23,7 +23,8 @@ RULE_LEVELS = (
         limits=LEVEL,
         by_period=True,
         alias="current_S",
-        headers="current max, current order up to, order up to, order up to level, mevcut maks, mevcut max",
+        headers="current max, current order up to, order up to, order up to level, mevcut maks, mevcut max, "
+        "mevcut maks s",
     ),
 )
 

@@ -158,7 +158,7 @@ class OptionsPanel(QScrollArea):
         self._choice("period", tr("Period length"), lengths)
 
     def _add_reading(self) -> None:
-        automatic = {None: tr("Automatic")}
+        automatic: dict[str | None, str] = {None: tr("Automatic")}
         self._heading(tr("Reading the cells"))
         self._choice(
             "decimal", tr("Decimal mark"), {**automatic, ".": tr("Point (1.5)"), ",": tr("Comma (1,5)")}
@@ -166,7 +166,7 @@ class OptionsPanel(QScrollArea):
         self._choice(
             "date_order", tr("Date order"), {**automatic, "dmy": tr("Day first"), "mdy": tr("Month first")}
         )
-        marks: dict[Any, str] = {"start": tr("A period's first day"), "end": tr("A period's last day")}
+        marks: dict[str | None, str] = {"start": tr("A period's first day"), "end": tr("A period's last day")}
         self._choice("dates_mark", tr("A date is"), {**automatic, **marks})
         repeats = {
             **automatic,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from engine.analysis.present import past_start
+from engine.catalogue.left_out import terms_left_out
 from engine.exporting.report import Report
 from engine.inventory.advice import always_tops_up, position_in_words, rule_in_words
 from engine.messages import Message, listed
@@ -47,6 +48,7 @@ def warning_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> It
     suppliers = map(report.result.suppliers.get, dict.fromkeys(item.supplier or "" for item in items))
     texts = [translated(past)] if (past := past_start(report.scenario.calendar)) else []
     texts += [translated(supplier.error) for supplier in suppliers if supplier and supplier.error]
+    texts += map(translated, terms_left_out(report.scenario, report.result, report.policy, items))
     if len(items) == 1:
         texts += [translated(text) for _, text in problems]
         return callout(layout, [(text, SMALL) for text in texts], warning=True)

@@ -54,8 +54,11 @@ def test_the_window_speaks_turkish_and_writes_the_systems_numbers(
     window = open_window()
     qtbot.waitUntil(lambda: "Planlar güncel" in visible_text(window), timeout=30_000)
     shown = visible_text(window)
-    assert "Şimdi 210 adet sipariş verin." in shown and "Pzt 15 Şub" in shown
-    assert f"{cost}\N{NO-BREAK SPACE}TL" in find(window, "Sabit takvim").accessibleDescription()
+    assert "için 210 adet sipariş verin." in shown and "Pzt 15 Şub" in shown
+    assert (
+        f"{cost}{'.' if ',' in cost else ','}00\N{NO-BREAK SPACE}TL"
+        in find(window, "Sabit takvim").accessibleDescription()
+    )
     assert find(window, "Sipariş maliyeti").text() == "500"
 
 
@@ -89,7 +92,7 @@ def test_a_printout_is_turkish_in_words_numbers_and_dates(qapp, use_locale, scen
         "İğne",
         "Talep dağılımı",
         "Şubat 2027",
-        "1.380 TL",
+        "1.380,00 TL",
         "%100,0",
         "Pzt 15 Şub",
     ):

@@ -76,11 +76,13 @@ class Standings(QObject):
         self._forget(id)
         item, result, policy = self._document.item_of(id), self._document.result_of(id), self._document.policy
         if item and result:
-            plan = result.plans.get(policy)
+            plan, supplier = result.plans.get(policy), self._document.scenario.supplier_of(item)
+            # The item's own costs leave its supplier's out, so their difference would mislead.
+            has_saving = policy != "current" and not (supplier and supplier.order_cost)
             standing = self._known[id] = Standing(
                 attention(item, result, policy, is_placed=id in self._placed),
                 running_cost(plan) if plan else None,
-                None if policy == "current" else saving(result, policy),
+                saving(result, policy) if has_saving else None,
             )
             self._count(standing, 1)
 

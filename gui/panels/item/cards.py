@@ -7,8 +7,10 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from engine.analysis.figures import difference, premium, running_cost, saving, spend
 from engine.analysis.present import past_start
 from engine.analysis.suitability import Suggestion, suggestion
+from engine.catalogue.left_out import terms_left_out
 from engine.catalogue.totals import figures_of_supplier
 from engine.model.plan import Plan, Policy
+from engine.model.prices import may_be_rebuilt
 from engine.model.results import ItemResult
 from gui.core.amounts import amount
 from gui.core.controls import plain_label
@@ -164,7 +166,7 @@ class PolicyCards(QWidget):
         if not self._shared or policy not in self._shared:
             return ""
         cost = self._shared[policy]
-        text = tr("Supplier's total {amount}", amount=amount(cost, self._document.scenario.currency))
+        text = tr("Supplier {amount}", amount=amount(cost, self._document.scenario.currency))
         if policy == "minmax" or "minmax" not in self._shared:
             return text
         return f"{text}  {percent(difference(cost, self._shared['minmax'])[1], signed=True)}"
@@ -176,6 +178,8 @@ class PolicyCards(QWidget):
             advice, reason = tr("Type a forecast into the table, or paste one from a spreadsheet."), ""
         elif result and plan:
             advice = order_sentence(scenario, scenario.standalone(document.planned_item), plan)
+            if may_be_rebuilt(scenario, document.planned_item):
+                advice += " " + tr("See Orders for the supplier's terms.")
             if plan.policy == "current" and self._shared is None:
                 reason = saving_sentence(scenario, result)
             elif plan.policy == "hybrid" and any(
@@ -204,4 +208,8 @@ class PolicyCards(QWidget):
             return
         past = past_start(calendar)
         warnings = [*([past] if past else []), *by_urgency(result.warnings if result else ())]
+        if result and (document := self._document).item.supplier and not document.solving:
+            warnings += terms_left_out(
+                document.scenario, document.scenario_result, document.policy, [document.item]
+            )
         self._problems.show_notices([dated(warning, calendar) for warning in warnings])

@@ -7,11 +7,11 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from engine.buying.prices import list_price
 from engine.editing.typed import typed_number
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
+from engine.model.prices import list_price
 from engine.model.purchasing import PriceBreak
 from engine.terms.term import Limits, Term
 from engine.terms.units import QUANTITY

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from PySide6.QtWidgets import QWidget
 
 from engine.analysis.present import placed_by_item
-from engine.buying.prices import unit_price
 from engine.catalogue.attention import attention
 from engine.inventory.advice import likely_order_periods, order_now
 from engine.messages import listed
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
 from engine.model.ordering import opening_position
+from engine.model.prices import unit_price
 from engine.model.purchasing import line_value
 from engine.routine.counting import with_counts
 from engine.terms.term import Limits
@@ -62,8 +62,8 @@ class OrderSheet(ItemSheet):
                 bold=True,
                 muted=lambda item: proposal.line(item.id) is None or not self.quantity(item),
             ),
-            SheetColumn(tr("Unit price"), tr("At this quantity."), self._price),
-            SheetColumn(tr("Value"), "", self._value),
+            SheetColumn(tr("Unit price"), tr("At this quantity."), self._price, widest="00,000.00"),
+            SheetColumn(tr("Value"), "", self._value, widest="0,000,000.00"),
             SheetColumn(tr("Note"), "", self._note, text=True, warns=lambda item: bool(self._shortage(item))),
         )
         super().__init__(document, columns, parent)

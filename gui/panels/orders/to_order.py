@@ -6,11 +6,13 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.analysis.present import placed_by_item, tense
 from engine.buying.effects import Danger, danger_in_words
+from engine.buying.placed import placed_now
 from engine.buying.placing import with_order_placed
 from engine.buying.proposal import ProposedOrder, budget_left
 from engine.buying.receiving import due_now
 from engine.messages import InputError, listed
 from engine.model.plan import POLICY_NAMES
+from engine.model.purchasing import PurchaseOrder
 from gui.core.amounts import amount
 from gui.core.controls import ask, button, commit_typing, in_a_column, in_a_row, plain_label, show_error
 from gui.core.document import Document
@@ -48,7 +50,7 @@ class ToOrder(QWidget):
         self._promises = button(tr("Promised dates…"), lambda: show_promised_dates(document, self))
         self._extra = button(tr("Place the extra order"), self._place_extra)
         self._place = button("", self._place_shown)
-        self._save = button(tr("Save purchase order…"), self._save_placed)
+        self._save = button(tr("Save purchase order…"), lambda: save_orders(document, self, self._placed()))
         self._filling = False
         self._lay_out()
         self._suppliers.chosen.connect(self._show_items)
@@ -147,7 +149,7 @@ class ToOrder(QWidget):
             tr("Place {count:,} orders", count=len(due)) if len(due) > 1 else tr("Place order")
         )
         self._place.setEnabled(is_ready and bool(due))
-        self._save.setVisible(any(order.placed for order in orders))
+        self._save.setVisible(bool(self._placed()))
         self._total.setText(self._totals(orders) if is_ready else tr("Planning…"))
         notes = self._remarks(orders)
         more = [tr("… and {count} more", count=len(notes) - MOST_NOTES)] * (len(notes) > MOST_NOTES)
@@ -247,12 +249,10 @@ class ToOrder(QWidget):
             self._document.edit(tr("placing orders"), scenario)
             self._document.notify(tr("Placed {orders}.", orders=listed(order.number for order in new)))
 
-    def _save_placed(self) -> None:
-        scenario = self._document.scenario
-        orders = [o for o in scenario.purchasing.orders if o.period == scenario.elapsed + 1]
-        save_orders(
-            self._document, self, [order for order in orders if self._suppliers.shows(order.supplier)]
-        )
+    def _placed(self) -> list[PurchaseOrder]:
+        return [
+            order for order in placed_now(self._document.scenario) if self._suppliers.shows(order.supplier)
+        ]
 
     def _print(self) -> None:
         commit_typing()

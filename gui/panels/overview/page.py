@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QShortcut
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from engine.model.plan import POLICIES, POLICY_NAMES
 from engine.overview.classes import CLASSES
@@ -39,6 +39,8 @@ class OverviewPage(QWidget):
         self._state, self._heading = plain_label(muted=True), plain_label(bold=True)
         self._table = FigureTable(tr("Needs attention"), range(4), by_rows=True)
         self._table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        for part in (self._charts, self._table):
+            part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._policy, self._class = Choice(), Choice()
         self._policy.setAccessibleName(tr("Policy"))
         self._policy.addItems([translated(POLICY_NAMES[policy]) for policy in POLICIES[:3]])
@@ -61,9 +63,9 @@ class OverviewPage(QWidget):
             in_a_column(
                 in_a_row(plain_label(tr("Policy")), self._policy, (self._state, 1), *buttons),
                 self._tiles,
-                (self._charts, 5),
+                (self._charts, 6),
                 in_a_row((self._heading, 1), self._class),
-                (self._table, 4),
+                (self._table, 5),
             )
         )
         follower = Follower(document, self, self._prepare)

@@ -40,6 +40,7 @@ class SheetColumn:
     bold: bool = False
     muted: Callable[[Item], bool] = lambda item: False
     warns: Callable[[Item], bool] = lambda item: False
+    widest: str = "000,000"
 
 
 def plan_in_force(document: Document, item: Item) -> Plan | None:
@@ -212,10 +213,13 @@ class ItemSheetView(SheetView):
         self.setColumnHidden(NAME_COLUMN, not any(item.name for item in model.items))
         for index, column in enumerate(model.columns):
             sample = (
-                [str(column.value(item))[:22] for item in model.items[:50]] if index <= NAME_COLUMN else []
+                [str(column.value(item))[:28] for item in model.items[:50]] if index <= NAME_COLUMN else []
             )
             widest = max(
-                map(metrics.horizontalAdvance, (*on_two_lines(column.title).split("\n"), "000,000", *sample))
+                map(
+                    metrics.horizontalAdvance,
+                    (*on_two_lines(column.title).split("\n"), column.widest, *sample),
+                )
             )
             self.setColumnWidth(index, widest + 16)
         if model.items:

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -91,3 +92,16 @@ def test_without_dates_or_orders_it_says_so(report_of, certain):
         ics_bytes(report_of(certain, calendar=None))
     with pytest.raises(InputError, match="no order dates"):
         ics_bytes(report_of({**certain, "on_hand": 1000}))
+
+
+def test_two_new_scenarios_share_no_event_and_a_released_file_keeps_its_own(report_of, certain):
+    report = report_of(certain)
+    uids = [
+        set(
+            re.findall(
+                rb"UID:(.+)", ics_bytes(replace(report, scenario=report.scenario.edited(uid=uid, name=name)))
+            )
+        )
+        for uid, name in (("", "Shop"), ("Shop", "Renamed"), ("a1", "Shop"), ("b2", "Shop"))
+    ]
+    assert uids[0] == uids[1] and len(set.union(*uids[1:])) == 3 * len(uids[0]) > 0

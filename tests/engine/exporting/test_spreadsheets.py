@@ -8,7 +8,7 @@ import pytest
 
 from engine.exporting import sheets
 from engine.exporting.formats import export
-from engine.exporting.odoo import odoo_warnings
+from engine.exporting.odoo import odoo_csv_bytes, odoo_warnings
 from engine.exporting.plan_csv import csv_bytes
 from engine.exporting.report import Report
 from engine.exporting.workbook import workbook_bytes
@@ -136,13 +136,22 @@ def test_odoo_minimum_is_one_above_the_reorder_point(tmp_path, report_of, poisso
     report = report_of(poisson, {**poisson, "id": "=1+1"})
     export(report, "odoo", tmp_path / "rules.csv")
     export(report, "odoo", tmp_path / "rules.xlsx")
-    assert (tmp_path / "rules.csv").read_text("utf-8-sig").split() == [
+    assert [line.rpartition(",")[0] for line in (tmp_path / "rules.csv").read_text("utf-8-sig").split()] == [
         "product_id,product_min_qty,product_max_qty", "P,16,67", "'=1+1,16,67"
     ]  # fmt: skip
     sheet = openpyxl.load_workbook(tmp_path / "rules.xlsx").active
-    assert list(sheet.values)[1:] == [("P", 16, 67), ("=1+1", 16, 67)]
+    assert [row[:3] for row in sheet.values][1:] == [("P", 16, 67), ("=1+1", 16, 67)]
     assert sheet["A3"].data_type == "s"
     assert odoo_warnings(report) == []
+
+
+def test_odoo_gets_the_same_ids_next_week_and_no_negative_minimum(report_of, poisson):
+    patient = {**poisson, "costs": {"order": 400, "holding": 1, "shortage": 2}}
+    reports = [report_of(item, {**item, "id": "p"}) for item in (poisson, patient)]
+    first, second = ([row.split(",") for row in odoo_csv_bytes(each).decode().split()] for each in reports)
+    assert [row[3] for row in first] == [row[3] for row in second] and first[0][3] == "id"
+    assert first[1][3] != first[2][3] and second[1][1] == "0"
+    assert "no minimum below 0" in odoo_warnings(reports[1])[0]
 
 
 def test_odoo_says_what_the_sheet_lacks(report_of, poisson):

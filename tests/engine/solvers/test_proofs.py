@@ -5,7 +5,7 @@ import pytest
 
 from engine import StopRule
 from engine.inventory.horizon import Horizon
-from engine.solvers.dates.sweep import _Tails, _unbeaten, sweep
+from engine.solvers.dates.sweep import _narrowed, _Tails, _unbeaten, sweep
 from engine.solvers.levels.recursion import reviewed
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem
@@ -69,3 +69,13 @@ def test_a_tail_stays_if_it_is_better_in_any_way():
     assert survivors() == 1
     assert {survivors(dips=[cell]) for cell in range(500)} == {2}
     assert survivors(slopes=(3, 2)) == survivors(is_real=(False, True)) == survivors(counts=(2, 1)) == 2
+
+
+def test_merged_tails_bound_those_that_they_stand_for():
+    values = np.random.default_rng(0).uniform(5, 9, (12, 3)) + np.arange(12)[:, None] * 9
+    zeros = np.zeros(12, int)
+    tails = _Tails(values, np.arange(12.0)[::-1], np.arange(12).astype(object), zeros == 0, zeros, zeros)
+    left = _narrowed(tails, 1, 0.0)
+    assert len(left.values) < 12
+    for row, slope in zip(values, tails.slopes, strict=True):
+        assert ((left.values <= row).all(axis=1) & (left.slopes <= slope)).any()

@@ -8,7 +8,7 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 def test_what_needs_attention_comes_first(listed):
     assert listed() == [
         "C Wool, Failed",
-        "B Cotton, Shortage: 11 Jan, 259",
+        "B Cotton, Shortage: 11 Jan, 100%, 259.00",
         "A2 Linen, Order 10 now, 6.00, saves 56.00",
         "A10 Işık <b>lamp, No order now, 33.00",
     ]

@@ -57,7 +57,7 @@ def test_a_supplier_with_an_order_cost_is_judged_by_its_total(views, document, s
     for label, policy in (("Fixed calendar", "fixed"), ("Min-max", "minmax")):
         parts = [each.plans[policy].expected_cost for each in result.items.values()]
         total = sum(round(part, 2) for part in (*parts, result.suppliers["Mill"].plans[policy].supplier_cost))
-        assert f"Supplier's total {total:,.2f}" in find(views, label).accessibleDescription()
+        assert f"Supplier {total:,.2f}" in find(views, label).accessibleDescription()
 
 
 def test_a_hybrid_with_free_counts_says_that_it_is_minmax(views, click, visible_text):

@@ -3,10 +3,19 @@ import datetime
 import pytest
 from PySide6.QtCore import Qt
 
+from engine.buying.placing import with_order_placed
 from engine.model.item import Promise
 from gui.panels.routine.actions import RoutineActions
 from gui.panels.routine.promise_dialog import PromiseDialog
 from gui.panels.routine.roll_dialog import RollDialog
+
+
+@pytest.fixture
+def solved_document(document, solve):
+    """With this period's orders placed: 20 as advised, and 24 for the 20 of C."""
+    scenario = with_order_placed(with_order_placed(document.scenario, None, {"00417": 20}), "Mill", {"C": 24})
+    document.load(scenario)
+    return solve(document)
 
 
 @pytest.fixture
@@ -33,9 +42,8 @@ def test_the_menu_rolls_forward_in_one_undo_step(solved_document, host, dialogs,
 
     def enter(dialog):
         sheet = sheet_in(dialog, "Demand and orders")
-        assert sheet.column("Ordered") == ["20", "0", "20"]
+        assert sheet.column("Ordered") == ["20", "0", "24"]
         sheet.paste("Actual demand", "12\n25\n7")
-        sheet.paste("Ordered", "24", row=2)
         assert sheet.column("Delivered") == ["20", "0", "0"]
         assert sheet.column("Stock after") == ["8", "-5", "13"]
         roll(dialog)
@@ -63,12 +71,12 @@ def test_it_rolls_by_keyboard(qtbot, document, open_roll):
 
 def test_what_was_typed_survives_cancel_and_undo_but_not_the_period(document, open_roll, roll, click):
     dialog, sheet = open_roll()
-    sheet.paste("Item", "C\t3\t11\nB\t2\t0\n00417\t1\t0")
+    sheet.paste("Item", "C\t3\t0\nB\t2\t0\n00417\t1\t11")
     click(dialog, "Cancel")
     roll(open_roll()[0])
     document.undo_stack.undo()
     dialog, sheet = open_roll()
-    assert (sheet.column("Actual demand"), sheet.column("Ordered")) == (["1", "2", "3"], ["0", "0", "11"])
+    assert (sheet.column("Actual demand"), sheet.column("Delivered")) == (["1", "2", "3"], ["11", "0", "0"])
     roll(dialog)
     dialog, sheet = open_roll()
     assert sheet.column("Actual demand") == ["", "", ""]
@@ -85,19 +93,19 @@ def test_blank_demand_is_asked_about(document, open_roll, roll, dialogs, answer,
     assert (document.item_of("B").on_hand, document.item_of("B").history[0].actual) == (stock, actual)
 
 
-def test_the_advice_of_the_last_period_is_never_rolled_twice(
-    document, open_roll, roll, click, solve, visible_text
+@pytest.mark.parametrize(("answer", "stock"), [("I ordered these", 10), ("I did not order", -10)])
+def test_advice_that_was_not_placed_is_asked_about(
+    document, scenario, open_roll, roll, solve, dialogs, answer, stock
 ):
-    dialog, sheet = open_roll()
-    sheet.paste("Actual demand", "10\n10\n10")
-    roll(dialog)
-    dialog, sheet = open_roll()
-    sheet.paste("Actual demand", "10\n10\n10")
-    click(dialog, "Roll forward")
-    assert "no plan yet" in visible_text(dialog)
+    document.load(scenario)
     solve(document)
+    dialog, sheet = open_roll()
+    sheet.paste("Actual demand", "10\n10\n10")
     assert sheet.column("Ordered") == ["0", "0", "0"]
+    dialogs.answer(answer)
     roll(dialog)
+    assert "advised, but not placed: C: 20, 00417: 20" in dialogs.texts[0]
+    assert document.item.on_hand == stock
 
 
 def test_a_roll_waits_for_plans_that_are_on_their_way(qtbot, document, open_roll, click, solve, visible_text):
@@ -109,15 +117,15 @@ def test_a_roll_waits_for_plans_that_are_on_their_way(qtbot, document, open_roll
     assert "as soon as all items are planned" in visible_text(dialog)
     with qtbot.waitSignal(dialog.accepted):
         solve(document).set_solving(False)
-    assert document.item.history[0].ordered == 24
+    assert document.item.history[0].ordered == 20
 
 
-def test_a_half_typed_order_that_is_refused_stops_the_roll(document, open_roll, click, visible_text):
+def test_a_half_typed_delivery_that_is_refused_stops_the_roll(document, open_roll, click, visible_text):
     dialog, sheet = open_roll()
     sheet.paste("Actual demand", "10\n10\n10")
-    sheet.start_typing("Ordered", 1, "3o")
+    sheet.start_typing("Delivered", 1, "3o")
     click(dialog, "Roll forward")
-    assert "Item “B”, Ordered: “3o” is not a number" in visible_text(dialog)
+    assert "Item “B”, Delivered: “3o” is not a number" in visible_text(dialog)
     assert sheet.table.isEnabled()
     dialog.reject()
 

@@ -1,13 +1,17 @@
 import pytest
-from gui.panels.routine.this_period import ThisPeriodView
+from pypdf import PdfReader
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton, QTableView
 
-from gui.panels.routine import this_period
+from gui.panels.orders import to_order
+from gui.panels.orders.page import OrdersPage
+from gui.panels.orders.to_order import ToOrder
+from gui.panels.routine.roll_dialog import RollDialog
 
 
 @pytest.fixture
 def view(qtbot, solved_document):
-    view = ThisPeriodView(solved_document)
+    view = ToOrder(solved_document)
     qtbot.addWidget(view)
     view.show()
     return view
@@ -26,7 +30,7 @@ def test_it_lists_what_to_order_and_when(qtbot, view, sheet, visible_text):
     assert sheet.column("Order now") == ["20", "0", "20"]
     assert sheet.column("Note") == ["Arrives at once", "Next order 18 Jan", "Arrives 18 Jan"]
     assert "Orders for Mon 4 Jan 2027: Fixed calendar" in visible_text(view)
-    qtbot.waitUntil(lambda: "Items to order: 2 of 3. Units: 40." in visible_text(view))
+    qtbot.waitUntil(lambda: "Items to order: 2. Units: 40." in visible_text(view))
 
 
 def test_a_typed_count_gives_its_quantity_before_any_solving(document, sheet):
@@ -81,16 +85,16 @@ def test_a_count_can_include_the_delivery_that_was_due(document, view, sheet, cl
     document.edit_item("open orders", document.item.edited(open_orders=[{"period": 1, "quantity": 8}]))
     click(view, "My counts include the deliveries due in this period")
     sheet.type("Counted stock", 0, "9")
-    assert sheet.column("Position")[0] == "9"
+    assert (sheet.column("Counted stock")[0], sheet.column("On order")[0]) == ("9", "")
 
 
 def test_the_box_may_be_ticked_after_the_counts(document, view, sheet, click):
     due = [item.edited(open_orders=[{"period": 1, "quantity": 8}]) for item in document.scenario.items]
     document.edit("open orders", document.scenario.edited(items=due))
     sheet.paste("Counted stock", "9\n20")
-    assert (sheet.column("On order"), sheet.column("Position")) == (["8", "8", "8"], ["17", "28", "28"])
+    assert (sheet.column("On order"), stock(document)) == (["8", "8", "8"], [9, 20, 20])
     click(view, "My counts include the deliveries due in this period")
-    assert (sheet.column("On order"), sheet.column("Position")) == (["", "", "8"], ["9", "20", "28"])
+    assert (sheet.column("On order"), stock(document)) == (["", "", "8"], [9, 20, 20])
 
 
 def test_a_count_that_will_not_last_shows_the_shortage(document, sheet, solve):
@@ -111,11 +115,92 @@ def test_a_failed_item_shows_its_cause(document, sheet, solve):
     assert "both pinned and closed" in sheet.column("Note")[0]
 
 
-def test_one_suppliers_items_are_counted_and_printed(qtbot, document, view, sheet, find, click, monkeypatch):
+def test_one_suppliers_items_are_counted_and_printed(document, view, sheet, click, monkeypatch):
     printed = []
-    monkeypatch.setattr(this_period, "print_order_sheet", lambda *_, **options: printed.append(options))
-    qtbot.keyClicks(find(view, "Supplier shown"), "Mill")
+    monkeypatch.setattr(to_order, "print_order_sheet", lambda *_, **options: printed.append(options))
+    view.select_supplier("Mill")
     sheet.paste("Counted stock", "4")
     click(view, "Print order sheet")
     assert (sheet.column("Item"), stock(document)) == (["C"], [0, 20, 4])
     assert printed == [{"period": 1, "item_ids": ["C"]}]
+
+
+def test_an_order_is_placed_once_as_typed_and_undone_in_one_step(
+    qtbot, document, view, sheet, solve, find, click, visible_text
+):
+    before = document.scenario
+    qtbot.waitUntil(lambda: "Units: 40" in visible_text(view))
+    sheet.type("Order now", 2, "30")
+    assert "Against 20: cost +" in sheet.column("Note")[2] and "Units: 50" in visible_text(view)
+    click(view, "Place 2 orders")
+    assert [(o.number, o.supplier, o.lines[0].quantity) for o in document.scenario.purchasing.orders] == [
+        ("PO-0001", "Mill", 30),
+        ("PO-0002", None, 20),
+    ]
+    solve(document).select_policy("minmax")
+    qtbot.waitUntil(lambda: "Items to order: 0" in visible_text(view))
+    assert sheet.column("Note")[2] == "Ordered: 30, on PO-0001." and not find(view, "Place order").isEnabled()
+    document.undo_stack.undo()
+    assert document.scenario.items == before.items and not document.scenario.purchasing.orders
+
+
+def test_a_purchase_order_is_saved_in_the_suppliers_language(
+    qtbot, view, click, find, dialogs, tmp_path, visible_text
+):
+    qtbot.waitUntil(lambda: "Units: 40" in visible_text(view))
+    click(view, "Place 2 orders")
+
+    def details(dialog):
+        find(dialog, "Your firm").setText("<b>Shop")
+        find(dialog, "Language").setCurrentText("Türkçe")
+        click(dialog, "OK")
+
+    dialogs.expect(details)
+    dialogs.choose_file(tmp_path / "orders.pdf")
+    click(view, "Save purchase order")
+    first, second = (
+        " ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "orders.pdf").pages
+    )
+    assert "Satın alma siparişi PO-0001" in first and "<b>Shop" in first and "18 Oca 2027" in first
+    assert "00417" in second and "00417" not in first
+
+
+def test_eight_weeks_with_a_late_and_partial_delivery(
+    qtbot, document, solve, host, find, click, dialogs, sheet_in, visible_text
+):
+    longer = {"demand": {"mean": [10] * 14, "sd": 0}}
+    document.edit(
+        "longer", document.scenario.edited(items=[item.edited(**longer) for item in document.scenario.items])
+    )
+    qtbot.addWidget(page := OrdersPage(solve(document)))
+    page.show()
+    for week in range(8):
+        page.setCurrentIndex(0)
+        qtbot.waitUntil(lambda: "Items to order" in visible_text(page))
+        (place,) = (
+            each
+            for each in page.findChildren(QPushButton)
+            if each.text().startswith("Place") and each.isVisible() and "extra" not in each.text()
+        )
+        place.click()
+        if week == 3:
+            page.show_order("Mill", "PO-0001")
+            assert "Overdue: 1" in visible_text(page)
+            click(page, "Receive in full")
+        dialog = RollDialog(solve(document), host)
+        dialog.show()
+        sheet = sheet_in(dialog, "Demand and orders")
+        sheet.paste("Actual demand", "10\n10\n10")
+        if week == 2:
+            sheet.paste("Delivered", "5", row=2)
+        with qtbot.waitSignal(dialog.accepted):
+            click(dialog, "Roll forward")
+        solve(document)
+    lines = [line for order in document.scenario.purchasing.orders for line in order.lines if line.id == "C"]
+    assert [(each.period, each.quantity) for each in lines[0].receipts] == [(3, 5), (4, 15)]
+    assert document.item_of("C").on_hand == 20 - 80 + sum(
+        each.quantity for line in lines for each in line.receipts
+    )
+    page.setCurrentIndex(2)
+    lead_times = find(page, "Lead times", QTableView).model()
+    assert float(lead_times.index(0, 3).data()) > float(lead_times.index(0, 2).data()) == 2

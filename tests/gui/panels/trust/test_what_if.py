@@ -201,6 +201,6 @@ def test_every_question_copes_with_every_kind_of_item(document, view, answer, fi
 
 
 def test_a_fill_rate_that_is_out_of_reach_gives_no_curve(document, answer, solve):
-    document.edit_item("terms", document.item.edited(lead_time=3, service={"fill_rate": 0.9}))
+    document.edit_item("terms", document.item.edited(max_order=9, service={"fill_rate": 0.9}))
     solve(document)
     assert "Too few service targets can be met" in answer("What does better service cost?")

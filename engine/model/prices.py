@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from engine.model.item import Item
 from engine.model.plan import Floats
+from engine.model.scenario import Scenario
 
 
 def list_price(item: Item, period: int = 1) -> float:
@@ -25,3 +26,10 @@ def unit_prices(item: Item, quantities: ArrayLike, period: int = 1) -> Floats:
     for price_break in sorted(item.price_breaks, key=lambda b: (b.quantity, -b.unit)):
         prices[quantities >= price_break.quantity] = price_break.unit
     return prices
+
+
+def may_be_rebuilt(scenario: Scenario, item: Item) -> bool:
+    """Whether this period's order may differ from the plan's advice, for a term of the order as a whole."""
+    supplier = scenario.supplier_of(item)
+    has_terms = supplier is not None and (supplier.min_value > 0 or supplier.max_load is not None)
+    return has_terms or bool(item.price_breaks) or scenario.purchasing.budget is not None

@@ -1,0 +1,106 @@
+import numpy as np
+import pytest
+
+from engine import Scenario, plan_scenario
+from engine.editing.dates import with_pattern
+from engine.editing.values import with_cells
+from engine.forecasting.correcting import corrected, corrections, with_own_forecast
+from engine.forecasting.method import forecast
+from engine.forecasting.past import with_like, with_mark
+from engine.forecasting.refreshing import overridden, refreshed
+from engine.routine.rolling import Outcome, roll_forward
+
+COSTS = {"order": 20, "holding": 1, "shortage": 9}
+
+
+def shop(*histories):
+    items = [
+        {
+            "id": str(k),
+            "demand": {"mean": [0] * 9},
+            "costs": COSTS,
+            "sales": {"sold": sold, "drives_forecast": True},
+        }
+        for k, sold in enumerate(histories)
+    ]
+    return refreshed(Scenario(calendar={"start": "2027-01-04"}, items=items))
+
+
+def test_a_catalogues_level_season_and_spread_are_found():
+    random, season = np.random.default_rng(0), 1 + 0.6 * np.sin(2 * np.pi * np.arange(169) / 52)
+    truth = random.uniform(5, 60, (80, 1)) * season
+    sales = random.poisson(truth * random.gamma(16, 1 / 16, truth.shape)).astype(float)
+    made = forecast(sales[:, :156], 52, 13)
+    assert np.abs(made.mean / truth[:, 156:] - 1).mean() < 0.1
+    assert 0.86 < (np.abs(sales[:, 156:] - made.mean) < 1.645 * made.sd).mean() < 0.96
+
+
+def test_one_item_alone_keeps_its_own_peak_and_a_trend_is_followed():
+    year = np.where(np.arange(52) == 3, 90.0, 10.0)
+    made = forecast(np.tile(year, 3)[None], 52, 6).mean[0]
+    assert made[3] > 60 and made[0] < 14
+    growing = np.arange(20.0, 100) * np.linspace(1, 3, 30)[:, None]
+    assert (forecast(growing, 52, 2).mean[:, 0] > 0.97 * growing[:, -1]).all()
+
+
+def test_slow_items_get_their_rate():
+    sales = (np.random.default_rng(1).random((300, 100)) < 0.1) * 5.0
+    assert forecast(sales, 52, 4).mean.mean() == pytest.approx(0.5, rel=0.15)
+
+
+def test_what_is_unknown_or_before_launch_is_not_zero():
+    steady, gaps, launched, stopped = (
+        item.demand.mean[0]
+        for item in shop([20] * 30, [20] * 20 + [None] * 10, [0] * 22 + [20] * 8, [20] * 20 + [0] * 10).items
+    )
+    assert gaps == launched == steady > 1.5 * stopped
+
+
+def test_any_history_can_be_planned():
+    scenario = shop([], [None] * 5, [0] * 5, [7], [1e10, 0, 1e10], [0.2, 0.1])
+    assert scenario.items[2].demand.mean[0] == 0 and scenario.items[3].demand.mean[0] > 0
+    assert [each.error for each in plan_scenario(scenario, ["minmax"], jobs=1).items.values()] == [None] * 6
+
+
+def test_a_one_off_is_left_out_and_a_new_item_borrows():
+    scenario = shop([10] * 20 + [400, 10], [])
+    scenario = refreshed(
+        scenario.with_items(
+            with_mark(scenario.items[0], [2], "one_offs"), with_like(scenario, scenario.items[1], "0")
+        )
+    )
+    assert [item.demand.mean[0] for item in scenario.items] == pytest.approx([10, 10], rel=0.02)
+
+
+def test_rolling_refreshes_and_keeps_overrides_length_pattern_and_promises():
+    scenario = shop([10] * 30).edited(settings={"keep_dates": 4})
+    scenario = scenario.with_items(with_pattern(with_cells(scenario.items[0], "demand.mean", {9: 77}), 3))
+    for _ in range(4):
+        dates = plan_scenario(scenario, ["fixed"], jobs=1).items["0"].plans["fixed"].table.review_periods
+        scenario = roll_forward(scenario, {"0": Outcome(30, 0, dates)})
+    (item,) = scenario.items
+    assert (item.periods, overridden(item), item.demand.mean[4]) == (9, [5], 77) and 13 < item.demand.mean[
+        -1
+    ] < 45
+    assert (item.pinned, item.closed, item.promised.periods) == ((3, 6, 9), (1, 2, 4, 5, 7, 8), (3,))
+
+
+def test_a_planners_own_forecast_stays_until_the_correction_is_taken():
+    sold = np.random.default_rng(0).poisson(30, 60).tolist()
+    scenario = Scenario(
+        items=[
+            {
+                "id": "A",
+                "demand": {"mean": [90, 120]},
+                "costs": COSTS,
+                "sales": {"sold": sold, "forecast": [90] * 60},
+            }
+        ]
+    )
+    assert refreshed(scenario) is scenario
+    found = corrections(scenario)
+    better = corrected(scenario, found, ["A"])
+    assert better.items[0].demand.mean == pytest.approx([30, 40], rel=0.06)
+    assert better.items[0].demand.sd[0] == pytest.approx(30**0.5, rel=0.3)
+    assert corrections(better)["A"].mean == pytest.approx(found["A"].mean, abs=0.01)
+    assert with_own_forecast(better.items[0]).demand.mean == pytest.approx([90, 120], abs=0.01)
