@@ -21,7 +21,7 @@ COMMANDS = {
 DESCRIPTION = """\
 Replenishment plans and order calendars for uncertain, changing demand.
 
-Without a command, Restock opens its window: on FILE, or else on a solved example."""
+Without a command, Restock opens its window: on FILE, or else on the last one or an example."""
 EXIT_STATUS = "Exit status: 0; 1 if some items failed and the rest were planned; 2 for bad input or usage."
 
 

@@ -78,7 +78,7 @@ def _about_item(item: Item, plan: Plan) -> Iterator[Alert]:
             -item.on_hand, 0
         )
         text = Message(
-            "{chance:.0f}% likely in period {period}; about {units:,.0f} units",
+            "{chance:.0f}% likely in period {period}; about {units:,.0f} short",
             chance=100 * chance,
             period=worst + 1,
             units=max(units, 1),
@@ -87,7 +87,11 @@ def _about_item(item: Item, plan: Plan) -> Iterator[Alert]:
         yield Alert("shortage", item.id, text, round(units * worth, 2), bool(chance >= GRAVE))
     demand = sum(item.demand.mean)
     surplus = item.on_hand + sum(order.quantity for order in item.open_orders) - demand
-    if surplus >= max(1, demand / 4) and plan.expected_order.sum() < 0.5:
+    # An item that keeps selling may rightly hold an order cycle beyond its forecast.
+    if (
+        surplus >= max(1, demand * (1 if item.ending == "continue" else 0.25))
+        and plan.expected_order.sum() < 0.5
+    ):
         text = Message("{units:,.0f} units more than the whole forecast", units=surplus)
         yield Alert("overstock", item.id, text, round(surplus * price, 2))
     if item.sales and item.sales.drives_forecast:

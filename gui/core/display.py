@@ -10,9 +10,7 @@ from pathlib import Path
 
 # What the window loads on Linux, within PySide6.
 QT_FILES = ("Qt/lib/libQt6Widgets.so.6", "Qt/plugins/platforms/libqxcb.so")
-WITHOUT_A_WINDOW = (
-    "These need no window: restock plan, restock import and restock study (see restock --help)."
-)
+WITHOUT_A_WINDOW = "The commands, such as restock plan, need no window (see restock --help)."
 
 
 def advice(qt_said: str) -> str:

@@ -22,7 +22,7 @@ def show_about(parent: QWidget) -> None:
         ),
         tr(
             "Made with Qt {version} (LGPL), pyqtgraph, NumPy, SciPy and OR-Tools. The font is Noto Sans, "
-            "under the SIL Open Font License.",
+            "under the SIL Open Font License. Restock itself is under the MIT licence.",
             version=qVersion(),
         ),
     )

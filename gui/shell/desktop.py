@@ -1,9 +1,10 @@
 """The running program: its one window, and what belongs to the process rather than to the window."""
 
 import sys
+from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from gui.core.appearance import Appearance
@@ -25,6 +26,17 @@ class Desktop(QObject):
         self._appearance.language_changed.connect(self._reopen)
         self.window = self._new_window()
         sys.excepthook = LastResort(lambda: self.window.files, self).handle
+
+        application.setDesktopFileName("restock")
+        if sys.platform == "darwin":
+            application.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """macOS hands over a file that was double-clicked as an event, and not as an argument."""
+        if isinstance(event, QFileOpenEvent) and (name := event.file()):
+            QTimer.singleShot(0, self, lambda: self.window.files.open(Path(name)))
+            return True
+        return False
 
     def open_window(self, path: str | None) -> None:
         self.window.show()

@@ -65,6 +65,250 @@
   <context>
     <name>Restock</name>
     <message>
+      <source>Ordering</source>
+      <translation>Sipariş</translation>
+    </message>
+    <message>
+      <source>Order costs. A fixed calendar pays on every one of its dates.</source>
+      <translation>Sipariş maliyetleri. Sabit takvim, tarihlerinin her birinde öder.</translation>
+    </message>
+    <message>
+      <source>Counting</source>
+      <translation>Sayım</translation>
+    </message>
+    <message>
+      <source>The review cost, for every count of the stock.</source>
+      <translation>Her stok sayımı için ödenen sayım maliyeti.</translation>
+    </message>
+    <message>
+      <source>Holding</source>
+      <translation>Elde tutma</translation>
+    </message>
+    <message>
+      <source>The cost of stock left at the end of each period.</source>
+      <translation>Her dönemin sonunda kalan stokun maliyeti.</translation>
+    </message>
+    <message>
+      <source>Shortage</source>
+      <translation>Stoksuzluk</translation>
+    </message>
+    <message>
+      <source>The cost of demand that waits or is lost. A lost sale counts less its unit cost.</source>
+      <translation>Bekleyen veya kaybedilen talebin maliyeti. Kayıp satıştan birim maliyeti düşülür.</translation>
+    </message>
+    <message>
+      <source>Timing of purchases</source>
+      <translation>Alımların zamanlaması</translation>
+    </message>
+    <message>
+      <source>What changing prices, interest and the salvage value add to the cost, or take from it.</source>
+      <translation>Değişen fiyatların, faizin ve hurda değerinin maliyete eklediği veya ondan düştüğü tutar.</translation>
+    </message>
+    <message>
+      <source>Stock left at the end</source>
+      <translation>Sonda kalan stok</translation>
+    </message>
+    <message>
+      <source>What the stock that this plan leaves will cost later, above what min-max leaves.</source>
+      <translation>Bu planın bıraktığı stokun, min-maksın bıraktığına göre ileride getireceği ek maliyet.</translation>
+    </message>
+    <message>
+      <source>The plan starts on {date}, which is past. Roll forward or change the dates before you order.</source>
+      <translation>Plan {date} tarihinde başlıyor; bu tarih geçti. Sipariş vermeden önce dönemi devredin veya tarihleri değiştirin.</translation>
+    </message>
+    <message>
+      <source>Rule of thumb</source>
+      <translation>Pratik kural</translation>
+    </message>
+    <message>
+      <source>Items with a current rule: {count:,}. On those:</source>
+      <translation>Mevcut kuralı olan ürünler: {count:,}. Bunlarda:</translation>
+    </message>
+    <message>
+      <source>Fixed dates cost {amount:,.2f} ({share:.1f}%) more than min-max.</source>
+      <translation>Sabit tarihler min-makstan {amount:,.2f} (%{share:.1f}) daha pahalıya geldi.</translation>
+    </message>
+    <message>
+      <source>Fixed dates cost {amount:,.2f} ({share:.1f}%) less than min-max.</source>
+      <translation>Sabit tarihler min-makstan {amount:,.2f} (%{share:.1f}) daha ucuza geldi.</translation>
+    </message>
+    <message>
+      <source>Fixed dates cost the same as min-max.</source>
+      <translation>Sabit tarihlerin maliyeti min-maksla aynı oldu.</translation>
+    </message>
+    <message>
+      <source>your current rule</source>
+      <translation>mevcut kuralınız</translation>
+    </message>
+    <message>
+      <source>the rule of thumb</source>
+      <translation>pratik kural</translation>
+    </message>
+    <message>
+      <source>{policy} would have cost {amount:,.2f} ({share:.1f}%) less than {rival}.</source>
+      <translation>{policy}, {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha ucuza gelirdi.</translation>
+    </message>
+    <message>
+      <source>Restock does not win here: its best, {policy}, would have cost {amount:,.2f} ({share:.1f}%) more than {rival}.</source>
+      <translation>Restock burada kazanmıyor: en iyisi olan {policy}, {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha pahalıya gelirdi.</translation>
+    </message>
+    <message>
+      <source>It would have served {own:.1f}% of demand from stock, against {other:.1f}%.</source>
+      <translation>Talebin stoktan karşılanan payı %{other:.1f} yerine %{own:.1f} olurdu.</translation>
+    </message>
+    <message>
+      <source>A backtest needs past sales. Import them as a history first.</source>
+      <translation>Geriye dönük test için geçmiş satışlar gerekir. Önce onları satış geçmişi olarak içe aktarın.</translation>
+    </message>
+    <message>
+      <source>A backtest of {last:,} periods needs {before} more to learn from, and the sales go back {known:,}.</source>
+      <translation>{last:,} dönemlik bir test, öğrenmek için {before} dönem daha ister; satışlar ise {known:,} dönem geriye gidiyor.</translation>
+    </message>
+    <message>
+      <source>It has no sales on record for these periods.</source>
+      <translation>Bu dönemler için kayıtlı satışı yok.</translation>
+    </message>
+    <message>
+      <source>Its lead time is as long as the backtest.</source>
+      <translation>Tedarik süresi test kadar uzun.</translation>
+    </message>
+    <message>
+      <source>No item can take part: {cause}</source>
+      <translation>Hiçbir ürün katılamıyor: {cause}</translation>
+    </message>
+    <message>
+      <source>The forecast failed: {cause}.</source>
+      <translation>Tahmin yapılamadı: {cause}.</translation>
+    </message>
+    <message>
+      <source>A period whose sales are not known counts as one without demand.</source>
+      <translation>Satışı bilinmeyen dönem, talepsiz sayılır.</translation>
+    </message>
+    <message>
+      <source>Items with a target and no shortage cost pay nothing for running short, so compare service as well as cost.</source>
+      <translation>Hedefi olup stoksuzluk maliyeti olmayan ürünler stoksuz kalınca bedel ödemez; bu yüzden maliyetle birlikte hizmeti de karşılaştırın.</translation>
+    </message>
+    <message>
+      <source>All items are forecast from their sales here, also those that have a forecast of your own.</source>
+      <translation>Burada, kendi tahmininiz olanlar dahil tüm ürünler satışlarından tahmin edilir.</translation>
+    </message>
+    <message>
+      <source>Minimum order values, load limits, price breaks and the budget are left out for all.</source>
+      <translation>Asgari sipariş tutarları, yük sınırları, fiyat kademeleri ve bütçe hiçbiri için hesaba katılmaz.</translation>
+    </message>
+    <message>
+      <source>a delivery of {quantity:,} is late</source>
+      <translation>{quantity:,} adetlik bir teslimat gecikti</translation>
+    </message>
+    <message>
+      <source>the promised dates allow no order before period {period}</source>
+      <translation>taahhüt edilen tarihler, dönem {period} öncesinde siparişe izin vermiyor</translation>
+    </message>
+    <message>
+      <source>Item “{item}” has a {chance:.0f}% chance of running short in period {period}, because {cause}.</source>
+      <translation>“{item}” ürünü dönem {period} içinde %{chance:.0f} olasılıkla stoksuz kalır, çünkü {cause}.</translation>
+    </message>
+    <message>
+      <source>{risk} No new order can arrive in time.</source>
+      <translation>{risk} Hiçbir yeni sipariş zamanında gelemez.</translation>
+    </message>
+    <message>
+      <source>{risk} An extra order of {quantity:,} costs {cost:,.2f} to place, and brings that down to {chance:.0f}%.</source>
+      <translation>{risk} {quantity:,} adetlik ek sipariş vermenin maliyeti {cost:,.2f} olur ve bu olasılığı %{chance:.0f} düzeyine indirir.</translation>
+    </message>
+    <message>
+      <source>There is nothing to order.</source>
+      <translation>Sipariş edilecek bir şey yok.</translation>
+    </message>
+    <message>
+      <source>The order is worth {value:,.2f}, under the minimum of {least:,.2f}.</source>
+      <translation>Siparişin tutarı {value:,.2f}; asgari tutar ise {least:,.2f}.</translation>
+    </message>
+    <message>
+      <source>Its load of {load:,.10g} is over the limit of {most:,.10g}.</source>
+      <translation>Yükü {load:,.10g}; sınır ise {most:,.10g}.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” does not come in {quantity:,}. Try {size:,}.</source>
+      <translation>“{item}” ürünü {quantity:,} adet olarak gelmez. {size:,} deneyin.</translation>
+    </message>
+    <message>
+      <source>The supplier's terms allow no order</source>
+      <translation>Tedarikçinin koşulları siparişe izin vermiyor</translation>
+    </message>
+    <message>
+      <source>Waiting is cheaper, by {amount:,.2f}, than any order that meets the supplier's terms.</source>
+      <translation>Beklemek, tedarikçinin koşullarına uyan her siparişten {amount:,.2f} daha ucuz.</translation>
+    </message>
+    <message>
+      <source>Waiting is cheaper</source>
+      <translation>Beklemek daha ucuz</translation>
+    </message>
+    <message>
+      <source>The budget takes this order from {before:,.2f} to {after:,.2f}, which is expected to cost {amount:,.2f} later.</source>
+      <translation>Bütçe bu siparişi {before:,.2f} tutarından {after:,.2f} tutarına getiriyor; bunun ileride beklenen maliyeti {amount:,.2f}.</translation>
+    </message>
+    <message>
+      <source>Cut for the budget</source>
+      <translation>Bütçe için azaltıldı</translation>
+    </message>
+    <message>
+      <source>Cut to fit the load limit</source>
+      <translation>Yük sınırı için azaltıldı</translation>
+    </message>
+    <message>
+      <source>Cheaper at this size</source>
+      <translation>Bu miktarda daha ucuz</translation>
+    </message>
+    <message>
+      <source>Raised to a price break</source>
+      <translation>Fiyat kademesine yükseltildi</translation>
+    </message>
+    <message>
+      <source>Added to reach the minimum value</source>
+      <translation>Asgari tutar için eklendi</translation>
+    </message>
+    <message>
+      <source>No order is possible: even the smallest is over the load limit of {most:,.10g}.</source>
+      <translation>Sipariş verilemiyor: en küçüğü bile yük sınırını ({most:,.10g}) aşıyor.</translation>
+    </message>
+    <message>
+      <source>No order is possible: none reaches the minimum value of {least:,.2f}. Check the unit costs and the maximum orders.</source>
+      <translation>Sipariş verilemiyor: hiçbiri asgari tutara ({least:,.2f}) ulaşmıyor. Birim maliyetleri ve en çok sipariş miktarlarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>No order is possible: the minimum value of {least:,.2f} and the load limit of {most:,.10g} cannot both be met.</source>
+      <translation>Sipariş verilemiyor: asgari tutar ({least:,.2f}) ile yük sınırı ({most:,.10g}) birlikte sağlanamıyor.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” has no such delivery any more.</source>
+      <translation>“{item}” ürününün artık böyle bir teslimatı yok.</translation>
+    </message>
+    <message>
+      <source>the process that worked on it ended unexpectedly</source>
+      <translation>hesabı yapan işlem beklenmedik biçimde sonlandı</translation>
+    </message>
+    <message>
+      <source>A worker of the cluster at {address} has another version of Restock, or none ({found}). Install this one (build {build}) on every worker, and restart them.</source>
+      <translation>{address} kümesindeki bir işçide Restock'un başka bir sürümü var veya hiç yok ({found}). Bu sürümü (yapı {build}) her işçiye kurup onları yeniden başlatın.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some with: dask worker {address}</source>
+      <translation>{address} kümesinde işçi yok. Şöyle başlatın: dask worker {address}</translation>
+    </message>
+    <message>
+      <source>The connection to the cluster at {address} was lost.</source>
+      <translation>{address} kümesiyle bağlantı koptu.</translation>
+    </message>
+    <message>
+      <source>A cluster needs Dask, which is not installed. Install Restock with its “cluster” extra.</source>
+      <translation>Küme için Dask gerekir, ancak kurulu değil. Restock'u “cluster” ekiyle kurun.</translation>
+    </message>
+    <message>
+      <source>No Dask scheduler answers at {address}. Check the address, and that it runs. ({cause})</source>
+      <translation>{address} adresinde yanıt veren Dask zamanlayıcısı yok. Adresi ve çalıştığını denetleyin. ({cause})</translation>
+    </message>
+    <message>
       <source>A scenario needs at least one item.</source>
       <translation>Senaryoda en az bir ürün olmalıdır.</translation>
     </message>
@@ -77,8 +321,8 @@
       <translation>“{id}” kodu zaten kullanılıyor.</translation>
     </message>
     <message>
-      <source>the process that worked on it ended unexpectedly</source>
-      <translation>hesabı yapan işlem beklenmedik biçimde sonlandı</translation>
+      <source>The budget limits only this period's orders. The plans leave it out.</source>
+      <translation>Bütçe yalnızca bu dönemin siparişlerini sınırlar. Planlar onu hesaba katmaz.</translation>
     </message>
     <message>
       <source>Item “{item}” was not planned: {cause}.</source>
@@ -165,6 +409,58 @@
       <translation>“{item}” ürünü için stoksuzluk maliyeti, hizmet hedefi veya ikisi birden gerekir.</translation>
     </message>
     <message>
+      <source>Running cost</source>
+      <translation>İşletme maliyeti</translation>
+    </message>
+    <message>
+      <source>Fill rate</source>
+      <translation>Karşılama oranı</translation>
+    </message>
+    <message>
+      <source>In stock</source>
+      <translation>Stokta bulunma</translation>
+    </message>
+    <message>
+      <source>Stock value</source>
+      <translation>Stok değeri</translation>
+    </message>
+    <message>
+      <source>Average stock</source>
+      <translation>Ortalama stok</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>Siparişler</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Ürün</translation>
+    </message>
+    <message>
+      <source>Policy</source>
+      <translation>Politika</translation>
+    </message>
+    <message>
+      <source>{figure}, promised</source>
+      <translation>{figure}, öngörülen</translation>
+    </message>
+    <message>
+      <source>All items</source>
+      <translation>Tüm ürünler</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Toplamlar</translation>
+    </message>
+    <message>
+      <source>Items</source>
+      <translation>Ürünler</translation>
+    </message>
+    <message>
+      <source>Suppliers</source>
+      <translation>Tedarikçiler</translation>
+    </message>
+    <message>
       <source>A calendar file needs dates. Give the scenario a start date.</source>
       <translation>Takvim dosyası için tarih gerekir. Senaryoya bir başlangıç tarihi verin.</translation>
     </message>
@@ -201,6 +497,10 @@
       <translation>{item}: s {s:,}, S {S:,}. Sipariş yaklaşık {quantity:,.0f} adettir ve {date} tarihinde gelir.</translation>
     </message>
     <message>
+      <source>Odoo takes no minimum below 0, so it will order these sooner than planned: {items}</source>
+      <translation>Odoo sıfırın altında minimum kabul etmez; bu yüzden şunları planlanandan erken sipariş eder: {items}</translation>
+    </message>
+    <message>
       <source>Left out for want of min-max levels: {items}</source>
       <translation>Min-maks düzeyleri olmadığı için alınmayanlar: {items}</translation>
     </message>
@@ -211,6 +511,186 @@
     <message>
       <source>No item has min-max levels to export.</source>
       <translation>Hiçbir ürünün dışa aktarılacak min-maks düzeyi yok.</translation>
+    </message>
+    <message>
+      <source>Units in stock</source>
+      <translation>Stoktaki adet</translation>
+    </message>
+    <message>
+      <source>Items planned</source>
+      <translation>Planlanan ürünler</translation>
+    </message>
+    <message>
+      <source>{figure}, now</source>
+      <translation>{figure}, şimdi</translation>
+    </message>
+    <message>
+      <source>{figure}, at the end</source>
+      <translation>{figure}, sonda</translation>
+    </message>
+    <message>
+      <source>Weeks of cover</source>
+      <translation>Stokun yettiği hafta</translation>
+    </message>
+    <message>
+      <source>Periods of cover</source>
+      <translation>Stokun yettiği dönem</translation>
+    </message>
+    <message>
+      <source>Spend</source>
+      <translation>Harcama</translation>
+    </message>
+    <message>
+      <source>Fill rate, %</source>
+      <translation>Karşılama oranı, %</translation>
+    </message>
+    <message>
+      <source>Periods in stock, %</source>
+      <translation>Stoklu dönemler, %</translation>
+    </message>
+    <message>
+      <source>Stock for one more point, estimated</source>
+      <translation>Bir puan daha için stok, yaklaşık</translation>
+    </message>
+    <message>
+      <source>Spend by month and supplier</source>
+      <translation>Aya ve tedarikçiye göre harcama</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Toplam</translation>
+    </message>
+    <message>
+      <source>No supplier</source>
+      <translation>Tedarikçisiz</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation>Genel bakış</translation>
+    </message>
+    <message>
+      <source>Stock, spend and service</source>
+      <translation>Stok, harcama ve hizmet</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Tarih</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Dönem</translation>
+    </message>
+    <message>
+      <source>Projected stock</source>
+      <translation>Öngörülen stok</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Konu</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Sınıf</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Ayrıntılar</translation>
+    </message>
+    <message>
+      <source>Needs attention</source>
+      <translation>Dikkat isteyenler</translation>
+    </message>
+    <message>
+      <source>At stake</source>
+      <translation>Söz konusu tutar</translation>
+    </message>
+    <message>
+      <source>Draft</source>
+      <translation>Taslak</translation>
+    </message>
+    <message>
+      <source>The order lacks your firm's name or address.</source>
+      <translation>Siparişte firmanızın adı veya adresi eksik.</translation>
+    </message>
+    <message>
+      <source>Order {number} lacks the supplier's address.</source>
+      <translation>{number} siparişinde tedarikçinin adresi eksik.</translation>
+    </message>
+    <message>
+      <source>Supplier's item code</source>
+      <translation>Tedarikçi ürün kodu</translation>
+    </message>
+    <message>
+      <source>Our item code</source>
+      <translation>Ürün kodumuz</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Açıklama</translation>
+    </message>
+    <message>
+      <source>Packs</source>
+      <translation>Koli sayısı</translation>
+    </message>
+    <message>
+      <source>Pack</source>
+      <translation>Koli</translation>
+    </message>
+    <message>
+      <source>Pieces in a pack</source>
+      <translation>Kolideki adet</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Adet</translation>
+    </message>
+    <message>
+      <source>Unit price</source>
+      <translation>Birim fiyat</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>Tutar</translation>
+    </message>
+    <message>
+      <source>Delivery</source>
+      <translation>Teslimat</translation>
+    </message>
+    <message>
+      <source>Order number</source>
+      <translation>Sipariş numarası</translation>
+    </message>
+    <message>
+      <source>Order date</source>
+      <translation>Sipariş tarihi</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <translation>Tedarikçi</translation>
+    </message>
+    <message>
+      <source>Supplier's address</source>
+      <translation>Tedarikçi adresi</translation>
+    </message>
+    <message>
+      <source>Buyer</source>
+      <translation>Alıcı</translation>
+    </message>
+    <message>
+      <source>Delivery address</source>
+      <translation>Teslimat adresi</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Para birimi</translation>
+    </message>
+    <message>
+      <source>Order total</source>
+      <translation>Sipariş toplamı</translation>
+    </message>
+    <message>
+      <source>Purchase order</source>
+      <translation>Satın alma siparişi</translation>
     </message>
     <message>
       <source>Item “{item}” has no up-to-date plan.</source>
@@ -225,20 +705,8 @@
       <translation>“{item}” ürününün bu türde planı yok: {policy}.</translation>
     </message>
     <message>
-      <source>Item</source>
-      <translation>Ürün</translation>
-    </message>
-    <message>
       <source>Name</source>
       <translation>Adı</translation>
-    </message>
-    <message>
-      <source>Supplier</source>
-      <translation>Tedarikçi</translation>
-    </message>
-    <message>
-      <source>Policy</source>
-      <translation>Politika</translation>
     </message>
     <message>
       <source>Reorder point (s)</source>
@@ -257,8 +725,8 @@
       <translation>Beklenen miktar</translation>
     </message>
     <message>
-      <source>Expected cost</source>
-      <translation>Beklenen maliyet</translation>
+      <source>Gap to min-max</source>
+      <translation>Min-maks ile fark</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -267,14 +735,6 @@
     <message>
       <source>Summary</source>
       <translation>Özet</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <translation>Siparişler</translation>
-    </message>
-    <message>
-      <source>Suppliers</source>
-      <translation>Tedarikçiler</translation>
     </message>
     <message>
       <source>Forecast</source>
@@ -289,40 +749,40 @@
       <translation>Durum</translation>
     </message>
     <message>
-      <source>Fill rate</source>
-      <translation>Karşılama oranı</translation>
-    </message>
-    <message>
       <source>Expected orders</source>
       <translation>Beklenen sipariş sayısı</translation>
     </message>
     <message>
-      <source>Ordering</source>
-      <translation>Sipariş</translation>
+      <source>Lowest in-stock chance</source>
+      <translation>En düşük stokta bulunma</translation>
     </message>
     <message>
-      <source>Counting</source>
-      <translation>Sayım</translation>
+      <source>Periods</source>
+      <translation>Dönemler</translation>
     </message>
     <message>
-      <source>Holding</source>
-      <translation>Elde tutma</translation>
+      <source>Date of this order</source>
+      <translation>Bu siparişin tarihi</translation>
     </message>
     <message>
-      <source>Shortage</source>
-      <translation>Stoksuzluk</translation>
+      <source>Period of this order</source>
+      <translation>Bu siparişin dönemi</translation>
     </message>
     <message>
-      <source>Purchases</source>
-      <translation>Satın alma</translation>
+      <source>Already placed</source>
+      <translation>Verilmiş olan</translation>
     </message>
     <message>
       <source>not planned</source>
       <translation>planlanmadı</translation>
     </message>
     <message>
-      <source>Order date</source>
-      <translation>Sipariş tarihi</translation>
+      <source>Items' costs</source>
+      <translation>Ürün maliyetleri</translation>
+    </message>
+    <message>
+      <source>Suppliers' order costs</source>
+      <translation>Tedarikçi sipariş maliyetleri</translation>
     </message>
     <message>
       <source>Order period</source>
@@ -345,10 +805,6 @@
       <translation>Kural</translation>
     </message>
     <message>
-      <source>Items</source>
-      <translation>Ürünler</translation>
-    </message>
-    <message>
       <source>Order dates</source>
       <translation>Sipariş tarihleri</translation>
     </message>
@@ -367,14 +823,6 @@
     <message>
       <source>Most that other dates could save</source>
       <translation>Başka tarihlerle en çok tasarruf</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Tarih</translation>
-    </message>
-    <message>
-      <source>Period</source>
-      <translation>Dönem</translation>
     </message>
     <message>
       <source>Expected demand</source>
@@ -473,6 +921,10 @@
       <translation>Bu dosya daha yeni bir biçimde (format {found}); bu Restock en çok format {known} okuyabilir. Açmak için Restock'u güncelleyin.</translation>
     </message>
     <message>
+      <source>There is no item “{id}” with sales to borrow.</source>
+      <translation>Satışları ödünç alınabilecek “{id}” diye bir ürün yok.</translation>
+    </message>
+    <message>
       <source>The sheet gives no order cost. Enter one for the items that lack it.</source>
       <translation>Tabloda sipariş maliyeti yok. Eksik olan ürünler için bir değer girin.</translation>
     </message>
@@ -489,8 +941,16 @@
       <translation>Tabloda açık senaryonun hiçbir ürünü yok; yeni ürünler için tahmin de yok.</translation>
     </message>
     <message>
+      <source>The sheet has no forecasts or sales. Import those first, and then this sheet into them.</source>
+      <translation>Tabloda tahmin veya satış yok. Önce onları, sonra üzerlerine bu tabloyu içe aktarın.</translation>
+    </message>
+    <message>
       <source>No forecasts were found. Check the header row, the layout and the columns.</source>
       <translation>Tahmin bulunamadı. Başlık satırını, yerleşimi ve sütunları kontrol edin.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” cannot be planned as it is: {cause}</source>
+      <translation>“{item}” ürünü bu haliyle planlanamaz: {cause}</translation>
     </message>
     <message>
       <source>There is no term “{key}”.</source>
@@ -505,6 +965,10 @@
       <translation>Ürün, tahmini olmadığı için alınmadı.</translation>
     </message>
     <message>
+      <source>An order placed in this period is not in the sheet, and stays open.</source>
+      <translation>Bu dönem verilen bir sipariş tabloda yok ve açık kalıyor.</translation>
+    </message>
+    <message>
       <source>The item has no supplier, so this is not used.</source>
       <translation>Ürünün tedarikçisi olmadığı için bu değer kullanılmadı.</translation>
     </message>
@@ -517,12 +981,76 @@
       <translation>Bir toplam alınmadı.</translation>
     </message>
     <message>
+      <source>The row is the sum of the rows beside it, and is left out as a subtotal.</source>
+      <translation>Satır, yanındaki satırların toplamıdır ve ara toplam olarak dışarıda bırakılır.</translation>
+    </message>
+    <message>
       <source>The row has more cells than the header. A number or text with “{separator}” in it must be in quotation marks.</source>
       <translation>Satırda başlıktan daha çok hücre var. İçinde “{separator}” geçen sayı veya metin tırnak içinde olmalıdır.</translation>
     </message>
     <message>
       <source>The last row is short: the file may be cut off.</source>
       <translation>Son satır kısa: dosya yarıda kesilmiş olabilir.</translation>
+    </message>
+    <message>
+      <source>Forecasts replaced</source>
+      <translation>Değiştirilen tahminler</translation>
+    </message>
+    <message>
+      <source>Sales histories changed</source>
+      <translation>Değişen satış geçmişleri</translation>
+    </message>
+    <message>
+      <source>Past forecasts changed</source>
+      <translation>Değişen geçmiş tahminler</translation>
+    </message>
+    <message>
+      <source>Stock changed</source>
+      <translation>Değişen stoklar</translation>
+    </message>
+    <message>
+      <source>Open orders changed</source>
+      <translation>Değişen açık siparişler</translation>
+    </message>
+    <message>
+      <source>{first}; {rest}</source>
+      <translation>{first}; {rest}</translation>
+    </message>
+    <message>
+      <source>{what}: {count:,} ({examples})</source>
+      <translation>{what}: {count:,} ({examples})</translation>
+    </message>
+    <message>
+      <source>Items added</source>
+      <translation>Eklenen ürünler</translation>
+    </message>
+    <message>
+      <source>In the sheet, but matching no item</source>
+      <translation>Tabloda olup hiçbir ürünle eşleşmeyenler</translation>
+    </message>
+    <message>
+      <source>{term} changed</source>
+      <translation>{term} değişti</translation>
+    </message>
+    <message>
+      <source>Suppliers added or changed</source>
+      <translation>Eklenen veya değişen tedarikçiler</translation>
+    </message>
+    <message>
+      <source>Items that are not in the sheet</source>
+      <translation>Tabloda olmayan ürünler</translation>
+    </message>
+    <message>
+      <source>{item} from {old:,} to {new:,}</source>
+      <translation>{item} {old:,} iken {new:,}</translation>
+    </message>
+    <message>
+      <source>Beside customers, these are their orders and no supply</source>
+      <translation>Müşterilerin yanında bunlar tedarik değil, onların siparişleridir</translation>
+    </message>
+    <message>
+      <source>It may hold a quantity or a cost</source>
+      <translation>Miktar da maliyet de içeriyor olabilir</translation>
     </message>
     <message>
       <source>“{text}” is not a number of units.</source>
@@ -541,20 +1069,8 @@
       <translation>{term}, ürünün ilk değerinden farklı; ilk değer korundu.</translation>
     </message>
     <message>
-      <source>Repeats: only the first counts.</source>
-      <translation>Yinelenenler: yalnızca ilki geçerli.</translation>
-    </message>
-    <message>
-      <source>Repeats: only the last counts.</source>
-      <translation>Yinelenenler: yalnızca sonuncusu geçerli.</translation>
-    </message>
-    <message>
-      <source>An exact copy of an earlier entry counts once.</source>
-      <translation>Önceki bir kaydın birebir kopyası bir kez sayıldı.</translation>
-    </message>
-    <message>
-      <source>The item is repeated, and its quantities are added up.</source>
-      <translation>Ürün yineleniyor; miktarları toplandı.</translation>
+      <source>There must be one due date for each open order.</source>
+      <translation>Her açık sipariş için bir teslim tarihi olmalıdır.</translation>
     </message>
     <message>
       <source>The forecast stops early, so the item ends there.</source>
@@ -571,6 +1087,42 @@
     <message>
       <source>Periods in which the item has no row have no demand.</source>
       <translation>Ürünün satırı olmayan dönemlerde talep sıfır sayıldı.</translation>
+    </message>
+    <message>
+      <source>Returns beyond a period's sales are taken off the sales before.</source>
+      <translation>Dönemin satışını aşan iadeler önceki satışlardan düşülür.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a length of time.</source>
+      <translation>“{text}” bir süre değil.</translation>
+    </message>
+    <message>
+      <source>These rows are the history from which the forecast was made, and are left out.</source>
+      <translation>Bu satırlar tahminin dayandığı geçmiştir ve dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>Prophet writes its fitted history too. If these rows include it, skip those periods.</source>
+      <translation>Prophet, geçmişe uydurduğu değerleri de yazar. Bu satırlarda onlar da varsa o dönemleri atlayın.</translation>
+    </message>
+    <message>
+      <source>Prophet's fitted history ends on some day shortly before {date}. Give the first date of the forecast.</source>
+      <translation>Prophet'in uyarladığı geçmiş, {date} tarihinden kısa süre önce bitiyor. Tahminin ilk tarihini verin.</translation>
+    </message>
+    <message>
+      <source>The rows before {date} are Prophet's fitted history, and are left out.</source>
+      <translation>{date} öncesindeki satırlar Prophet'in geçmişe uydurduğu değerler olduğu için alınmadı.</translation>
+    </message>
+    <message>
+      <source>It holds money, not units</source>
+      <translation>Adet değil, para içeriyor</translation>
+    </message>
+    <message>
+      <source>It holds a length of time, not units</source>
+      <translation>Adet değil, süre içeriyor</translation>
+    </message>
+    <message>
+      <source>It does not hold units</source>
+      <translation>Adet içermiyor</translation>
     </message>
     <message>
       <source>The ids are whole numbers, so their “.0” is dropped.</source>
@@ -597,6 +1149,18 @@
       <translation>“{given}” tedarikçisi “{id}” olarak alındı.</translation>
     </message>
     <message>
+      <source>A delivery is due in this period, and is added to the count. Say so if the count includes it.</source>
+      <translation>Bu dönem gelecek bir teslimat var ve sayıma eklenir. Sayım onu içeriyorsa belirtin.</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}”: {finding}</source>
+      <translation>“{name}” sayfası: {finding}</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” is read too, as: {role}</source>
+      <translation>“{name}” sayfası da şu olarak okunur: {role}</translation>
+    </message>
+    <message>
       <source>At least one period must be kept.</source>
       <translation>En az bir dönem alınmalıdır.</translation>
     </message>
@@ -617,16 +1181,20 @@
       <translation>Üründe ayrıca {term} var; bunun yerine o kullanıldı.</translation>
     </message>
     <message>
+      <source>A min and a max of 0 are read as no rule.</source>
+      <translation>Min ve maks 0 ise kural yok sayılır.</translation>
+    </message>
+    <message>
       <source>A current rule needs both its min and its max, so this is not used.</source>
       <translation>Mevcut kural için hem min hem maks gerektiğinden bu değer kullanılmadı.</translation>
     </message>
     <message>
-      <source>An open order with no due date is taken to have been placed in the last period.</source>
-      <translation>Teslim tarihi olmayan açık siparişin geçen dönem verildiği varsayıldı.</translation>
+      <source>An open order with no due date is taken to arrive one lead time after it was placed.</source>
+      <translation>Teslim tarihi olmayan açık siparişin, verildikten bir tedarik süresi sonra geleceği varsayılır.</translation>
     </message>
     <message>
-      <source>There must be one due date for each open order.</source>
-      <translation>Her açık sipariş için bir teslim tarihi olmalıdır.</translation>
+      <source>An open order with no due date is taken to have been placed in the last period.</source>
+      <translation>Teslim tarihi olmayan açık siparişin geçen dönem verildiği varsayıldı.</translation>
     </message>
     <message>
       <source>Where the spread is blank, it is the same share of the forecast as elsewhere.</source>
@@ -643,14 +1211,6 @@
     <message>
       <source>There is no column “{name}”, only: {headers}</source>
       <translation>“{name}” diye bir sütun yok. Var olanlar: {headers}</translation>
-    </message>
-    <message>
-      <source>There is no item id here, so its numbers are left out.</source>
-      <translation>Burada ürün kodu olmadığı için sayılar alınmadı.</translation>
-    </message>
-    <message>
-      <source>A blank id is taken from the row above.</source>
-      <translation>Boş kod, üstteki satırdan alındı.</translation>
     </message>
     <message>
       <source>Blanks above the first number are not periods.</source>
@@ -689,6 +1249,18 @@
       <translation>Yıl</translation>
     </message>
     <message>
+      <source>Sold</source>
+      <translation>Satılan</translation>
+    </message>
+    <message>
+      <source>Past forecast</source>
+      <translation>Geçmiş tahmin</translation>
+    </message>
+    <message>
+      <source>Out of stock</source>
+      <translation>Stok yok</translation>
+    </message>
+    <message>
       <source>Lower bound</source>
       <translation>Alt sınır</translation>
     </message>
@@ -705,16 +1277,96 @@
       <translation>Her açık siparişin geleceği tarih veya dönem numarası.</translation>
     </message>
     <message>
-      <source>Prophet writes its fitted history too. If these rows include it, skip those periods.</source>
-      <translation>Prophet, geçmişe uydurduğu değerleri de yazar. Bu satırlarda onlar da varsa o dönemleri atlayın.</translation>
+      <source>Date ordered</source>
+      <translation>Sipariş verilen tarih</translation>
     </message>
     <message>
-      <source>The rows before {date} are Prophet's fitted history, and are left out.</source>
-      <translation>{date} öncesindeki satırlar Prophet'in geçmişe uydurduğu değerler olduğu için alınmadı.</translation>
+      <source>Already received</source>
+      <translation>Teslim alınmış olan</translation>
+    </message>
+    <message>
+      <source>Sales history</source>
+      <translation>Satış geçmişi</translation>
+    </message>
+    <message>
+      <source>Stock</source>
+      <translation>Stok</translation>
+    </message>
+    <message>
+      <source>Open orders</source>
+      <translation>Açık siparişler</translation>
+    </message>
+    <message>
+      <source>Item terms</source>
+      <translation>Ürün koşulları</translation>
+    </message>
+    <message>
+      <source>Past forecasts</source>
+      <translation>Geçmiş tahminler</translation>
+    </message>
+    <message>
+      <source>No column is clearly “{meaning}”. Choose it.</source>
+      <translation>Hiçbir sütun açıkça “{meaning}” değil. Sütunu seçin.</translation>
+    </message>
+    <message>
+      <source>The sheet has several periods, and no dates tell which is to be closed.</source>
+      <translation>Tabloda birkaç dönem var ve hangisinin kapatılacağını gösteren tarih yok.</translation>
+    </message>
+    <message>
+      <source>None of these is the id of an item: {ids}</source>
+      <translation>Bunların hiçbiri ürün kodu değil: {ids}</translation>
+    </message>
+    <message>
+      <source>The item is not in the scenario, so its sales are left out.</source>
+      <translation>Ürün senaryoda yok; satışları dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>Items without a row sold nothing: {ids} ({count:,} in all)</source>
+      <translation>Satırı olmayan ürünler hiç satmadı: {ids} (toplam {count:,})</translation>
     </message>
     <message>
       <source>There are more items than the limit of {limit:,}</source>
       <translation>Ürün sayısı {limit:,} sınırını aşıyor</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date or period like the others.</source>
+      <translation>“{text}”, diğerleri gibi bir tarih veya dönem değil.</translation>
+    </message>
+    <message>
+      <source>This cannot be converted, as the length of a period is not known. Choose it.</source>
+      <translation>Dönemin uzunluğu bilinmediği için bu dönüştürülemiyor. Uzunluğu seçin.</translation>
+    </message>
+    <message>
+      <source>The demand is shared out evenly over the periods.</source>
+      <translation>Talep dönemlere eşit dağıtılır.</translation>
+    </message>
+    <message>
+      <source>The sheet does not say what it is: a forecast, a sales history, stock, open orders or item terms. Choose one. The likeliest is “{role}”.</source>
+      <translation>Tablo ne olduğunu söylemiyor: tahmin, satış geçmişi, stok, açık siparişler veya ürün koşulları. Birini seçin. En olası olan “{role}”.</translation>
+    </message>
+    <message>
+      <source>The dates are past, but the sheet is read as a forecast. If it holds sales, read it as a sales history.</source>
+      <translation>Tarihler geçmişte, ancak tablo tahmin olarak okunuyor. Satış içeriyorsa satış geçmişi olarak okuyun.</translation>
+    </message>
+    <message>
+      <source>“{header}” is taken for “{meaning}”.</source>
+      <translation>“{header}”, “{meaning}” olarak alınır.</translation>
+    </message>
+    <message>
+      <source>These orders may not be open. Choose the rows to import by their label.</source>
+      <translation>Bu siparişler açık olmayabilir. İçe aktarılacak satırları etiketlerine göre seçin.</translation>
+    </message>
+    <message>
+      <source>Another table begins here, and is left out.</source>
+      <translation>Burada başka bir tablo başlıyor ve dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>The row is hidden in the workbook, and is read like the others.</source>
+      <translation>Satır çalışma kitabında gizli ve diğerleri gibi okunur.</translation>
+    </message>
+    <message>
+      <source>Hidden in the workbook, and read like the others.</source>
+      <translation>Çalışma kitabında gizli ve diğerleri gibi okunur.</translation>
     </message>
     <message>
       <source>Only one column can be “{meaning}”.</source>
@@ -729,6 +1381,10 @@
       <translation>Dosya Unicode değil. {encoding} olarak okundu; sonuç: “{text}”.</translation>
     </message>
     <message>
+      <source>{cause}, so “{header}” is left out.</source>
+      <translation>{cause}; bu yüzden “{header}” dışarıda bırakılır.</translation>
+    </message>
+    <message>
       <source>Not imported: {headers}</source>
       <translation>Aktarılmayanlar: {headers}</translation>
     </message>
@@ -737,24 +1393,76 @@
       <translation>“{text}” başlık olarak alındı.</translation>
     </message>
     <message>
+      <source>Any of these could hold the quantities: {headers}. Choose one.</source>
+      <translation>Miktarlar şunlardan herhangi birinde olabilir: {headers}. Birini seçin.</translation>
+    </message>
+    <message>
       <source>The forecast is that of {model}. The sheet also has: {others}</source>
       <translation>{model} modelinin tahmini alındı. Tabloda şunlar da var: {others}</translation>
     </message>
     <message>
-      <source>The sheet is empty</source>
-      <translation>Sayfa boş</translation>
+      <source>The sheet is read as the last one with these headers was.</source>
+      <translation>Tablo, aynı başlıklı son tablo gibi okunur.</translation>
+    </message>
+    <message>
+      <source>Repeats: only the first counts.</source>
+      <translation>Yinelenenler: yalnızca ilki geçerli.</translation>
+    </message>
+    <message>
+      <source>Repeats: only the last counts.</source>
+      <translation>Yinelenenler: yalnızca sonuncusu geçerli.</translation>
+    </message>
+    <message>
+      <source>An exact copy of an earlier entry counts once.</source>
+      <translation>Önceki bir kaydın birebir kopyası bir kez sayıldı.</translation>
+    </message>
+    <message>
+      <source>The item's rows differ in “{header}”, and are added up.</source>
+      <translation>Ürünün satırları “{header}” bakımından farklı ve toplanır.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” is repeated. Say whether to add its rows up, or which to keep.</source>
+      <translation>“{item}” ürünü yineleniyor. Satırlarının toplanacağını ya da hangisinin tutulacağını belirtin.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” has rows that differ in “{header}”: {labels}. Choose the rows with one label, make that column the location or the id, or add the rows up.</source>
+      <translation>“{item}” ürününün satırları “{header}” bakımından farklı: {labels}. Tek etiketli satırları seçin, o sütunu konum veya kod yapın ya da satırları toplayın.</translation>
+    </message>
+    <message>
+      <source>No row has the label “{label}”, only: {labels}</source>
+      <translation>Hiçbir satırda “{label}” etiketi yok; olanlar: {labels}</translation>
+    </message>
+    <message>
+      <source>A blank id is taken from the row above.</source>
+      <translation>Boş kod, üstteki satırdan alındı.</translation>
+    </message>
+    <message>
+      <source>There is no item id here, so its numbers are left out.</source>
+      <translation>Burada ürün kodu olmadığı için sayılar alınmadı.</translation>
+    </message>
+    <message>
+      <source>The periods have several columns each. Choose one of: {captions}</source>
+      <translation>Her dönemin birkaç sütunu var. Şunlardan birini seçin: {captions}</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” is read, and not: {others}</source>
+      <translation>“{name}” sayfası okundu. Okunmayanlar: {others}</translation>
+    </message>
+    <message>
+      <source>These sheets are not read: {others}</source>
+      <translation>Şu sayfalar okunmaz: {others}</translation>
     </message>
     <message>
       <source>The workbook has no sheet of cells.</source>
       <translation>Çalışma kitabında hücre içeren sayfa yok.</translation>
     </message>
     <message>
-      <source>There is no sheet “{name}”, only: {names}</source>
-      <translation>“{name}” diye bir sayfa yok. Var olanlar: {names}</translation>
+      <source>The sheet is empty</source>
+      <translation>Sayfa boş</translation>
     </message>
     <message>
-      <source>Sheet “{name}” is read, and not: {others}</source>
-      <translation>“{name}” sayfası okundu. Okunmayanlar: {others}</translation>
+      <source>There is no sheet “{name}”, only: {names}</source>
+      <translation>“{name}” diye bir sayfa yok. Var olanlar: {names}</translation>
     </message>
     <message>
       <source>Linen, 2 m</source>
@@ -801,12 +1509,8 @@
       <translation>“{text}” boş sayıldı.</translation>
     </message>
     <message>
-      <source>The holding cost is converted to a cost for each period.</source>
-      <translation>Elde tutma maliyeti, dönem başına maliyete çevrildi.</translation>
-    </message>
-    <message>
-      <source>Stock is rounded down to whole units.</source>
-      <translation>Stok tam sayıya aşağı yuvarlandı.</translation>
+      <source>The cost is converted to a cost for each period.</source>
+      <translation>Maliyet, dönem başına maliyete dönüştürülür.</translation>
     </message>
     <message>
       <source>A holding rate below 1 is a share: 0.2 is 20% a year.</source>
@@ -823,6 +1527,10 @@
     <message>
       <source>The time is converted to whole periods, rounding up.</source>
       <translation>Süre, yukarı yuvarlanarak tam döneme çevrildi.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a list such as 100: 3.6; 500: 3.2.</source>
+      <translation>“{text}”, 100: 3,6; 500: 3,2 gibi bir liste değil.</translation>
     </message>
     <message>
       <source>An overdue order is taken to arrive in period 1.</source>
@@ -849,8 +1557,48 @@
       <translation>“{text}” şunlardan biri değil: {choices}</translation>
     </message>
     <message>
-      <source>The period is repeated, and its forecasts are added up.</source>
-      <translation>Dönem yineleniyor; tahminleri toplandı.</translation>
+      <source>Stock is rounded down to whole units.</source>
+      <translation>Stok tam sayıya aşağı yuvarlandı.</translation>
+    </message>
+    <message>
+      <source>A minimum order is rounded up to whole units.</source>
+      <translation>En az sipariş, tam adede yukarı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>A maximum order is rounded down to whole units.</source>
+      <translation>En çok sipariş, tam adede aşağı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>This is in packs, and the item has no pack size, so it is left out.</source>
+      <translation>Bu koli cinsinden ve ürünün koli içi adedi yok; dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>This is in another measure than the demand, so it is left out.</source>
+      <translation>Bu, talepten başka bir ölçüde; dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>The item has no pack size, so it is planned in packs.</source>
+      <translation>Ürünün koli içi adedi yok; koli cinsinden planlanır.</translation>
+    </message>
+    <message>
+      <source>Packs and thousands are converted to units.</source>
+      <translation>Koliler ve binler adede dönüştürülür.</translation>
+    </message>
+    <message>
+      <source>An open order is rounded down to whole units.</source>
+      <translation>Açık sipariş, tam adede aşağı yuvarlanır.</translation>
+    </message>
+    <message>
+      <source>The period is repeated. Leave one out, or add them up.</source>
+      <translation>Dönem yineleniyor. Birini dışarıda bırakın veya toplayın.</translation>
+    </message>
+    <message>
+      <source>The item's rows are read as price breaks.</source>
+      <translation>Ürünün satırları fiyat kademeleri olarak okunur.</translation>
+    </message>
+    <message>
+      <source>On each order date, order enough to bring the stock position up to S.</source>
+      <translation>Her sipariş tarihinde stok pozisyonunu S'ye çıkaracak kadar sipariş verin.</translation>
     </message>
     <message>
       <source>At a review, if the stock position is at or below s, order up to S.</source>
@@ -885,8 +1633,8 @@
       <translation>Pozisyon, eldeki stok eksi bekleyen taleptir.</translation>
     </message>
     <message>
-      <source>No spread is given, so each period's variance is taken as the larger of its mean and (mean/4)².</source>
-      <translation>Sapma verilmediği için her dönemin varyansı, ortalama ile (ortalama/4)² değerlerinin büyüğü olarak alındı.</translation>
+      <source>No spread is given, so demand is taken to stray by a quarter of the forecast, and by more where little is sold.</source>
+      <translation>Sapma verilmedi; talebin tahminden dörtte biri kadar, az satılan yerde daha çok sapacağı varsayılır.</translation>
     </message>
     <message>
       <source>Open orders due in period {periods} arrive after the plan ends, and do not count.</source>
@@ -913,6 +1661,10 @@
       <translation>Dönem {period} için stoksuz kalma olasılığı %{chance:.0f} ve yeni bir sipariş zamanında yetişemez.</translation>
     </message>
     <message>
+      <source>The plans order nothing and leave {share:.0f}% of demand unserved, as ordering and holding cost more than the shortage does. Check the shortage cost.</source>
+      <translation>Planlar hiç sipariş vermiyor ve talebin %{share:.0f} kadarını karşılamıyor, çünkü sipariş ve elde tutma stoksuzluktan pahalı. Stoksuzluk maliyetini denetleyin.</translation>
+    </message>
+    <message>
       <source>{policy}: the fill rate target of {target:g}% is not met. The nearest plan reaches {reached:.1f}%.</source>
       <translation>{policy}: %{target:g} karşılama oranı hedefi tutmuyor. En yakın plan %{reached:.1f} düzeyine ulaşıyor.</translation>
     </message>
@@ -923,6 +1675,10 @@
     <message>
       <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.</source>
       <translation>Talep tam sayıdır ve negatif olamaz; bu yüzden {law} dağılımının ortalaması dönem {periods} için en çok %{shift:+.1f} kayıyor. Otomatik (auto) dağılım ortalamayı korur.</translation>
+    </message>
+    <message>
+      <source>Ordering never pays: a lost sale costs {lost:,.2f}, and buying the unit costs {unit:,.2f}. If the shortage cost is your margin, give it as the lost margin, or give the selling price.</source>
+      <translation>Sipariş vermek hiç kazandırmıyor: kayıp satışın maliyeti {lost:,.2f}, ürünü almanın maliyeti {unit:,.2f}. Stoksuzluk maliyeti kârınız ise onu kayıp kâr olarak girin veya satış fiyatını verin.</translation>
     </message>
     <message>
       <source>The spread is given twice, as cv and as sd. Keep one.</source>
@@ -1041,6 +1797,10 @@
       <translation>Tabloda dönem {periods} için sayım var, ancak bu dönem kapalı veya teslimat için çok geç.</translation>
     </message>
     <message>
+      <source>{quality}, search stopped early</source>
+      <translation>{quality}, arama erken durdu</translation>
+    </message>
+    <message>
       <source>approximate, simulated ±{error:,.1f}</source>
       <translation>yaklaşık, simülasyon ±{error:,.1f}</translation>
     </message>
@@ -1055,6 +1815,10 @@
     <message>
       <source>optimal</source>
       <translation>optimal</translation>
+    </message>
+    <message>
+      <source>heeds the supplier's cost</source>
+      <translation>tedarikçi maliyetini gözetir</translation>
     </message>
     <message>
       <source>on the supplier's dates</source>
@@ -1137,6 +1901,42 @@
       <translation>“{item}” ürünü: “{name}” tedarikçisi suppliers listesinde yok</translation>
     </message>
     <message>
+      <source>Failed</source>
+      <translation>Başarısız</translation>
+    </message>
+    <message>
+      <source>Overstock</source>
+      <translation>Fazla stok</translation>
+    </message>
+    <message>
+      <source>Late order</source>
+      <translation>Geciken sipariş</translation>
+    </message>
+    <message>
+      <source>Stale forecast</source>
+      <translation>Eskimiş tahmin</translation>
+    </message>
+    <message>
+      <source>{quantity:,} units, now expected in period {period}</source>
+      <translation>{quantity:,} adet; şimdi beklenen dönem {period}</translation>
+    </message>
+    <message>
+      <source>{chance:.0f}% likely in period {period}; about {units:,.0f} short</source>
+      <translation>Dönem {period} için olasılık %{chance:.0f}; yaklaşık {units:,.0f} adet eksik</translation>
+    </message>
+    <message>
+      <source>{units:,.0f} units more than the whole forecast</source>
+      <translation>Tüm tahminden {units:,.0f} adet fazla</translation>
+    </message>
+    <message>
+      <source>The forecast ends with period {period}</source>
+      <translation>Tahmin dönem {period} ile bitiyor</translation>
+    </message>
+    <message>
+      <source>Sales have been {share:.0f}% of the forecast</source>
+      <translation>Satışlar tahminin %{share:.0f} kadarı oldu</translation>
+    </message>
+    <message>
       <source>The first column could be item ids or figures. Paste ids into the Item column, and figures one column at a time.</source>
       <translation>İlk sütun ürün kodu da sayı da olabilir. Kodları Ürün sütununa, sayıları ise sütun sütun yapıştırın.</translation>
     </message>
@@ -1147,10 +1947,6 @@
     <message>
       <source>What you pasted has {found} columns of figures beside the item ids, but there is room for {room}.</source>
       <translation>Yapıştırdığınız veride ürün kodlarının yanında {found} sayı sütunu var, ancak {room} sütunluk yer var.</translation>
-    </message>
-    <message>
-      <source>None of these is the id of an item: {ids}</source>
-      <translation>Bunların hiçbiri ürün kodu değil: {ids}</translation>
     </message>
     <message>
       <source>These items were pasted more than once: {ids}</source>
@@ -1185,10 +1981,6 @@
       <translation>Dönem {first:,}–{last:,} yapıştırıldı.</translation>
     </message>
     <message>
-      <source>“{text}” comes more than once. Paste one item, or use Import for several.</source>
-      <translation>“{text}” birden çok kez geçiyor. Tek ürün yapıştırın veya birden çok ürün için İçe Aktar komutunu kullanın.</translation>
-    </message>
-    <message>
       <source>Dates before the scenario's first period are left out.</source>
       <translation>Senaryonun ilk döneminden önceki tarihler alınmadı.</translation>
     </message>
@@ -1201,24 +1993,16 @@
       <translation>Takvim diğer ürünlerle ortak olduğu için tarihler kullanılmadı.</translation>
     </message>
     <message>
-      <source>The total was left out.</source>
-      <translation>Toplam alınmadı.</translation>
-    </message>
-    <message>
       <source>There are no numbers in what you pasted.</source>
       <translation>Yapıştırdığınız veride sayı yok.</translation>
     </message>
     <message>
-      <source>Text beside the figures was left out.</source>
-      <translation>Sayıların yanındaki metin alınmadı.</translation>
+      <source>You pasted {count:,} series of numbers, but there is room here for {room:,}. Use Import for several items.</source>
+      <translation>{count:,} sayı dizisi yapıştırdınız, ancak burada {room:,} dizilik yer var. Birden çok ürün için İçe Aktar komutunu kullanın.</translation>
     </message>
     <message>
       <source>This looks like several items, such as “{name}”. Paste one item, or use Import.</source>
       <translation>Bu veride birden çok ürün var gibi görünüyor (örneğin “{name}”). Tek ürün yapıştırın veya İçe Aktar komutunu kullanın.</translation>
-    </message>
-    <message>
-      <source>You pasted {count:,} series of numbers, but there is room here for {room:,}. Use Import for several items.</source>
-      <translation>{count:,} sayı dizisi yapıştırdınız, ancak burada {room:,} dizilik yer var. Birden çok ürün için İçe Aktar komutunu kullanın.</translation>
     </message>
     <message>
       <source>The plan's columns cannot be pasted back. Paste a forecast.</source>
@@ -1257,12 +2041,44 @@
       <translation>Şu ürünler için hiçbir şey girilmedi: {ids}</translation>
     </message>
     <message>
+      <source>Item “{item}” has no delivery due. Receive an early one on the Orders page.</source>
+      <translation>“{item}” ürününün bu dönem beklenen teslimatı yok. Erken geleni Siparişler sayfasında teslim alın.</translation>
+    </message>
+    <message>
       <source>The salvage value (salvage) is more than the unit cost (unit) of period {period} plus holding to the end, so endless buying would pay.</source>
       <translation>Hurda değeri (salvage), dönem {period} birim maliyeti (unit) ile sona kadar elde tutma maliyetinin toplamından büyük; bu durumda sınırsız alım kârlı olur.</translation>
     </message>
     <message>
       <source>The supplier's order_cost has {found} values, but its longest item has {periods} periods.</source>
       <translation>Tedarikçinin order_cost alanında {found} değer var, ancak en uzun ürünü {periods} dönem.</translation>
+    </message>
+    <message>
+      <source>No order can reach the minimum value of supplier “{name}”, given its items' unit costs and maximum orders and its load limit. The plans leave the minimum out.</source>
+      <translation>Ürünlerinin birim maliyetleri, en çok sipariş miktarları ve yük sınırıyla hiçbir sipariş “{name}” tedarikçisinin asgari tutarına ulaşamaz. Planlar asgari tutarı hesaba katmaz.</translation>
+    </message>
+    <message>
+      <source>The smallest order of {items} is over the load limit of supplier “{name}”. The plans leave the limit out.</source>
+      <translation>{items} için en küçük sipariş, “{name}” tedarikçisinin yük sınırını aşıyor. Planlar sınırı hesaba katmaz.</translation>
+    </message>
+    <message>
+      <source>{policy} leaves out the minimum value of supplier “{name}” after this period's order, so it will cost more than is shown.</source>
+      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin asgari tutarını hesaba katmaz; gösterilenden pahalıya gelecektir.</translation>
+    </message>
+    <message>
+      <source>{policy} leaves out the load limit of supplier “{name}” after this period's order, so it may cost more than is shown.</source>
+      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin yük sınırını hesaba katmaz; gösterilenden pahalıya gelebilir.</translation>
+    </message>
+    <message>
+      <source>{policy}: the expected order is under the minimum of supplier “{name}” in period {periods}.</source>
+      <translation>{policy}: beklenen sipariş, dönem {periods} için “{name}” tedarikçisinin asgari tutarının altında.</translation>
+    </message>
+    <message>
+      <source>{policy}: the expected order is over the load limit of supplier “{name}” in period {periods}.</source>
+      <translation>{policy}: beklenen sipariş, dönem {periods} için “{name}” tedarikçisinin yük sınırının üstünde.</translation>
+    </message>
+    <message>
+      <source>{policy}: keeping to the terms of supplier “{name}” lowers the service of {items}.</source>
+      <translation>{policy}: “{name}” tedarikçisinin koşullarına uymak şunların hizmetini düşürüyor: {items}.</translation>
     </message>
     <message>
       <source>D, steady</source>
@@ -1453,10 +2269,6 @@
       <translation>Panoda hücre yok. Önce bir elektronik tablodan hücre kopyalayın.</translation>
     </message>
     <message>
-      <source>“{text}” is not a date or period like the others.</source>
-      <translation>“{text}”, diğerleri gibi bir tarih veya dönem değil.</translation>
-    </message>
-    <message>
       <source>Day and month could be in either order. “{text}” is read as {date}.</source>
       <translation>Gün ile ayın sırası belirsiz. “{text}”, {date} olarak okundu.</translation>
     </message>
@@ -1469,8 +2281,8 @@
       <translation>Ayırıcı, ; veya sekme gibi tek bir karakter olmalıdır.</translation>
     </message>
     <message>
-      <source>The file is not Unicode, Turkish or Western text. Choose its encoding, or save it as UTF-8.</source>
-      <translation>Dosya Unicode, Türkçe veya Batı Avrupa metni değil. Kodlamasını seçin veya UTF-8 olarak kaydedin.</translation>
+      <source>The file is not Unicode, and its code page is unclear. Choose its encoding, or save it as UTF-8.</source>
+      <translation>Dosya Unicode değil ve kod sayfası belirsiz. Kodlamasını seçin veya UTF-8 olarak kaydedin.</translation>
     </message>
     <message>
       <source>This is not a table: it is neither text nor a workbook.</source>
@@ -1537,28 +2349,52 @@
       <translation>“{text}” belirsiz: içindeki işaret ondalık da binlik de ayırıyor olabilir</translation>
     </message>
     <message>
-      <source>The sheet reaches to cell {cell}, past the limit of {cells:,} cells or {columns:,} columns. Delete stray cells far from the table, or split it.</source>
-      <translation>Tablo {cell} hücresine kadar uzanıyor ve {cells:,} hücre veya {columns:,} sütun sınırını aşıyor. Tablodan uzaktaki başıboş hücreleri silin veya tabloyu bölün.</translation>
-    </message>
-    <message>
-      <source>No periods are left after those skipped.</source>
-      <translation>Atlananlardan sonra hiç dönem kalmıyor.</translation>
-    </message>
-    <message>
-      <source>The sheet has no week 53, so week 1 follows week 52, and the dates from then on are a week earlier than the ISO calendar's.</source>
-      <translation>Tabloda 53. hafta olmadığı için 52. haftayı 1. hafta izliyor; sonraki tarihler ISO takvimine göre bir hafta erken.</translation>
-    </message>
-    <message>
-      <source>All the sheet's dates are before the scenario's first period.</source>
-      <translation>Tablodaki tüm tarihler senaryonun ilk döneminden önce.</translation>
-    </message>
-    <message>
       <source>The sheet spans {count:,} periods; the limit is {limit:,}.</source>
       <translation>Tablo {count:,} dönem kapsıyor; sınır {limit:,}.</translation>
     </message>
     <message>
-      <source>Periods that the sheet skips have no demand: {count:,} in all, the first being {first}.</source>
-      <translation>Tablonun atladığı dönemlerde talep sıfır sayıldı: toplam {count:,} dönem, ilki {first}.</translation>
+      <source>The sheet has sales from {first} to {last}, but the period to close starts on {date}.</source>
+      <translation>Tabloda {first} ile {last} arası satışlar var, ancak kapatılacak dönem {date} tarihinde başlıyor.</translation>
+    </message>
+    <message>
+      <source>Sales of other periods than the one to close are left out.</source>
+      <translation>Kapatılacak dönem dışındaki satışlar dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>The sheet has no dates, so its last period is taken for the one just ended.</source>
+      <translation>Tabloda tarih yok; son dönemi, yeni biten dönem sayılır.</translation>
+    </message>
+    <message>
+      <source>Sales can be added up from days, but not moved between longer periods.</source>
+      <translation>Satışlar günlerden toplanabilir, ancak daha uzun dönemler arasında taşınamaz.</translation>
+    </message>
+    <message>
+      <source>The sales are added up to weeks.</source>
+      <translation>Satışlar haftalara toplanır.</translation>
+    </message>
+    <message>
+      <source>The sales are added up to months.</source>
+      <translation>Satışlar aylara toplanır.</translation>
+    </message>
+    <message>
+      <source>These sales are not before the scenario's first period. Roll forward to take them in.</source>
+      <translation>Bu satışlar senaryonun ilk döneminden önce değil. Almak için dönemi devredin.</translation>
+    </message>
+    <message>
+      <source>Sales from the scenario's first period on are left out. Roll forward to take them in.</source>
+      <translation>Senaryonun ilk dönemi ve sonrasındaki satışlar dışarıda bırakılır. Almak için dönemi devredin.</translation>
+    </message>
+    <message>
+      <source>The file covers only a part of the period from {date}, so its sales are not known.</source>
+      <translation>Dosya {date} tarihinde başlayan dönemin yalnızca bir kısmını kapsıyor; o dönemin satışı bilinmiyor.</translation>
+    </message>
+    <message>
+      <source>The dates of a history must be days, weeks or months apart.</source>
+      <translation>Bir geçmişin tarihleri gün, hafta veya ay aralıklı olmalıdır.</translation>
+    </message>
+    <message>
+      <source>No periods are left after those skipped.</source>
+      <translation>Atlananlardan sonra hiç dönem kalmıyor.</translation>
     </message>
     <message>
       <source>The sheet has over {count:,} different periods.</source>
@@ -1573,8 +2409,40 @@
       <translation>Bunların hepsi tarih veya dönem numarası olmadığı için sıraları korundu.</translation>
     </message>
     <message>
-      <source>These periods cannot be split into shorter ones.</source>
-      <translation>Bu dönemler daha kısa dönemlere bölünemez.</translation>
+      <source>Each date is the last day of its month, and stands for that month.</source>
+      <translation>Her tarih, ayının son günüdür ve o ayı gösterir.</translation>
+    </message>
+    <message>
+      <source>The dates are Sundays, and each is taken for the last day of its week.</source>
+      <translation>Tarihler pazar günleri; her biri haftasının son günü sayılır.</translation>
+    </message>
+    <message>
+      <source>The dates are Sundays, and each is taken for the first day of its week.</source>
+      <translation>Tarihler pazar günleri; her biri haftasının ilk günü sayılır.</translation>
+    </message>
+    <message>
+      <source>The sheet reaches to cell {cell}, past the limit of {cells:,} cells or {columns:,} columns. Delete stray cells far from the table, or split it.</source>
+      <translation>Tablo {cell} hücresine kadar uzanıyor ve {cells:,} hücre veya {columns:,} sütun sınırını aşıyor. Tablodan uzaktaki başıboş hücreleri silin veya tabloyu bölün.</translation>
+    </message>
+    <message>
+      <source>The sheet's periods are not as long as the scenario's. Choose the scenario's period length, to add them up or split them, or import them as a new scenario.</source>
+      <translation>Tablonun dönemleri senaryonunkilerle aynı uzunlukta değil. Toplamak veya bölmek için senaryonun dönem uzunluğunu seçin ya da yeni senaryo olarak içe aktarın.</translation>
+    </message>
+    <message>
+      <source>All the sheet's dates are before the scenario's first period.</source>
+      <translation>Tablodaki tüm tarihler senaryonun ilk döneminden önce.</translation>
+    </message>
+    <message>
+      <source>The sheet's periods are shared out evenly by days. A period that it covers in part is left out.</source>
+      <translation>Tablonun dönemleri günlere eşit dağıtılır. Kısmen kapsanan dönem dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>The sheet has no week 53, so week 1 follows week 52, and the dates from then on are a week earlier than the ISO calendar's.</source>
+      <translation>Tabloda 53. hafta olmadığı için 52. haftayı 1. hafta izliyor; sonraki tarihler ISO takvimine göre bir hafta erken.</translation>
+    </message>
+    <message>
+      <source>Periods that the sheet skips have no demand: {count:,} in all, the first being {first}.</source>
+      <translation>Tablonun atladığı dönemlerde talep sıfır sayıldı: toplam {count:,} dönem, ilki {first}.</translation>
     </message>
     <message>
       <source>The dates are not a day, a week or a month apart, so the periods are only numbered.</source>
@@ -1587,10 +2455,6 @@
     <message>
       <source>Sheet and scenario are not both dated, so the sheet starts in period 1.</source>
       <translation>Tablo ile senaryodan en az biri tarihsiz olduğu için tablo ilk dönemden başlıyor.</translation>
-    </message>
-    <message>
-      <source>The sheet's periods are not as long as the scenario's. Add them up to the scenario's period length, or import them as a new scenario.</source>
-      <translation>Tablonun dönem uzunluğu senaryonunkinden farklı. Dönemleri senaryonun dönem uzunluğuna göre toplayın veya yeni senaryo olarak içe aktarın.</translation>
     </message>
     <message>
       <source>The sheet's periods start on other days: its {ours} is taken for the scenario's {theirs}.</source>
@@ -1615,6 +2479,10 @@
     <message>
       <source>The mark in “1{mark}234” is read as setting off thousands.</source>
       <translation>“1{mark}234” içindeki işaret binlik ayırıcı olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The program that reads workbooks stopped unexpectedly. Save the sheet as CSV, and import that.</source>
+      <translation>Çalışma kitaplarını okuyan program beklenmedik biçimde durdu. Sayfayı CSV olarak kaydedip onu içe aktarın.</translation>
     </message>
     <message>
       <source>The workbook is protected by a password. Save a copy without one.</source>
@@ -1645,16 +2513,36 @@
       <translation>sipariş başına</translation>
     </message>
     <message>
+      <source>Unit cost</source>
+      <translation>Birim maliyet</translation>
+    </message>
+    <message>
+      <source>The purchase price. Give it by period to see when buying ahead of a price rise pays.</source>
+      <translation>Alış fiyatı. Zamdan önce almanın ne zaman kazandırdığını görmek için döneme göre girin.</translation>
+    </message>
+    <message>
       <source>Holding cost</source>
       <translation>Elde tutma maliyeti</translation>
     </message>
     <message>
-      <source>What one unit left at the end of a period costs: capital, space, spoilage. Under More costs it can be a yearly percentage instead.</source>
-      <translation>Dönem sonunda kalan bir adedin maliyeti: sermaye, yer, fire. Diğer maliyetler altında yıllık yüzde olarak da verilebilir.</translation>
+      <source>What one unit left at the end of a period costs: capital, space, spoilage. Type 25% for a yearly share of the unit cost.</source>
+      <translation>Dönem sonunda kalan bir adedin maliyeti: sermaye, yer, bozulma. Birim maliyetin yıllık payı için %25 yazın.</translation>
     </message>
     <message>
       <source>from %</source>
       <translation>orandan</translation>
+    </message>
+    <message>
+      <source>Holding rate</source>
+      <translation>Elde tutma oranı</translation>
+    </message>
+    <message>
+      <source>The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates.</source>
+      <translation>Birim maliyetin yıllık yüzdesi olarak elde tutma maliyeti. Birim maliyet ve tarih gerektirir.</translation>
+    </message>
+    <message>
+      <source>% of unit cost a year</source>
+      <translation>% yıllık</translation>
     </message>
     <message>
       <source>What one unit short costs in each period that the customer waits, or once if the sale is lost. If you do not know it, set a service target and leave this blank.</source>
@@ -1697,24 +2585,20 @@
       <translation>sayım başına</translation>
     </message>
     <message>
-      <source>Unit cost</source>
-      <translation>Birim maliyet</translation>
+      <source>Selling price</source>
+      <translation>Satış fiyatı</translation>
     </message>
     <message>
-      <source>The purchase price. Give it by period to see when buying ahead of a price rise pays.</source>
-      <translation>Alış fiyatı. Zamdan önce almanın ne zaman kazandırdığını görmek için döneme göre girin.</translation>
+      <source>What a lost sale would have brought in. It replaces the shortage cost where sales are lost.</source>
+      <translation>Kayıp satışın getireceği tutar. Satışlar kaybediliyorsa stoksuzluk maliyetinin yerini alır.</translation>
     </message>
     <message>
-      <source>Holding rate</source>
-      <translation>Elde tutma oranı</translation>
+      <source>Lost margin</source>
+      <translation>Kayıp kâr</translation>
     </message>
     <message>
-      <source>The holding cost as a yearly percentage of the unit cost. It needs a unit cost and dates.</source>
-      <translation>Birim maliyetin yıllık yüzdesi olarak elde tutma maliyeti. Birim maliyet ve tarih gerektirir.</translation>
-    </message>
-    <message>
-      <source>% of unit cost a year</source>
-      <translation>% yıllık</translation>
+      <source>The selling price less the unit cost. It replaces the shortage cost where sales are lost.</source>
+      <translation>Satış fiyatı eksi birim maliyet. Satışlar kaybediliyorsa stoksuzluk maliyetinin yerini alır.</translation>
     </message>
     <message>
       <source>Salvage value</source>
@@ -1797,7 +2681,7 @@
       <translation>Bir dönemdeki talebin adet olarak standart sapması. Yüzde sapmanın yerini alır.</translation>
     </message>
     <message>
-      <source>Demand law</source>
+      <source>Shape of demand</source>
       <translation>Talep dağılımı</translation>
     </message>
     <message>
@@ -1885,8 +2769,20 @@
       <translation>Listelerde ve çıktılarda görünür.</translation>
     </message>
     <message>
+      <source>Location</source>
+      <translation>Konum</translation>
+    </message>
+    <message>
+      <source>The store or warehouse. A product is an item of its own in each place.</source>
+      <translation>Mağaza veya depo. Bir ürün, her yerde ayrı bir kalemdir.</translation>
+    </message>
+    <message>
       <source>Who supplies the item. A supplier's items share their order dates. Type a name to add one.</source>
       <translation>Ürünün tedarikçisi. Bir tedarikçinin ürünleri sipariş tarihlerini paylaşır. Yeni bir tedarikçi eklemek için adını yazın.</translation>
+    </message>
+    <message>
+      <source>What the supplier calls the item. Purchase orders show it.</source>
+      <translation>Tedarikçinin ürüne verdiği kod. Satın alma siparişlerinde görünür.</translation>
     </message>
     <message>
       <source>Costs</source>
@@ -1921,6 +2817,38 @@
       <translation>Ad ve tedarikçi</translation>
     </message>
     <message>
+      <source>Any day</source>
+      <translation>Her gün</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>Pazartesi</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>Salı</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>Çarşamba</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>Perşembe</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>Cuma</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>Cumartesi</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>Pazar</translation>
+    </message>
+    <message>
       <source>Supplier's order cost</source>
       <translation>Tedarikçi sipariş maliyeti</translation>
     </message>
@@ -1941,6 +2869,54 @@
       <translation>Tedarikçinin sipariş almadığı tarihler veya dönem numaraları.</translation>
     </message>
     <message>
+      <source>Supplier's lead time</source>
+      <translation>Tedarikçinin tedarik süresi</translation>
+    </message>
+    <message>
+      <source>The lead time that the supplier's items take, unless they have one of their own.</source>
+      <translation>Kendi süresi olmayan ürünlerin tedarikçiden aldığı tedarik süresi.</translation>
+    </message>
+    <message>
+      <source>Supplier's default lead time</source>
+      <translation>Tedarikçinin varsayılan tedarik süresi</translation>
+    </message>
+    <message>
+      <source>Order day</source>
+      <translation>Sipariş günü</translation>
+    </message>
+    <message>
+      <source>The day of the week on which the supplier takes orders.</source>
+      <translation>Tedarikçinin haftada sipariş aldığı gün.</translation>
+    </message>
+    <message>
+      <source>Delivery day</source>
+      <translation>Teslim günü</translation>
+    </message>
+    <message>
+      <source>The day of the week on which the supplier delivers.</source>
+      <translation>Tedarikçinin haftada teslimat yaptığı gün.</translation>
+    </message>
+    <message>
+      <source>Minimum order value</source>
+      <translation>Asgari sipariş tutarı</translation>
+    </message>
+    <message>
+      <source>An order is worth at least this, at the prices paid, or is not placed.</source>
+      <translation>Sipariş, ödenen fiyatlarla en az bu tutarda olur; değilse verilmez.</translation>
+    </message>
+    <message>
+      <source>Load limit</source>
+      <translation>Yük sınırı</translation>
+    </message>
+    <message>
+      <source>The most load in one order, such as a truck's weight or its pallets.</source>
+      <translation>Bir siparişteki en çok yük; örneğin bir kamyonun ağırlığı veya paletleri.</translation>
+    </message>
+    <message>
+      <source>Where purchase orders are sent.</source>
+      <translation>Satın alma siparişlerinin gönderildiği yer.</translation>
+    </message>
+    <message>
       <source>On hand</source>
       <translation>Eldeki stok</translation>
     </message>
@@ -1955,10 +2931,6 @@
     <message>
       <source>The time from placing an order to having it on the shelf. With 0 it arrives at once.</source>
       <translation>Siparişin verilmesinden rafa girmesine kadar geçen süre. 0 ise hemen gelir.</translation>
-    </message>
-    <message>
-      <source>Open orders</source>
-      <translation>Açık siparişler</translation>
     </message>
     <message>
       <source>Orders that are already placed, each with the period at whose start it arrives.</source>
@@ -1991,6 +2963,34 @@
     <message>
       <source>A larger order is cut to the most whole packs within this quantity.</source>
       <translation>Daha büyük bir sipariş, bu miktara sığan en çok tam koliye indirilir.</translation>
+    </message>
+    <message>
+      <source>Pack is called</source>
+      <translation>Paket adı</translation>
+    </message>
+    <message>
+      <source>What a purchase order calls a pack, such as case or pallet.</source>
+      <translation>Satın alma siparişinde paketin adı; örneğin koli veya palet.</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Yük</translation>
+    </message>
+    <message>
+      <source>What one unit adds to an order's load, in the supplier's measure, such as kg or pallets.</source>
+      <translation>Bir adedin siparişin yüküne eklediği miktar; kg veya palet gibi tedarikçinin ölçüsüyle.</translation>
+    </message>
+    <message>
+      <source>Price breaks</source>
+      <translation>Fiyat kademeleri</translation>
+    </message>
+    <message>
+      <source>Lower prices for larger orders. From each quantity, every unit of the order costs that price.</source>
+      <translation>Büyük siparişlere düşük fiyat. Her miktardan başlayarak siparişin her adedi o fiyattan olur.</translation>
+    </message>
+    <message>
+      <source>Quantities with their prices, such as 100: 3.6; 500: 3.2.</source>
+      <translation>Miktarlar ve fiyatları; örneğin 100: 3,6; 500: 3,2.</translation>
     </message>
     <message>
       <source>Pinned dates</source>
@@ -2071,6 +3071,74 @@
     <message>
       <source>periods</source>
       <translation>dönem</translation>
+    </message>
+    <message>
+      <source>{quantity:,} if needed</source>
+      <translation>gerekirse {quantity:,}</translation>
+    </message>
+    <message>
+      <source>{length} from {date}</source>
+      <translation>{date} başlangıçlı {length}</translation>
+    </message>
+    <message>
+      <source>Items: {count:,}</source>
+      <translation>Ürün sayısı: {count:,}</translation>
+    </message>
+    <message>
+      <source>Dates held for {length}</source>
+      <translation>Tarihler {length} sabit</translation>
+    </message>
+    <message>
+      <source>promised</source>
+      <translation>öngörülen</translation>
+    </message>
+    <message>
+      <source>Saved</source>
+      <translation>Tasarruf</translation>
+    </message>
+    <message>
+      <source>{count:,} {unit}</source>
+      <translation>{count:,} {unit}</translation>
+    </message>
+    <message>
+      <source>up to {length}</source>
+      <translation>en çok {length}</translation>
+    </message>
+    <message>
+      <source>for {length}</source>
+      <translation>{length} için</translation>
+    </message>
+    <message>
+      <source>{value} by {date}</source>
+      <translation>{date}: {value}</translation>
+    </message>
+    <message>
+      <source>at the coming demand</source>
+      <translation>yaklaşan talebe göre</translation>
+    </message>
+    <message>
+      <source>needs unit costs</source>
+      <translation>birim maliyet gerekir</translation>
+    </message>
+    <message>
+      <source>{share} of periods in stock</source>
+      <translation>stoklu dönemler {share}</translation>
+    </message>
+    <message>
+      <source>Others</source>
+      <translation>Diğerleri</translation>
+    </message>
+    <message>
+      <source>More stock cannot add a whole point.</source>
+      <translation>Daha çok stok tam bir puan ekleyemez.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} units</source>
+      <translation>{count:,.0f} adet</translation>
+    </message>
+    <message>
+      <source>One more point takes about {amount} more stock.</source>
+      <translation>Bir puan için yaklaşık {amount} ek stok gerekir.</translation>
     </message>
     <message>
       <source>{number}%</source>
@@ -2233,8 +3301,16 @@
       <translation>&amp;Tablo İçe Aktar…</translation>
     </message>
     <message>
-      <source>Read forecasts, stock and terms from CSV, TSV, xlsx, xls or ods</source>
-      <translation>CSV, TSV, xlsx, xls veya ods dosyasından tahmin, stok ve koşulları okur</translation>
+      <source>Read forecasts, sales, stock, orders or terms from CSV, TSV, xlsx, xls or ods</source>
+      <translation>CSV, TSV, xlsx, xls veya ods dosyasından tahmin, satış, stok, sipariş veya koşul okuyun</translation>
+    </message>
+    <message>
+      <source>Import Sa&amp;les…</source>
+      <translation>Satış&amp;ları İçe Aktar…</translation>
+    </message>
+    <message>
+      <source>Read past sales or invoice lines, and forecast from them</source>
+      <translation>Geçmiş satışları veya fatura satırlarını okuyup onlardan tahmin yapın</translation>
     </message>
     <message>
       <source>Save Import &amp;Template…</source>
@@ -2293,6 +3369,10 @@
       <translation>Okunuyor…</translation>
     </message>
     <message>
+      <source>What changes</source>
+      <translation>Değişenler</translation>
+    </message>
+    <message>
       <source>Items to import</source>
       <translation>İçe aktarılacak ürünler</translation>
     </message>
@@ -2341,12 +3421,20 @@
       <translation>{updated:,} güncellenen ve {added:,} yeni</translation>
     </message>
     <message>
+      <source>{count:,} {unit} of sales</source>
+      <translation>{count:,} {unit} satış</translation>
+    </message>
+    <message>
+      <source>forecast from {start}</source>
+      <translation>tahmin başlangıcı {start}</translation>
+    </message>
+    <message>
       <source>{count:,} {unit} from {start}</source>
       <translation>{start} itibarıyla {count:,} {unit}</translation>
     </message>
     <message>
-      <source>{count:,} {unit}</source>
-      <translation>{count:,} {unit}</translation>
+      <source>{count:,} cannot be planned yet</source>
+      <translation>{count:,} tanesi henüz planlanamaz</translation>
     </message>
     <message>
       <source>not ready: see the list above</source>
@@ -2373,8 +3461,12 @@
       <translation>dosyanın adı</translation>
     </message>
     <message>
-      <source>Periods</source>
-      <translation>Dönemler</translation>
+      <source>Forecast the next</source>
+      <translation>Tahmin süresi</translation>
+    </message>
+    <message>
+      <source>usual</source>
+      <translation>olağan</translation>
     </message>
     <message>
       <source>Skip the first</source>
@@ -2435,6 +3527,18 @@
     <message>
       <source>Month first</source>
       <translation>Önce ay</translation>
+    </message>
+    <message>
+      <source>A period's first day</source>
+      <translation>Dönemin ilk günü</translation>
+    </message>
+    <message>
+      <source>A period's last day</source>
+      <translation>Dönemin son günü</translation>
+    </message>
+    <message>
+      <source>A date is</source>
+      <translation>Tarihin anlamı</translation>
     </message>
     <message>
       <source>Add them up</source>
@@ -2533,6 +3637,42 @@
       <translation>Hatalı hücresi olan ürünleri alma</translation>
     </message>
     <message>
+      <source>Counts include this period's deliveries</source>
+      <translation>Sayımlar bu dönemin teslimatlarını içeriyor</translation>
+    </message>
+    <message>
+      <source>Demand to come. It replaces the forecasts of the periods that it covers.</source>
+      <translation>Gelecek talep. Kapsadığı dönemlerin tahminlerinin yerini alır.</translation>
+    </message>
+    <message>
+      <source>What was sold. Restock forecasts from it, and leaves a forecast of your own as it is.</source>
+      <translation>Satılanlar. Restock bunlardan tahmin yapar; kendi tahmininize dokunmaz.</translation>
+    </message>
+    <message>
+      <source>What is on the shelf. Forecasts stay as they are.</source>
+      <translation>Raftakiler. Tahminler olduğu gibi kalır.</translation>
+    </message>
+    <message>
+      <source>Purchase orders on their way. They replace the open orders of the items listed.</source>
+      <translation>Yoldaki satın alma siparişleri. Listelenen ürünlerin açık siparişlerinin yerini alır.</translation>
+    </message>
+    <message>
+      <source>Costs, lead times, suppliers and order sizes. Only the columns named below change.</source>
+      <translation>Maliyetler, tedarik süreleri, tedarikçiler ve sipariş miktarları. Yalnızca aşağıda adı geçen sütunlar değişir.</translation>
+    </message>
+    <message>
+      <source>What your own forecast said of past periods, to measure it against sales.</source>
+      <translation>Satışlarla ölçmek için, kendi tahmininizin geçmiş dönemler için söylediği.</translation>
+    </message>
+    <message>
+      <source>What is this sheet?</source>
+      <translation>Bu tablo nedir?</translation>
+    </message>
+    <message>
+      <source>A guess: please check it. {effect}</source>
+      <translation>Bu bir varsayım; lütfen denetleyin. {effect}</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Yok</translation>
     </message>
@@ -2571,6 +3711,22 @@
     <message>
       <source>Column holds</source>
       <translation>Sütun içeriği</translation>
+    </message>
+    <message>
+      <source>All that fit</source>
+      <translation>Uyanların tümü</translation>
+    </message>
+    <message>
+      <source>Only rows with “{label}” are read. Read All Rows</source>
+      <translation>Yalnızca “{label}” satırları okunuyor. Tüm Satırları Oku</translation>
+    </message>
+    <message>
+      <source>Read Only Rows with “{label}”</source>
+      <translation>Yalnızca “{label}” Satırlarını Oku</translation>
+    </message>
+    <message>
+      <source>Select a label to read only its rows</source>
+      <translation>Yalnızca onun satırlarını okumak için bir etiket seçin</translation>
     </message>
     <message>
       <source>&amp;Add Item…</source>
@@ -2685,10 +3841,6 @@
       <translation>Hedef tutmuyor</translation>
     </message>
     <message>
-      <source>Failed</source>
-      <translation>Başarısız</translation>
-    </message>
-    <message>
       <source>Ticked fields are given to all the chosen items; the others stay as they are. The values shown are those of “{item}”.</source>
       <translation>İşaretli alanlar seçilen tüm ürünlere uygulanır; diğerleri olduğu gibi kalır. Gösterilen değerler “{item}” ürününe aittir.</translation>
     </message>
@@ -2745,6 +3897,10 @@
       <translation>Göster</translation>
     </message>
     <message>
+      <source>Class {name}</source>
+      <translation>{name} sınıfı</translation>
+    </message>
+    <message>
       <source>Sort again</source>
       <translation>Yeniden sırala</translation>
     </message>
@@ -2765,14 +3921,6 @@
       <translation>Listelenenlerin Tümünü Seç</translation>
     </message>
     <message>
-      <source>All items</source>
-      <translation>Tüm ürünler</translation>
-    </message>
-    <message>
-      <source>Needs attention</source>
-      <translation>Dikkat isteyenler</translation>
-    </message>
-    <message>
       <source>{name} ({count:,})</source>
       <translation>{name} ({count:,})</translation>
     </message>
@@ -2785,12 +3933,16 @@
       <translation>Planlanmadı</translation>
     </message>
     <message>
+      <source>{quantity:,} were due</source>
+      <translation>{quantity:,} verilmeliydi</translation>
+    </message>
+    <message>
       <source>Order {quantity:,} now</source>
       <translation>Şimdi sipariş: {quantity:,}</translation>
     </message>
     <message>
-      <source>Shortage: {date}</source>
-      <translation>Stoksuzluk: {date}</translation>
+      <source>Shortage: {date}, {chance}</source>
+      <translation>Stoksuzluk: {date}, {chance}</translation>
     </message>
     <message>
       <source>No current rule</source>
@@ -2805,8 +3957,8 @@
       <translation>Tedarikçi: {name}</translation>
     </message>
     <message>
-      <source>Expected cost: {cost}</source>
-      <translation>Beklenen maliyet: {cost}</translation>
+      <source>Running cost: {cost}</source>
+      <translation>İşletme maliyeti: {cost}</translation>
     </message>
     <message>
       <source>Against the current rule: {saving}</source>
@@ -2869,20 +4021,20 @@
       <translation>tedarikçi kaldırma</translation>
     </message>
     <message>
+      <source>Default lead time</source>
+      <translation>Varsayılan tedarik süresi</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>Adres</translation>
+    </message>
+    <message>
       <source>Supplier id</source>
       <translation>Tedarikçi kodu</translation>
     </message>
     <message>
       <source>The code by which items and imports name it.</source>
       <translation>Ürünlerde ve içe aktarmada tedarikçiyi belirten kod.</translation>
-    </message>
-    <message>
-      <source>Paid once on each date on which any of its items is ordered, such as a delivery charge. Each item's own order cost comes on top.</source>
-      <translation>Herhangi bir ürününün sipariş edildiği her tarihte bir kez ödenir; örneğin teslimat ücreti. Her ürünün kendi sipariş maliyeti buna eklenir.</translation>
-    </message>
-    <message>
-      <source>Periods in which the supplier takes no orders.</source>
-      <translation>Tedarikçinin sipariş almadığı dönemler.</translation>
     </message>
     <message>
       <source>supplier</source>
@@ -2933,8 +4085,8 @@
       <translation>Sipariş maliyetleri</translation>
     </message>
     <message>
-      <source>With its items</source>
-      <translation>Ürünleriyle birlikte</translation>
+      <source>Running cost with its items</source>
+      <translation>Ürünleriyle işletme maliyeti</translation>
     </message>
     <message>
       <source>Tick the items that you order from this supplier.</source>
@@ -2945,16 +4097,16 @@
       <translation>Ürünlerinden hiçbirinin planı yok.</translation>
     </message>
     <message>
-      <source>The saving counts the stock that each leaves at the end.</source>
-      <translation>Tasarruf, her birinin sonda bıraktığı stoku da hesaba katar.</translation>
-    </message>
-    <message>
       <source>Sharing dates saves nothing over separate calendars.</source>
       <translation>Ortak tarihler, ayrı takvimlere göre tasarruf sağlamıyor.</translation>
     </message>
     <message>
       <source>Sharing dates saves {amount} ({share}) over separate calendars, which cost {separate}.</source>
       <translation>Ortak tarihler, maliyeti {separate} olan ayrı takvimlere göre {amount} ({share}) tasarruf sağlıyor.</translation>
+    </message>
+    <message>
+      <source>The search stopped early.</source>
+      <translation>Arama erken durdu.</translation>
     </message>
     <message>
       <source>These dates are optimal.</source>
@@ -2981,6 +4133,10 @@
       <translation>{policy}, tüm ürünler</translation>
     </message>
     <message>
+      <source>Running cost for {length}</source>
+      <translation>{length} için işletme maliyeti</translation>
+    </message>
+    <message>
       <source>Saves {amount} over the current rule</source>
       <translation>Mevcut kurala göre {amount} tasarruf</translation>
     </message>
@@ -2997,20 +4153,12 @@
       <translation>Politikaya göre toplamlar</translation>
     </message>
     <message>
-      <source>Items planned</source>
-      <translation>Planlanan ürünler</translation>
+      <source>Running cost, {length}</source>
+      <translation>İşletme maliyeti, {length}</translation>
     </message>
     <message>
-      <source>Items' costs</source>
-      <translation>Ürün maliyetleri</translation>
-    </message>
-    <message>
-      <source>Suppliers' order costs</source>
-      <translation>Tedarikçi sipariş maliyetleri</translation>
-    </message>
-    <message>
-      <source>Gap to min-max</source>
-      <translation>Min-maks ile fark</translation>
+      <source>Of items with a current rule</source>
+      <translation>Mevcut kuralı olan ürünlerin</translation>
     </message>
     <message>
       <source>Saving over the current rule</source>
@@ -3037,16 +4185,12 @@
       <translation>Sipariş maliyeti bir toplamda eksik kalan tedarikçi sayısı: {count:,}.</translation>
     </message>
     <message>
-      <source>A gap or a saving covers only the items that have both plans.</source>
-      <translation>Fark ve tasarruf yalnızca her iki planı da olan ürünleri kapsar.</translation>
+      <source>A saving covers only the items that have both plans.</source>
+      <translation>Tasarruf yalnızca iki planı da olan ürünleri kapsar.</translation>
     </message>
     <message>
       <source>The saving includes a supplier's order costs only if all its items have a current rule.</source>
       <translation>Tedarikçi sipariş maliyetleri, ancak tedarikçinin tüm ürünlerinin mevcut kuralı varsa tasarrufa katılır.</translation>
-    </message>
-    <message>
-      <source>Where an item keeps selling, gaps and savings count the stock each plan leaves.</source>
-      <translation>Satışı süren ürünlerde fark ve tasarruf, her planın bıraktığı stoku da hesaba katar.</translation>
     </message>
     <message>
       <source>Finding the review cost at which min-max stops being the cheaper…</source>
@@ -3077,44 +4221,12 @@
       <translation>Maliyet dağılımı</translation>
     </message>
     <message>
-      <source>Cost without purchases</source>
-      <translation>Satın alma hariç maliyet</translation>
-    </message>
-    <message>
       <source>{name}: {cost}</source>
       <translation>{name}: {cost}</translation>
     </message>
     <message>
-      <source>Copy</source>
-      <translation>Kopyala</translation>
-    </message>
-    <message>
-      <source>Copy Table</source>
-      <translation>Tabloyu Kopyala</translation>
-    </message>
-    <message>
-      <source>Order costs. A fixed calendar pays on every one of its dates.</source>
-      <translation>Sipariş maliyetleri. Sabit takvim, tarihlerinin her birinde öder.</translation>
-    </message>
-    <message>
-      <source>The review cost, for every count of the stock.</source>
-      <translation>Her stok sayımı için ödenen sayım maliyeti.</translation>
-    </message>
-    <message>
-      <source>The cost of stock left at the end of each period.</source>
-      <translation>Her dönemin sonunda kalan stokun maliyeti.</translation>
-    </message>
-    <message>
-      <source>The cost of demand that waits or is lost.</source>
-      <translation>Bekleyen veya kaybedilen talebin maliyeti.</translation>
-    </message>
-    <message>
-      <source>Units bought, less the value of the stock left at the end.</source>
-      <translation>Satın alınan adetler eksi sonda kalan stokun değeri.</translation>
-    </message>
-    <message>
-      <source>The mean cost of following the plan over all its periods.</source>
-      <translation>Planı tüm dönemleri boyunca izlemenin ortalama maliyeti.</translation>
+      <source>The mean cost of following the plan, without the price of the goods.</source>
+      <translation>Planı izlemenin, malların bedeli hariç ortalama maliyeti.</translation>
     </message>
     <message>
       <source>What the plan costs above min-max.</source>
@@ -3129,14 +4241,6 @@
       <translation>Farkın min-maks maliyetine oranı.</translation>
     </message>
     <message>
-      <source>From stock left over</source>
-      <translation>Artan stoktan</translation>
-    </message>
-    <message>
-      <source>The part of the gap that comes after the last period, because the plans end with different stock. The rest is the difference in expected cost.</source>
-      <translation>Farkın, planlar farklı stokla bittiği için son dönemden sonra doğan kısmı. Geri kalanı beklenen maliyetlerin farkıdır.</translation>
-    </message>
-    <message>
       <source>Saving</source>
       <translation>Tasarruf</translation>
     </message>
@@ -3145,24 +4249,28 @@
       <translation>Planın mevcut kuralınıza göre sağladığı tasarruf.</translation>
     </message>
     <message>
+      <source>The expected orders at their prices. A plan that spends more also ends with more stock.</source>
+      <translation>Beklenen siparişlerin fiyatlarıyla tutarı. Çok harcayan plan daha çok stokla biter.</translation>
+    </message>
+    <message>
       <source>The share of demand that is served straight from stock.</source>
       <translation>Talebin doğrudan stoktan karşılanan payı.</translation>
     </message>
     <message>
-      <source>Lowest in-stock chance</source>
-      <translation>En düşük stokta bulunma</translation>
+      <source>The chance of no shortage in the worst period.</source>
+      <translation>En kötü dönemde stoksuz kalmama olasılığı.</translation>
     </message>
     <message>
-      <source>The chance of no shortage in the worst period that an order can reach.</source>
-      <translation>Siparişin yetişebildiği en kötü dönemde stoksuz kalmama olasılığı.</translation>
+      <source>Once orders can arrive</source>
+      <translation>Siparişler gelebildiğinde</translation>
     </message>
     <message>
-      <source>Average stock</source>
-      <translation>Ortalama stok</translation>
+      <source>The same, in the periods that a new order can reach. A target holds in these.</source>
+      <translation>Aynısı, yeni bir siparişin yetişebildiği dönemlerde. Hedef bu dönemlerde geçerlidir.</translation>
     </message>
     <message>
-      <source>Expected stock at the end of a period, less backorders.</source>
-      <translation>Dönem sonunda beklenen stok eksi bekleyen talep.</translation>
+      <source>The units expected on the shelf at the end of a period.</source>
+      <translation>Dönem sonunda rafta beklenen adet.</translation>
     </message>
     <message>
       <source>Stock counts</source>
@@ -3177,40 +4285,180 @@
       <translation>Sipariş maliyetinin ortalama kaç kez ödendiği.</translation>
     </message>
     <message>
-      <source>Date surprises</source>
-      <translation>Tarih sürprizleri</translation>
+      <source>Dates that may change</source>
+      <translation>Değişebilecek tarihler</translation>
     </message>
     <message>
-      <source>Nervousness of dates: in how many periods you can expect an order that was unlikely, or none where one was likely. A fixed calendar has none.</source>
-      <translation>Tarihlerin oynaklığı: ortalama kaç dönemde beklenmeyen bir sipariş verileceği veya beklenen siparişin verilmeyeceği. Sabit takvimde hiç olmaz.</translation>
+      <source>In how many periods you can expect an order that was unlikely, or none where one was likely. A fixed calendar has none.</source>
+      <translation>Kaç dönemde olası olmayan bir sipariş çıkacağı veya olası olanın çıkmayacağı. Sabit takvimde hiç yoktur.</translation>
     </message>
     <message>
-      <source>Quantity surprises</source>
-      <translation>Miktar sürprizleri</translation>
+      <source>Units unforeseen, a {unit}</source>
+      <translation>Öngörülmeyen adet, {unit} başına</translation>
     </message>
     <message>
-      <source>Nervousness of quantities: the standard deviations of the periods' orders, added up, as a share of all that you expect to order.</source>
-      <translation>Miktarların oynaklığı: dönem siparişlerinin standart sapmaları toplamının, beklenen toplam sipariş miktarına oranı.</translation>
+      <source>How far a period's order tends to be from what the supplier was told to expect.</source>
+      <translation>Bir dönemin siparişinin, tedarikçiye bildirilenden genelde ne kadar saptığı.</translation>
     </message>
     <message>
       <source>Comparison</source>
       <translation>Karşılaştırma</translation>
     </message>
     <message>
-      <source>Chart purchases too</source>
-      <translation>Satın almayı da göster</translation>
-    </message>
-    <message>
       <source>There are no plans to compare yet.</source>
       <translation>Henüz karşılaştırılacak plan yok.</translation>
     </message>
     <message>
-      <source>The item keeps selling, so gaps and savings count the stock each plan leaves.</source>
-      <translation>Ürünün satışı sürdüğü için fark ve tasarruf, her planın bıraktığı stoku da hesaba katar.</translation>
-    </message>
-    <message>
       <source>The supplier's own order cost is not included.</source>
       <translation>Tedarikçinin kendi sipariş maliyeti dahil değildir.</translation>
+    </message>
+    <message>
+      <source>Sales and forecast</source>
+      <translation>Satışlar ve tahmin</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Adet</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Dışarıda bırakılan</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Bilinmiyor</translation>
+    </message>
+    <message>
+      <source>Your past forecast</source>
+      <translation>Geçmiş tahmininiz</translation>
+    </message>
+    <message>
+      <source>5–95% range</source>
+      <translation>%5–95 aralığı</translation>
+    </message>
+    <message>
+      <source>Your overrides</source>
+      <translation>Düzeltmeleriniz</translation>
+    </message>
+    <message>
+      <source>{date}: forecast {units}</source>
+      <translation>{date}: tahmin {units}</translation>
+    </message>
+    <message>
+      <source>{date}: sold {units}</source>
+      <translation>{date}: satılan {units}</translation>
+    </message>
+    <message>
+      <source>A blank is a period that is not known.</source>
+      <translation>Boşluk, bilinmeyen bir dönemdir.</translation>
+    </message>
+    <message>
+      <source>One-off</source>
+      <translation>Tek seferlik</translation>
+    </message>
+    <message>
+      <source>Leave the period out, as it will not happen again.</source>
+      <translation>Yinelenmeyeceği için dönemi dışarıda bırakın.</translation>
+    </message>
+    <message>
+      <source>Leave the period out, as you could have sold more.</source>
+      <translation>Daha çok satabileceğiniz için dönemi dışarıda bırakın.</translation>
+    </message>
+    <message>
+      <source>marking a period</source>
+      <translation>dönem işaretleme</translation>
+    </message>
+    <message>
+      <source>Past sales</source>
+      <translation>Geçmiş satışlar</translation>
+    </message>
+    <message>
+      <source>Forecast from sales</source>
+      <translation>Satışlardan tahmin et</translation>
+    </message>
+    <message>
+      <source>Off, the forecast is your own, and nothing changes it.</source>
+      <translation>Kapalıyken tahmin sizindir ve hiçbir şey onu değiştirmez.</translation>
+    </message>
+    <message>
+      <source>Borrow a history…</source>
+      <translation>Geçmiş ödünç al…</translation>
+    </message>
+    <message>
+      <source>For a new item, from one that is like it</source>
+      <translation>Yeni bir ürün için, ona benzeyen birinden</translation>
+    </message>
+    <message>
+      <source>Drop my overrides</source>
+      <translation>Düzeltmelerimi sil</translation>
+    </message>
+    <message>
+      <source>Correct this item</source>
+      <translation>Bu ürünü düzelt</translation>
+    </message>
+    <message>
+      <source>Correct all</source>
+      <translation>Tümünü düzelt</translation>
+    </message>
+    <message>
+      <source>Back to my figures</source>
+      <translation>Kendi rakamlarıma dön</translation>
+    </message>
+    <message>
+      <source>forecast correction</source>
+      <translation>tahmin düzeltmesi</translation>
+    </message>
+    <message>
+      <source>The scenario changed meanwhile, so the forecast was left as it is.</source>
+      <translation>Senaryo bu arada değişti; tahmin olduğu gibi bırakıldı.</translation>
+    </message>
+    <message>
+      <source>Forecasting…</source>
+      <translation>Tahmin yapılıyor…</translation>
+    </message>
+    <message>
+      <source>forecast from sales</source>
+      <translation>satışlardan tahmin</translation>
+    </message>
+    <message>
+      <source>Its sales stand in for the time before this item's first. A blank borrows nothing.</source>
+      <translation>Onun satışları, bu ürünün ilk satışından önceki zamanın yerini tutar. Boş bırakırsanız ödünç alınmaz.</translation>
+    </message>
+    <message>
+      <source>Borrow a History</source>
+      <translation>Geçmiş Ödünç Al</translation>
+    </message>
+    <message>
+      <source>Like item</source>
+      <translation>Benzer ürün</translation>
+    </message>
+    <message>
+      <source>borrowing a history</source>
+      <translation>geçmiş ödünç alma</translation>
+    </message>
+    <message>
+      <source>Over {length}, {share} of your forecast sold. Corrected, it is {factor} of yours, with a spread of {spread}.</source>
+      <translation>{length} boyunca tahmininizin {share} kadarı satıldı. Düzeltilmişi sizinkinin {factor} kadarıdır; sapması {spread}.</translation>
+    </message>
+    <message>
+      <source>This forecast is your own.</source>
+      <translation>Bu tahmin sizindir.</translation>
+    </message>
+    <message>
+      <source>Import sales to forecast from them.</source>
+      <translation>Satışlardan tahmin için onları içe aktarın.</translation>
+    </message>
+    <message>
+      <source>Made from its own sales and those of {item}.</source>
+      <translation>Kendi satışlarından ve {item} satışlarından yapıldı.</translation>
+    </message>
+    <message>
+      <source>It has never sold, so nothing is forecast. Borrow a history, or type a forecast under Plan.</source>
+      <translation>Hiç satmadığı için tahmin yok. Bir geçmiş ödünç alın veya Plan sekmesinde tahmin yazın.</translation>
+    </message>
+    <message>
+      <source>Made from {length} of sales. It knows nothing of promotions or prices: type over those periods under Plan.</source>
+      <translation>{length} satıştan yapıldı. Kampanyaları ve fiyatları bilmez: o dönemleri Plan sekmesinde değiştirin.</translation>
     </message>
     <message>
       <source>Replace the forecast with the row or column on the clipboard</source>
@@ -3329,6 +4577,10 @@
       <translation>Taşımak için bir takvimin sipariş tarihini veya zorunlu bir tarihi seçin.</translation>
     </message>
     <message>
+      <source>suits</source>
+      <translation>uygun</translation>
+    </message>
+    <message>
       <source>Policies</source>
       <translation>Politikalar</translation>
     </message>
@@ -3347,6 +4599,10 @@
     <message>
       <source>The rule that you use today, priced as it is.</source>
       <translation>Bugün kullandığınız kuralın, olduğu haliyle maliyeti.</translation>
+    </message>
+    <message>
+      <source>The running cost is that of ordering, counting, holding and running short. The spend is what the selected plan's orders come to at their prices.</source>
+      <translation>İşletme maliyeti sipariş, sayım, elde tutma ve stoksuzluk maliyetidir. Harcama, seçili planın siparişlerinin fiyatlarıyla tutarıdır.</translation>
     </message>
     <message>
       <source>no forecast yet</source>
@@ -3369,16 +4625,40 @@
       <translation>güncel değil</translation>
     </message>
     <message>
-      <source>The cost is the expected total over all periods. The percentage is the premium over min-max.</source>
-      <translation>Maliyet, tüm dönemlerin beklenen toplamıdır. Yüzde, min-maks üzerindeki ek maliyettir.</translation>
+      <source>The figure is the running cost. The percentage is what it is above min-max's.</source>
+      <translation>Rakam işletme maliyetidir. Yüzde, min-maksın ne kadar üstünde olduğunu gösterir.</translation>
     </message>
     <message>
-      <source>Premiums and savings also count the stock that a plan leaves for later periods.</source>
-      <translation>Ek maliyet ve tasarruf, planın sonraki dönemlere bıraktığı stoku da hesaba katar.</translation>
+      <source>The supplier's total is that of all its items, with its own order cost.</source>
+      <translation>Tedarikçinin toplamı, tüm ürünlerini ve kendi sipariş maliyetini içerir.</translation>
+    </message>
+    <message>
+      <source>It counts the stock that the plan leaves for later periods.</source>
+      <translation>Planın sonraki dönemlere bıraktığı stok da sayılır.</translation>
+    </message>
+    <message>
+      <source>The cards leave out {supplier}'s order cost.</source>
+      <translation>Kartlara {supplier} tedarikçisinin sipariş maliyeti dahil değildir.</translation>
+    </message>
+    <message>
+      <source>{sentence} That is for all of {supplier}'s items.</source>
+      <translation>{sentence} Bu, {supplier} ürünlerinin tümü içindir.</translation>
+    </message>
+    <message>
+      <source>Supplier {amount}</source>
+      <translation>Tedarikçi {amount}</translation>
     </message>
     <message>
       <source>Type a forecast into the table, or paste one from a spreadsheet.</source>
       <translation>Tabloya bir tahmin yazın veya elektronik tablodan yapıştırın.</translation>
+    </message>
+    <message>
+      <source>See Orders for the supplier's terms.</source>
+      <translation>Tedarikçi koşulları için Siparişler'e bakın.</translation>
+    </message>
+    <message>
+      <source>Hybrid is min-max here. It differs once counting stock has a review cost.</source>
+      <translation>Burada karma, min-maksla aynı. Sayımın bir maliyeti olunca farklılaşır.</translation>
     </message>
     <message>
       <source>This item cannot be planned as it is.</source>
@@ -3389,8 +4669,8 @@
       <translation>Henüz planlanmadı.</translation>
     </message>
     <message>
-      <source>The cards leave out {supplier}'s order cost.</source>
-      <translation>Kartlara {supplier} tedarikçisinin sipariş maliyeti dahil değildir.</translation>
+      <source>Spend {amount}</source>
+      <translation>Harcama {amount}</translation>
     </message>
     <message>
       <source>The first day of the period. Double-click to change the dates.</source>
@@ -3437,16 +4717,16 @@
       <translation>Sipariş verilmeyen durumlar da dahil, ortalama sipariş miktarı.</translation>
     </message>
     <message>
+      <source>The supplier's day for orders.</source>
+      <translation>Tedarikçinin sipariş günü.</translation>
+    </message>
+    <message>
       <source>Order chance</source>
       <translation>Sipariş olasılığı</translation>
     </message>
     <message>
       <source>The chance of placing an order.</source>
       <translation>Sipariş verme olasılığı.</translation>
-    </message>
-    <message>
-      <source>Delivery</source>
-      <translation>Teslimat</translation>
     </message>
     <message>
       <source>When the order arrives.</source>
@@ -3459,10 +4739,6 @@
     <message>
       <source>The stock expected at the end of the period. Below zero it is a backlog.</source>
       <translation>Dönem sonunda beklenen stok. Sıfırın altındaysa bekleyen taleptir.</translation>
-    </message>
-    <message>
-      <source>In stock</source>
-      <translation>Stokta bulunma</translation>
     </message>
     <message>
       <source>The chance of ending the period with no shortage.</source>
@@ -3525,12 +4801,28 @@
       <translation>Tedarikçi bu dönemde kapalı.</translation>
     </message>
     <message>
+      <source>Your own figure. It stays when the forecast is made again.</source>
+      <translation>Kendi rakamınız. Tahmin yenilendiğinde korunur.</translation>
+    </message>
+    <message>
       <source>Drag up or down to move this date.</source>
       <translation>Bu tarihi taşımak için yukarı veya aşağı sürükleyin.</translation>
     </message>
     <message>
       <source>Demand table</source>
       <translation>Talep tablosu</translation>
+    </message>
+    <message>
+      <source>Notices</source>
+      <translation>Bildirimler</translation>
+    </message>
+    <message>
+      <source>{count} more…</source>
+      <translation>{count} tane daha…</translation>
+    </message>
+    <message>
+      <source>Read…</source>
+      <translation>Oku…</translation>
     </message>
     <message>
       <source>Periods and Dates</source>
@@ -3613,6 +4905,22 @@
       <translation>Hiçbir şey değiştirilmedi.</translation>
     </message>
     <message>
+      <source>From quantity</source>
+      <translation>Başlangıç miktarı</translation>
+    </message>
+    <message>
+      <source>Row {row} needs both a quantity and a unit cost.</source>
+      <translation>Satır {row} için hem miktar hem birim maliyet gerekir.</translation>
+    </message>
+    <message>
+      <source>The quantity {quantity:,} has two prices.</source>
+      <translation>{quantity:,} miktarının iki fiyatı var.</translation>
+    </message>
+    <message>
+      <source>Below the first, a unit costs {price}.</source>
+      <translation>İlkinin altında bir adet {price} tutar.</translation>
+    </message>
+    <message>
       <source>Exact search</source>
       <translation>Kesin arama</translation>
     </message>
@@ -3685,6 +4993,10 @@
       <translation>Gelecek adet</translation>
     </message>
     <message>
+      <source>{date}: {quantity:,} units are on a purchase order. Move or cancel them on the Orders page.</source>
+      <translation>{date}: {quantity:,} adet bir satın alma siparişinde. Siparişler sayfasında taşıyın veya iptal edin.</translation>
+    </message>
+    <message>
       <source>by period</source>
       <translation>döneme göre</translation>
     </message>
@@ -3713,16 +5025,28 @@
       <translation>{quantity:,} adet</translation>
     </message>
     <message>
+      <source>from {quantity:,}</source>
+      <translation>{quantity:,} ve üzeri</translation>
+    </message>
+    <message>
+      <source>{count:,} prices</source>
+      <translation>{count:,} fiyat</translation>
+    </message>
+    <message>
       <source>{count:,} dates</source>
       <translation>{count:,} tarih</translation>
+    </message>
+    <message>
+      <source>{unit}; plan: {share}</source>
+      <translation>{unit}; planda: {share}</translation>
     </message>
     <message>
       <source>{unit}; plan's worst: {share}</source>
       <translation>{unit}; planda en az: {share}</translation>
     </message>
     <message>
-      <source>{unit}; plan: {share}</source>
-      <translation>{unit}; planda: {share}</translation>
+      <source>{text}, and {share} from {date}</source>
+      <translation>{text}; {date} itibarıyla {share}</translation>
     </message>
     <message>
       <source>in {currency}</source>
@@ -3745,18 +5069,6 @@
       <translation>{field}, {other} yerine geçti.</translation>
     </message>
     <message>
-      <source>Order nothing now.</source>
-      <translation>Şimdi sipariş vermeyin.</translation>
-    </message>
-    <message>
-      <source>Order {quantity:,} now (delivery: {date}).</source>
-      <translation>Şimdi {quantity:,} adet sipariş verin (teslimat: {date}).</translation>
-    </message>
-    <message>
-      <source>Order {quantity:,} now.</source>
-      <translation>Şimdi {quantity:,} adet sipariş verin.</translation>
-    </message>
-    <message>
       <source>No later order is planned.</source>
       <translation>Sonrası için sipariş planlanmadı.</translation>
     </message>
@@ -3765,60 +5077,188 @@
       <translation>Sonrasında sipariş beklenmiyor.</translation>
     </message>
     <message>
-      <source>Next order: {date}, about {quantity}.</source>
-      <translation>Sonraki sipariş: {date}, yaklaşık {quantity} adet.</translation>
-    </message>
-    <message>
       <source>Next order: likely by {date}.</source>
       <translation>Sonraki sipariş: büyük olasılıkla en geç {date}.</translation>
+    </message>
+    <message>
+      <source>Next order: {date}, {quantity:,} if needed.</source>
+      <translation>Sonraki sipariş: {date}, gerekirse {quantity:,}.</translation>
+    </message>
+    <message>
+      <source>Next order: {date}, about {quantity:,}.</source>
+      <translation>Sonraki sipariş: {date}, yaklaşık {quantity:,}.</translation>
     </message>
     <message>
       <source>Next count: {date}.</source>
       <translation>Sonraki sayım: {date}.</translation>
     </message>
     <message>
-      <source>With {supplier}'s order cost, which the cards leave out, all its items cost {fixed} on fixed dates and {minmax} under min-max.</source>
-      <translation>Kartlara dahil olmayan {supplier} sipariş maliyetiyle birlikte, tedarikçinin tüm ürünleri sabit tarihlerle {fixed}, min-maks ile {minmax} tutuyor.</translation>
+      <source>Nothing was ordered on {order}.</source>
+      <translation>{order} ile sipariş edilmedi.</translation>
+    </message>
+    <message>
+      <source>Ordered: {quantity:,}, on {order}.</source>
+      <translation>Sipariş verildi: {quantity:,}, {order} ile.</translation>
+    </message>
+    <message>
+      <source>No order was due on {date}.</source>
+      <translation>{date} için sipariş gerekmiyordu.</translation>
+    </message>
+    <message>
+      <source>An order of {quantity:,} was due on {date}.</source>
+      <translation>{date} için {quantity:,} adet sipariş verilmeliydi.</translation>
+    </message>
+    <message>
+      <source>Order nothing now.</source>
+      <translation>Şimdi sipariş vermeyin.</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} now.</source>
+      <translation>Şimdi {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} on {date}.</source>
+      <translation>{date} için {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} now (delivery: {date}).</source>
+      <translation>Şimdi {quantity:,} adet sipariş verin (teslimat: {date}).</translation>
+    </message>
+    <message>
+      <source>Order {quantity:,} on {date} (delivery: {due}).</source>
+      <translation>{date} için {quantity:,} adet sipariş verin (teslimat: {due}).</translation>
+    </message>
+    <message>
+      <source>{policy} suits: it is the cheapest plan that meets the target.</source>
+      <translation>{policy} uygun: hedefi tutturan en ucuz plan.</translation>
+    </message>
+    <message>
+      <source>Min-max suits: fixing the dates would cost {amount} ({share}) more.</source>
+      <translation>Min-maks uygun: tarihleri sabitlemek {amount} ({share}) daha pahalıya gelir.</translation>
+    </message>
+    <message>
+      <source>Hybrid suits: with fewer counts it saves {amount} ({share}) over min-max.</source>
+      <translation>Karma uygun: daha az sayımla min-maksa göre {amount} ({share}) kazandırır.</translation>
+    </message>
+    <message>
+      <source>A fixed calendar suits: known dates cost only {amount} ({share}) more than min-max.</source>
+      <translation>Sabit takvim uygun: bilinen tarihler min-makstan yalnızca {amount} ({share}) pahalı.</translation>
+    </message>
+    <message>
+      <source>A fixed calendar suits: it saves {amount} ({share}) over min-max.</source>
+      <translation>Sabit takvim uygun: min-maksa göre {amount} ({share}) kazandırır.</translation>
+    </message>
+    <message>
+      <source>A fixed calendar suits: known dates cost nothing.</source>
+      <translation>Sabit takvim uygun: bilinen tarihlerin ek maliyeti yok.</translation>
     </message>
     <message>
       <source>The cheapest plan would save {amount}.</source>
       <translation>En ucuz plan {amount} tasarruf sağlar.</translation>
     </message>
     <message>
-      <source>Hybrid is min-max here. With a higher review cost, it would count on fewer dates.</source>
-      <translation>Burada karma, min-maks ile aynı. Sayım maliyeti daha yüksek olsaydı daha az tarihte sayardı.</translation>
+      <source>Deliveries</source>
+      <translation>Teslimatlar</translation>
     </message>
     <message>
-      <source>Fixing the dates costs nothing.</source>
-      <translation>Tarihleri sabitlemenin ek maliyeti yok.</translation>
+      <source>Select whole order</source>
+      <translation>Tüm siparişi seç</translation>
     </message>
     <message>
-      <source>Fixing the dates saves {amount} ({share}) over min-max.</source>
-      <translation>Tarihleri sabitlemek min-maksa göre {amount} ({share}) tasarruf sağlar.</translation>
+      <source>Receive in full</source>
+      <translation>Tamamını teslim al</translation>
     </message>
     <message>
-      <source>Fixing the dates costs {amount} ({share}) more than min-max.</source>
-      <translation>Tarihleri sabitlemek min-makstan {amount} ({share}) daha pahalı.</translation>
+      <source>Adds the selected deliveries to the stock</source>
+      <translation>Seçili teslimatları stoka ekler</translation>
     </message>
     <message>
-      <source>That counts the stock left at the end.</source>
-      <translation>Sonda kalan stok buna dahildir.</translation>
+      <source>Receive in part…</source>
+      <translation>Kısmen teslim al…</translation>
     </message>
     <message>
-      <source>&amp;Roll Forward…</source>
-      <translation>Dönemi &amp;Devret…</translation>
+      <source>Move…</source>
+      <translation>Taşı…</translation>
     </message>
     <message>
-      <source>Enter this period's demand and orders, and move on to the next period</source>
-      <translation>Bu dönemin talebini ve siparişlerini girip sonraki döneme geçin</translation>
+      <source>Expect the selected deliveries at another date</source>
+      <translation>Seçili teslimatları başka bir tarihte bekleyin</translation>
     </message>
     <message>
-      <source>Promised &amp;Dates…</source>
-      <translation>&amp;Taahhüt Edilen Tarihler…</translation>
+      <source>Cancel delivery</source>
+      <translation>Teslimatı iptal et</translation>
     </message>
     <message>
-      <source>See which promised order dates would move, and what keeping them costs</source>
-      <translation>Taahhüt edilen hangi sipariş tarihlerinin değişeceğini ve bunları korumanın maliyetini görün</translation>
+      <source>What is due in this period is received when you roll forward, unless you say otherwise.</source>
+      <translation>Bu dönem beklenenler, aksini belirtmezseniz dönemi devrederken teslim alınır.</translation>
+    </message>
+    <message>
+      <source>Due</source>
+      <translation>Beklenen</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Durum</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Miktar</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Tutar</translation>
+    </message>
+    <message>
+      <source>Deliveries on their way: {count:,}, worth {value}. Overdue: {overdue:,}.</source>
+      <translation>Yoldaki teslimatlar: {count:,}, tutarı {value}. Süresi geçen: {overdue:,}.</translation>
+    </message>
+    <message>
+      <source>{length} late</source>
+      <translation>{length} gecikmeli</translation>
+    </message>
+    <message>
+      <source>Overdue, {late}</source>
+      <translation>Süresi geçti, {late}</translation>
+    </message>
+    <message>
+      <source>receiving</source>
+      <translation>teslim alma</translation>
+    </message>
+    <message>
+      <source>{item}: {quantity:,} are due. What has not come stays on its way.</source>
+      <translation>{item}: {quantity:,} adet bekleniyor. Gelmeyenler yolda kalır.</translation>
+    </message>
+    <message>
+      <source>Receive in Part</source>
+      <translation>Kısmen Teslim Al</translation>
+    </message>
+    <message>
+      <source>Received</source>
+      <translation>Teslim alındı</translation>
+    </message>
+    <message>
+      <source>Move Delivery</source>
+      <translation>Teslimatı Taşı</translation>
+    </message>
+    <message>
+      <source>The date that was promised stays on record.</source>
+      <translation>Söz verilen tarih kayıtta kalır.</translation>
+    </message>
+    <message>
+      <source>Now expected</source>
+      <translation>Şimdi beklenen</translation>
+    </message>
+    <message>
+      <source>moving a delivery</source>
+      <translation>teslimat taşıma</translation>
+    </message>
+    <message>
+      <source>cancelling a delivery</source>
+      <translation>teslimat iptali</translation>
+    </message>
+    <message>
+      <source>Deliveries cancelled: {count:,}. Undo brings them back.</source>
+      <translation>İptal edilen teslimatlar: {count:,}. Geri Al onları geri getirir.</translation>
     </message>
     <message>
       <source>Counted stock</source>
@@ -3837,24 +5277,20 @@
       <translation>Şimdi verilecek bir siparişten daha geç gelmeyen açık siparişler.</translation>
     </message>
     <message>
-      <source>Position</source>
-      <translation>Pozisyon</translation>
-    </message>
-    <message>
-      <source>Counted stock plus what is on order.</source>
-      <translation>Sayılan stok ile yoldaki siparişlerin toplamı.</translation>
-    </message>
-    <message>
-      <source>Order if the position is at or below this. Blank if this is not a review date.</source>
-      <translation>Pozisyon bu değerde veya altındaysa sipariş verin. Sayım tarihi değilse boştur.</translation>
+      <source>Order if stock and orders come to this or less. Blank if this is not a review date.</source>
+      <translation>Stok ve siparişler bu kadar veya daha azsa sipariş verin. Sayım tarihi değilse boştur.</translation>
     </message>
     <message>
       <source>The position to reach with an order.</source>
       <translation>Siparişle ulaşılacak pozisyon.</translation>
     </message>
     <message>
-      <source>The quantity by the plan's rule. It is in italics while the plan is being refreshed.</source>
-      <translation>Planın kuralına göre miktar. Plan yenilenirken italik görünür.</translation>
+      <source>Type over it to order another quantity. Delete brings the proposal back.</source>
+      <translation>Başka bir miktar için üzerine yazın. Silince öneri geri gelir.</translation>
+    </message>
+    <message>
+      <source>At this quantity.</source>
+      <translation>Bu miktarda.</translation>
     </message>
     <message>
       <source>Note</source>
@@ -3863,6 +5299,18 @@
     <message>
       <source>stock count</source>
       <translation>stok sayımı</translation>
+    </message>
+    <message>
+      <source>Against {proposed:,}: cost {cost}, in stock {after} for {before}</source>
+      <translation>{proposed:,} ile karşılaştırınca: maliyet {cost}, stokta bulunma {before} yerine {after}</translation>
+    </message>
+    <message>
+      <source>{reason}; the plan says {advised:,}</source>
+      <translation>{reason}; plana göre {advised:,}</translation>
+    </message>
+    <message>
+      <source>Shortage: {date}</source>
+      <translation>Stoksuzluk: {date}</translation>
     </message>
     <message>
       <source>Being planned…</source>
@@ -3891,6 +5339,414 @@
     <message>
       <source>Next order about {date}</source>
       <translation>Sonraki sipariş: {date} civarı</translation>
+    </message>
+    <message>
+      <source>To order</source>
+      <translation>Verilecek</translation>
+    </message>
+    <message>
+      <source>Count the stock, and place this period's orders</source>
+      <translation>Stoku sayın ve bu dönemin siparişlerini verin</translation>
+    </message>
+    <message>
+      <source>On its way</source>
+      <translation>Yolda</translation>
+    </message>
+    <message>
+      <source>Receive, move or cancel deliveries</source>
+      <translation>Teslimatları alın, taşıyın veya iptal edin</translation>
+    </message>
+    <message>
+      <source>Placed</source>
+      <translation>Verilenler</translation>
+    </message>
+    <message>
+      <source>All purchase orders, to save or send again</source>
+      <translation>Kaydetmek veya yeniden göndermek için tüm satın alma siparişleri</translation>
+    </message>
+    <message>
+      <source>Purchase orders</source>
+      <translation>Satın alma siparişleri</translation>
+    </message>
+    <message>
+      <source>Lead times</source>
+      <translation>Tedarik süreleri</translation>
+    </message>
+    <message>
+      <source>Save purchase order…</source>
+      <translation>Siparişi kaydet…</translation>
+    </message>
+    <message>
+      <source>From the deliveries that were received.</source>
+      <translation>Alınan teslimatlara göre.</translation>
+    </message>
+    <message>
+      <source>Assumed, {unit}</source>
+      <translation>Varsayılan, {unit}</translation>
+    </message>
+    <message>
+      <source>Real, {unit}</source>
+      <translation>Gerçek, {unit}</translation>
+    </message>
+    <message>
+      <source>Partly received</source>
+      <translation>Kısmen alındı</translation>
+    </message>
+    <message>
+      <source>Cancelled</source>
+      <translation>İptal edildi</translation>
+    </message>
+    <message>
+      <source>Purchase orders carry your name and address. The budget holds for each period's orders.</source>
+      <translation>Satın alma siparişlerinde adınız ve adresiniz yer alır. Bütçe her dönemin siparişleri için geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Firm and Budget</source>
+      <translation>Firma ve Bütçe</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Bütçe</translation>
+    </message>
+    <message>
+      <source>firm and budget</source>
+      <translation>firma ve bütçe</translation>
+    </message>
+    <message>
+      <source>Your firm</source>
+      <translation>Firmanız</translation>
+    </message>
+    <message>
+      <source>PDF file</source>
+      <translation>PDF dosyası</translation>
+    </message>
+    <message>
+      <source>Save Purchase Order</source>
+      <translation>Satın Alma Siparişini Kaydet</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>Kaydedildi: {path}</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Dil</translation>
+    </message>
+    <message>
+      <source>A supplier has no address. Give it under Items, Suppliers.</source>
+      <translation>Bir tedarikçinin adresi yok. Ürünler, Tedarikçiler altında girin.</translation>
+    </message>
+    <message>
+      <source>All suppliers</source>
+      <translation>Tüm tedarikçiler</translation>
+    </message>
+    <message>
+      <source>Stock counts and orders</source>
+      <translation>Stok sayımları ve siparişler</translation>
+    </message>
+    <message>
+      <source>Only items to order</source>
+      <translation>Yalnızca sipariş edilecekler</translation>
+    </message>
+    <message>
+      <source>My counts include the deliveries due in this period</source>
+      <translation>Sayımlarıma bu dönem beklenen teslimatlar dahil</translation>
+    </message>
+    <message>
+      <source>This closes those open orders for the items you count, so that they do not count twice.</source>
+      <translation>Saydığınız ürünlerin o açık siparişleri kapatılır; böylece iki kez sayılmazlar.</translation>
+    </message>
+    <message>
+      <source>Promised dates…</source>
+      <translation>Taahhütler…</translation>
+    </message>
+    <message>
+      <source>Place the extra order</source>
+      <translation>Ek siparişi ver</translation>
+    </message>
+    <message>
+      <source>When the period is over: enter its demand, and move on to the next.</source>
+      <translation>Dönem bitince talebini girin ve sonraki döneme geçin.</translation>
+    </message>
+    <message>
+      <source>Firm and budget…</source>
+      <translation>Firma ve bütçe…</translation>
+    </message>
+    <message>
+      <source>Print order sheet…</source>
+      <translation>Sipariş listesini yazdır…</translation>
+    </message>
+    <message>
+      <source>Roll forward…</source>
+      <translation>Dönemi devret…</translation>
+    </message>
+    <message>
+      <source>Type or paste counted stock, and type over any quantity that you want to change.</source>
+      <translation>Sayılan stoku yazın veya yapıştırın; değiştirmek istediğiniz miktarın üzerine yazın.</translation>
+    </message>
+    <message>
+      <source>This period is over: roll forward before you enter today's count.</source>
+      <translation>Bu dönem bitti: bugünkü sayımı girmeden önce dönemi devredin.</translation>
+    </message>
+    <message>
+      <source>Orders for {date}: {policy}</source>
+      <translation>{date} siparişleri: {policy}</translation>
+    </message>
+    <message>
+      <source>Place {count:,} orders</source>
+      <translation>{count:,} siparişi ver</translation>
+    </message>
+    <message>
+      <source>Place order</source>
+      <translation>Siparişi ver</translation>
+    </message>
+    <message>
+      <source>Items to order: {count:,}. Units: {units:,}. Value: {value}.</source>
+      <translation>Sipariş edilecek ürün: {count:,}. Adet: {units:,}. Tutar: {value}.</translation>
+    </message>
+    <message>
+      <source>Minimum: {amount}.</source>
+      <translation>Asgari: {amount}.</translation>
+    </message>
+    <message>
+      <source>Load: {load} of {most}.</source>
+      <translation>Yük: {load} / {most}.</translation>
+    </message>
+    <message>
+      <source>Budget not yet spent: {amount}.</source>
+      <translation>Harcanmamış bütçe: {amount}.</translation>
+    </message>
+    <message>
+      <source>The orders are {amount} over the budget.</source>
+      <translation>Siparişler bütçeyi {amount} aşıyor.</translation>
+    </message>
+    <message>
+      <source>Also in danger: {ids}</source>
+      <translation>Tehlikedeki diğerleri: {ids}</translation>
+    </message>
+    <message>
+      <source>{orders} was placed in this period already.</source>
+      <translation>{orders} bu dönem zaten verildi.</translation>
+    </message>
+    <message>
+      <source>Place the order all the same?</source>
+      <translation>Sipariş yine de verilsin mi?</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Ver</translation>
+    </message>
+    <message>
+      <source>Nothing was placed.</source>
+      <translation>Hiçbir sipariş verilmedi.</translation>
+    </message>
+    <message>
+      <source>placing orders</source>
+      <translation>sipariş verme</translation>
+    </message>
+    <message>
+      <source>Placed {orders}.</source>
+      <translation>Verildi: {orders}.</translation>
+    </message>
+    <message>
+      <source>Stock against service, estimated</source>
+      <translation>Hizmete karşı stok, yaklaşık</translation>
+    </message>
+    <message>
+      <source>At the end of each period</source>
+      <translation>Her dönemin sonunda</translation>
+    </message>
+    <message>
+      <source>{figure}, average</source>
+      <translation>{figure}, ortalama</translation>
+    </message>
+    <message>
+      <source>Compare the Catalogue</source>
+      <translation>Kataloğu Karşılaştır</translation>
+    </message>
+    <message>
+      <source>More lead time, {unit}</source>
+      <translation>Ek tedarik süresi, {unit}</translation>
+    </message>
+    <message>
+      <source>More demand, %</source>
+      <translation>Ek talep, %</translation>
+    </message>
+    <message>
+      <source>Plan this</source>
+      <translation>Bunu planla</translation>
+    </message>
+    <message>
+      <source>Saved scenario…</source>
+      <translation>Kayıtlı senaryo…</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Şimdi</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Değişmiş</translation>
+    </message>
+    <message>
+      <source>No item could be planned.</source>
+      <translation>Hiçbir ürün planlanamadı.</translation>
+    </message>
+    <message>
+      <source>The two differ in their items or their length, so the totals are not like for like.</source>
+      <translation>İkisinin ürünleri veya uzunluğu farklı; toplamlar birebir karşılaştırılamaz.</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Fark</translation>
+    </message>
+    <message>
+      <source>Class shown</source>
+      <translation>Gösterilen sınıf</translation>
+    </message>
+    <message>
+      <source>All classes</source>
+      <translation>Tüm sınıflar</translation>
+    </message>
+    <message>
+      <source>Compare…</source>
+      <translation>Karşılaştır…</translation>
+    </message>
+    <message>
+      <source>With a saved scenario, a longer lead time or more demand</source>
+      <translation>Kayıtlı bir senaryoyla, daha uzun tedarik süresiyle veya daha çok taleple</translation>
+    </message>
+    <message>
+      <source>Backtest…</source>
+      <translation>Geriye dönük test…</translation>
+    </message>
+    <message>
+      <source>Targets by class…</source>
+      <translation>Sınıfa göre hedefler…</translation>
+    </message>
+    <message>
+      <source>Print this page…</source>
+      <translation>Bu sayfayı yazdır…</translation>
+    </message>
+    <message>
+      <source>{some:,} of {all:,} items planned</source>
+      <translation>Planlanan ürün: {some:,} / {all:,}</translation>
+    </message>
+    <message>
+      <source>Needs attention: the largest {shown:,} of {count:,}</source>
+      <translation>İlgi bekleyenler: {count:,} içinden en büyük {shown:,}</translation>
+    </message>
+    <message>
+      <source>Needs attention: {count:,}</source>
+      <translation>İlgi bekleyenler: {count:,}</translation>
+    </message>
+    <message>
+      <source>Nothing needs attention</source>
+      <translation>İlgi bekleyen bir şey yok</translation>
+    </message>
+    <message>
+      <source>Class A makes up the first 80% of the value of demand, B the next 15% and C the rest. A class that you leave blank keeps its targets.</source>
+      <translation>A sınıfı talep değerinin ilk %80'ini, B sonraki %15'ini, C kalanını oluşturur. Boş bıraktığınız sınıfın hedefleri korunur.</translation>
+    </message>
+    <message>
+      <source>Targets by Class</source>
+      <translation>Sınıfa Göre Hedefler</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Hedef</translation>
+    </message>
+    <message>
+      <source>Class {name} ({count:,} items), %</source>
+      <translation>{name} sınıfı ({count:,} ürün), %</translation>
+    </message>
+    <message>
+      <source>targets by class</source>
+      <translation>sınıfa göre hedefler</translation>
+    </message>
+    <message>
+      <source>&amp;Roll Forward…</source>
+      <translation>Dönemi &amp;Devret…</translation>
+    </message>
+    <message>
+      <source>Enter this period's demand and orders, and move on to the next period</source>
+      <translation>Bu dönemin talebini ve siparişlerini girip sonraki döneme geçin</translation>
+    </message>
+    <message>
+      <source>&amp;Backtest…</source>
+      <translation>&amp;Geriye Dönük Test…</translation>
+    </message>
+    <message>
+      <source>See what each policy would have cost on your own past sales</source>
+      <translation>Her politikanın kendi geçmiş satışlarınızda neye mal olacağını görün</translation>
+    </message>
+    <message>
+      <source>Promised &amp;Dates…</source>
+      <translation>&amp;Taahhüt Edilen Tarihler…</translation>
+    </message>
+    <message>
+      <source>See which promised order dates would move, and what keeping them costs</source>
+      <translation>Taahhüt edilen hangi sipariş tarihlerinin değişeceğini ve bunları korumanın maliyetini görün</translation>
+    </message>
+    <message>
+      <source>Backtest</source>
+      <translation>Geriye dönük test</translation>
+    </message>
+    <message>
+      <source>Periods to run again</source>
+      <translation>Yeniden oynatılacak dönemler</translation>
+    </message>
+    <message>
+      <source>All policies</source>
+      <translation>Tüm politikalar</translation>
+    </message>
+    <message>
+      <source>Min-max only (quicker)</source>
+      <translation>Yalnızca min-maks (hızlı)</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Çalıştır</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>Kaydet…</translation>
+    </message>
+    <message>
+      <source>Each period is forecast and planned from its own past alone, beside a rule of thumb: a moving average with safety stock.</source>
+      <translation>Her dönem yalnızca kendi geçmişinden tahmin edilip planlanır ve pratik bir kuralla karşılaştırılır: emniyet stoklu hareketli ortalama.</translation>
+    </message>
+    <message>
+      <source>Results by policy</source>
+      <translation>Politikaya göre sonuçlar</translation>
+    </message>
+    <message>
+      <source>Running cost by item</source>
+      <translation>Ürüne göre işletme maliyeti</translation>
+    </message>
+    <message>
+      <source>Running cost so far</source>
+      <translation>Birikimli işletme maliyeti</translation>
+    </message>
+    <message>
+      <source>Run the last</source>
+      <translation>Son</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>İptal</translation>
+    </message>
+    <message>
+      <source>The backtest was cancelled.</source>
+      <translation>Geriye dönük test iptal edildi.</translation>
+    </message>
+    <message>
+      <source>Left out: {ids}. {cause}</source>
+      <translation>Dışarıda kalanlar: {ids}. {cause}</translation>
+    </message>
+    <message>
+      <source>Save Backtest</source>
+      <translation>Geriye Dönük Testi Kaydet</translation>
     </message>
     <message>
       <source>You pasted {rows:,} rows, but the list has only {room:,} from here. Start higher up, or paste ids beside the figures.</source>
@@ -3985,8 +5841,8 @@
       <translation>{date} tarihinde başlayan dönemde ne oldu?</translation>
     </message>
     <message>
-      <source>Type or paste the actual demand: a column, or ids and figures side by side. Change an order if you did not follow the advice.</source>
-      <translation>Gerçekleşen talebi yazın veya yapıştırın: tek sütun ya da yan yana kodlar ve sayılar. Öneriye uymadıysanız siparişi değiştirin.</translation>
+      <source>Type or paste the actual demand: a column, or ids and figures side by side. Change what was delivered if it came short or late.</source>
+      <translation>Gerçekleşen talebi yazın veya yapıştırın: bir sütun ya da yan yana kodlar ve rakamlar. Eksik veya geç geldiyse teslim edileni değiştirin.</translation>
     </message>
     <message>
       <source>Keep order dates for</source>
@@ -3997,8 +5853,24 @@
       <translation>Bu tarihler taahhüt edildiği gibi kalır. Düzeyleri yenilenir.</translation>
     </message>
     <message>
+      <source>Read sales from a file…</source>
+      <translation>Satışları dosyadan oku…</translation>
+    </message>
+    <message>
       <source>Roll forward</source>
       <translation>Dönemi devret</translation>
+    </message>
+    <message>
+      <source>Read Sales</source>
+      <translation>Satışları Oku</translation>
+    </message>
+    <message>
+      <source>Spreadsheets</source>
+      <translation>Tablolar</translation>
+    </message>
+    <message>
+      <source>The forecasts are made again from the sales, and keep their length.</source>
+      <translation>Tahminler satışlardan yeniden yapılır ve uzunluklarını korur.</translation>
     </message>
     <message>
       <source>Period 2 becomes period 1.</source>
@@ -4021,8 +5893,20 @@
       <translation>Tüm ürünler planlanır planlanmaz dönem devredilecek…</translation>
     </message>
     <message>
-      <source>These items have no plan yet, so enter what you ordered: {ids}</source>
-      <translation>Şu ürünlerin henüz planı yok; verdiğiniz siparişi girin: {ids}</translation>
+      <source>These orders were advised, but not placed: {orders}</source>
+      <translation>Şu siparişler önerildi, ancak verilmedi: {orders}</translation>
+    </message>
+    <message>
+      <source>Only orders that were placed are booked. For other quantities, cancel and use the Orders page.</source>
+      <translation>Yalnızca verilen siparişler işlenir. Başka miktarlar için iptal edip Siparişler sayfasını kullanın.</translation>
+    </message>
+    <message>
+      <source>I ordered these</source>
+      <translation>Bunları sipariş ettim</translation>
+    </message>
+    <message>
+      <source>I did not order</source>
+      <translation>Sipariş vermedim</translation>
     </message>
     <message>
       <source>These items have no actual demand: {ids}</source>
@@ -4035,10 +5919,6 @@
     <message>
       <source>Nothing sold</source>
       <translation>Satış olmadı</translation>
-    </message>
-    <message>
-      <source>Not known</source>
-      <translation>Bilinmiyor</translation>
     </message>
     <message>
       <source>roll forward</source>
@@ -4073,20 +5953,20 @@
       <translation>Karşılayamadıklarınız da dahil, dönemde istenen adet.</translation>
     </message>
     <message>
-      <source>Ordered</source>
-      <translation>Verilen sipariş</translation>
-    </message>
-    <message>
-      <source>Units that you ordered in the period. Figures in italics are the plan's advice.</source>
-      <translation>Dönemde sipariş ettiğiniz adet. İtalik sayılar planın önerisidir.</translation>
-    </message>
-    <message>
       <source>Delivered</source>
       <translation>Teslim alınan</translation>
     </message>
     <message>
-      <source>What was due in the period. If a delivery is late, change it under Open orders first.</source>
-      <translation>Dönemde gelmesi beklenen adet. Geciken teslimat varsa önce Açık siparişler altında değiştirin.</translation>
+      <source>What was due, in italics. Type what came if it was less: the rest is then a period late.</source>
+      <translation>Beklenen miktar italiktir. Daha az geldiyse geleni yazın: kalanı bir dönem gecikmiş olur.</translation>
+    </message>
+    <message>
+      <source>Ordered</source>
+      <translation>Verilen sipariş</translation>
+    </message>
+    <message>
+      <source>What you placed in the period, on the Orders page.</source>
+      <translation>Bu dönem Siparişler sayfasında verdiğiniz miktar.</translation>
     </message>
     <message>
       <source>Stock after</source>
@@ -4095,62 +5975,6 @@
     <message>
       <source>Stock before, plus deliveries, less demand. Below zero it is a backlog.</source>
       <translation>Önceki stok artı teslimatlar eksi talep. Sıfırın altındaysa bekleyen taleptir.</translation>
-    </message>
-    <message>
-      <source>Stock counts and orders</source>
-      <translation>Stok sayımları ve siparişler</translation>
-    </message>
-    <message>
-      <source>Supplier shown</source>
-      <translation>Gösterilen tedarikçi</translation>
-    </message>
-    <message>
-      <source>My counts include the deliveries due in this period</source>
-      <translation>Sayımlarıma bu dönem beklenen teslimatlar dahil</translation>
-    </message>
-    <message>
-      <source>This closes those open orders for the items you count, so that they do not count twice.</source>
-      <translation>Saydığınız ürünlerin o açık siparişleri kapatılır; böylece iki kez sayılmazlar.</translation>
-    </message>
-    <message>
-      <source>Promised dates…</source>
-      <translation>Taahhütler…</translation>
-    </message>
-    <message>
-      <source>Print order sheet…</source>
-      <translation>Sipariş listesini yazdır…</translation>
-    </message>
-    <message>
-      <source>Roll forward…</source>
-      <translation>Dönemi devret…</translation>
-    </message>
-    <message>
-      <source>When the period is over: enter its demand, and move on to the next.</source>
-      <translation>Dönem bitince talebini girin ve sonraki döneme geçin.</translation>
-    </message>
-    <message>
-      <source>Type counted stock, or paste a column of counts, or ids and counts side by side.</source>
-      <translation>Sayılan stoku yazın veya bir sayım sütunu ya da yan yana kodlar ve sayımlar yapıştırın.</translation>
-    </message>
-    <message>
-      <source>This period is over: roll forward before you enter today's count.</source>
-      <translation>Bu dönem bitti: bugünkü sayımı girmeden önce dönemi devredin.</translation>
-    </message>
-    <message>
-      <source>All suppliers</source>
-      <translation>Tüm tedarikçiler</translation>
-    </message>
-    <message>
-      <source>Orders for {date}: {policy}</source>
-      <translation>{date} siparişleri: {policy}</translation>
-    </message>
-    <message>
-      <source>Items to order: {count:,} of {items:,}. Units: {units:,}.</source>
-      <translation>Sipariş verilecek ürün: {count:,}/{items:,}. Adet: {units:,}.</translation>
-    </message>
-    <message>
-      <source>Without a plan: {count:,}.</source>
-      <translation>Planı olmayan: {count:,}.</translation>
     </message>
     <message>
       <source>Paste one row or one column of actual demand, without its dates.</source>
@@ -4189,16 +6013,16 @@
       <translation>Min-maks ve karma</translation>
     </message>
     <message>
-      <source>{policy}: nine times in ten, the total cost falls between {low} and {high}; half the time it is at most {median}.</source>
-      <translation>{policy}: toplam maliyet %90 olasılıkla {low} ile {high} arasında kalır; %50 olasılıkla en çok {median} olur.</translation>
-    </message>
-    <message>
-      <source>Total cost</source>
-      <translation>Toplam maliyet</translation>
+      <source>{policy}: nine times in ten, the running cost falls between {low} and {high}; half the time it is at most {median}.</source>
+      <translation>{policy}: işletme maliyeti onda dokuz {low} ile {high} arasında kalır; yarı yarıya en çok {median} olur.</translation>
     </message>
     <message>
       <source>Chance of costing no more</source>
       <translation>Bu maliyeti aşmama olasılığı</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Beklenen</translation>
     </message>
     <message>
       <source>From {runs:,} simulated runs. Forecast errors are taken as independent; real ones come in streaks, which widens the spread.</source>
@@ -4285,8 +6109,8 @@
       <translation>Ya tahmin yanlışsa?</translation>
     </message>
     <message>
-      <source>How far can the total cost stray?</source>
-      <translation>Toplam maliyet ne kadar sapabilir?</translation>
+      <source>How far can the running cost stray?</source>
+      <translation>İşletme maliyeti ne kadar sapabilir?</translation>
     </message>
     <message>
       <source>What if the order cost changes?</source>
@@ -4317,8 +6141,8 @@
       <translation>Sapma, talebin standart sapmasının tahmine oranıdır.</translation>
     </message>
     <message>
-      <source>Spread of demand (cv)</source>
-      <translation>Talep sapması (cv)</translation>
+      <source>Spread of demand</source>
+      <translation>Talebin sapması</translation>
     </message>
     <message>
       <source>Target for the in-stock chance</source>
@@ -4469,10 +6293,6 @@
       <translation>Beklenen stok</translation>
     </message>
     <message>
-      <source>5–95% range</source>
-      <translation>%5–95 aralığı</translation>
-    </message>
-    <message>
       <source>Order date (R)</source>
       <translation>Sipariş tarihi (R)</translation>
     </message>
@@ -4497,10 +6317,6 @@
       <translation>Stok grafiği</translation>
     </message>
     <message>
-      <source>Units</source>
-      <translation>Adet</translation>
-    </message>
-    <message>
       <source>Move to {date}</source>
       <translation>Yeni tarih: {date}</translation>
     </message>
@@ -4513,8 +6329,16 @@
       <translation>Siparişe kapalı</translation>
     </message>
     <message>
+      <source>Order day: {date}</source>
+      <translation>Sipariş günü: {date}</translation>
+    </message>
+    <message>
       <source>At or below {s:,}, order up to {S:,}</source>
       <translation>{s:,} veya altındaysa {S:,} düzeyine tamamlayın</translation>
+    </message>
+    <message>
+      <source>Order up to {S:,}</source>
+      <translation>Hedef stok {S:,}</translation>
     </message>
     <message>
       <source>Expected order: {units} ({chance} chance)</source>
@@ -4577,6 +6401,10 @@
       <translation>{quantity:,} adet ({date})</translation>
     </message>
     <message>
+      <source>{price} from {quantity:,} units</source>
+      <translation>{quantity:,} adet ve üzeri {price}</translation>
+    </message>
+    <message>
       <source>none: orders arrive at once</source>
       <translation>yok: siparişler hemen gelir</translation>
     </message>
@@ -4595,6 +6423,26 @@
     <message>
       <source>s {s}, S {S}, reviewed every {interval}</source>
       <translation>s {s}, S {S}, sayım aralığı {interval}</translation>
+    </message>
+    <message>
+      <source>What the plans would have cost</source>
+      <translation>Planlar neye mal olurdu</translation>
+    </message>
+    <message>
+      <source>Achieved beside promised</source>
+      <translation>Gerçekleşen ve öngörülen</translation>
+    </message>
+    <message>
+      <source>Running cost of the items that gained the most and the least</source>
+      <translation>En çok ve en az kazanan ürünlerin işletme maliyeti</translation>
+    </message>
+    <message>
+      <source>Each period was forecast and planned from its own past alone. The rule of thumb orders by the average of {length}, with normal safety stock and an economic order quantity.</source>
+      <translation>Her dönem yalnızca kendi geçmişinden tahmin edilip planlandı. Pratik kural, {length} ortalamasına göre normal emniyet stoku ve ekonomik sipariş miktarıyla sipariş verir.</translation>
+    </message>
+    <message>
+      <source>Items left out: {count:,}.</source>
+      <translation>Dışarıda kalan ürünler: {count:,}.</translation>
     </message>
     <message>
       <source>Replenishment calendar</source>
@@ -4689,14 +6537,6 @@
       <translation>PDF Olarak Kaydet</translation>
     </message>
     <message>
-      <source>PDF file</source>
-      <translation>PDF dosyası</translation>
-    </message>
-    <message>
-      <source>Saved {path}</source>
-      <translation>Kaydedildi: {path}</translation>
-    </message>
-    <message>
       <source>Sent to {printer}</source>
       <translation>Yazıcıya gönderildi: {printer}</translation>
     </message>
@@ -4717,16 +6557,16 @@
       <translation>Olası sipariş tarihleri</translation>
     </message>
     <message>
-      <source>with suppliers' order costs of {cost}</source>
-      <translation>{cost} tedarikçi sipariş maliyeti dahil</translation>
+      <source>{cost} of it suppliers' costs</source>
+      <translation>{cost} kadarı tedarikçi maliyeti</translation>
+    </message>
+    <message>
+      <source>the orders at their prices</source>
+      <translation>siparişlerin fiyatlarıyla tutarı</translation>
     </message>
     <message>
       <source>against separate calendars</source>
       <translation>ayrı takvimlere göre</translation>
-    </message>
-    <message>
-      <source>The saving also counts the stock that is left at the end.</source>
-      <translation>Tasarruf, sonda kalan stoku da hesaba katar.</translation>
     </message>
     <message>
       <source>This plan places no orders.</source>
@@ -4737,12 +6577,12 @@
       <translation>Hangi ürünler</translation>
     </message>
     <message>
-      <source>Done</source>
-      <translation>Tamam</translation>
+      <source>Likely quantity</source>
+      <translation>Olası miktar</translation>
     </message>
     <message>
-      <source>No supplier</source>
-      <translation>Tedarikçisiz</translation>
+      <source>Done</source>
+      <translation>Tamam</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -4753,8 +6593,8 @@
       <translation>Sonraki sipariş</translation>
     </message>
     <message>
-      <source>about {quantity}</source>
-      <translation>yaklaşık {quantity}</translation>
+      <source>about {quantity:,}</source>
+      <translation>yaklaşık {quantity:,}</translation>
     </message>
     <message>
       <source>Next likely order</source>
@@ -4765,16 +6605,36 @@
       <translation>stokta bulunma en az {chance}</translation>
     </message>
     <message>
-      <source>Against min-max: {amount} ({share}).</source>
-      <translation>Min-maksa göre: {amount} ({share}).</translation>
+      <source>Was due</source>
+      <translation>Verilmeliydi</translation>
+    </message>
+    <message>
+      <source>First order</source>
+      <translation>İlk sipariş</translation>
+    </message>
+    <message>
+      <source>{amount}, the expected orders at their prices.</source>
+      <translation>{amount}; beklenen siparişlerin fiyatlarıyla tutarı.</translation>
+    </message>
+    <message>
+      <source>{chance} on {date}, and {later} from {first}, when a new order can arrive.</source>
+      <translation>{date} için {chance}; yeni siparişin gelebildiği {first} itibarıyla {later}.</translation>
     </message>
     <message>
       <source>The supplier's order cost is not included.</source>
       <translation>Tedarikçi sipariş maliyeti dahil değildir.</translation>
     </message>
     <message>
-      <source>Expected quantity if ordered</source>
-      <translation>Sipariş verilirse beklenen miktar</translation>
+      <source>Against min-max at {cost}: {amount} ({share}).</source>
+      <translation>Min-maksa ({cost}) göre: {amount} ({share}).</translation>
+    </message>
+    <message>
+      <source>{quantity:,} placed</source>
+      <translation>{quantity:,} verildi</translation>
+    </message>
+    <message>
+      <source>Likely quantity if ordered</source>
+      <translation>Sipariş verilirse olası miktar</translation>
     </message>
     <message>
       <source>Quantity ordered</source>
@@ -4817,8 +6677,8 @@
       <translation>Gösterilen düzeye (S) tamamlayacak kadar sipariş verin.</translation>
     </message>
     <message>
-      <source>The expected quantity is beneath it.</source>
-      <translation>Beklenen miktar altında yazılıdır.</translation>
+      <source>The likely quantity is beneath it.</source>
+      <translation>Olası miktar onun altındadır.</translation>
     </message>
     <message>
       <source>Then keep to the item's order sizes.</source>
@@ -4835,6 +6695,10 @@
     <message>
       <source>Not planned ({count:,}): {items}</source>
       <translation>Planlanmayanlar ({count:,}): {items}</translation>
+    </message>
+    <message>
+      <source>The same kind of warning, with other figures, for {count:,} more: {items}</source>
+      <translation>Aynı tür uyarı, başka rakamlarla {count:,} ürün için daha: {items}</translation>
     </message>
     <message>
       <source>{warning} Likewise for {count:,} more: {items}</source>
@@ -4869,12 +6733,20 @@
       <translation>Sipariş verilecek adet</translation>
     </message>
     <message>
+      <source>Position</source>
+      <translation>Pozisyon</translation>
+    </message>
+    <message>
       <source>Expected position</source>
       <translation>Beklenen pozisyon</translation>
     </message>
     <message>
       <source>Quantity to order</source>
       <translation>Sipariş miktarı</translation>
+    </message>
+    <message>
+      <source>Average stock against % of periods in stock, estimated</source>
+      <translation>Stoklu dönem yüzdesine karşı ortalama stok, yaklaşık</translation>
     </message>
     <message>
       <source>Restock, printed {date}</source>
@@ -4895,6 +6767,22 @@
     <message>
       <source>None of those pages exists. The last is page {page:,}.</source>
       <translation>Bu sayfaların hiçbiri yok. Son sayfa: {page:,}.</translation>
+    </message>
+    <message>
+      <source>Purchase order {number}</source>
+      <translation>Satın alma siparişi {number}</translation>
+    </message>
+    <message>
+      <source>Ordered on {date}</source>
+      <translation>Sipariş tarihi: {date}</translation>
+    </message>
+    <message>
+      <source>Total {amount}</source>
+      <translation>Toplam {amount}</translation>
+    </message>
+    <message>
+      <source>Buyer and delivery address</source>
+      <translation>Alıcı ve teslimat adresi</translation>
     </message>
     <message>
       <source>at least {quantity:,}</source>
@@ -4929,8 +6817,8 @@
       <translation>Mehmet Can ve Ayşegül Taş'ın (s,S) ve (R,S) politikaları karşılaştırmasını izler; Scarf'ın ve Tarım ile Kingsman'ın yöntemlerine dayanır.</translation>
     </message>
     <message>
-      <source>Made with Qt {version} (LGPL), pyqtgraph, NumPy, SciPy and OR-Tools. The font is Noto Sans, under the SIL Open Font License.</source>
-      <translation>Qt {version} (LGPL), pyqtgraph, NumPy, SciPy ve OR-Tools ile yapılmıştır. Yazı tipi, SIL Open Font License kapsamındaki Noto Sans'tır. Türkçe metinler makine çevirisidir.</translation>
+      <source>Made with Qt {version} (LGPL), pyqtgraph, NumPy, SciPy and OR-Tools. The font is Noto Sans, under the SIL Open Font License. Restock itself is under the MIT licence.</source>
+      <translation>Qt {version} (LGPL), pyqtgraph, NumPy, SciPy ve OR-Tools ile yapıldı. Yazı tipi, SIL Open Font License kapsamındaki Noto Sans'tır. Restock'un kendisi MIT lisanslıdır.</translation>
     </message>
     <message>
       <source>About Restock</source>
@@ -4947,6 +6835,10 @@
     <message>
       <source>Café supplies, by supplier</source>
       <translation>Kafe malzemeleri, tedarikçiye göre</translation>
+    </message>
+    <message>
+      <source>A shop, with its sales and orders</source>
+      <translation>Satışları ve siparişleriyle bir dükkân</translation>
     </message>
     <message>
       <source>Steady demand (D)</source>
@@ -4997,6 +6889,38 @@
       <translation>Değirmen bıçağı</translation>
     </message>
     <message>
+      <source>Cold brew, 1 l</source>
+      <translation>Soğuk kahve, 1 l</translation>
+    </message>
+    <message>
+      <source>Drinking chocolate, 400 g</source>
+      <translation>Sıcak çikolata, 400 g</translation>
+    </message>
+    <message>
+      <source>Oat drink, 1 l</source>
+      <translation>Yulaf içeceği, 1 l</translation>
+    </message>
+    <message>
+      <source>Vanilla syrup, 750 ml</source>
+      <translation>Vanilya şurubu, 750 ml</translation>
+    </message>
+    <message>
+      <source>Paper filters, 100</source>
+      <translation>Kâğıt filtre, 100</translation>
+    </message>
+    <message>
+      <source>Gift box</source>
+      <translation>Hediye kutusu</translation>
+    </message>
+    <message>
+      <source>Travel mug</source>
+      <translation>Termos bardak</translation>
+    </message>
+    <message>
+      <source>Mint tea, 100 g</source>
+      <translation>Nane çayı, 100 g</translation>
+    </message>
+    <message>
       <source>Item {number}</source>
       <translation>Ürün {number}</translation>
     </message>
@@ -5011,6 +6935,10 @@
     <message>
       <source>Open</source>
       <translation>Aç</translation>
+    </message>
+    <message>
+      <source>“{name}”, which was open last, was not found.</source>
+      <translation>En son açık olan “{name}” bulunamadı.</translation>
     </message>
     <message>
       <source>“{name}” could not be opened.</source>
@@ -5237,6 +7165,18 @@
       <translation>Siparişler tam koli sayısına yukarı yuvarlanır.</translation>
     </message>
     <message>
+      <source>Price break</source>
+      <translation>Fiyat kademesi</translation>
+    </message>
+    <message>
+      <source>A quantity from which every unit of an order costs less. Orders and the spend take it; the plan's levels are chosen at the unit cost.</source>
+      <translation>Siparişin her adedinin ucuzladığı miktar. Siparişler ve harcama bunu kullanır; planın düzeyleri birim maliyetle seçilir.</translation>
+    </message>
+    <message>
+      <source>What a unit adds to an order in the supplier's measure, such as kg or pallets.</source>
+      <translation>Bir adedin siparişe eklediği miktar; kg veya palet gibi tedarikçinin ölçüsüyle.</translation>
+    </message>
+    <message>
       <source>Closed date</source>
       <translation>Kapalı tarih</translation>
     </message>
@@ -5269,8 +7209,20 @@
       <translation>Sonuçlar</translation>
     </message>
     <message>
-      <source>The average total cost of following the plan's table, over all the ways demand may turn out.</source>
-      <translation>Plan tablosunu izlemenin, talebin tüm olası gerçekleşmeleri üzerinden ortalama toplam maliyeti.</translation>
+      <source>What ordering, counting, holding and running short cost under a plan, on average. It leaves out the price of the goods, which every plan has to pay.</source>
+      <translation>Bir planda sipariş, sayım, elde tutma ve stoksuzluğun ortalama maliyeti. Her planın ödemek zorunda olduğu mal bedelini içermez.</translation>
+    </message>
+    <message>
+      <source>What a plan's orders are expected to come to, at the prices paid.</source>
+      <translation>Bir planın siparişlerinin, ödenen fiyatlarla beklenen tutarı.</translation>
+    </message>
+    <message>
+      <source>The policy that suits</source>
+      <translation>Uygun politika</translation>
+    </message>
+    <message>
+      <source>A fixed calendar, if it costs at most 5% more than the cheapest plan: its dates can be promised, and stock is counted less often. Otherwise the cheapest plan.</source>
+      <translation>En ucuz plandan en çok %5 pahalıysa sabit takvim: tarihleri taahhüt edilebilir ve stok daha seyrek sayılır. Değilse en ucuz plan.</translation>
     </message>
     <message>
       <source>Optimal</source>
@@ -5293,12 +7245,8 @@
       <translation>Stok %90 olasılıkla bu aralıkta kalır.</translation>
     </message>
     <message>
-      <source>Date and quantity surprises</source>
-      <translation>Tarih ve miktar sürprizleri</translation>
-    </message>
-    <message>
-      <source>A plan's nervousness: how far order dates and sizes stray from those expected. A fixed calendar has no surprises in its dates.</source>
-      <translation>Planın oynaklığı: sipariş tarihlerinin ve miktarlarının beklenenden ne kadar saptığı. Sabit takvimin tarihlerinde sürpriz olmaz.</translation>
+      <source>In how many periods to expect an order that was unlikely, or none where one was likely. A fixed calendar has none.</source>
+      <translation>Kaç dönemde olası olmayan bir sipariş çıkacağı veya olası olanın çıkmayacağı. Sabit takvimde hiç yoktur.</translation>
     </message>
     <message>
       <source>Search the glossary</source>
@@ -5311,6 +7259,18 @@
     <message>
       <source>No entry has these words.</source>
       <translation>Bu sözcükleri içeren madde yok.</translation>
+    </message>
+    <message>
+      <source>A Planner's Week</source>
+      <translation>Planlamacının Haftası</translation>
+    </message>
+    <message>
+      <source>Guide</source>
+      <translation>Kılavuz</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Geri</translation>
     </message>
     <message>
       <source>Your work is still open, and any unsaved edits have been copied for recovery.</source>
@@ -5367,6 +7327,34 @@
     <message>
       <source>&amp;Help</source>
       <translation>&amp;Yardım</translation>
+    </message>
+    <message>
+      <source>Paste a forecast</source>
+      <translation>Tahmin yapıştır</translation>
+    </message>
+    <message>
+      <source>Copy it in a spreadsheet, then paste it into a new item</source>
+      <translation>Bir tabloda kopyalayıp yeni bir ürüne yapıştırın</translation>
+    </message>
+    <message>
+      <source>Import sales…</source>
+      <translation>Satışları içe aktar…</translation>
+    </message>
+    <message>
+      <source>Forecast and plan from a sheet of past sales</source>
+      <translation>Geçmiş satış tablosundan tahmin yapıp planlayın</translation>
+    </message>
+    <message>
+      <source>Open a sample catalogue</source>
+      <translation>Örnek katalog aç</translation>
+    </message>
+    <message>
+      <source>A made-up shop, with its sales, suppliers and orders</source>
+      <translation>Satışları, tedarikçileri ve siparişleriyle kurgusal bir dükkân</translation>
+    </message>
+    <message>
+      <source>Copy a forecast in your spreadsheet, and press Ctrl+V here.</source>
+      <translation>Tablonuzda bir tahmin kopyalayın ve burada Ctrl+V'ye basın.</translation>
     </message>
     <message>
       <source>New</source>
@@ -5469,8 +7457,32 @@
       <translation>Restock &amp;Hakkında</translation>
     </message>
     <message>
+      <source>A Planner's &amp;Week</source>
+      <translation>&amp;Planlamacının Haftası</translation>
+    </message>
+    <message>
+      <source>The guide, step by step</source>
+      <translation>Adım adım kılavuz (İngilizce)</translation>
+    </message>
+    <message>
       <source>&amp;Glossary</source>
       <translation>&amp;Sözlük</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>Sayfalar</translation>
+    </message>
+    <message>
+      <source>Money and risk, for all the items</source>
+      <translation>Tüm ürünler için para ve risk</translation>
+    </message>
+    <message>
+      <source>This period's orders by supplier, and what is on its way</source>
+      <translation>Tedarikçiye göre bu dönemin siparişleri ve yoldakiler</translation>
+    </message>
+    <message>
+      <source>One item's forecast, terms and plans</source>
+      <translation>Bir ürünün tahmini, koşulları ve planları</translation>
     </message>
     <message>
       <source>&amp;Solve Now</source>
@@ -5491,10 +7503,6 @@
     <message>
       <source>Solving progress</source>
       <translation>Hesabın ilerleyişi</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>İptal</translation>
     </message>
     <message>
       <source>Resume</source>
@@ -5537,20 +7545,16 @@
       <translation>Tahmin ve dönem dönem plan</translation>
     </message>
     <message>
+      <source>Past sales, and the forecast that is made from them</source>
+      <translation>Geçmiş satışlar ve onlardan yapılan tahmin</translation>
+    </message>
+    <message>
       <source>Compare</source>
       <translation>Karşılaştır</translation>
     </message>
     <message>
       <source>The policies' costs and service, side by side</source>
       <translation>Politikaların maliyetleri ve hizmet düzeyleri, yan yana</translation>
-    </message>
-    <message>
-      <source>This period</source>
-      <translation>Bu dönem</translation>
-    </message>
-    <message>
-      <source>Enter counted stock, and get the quantities to order</source>
-      <translation>Sayılan stoku girin, sipariş miktarlarını alın</translation>
     </message>
     <message>
       <source>What if</source>
@@ -5563,6 +7567,18 @@
     <message>
       <source>Toolbar</source>
       <translation>Araç çubuğu</translation>
+    </message>
+    <message>
+      <source>Ways to begin</source>
+      <translation>Başlama yolları</translation>
+    </message>
+    <message>
+      <source>This is an example. How would you like to begin?</source>
+      <translation>Bu bir örnek. Nasıl başlamak istersiniz?</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>Gizle</translation>
     </message>
     <message>
       <source>Drop one file at a time.</source>
@@ -5651,6 +7667,14 @@
     <message>
       <source>Recomputing the cases…</source>
       <translation>Örnekler yeniden hesaplanıyor…</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopyala</translation>
+    </message>
+    <message>
+      <source>Copy Table</source>
+      <translation>Tabloyu Kopyala</translation>
     </message>
     <message>
       <source>What you pasted does not fit the cells that can be edited here.</source>

@@ -1,0 +1,42 @@
+# PyInstaller's recipe for Linux, Windows and macOS. .ci/bundle.py runs it.
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_dynamic_libs, copy_metadata
+
+root = Path(SPECPATH).parent
+icon = str(root / "build/restock.png")
+# Commands and PDF writers are imported by name.
+own = [
+    ".".join(file.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
+    for top in ("engine", "gui")
+    for file in (root / top).rglob("*.py")
+]
+data = [(str(root / "resources" / name), f"resources/{name}") for name in ("examples", "fonts", "icons", "paper")]
+data += [(str(root / "resources/translations/*.qm"), "resources/translations"), (str(root / "docs"), "resources/docs")]
+
+analysis = Analysis(
+    [str(root / "main.py")],
+    pathex=[str(root)],
+    binaries=collect_dynamic_libs("ortools", search_patterns=["*.dll", "*.dylib"]),
+    datas=data + copy_metadata("restock"),
+    hiddenimports=own,
+    excludes=["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"],
+)
+code = PYZ(analysis.pure)
+
+
+def program(name, console):
+    return EXE(code, analysis.scripts, name=name, console=console, icon=icon, exclude_binaries=True)
+
+
+# On Windows a program has a console or has none, so the window and the commands get one each.
+programs = [program("restock", console=False)]
+if sys.platform == "win32":
+    programs.append(program("restock-cli", console=True))
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="Restock")
+
+if sys.platform == "darwin":
+    kinds = ["public.json", "public.comma-separated-values-text", "org.openxmlformats.spreadsheetml.sheet"]
+    opens = {"CFBundleTypeRole": "Editor", "LSHandlerRank": "Alternate", "LSItemContentTypes": kinds}
+    BUNDLE(folder, name="Restock.app", icon=icon, bundle_identifier="restock", info_plist={"CFBundleDocumentTypes": [opens]})
