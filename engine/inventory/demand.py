@@ -13,6 +13,8 @@ from engine.model.plan import Floats
 # Each tail is cut where this much chance is left: 7.03 standard deviations of a normal law.
 TAIL = 1e-12
 TAIL_SDS = 7.04
+# Summing this many terms takes as long as one incomplete beta function. Longer sums would gather rounding.
+UNITS_FOR_A_BETA, MOST_SUMMED = 8, 4_000
 
 Kind = Literal["certain", "normal", "gamma", "poisson", "negative_binomial", "binomials"]
 
@@ -84,11 +86,22 @@ class Law(NamedTuple):
                 return special.gammaincc(units + 1, mean)
             case "negative_binomial":
                 extra = sd**2 - mean
-                return special.betainc(mean**2 / extra, units + 1, mean / sd**2)
+                size, success = mean**2 / extra, mean / sd**2
+                if len(units) > 0 and units[-1] < min(UNITS_FOR_A_BETA * len(units), MOST_SUMMED):
+                    return _summed_negative_binomial(size, success, int(units[-1]))[units.astype(np.intp)]
+                return special.betainc(size, units + 1, success)
         base, trials, fewer, success = self.binomials()
         counts = units - base
         short, long = (special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
         return np.where(counts < 0, 0, fewer * short + (1 - fewer) * long)
+
+
+def _summed_negative_binomial(size: float, success: float, most: int) -> Floats:
+    """The chances of at most 0, 1, ... `most`, each term from the one before."""
+    before, logs = counting(most), np.empty(most + 1)
+    logs[0] = size * math.log(success)
+    logs[1:] = np.log((before + size) / (before + 1) * (1 - success))
+    return np.minimum(np.exp(logs.cumsum()).cumsum(), 1)
 
 
 def _with_mean(law: Distribution, mean: float) -> Distribution:

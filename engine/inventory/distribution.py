@@ -28,10 +28,14 @@ def fft_size(least: int) -> int:
 
 def convolve(a: Floats, b: Floats) -> Floats:
     if len(a) * len(b) < DIRECT_WORK:
-        return np.convolve(a, b)
+        # For short arrays, numpy's own convolve spends as long on checks as on sums.
+        return np.correlate(a, b[::-1], "full")
     length = len(a) + len(b) - 1
     size = fft_size(length)
-    return np.maximum(np.fft.irfft(np.fft.rfft(a, size) * np.fft.rfft(b, size), size)[:length], 0)
+    both = np.zeros((2, size))
+    both[0, : len(a)], both[1, : len(b)] = a, b
+    spectra = np.fft.rfft(both)
+    return np.maximum(np.fft.irfft(spectra[0] * spectra[1], size)[:length], 0)
 
 
 @dataclass(slots=True)

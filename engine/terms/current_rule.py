@@ -13,7 +13,8 @@ RULE_LEVELS = (
         limits=LEVEL,
         by_period=True,
         alias="current_s",
-        headers="current min, current reorder point, reorder point, rop, mevcut min, mevcut min s, yeniden siparis noktasi",
+        headers="current min, current reorder point, reorder point, rop, mevcut min, mevcut min s, "
+        "yeniden siparis noktasi",
     ),
     Term(
         "current_rule.S",

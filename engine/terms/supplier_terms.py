@@ -52,6 +52,7 @@ SUPPLIER_TERMS = (
         blank=NONE,
         alias="supplier_default_lead_time",
         column_label=Message("Supplier's default lead time"),
+        headers="tedarikcinin varsayilan tedarik suresi",
         written_as="duration",
         has_flag=False,
     ),

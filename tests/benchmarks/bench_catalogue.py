@@ -94,14 +94,14 @@ def main() -> None:
     print(LINE.format("catalogue", "jobs", "seconds", "peak MB", "worst gap", "failed"))
     if "jewelry" in arguments.parts:
         two, one = (measure("jewelry", jewelry(arguments.folder), jobs) for jobs in (2, 1))
-        print(f"  two cores against one: {one / two:.2f}x (target 1.7x; two cores in 45 s)")
+        print(f"  two cores against one: {one / two:.2f}x")
     if "carparts" in arguments.parts:
         parts = catalogue(sales(arguments.folder / "carparts.csv"), 20, distribution="poisson")
         two, one = (measure("car parts", parts, jobs) for jobs in (2, 1))
-        print(f"  two cores against one: {one / two:.2f}x (target 1.7x; two cores in 60 s)")
+        print(f"  two cores against one: {one / two:.2f}x")
     if "scaling" in arguments.parts:
         small, large = (measure("synthetic", synthetic(n), then_edit=True) for n in (1_000, 10_000))
-        print(f"  ten times the items: {large / small:.1f}x the time (target 10x, under 1,024 MB)")
+        print(f"  ten times the items: {large / small:.1f}x the time")
 
 
 if __name__ == "__main__":

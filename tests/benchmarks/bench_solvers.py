@@ -52,7 +52,7 @@ def jewelry(folder, periods, every=16, **terms):
     return [item(np.resize(row, periods).tolist(), 300, 15, law="auto", cv=0.25, **terms) for row in rows]
 
 
-def targets(folder):
+def textbook(folder):
     cases = [case.item for case in paper.cases()]
     falling = item(list(range(95, 0, -10)), 320, 10, costs={"review": 20})
     patterns = [paper_case(f"{pattern}28").demand.mean for pattern in "DSYO"]
@@ -172,7 +172,7 @@ def terms(folder):
         )
 
 
-PARTS = {part.__name__: part for part in (targets, milp, growth, volume, sizes, terms, peer)}
+PARTS = {part.__name__: part for part in (textbook, milp, growth, volume, sizes, terms, peer)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

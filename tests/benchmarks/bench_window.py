@@ -178,21 +178,21 @@ def main():
         window.document.undo_stack.setClean()
         window.close()
 
-    print(f"{f'Qt platform: {app.platformName()}':<58}{'median':>10}{'longest':>10}{'target':>10}")
-    for name, times, target in (
-        ("launch to solved example", launches, "2000 ms"),
-        ("edit to redrawn plan, 52 periods", firsts, "200 ms"),
-        ("edit to all three plans final", finals, ""),
+    print(f"{f'Qt platform: {app.platformName()}':<58}{'median':>10}{'longest':>10}")
+    for name, times in (
+        ("launch to solved example", launches),
+        ("edit to redrawn plan, 52 periods", firsts),
+        ("edit to all three plans final", finals),
     ):
-        print(f"{name:<58}{statistics.median(times) * 1000:>7.0f} ms{max(times) * 1000:>7.0f} ms{target:>10}")
+        print(f"{name:<58}{statistics.median(times) * 1000:>7.0f} ms{max(times) * 1000:>7.0f} ms")
     size = f"{options.items:,} x 52"
-    for name, figure, target in (
-        (f"open {size}", f"{opened * 1000:.0f} ms", "3000 ms"),
-        (f"save {size}", f"{saved * 1000:.0f} ms", "3000 ms"),
-        (f"freeze while solving {size} ({planned:,} planned)", f"{freeze * 1000:.0f} ms", "200 ms"),
-        (f"peak memory ({planned:,} planned)", f"{peak[0] >> 20} MB", "1024 MB"),
+    for name, figure in (
+        (f"open {size}", f"{opened * 1000:.0f} ms"),
+        (f"save {size}", f"{saved * 1000:.0f} ms"),
+        (f"freeze while solving {size} ({planned:,} planned)", f"{freeze * 1000:.0f} ms"),
+        (f"peak memory ({planned:,} planned)", f"{peak[0] >> 20} MB"),
     ):
-        print(f"{name:<68}{figure:>10}{target:>10}")
+        print(f"{name:<68}{figure:>10}")
 
 
 if __name__ == "__main__":

@@ -127,7 +127,7 @@ def _unbeaten(tails: _Tails, tolerance: float, capped: bool) -> _Tails:
     values = tails.values
     samples = _samples(values)
     order = (samples.sum(axis=1) + tolerance * ~tails.is_real).argsort(kind="stable")
-    sampled, slopes, is_real = samples[order].T, tails.slopes[order], tails.is_real[order]
+    sampled, slopes, is_real = samples[order].T.copy(), tails.slopes[order], tails.is_real[order]
     # beats[a, b]: row a may beat row b.
     beats = (sampled[:, :, None] <= (sampled + tolerance)[:, None, :]).all(axis=0)
     beats &= (slopes[:, None] <= slopes) & (is_real[:, None] >= is_real)

@@ -16,6 +16,7 @@ class Averager:
 
     def __init__(self, chances: Floats, precise: bool) -> None:
         self.chances, self._precise = chances, precise
+        self._reversed = chances[::-1].copy()
         self._spectrum: np.ndarray | None = None
 
     def __call__(self, rows: Floats) -> Floats:
@@ -27,7 +28,9 @@ class Averager:
         if len(rows) > 2 and size * length < MATRIX_WORK:
             return rows @ self._band(size)
         if self._precise or len(rows) * size * width < DIRECT_WORK:
-            return np.array([np.convolve(row, chances, "valid") for row in rows])
+            if len(rows) == 1:
+                return np.correlate(rows[0], self._reversed)[None]
+            return np.array([np.correlate(row, self._reversed) for row in rows])
         points = fft_size(length)
         if self._spectrum is not None:
             spectrum = np.fft.rfft(rows, points)

@@ -19,7 +19,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from engine.inventory.distribution import Distribution, convolve, gathered
+from engine.inventory.distribution import Distribution, convolve, counting, gathered
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import FINE, Fineness, step_at
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
@@ -168,10 +168,16 @@ class Grid:
     def carry(self, t: int, chances: Floats) -> Floats:
         """From the chances of each cell after ordering at t, those before ordering at t + 1."""
         moved = convolve(chances, self.demand[t].chances[::-1])
-        cells = np.arange(len(moved)) + self._reach(t)[0]
-        return np.bincount(cells.clip(0, self.size[t + 1] - 1), moved, self.size[t + 1]).astype(
-            float, copy=False
-        )
+        first, size = self._reach(t)[0], self.size[t + 1]
+        begin, end = min(max(-first, 0), len(moved)), min(max(size - first, 0), len(moved))
+        later = np.zeros(size)
+        later[first + begin : first + end] = moved[begin:end]
+        # What falls outside the window is kept in its end cells.
+        if begin:
+            later[0] += np.add.reduce(moved[:begin])
+        if end < len(moved):
+            later[-1] += np.add.reduce(moved[end:])
+        return later
 
     def opening_chances(self) -> Floats:
         chances = np.zeros(self.size[0])
@@ -188,14 +194,15 @@ class Grid:
         size = self.size[t]
         cells = np.empty((len(values), count))
         begin, end = min(max(-first, 0), count), min(max(size - first, 0), count)
-        if begin:
-            depths = np.arange(-first, -first - begin, -1.0)
-            np.add(slopes[:, None] * depths, values[:, :1], out=cells[:, :begin])
+        if begin and len(slopes) == 1 and not slopes[0]:
+            cells[0, :begin] = values[0, 0]
+        elif begin:
+            np.add(slopes[:, None] * (-first - counting(begin)), values[:, :1], out=cells[:, :begin])
         cells[:, begin:end] = values[:, first + begin : first + end]
         if end < count:
             cells[:, end:] = values[:, -1:]
             if above:
-                cells[:, end:] += above * np.arange(first + end - size + 1.0, first + count - size + 1)
+                cells[:, end:] += above * (counting(count - end) + (first + end - size + 1))
         return cells
 
     def _demands(

@@ -41,18 +41,32 @@ def best_after_order(grid: Grid, cost: Floats) -> Floats:
     best = np.empty_like(cost)
     within = max(0, size - grid.smallest)
     best[:, :within], best[:, within:] = cost[:, size - within :], cost[:, -1:]
-    most = size + grid.pack if grid.largest is None else min(size + grid.pack, grid.largest - grid.smallest)
-    choices, seen = most // grid.pack + 1, 1
-    while seen < choices:
-        more = min(seen, choices - seen)
-        shift = min(more * grid.pack, size - 1)
-        best[:, :-shift] = np.minimum(best[:, :-shift], best[:, shift:])
-        np.minimum(best[:, -shift:], cost[:, -1:], out=best[:, -shift:])
-        seen += more
+    if grid.largest is None:
+        best = _least_whole_packs_up(best, grid.pack)
+    else:
+        choices, seen = min(size + grid.pack, grid.largest - grid.smallest) // grid.pack + 1, 1
+        # Each pass doubles the number of sizes that have been seen.
+        while seen < choices:
+            more = min(seen, choices - seen)
+            shift = min(more * grid.pack, size - 1)
+            best[:, :-shift] = np.minimum(best[:, :-shift], best[:, shift:])
+            np.minimum(best[:, -shift:], cost[:, -1:], out=best[:, -shift:])
+            seen += more
     if not grid.horizon.item.lost_sales:
         # The bottom cell stands for all lower positions too, whatever pack they would end on.
         best[:, 0] = cost[:, : (grid.largest or size) + 1].min(axis=1)
     return best
+
+
+def _least_whole_packs_up(cost: Floats, pack: int) -> Floats:
+    """Each cell's least cost over itself and those whole packs above. The top cell stands for all higher."""
+    rows, size = cost.shape
+    pack = min(pack, size)
+    padded = np.empty((rows, (size // pack + 2) * pack))
+    padded[:, :size], padded[:, size:] = cost, cost[:, -1:]
+    downwards = padded.reshape(rows, -1, pack)[:, ::-1]
+    np.minimum.accumulate(downwards, axis=1, out=downwards)
+    return padded[:, :size]
 
 
 def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> tuple[Floats, Floats]:

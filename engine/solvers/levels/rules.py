@@ -19,8 +19,9 @@ def quantities(grid: Grid, wanted: Cells) -> Cells:
     """The ordering rule, in cells."""
     if grid.free_sizes:
         return wanted
-    above_smallest = np.maximum(wanted - grid.smallest, 0)
-    quantity = grid.smallest - (-above_smallest // grid.pack) * grid.pack
+    quantity = np.maximum(wanted, grid.smallest)
+    if grid.pack > 1:
+        quantity += (grid.smallest - quantity) % grid.pack
     return quantity if grid.largest is None else np.minimum(quantity, grid.largest)
 
 

@@ -31,11 +31,12 @@ def test_add_a_supplier_tick_its_items_and_see_the_saving(
         solve(document)
         # Alone the two order on all six dates: 600 + 33 + 6. Together, A2 orders on the 1st and
         # 4th and A10 on the 4th: 200 + 62 + 61.
-        assert "Sharing dates saves 316 (49.5%) over separate calendars, which cost 639." in visible_text(
-            dialog
+        assert (
+            "Sharing dates saves 316.00 (49.5%) over separate calendars, which cost 639.00."
+            in visible_text(dialog)
         )
         assert cells(dialog, "Shared order dates") == {"Mon 4 Jan 2027": ["1"], "Mon 25 Jan 2027": ["2"]}
-        assert cells(dialog, "The supplier's totals")["Fixed calendar"] == ["200", "323"]
+        assert cells(dialog, "The supplier's totals")["Fixed calendar"] == ["200.00", "323.00"]
         click(dialog, "Close")
 
     dialogs.expect(edit)
