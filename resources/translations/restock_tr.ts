@@ -4641,8 +4641,8 @@
       <translation>Kartlara {supplier} tedarikçisinin sipariş maliyeti dahil değildir.</translation>
     </message>
     <message>
-      <source>{sentence} That is for all of {supplier}'s items.</source>
-      <translation>{sentence} Bu, {supplier} ürünlerinin tümü içindir.</translation>
+      <source>{sentence} That is for all items from {supplier}.</source>
+      <translation>{sentence} Bu, {supplier} tedarikçisinin tüm ürünleri içindir.</translation>
     </message>
     <message>
       <source>Supplier {amount}</source>

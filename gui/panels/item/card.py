@@ -12,6 +12,8 @@ from gui.core.theme import colors
 
 STALE_OPACITY = 0.4
 COST_SCALE = 1.45
+# Text that would be cut to fewer letters is left to the tooltip.
+SHORTEST_STUB = 14
 PADDING = 9
 
 
@@ -109,6 +111,8 @@ class Card(QAbstractButton):
         for text, font, color in pieces:
             metrics = QFontMetrics(font)
             fitted = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self.width() - PADDING // 2 - left)
+            if left > PADDING + 2 and fitted != text and len(fitted) < SHORTEST_STUB:
+                break
             painter.setFont(font)
             painter.setPen(QColor(color))
             painter.drawText(left, baseline, fitted)

@@ -159,7 +159,7 @@ class PolicyCards(QWidget):
             return None, tr("The cards leave out {supplier}'s order cost.", supplier=supplier)
         sentence = suits_sentence(found, currency)
         return found, tr(
-            "{sentence} That is for all of {supplier}'s items.", sentence=sentence, supplier=supplier
+            "{sentence} That is for all items from {supplier}.", sentence=sentence, supplier=supplier
         )
 
     def _shared_text(self, policy: Policy) -> str:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.analysis.present import placed_by_item
 from engine.catalogue.attention import attention
-from engine.inventory.advice import likely_order_periods, order_now
+from engine.inventory.advice import always_tops_up, likely_order_periods, order_now
 from engine.messages import listed
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
@@ -22,7 +22,7 @@ from gui.core.text import percent, period_label, tr, translated
 from gui.panels.orders.proposing import Proposal
 from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, awaits_plan, plan_in_force
 
-COUNTED, ORDER = 2, 6
+COUNTED, REORDER_POINT, ORDER = 2, 4, 6
 
 
 class OrderSheet(ItemSheet):
@@ -110,7 +110,15 @@ class OrderSheet(ItemSheet):
 
     def _level(self, item: Item, name: str) -> int | None:
         plan = plan_in_force(self.document, item)
-        return getattr(plan.table, name)[0] if plan else None
+        if plan is None or (name == "s" and always_tops_up(plan)):
+            return None
+        return getattr(plan.table, name)[0]
+
+    @property
+    def has_reorder_points(self) -> bool:
+        return self.document.policy != "fixed" or any(
+            self._level(item, "s") is not None for item in self.items
+        )
 
     def _shortage(self, item: Item) -> int | None:
         document, result = self.document, self.document.result_of(item.id)

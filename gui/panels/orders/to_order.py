@@ -17,7 +17,7 @@ from gui.core.amounts import amount
 from gui.core.controls import ask, button, commit_typing, in_a_column, in_a_row, plain_label, show_error
 from gui.core.document import Document
 from gui.core.text import dated, number, period_label, tooltip, tr, translated
-from gui.panels.orders.order_sheet import OrderSheet
+from gui.panels.orders.order_sheet import REORDER_POINT, OrderSheet
 from gui.panels.orders.proposing import Proposal
 from gui.panels.orders.sending import edit_purchasing, save_orders
 from gui.panels.orders.supplier_list import ALL, SupplierList
@@ -139,6 +139,7 @@ class ToOrder(QWidget):
 
     def _show_state(self) -> None:
         scenario, built, orders = self._document.scenario, self._proposal.built, self._shown_orders()
+        self._table.setColumnHidden(REORDER_POINT, not self._sheet.has_reorder_points)
         date = period_label(scenario.calendar, 1, weekday=True)
         self._heading.setText(
             tr("Orders for {date}: {policy}", date=date, policy=POLICY_NAMES[self._document.policy])

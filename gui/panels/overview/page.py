@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QShortcut
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from engine.model.plan import POLICIES, POLICY_NAMES
 from engine.overview.classes import CLASSES
@@ -27,6 +27,7 @@ from gui.widgets.figure_table import FigureTable, Line
 from gui.widgets.tiles import Tiles
 
 MOST_LISTED = 300
+LEAST_HEIGHT = 160
 
 
 class OverviewPage(QWidget):
@@ -39,8 +40,7 @@ class OverviewPage(QWidget):
         self._state, self._heading = plain_label(muted=True), plain_label(bold=True)
         self._table = FigureTable(tr("Needs attention"), range(4), by_rows=True)
         self._table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
-        for part in (self._charts, self._table):
-            part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+
         self._policy, self._class = Choice(), Choice()
         self._policy.setAccessibleName(tr("Policy"))
         self._policy.addItems([translated(POLICY_NAMES[policy]) for policy in POLICIES[:3]])
@@ -59,15 +59,15 @@ class OverviewPage(QWidget):
             button(tr("Targets by class…"), lambda: set_class_targets(document, self)),
             button(tr("Print this page…"), lambda: print_overview(document, self)),
         )
-        self.setLayout(
-            in_a_column(
-                in_a_row(plain_label(tr("Policy")), self._policy, (self._state, 1), *buttons),
-                self._tiles,
-                (self._charts, 6),
-                in_a_row((self._heading, 1), self._class),
-                (self._table, 5),
-            )
-        )
+        attention, halves = QWidget(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        attention.setLayout(in_a_column(in_a_row((self._heading, 1), self._class), (self._table, 1)))
+        for part in (self._charts, attention):
+            part.setMinimumHeight(LEAST_HEIGHT)
+            halves.addWidget(part)
+        # Only their ratio counts.
+        halves.setSizes([5_400, 4_600])
+        top = in_a_row(plain_label(tr("Policy")), self._policy, (self._state, 1), *buttons)
+        self.setLayout(in_a_column(top, self._tiles, (halves, 1)))
         follower = Follower(document, self, self._prepare)
         follower.answered.connect(self._show)
         follower.outdated.connect(self._show_outdated)

@@ -53,6 +53,14 @@ def test_an_alert_leads_to_its_item_or_order(qtbot, window, find):
     assert window.document.item.id == "B"
 
 
+def test_a_small_screen_shows_several_alerts_under_the_charts(qtbot, window, find):
+    window.resize(1366, 700)
+    table = find(window, "Needs attention", QTableView)
+    qtbot.waitUntil(lambda: len(cells(table)) > 1, timeout=20_000)
+    qtbot.wait(50)
+    assert table.viewport().height() >= 5 * table.rowHeight(0)
+
+
 def test_the_catalogue_is_compared_and_given_targets(qtbot, solved_document, shown, find, click, dialogs):
     page = shown(OverviewPage(solved_document))
     qtbot.waitUntil(find(page, "Compare").isEnabled)

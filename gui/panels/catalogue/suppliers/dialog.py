@@ -80,7 +80,7 @@ class SuppliersDialog(QDialog):
         suppliers = self._document.scenario.suppliers
         ids = [supplier.id for supplier in suppliers]
         row = ids.index(self._id) if self._id in ids else min(max(0, self._list.currentRow()), len(ids) - 1)
-        labels = [f"{supplier.id} {supplier.name}".strip() for supplier in suppliers]
+        labels = [" · ".join(filter(None, (supplier.id, supplier.name))) for supplier in suppliers]
         self._list.blockSignals(True)
         if len(labels) != self._list.count():
             self._list.clear()
