@@ -25,6 +25,7 @@ from engine.inventory.steps import FINE, Fineness, step_at
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
 from engine.solvers.levels.averaging import Averager
+from engine.solvers.levels.lowering import shifted_share
 from engine.solvers.levels.windows import carrying_costs, price_drops, windows
 
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
@@ -267,6 +268,8 @@ class Grid:
                 cost -= next_price * drawn.excess(first, size)
                 if horizon.lead:
                     short = short - self.until_delivery[t].excess(first, size)
+            if not t:
+                shortage -= shifted_share(horizon) * max(0.0, shortage - horizon.unit[0])
             cost += shortage * short
             self.short.append(short)
             self.cost.append(cost)

@@ -4,10 +4,13 @@ The recursion lets the position fall by all demand. It really falls only by what
 higher than planned. Lowering all levels by one multiple of their spread recovers nearly all that this costs.
 """
 
+import math
+
 import numpy as np
 
 from engine.inventory.horizon import Horizon
 from engine.inventory.simulation import rounded_order, sample
+from engine.model.ordering import smallest_order
 from engine.model.plan import Floats, Plan, Table
 
 # Below this many lost units in a lead time, as a share of its spread, there is nothing to gain.
@@ -16,6 +19,28 @@ SIMULATED_PERIODS, FEWEST_RUNS = 40_000, 100
 # In standard deviations. The best of these is refined between its neighbours.
 FIRST_TRIES = np.array([0, 0.15, 0.35, 0.6, 0.9, 1.3, 1.8, 2.5, 3.5])
 SECOND_TRIES = 9
+# Fitted to the best order fractile in simulation, for lead times of 1 to 6 and shortage costs of 2 to 39.
+ECHO, ECHO_POWER = 0.8, 0.75
+DEMAND_STEPS = 300
+
+
+def shifted_share(horizon: Horizon) -> float:
+    """The share of the sales that a larger first order saves which are only lost a little later.
+
+    The next `lead` orders are placed before it is known whether a unit more was sold or left, and are cut
+    for it either way. If it sold, the shelf is bare, and runs short again whenever demand exceeds a delivery.
+    The recursion cannot see this, and planning afresh in each period would cost up to a tenth too much.
+    """
+    lead = horizon.lead
+    if not horizon.needs_simulation or not (blind := min(lead, horizon.decisions - 1)):
+        return 0.0
+    law, holding = horizon.laws[lead + 1], horizon.holding[lead + 1]
+    lot = math.sqrt(2 * horizon.order[1] * law.mean / holding) if holding else math.inf
+    delivery = min(max(law.mean, lot, smallest_order(horizon.item) - 1), law.span()[1])
+    demand = law.distribution(max(1, law.span()[1] // DEMAND_STEPS))
+    short_again = 1 - float(demand.at_most(np.floor(np.array(delivery))))
+    again = ECHO * max(short_again, 0) * blind**ECHO_POWER
+    return again / (1 + again)
 
 
 def lowered(horizon: Horizon, plan: Plan, whole: Table) -> Table | None:
@@ -26,7 +51,7 @@ def lowered(horizon: Horizon, plan: Plan, whole: Table) -> Table | None:
     lost = plan.expected_shortage[horizon.first_reachable :]
     if not len(lost) or lead * lost.mean() <= WORTH_TRYING * spread.mean():
         return None
-    # The first order knows the whole pipeline, and needs no lowering.
+    # The first order knows the whole pipeline, and has its own correction: `shifted_share`.
     spread[0] = 0
     demand = sample(horizon.laws, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods), seed=1).T
     tries = FIRST_TRIES

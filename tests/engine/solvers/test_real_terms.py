@@ -1,5 +1,6 @@
 """Terms on which a plan once cost several times too much. Each limit is the cost of a plan that exists."""
 
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -7,6 +8,8 @@ import pytest
 
 from engine import Item, StopRule, Table, load_scenario, plan_item, plan_scenario, price
 from engine.inventory.horizon import Horizon
+from engine.solvers.first_order import first_order
+from engine.solvers.schedule import Dates
 
 PLANS = Path(__file__).with_name("plans")
 
@@ -72,6 +75,36 @@ def test_lost_sales_come_within_1_percent_of_the_best_base_stock(lead, shortage)
         for S in range(plan.table.S[40] - 3, plan.table.S[40] + 4)
     )
     assert plan.expected_cost <= 1.01 * min(price(item, table).expected_cost for table in tables)
+
+
+@pytest.mark.parametrize(("lead", "shortage"), [(2, 4), (4, 9)])
+def test_planning_afresh_in_each_period_beats_the_best_base_stock(lead, shortage):
+    demand = np.random.default_rng(0).poisson(1, 20_000).tolist()
+    costs = {"order": 0, "holding": 1, "shortage": shortage}
+    item = Item(
+        id="z",
+        demand={"distribution": "poisson", "mean": [1] * 8},
+        costs=costs,
+        lead_time=lead,
+        lost_sales=True,
+        ending="continue",
+    )
+
+    @cache
+    def afresh(on_hand, *due):
+        coming = [{"period": period, "quantity": units} for period, units in enumerate(due, 2)]
+        horizon = Horizon(item.edited(on_hand=on_hand, open_orders=coming))
+        return first_order(horizon, Dates.of(horizon, "minmax").schedule([]))
+
+    def cost(order):
+        stock, due, total = 0, [0] * (lead - 1), 0
+        for units in demand:
+            due.append(order(stock, *due))
+            total += max(stock - units, shortage * (units - stock))
+            stock = max(stock - units, 0) + due.pop(0)
+        return total
+
+    assert cost(afresh) < min(cost(lambda *held, S=S: S - sum(held)) for S in range(lead, lead + 5))
 
 
 def test_a_margin_typed_as_the_shortage_cost_is_warned_of():
