@@ -77,14 +77,12 @@ def test_lost_sales_come_within_1_percent_of_the_best_base_stock(lead, shortage)
     assert plan.expected_cost <= 1.01 * min(price(item, table).expected_cost for table in tables)
 
 
-@pytest.mark.parametrize(("lead", "shortage"), [(2, 4), (4, 9)])
-def test_planning_afresh_in_each_period_beats_the_best_base_stock(lead, shortage):
-    demand = np.random.default_rng(0).poisson(1, 20_000).tolist()
-    costs = {"order": 0, "holding": 1, "shortage": shortage}
+@pytest.mark.parametrize(("lead", "optimum"), [(2, 4.40), (3, 4.60)])
+def test_planning_afresh_in_each_period_comes_near_zipkins_optimum(lead, optimum):
     item = Item(
         id="z",
-        demand={"distribution": "poisson", "mean": [1] * 8},
-        costs=costs,
+        demand={"distribution": "poisson", "mean": [5] * 8},
+        costs={"order": 0, "holding": 1, "shortage": 4},
         lead_time=lead,
         lost_sales=True,
         ending="continue",
@@ -96,15 +94,13 @@ def test_planning_afresh_in_each_period_beats_the_best_base_stock(lead, shortage
         horizon = Horizon(item.edited(on_hand=on_hand, open_orders=coming))
         return first_order(horizon, Dates.of(horizon, "minmax").schedule([]))
 
-    def cost(order):
-        stock, due, total = 0, [0] * (lead - 1), 0
-        for units in demand:
-            due.append(order(stock, *due))
-            total += max(stock - units, shortage * (units - stock))
-            stock = max(stock - units, 0) + due.pop(0)
-        return total
-
-    assert cost(afresh) < min(cost(lambda *held, S=S: S - sum(held)) for S in range(lead, lead + 5))
+    demand = np.random.default_rng(0).poisson(5, 100_000).tolist()
+    stock, due, total = 0, [0] * (lead - 1), 0
+    for units in demand:
+        due.append(afresh(stock, *due))
+        total += max(stock - units, 4 * (units - stock))
+        stock = max(stock - units, 0) + due.pop(0)
+    assert total / len(demand) == pytest.approx(optimum, rel=0.015)
 
 
 def test_a_margin_typed_as_the_shortage_cost_is_warned_of():
