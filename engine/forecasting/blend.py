@@ -42,6 +42,10 @@ class Blend:
     # (near or far, speeds, seasons, averages + 1)
     weights: Floats
 
+    @property
+    def own_season(self) -> Floats:
+        return self.seasons[min(2, len(self.seasons) - 1)]
+
     def mean(self, origins: NDArray[np.intp], lead: int) -> Floats:
         """(items, origins): the forecast made before each origin, for the period `lead` after it."""
         far = np.clip((lead - (SPAN - 1) / 2) / (FAR - NEAR), 0, 1)
@@ -59,7 +63,7 @@ class Blend:
 
         As a share of the higher of the two, so from 0 to 1.
         """
-        season = self.seasons[min(2, len(self.seasons) - 1)]
+        season = self.own_season
         lately = sum(season[:, np.maximum(origins - back, 0)] for back in range(1, SPAN + 1)) / SPAN
         then = season[:, origins + lead]
         return np.abs(then - lately) / np.maximum(then, lately)

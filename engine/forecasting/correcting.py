@@ -56,7 +56,9 @@ def corrections(scenario: Scenario) -> dict[str, Correction]:
     recency = recency * (running(known)[:, :-1] >= FEWEST_PERIODS // 2)
     columns = (expected, ahead(sold, 0, SPAN), seen, np.zeros(seen.shape), seen * recency / SPAN**2)
     spread = fit_spread(
-        Errors(np.indices(seen.shape)[0].ravel(), *(c.ravel() for c in columns)),
+        Errors(
+            np.indices(seen.shape)[0].ravel(), np.zeros(seen.size, np.intp), *(c.ravel() for c in columns)
+        ),
         np.zeros(len(items), np.intp),
     )
     own = np.zeros((len(items), max(item.periods for item in items)))

@@ -1,11 +1,12 @@
 """From a catalogue's sales to each item's forecast and spread."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from engine.forecasting.blend import Blend, fit_blend
+from engine.forecasting.kinds import KINDS, kinds_of
 from engine.forecasting.season import indices
 from engine.forecasting.spread import Errors, fit_spread
 from engine.forecasting.windows import ahead, ratio, running
@@ -17,6 +18,8 @@ SPAN = 2
 MOST_ERRORS = 104
 # Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
 FLATTERY = 3
+# A kind's bias counts half once it rests on this much weighted demand, and fades by a factor in each period.
+UNBIASED_EVIDENCE, KIND_LASTS = 200, 0.95
 
 
 @dataclass(frozen=True)
@@ -46,14 +49,27 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     seasonal = indices(sold, known, cycle, reach)
     blend = fit_blend(sold, known, seasonal, reach)
     origins = np.arange(max(0, periods - MOST_ERRORS), periods)
-    spread = fit_spread(_errors(blend, sold, known, origins), blend.speed[:, -1])
+    kinds = kinds_of(sold, known, blend.own_season, blend.speed)
+    errors = _errors(blend, sold, known, origins, kinds)
+    factors = _bias_factors(errors)
+    spread = fit_spread(replace(errors, mean=errors.mean * factors[errors.kind]), kinds[:, -1])
     now = np.array([periods])
     mean = np.hstack([blend.mean(now, lead) for lead in range(horizon)])
+    mean *= factors[kinds[:, -1:]] ** (KIND_LASTS ** np.arange(horizon))
     swing = np.hstack([blend.swing(now, lead) for lead in range(horizon)])
     return Forecast(mean, spread.sd(mean, swing) * np.sqrt(1 + FLATTERY / max(len(origins), FLATTERY)))
 
 
-def _errors(blend: Blend, sold: Floats, known: Floats, origins: NDArray[np.intp]) -> Errors:
+def _bias_factors(errors: Errors) -> Floats:
+    """For each kind, what sold for each unit that was forecast. Large items count by their square root."""
+    weight = errors.weight * (errors.mean > 0) / np.sqrt(1 + errors.mean)
+    sold, said = (np.bincount(errors.kind, weight * units, KINDS) for units in (errors.sold, errors.mean))
+    return (sold + UNBIASED_EVIDENCE) / (said + UNBIASED_EVIDENCE)
+
+
+def _errors(
+    blend: Blend, sold: Floats, known: Floats, origins: NDArray[np.intp], kinds: NDArray[np.intp]
+) -> Errors:
     later = np.pad(known, ((0, 0), (0, SPAN)))
     means = np.stack([blend.mean(origins, lead) * later[:, origins + lead] for lead in range(SPAN)])
     swings = np.stack([blend.swing(origins, lead) for lead in range(SPAN)])
@@ -63,4 +79,6 @@ def _errors(blend: Blend, sold: Floats, known: Floats, origins: NDArray[np.intp]
     weight = (running(known)[:, origins] >= 2) * seen / SPAN**2
     weight *= 0.5 ** ((sold.shape[1] - origins) / (MOST_ERRORS / 2))
     columns = (means.sum(axis=0), ahead(sold, 0, SPAN)[:, origins], seen, swing, weight)
-    return Errors(np.indices(seen.shape)[0].ravel(), *(column.ravel() for column in columns))
+    return Errors(
+        np.indices(seen.shape)[0].ravel(), kinds[:, origins].ravel(), *(column.ravel() for column in columns)
+    )

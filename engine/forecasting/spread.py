@@ -22,11 +22,13 @@ SCALES = 2.0 ** np.arange(-8, 9)
 # With no errors to go by: Poisson noise, a level known to within 30%, and a season known to within half.
 USUAL = np.array([1.0, 0.09, 0.25])
 USUAL_PULL = 0.25
-MOST_FITTED_ERRORS = 6_000
+MOST_FITTED_ERRORS, MOST_JUDGED_ERRORS = 6_000, 20_000
 QUANTILES = np.array([[0.85], [0.95]])
 SHIFTS = 2.0 ** np.arange(-2.5, 2.1, 0.5)
 # A shift counts half once it rests on this many independent errors.
 HALF_TRUST = 30
+_LOG_SHAPES = np.linspace(-7, 20, 400)
+_QUANTILES_BY_SHAPE = special.gammaincinv(np.exp(_LOG_SHAPES), QUANTILES) / np.exp(_LOG_SHAPES)
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,8 @@ class Errors:
     """Past forecasts beside what sold. Each array has an entry for each forecast."""
 
     item: NDArray[np.intp]
+    # The item's kind at the time.
+    kind: NDArray[np.intp]
     # Both are sums over this many periods.
     mean: Floats
     sold: Floats
@@ -42,11 +46,12 @@ class Errors:
     # What the entry counts for, where an independent error of today would count 1.
     weight: Floats
 
-    def where(self, chosen: slice | NDArray[np.bool_]) -> "Errors":
+    def where(self, chosen: NDArray[np.bool_]) -> "Errors":
         return Errors(*(column[chosen] for column in vars(self).values()))
 
     def sample(self, most: int) -> "Errors":
-        return self.where(slice(None, None, max(1, -(-len(self.item) // most))))
+        """Every n-th entry could be the same few periods of each item, so the golden ratio picks them."""
+        return self.where(np.arange(len(self.item)) * 0.6180339887 % 1 < most / len(self.item))
 
     def variance(self, shape: Floats) -> Floats:
         return self.periods * _variance(shape, self.mean / self.periods, self.swing)
@@ -69,7 +74,7 @@ def _variance(shape: Floats, mean: Floats, swing: Floats | float) -> Floats:
 
 
 def fit_spread(errors: Errors, kinds: NDArray[np.intp]) -> Spread:
-    """`kinds` has a number for each item. The items of a kind are shifted together."""
+    """`kinds` has each item's kind now. The items of a kind are shifted together."""
     errors, items = errors.where((errors.weight > 0) & (errors.mean > 1e-6)), len(kinds)
     shape, scale = USUAL, np.ones(items)
     if not len(errors.item):
@@ -77,9 +82,10 @@ def fit_spread(errors: Errors, kinds: NDArray[np.intp]) -> Spread:
     for _ in range(2):
         shape = _shape(errors.sample(MOST_FITTED_ERRORS), scale, shape)
         scale = _scales(errors, shape, items)
-    for kind in np.unique(kinds[errors.item]):
-        scale[kinds == kind] *= _shift(errors.where(kinds[errors.item] == kind), shape, scale)
-    return Spread(shape, scale)
+    shifts = np.ones(items)
+    for kind in np.intersect1d(kinds, errors.kind):
+        shifts[kinds == kind] = _shift(errors.where(errors.kind == kind), shape, scale)
+    return Spread(shape, scale * shifts)
 
 
 def _shape(errors: Errors, scale: Floats, start: Floats) -> Floats:
@@ -109,18 +115,22 @@ def _scales(errors: Errors, shape: Floats, items: int) -> Floats:
 
 def _shift(errors: Errors, shape: Floats, scale: Floats) -> float:
     """The factor on all variances at which the high quantiles have the least pinball loss."""
-    evidence, errors = errors.weight.sum(), errors.sample(MOST_FITTED_ERRORS // 3)
+    evidence, errors = errors.weight.sum(), errors.sample(MOST_JUDGED_ERRORS)
     variance, mean = scale[errors.item] * errors.variance(shape), errors.mean
     losses = []
     for shift in SHIFTS:
         # The gamma law with the same mean and variance stands in for the counted one.
-        width = shift * variance / mean
-        excess = errors.sold - np.round(width * special.gammaincinv(mean / width, QUANTILES))
+        excess = errors.sold - np.round(mean * _gamma_quantiles(mean**2 / (shift * variance)))
         loss = np.maximum(QUANTILES * excess, (QUANTILES - 1) * excess).sum(axis=0)
         losses.append(loss @ (errors.weight / np.sqrt(1 + mean)))
     # Shifts that do nearly as well have a say too, which keeps the choice steady from period to period.
     merit = np.exp(-200 * (np.array(losses) / (min(losses) + 1e-12) - 1).clip(0))
     return float(np.exp(merit @ np.log(SHIFTS) / merit.sum() * evidence / (evidence + HALF_TRUST)))
+
+
+def _gamma_quantiles(shape: Floats) -> Floats:
+    """(quantiles, entries), as multiples of the mean. A table is many times quicker than the function."""
+    return np.array([np.interp(np.log(shape), _LOG_SHAPES, row) for row in _QUANTILES_BY_SHAPE])
 
 
 def _likelihood(errors: Errors, variance: Floats) -> Floats:

@@ -104,3 +104,12 @@ def test_a_planners_own_forecast_stays_until_the_correction_is_taken():
     assert better.items[0].demand.sd[0] == pytest.approx(30**0.5, rel=0.3)
     assert corrections(better)["A"].mean == pytest.approx(found["A"].mean, abs=0.01)
     assert with_own_forecast(better.items[0]).demand.mean == pytest.approx([90, 120], abs=0.01)
+
+
+def test_items_that_have_gone_quiet_are_told_from_those_that_still_sell():
+    random = np.random.default_rng(2)
+    alive = np.arange(120) < random.integers(20, 300, (600, 1))
+    sales = (random.random(alive.shape) < 0.15 * alive) * 5.0
+    made, quiet = forecast(sales, 52, 4).mean.mean(axis=1), sales[:, 90:].sum(axis=1) == 0
+    assert made[quiet].mean() < 0.13
+    assert made[~quiet].mean() == pytest.approx(0.75 * alive[~quiet, -1].mean(), rel=0.06)
