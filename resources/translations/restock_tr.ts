@@ -1593,6 +1593,10 @@
       <translation>Dönem yineleniyor. Birini dışarıda bırakın veya toplayın.</translation>
     </message>
     <message>
+      <source>No quantity is given, so this is left out.</source>
+      <translation>Miktar verilmediği için bu dışarıda bırakıldı.</translation>
+    </message>
+    <message>
       <source>The item's rows are read as price breaks.</source>
       <translation>Ürünün satırları fiyat kademeleri olarak okunur.</translation>
     </message>

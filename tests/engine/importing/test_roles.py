@@ -294,3 +294,11 @@ def test_another_periods_sales_are_refused(base, tmp_path):
     (path := tmp_path / "sales.csv").write_text("item,2026-12-28\nA,5")
     with pytest.raises(InputError, match="the period to close starts on 2027-01-04"):
         read_period_sales(path, base)
+
+
+@pytest.mark.parametrize("role", ["stock", "orders"])
+@pytest.mark.parametrize("cell", ["", "n/a", "-"])
+def test_a_line_with_no_quantity_is_reported(read, base, role, cell):
+    outcome = read(f"SKU,Quantity\nA,{cell}\nB,4", base, role=role)
+    assert outcome.items["A"] == base.items[0] and outcome.items["B"] != base.items[1]
+    assert "No quantity is given" in outcome.warnings and "B2" in outcome.warnings
