@@ -152,3 +152,8 @@ def _against(totals: dict[Contender, Tally], rival: Contender) -> Iterator[Messa
             own=100 * totals[best].fill_rate,
             other=100 * totals[rival].fill_rate,
         )
+
+
+def has_prices(totals: dict[Contender, Showing]) -> bool:
+    """Without unit costs, stock is shown in units."""
+    return any(showing.achieved.stock_value for showing in totals.values())

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from engine.backtest.results import CONTENDER_NAMES, Backtest, Tally, verdict
+from engine.backtest.results import CONTENDER_NAMES, Backtest, Tally, has_prices, verdict
 from engine.backtest.running import backtest
 from engine.commands import console, values
 from engine.commands.paths import check_suffix, check_targets
@@ -86,14 +86,19 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
 
 
 def _lines(found: Backtest) -> Iterator[str]:
+    priced = has_prices(found.totals())
+
     def row(name: str, tally: Tally) -> list[str]:
+        stock = f"{tally.stock_value:,.2f}" if priced else f"{tally.stock_units:,.1f}"
         service = (f"{tally.fill_rate:.1%}", f"{tally.in_stock:.1%}")
-        return [name, f"{tally.cost:,.2f}", *service, f"{tally.stock_value:,.2f}", f"{tally.orders:,.0f}"]
+        return [name, f"{tally.cost:,.2f}", *service, stock, f"{tally.orders:,.0f}"]
 
     unit = found.calendar.period if found.calendar else "period"
     yield f"The last {console.counted(found.periods, unit)}, for {console.counted(len(found.items), 'item')}"
     yield ""
-    rows = [["", "Running cost", "Fill rate", "In stock", "Stock value", "Orders"]]
+    rows = [
+        ["", "Running cost", "Fill rate", "In stock", "Stock value" if priced else "Average stock", "Orders"]
+    ]
     for name, showing in found.totals().items():
         rows.append(row(CONTENDER_NAMES[name], showing.achieved))
         rows += [row("  promised", showing.promised)] if showing.promised else []

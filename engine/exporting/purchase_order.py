@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.exporting.plan_csv import as_text, table_bytes
-from engine.messages import Message
+from engine.messages import Message, listed
 from engine.model.purchasing import OrderedLine, PurchaseOrder
 from engine.model.scenario import Scenario
 
@@ -38,6 +38,11 @@ class OrderForm:
     def date(self) -> When:
         return self.order.date or self.order.period - self.scenario.elapsed
 
+    @property
+    def total(self) -> float | None:
+        """None while a price is not known: a supplier would take 0.00 for an offer."""
+        return self.order.value if all(line.unit_cost for line in self.order.lines) else None
+
     def due(self, line: OrderedLine) -> When:
         return line.due_date or line.due - self.scenario.elapsed
 
@@ -53,6 +58,12 @@ def missing_details(forms: Sequence[OrderForm]) -> Iterator[Message]:
     for form in forms:
         if not form.seller[1]:
             yield Message("Order {number} lacks the supplier's address.", number=form.order.number)
+        if form.total is None:
+            yield Message(
+                "Order {number} has no total, as these items have no unit cost: {items}",
+                number=form.order.number,
+                items=listed(line.id for line in form.order.lines if not line.unit_cost),
+            )
 
 
 _HEADINGS = (
@@ -90,8 +101,7 @@ def _cells(form: OrderForm, line: OrderedLine) -> tuple[Any, ...]:
         line.name,
         *packing,
         line.quantity,
-        line.unit_cost,
-        line.value,
+        *((line.unit_cost, line.value) if line.unit_cost else (None, None)),
         form.due(line),
     )
 
@@ -105,7 +115,7 @@ def csv_bytes(forms: Sequence[OrderForm], translate: Translate = str, decimal: s
         return as_text(value) if isinstance(value, str) else "" if value is None else str(value)
 
     rows = [
-        [written(cell) for cell in (*_head(form, translate), *_cells(form, line), form.order.value)]
+        [written(cell) for cell in (*_head(form, translate), *_cells(form, line), form.total)]
         for form in forms
         for line in form.order.lines
     ]
@@ -129,7 +139,7 @@ def workbook_bytes(forms: Sequence[OrderForm], translate: Translate = str) -> by
         for count, form in enumerate(forms, 1):
             name = form.number(translate) + (f" {count}" if form.order.number == DRAFT else "")
             rows = [_cells(form, line) for line in form.order.lines]
-            total = (Message("Total"), *[None] * 7, form.order.value, None)
+            total = (Message("Total"), *[None] * 7, form.total, None)
             facts = list(zip(_HEAD, _head(form, translate), strict=True))
             book.add_form(name, Message("Purchase order"), facts, columns, rows, total)
     return content.getvalue()

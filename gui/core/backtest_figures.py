@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 
-from engine.backtest.results import CONTENDER_NAMES, Backtest, Contender, Showing, Tally
+from engine.backtest.results import CONTENDER_NAMES, Backtest, Contender, Showing, Tally, has_prices
 from gui.core.amounts import amount
 from gui.core.days import length
 from gui.core.text import number, percent, period_label, quantity, tr, translated
@@ -36,10 +36,6 @@ def scope(found: Backtest) -> list[str]:
         tr("Items: {count:,}", count=len(found.items)),
         tr("Dates held for {length}", length=length(found.calendar, found.dates_held)),
     ]
-
-
-def has_prices(totals: dict[Contender, Showing]) -> bool:
-    return any(showing.achieved.stock_value for showing in totals.values())
 
 
 def table_of(showings: dict[Contender, Showing]) -> tuple[list[str], list[list[str]]]:

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
 
-from engine.backtest.results import CONTENDER_NAMES, Backtest, verdict
+from engine.backtest.results import CONTENDER_NAMES, Backtest, has_prices, verdict
 from engine.exporting.printout import Paper
 from engine.model.scenario import Scenario
 from gui.core import backtest_figures as figures
@@ -66,7 +66,7 @@ def _draw_charts(found: Backtest, width: float, canvas: Canvas, y: float) -> Non
     charts = [
         (tr("Running cost so far"), {name: each.achieved.costs.cumsum() for name, each in totals.items()})
     ]
-    if figures.has_prices(totals):
+    if has_prices(totals):
         charts.append(
             (tr("Stock value"), {name: each.achieved.stock_values for name, each in totals.items()})
         )

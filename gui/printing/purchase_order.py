@@ -38,13 +38,13 @@ def _order(layout: PageSetter, form: OrderForm) -> Iterator[Strip]:
     )
     yield _parties(layout, form)
     coded, packed = any(line.supplier_code for line in lines), any(map(packs, lines))
+    priced = any(line.unit_cost for line in lines)
     columns = [
         *[text_column(tr("Supplier's item code"), bold=True)] * coded,
         text_column(tr("Item"), bold=not coded),
         *[PrintedColumn(tr("Packs"))] * packed,
         PrintedColumn(tr("Pieces"), bold=True),
-        PrintedColumn(tr("Unit price")),
-        PrintedColumn(tr("Amount")),
+        *[PrintedColumn(tr("Unit price")), PrintedColumn(tr("Amount"))] * priced,
         PrintedColumn(tr("Delivery")),
     ]
     rows = [
@@ -54,18 +54,22 @@ def _order(layout: PageSetter, form: OrderForm) -> Iterator[Strip]:
                 (line.name, line.id) if line.name else line.id,
                 *[_packing(line)] * packed,
                 number(line.quantity),
-                price(line.unit_cost, currency),
-                amount(line.value, currency),
+                *_money(line, currency) * priced,
                 _when(form.due(line)),
             ]
         )
         for line in lines
     ]
     yield from table(layout, columns, rows)
-    total = tr("Total {amount}", amount=amount(form.order.value, currency))
-    yield Strip(
-        FIGURE.line, lambda canvas, y: canvas.text(0, y, layout.page_width, total, FIGURE, "right"), 8
-    )
+    if form.total is not None:
+        total = tr("Total {amount}", amount=amount(form.total, currency))
+        yield Strip(
+            FIGURE.line, lambda canvas, y: canvas.text(0, y, layout.page_width, total, FIGURE, "right"), 8
+        )
+
+
+def _money(line: OrderedLine, currency: str) -> list[str]:
+    return [price(line.unit_cost, currency), amount(line.value, currency)] if line.unit_cost else ["", ""]
 
 
 def _packing(line: OrderedLine) -> str:

@@ -617,6 +617,10 @@
       <translation>{number} siparişinde tedarikçinin adresi eksik.</translation>
     </message>
     <message>
+      <source>Order {number} has no total, as these items have no unit cost: {items}</source>
+      <translation>{number} siparişinin toplamı yok, çünkü şu ürünlerin birim maliyeti yok: {items}</translation>
+    </message>
+    <message>
       <source>Supplier's item code</source>
       <translation>Tedarikçi ürün kodu</translation>
     </message>
@@ -5505,8 +5509,12 @@
       <translation>Siparişi ver</translation>
     </message>
     <message>
-      <source>Items to order: {count:,}. Units: {units:,}. Value: {value}.</source>
-      <translation>Sipariş edilecek ürün: {count:,}. Adet: {units:,}. Tutar: {value}.</translation>
+      <source>Items to order: {count:,}. Units: {units:,}.</source>
+      <translation>Sipariş edilecek ürün: {count:,}. Adet: {units:,}.</translation>
+    </message>
+    <message>
+      <source>Value: {value}.</source>
+      <translation>Tutar: {value}.</translation>
     </message>
     <message>
       <source>Minimum: {amount}.</source>

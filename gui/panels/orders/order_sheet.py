@@ -102,11 +102,11 @@ class OrderSheet(ItemSheet):
 
     def _price(self, item: Item) -> str:
         units = self.quantity(item)
-        return price(unit_price(item, units)) if units else ""
+        return price(each) if units and (each := unit_price(item, units)) else ""
 
     def _value(self, item: Item) -> str:
         units = self.quantity(item)
-        return amount(line_value(units, unit_price(item, units))) if units else ""
+        return amount(line_value(units, each)) if units and (each := unit_price(item, units)) else ""
 
     def _level(self, item: Item, name: str) -> int | None:
         plan = plan_in_force(self.document, item)

@@ -160,15 +160,11 @@ class ToOrder(QWidget):
     def _totals(self, orders: list[ProposedOrder]) -> str:
         scenario = self._document.scenario
         quantities = [units for order in orders for units in order.quantities.values()]
-        value = amount(sum(order.value for order in orders), scenario.currency)
         parts = [
-            tr(
-                "Items to order: {count:,}. Units: {units:,}. Value: {value}.",
-                count=len(quantities),
-                units=sum(quantities),
-                value=value,
-            )
+            tr("Items to order: {count:,}. Units: {units:,}.", count=len(quantities), units=sum(quantities))
         ]
+        if value := sum(order.value for order in orders):
+            parts.append(tr("Value: {value}.", value=amount(value, scenario.currency)))
         if len(orders) == 1 and (supplier := orders[0].supplier):
             if supplier.min_value:
                 parts.append(tr("Minimum: {amount}.", amount=amount(supplier.min_value, scenario.currency)))

@@ -69,3 +69,13 @@ def test_a_backtest_gives_its_figures_as_text_json_and_a_workbook(restock, shop)
     assert f"{cost:,.2f}" in restock("backtest a.json --last 10 --jobs 1").out
     assert cost in [row[2].value for row in openpyxl.load_workbook("b.xlsx")["Totals"].iter_rows()]
     assert "the sales go back 44" in restock("backtest a.json --last 43").err
+
+
+def test_an_unknown_price_is_never_sent_as_zero(restock, shop):
+    restock(f"import sales.csv --as history {COSTS.replace('--unit-cost 2.5', '')} --out b.json")
+    done = restock("orders b.json --out po.csv --out po.xlsx")
+    assert "no unit cost: 00417, =B" in done.err
+    rows = csv.DictReader(Path("po.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert {row[name] for row in rows for name in ("Unit price", "Amount", "Order total")} == {""}
+    assert 0 not in {cell.value for row in openpyxl.load_workbook("po.xlsx").active for cell in row}
+    assert "Average stock" in restock("backtest b.json --last 4 --policy minmax").out
