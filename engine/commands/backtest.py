@@ -9,7 +9,7 @@ from engine.backtest.running import backtest
 from engine.commands import console, values
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
-from engine.commands.shared_flags import add_solving_flags
+from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
 from engine.exporting.backtest_files import backtest_bytes
 from engine.files.atomic import write_atomically
@@ -44,10 +44,7 @@ def add_flags(command: ArgumentParser) -> None:
         metavar="FILE",
         help=".pdf .xlsx .csv or .json; may be repeated",
     )
-    command.add_argument(
-        "--paper", type=str.lower, choices=("a4", "letter"), help="default: as in your region"
-    )
-    command.add_argument("--language", choices=("en", "tr"), help="of a PDF (default: the system's)")
+    add_print_flags(command)
     add_solving_flags(command, cluster=True)
 
 

@@ -16,7 +16,7 @@ from engine.commands import console, values
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.policy_plans import policy_plans
-from engine.commands.shared_flags import add_solving_flags
+from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
 from engine.exporting import purchase_order
 from engine.exporting.purchase_order import DRAFT, OrderForm, missing_details
@@ -45,10 +45,7 @@ def add_flags(command: ArgumentParser) -> None:
         metavar="FILE",
         help="purchase orders as .pdf, .xlsx or .csv",
     )
-    command.add_argument(
-        "--paper", type=str.lower, choices=("a4", "letter"), help="default: as in your region"
-    )
-    command.add_argument("--language", choices=("en", "tr"), help="of the purchase orders")
+    add_print_flags(command)
     add_solving_flags(command)
 
 

@@ -12,7 +12,7 @@ from engine.commands import console, values
 from engine.commands.outputs import Outputs
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.plan_text import plan_lines
-from engine.commands.shared_flags import add_solving_flags
+from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, TERMS, add_table_flags, flag, given
 from engine.exporting.report import Report
@@ -55,8 +55,7 @@ def add_flags(plan: ArgumentParser) -> None:
     form.add_argument(
         "--order-sheet", type=values.date_or_period, metavar="WHEN", help="the orders of a date or period"
     )
-    pdf.add_argument("--paper", type=str.lower, choices=("a4", "letter"), help="default: as in your region")
-    pdf.add_argument("--language", choices=("en", "tr"), help="default: the system's")
+    add_print_flags(pdf)
     add_table_flags(plan)
 
 

@@ -1,7 +1,7 @@
 """Flags that several commands take."""
 
 import re
-from argparse import ArgumentParser, ArgumentTypeError
+from argparse import ArgumentParser, ArgumentTypeError, _ActionsContainer
 
 from engine.commands import values
 
@@ -27,6 +27,15 @@ def add_solving_flags(command: ArgumentParser, *, cluster: bool = False, json: b
         command.add_argument(
             "--json", action="store_true", help="the result as JSON, alone on standard output"
         )
+
+
+def add_print_flags(command: _ActionsContainer) -> None:
+    command.add_argument(
+        "--paper", type=str.lower, choices=("a4", "letter"), help="default: as in your region"
+    )
+    command.add_argument(
+        "--language", choices=("en", "tr"), help="of what is printed (default: the system's)"
+    )
 
 
 def _address(text: str) -> str:

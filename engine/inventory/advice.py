@@ -38,10 +38,6 @@ class OrderLine:
     # The date is booked, but as often as not the stock will be too high for an order.
     may_be_empty: bool
 
-    @property
-    def quantity_if_ordered(self) -> float:
-        return self.expected_quantity / self.probability if self.probability > NEGLIGIBLE_CHANCE else 0.0
-
 
 def order_now(item: Item, plan: Plan) -> int:
     """The quantity to order in period 1, from the item's stock and open orders."""
@@ -112,12 +108,6 @@ def first_reachable(item: Item) -> int:
     closed = set(item.closed)
     first = next((period for period in range(1, item.periods + 1) if period not in closed), item.periods + 1)
     return first + item.lead_time
-
-
-def lowest_in_stock(item: Item, plan: Plan) -> float | None:
-    """What an in-stock target is held against: the worst of the periods that an order can reach."""
-    reachable = plan.in_stock[first_reachable(item) - 1 :]
-    return float(reachable.min()) if len(reachable) else None
 
 
 def rule_in_words(item: Item, *, tops_up: bool = False) -> tuple[Message, ...]:

@@ -44,10 +44,6 @@ class Follower(QObject):
         document.solving_changed.connect(self._notice)
         viewer.installEventFilter(self)
 
-    @property
-    def is_current(self) -> bool:
-        return not (self._is_due or self._task.running)
-
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Show:
             self._timer.start(0)

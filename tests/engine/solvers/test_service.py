@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from engine import Table, plan_item, price
-from engine.inventory.advice import lowest_in_stock
+from engine.analysis.figures import lowest
 from tests.engine.reference import EVERY_SOLVER, item, mixed_item, plan
 
 MEAN = [20, 45, 10, 0, 35, 60, 25, 30]
@@ -11,7 +11,7 @@ TARGETS = pytest.mark.parametrize("service", [{"in_stock": 0.95}, {"fill_rate": 
 
 
 def achieved(part, found):
-    return found.fill_rate if part.service.fill_rate else lowest_in_stock(part, found)
+    return found.fill_rate if part.service.fill_rate else lowest(part, found).reachable
 
 
 @EVERY_SOLVER
