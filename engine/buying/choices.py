@@ -1,6 +1,9 @@
 """The quantities that a line may take in this period's order, and what each costs against the plan's own."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -28,13 +31,35 @@ class LineChoices:
     loads: Floats
 
 
+Map = Callable[[Callable[[Any], Any], list[Any]], Iterable[Any]]
+# A standalone item, its plan, and the value that this line alone might have to make up.
+Line = tuple[Item, Plan, float]
+
+# A curve takes a recursion, and the proposal is built again after every edit.
+_known: WeakKeyDictionary[Plan, tuple[Item, float, LineChoices]] = WeakKeyDictionary()
+
+
+def choices_of(lines: list[Line], map: Map) -> list[LineChoices]:
+    """They are remembered for as long as their plans are in use."""
+    found = [_remembered(*line) for line in lines]
+    due = [place for place, choices in enumerate(found) if choices is None]
+    for place, choices in zip(due, map(line_choices, [lines[place] for place in due]), strict=True):
+        item, plan, shortfall = lines[place]
+        found[place], _known[plan] = choices, (item, shortfall, choices)
+    return [choices for choices in found if choices]
+
+
+def _remembered(item: Item, plan: Plan, shortfall: float) -> LineChoices | None:
+    known = _known.get(plan)
+    return known[2] if known and known[:2] == (item, shortfall) else None
+
+
 def may_order(item: Item) -> bool:
     return 1 not in item.closed and item.last_order_period >= 1
 
 
-def line_choices(task: tuple[Item, Plan, float]) -> LineChoices:
-    """For a standalone item, its plan, and the value that this line alone might have to make up."""
-    item, plan, shortfall = task
+def line_choices(line: Line) -> LineChoices:
+    item, plan, shortfall = line
     advice = order_now(item, plan)
     quantities = _sizes(item, advice, shortfall) if may_order(item) else np.zeros(1)
     costs = order_costs(item, plan.policy, plan, quantities).cost

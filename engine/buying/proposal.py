@@ -1,12 +1,11 @@
 """This period's orders by supplier: the plans' advice, brought within the terms of an order as a whole."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
-from engine.buying.choices import LineChoices, line_choices, may_order
+from engine.buying.choices import LineChoices, Map, choices_of, may_order
 from engine.buying.knapsack import Basket, cheapest_order, within_budget
 from engine.buying.placed import placed_now
 from engine.inventory.advice import order_now
@@ -19,8 +18,6 @@ from engine.model.purchasing import line_value
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
 from engine.stopping import StopRule
-
-Map = Callable[[Callable[[Any], Any], list[Any]], Iterable[Any]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,7 +160,7 @@ class _Building:
             for line in _in_play(order)
             if line.item.id not in self._choices
         ]
-        self._choices.update(zip((task[0].id for task in due), self._map(line_choices, due), strict=True))
+        self._choices.update(zip((item.id for item, _, _ in due), choices_of(due, self._map), strict=True))
 
     def built(self, order: ProposedOrder) -> ProposedOrder:
         basket, nothing = self._basket(order), [0] * len(_in_play(order))

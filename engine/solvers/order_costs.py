@@ -11,7 +11,7 @@ from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import recurse
+from engine.solvers.levels.recursion import costs_after_first_order
 from engine.solvers.schedule import Schedule
 
 # The in-stock chances between which a plan's service is turned into a shortage cost.
@@ -47,8 +47,7 @@ def order_costs(item: Item, policy: Policy, plan: Plan, quantities: Sequence[flo
     reviews = horizon.open.copy()
     reviews[: horizon.planned] = horizon.flags(plan.table.review_periods)[: horizon.planned]
     schedule = Schedule(reviews, horizon.planned if policy == "fixed" else 0)
-    values, slopes = grid.cost_from(0, *recurse(grid, schedule, first=1).before_order[0])
-    cost = grid.first_costs(values[0], slopes[0], horizon.opening + ordered)
+    cost = grid.first_costs(*costs_after_first_order(grid, schedule), horizon.opening + ordered)
     cost += horizon.order[0] * ((ordered > 0) | (reviews[0] and policy == "fixed"))
     cost += horizon.review[0] * ((ordered > 0) | reviews[0])
     next_review = 1 + int(np.append(reviews[1:], True).argmax())

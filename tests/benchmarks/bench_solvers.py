@@ -10,11 +10,13 @@ import time
 import tracemalloc
 from itertools import product
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 import psutil
 
 from engine import StopRule, plan_item
+from engine.solvers import search
 from engine.study import paper
 from tests.benchmarks.bench_catalogue import sales
 from tests.engine.reference import item, paper_case
@@ -138,7 +140,7 @@ def volume(folder):
 
 
 def sizes(folder):
-    """A plan's lower bound is the recursion that may order any allowed quantity."""
+    """The bound is the recursion that may order any allowed quantity, with stock counted unit by unit."""
     limits = [(0, 24, None), (240, 1, None), (120, 60, None), (0, 1, 400), (100, 50, 500)]
     parts = [
         part.edited(min_order=least, pack_size=pack, max_order=most)
@@ -146,7 +148,9 @@ def sizes(folder):
     ]
     for policy in ("minmax", "fixed", "hybrid"):
         plans = [plan_item(part, [policy]).plans[policy] for part in parts]
-        gaps = [plan.expected_cost / plan.lower_bound - 1 for plan in plans]
+        with mock.patch.object(search, "UNPROVEN_CELLS", 10**9):
+            bounds = [plan_item(part, [policy]).plans[policy].lower_bound for part in parts]
+        gaps = [plan.expected_cost / bound - 1 for plan, bound in zip(plans, bounds, strict=True)]
         print(f"{policy}, {len(gaps)} items with order sizes: mean {np.mean(gaps):.3%}, most {max(gaps):.3%}")
 
 

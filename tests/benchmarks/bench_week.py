@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from tests.benchmarks.bench_catalogue import synthetic  # isort: skip
@@ -72,9 +73,14 @@ def building():
                 terms = {"suppliers": [{"id": "0", "max_load": free[0].load * 2 / 3, "min_value": 100}]}
             else:
                 terms = {"purchasing": {"budget": sum(order.value for order in free) * 2 / 3}}
-            scenario = scenario.edited(**terms)
-            with timed(f"{count:,} lines under {'a load limit' if count == 200 else 'a budget'}"):
-                propose(scenario, plans, map=planner.map)
+            # Copies, so that no cost curve is remembered from the free proposal.
+            scenario, plans = scenario.edited(**terms), {id: replace(plan) for id, plan in plans.items()}
+            for name in (
+                f"{count:,} lines under {'a load limit' if count == 200 else 'a budget'}",
+                "  again",
+            ):
+                with timed(name):
+                    propose(scenario, plans, map=planner.map)
 
 
 def reopening():

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import recurse
+from engine.solvers.levels.recursion import ending
 from engine.solvers.levels.targets import in_stock_chances
 from engine.solvers.schedule import Dates
 from engine.stopping import Clock
@@ -52,7 +52,7 @@ def cycle_costs(
     setup = (
         grid.order_cost + grid.review_cost + grid.date_cost * grid.horizon.weight[: len(grid.order_cost)]
     )[:count]
-    values, slopes = recurse(grid, dates.schedule([]), first=count).before_order[0]
+    values, slopes = ending(grid).before_order[0]
     prices_vary = isinstance(grid.horizon.item.costs.unit, tuple)
     # Otherwise a cycle may have to be long, or short ones look cheaper than they can be.
     may_split = dates.most is None and grid.smallest == 1 and not prices_vary

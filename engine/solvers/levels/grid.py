@@ -127,7 +127,8 @@ class Grid:
 
     def units(self, t: int) -> Floats:
         """The position that each cell stands for."""
-        return np.arange(self.low[t], self.low[t] + self.size[t], dtype=float) * self.step
+        cells = counting(self.size[t]) + self.low[t]
+        return cells * self.step if self.step > 1 else cells
 
     def fee(self, t: int, booked: bool) -> float:
         """What a review costs whether it orders or not."""
@@ -256,27 +257,28 @@ class Grid:
         """Purchases are charged as if all stock were sold back at the next decision's price."""
         horizon, step, lost = self.horizon, self.step, self.horizon.item.lost_sales
         drops, carrying = price_drops(horizon).tolist(), carrying_costs(horizon).tolist()
+        shortages, prices = horizon.shortage[horizon.lead :].tolist(), horizon.unit.tolist()
+        shortages[0] -= shifted_share(horizon) * max(0.0, shortages[0] - prices[0])
         for t, exposure in enumerate(self.exposure):
-            is_last = t == horizon.decisions - 1
             first, size = self.low[t] * step, self.size[t]
-            shortage, next_price = horizon.shortage[t + horizon.lead], horizon.unit[t] - drops[t]
+            shortage, next_price = shortages[t], prices[t] - drops[t]
             short, mean = exposure.excess(first, size), exposure.mean
             holding = carrying[t] - drops[t]
             cost = carrying[t] * (self.units(t) - mean) + holding * short
-            drawn = exposure if is_last else self.demand[t]
+            drawn = exposure if t == horizon.decisions - 1 else self.demand[t]
             if lost:
                 cost -= next_price * drawn.excess(first, size)
                 if horizon.lead:
                     short = short - self.until_delivery[t].excess(first, size)
-            if not t:
-                shortage -= shifted_share(horizon) * max(0.0, shortage - horizon.unit[0])
             cost += shortage * short
             self.short.append(short)
             self.cost.append(cost)
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)
             self.constant += drops[t] * mean
             if next_price:
-                self.constant += next_price * (drawn.mean - horizon.joining(t))
+                self.constant += next_price * (
+                    (mean if drawn is exposure else drawn.mean) - horizon.joining(t)
+                )
 
 
 def _smaller(stock: Distribution, demand: Distribution) -> Distribution:

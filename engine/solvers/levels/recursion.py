@@ -83,13 +83,19 @@ def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> 
     return values, np.minimum(slopes, 0)
 
 
-def recurse(grid: Grid, schedule: Schedule, first: int = 0) -> Recursion:
-    """The cheapest levels on the schedule's dates, from decision `first` on.
+def recurse(grid: Grid, schedule: Schedule) -> Recursion:
+    """The cheapest levels on the schedule's dates."""
+    return _back(grid, schedule, range(grid.horizon.planned), ending(grid))
 
-    The cost is that of the whole horizon only if `first` is 0.
-    """
-    planned, later = grid.horizon.planned, ending(grid)
-    return later if first >= planned else _back(grid, schedule, range(first, planned), later)
+
+def costs_after_first_order(grid: Grid, schedule: Schedule) -> tuple[Floats, float]:
+    """C[0] and its slope below the window: the same recursion, without the work of finding its rules."""
+    values, slopes = np.zeros((1, 1)), np.zeros(1)
+    for t in reversed(range(grid.horizon.decisions)):
+        values, slopes = grid.cost_from(t, values, slopes)
+        if t and schedule.reviews[t]:
+            values, slopes = reviewed(grid, t, values, slopes, t < schedule.booked)
+    return values[0], slopes[0]
 
 
 def ending(grid: Grid) -> Recursion:

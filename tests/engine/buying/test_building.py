@@ -68,6 +68,23 @@ def steady(**terms):
     return item([10] * 8, 5, 30, law="normal", cv=0, costs={"unit": 4, "holding": 0.1}, **terms)
 
 
+def test_building_again_makes_curves_only_for_the_lines_that_changed():
+    items = [steady().edited(id=id) for id in "AB"]
+    plans, made = {part.id: plan_item(part, ["minmax"]).plans["minmax"] for part in items}, []
+
+    def recording(work, lines):
+        made.extend(part.id for part, _, _ in lines)
+        return map(work, lines)
+
+    def build(budget):
+        return propose(Scenario(items=items, purchasing={"budget": budget}), plans, map=recording)[0]
+
+    assert build(160).value == 160
+    assert (build(80).quantities, made) == ({"A": 10, "B": 10}, ["A", "B"])
+    items[1] = items[1].edited(price_breaks=[{"from": 20, "unit": 2}])
+    assert (build(80).quantities, made) == ({"A": 10, "B": 20}, ["A", "B", "B"])
+
+
 def test_the_cut_down_programme_comes_near_the_whole_one(monkeypatch):
     random = np.random.default_rng(0)
     items = [
