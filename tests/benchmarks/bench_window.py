@@ -159,7 +159,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         launches = [launch_seconds(folder) for _ in range(5)]
         app = isolated_application(folder)
-        from gui.shell.autosave import Draft
+        from gui.shell.autosave import Recovery
         from gui.shell.desktop import Desktop
         from tests.benchmarks.bench_catalogue import peak_memory, synthetic
 
@@ -167,7 +167,7 @@ def main():
         sys.excepthook = sys.__excepthook__
         window.showNormal()
         window.resize(1366, 730)
-        window.files.take(Draft(catalogue(1)))
+        window.files.take(Recovery(catalogue(1)))
         run_until(lambda: not window.document.solving)
         firsts, finals = zip(*(edit_seconds(window, stock) for stock in range(30, 180, 10)), strict=True)
         make, seconds = (synthetic, float("inf")) if options.to_the_end else (catalogue, options.seconds)

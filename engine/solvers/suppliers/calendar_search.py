@@ -71,8 +71,9 @@ class CalendarSearch:
                 errors.append(outcome.cost - self.estimates[key])
             if group.work > enough and group.stop.time_limit is None:
                 budget = min(budget, FEWEST_TRIALS)
-            # An evenly spaced calendar is always among those planned.
-            if group.clock.expired or (trials.spent >= budget and set(turns) != {0}):
+            # An evenly spaced calendar that may win is planned, even beyond the budget.
+            is_spent = trials.spent >= budget
+            if group.clock.expired or (is_spent and set(turns) != {0}):
                 break
             if best is outcome:
                 self._estimate([self._dates(used), *self._near(self._dates(used))])
@@ -81,7 +82,9 @@ class CalendarSearch:
                     continue
             doubt = (PLAIN_DOUBT if is_plain else DOUBT) * best.running_cost + abs(min(errors)) / 2
             limit = best.cost - min(errors) + doubt if group.rank(best)[:2] == (0, 0) else math.inf
-            key = self._next(tried, limit, turns, even=len(tried) % 2 == 1 or trials.spent >= budget)
+            key = self._next(tried, limit, turns, even=len(tried) % 2 == 1 or is_spent)
+            if is_spent and key not in self.steps:
+                break
         return self.found[policy]
 
     def _next(self, tried: set[bytes], limit: float, turns: Counter[int], even: bool) -> bytes | None:

@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 from engine import Scenario, plan_scenario
+from engine.solvers.suppliers import calendar_search
+from engine.solvers.suppliers.trials import Trials
 from tests.engine.reference import Enumeration, item
 
 
@@ -56,3 +58,19 @@ def test_under_min_max_the_supplier_is_paid_whenever_any_item_orders():
     result = plan_scenario(scenario, ["minmax"], jobs=1)
     assert result.items["twin"].plans["minmax"].order_probability == pytest.approx([0, 0.5])
     assert result.suppliers["Mill"].plans["minmax"].supplier_cost == pytest.approx(40 * 0.75)
+
+
+def test_a_search_whose_budget_is_spent_plans_one_evenly_spaced_calendar_at_most(monkeypatch):
+    random = np.random.default_rng(0)
+    season = np.array([3, 3, 30, 4, 4, 4, 4, 40, 30, 3, 3, 3, 3, 3, 35, 4, 4, 30, 3, 3])
+    items = [
+        item((season * random.uniform(0.7, 1.3, 20)).round().tolist(), 3, 15).edited(id=id, supplier="Mill")
+        for id in "ABC"
+    ]
+    monkeypatch.setattr(calendar_search, "TRIAL_PERIODS", 0)
+    monkeypatch.setattr(calendar_search, "PLAIN_DOUBT", 0.1)
+    spent, on = [], Trials.on
+    monkeypatch.setattr(Trials, "on", lambda trials, dates: spent.append(trials.spent) or on(trials, dates))
+    plan_scenario(Scenario(items=items, suppliers=[{"id": "Mill", "order_cost": 60}]), ["fixed"], jobs=1)
+    assert len(spent) >= calendar_search.FEWEST_TRIALS
+    assert sum(before >= calendar_search.FEWEST_TRIALS for before in spent) <= 1
