@@ -123,3 +123,8 @@ def test_the_python_example_in_the_manual_prints_what_it_shows(tmp_path, monkeyp
     monkeypatch.chdir(tmp_path)
     exec(code, {"__name__": "__main__"})
     assert capsys.readouterr().out == shown
+
+
+def test_the_window_loads_without_the_slowest_libraries():
+    code = "import sys, gui.shell.desktop; print({'scipy.optimize', 'ortools'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "set()"

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import nnls
 
 from engine.forecasting.windows import ahead, ratio, running
 from engine.model.plan import Floats
@@ -133,6 +132,8 @@ def _levels(sold: Floats, exposure: Floats) -> NDArray[np.float32]:
 
 def _weights(simple: Floats, target: Floats, usual: Floats, evidence: float) -> Floats:
     """Least squares with no weight below 0, drawn towards `usual` by the force of `evidence` forecasts."""
+    from scipy.optimize import nnls  # Late, since loading it would slow every launch.
+
     if not len(target) or not simple.any():
         return usual
     pull = evidence * np.mean((target - simple @ usual) ** 2) + 1e-9 * np.sum(target**2) + 1e-12

@@ -5,7 +5,6 @@ spread are then those of a season that had not been seen yet.
 """
 
 import numpy as np
-from scipy.ndimage import convolve1d
 
 from engine.forecasting.windows import around, ratio
 from engine.model.plan import Floats
@@ -61,8 +60,7 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
     typical = ratio(expected.sum(axis=1), known.sum(axis=1))[:, None, None]
     doubt = HALF_TRUST_UNITS + HALF_TRUST_PERIODS * typical
     if cycle > 12:
-        neighbours = np.array([0.3, 1, 0.3])
-        smooth = [convolve1d(side, neighbours, axis=2, mode="wrap") for side in (sales, expectation)]
+        smooth = [side + 0.3 * (np.roll(side, 1, 2) + np.roll(side, -1, 2)) for side in (sales, expectation)]
     else:
         smooth = [sales, expectation]
     patterns = np.stack([in_time((smooth[0] + doubt * k) / (smooth[1] + doubt * k)) for k in DOUBTS])

@@ -14,7 +14,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 from scipy import special
-from scipy.optimize import minimize
 
 from engine.model.plan import Floats
 
@@ -89,6 +88,8 @@ def fit_spread(errors: Errors, kinds: NDArray[np.intp]) -> Spread:
 
 
 def _shape(errors: Errors, scale: Floats, start: Floats) -> Floats:
+    from scipy.optimize import minimize  # Late, since loading it would slow every launch.
+
     def misfit(logs: Floats) -> float:
         fit = errors.weight @ _likelihood(errors, scale[errors.item] * errors.variance(np.exp(logs)))
         return float(USUAL_PULL * np.sum((logs - np.log(USUAL)) ** 2) - fit)
