@@ -24,6 +24,8 @@ class DiskCache:
         self._path = folder / f"plans-{build_id()}.sqlite"
         self._database: sqlite3.Connection | None = None
         self._unwritten: list[tuple[bytes, int, bytes]] = []
+        # Every edit starts a run, which would otherwise ask the file about all unplanned items again.
+        self._absent: set[bytes] = set()
         with suppress(OSError):
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             for file in folder.glob("plans-*.sqlite"):
@@ -33,15 +35,21 @@ class DiskCache:
                     file.unlink()
 
     def get(self, digest: bytes) -> Any:
+        if digest in self._absent:
+            return None
         try:
             row = self._open().execute("SELECT crc, value FROM results WHERE key = ?", (digest,)).fetchone()
         except sqlite3.Error as error:
             self._give_up(error)
             return None
         is_whole = row and isinstance(row[1], bytes) and zlib.crc32(digest + row[1]) == row[0]
-        return pickle.loads(row[1]) if is_whole else None
+        if not is_whole:
+            self._absent.add(digest)
+            return None
+        return pickle.loads(row[1])
 
     def put(self, digest: bytes, result: Any) -> None:
+        self._absent.discard(digest)
         value = pickle.dumps(result, pickle.HIGHEST_PROTOCOL)
         self._unwritten.append((digest, zlib.crc32(digest + value), value))
         if len(self._unwritten) >= WRITTEN_AT_ONCE:

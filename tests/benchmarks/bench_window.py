@@ -45,6 +45,8 @@ def isolated_application(folder):
     from gui.core.application import application
 
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+    # Plans that an earlier run left on disk would flatter this one.
+    os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp(dir=folder)
     no_display = sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ)
     return application(offscreen=no_display)
 
