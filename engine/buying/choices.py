@@ -1,8 +1,6 @@
 """The quantities that a line may take in this period's order, and what each costs against the plan's own."""
 
-from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,6 +11,7 @@ from engine.model.ordering import allowed_quantity, largest_order, opening_posit
 from engine.model.plan import Floats, Plan
 from engine.model.prices import list_price, unit_prices
 from engine.solvers.order_costs import order_costs
+from engine.solvers.suppliers.group import Map
 
 # With more allowed sizes than this, those far from the advice are thinned out.
 MOST_SIZES = 120
@@ -31,7 +30,6 @@ class LineChoices:
     loads: Floats
 
 
-Map = Callable[[Callable[[Any], Any], list[Any]], Iterable[Any]]
 # A standalone item, its plan, and the value that this line alone might have to make up.
 Line = tuple[Item, Plan, float]
 
@@ -39,19 +37,18 @@ Line = tuple[Item, Plan, float]
 _known: WeakKeyDictionary[Plan, tuple[Item, float, LineChoices]] = WeakKeyDictionary()
 
 
-def choices_of(lines: list[Line], map: Map) -> list[LineChoices]:
-    """They are remembered for as long as their plans are in use."""
-    found = [_remembered(*line) for line in lines]
-    due = [place for place, choices in enumerate(found) if choices is None]
-    for place, choices in zip(due, map(line_choices, [lines[place] for place in due]), strict=True):
-        item, plan, shortfall = lines[place]
-        found[place], _known[plan] = choices, (item, shortfall, choices)
-    return [choices for choices in found if choices]
-
-
-def _remembered(item: Item, plan: Plan, shortfall: float) -> LineChoices | None:
-    known = _known.get(plan)
-    return known[2] if known and known[:2] == (item, shortfall) else None
+def choices_of(lines: list[Line], map: Map) -> dict[str, LineChoices]:
+    """By item id. They are remembered for as long as their plans are in use."""
+    found, due = {}, []
+    for item, plan, shortfall in lines:
+        if (known := _known.get(plan)) and known[:2] == (item, shortfall):
+            found[item.id] = known[2]
+        else:
+            due.append((item, plan, shortfall))
+    for (item, plan, shortfall), choices in zip(due, map(line_choices, due), strict=True):
+        found[item.id] = choices
+        _known[plan] = item, shortfall, choices
+    return found
 
 
 def may_order(item: Item) -> bool:

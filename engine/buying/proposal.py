@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.buying.choices import LineChoices, Map, choices_of, may_order
+from engine.buying.choices import LineChoices, choices_of, may_order
 from engine.buying.knapsack import Basket, cheapest_order, within_budget
 from engine.buying.placed import placed_now
 from engine.inventory.advice import order_now
@@ -17,6 +17,7 @@ from engine.model.prices import list_price, unit_price
 from engine.model.purchasing import line_value
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
+from engine.solvers.suppliers.group import Map
 from engine.stopping import StopRule
 
 
@@ -154,13 +155,12 @@ class _Building:
         self._choices: dict[str, LineChoices] = {}
 
     def load(self, orders: Sequence[ProposedOrder]) -> None:
-        due = [
+        lines = [
             (line.item, line.plan, order.supplier.min_value if order.supplier else 0.0)
             for order in orders
             for line in _in_play(order)
-            if line.item.id not in self._choices
         ]
-        self._choices.update(zip((item.id for item, _, _ in due), choices_of(due, self._map), strict=True))
+        self._choices |= choices_of(lines, self._map)
 
     def built(self, order: ProposedOrder) -> ProposedOrder:
         basket, nothing = self._basket(order), [0] * len(_in_play(order))

@@ -4,6 +4,7 @@ import datetime
 import io
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from engine.exporting.plan_csv import as_text, table_bytes
@@ -38,7 +39,7 @@ class OrderForm:
     def date(self) -> When:
         return self.order.date or self.order.period - self.scenario.elapsed
 
-    @property
+    @cached_property
     def total(self) -> float | None:
         """None while a price is not known: a supplier would take 0.00 for an offer."""
         return self.order.value if all(line.unit_cost for line in self.order.lines) else None

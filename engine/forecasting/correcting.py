@@ -55,12 +55,8 @@ def corrections(scenario: Scenario) -> dict[str, Correction]:
     # Before a few periods there was no correction to judge.
     recency = recency * (running(known)[:, :-1] >= FEWEST_PERIODS // 2)
     columns = (expected, ahead(sold, 0, SPAN), seen, np.zeros(seen.shape), seen * recency / SPAN**2)
-    spread = fit_spread(
-        Errors(
-            np.indices(seen.shape)[0].ravel(), np.zeros(seen.size, np.intp), *(c.ravel() for c in columns)
-        ),
-        np.zeros(len(items), np.intp),
-    )
+    one_kind = np.zeros(seen.shape, np.intp)
+    spread = fit_spread(Errors.from_tables(one_kind, *columns), np.zeros(len(items), np.intp))
     own = np.zeros((len(items), max(item.periods for item in items)))
     for row, item in zip(own, items, strict=True):
         row[: item.periods] = uncorrected(item)

@@ -79,6 +79,4 @@ def _errors(
     weight = (running(known)[:, origins] >= 2) * seen / SPAN**2
     weight *= 0.5 ** ((sold.shape[1] - origins) / (MOST_ERRORS / 2))
     columns = (means.sum(axis=0), ahead(sold, 0, SPAN)[:, origins], seen, swing, weight)
-    return Errors(
-        np.indices(seen.shape)[0].ravel(), kinds[:, origins].ravel(), *(column.ravel() for column in columns)
-    )
+    return Errors.from_tables(kinds[:, origins], *columns)

@@ -45,6 +45,11 @@ class Errors:
     # What the entry counts for, where an independent error of today would count 1.
     weight: Floats
 
+    @classmethod
+    def from_tables(cls, kind: NDArray[np.intp], *tables: Floats) -> "Errors":
+        """From the fields after `item`, each as (items, forecasts)."""
+        return cls(np.indices(kind.shape)[0].ravel(), kind.ravel(), *(table.ravel() for table in tables))
+
     def where(self, chosen: NDArray[np.bool_]) -> "Errors":
         return Errors(*(column[chosen] for column in vars(self).values()))
 

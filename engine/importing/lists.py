@@ -2,7 +2,7 @@
 
 from engine.importing.columns import Column
 from engine.importing.headers import plain, says, says_forecast
-from engine.importing.meanings import ORDER_PARTS
+from engine.importing.meanings import ORDER_PARTS, ROLE_QUANTITIES
 from engine.importing.shapes import best, id_column, period_column, quantities, with_id
 from engine.model.mapping import Role
 
@@ -12,7 +12,7 @@ def listed_meanings(columns: list[Column], role: Role, chosen: dict[int, str]) -
         (c for c in columns if c.meaning is None and c.holds == "numbers"), None
     )
     found = with_id(columns, item)
-    own = {"stock": "on_hand", "orders": "open_orders"}.get(role)
+    own = ROLE_QUANTITIES.get(role)
     if (
         own
         and own not in {*found.values(), *chosen.values()}

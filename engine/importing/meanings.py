@@ -90,6 +90,8 @@ ROLE_NAMES: dict[Role, Message] = {
     "items": Message("Item terms"),
     "past-forecast": Message("Past forecasts"),
 }
+# The term that a plain "Quantity" stands for.
+ROLE_QUANTITIES: dict[Role, str] = {"stock": "on_hand", "orders": "open_orders"}
 PAST_ROLES: tuple[Role, ...] = ("history", "past-forecast")
 # These have a figure for each item and period, in the columns whose meaning is "forecast".
 SERIES_ROLES: tuple[Role, ...] = ("forecast", *PAST_ROLES)

@@ -4,7 +4,7 @@ from collections import Counter
 
 from engine.importing.headers import named, plain, says, says_forecast
 from engine.importing.layout import SHARED, Layout
-from engine.importing.meanings import MEANINGS, ROLE_NAMES
+from engine.importing.meanings import MEANINGS, ROLE_NAMES, ROLE_QUANTITIES
 from engine.importing.roles import lie_in_the_past
 from engine.messages import Message, listed
 from engine.model.scenario import Scenario
@@ -50,7 +50,7 @@ def check_layout(
 
 def _check_own_column(sheet: Sheet, layout: Layout, options: ImportOptions, findings: Findings) -> None:
     """A list of stock or orders must have that column, and no orders that are closed."""
-    own = {"stock": "on_hand", "orders": "open_orders"}.get(layout.role)
+    own = ROLE_QUANTITIES.get(layout.role)
     if own is None or layout.shape == "across":
         return
     if (column := layout.column(own)) is None:

@@ -10,7 +10,7 @@ from typing import Any
 from engine.importing.drafts import Draft, Drafter, add
 from engine.importing.headers import named
 from engine.importing.layout import Layout
-from engine.importing.meanings import ORDER_PARTS, PAST_ROLES, TERMS
+from engine.importing.meanings import ORDER_PARTS, PAST_ROLES, ROLE_QUANTITIES, TERMS
 from engine.messages import Message
 from engine.tables.findings import Findings, refusal
 from engine.tables.labels import any_label
@@ -20,7 +20,6 @@ from engine.tables.values import is_missing, is_number
 
 _READ = TERMS | ORDER_PARTS
 _ORDER_KEYS = ("open_orders", "due", *ORDER_PARTS)
-_OWN_QUANTITIES = (("stock", "on_hand"), ("orders", "open_orders"))
 
 
 @dataclass
@@ -147,7 +146,7 @@ class WideTable:
             )
             key = drafter.term_cells.key_of(key, header, cell)
             value = drafter.term(draft, key, header, cell, place)
-            if value is None and (drafter.role, key) in _OWN_QUANTITIES and place not in self.copies:
+            if value is None and key == ROLE_QUANTITIES.get(drafter.role) and place not in self.copies:
                 drafter.findings.warn(Message("No quantity is given, so this is left out."), place)
             # A quantity that is merged over an item's rows is there once.
             if value is None or (place in self.copies and not is_first and key in ("on_hand", "open_orders")):

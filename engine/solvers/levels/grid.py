@@ -276,9 +276,7 @@ class Grid:
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)
             self.constant += drops[t] * mean
             if next_price:
-                self.constant += next_price * (
-                    (mean if drawn is exposure else drawn.mean) - horizon.joining(t)
-                )
+                self.constant += next_price * (drawn.mean - horizon.joining(t))
 
 
 def _smaller(stock: Distribution, demand: Distribution) -> Distribution:
