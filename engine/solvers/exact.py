@@ -7,13 +7,14 @@ from engine.solvers.dates.date_cap import charged_sweeps
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.idle_dates import without_idle_dates
 from engine.solvers.dates.refining import likely_stock, refined
+from engine.solvers.dates.sketching import sketched
 from engine.solvers.dates.sweep import Sweep, sweep
 from engine.solvers.levels.recursion import recurse
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Search
 
 FIRST_WIDTH, WIDENING, MOST_WIDTH = 12, 3, 1_000
-SKETCH_WIDTH, SKETCH_PASSES, SPACED_TRIALS = 6, 2, 2
+SPACED_TRIALS = 2
 # From this many cells in all, a sweep is slow enough for a first guess to be worth showing.
 SLOW_CELLS = 150_000
 # Where levels are approximate or rounded anyway, a narrower gap between calendars is not worth the time.
@@ -66,10 +67,7 @@ def solve(search: Search) -> None:
 
 def _on_the_sketch(search: Search, dates: Dates) -> None:
     """With no proof to be had, the dates come from a coarse grid and only the levels from the finer one."""
-    while found := sweep(sketch := search.problem.sketch, dates, SKETCH_WIDTH, search.clock):
-        schedule = found.schedules[0]
-        if found.costs[0] - found.bound > GOOD_ENOUGH * abs(found.costs[0]):
-            schedule = refined(sketch, dates, schedule, search.clock, SKETCH_PASSES)
+    while schedule := sketched(search.problem.sketch, dates, search.clock):
         if search.offer_dates(schedule) or not search.problem.widen():
             return
     _guess(search)

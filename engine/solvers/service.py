@@ -9,6 +9,7 @@ from engine.solvers.dates.candidates import Candidates
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.paths import cheapest_calendar
+from engine.solvers.dates.sketching import sketched
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.rules import is_cramped, positions
@@ -46,6 +47,8 @@ def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, e
 
 def swept(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:
     dates = search.dates
+    if in_stock is None and dates.most is None:
+        return sketched(grid, dates, search.clock.share(0.5))
     if in_stock is None:
         found = sweep(grid, dates, SWEEP_WIDTH, search.clock.share(0.5))
         return found.schedules[0] if found else None

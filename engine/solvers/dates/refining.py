@@ -13,11 +13,9 @@ TAILS_KEPT = 24
 MOST_PASSES = 6
 
 
-def refined(
-    grid: Grid, dates: Dates, schedule: Schedule, clock: Clock, passes: int = MOST_PASSES
-) -> Schedule:
+def refined(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Schedule:
     """Never dearer than `schedule`. It ignores a cap on dates."""
-    for _ in range(passes):
+    for _ in range(MOST_PASSES):
         if (better := _one_pass(grid, dates, schedule, clock)) is None:
             break
         schedule = better
