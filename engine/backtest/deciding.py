@@ -7,7 +7,7 @@ from scipy import special
 
 from engine.backtest.subject import PastItem
 from engine.inventory.horizon import Horizon
-from engine.inventory.pricing import pricing_step
+from engine.inventory.steps import pricing_step
 from engine.model.item import Item, Promise
 from engine.model.ordering import allowed_quantity, opening_position, order_quantity, sizes_are_free
 from engine.model.plan import Floats, Plan, Policy

@@ -1,20 +1,21 @@
 """The law of each period's demand, in whole units."""
 
 import math
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
 from scipy import special
 
-from engine.inventory.distribution import Distribution, counting, gathered
+from engine.inventory.distribution import Distribution, convolve, counting, gathered
 from engine.model.item import Item
 from engine.model.plan import Floats
 
 # Each tail is cut where this much chance is left: 7.03 standard deviations of a normal law.
 TAIL = 1e-12
 TAIL_SDS = 7.04
-# Summing this many terms takes as long as one incomplete beta function. Longer sums would gather rounding.
-UNITS_FOR_A_BETA, MOST_SUMMED = 8, 4_000
+# Up to this many units, a negative binomial's terms are quicker to multiply out than its beta function.
+MOST_MULTIPLIED = 12_000
 
 Kind = Literal["certain", "normal", "gamma", "poisson", "negative_binomial", "binomials"]
 
@@ -52,10 +53,18 @@ class Law(NamedTuple):
             values, chances = np.array([low, high], float), np.array([1 - self.mean % 1, self.mean % 1])
             return gathered(values, chances, step, anchor=0).trimmed()
         first, last = low // step, -(-high // step)
-        at_most = np.empty(last - first + 2)
-        at_most[0], at_most[-1] = 0, 1
-        at_most[1:-1] = self._at_most(counting(last - first) * step + (first * step + step // 2))
-        law = Distribution(first * step, step, np.maximum(at_most[1:] - at_most[:-1], 0)).trimmed()
+        if self.kind == "negative_binomial" and (units := _negative_binomial(self, high)) is not None:
+            first, chances = 0, units
+            if step > 1:
+                starts = np.arange(step // 2 + 1 - step, high + 1, step)
+                starts[0] = 0
+                chances = np.add.reduceat(units, starts)
+        else:
+            at_most = np.empty(last - first + 2)
+            at_most[0], at_most[-1] = 0, 1
+            at_most[1:-1] = self._at_most(counting(last - first) * step + (first * step + step // 2))
+            chances = np.maximum(at_most[1:] - at_most[:-1], 0)
+        law = Distribution(first * step, step, chances).trimmed()
         return law if step == 1 else _with_mean(law, self.clipped_mean())
 
     def clipped_mean(self) -> float:
@@ -85,31 +94,43 @@ class Law(NamedTuple):
             case "poisson":
                 return special.gammaincc(units + 1, mean)
             case "negative_binomial":
-                extra = sd**2 - mean
-                size, success = mean**2 / extra, mean / sd**2
-                if len(units) > 0 and units[-1] < min(UNITS_FOR_A_BETA * len(units), MOST_SUMMED):
-                    return _summed_negative_binomial(size, success, int(units[-1]))[units.astype(np.intp)]
-                return special.betainc(size, units + 1, success)
+                return special.betainc(mean**2 / (sd**2 - mean), units + 1, mean / sd**2)
         base, trials, fewer, success = self.binomials()
         counts = units - base
         short, long = (special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
         return np.where(counts < 0, 0, fewer * short + (1 - fewer) * long)
 
 
-def _summed_negative_binomial(size: float, success: float, most: int) -> Floats:
-    """The chances of at most 0, 1, ... `most`, each term from the one before."""
-    before, logs = counting(most), np.empty(most + 1)
-    logs[0] = size * math.log(success)
-    logs[1:] = np.log((before + size) / (before + 1) * (1 - success))
-    return np.minimum(np.exp(logs.cumsum()).cumsum(), 1)
+@lru_cache(maxsize=128)
+def _negative_binomial(law: Law, most: int) -> Floats | None:
+    """The chances of 0, 1, ... `most`, each from the one before. None if that is slow or would underflow."""
+    size, success = law.mean**2 / (law.sd**2 - law.mean), law.mean / law.sd**2
+    if most > MOST_MULTIPLIED or (of_none := success**size) < 1e-250:
+        return None
+    chances, counts = np.empty(most + 1), counting(most + 1)
+    np.divide((counts[:-1] + size) * (1 - success), counts[1:], out=chances[1:])
+    chances[0] = of_none
+    np.multiply.accumulate(chances, out=chances)
+    chances /= np.add.reduce(chances)
+    chances.flags.writeable = False
+    return chances
 
 
 def _with_mean(law: Distribution, mean: float) -> Distribution:
     """Undo the bias of coarse steps by moving a little of each step's chance to its neighbour."""
-    shortfall = mean - law.mean
-    movable = law.values > 0 if shortfall < 0 else np.ones(len(law.chances), bool)
-    moved = law.values + movable * shortfall / max(law.chances[movable].sum(), TAIL)
-    return gathered(np.maximum(moved, 0), law.chances, law.step, anchor=0)
+    share, step = (mean - law.mean) / law.step, law.step
+    if share >= 0:
+        return Distribution(law.low, step, convolve(law.chances, np.array([1 - share, share]))).trimmed()
+    if law.low > 0:
+        return Distribution(
+            law.low - step, step, convolve(law.chances, np.array([-share, 1 + share]))
+        ).trimmed()
+    # Demand cannot be negative, so the chance of none stays.
+    moved = law.chances[1:] * min(1.0, -share / max(np.add.reduce(law.chances[1:]), TAIL))
+    chances = law.chances.copy()
+    chances[1:] -= moved
+    chances[:-1] += moved
+    return Distribution(0, step, chances).trimmed()
 
 
 def standard_deviations(item: Item) -> Floats:

@@ -9,15 +9,14 @@ from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.distribution import Distribution, counting, gathered
 from engine.inventory.horizon import Horizon
 from engine.inventory.running import running_split
-from engine.inventory.simulation import follow, sample
+from engine.inventory.simulation import follow, stratified
 from engine.inventory.spending import order_values, spend_at_list_price
-from engine.inventory.steps import step_for
+from engine.inventory.steps import pricing_step
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity, sizes_are_free
 from engine.model.plan import CostSplit, Floats, Plan, Policy, Table
 
 BAND = np.array([0.05, 0.95])
-STEPS_ACROSS_DEMAND = 600
 WIDEST_STOCK = 60_000
 SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 150_000, 500, 20_000
 TARGET_TOLERANCE = 1e-9
@@ -84,10 +83,6 @@ class _Summary:
     @property
     def below_zero(self) -> float:
         return max(0.0, self.above_zero - self.mean)
-
-
-def pricing_step(horizon: Horizon) -> int:
-    return step_for(horizon, float((horizon.spans[1] - horizon.spans[0]).max()), STEPS_ACROSS_DEMAND)
 
 
 def _exact(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
@@ -250,7 +245,7 @@ def _fill_rate(served: Any, demanded: Any) -> float:
 def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
     runs = min(MOST_RUNS, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods))
     if runs not in horizon.samples:
-        horizon.samples[runs] = sample(horizon.laws, runs, seed=0)
+        horizon.samples[runs] = stratified(horizon, runs, seed=0)
     run = follow(horizon, whole, policy, horizon.samples[runs][:, : len(whole.S)])
     reviews = np.array([level is not None for level in table.S], float)
     ranks = np.ceil(BAND * runs).astype(int) - 1

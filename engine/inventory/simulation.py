@@ -8,6 +8,7 @@ import numpy as np
 from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.demand import Law
 from engine.inventory.horizon import Horizon
+from engine.inventory.steps import pricing_step
 from engine.model.item import Item
 from engine.model.plan import CostSplit, Floats, Policy, Table
 
@@ -67,6 +68,17 @@ def simulate(
 def sample(laws: Sequence[Law], runs: int, seed: int) -> Floats:
     random = np.random.default_rng(seed)
     return np.array([_draw(law, random, runs) for law in laws], float).T
+
+
+def stratified(horizon: Horizon, runs: int, seed: int) -> Floats:
+    """Like `sample`, but each period has one run in each equal slice of its demand: a Latin hypercube."""
+    random = np.random.default_rng(seed)
+    rows = (random.random((horizon.periods, runs)) + np.arange(runs)) / runs
+    for row, demand in zip(rows, horizon.demands(pricing_step(horizon)).of_period, strict=True):
+        ends = row.searchsorted(demand.chances.cumsum())
+        ends[-1] = runs
+        row[:] = demand.values.repeat(np.diff(ends, prepend=0))
+    return random.permuted(rows, axis=1, out=rows).T
 
 
 def _draw(law: Law, random: np.random.Generator, runs: int) -> np.ndarray:

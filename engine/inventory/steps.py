@@ -13,6 +13,7 @@ MOST_STEPS = 12_000
 MOST_CELLS = 5_000_000
 # At this many steps to a standard deviation, rounding demand adds under 0.02% to its spread.
 STEPS_PER_SD = 16
+STEPS_ACROSS_DEMAND = 600
 
 
 class Fineness(NamedTuple):
@@ -30,6 +31,10 @@ class Fineness(NamedTuple):
 FINE = Fineness(MOST_STEPS, 1_000, STEPS_PER_SD)
 ROUGH = Fineness(600, 400, 3)
 SKETCHY = Fineness(200, 130, 1)
+
+
+def pricing_step(horizon: Horizon) -> int:
+    return step_for(horizon, float((horizon.spans[1] - horizon.spans[0]).max()), STEPS_ACROSS_DEMAND)
 
 
 def step_for(horizon: Horizon, width: float, steps: int) -> int:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from engine.inventory.pricing import deficits
+from engine.model.plan import Table
 from engine.solvers.dates.candidates import Candidates
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
@@ -33,6 +34,8 @@ CORRECTIONS = 4
 HARDER_PENALTIES = (8, 64, 512)
 # A calendar is tried without the dates that order with less than each of these chances.
 RARE_ORDERS = (0.02, 0.4)
+# A calendar is delayed by this part of its cycle, and then by less, down to so many periods.
+DELAY_PARTS, LEAST_DELAY = 8, 3
 
 # Proposes dates on a grid that includes a penalty, with an in-stock target or None.
 Proposer = Callable[[Search, Grid, float | None], Schedule | None]
@@ -42,7 +45,28 @@ def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, e
     """Tries `starts`, then what `propose` suggests, then with `explore` evenly spaced calendars and more."""
     while not _Trials(search).run(starts, propose, explore):
         if search.clock.expired or not search.problem.widen():
-            return
+            break
+    service = search.horizon.item.service
+    if explore and service and service.fill_rate and not search.is_hasty:
+        _delay(search)
+        search.report()
+
+
+def _delay(search: Search) -> None:
+    """With few dates, whole units overshoot a fill rate. The same levels on later dates hold less stock."""
+    dates, shown = search.dates, search.horizon.shown
+    step = dates.planned // (DELAY_PARTS * max(len(search.plan.table.review_periods), 1))
+    while step >= LEAST_DELAY and (best := search.best) and not search.clock.cancelled():
+        later = [period - 1 + step for period in best.table.review_periods]
+        if later and later[-1] < dates.planned:
+            schedule = dates.schedule(later)
+            if schedule.reviews[: dates.planned].nonzero()[0].tolist() == later and dates.admits(
+                schedule.reviews
+            ):
+                s, S = (((None,) * step + levels)[:shown] for levels in (best.table.s, best.table.S))
+                search.offer(schedule, Table(s, S), search.continuation)
+        if search.best is best:
+            step //= 2
 
 
 def swept(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:

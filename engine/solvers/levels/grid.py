@@ -26,6 +26,7 @@ from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
 from engine.solvers.levels.averaging import Averager
 from engine.solvers.levels.lowering import shifted_share
+from engine.solvers.levels.reach import Reach
 from engine.solvers.levels.windows import carrying_costs, price_drops, windows
 
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
@@ -77,6 +78,11 @@ class Grid:
             for top, exposure, low in zip(window.high.tolist(), self.exposure, self.low, strict=False)
         ]
         self.size = [top - low + 1 for top, low in zip(high, self.low, strict=False)] + [1]
+        # The ordering rule: the cells that are ordered for each number that is wanted.
+        self.quantities = np.maximum(np.arange(max(self.size) + 1), self.smallest)
+        self.quantities += (self.smallest - self.quantities) % self.pack
+        if self.largest is not None:
+            np.minimum(self.quantities, self.largest, out=self.quantities)
         self.is_ample = [*(np.array(high) * step >= window.ample).tolist(), True]
         carrying = carrying_costs(horizon) * step
         self.slope_above = [*(carrying[::-1].cumsum()[::-1] * self.is_ample[:-1]).tolist(), 0.0]
@@ -91,6 +97,7 @@ class Grid:
         holding = horizon.holding.max()
         self._precise = bool(0 < holding * EXTREME_RATIO < horizon.shortage.max())
         self._averagers = [Averager(demand.chances, self._precise) for demand in self.demand]
+        self._reaches = [self._reach(t) for t in range(count)]
 
     def wider(self) -> "Grid":
         return Grid(self.horizon, self.room * 2, self.date_cost, self.fineness)
@@ -137,7 +144,9 @@ class Grid:
     def at_start(self, values: Floats, slopes: Floats) -> Floats:
         """The cost of the whole horizon, for each row of values at the first decision."""
         cell = self.start - self.low[0]
-        return self._cells(0, values, slopes, cell, 1, self.slope_above[0])[:, 0] + self.constant
+        within = min(max(cell, 0), self.size[0] - 1)
+        rise = slopes if cell < 0 else self.slope_above[0]
+        return values[:, within] + rise * abs(cell - within) + self.constant
 
     def first_costs(self, values: Floats, slope: float, positions: Floats) -> Floats:
         """One row of values at the first decision, read at any positions, which are in units."""
@@ -151,61 +160,34 @@ class Grid:
 
         `slopes` say how much each row rises for each cell below its window.
         """
-        first, count = self._reach(t)
-        reached = self._cells(t + 1, later, slopes, first, count, self.slope_above[t + 1])
-        averager = self._averagers[t]
-        cost = averager(reached)
+        reach, averager = self._reaches[t], self._averagers[t]
+        reached = reach.cells(later, slopes, self.slope_above[t + 1])
+        cost = averager(reached[:, : reach.count])
         if not self.is_ample[t]:
             best = np.minimum.accumulate(reached[:, : self.size[t] - 2 : -1], axis=1)
-            if first + count < later.shape[1]:
-                np.minimum(best, later[:, max(0, first + count) :].min(axis=1, keepdims=True), out=best)
-            cost[:, -1] = best @ averager.chances
+            cost[:, -1] = best[:, -len(averager.chances) :].dot(averager.chances)
         cost += self.cost[t]
         return cost, slopes + self.slope_below[t]
 
     def average(self, t: int, later: Floats) -> Floats:
         """The expectation at decision t of rows at t + 1 that are level outside their window."""
-        return self._averagers[t](self._cells(t + 1, later, np.zeros(len(later)), *self._reach(t), 0.0))
+        reach = self._reaches[t]
+        return self._averagers[t](reach.cells(later)[:, : reach.count])
 
     def carry(self, t: int, chances: Floats) -> Floats:
         """From the chances of each cell after ordering at t, those before ordering at t + 1."""
         moved = convolve(chances, self.demand[t].chances[::-1])
-        first, size = self._reach(t)[0], self.size[t + 1]
-        begin, end = min(max(-first, 0), len(moved)), min(max(size - first, 0), len(moved))
-        later = np.zeros(size)
-        later[first + begin : first + end] = moved[begin:end]
-        # What falls outside the window is kept in its end cells.
-        if begin:
-            later[0] += np.add.reduce(moved[:begin])
-        if end < len(moved):
-            later[-1] += np.add.reduce(moved[end:])
-        return later
+        return self._reaches[t].gathered(moved)
 
     def opening_chances(self) -> Floats:
         chances = np.zeros(self.size[0])
         chances[min(max(self.start - self.low[0], 0), self.size[0] - 1)] = 1
         return chances
 
-    def _reach(self, t: int) -> tuple[int, int]:
-        """The first of the cells at t + 1 that the window at t can lead to, and their number."""
+    def _reach(self, t: int) -> Reach:
         demand = self.demand[t]
         first = self.low[t] - demand.high // self.step + self.joining[t] - self.low[t + 1]
-        return first, self.size[t] + len(demand.chances) - 1
-
-    def _cells(self, t: int, values: Floats, slopes: Floats, first: int, count: int, above: float) -> Floats:
-        size = self.size[t]
-        cells = np.empty((len(values), count))
-        begin, end = min(max(-first, 0), count), min(max(size - first, 0), count)
-        if begin and len(slopes) == 1 and not slopes[0]:
-            cells[0, :begin] = values[0, 0]
-        elif begin:
-            np.add(slopes[:, None] * (-first - counting(begin)), values[:, :1], out=cells[:, :begin])
-        cells[:, begin:end] = values[:, first + begin : first + end]
-        if end < count:
-            cells[:, end:] = values[:, -1:]
-            if above:
-                cells[:, end:] += above * (counting(count - end) + (first + end - size + 1))
-        return cells
+        return Reach(first, self.size[t] + len(demand.chances) - 1, self.size[t + 1])
 
     def _demands(
         self, early: list[tuple[Distribution, Distribution]]
@@ -264,13 +246,16 @@ class Grid:
             shortage, next_price = shortages[t], prices[t] - drops[t]
             short, mean = exposure.excess(first, size), exposure.mean
             holding = carrying[t] - drops[t]
-            cost = carrying[t] * (self.units(t) - mean) + holding * short
+            cost = counting(size) * (carrying[t] * step)
+            cost += carrying[t] * (first - mean)
             drawn = exposure if t == horizon.decisions - 1 else self.demand[t]
-            if lost:
+            cost += (holding + shortage) * short
+            if lost and next_price:
                 cost -= next_price * drawn.excess(first, size)
-                if horizon.lead:
-                    short = short - self.until_delivery[t].excess(first, size)
-            cost += shortage * short
+            if lost and horizon.lead:
+                earlier = self.until_delivery[t].excess(first, size)
+                cost -= shortage * earlier
+                short -= earlier
             self.short.append(short)
             self.cost.append(cost)
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)

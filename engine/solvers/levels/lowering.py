@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from engine.inventory.horizon import Horizon
-from engine.inventory.simulation import rounded_order, sample
+from engine.inventory.simulation import rounded_order, stratified
 from engine.model.ordering import smallest_order
 from engine.model.plan import Floats, Plan, Table
 
@@ -49,11 +49,13 @@ def lowered(horizon: Horizon, plan: Plan, whole: Table) -> Table | None:
     now = np.arange(horizon.periods)
     spread = np.sqrt(variance[np.minimum(now + lead + 1, horizon.periods)] - variance[now])
     lost = plan.expected_shortage[horizon.first_reachable :]
-    if not len(lost) or lead * lost.mean() <= WORTH_TRYING * spread.mean():
+    unsold = lead * float(lost.mean()) if len(lost) else 0.0
+    # Where the spread is a few units, even a slight shift can tip a level to the next whole one.
+    if math.sqrt(unsold * (unsold + 0.5)) <= WORTH_TRYING * spread.mean():
         return None
     # The first order knows the whole pipeline, and has its own correction: `shifted_share`.
     spread[0] = 0
-    demand = sample(horizon.laws, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods), seed=1).T
+    demand = stratified(horizon, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods), seed=1).T
     tries = FIRST_TRIES
     for _ in range(2):
         drops = np.rint(tries[:, None] * spread)

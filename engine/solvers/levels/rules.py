@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
+from engine.inventory.distribution import counting
 from engine.model.plan import Floats, Table
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import NEVER, Rule, Rules
@@ -15,30 +16,16 @@ Cells = NDArray[np.intp]
 AT_EDGE = 1e-7
 
 
-def quantities(grid: Grid, wanted: Cells) -> Cells:
-    """The ordering rule, in cells."""
-    if grid.free_sizes:
-        return wanted
-    quantity = np.maximum(wanted, grid.smallest)
-    if grid.pack > 1:
-        quantity += (grid.smallest - quantity) % grid.pack
-    return quantity if grid.largest is None else np.minimum(quantity, grid.largest)
-
-
-def extended(grid: Grid, rows: Floats) -> Floats:
-    """Rows continued in a straight line, as far above the window as a rounded order can reach."""
-    if grid.free_sizes:
-        return rows
-    rise = (rows[..., -1:] - rows[..., -2:-1]) * np.arange(
-        1.0, min(grid.smallest + grid.pack, rows.shape[-1]) + 1
-    )
-    return np.concatenate((rows, rows[..., -1:] + rise), axis=-1)
+def extended(grid: Grid, row: Floats) -> Floats:
+    """A row continued in a straight line, as far above the window as a rounded order can reach."""
+    before, last = row[-2:].tolist()
+    cells = counting(min(grid.smallest + grid.pack, len(row)) + 1)
+    return np.concatenate((row[:-1], cells * (last - before) + last))
 
 
 def _reached(grid: Grid, rule: Rule) -> Cells:
     """Where each cell at or below s ends up."""
-    cells = np.arange(max(0, rule.s + 1))
-    return cells + quantities(grid, rule.S - cells)
+    return np.arange(rule.s + 1) + grid.quantities[rule.S : rule.S - rule.s - 1 : -1]
 
 
 def after_ordering(grid: Grid, chances: Floats, rule: Rule | None) -> Floats:

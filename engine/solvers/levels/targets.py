@@ -91,8 +91,9 @@ class InStock:
             if schedule.reviews[t]:
                 values, slopes = guide.before_order[t]
         service = self._service(guide.rules, through_reviews=False)
-        rules = self._chosen(schedule, guide.rules, own_costs[::-1], guide.after_order, service, clock)
-        return self._judged(schedule, rules, penalty)
+        return self._chosen(
+            schedule, guide.rules, own_costs[::-1], guide.after_order, service, penalty, clock
+        )
 
     def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
         """Stock built up ahead of a limit on orders is cut to what the later periods need."""
@@ -101,8 +102,8 @@ class InStock:
         costs = costs_to_go(self.grid, schedule, levels.rules)[1]
         guides = costs_to_go(self.grid.with_penalty(levels.penalty), schedule, levels.rules)[1]
         service = self._service(levels.rules, through_reviews=True)
-        rules = self._chosen(schedule, levels.rules, costs, guides, service, clock)
-        return min(levels, self._judged(schedule, rules, levels.penalty), key=lambda levels: levels.rank)
+        trial = self._chosen(schedule, levels.rules, costs, guides, service, levels.penalty, clock)
+        return min(levels, trial, key=lambda levels: levels.rank)
 
     def _chosen(
         self,
@@ -111,9 +112,10 @@ class InStock:
         costs: list[Floats],
         guides: list[Floats],
         service: dict[int, Floats],
+        penalty: float,
         clock: Clock,
-    ) -> Rules:
-        grid, rules, chances = self.grid, list(rules), self.grid.opening_chances()
+    ) -> Levels:
+        grid, rules, chances, achieved = self.grid, list(rules), self.grid.opening_chances(), []
         for t in range(grid.horizon.planned):
             if (rule := rules[t]) is not None and not clock.cancelled():
                 clock.spend_on(8 * len(chances) * (2 + len(service[t])), steps=6 + 2 * len(service[t]))
@@ -122,8 +124,11 @@ class InStock:
                 rules[t] = best_rule(
                     grid, weighed, is_tied(grid, schedule, t), rule, floors, near=not self._is_thorough
                 )
-            chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
-        return rules
+            chances = after_ordering(grid, chances, rules[t])
+            if t in self._chances:
+                achieved.append(chances.dot(self._chances[t]))
+            chances = grid.carry(t, chances)
+        return Levels(rules, costs_to_go(grid, schedule, rules)[0], self.target - np.array(achieved), penalty)
 
     def _service(self, rules: Rules, through_reviews: bool) -> dict[int, Floats]:
         """For each review, a row of in-stock chances for each later period that may be the weakest."""
@@ -138,15 +143,6 @@ class InStock:
                 service[t] = rows
                 rows = np.array([before_ordering(grid, row, rules[t]) for row in rows if through_reviews])
         return service
-
-    def _judged(self, schedule: Schedule, rules: Rules, penalty: float) -> Levels:
-        achieved = [
-            chances @ self._chances[t]
-            for t, (_, chances) in enumerate(positions(self.grid, rules[: self.grid.horizon.planned]))
-            if t in self._chances
-        ]
-        cost = costs_to_go(self.grid, schedule, rules)[0]
-        return Levels(rules, cost, self.target - np.array(achieved), penalty)
 
 
 class FillRate:

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import NEVER, Recursion, Rule, Rules
-from engine.solvers.levels.rules import Cells, after_ordering, costs_to_go, extended, quantities
+from engine.solvers.levels.rules import Cells, after_ordering, costs_to_go, extended
 from engine.solvers.schedule import Schedule
 from engine.stopping import Clock
 
@@ -54,13 +55,15 @@ def best_rule(
         if stride > 1:
             levels = np.union1d(levels, [last, min(max(guess.S, 1), size - 1)])
         changes = _Changes(grid, levels, tied)
-        total = sum((changes(outcome) for outcome in costs[1:]), changes(costs[0]))
-        missed = np.where(changes.is_valid, 0.0, np.inf)
-        for (outcome, _), need in zip(floors, wanted, strict=True):
-            missed = np.maximum(missed, need - changes(outcome))
-        least_missed = float(missed.min())
-        total = np.where(missed <= least_missed + 1e-6 * (least_missed > 0), total, np.inf)
-        row, column = np.unravel_index(total.argmin(), total.shape)
+        total, least_missed = changes(*costs), 0.0
+        if floors:
+            missed = np.where(changes.is_barred, np.inf, 0.0)
+            for (outcome, _), need in zip(floors, wanted, strict=True):
+                np.maximum(missed, need - changes(outcome), out=missed)
+            least_missed = float(missed.min())
+        is_worse = missed > least_missed + 1e-6 * (least_missed > 0) if floors else changes.is_barred
+        np.putmask(total, is_worse, np.inf)
+        row, column = divmod(int(total.argmin()), total.shape[1])
         level = int(levels[row])
         if (score := (least_missed, float(total[row, column]))) < best_score:
             best, best_score = Rule(level - 1 if tied else int(column), level), score
@@ -76,16 +79,25 @@ class _Changes:
         self.grid, self.levels, self.tied = grid, levels[:, None], tied
         self.count = int(levels[-1])
         cells = self.levels - 1 if tied else np.arange(self.count)
-        self.is_valid = cells < self.levels
-        self.reached = None if grid.free_sizes else cells + quantities(grid, self.levels - cells)
+        wanted = self.levels - cells
+        self.is_barred = wanted <= 0
+        self.reached = cells if grid.free_sizes else cells + grid.quantities.take(wanted, mode="clip")
 
-    def __call__(self, outcome: RuleOutcome) -> Floats:
+    def __call__(self, *outcomes: RuleOutcome) -> Floats:
+        """The sum for these outcomes."""
+        if self.grid.free_sizes:
+            return reduce(np.add, map(self._with_free_sizes, outcomes))
+        return np.add.accumulate(reduce(np.add, map(self._in_each_cell, outcomes)), axis=1)
+
+    def _in_each_cell(self, outcome: RuleOutcome) -> Floats:
+        changes = extended(self.grid, outcome.values).take(self.reached, mode="clip")
+        changes -= outcome.values[: self.count] - outcome.order_cost
+        changes *= outcome.weights[: self.count]
+        return changes
+
+    def _with_free_sizes(self, outcome: RuleOutcome) -> Floats:
         weights, values = outcome.weights[: self.count], outcome.values
         staying = values[: self.count] - outcome.order_cost
-        if self.reached is not None:
-            return ((extended(self.grid, values).take(self.reached, mode="clip") - staying) * weights).cumsum(
-                1
-            )
         ordering, left = weights.cumsum(), (weights * staying).cumsum()
         if self.tied:
             ordering, left = ordering[self.levels - 1], left[self.levels - 1]

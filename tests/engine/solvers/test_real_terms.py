@@ -59,7 +59,8 @@ def test_stopping_at_once_still_gives_a_sensible_plan_and_says_so():
     assert plan.expected_cost < 1.15 * 127 and plan.meets_target and "stopped early" in plan.status
 
 
-@pytest.mark.parametrize(("lead", "shortage"), [(1, 2), (2, 39), (4, 4), (6, 2), (6, 19)])
+@pytest.mark.parametrize("lead", [1, 2, 3, 4, 5, 6])
+@pytest.mark.parametrize("shortage", [2, 4, 9, 19, 39])
 def test_lost_sales_come_within_1_percent_of_the_best_base_stock(lead, shortage):
     item = Item(
         id="z",
