@@ -14,7 +14,7 @@ from engine.model.item import CurrentRule, Item
 from engine.model.plan import METHODS, POLICIES, Method, Plan, Policy, Table
 from engine.model.results import ItemResult
 from engine.solvers import paper
-from engine.solvers.order_costs import OrderCosts, order_costs
+from engine.solvers.order_costs import OrderCosts, order_costs, with_order_curve
 from engine.solvers.policies import search_for
 from engine.solvers.search import Problem
 from engine.stopping import StopRule
@@ -98,7 +98,7 @@ class _Planning:
             if policy == "fixed" and self.method == "paper":
                 self._check_paper()
             progress = self._keep if self.progress else None
-            self._finish(search_for(self.problem, policy, self.method, self.stop, progress).plan)
+            self._finish(with_order_curve(search_for(self.problem, policy, self.method, self.stop, progress)))
 
     def result(self) -> ItemResult:
         plans = list(self.plans.values())

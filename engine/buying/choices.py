@@ -10,7 +10,7 @@ from engine.model.item import Item
 from engine.model.ordering import allowed_quantity, largest_order, opening_position, smallest_order
 from engine.model.plan import Floats, Plan
 from engine.model.prices import list_price, unit_prices
-from engine.solvers.order_costs import order_costs
+from engine.solvers.order_costs import quantity_costs
 from engine.solvers.suppliers.group import Map
 
 # With more allowed sizes than this, those far from the advice are thinned out.
@@ -30,25 +30,35 @@ class LineChoices:
     loads: Floats
 
 
-# A standalone item, its plan, and the value that this line alone might have to make up.
-Line = tuple[Item, Plan, float]
+# A standalone item, its plan, and the most units that it may take to make up a minimum value.
+Line = tuple[Item, Plan, int]
 
-# A curve takes a recursion, and the proposal is built again after every edit.
-_known: WeakKeyDictionary[Plan, tuple[Item, float, LineChoices]] = WeakKeyDictionary()
+# A curve may take a recursion, and the proposal is built again after every edit.
+_known: WeakKeyDictionary[Plan, dict[int, tuple[Item, LineChoices]]] = WeakKeyDictionary()
 
 
 def choices_of(lines: list[Line], map: Map) -> dict[str, LineChoices]:
     """By item id. They are remembered for as long as their plans are in use."""
     found, due = {}, []
-    for item, plan, shortfall in lines:
-        if (known := _known.get(plan)) and known[:2] == (item, shortfall):
-            found[item.id] = known[2]
+    for item, plan, most in lines:
+        if (known := _known.setdefault(plan, {}).get(most)) and known[0] == item:
+            found[item.id] = known[1]
         else:
-            due.append((item, plan, shortfall))
-    for (item, plan, shortfall), choices in zip(due, map(line_choices, due), strict=True):
+            due.append((item, plan, most))
+    for (item, plan, most), choices in zip(due, map(line_choices, due), strict=True):
         found[item.id] = choices
-        _known[plan] = item, shortfall, choices
+        _known[plan][most] = item, choices
     return found
+
+
+def topped_up(item: Item, plan: Plan, min_value: float) -> int:
+    """The quantity at which this line alone adds `min_value` to the advice."""
+    cheapest = min([list_price(item), *(step.unit for step in item.price_breaks)])
+    if not cheapest or not min_value:
+        return 0
+    # Twice the whole forecast is more than anyone would buy to make up a minimum.
+    more = min(min_value / cheapest, max(2 * sum(item.demand.mean), MOST_SIZES * item.pack_size))
+    return int(allowed_quantity(item, order_now(item, plan) + more))
 
 
 def may_order(item: Item) -> bool:
@@ -56,10 +66,10 @@ def may_order(item: Item) -> bool:
 
 
 def line_choices(line: Line) -> LineChoices:
-    item, plan, shortfall = line
+    item, plan, most = line
     advice = order_now(item, plan)
-    quantities = _sizes(item, advice, shortfall) if may_order(item) else np.zeros(1)
-    costs = order_costs(item, plan.policy, plan, quantities).cost
+    quantities = _sizes(item, advice, most) if may_order(item) else np.zeros(1)
+    costs = quantity_costs(item, plan.policy, plan, quantities)
     # The plan has weighed its target and its supplier's dates, which this curve knows only roughly.
     costs = np.maximum(costs - costs[quantities == advice], LEAST_COST * np.abs(quantities - advice))
     values = np.round(quantities * unit_prices(item, quantities) + 1e-9, 2)
@@ -91,13 +101,10 @@ def price_effect(item: Item, plan: Plan, quantities: Floats) -> Floats:
     return -gains * np.where(gains > 0, credited, quantities)
 
 
-def _sizes(item: Item, advice: int, shortfall: float) -> Floats:
+def _sizes(item: Item, advice: int, top_up: int) -> Floats:
     pack, smallest = item.pack_size, smallest_order(item)
     breaks = [float(allowed_quantity(item, max(step.quantity, 1))) for step in item.price_breaks]
-    cheapest = min([list_price(item), *(step.unit for step in item.price_breaks)])
-    # Twice the whole forecast is more than anyone would buy to make up a minimum.
-    top_up = min(shortfall / cheapest if cheapest else 0, max(2 * sum(item.demand.mean), MOST_SIZES * pack))
-    most = max([advice, *breaks, float(allowed_quantity(item, advice + top_up)) if top_up else 0])
+    most = max([advice, *breaks, top_up])
     most = min(most, largest_order(item) or most)
     if (most - smallest) / pack < MOST_SIZES:
         sizes = np.arange(smallest, most + 1, pack)

@@ -19,10 +19,16 @@ from engine.stopping import Clock
 
 # Up to this many choices the programme has them all, and its answer is the cheapest there is.
 MOST_CHOICES = 500
+# A larger one stops this near to its bound, as a share of what the terms cost.
+LARGE_GAP = 1e-3
 ROUNDING = 1e-6
+# Multiples of the price of money at which the budget is just met.
+MENU_RATES = (0.1, 0.3, 0.6, 0.8, 0.999, 1.001, 1.3, 2, 5)
 
 # For each basket and line, the place of its quantity among its choices.
 Picks = list[list[int]]
+# The same for the places that the programme may choose from.
+Kept = list[list[set[int]]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,57 +57,110 @@ def cheapest_order(basket: Basket, clock: Clock) -> list[int] | None:
     free = [int(line.costs.argmin()) for line in basket.lines]
     if any(free) and basket.admits(free):
         return free
-    found = _solved([basket], np.inf, None, clock)
+    if not _is_small([basket]):
+        core = _core([_Table(basket)], 0.0)
+        if found := _solved([basket], core, np.inf, clock, must_order=True):
+            return found[0]
+    found = _solved([basket], _all_choices([basket]), np.inf, clock, must_order=True)
     return found[0] if found else None
 
 
 def within_budget(baskets: Sequence[Basket], budget: float, unlimited: Picks, clock: Clock) -> Picks:
     """`unlimited` are the picks that would be best without a budget."""
-    return _solved(baskets, budget, unlimited, clock) or [[0] * len(basket.lines) for basket in baskets]
+    picks = [[0] * len(basket.lines) for basket in baskets]
+    if _is_small(baskets):
+        return _solved(baskets, _all_choices(baskets), budget, clock) or picks
+    tables = [_Table(basket) for basket in baskets]
+    picks = _whole_orders(tables, budget, unlimited, clock) or picks
+    # Which suppliers get an order is now settled, unless ordering from them takes no fee and no minimum.
+    going = [n for n, basket in enumerate(baskets) if any(picks[n]) or not (basket.fee or basket.min_value)]
+    if not going:
+        return picks
+    tables = [tables[n] for n in going]
+    core = _core(tables, _least_price(lambda rate: sum(table.spend(rate) for table in tables) <= budget))
+    for n, kept in zip(going, core, strict=True):
+        for places, pick in zip(kept, picks[n], strict=True):
+            places.add(pick)
+    found = _solved([baskets[n] for n in going], core, budget, clock)
+    for n, better in zip(going, found or (), strict=False):
+        picks[n] = better
+    return picks
 
 
-def _solved(baskets: Sequence[Basket], budget: float, unlimited: Picks | None, clock: Clock) -> Picks | None:
-    """Without `unlimited`, every supplier must get an order."""
-    kept = _core(baskets, budget, unlimited)
+def _is_small(baskets: Sequence[Basket]) -> bool:
+    return sum(len(line.costs) for basket in baskets for line in basket.lines) <= MOST_CHOICES
+
+
+def _all_choices(baskets: Sequence[Basket]) -> Kept:
+    return [[set(range(len(line.costs))) for line in basket.lines] for basket in baskets]
+
+
+def _whole_orders(tables: Sequence["_Table"], budget: float, unlimited: Picks, clock: Clock) -> Picks | None:
+    """Gives each supplier one of a few whole orders, each the cheapest at some price of money."""
+    rate = _least_price(lambda rate: sum(table.spend(rate, if_it_pays=True) for table in tables) <= budget)
+    menus, lines = [], []
+    for table, free in zip(tables, unlimited, strict=True):
+        basket = table.basket
+        orders = [table.priced(rate * factor).argmin(axis=1).tolist() for factor in MENU_RATES]
+        menus.append(menu := [[0] * len(free), *filter(basket.admits, [free, *orders])])
+        costs, values = np.array([(basket.cost(each), basket.total("values", each)) for each in menu]).T
+        lines.append(LineChoices(np.arange(float(len(menu))), costs, values, np.zeros(len(menu))))
+    found = _solved([Basket(lines)], _all_choices([Basket(lines)]), budget, clock)
+    return [menu[pick] for menu, pick in zip(menus, found[0], strict=True)] if found else None
+
+
+def _solved(
+    baskets: Sequence[Basket], kept: Kept, budget: float, clock: Clock, *, must_order: bool = False
+) -> Picks | None:
     program, spent, variables = Program(), [], []
     scale = max(max(float(np.ptp(line.costs)) for basket in baskets for line in basket.lines) / 1e4, 1e-9)
     for basket, its_kept in zip(baskets, kept, strict=True):
-        orders = program.variable(basket.fee / scale, unlimited is None, 1, whole=True)
-        values, loads, any_line, rows = [], [], [(orders, -1.0)], []
-        for line, places in zip(basket.lines, its_kept, strict=True):
-            costs = (line.costs - line.costs[0]) / scale
-            row = {place: program.variable(costs[place], 0, 1, whole=True) for place in places if place}
-            program.require([(orders, -1), *((x, 1) for x in row.values())], high=0)
-            values += [(x, line.values[place]) for place, x in row.items()]
-            loads += [(x, line.loads[place]) for place, x in row.items()]
-            any_line += [(x, 1.0) for x in row.values()]
-            rows.append(row)
+        # Each line takes its usual choice if the supplier gets an order, unless a variable says otherwise.
+        usual = [
+            min(places, key=line.costs.__getitem__)
+            for line, places in zip(basket.lines, its_kept, strict=True)
+        ]
+        orders = program.variable(
+            (basket.total("costs", usual) + basket.fee) / scale, must_order, 1, whole=True
+        )
+        waits = program.variable(basket.total("costs", [0] * len(usual)) / scale, 0, 1, whole=True)
+        program.require([(orders, 1), (waits, 1)], 1, 1)
+        values, loads, any_line, rows = [], [], [(orders, np.count_nonzero(usual) - 1.0)], []
+        for line, places, own in zip(basket.lines, its_kept, usual, strict=True):
+            row = {
+                place: program.variable((line.costs[place] - line.costs[own]) / scale, 0, 1, whole=True)
+                for place in sorted(places - {own})
+            }
+            if row:
+                program.require([(orders, -1), *((x, 1) for x in row.values())], high=0)
+            values += [(x, line.values[place] - line.values[own]) for place, x in row.items()]
+            loads += [(x, line.loads[place] - line.loads[own]) for place, x in row.items()]
+            any_line += [(x, np.sign(place) - np.sign(own)) for place, x in row.items()]
+            rows.append((own, row))
+        value, load = basket.total("values", usual), basket.total("loads", usual)
         program.require(any_line, low=0)
         if basket.min_value:
-            program.require([*values, (orders, -basket.min_value)], low=0)
+            program.require([*values, (orders, value - basket.min_value)], low=-ROUNDING / 10)
         if np.isfinite(basket.max_load):
-            program.require([*loads, (orders, -basket.max_load)], high=ROUNDING / 10)
-        spent += values
-        variables.append(rows)
+            program.require([*loads, (orders, load - basket.max_load)], high=ROUNDING / 10)
+        spent += [*values, (orders, value)]
+        variables.append((orders, rows))
     program.require(spent, high=budget + ROUNDING / 10)
-    is_whole = sum(len(line.costs) for basket in baskets for line in basket.lines) <= MOST_CHOICES
-    solution = program.solve(clock, gap=1e-9 if is_whole else 1e-4, strict=True)
+    solution = program.solve(clock, gap=1e-9 if _is_small(baskets) else LARGE_GAP, strict=True)
     if solution is None:
         return None
+    taken = solution.values > 0.5
     return [
-        [next((place for place, x in row.items() if solution.values[x] > 0.5), 0) for row in rows]
-        for rows in variables
+        [
+            next((place for place, x in row.items() if taken[x]), own if taken[orders] else 0)
+            for own, row in rows
+        ]
+        for orders, rows in variables
     ]
 
 
-def _core(baskets: Sequence[Basket], budget: float, unlimited: Picks | None) -> list[list[set[int]]]:
-    """For each line, the places of the choices that the programme gets."""
-    if sum(len(line.costs) for basket in baskets for line in basket.lines) <= MOST_CHOICES:
-        return [[set(range(len(line.costs))) for line in basket.lines] for basket in baskets]
-    tables = [_Table(basket) for basket in baskets]
-    rate = (
-        _least_price(lambda rate: sum(table.spend(rate) for table in tables) <= budget) if unlimited else 0.0
-    )
+def _core(tables: Sequence["_Table"], rate: float) -> Kept:
+    """The choices that are nearly the best when money costs `rate`."""
     regrets = [table.regrets(rate) for table in tables]
     others = np.concatenate([regret[(regret > 0) & np.isfinite(regret)] for regret in regrets])
     limit = (
@@ -150,13 +209,13 @@ class _Table:
             )
         return costs + side * (toll * self.loads - bonus * self.values)
 
-    def spend(self, rate: float) -> float:
+    def spend(self, rate: float, *, if_it_pays: bool = False) -> float:
         costs = self.costs + rate * self.values
         picks = (
             self.priced(rate) if self.basket.min_value or np.isfinite(self.basket.max_load) else costs
         ).argmin(axis=1)
         pays = costs[self.rows, picks].sum() + self.basket.fee < costs[:, 0].sum()
-        return float(self.values[self.rows, picks].sum()) * pays
+        return float(self.values[self.rows, picks].sum()) if pays or not if_it_pays else 0.0
 
     def regrets(self, rate: float) -> Floats:
         priced = self.priced(rate)

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.buying.choices import LineChoices, choices_of, may_order
+from engine.buying.choices import LineChoices, choices_of, may_order, topped_up
 from engine.buying.knapsack import Basket, cheapest_order, within_budget
 from engine.buying.placed import placed_now
 from engine.inventory.advice import order_now
-from engine.messages import Message
+from engine.messages import Message, listed
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity
 from engine.model.plan import Plan
@@ -19,6 +19,9 @@ from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
 from engine.solvers.suppliers.group import Map
 from engine.stopping import StopRule
+
+# In an order of up to so many lines, every top-up is weighed from the start.
+FEW_LINES = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,9 +124,17 @@ def propose(
     work = _Building(stop, map)
     work.load([order for order in orders if _needs_building(order)])
     orders = [work.built(order) if _needs_building(order) else order for order in orders]
-    if budget is None or round(sum(order.value for order in orders), 2) <= budget:
-        return orders
-    return work.cut(orders, max(budget, 0.0))
+    if budget is not None and round(sum(order.value for order in orders), 2) > budget:
+        orders = work.cut(orders, max(budget, 0.0))
+    has_money = budget is not None or any(order.value for order in orders)
+    return [_with_unpriced_named(order) for order in orders] if has_money else orders
+
+
+def _with_unpriced_named(order: ProposedOrder) -> ProposedOrder:
+    if unpriced := [line.item.id for line in order.lines if line.quantity and not line.unit_cost]:
+        note = Message("The value leaves out the items with no unit cost: {items}", items=listed(unpriced))
+        return replace(order, notes=(*order.notes, note))
+    return order
 
 
 def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrder]:
@@ -153,18 +164,40 @@ class _Building:
     def __init__(self, stop: StopRule, map: Map) -> None:
         self._stop, self._map = stop, map
         self._choices: dict[str, LineChoices] = {}
+        # The top-ups that have not been weighed yet.
+        self._further: dict[str, int] = {}
 
     def load(self, orders: Sequence[ProposedOrder]) -> None:
-        lines = [
-            (line.item, line.plan, order.supplier.min_value if order.supplier else 0.0)
-            for order in orders
-            for line in _in_play(order)
-        ]
+        """In a large order, a line is at first topped up only as far as its plan's own curve reaches."""
+        lines = []
+        for order in orders:
+            least = _to_make_up(order)
+            for line in _in_play(order):
+                if line.item.id not in self._choices:
+                    most, curve = topped_up(line.item, line.plan, least), line.plan.order_curve
+                    if curve and curve.most < most and len(order.lines) > FEW_LINES:
+                        self._further[line.item.id], most = most, curve.most
+                    lines.append((line.item, line.plan, most))
         self._choices |= choices_of(lines, self._map)
 
+    def _cheapest(self, order: ProposedOrder) -> list[int] | None:
+        """Lines that are topped up to the end of their choices get the rest, and it is solved again."""
+        lines = _in_play(order)
+        while True:
+            picks = cheapest_order(self._basket(order), self._stop.start())
+            at_end = [
+                (line.item, line.plan, self._further.pop(line.item.id))
+                for place, line in enumerate(lines)
+                if line.item.id in self._further
+                and (picks is None or picks[place] == len(self._choices[line.item.id].costs) - 1)
+            ]
+            if not at_end:
+                return picks
+            self._choices |= choices_of(at_end, self._map)
+
     def built(self, order: ProposedOrder) -> ProposedOrder:
+        picks = self._cheapest(order)
         basket, nothing = self._basket(order), [0] * len(_in_play(order))
-        picks = cheapest_order(basket, self._stop.start())
         if picks is None:
             return self._with_picks(
                 order, nothing, Message("The supplier's terms allow no order"), _why_none(basket, self._stop)
@@ -230,8 +263,16 @@ class _Building:
 
 def _in_play(order: ProposedOrder) -> list[ProposedLine]:
     """A line that the plan does not order matters only for making up a minimum value."""
-    tops_up = order.supplier is not None and order.supplier.min_value > 0
+    tops_up = _to_make_up(order) > 0
     return [line for line in order.lines if line.advised or (tops_up and may_order(line.item))]
+
+
+def _to_make_up(order: ProposedOrder) -> float:
+    """The minimum value, unless a large order's advice is within its supplier's terms as it stands."""
+    if order.supplier is None:
+        return 0.0
+    advice = order.with_quantities({line.item.id: line.advised for line in order.lines if line.reason})
+    return order.supplier.min_value if len(order.lines) <= FEW_LINES or any(advice.breaches()) else 0.0
 
 
 def _reason(order: ProposedOrder, line: ProposedLine, quantity: int, cut_for: str) -> str:

@@ -161,16 +161,8 @@ def _as_lines(
         rows = [["Item", "Name", "Quantity", "Price", "Value", ""]]
         for line in (line for line in proposed.lines if line.quantity or line.advised):
             note = f"{line.reason} (the plan says {line.advised:,})" if line.reason else ""
-            rows.append(
-                [
-                    line.item.id,
-                    line.item.name,
-                    f"{line.quantity:,}",
-                    f"{line.unit_cost:,.2f}",
-                    f"{line.value:,.2f}",
-                    note,
-                ]
-            )
+            money = (f"{amount:,.2f}" if line.unit_cost else "" for amount in (line.unit_cost, line.value))
+            rows.append([line.item.id, line.item.name, f"{line.quantity:,}", *money, note])
         yield from console.table([*rows, ["Total", "", "", "", f"{order.value:,.2f}", ""]], "<<>>><")
         yield ""
     if earlier:

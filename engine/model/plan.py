@@ -1,7 +1,7 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Literal, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -77,6 +77,14 @@ class CostSplit:
         return self.order + self.review + self.holding + self.shortage + self.unit
 
 
+class OrderCurve(NamedTuple):
+    """The cost from period 1 on, without its fees, of evenly spaced orders of 0 to `most` at `position`."""
+
+    position: int
+    most: int
+    costs: Floats
+
+
 def agree(cost: float, bound: float | None) -> bool:
     """Whether a bound proves a cost optimal."""
     return bound is not None and cost - bound <= OPTIMALITY_TOLERANCE * abs(cost) + 1e-9
@@ -135,6 +143,8 @@ class Plan:
     meets_target: bool = True
     # The search used up its effort or its time before it had finished.
     stopped_early: bool = False
+    # Kept by a solver for `order_costs`, which can do without it.
+    order_curve: OrderCurve | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Its arrays are pickled as one block, which is several times quicker to load."""

@@ -1,21 +1,24 @@
 """What each quantity ordered in period 1 would cost, for choosing among a supplier's items."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from engine.inventory.horizon import Horizon
-from engine.inventory.steps import ROUGH
+from engine.inventory.steps import ROUGH, pricing_step
 from engine.model.item import Item
-from engine.model.plan import Floats, Plan, Policy
+from engine.model.ordering import opening_position
+from engine.model.plan import Floats, OrderCurve, Plan, Policy
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import costs_after_first_order
 from engine.solvers.schedule import Schedule
+from engine.solvers.search import Search
 
 # The in-stock chances between which a plan's service is turned into a shortage cost.
 PRICED_SERVICE = (0.5, 0.9995)
+CURVE_POINTS = 250
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,22 +41,63 @@ def order_costs(item: Item, policy: Policy, plan: Plan, quantities: Sequence[flo
     the plan's own service is the best, so the plan's quantity is near the cheapest but may not be it.
     """
     horizon, ordered = Horizon(item), np.asarray(quantities, float)
+    cost = quantity_costs(item, policy, plan, ordered)
     if not horizon.decisions:
-        nothing = np.zeros(len(ordered))
-        return OrderCosts(plan.expected_cost + horizon.order[0] * (ordered > 0), nothing, nothing)
-    grid = Grid(bounded(horizon), fineness=ROUGH, first_order=int(ordered.max(initial=0)))
-    if item.service:
-        grid = grid.with_penalty(_service_price(horizon, plan))
-    reviews = horizon.open.copy()
-    reviews[: horizon.planned] = horizon.flags(plan.table.review_periods)[: horizon.planned]
-    schedule = Schedule(reviews, horizon.planned if policy == "fixed" else 0)
-    cost = grid.first_costs(*costs_after_first_order(grid, schedule), horizon.opening + ordered)
-    cost += horizon.order[0] * ((ordered > 0) | (reviews[0] and policy == "fixed"))
-    cost += horizon.review[0] * ((ordered > 0) | reviews[0])
+        return OrderCosts(cost, np.zeros(len(ordered)), np.zeros(len(ordered)))
+    step, reviews = pricing_step(horizon), _schedule(horizon, policy, plan).reviews
     next_review = 1 + int(np.append(reviews[1:], True).argmax())
     return OrderCosts(
-        cost, _in_stock(horizon, grid.step, ordered, 1), _in_stock(horizon, grid.step, ordered, next_review)
+        cost, _in_stock(horizon, step, ordered, 1), _in_stock(horizon, step, ordered, next_review)
     )
+
+
+def quantity_costs(item: Item, policy: Policy, plan: Plan, ordered: Floats) -> Floats:
+    """The `cost` of `order_costs`. It is read from the plan's own curve, if that reaches far enough."""
+    curve, most = plan.order_curve, int(ordered.max(initial=0))
+    if curve and policy == plan.policy and curve.position == opening_position(item) and most <= curve.most:
+        cost = np.interp(ordered, np.linspace(0, curve.most, len(curve.costs)), curve.costs)
+    elif (horizon := Horizon(item)).decisions:
+        grid = Grid(bounded(horizon), fineness=ROUGH, first_order=most)
+        after = _costs_after_order(grid, _schedule(horizon, policy, plan), plan)
+        cost = grid.first_costs(*after, horizon.opening + ordered)
+    else:
+        return plan.expected_cost + horizon.order[0] * (ordered > 0)
+    is_review = plan.table.S[0] is not None
+    order, review = (float(np.ravel(fee)[0]) for fee in (item.costs.order, item.costs.review))
+    return (
+        cost
+        + order * ((ordered > 0) | (is_review and policy == "fixed"))
+        + review * ((ordered > 0) | is_review)
+    )
+
+
+def with_order_curve(search: Search) -> Plan:
+    """The search's plan with its curve, so that building an order seldom takes another recursion."""
+    plan, grid, schedule, opening = search.plan, search.grid, search.schedule, search.horizon.opening
+    # The top cell is only a bound.
+    most = (grid.low[0] + grid.size[0] - 2) * grid.step - opening
+    after = None if search.horizon.item.service else search.costs_after_first_order()
+    is_wanted = after is not None or plan.expected_order[0]
+    if not (schedule and is_wanted and grid.low[0] * grid.step <= opening and most > 0):
+        return plan
+    if after is None:
+        after = _costs_after_order(grid, schedule, plan)[0]
+    step = grid.step * -(-most // (grid.step * CURVE_POINTS))
+    quantities = np.arange(0.0, most + 1, step)
+    curve = OrderCurve(opening, int(quantities[-1]), grid.first_costs(after, 0.0, opening + quantities))
+    return replace(plan, order_curve=curve)
+
+
+def _schedule(horizon: Horizon, policy: Policy, plan: Plan) -> Schedule:
+    reviews = horizon.open.copy()
+    reviews[: horizon.planned] = horizon.flags(plan.table.review_periods)[: horizon.planned]
+    return Schedule(reviews, horizon.planned if policy == "fixed" else 0)
+
+
+def _costs_after_order(grid: Grid, schedule: Schedule, plan: Plan) -> tuple[Floats, float]:
+    if grid.horizon.item.service:
+        grid = grid.with_penalty(_service_price(grid.horizon, plan))
+    return costs_after_first_order(grid, schedule)
 
 
 def _service_price(horizon: Horizon, plan: Plan) -> float:

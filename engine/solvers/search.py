@@ -7,7 +7,7 @@ from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import deficits, miss_rank, price_on
 from engine.inventory.steps import FINE, ROUGH, SKETCHY, Fineness
 from engine.model.ordering import sizes_are_free
-from engine.model.plan import Plan, Policy, Table, agree
+from engine.model.plan import Floats, Plan, Policy, Table, agree
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.lowering import lowered
@@ -76,6 +76,7 @@ class Search:
         self.schedule: Schedule | None = None
         self.continuation: Table | None = None
         self._tried: dict[tuple[float, bytes], bool] = {}
+        self._first_costs: dict[tuple[float, bytes], Floats] = {}
 
     @property
     def grid(self) -> Grid:
@@ -104,6 +105,11 @@ class Search:
             if plan.extended_cost is None
             else replace(plan, extended_bound=bound)
         )
+
+    def costs_after_first_order(self) -> Floats | None:
+        """C[0] on the best plan's dates and the present grid, if a recursion has been made there."""
+        assert self.schedule is not None
+        return self._first_costs.get((self.grid.room, self.schedule.reviews.tobytes()))
 
     def raise_bound(self, bound: float) -> None:
         """`bound` comes from the present grid, and counts only if that is exact."""
@@ -141,6 +147,7 @@ class Search:
             twin.best, policy=self.dates.policy, stopped_early=twin.plan.stopped_early
         )
         self.bound, self.schedule, self.continuation = twin.bound, twin.schedule, twin.continuation
+        self._first_costs = twin._first_costs
 
     def offer_rules(self, schedule: Schedule, rules: Rules) -> Plan:
         return self.offer(schedule, *tables(self.grid, schedule, rules))
@@ -151,6 +158,7 @@ class Search:
         key = (grid.room, schedule.reviews.tobytes())
         if key not in self._tried:
             recursion = recurse(grid, schedule)
+            self._first_costs[key] = recursion.after_order[0]
             if only_choice:
                 self.raise_bound(recursion.cost)
             rules = (

@@ -233,6 +233,10 @@
       <translation>“{item}” ürünü {quantity:,} adet olarak gelmez. {size:,} deneyin.</translation>
     </message>
     <message>
+      <source>The value leaves out the items with no unit cost: {items}</source>
+      <translation>Birim maliyeti olmayan ürünler tutara dahil değildir: {items}</translation>
+    </message>
+    <message>
       <source>The supplier's terms allow no order</source>
       <translation>Tedarikçinin koşulları siparişe izin vermiyor</translation>
     </message>

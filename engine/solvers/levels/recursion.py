@@ -90,8 +90,8 @@ def recurse(grid: Grid, schedule: Schedule) -> Recursion:
 
 def costs_after_first_order(grid: Grid, schedule: Schedule) -> tuple[Floats, float]:
     """C[0] and its slope below the window: the same recursion, without the work of finding its rules."""
-    values, slopes = np.zeros((1, 1)), np.zeros(1)
-    for t in reversed(range(grid.horizon.decisions)):
+    values, slopes = ending(grid).before_order[0]
+    for t in reversed(range(grid.horizon.planned)):
         values, slopes = grid.cost_from(t, values, slopes)
         if t and schedule.reviews[t]:
             values, slopes = reviewed(grid, t, values, slopes, t < schedule.booked)

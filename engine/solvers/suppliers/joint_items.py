@@ -15,6 +15,7 @@ from engine.solvers.dates.sweep import sweep
 from engine.solvers.exact import FIRST_WIDTH
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
+from engine.solvers.order_costs import with_order_curve
 from engine.solvers.policies import run, search_for
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Problem, Search
@@ -75,7 +76,7 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
         run(search, [dates.schedule(dates.allowed[: dates.planned])] if request.dates is not None else None)
     if request.rival:
         _offer(search, request.rival)
-    plan = search.plan
+    plan = with_order_curve(search)
     draft = _drafted(horizon, plan, search.continuation)
     if request.shares is not None:
         draft = repriced(stop, (request.item, draft, plan.table, policy)) or draft
@@ -89,7 +90,9 @@ def repriced(stop: StopRule, task: tuple[Item, ItemDraft, Table, Policy]) -> Ite
     item, draft, table, policy = task
     horizon = Horizon(item)
     plan = price_on(horizon, table, policy, draft.continuation)
-    plan = replace(plan, stopped_early=draft.plan.stopped_early)
+    is_alike = policy == draft.plan.policy and table.review_periods == draft.plan.table.review_periods
+    curve = draft.plan.order_curve if is_alike else None
+    plan = replace(plan, stopped_early=draft.plan.stopped_early, order_curve=curve)
     return _drafted(horizon, plan, draft.continuation)
 
 

@@ -100,6 +100,45 @@ def test_the_cut_down_programme_comes_near_the_whole_one(monkeypatch):
         assert cut <= 1.002 * whole and not any(orders[1].breaches())
 
 
+def test_a_large_budget_gives_up_whole_suppliers_as_the_whole_programme_does(monkeypatch):
+    random = np.random.default_rng(1)
+    items = [
+        item([float(m)] * 4, 2, 9, costs={"unit": 3}).edited(id=str(k), supplier=str(k % 5))
+        for k, m in enumerate(random.uniform(2, 9, 15))
+    ]
+    plans = {part.id: plan_item(part, ["minmax"]).plans["minmax"] for part in items}
+    free = propose(Scenario(items=items, suppliers=[{"id": str(n)} for n in range(5)]), plans)
+    suppliers = [{"id": order.supplier_id, "min_value": 0.8 * order.value} for order in free]
+    budget = round(sum(order.value for order in free) * 0.6, 2)
+    scenario, costs = Scenario(items=items, suppliers=suppliers, purchasing={"budget": budget}), []
+    for most in (10**6, 60):
+        monkeypatch.setattr(knapsack, "MOST_CHOICES", most)
+        orders = propose(scenario, plans)
+        assert sum(order.value for order in orders) <= budget
+        assert not any(any(order.breaches()) for order in orders)
+        lines = [line for order in orders for line in order.lines]
+        costs.append(sum(true_cost(line.item.edited(supplier=None), line.quantity) for line in lines))
+    assert costs[1] <= 1.005 * costs[0]
+
+
+def test_a_large_order_is_topped_up_beyond_the_plans_own_curves(monkeypatch):
+    items = [item([4] * 12, 2, 9, costs={"unit": 3, "holding": 0.02 if k else 0.001}) for k in range(4)]
+    items[1:] = [part.edited(costs=part.costs.edited(holding=3)) for part in items[1:]]
+    items[0] = items[0].edited(costs=items[0].costs.edited(order=0))
+    orders = []
+    for few in (99, 0):
+        monkeypatch.setattr("engine.buying.proposal.FEW_LINES", few)
+        orders.append(proposed(items, min_value=250)[1])
+    assert orders[1].quantities == orders[0].quantities
+    assert orders[1].lines[0].quantity > orders[1].lines[0].plan.order_curve.most
+
+
+def test_items_without_a_price_are_named_beside_a_value():
+    unpriced = steady().edited(costs=steady().costs.edited(unit=0))
+    assert proposed([steady(), unpriced])[1].notes == ("The value leaves out the items with no unit cost: 1",)
+    assert not proposed([unpriced])[1].notes
+
+
 def test_it_says_when_waiting_is_cheaper_or_terms_conflict():
     cheap_to_wait = item([10] * 8, 0, 0.5, law="normal", cv=0, costs={"unit": 4})
     order = proposed([cheap_to_wait], min_value=300)[1]

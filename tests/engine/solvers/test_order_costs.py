@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -28,6 +30,20 @@ def test_each_quantity_costs_what_pricing_says(policy, terms):
         assert costs.in_stock_on_arrival[k] == pytest.approx(priced.in_stock[part.lead_time], abs=1e-9)
         last = priced.in_stock[following + part.lead_time - 2]
         assert costs.in_stock_until_next[k] == pytest.approx(last, abs=1e-9)
+
+
+@pytest.mark.parametrize("policy", ["minmax", "fixed"])
+@pytest.mark.parametrize(
+    "terms", [{}, {"service": {"fill_rate": 0.98}, "ending": "continue"}, {"pack_size": 6}], ids=str
+)
+def test_the_plans_own_curve_saves_the_recursion_and_agrees_with_it(policy, terms, monkeypatch):
+    part = item(MEAN, 30, 12, costs={"unit": 2}, lead_time=1, on_hand=6, **terms)
+    found, quantities = plan(part, policy), np.arange(0, 40, 6)
+    afresh = order_costs(part, policy, replace(found, order_curve=None), quantities).cost
+    recounted = order_costs(part.edited(on_hand=12), policy, found, quantities).cost
+    assert recounted[0] < afresh[0] - 10
+    monkeypatch.setattr("engine.solvers.order_costs.Grid", None)
+    assert order_costs(part, policy, found, quantities).cost == pytest.approx(afresh, rel=1e-4)
 
 
 @pytest.mark.parametrize("service", [{"in_stock": 0.95}, {"fill_rate": 0.98}], ids=str)
