@@ -12,7 +12,7 @@ import numpy as np
 from engine.inventory.advice import first_reachable
 from engine.messages import Message
 from engine.model.item import Item
-from engine.model.plan import Plan, Policy
+from engine.model.plan import Floats, Plan, Policy
 from engine.model.results import ItemResult
 
 # The parts of a running cost, with what they are called and what they hold.
@@ -49,13 +49,17 @@ def running_cost(plan: Plan) -> float:
     return cents(plan.running_cost)
 
 
-def spend(plan: Plan) -> float:
-    return cents(sum(period_spend(plan)))
+def spend(*plans: Plan) -> float:
+    return cents(as_ordered(np.concatenate([plan.expected_spend for plan in plans])).sum())
 
 
 def period_spend(plan: Plan) -> list[float]:
+    return as_ordered(plan.expected_spend).tolist()
+
+
+def as_ordered(values: Floats) -> Floats:
     """Each order's expected value, to the cent as a purchase order has it."""
-    return (np.round(plan.expected_spend + 1e-9, 2) + 0.0).tolist()
+    return np.round(values + 1e-9, 2) + 0.0
 
 
 def cost_parts(plan: Plan) -> dict[str, float]:

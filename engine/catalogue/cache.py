@@ -6,6 +6,8 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from pydantic import ConfigDict, TypeAdapter
+
 from engine.catalogue.disk_cache import DiskCache
 from engine.messages import InputError
 from engine.model.item import Item
@@ -15,6 +17,7 @@ from engine.model.supplier import Supplier
 # Results that the scenario no longer uses are kept for undo, up to this many periods in all.
 SPARE_PERIODS = 60_000
 _NO_EFFECT_ON_PLANS = ("supplier", "actual_demand", "history", "sales")
+_ANYTHING: TypeAdapter[Any] = TypeAdapter(Any, config=ConfigDict(ser_json_inf_nan="constants"))
 
 
 class CacheKey:
@@ -29,11 +32,10 @@ class CacheKey:
     @property
     def digest(self) -> bytes:
         """The same in every run, which `hash` is not."""
-        self._digest = self._digest or hashlib.blake2b(repr(self._parts).encode(), digest_size=20).digest()
+        if not self._digest:
+            text = _ANYTHING.dump_json(self._parts, fallback=lambda key: key.digest.hex())
+            self._digest = hashlib.blake2b(text, digest_size=20).digest()
         return self._digest
-
-    def __repr__(self) -> str:
-        return self.digest.hex()
 
     def __hash__(self) -> int:
         return self._hash

@@ -69,7 +69,8 @@ class DiskCache:
     def _open(self) -> sqlite3.Connection:
         if self._database is None:
             self._database = sqlite3.connect(self._path, timeout=0.2, check_same_thread=False)
-            self._database.execute("PRAGMA synchronous = OFF")
+            # A result spans several pages of the usual size, and each takes a read of its own.
+            self._database.executescript("PRAGMA page_size = 16384; PRAGMA synchronous = OFF")
             self._database.execute("CREATE TABLE IF NOT EXISTS results (key BLOB PRIMARY KEY, crc, value)")
         return self._database
 

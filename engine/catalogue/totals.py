@@ -86,7 +86,7 @@ def totals(scenario: Scenario, result: ScenarioResult) -> dict[Policy, Total]:
             ),
             beside_minmax=side_by_side(policy, "minmax"),
             beside_current=side_by_side(policy, "current"),
-            spend=cents(sum(spend(result.items[id].plans[policy]) for id in costs[policy])),
+            spend=spend(*(result.items[id].plans[policy] for id in costs[policy])),
         )
         for policy in POLICIES
         if costs[policy]

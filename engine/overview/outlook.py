@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.analysis.figures import cents, running_cost
+from engine.analysis.figures import as_ordered, cents, running_cost
 from engine.buying.dates import supplier_order_date
 from engine.model.calendar import PERIODS_A_YEAR
 from engine.model.item import Item
@@ -50,9 +50,11 @@ class Outlook:
 def by_period(plans: Sequence[Plan], field: str) -> Floats:
     """(plans, periods), with zeros after a shorter plan's end."""
     rows = [getattr(plan, field) for plan in plans]
-    table = np.zeros((len(rows), max(map(len, rows))))
-    for line, row in zip(table, rows, strict=True):
-        line[: len(row)] = row
+    lengths = np.array(list(map(len, rows)))
+    if lengths.min() == lengths.max():
+        return np.array(rows)
+    table = np.zeros((len(rows), lengths.max()))
+    table[np.arange(lengths.max()) < lengths[:, None]] = np.concatenate(rows)
     return table
 
 
@@ -75,7 +77,7 @@ def outlook(
     pace = float(worth @ (demand[:, :COVER_PERIODS].sum(axis=1) / np.minimum(lengths, COVER_PERIODS)))
     weeks = PERIODS_A_YEAR["week"] / PERIODS_A_YEAR[scenario.calendar.period] if scenario.calendar else 1
     fees = sum(cents(each.plans[policy].supplier_cost) for each in suppliers.values() if policy in each.plans)
-    months, spend = _spend(scenario, items, np.round(by_period(own, "expected_spend") + 1e-9, 2))
+    months, spend = _spend(scenario, items, as_ordered(by_period(own, "expected_spend")))
     return Outlook(
         items=len(items),
         is_priced=is_priced,

@@ -50,23 +50,26 @@ def service_curve(scenario: Scenario, plans: Mapping[str, Plan]) -> ServiceCurve
         & (chance < 1 - 1e-6)
     )
     rows, z = movable.nonzero()[0], special.ndtri(chance[movable])
-    tail = np.maximum(by_period(own, "expected_shortage")[movable] / _loss(z), 1e-9)
     risk = 1 - chance[movable]
+    loss = _loss(z, risk)
+    tail = np.maximum(by_period(own, "expected_shortage")[movable] / loss, 1e-9)
     spread = np.bincount(rows, risk * tail, len(items)) / np.maximum(
         np.bincount(rows, risk, len(items)), 1e-12
     )
     reachable = np.maximum(lengths[:, 0] - [item.lead_time for item in items], 0)
     stock = worth @ (by_period(own, "expected_on_hand").sum(axis=1) / lengths[:, 0])
     share, in_stock, stocks = worth / lengths[:, 0], [], []
+    pace, worth_of_loss = spread[rows] / tail, share[rows] * tail
     for shift in SHIFTS:
-        moved = z + shift * spread[rows] / tail
-        in_stock.append((chance.sum() + (special.ndtr(moved) - chance[movable]).sum()) / lengths.sum())
+        moved = z + shift * pace
+        moved_risk = special.ndtr(-moved) if shift else risk
+        in_stock.append((chance.sum() + risk.sum() - moved_risk.sum()) / lengths.sum())
         # What is added to the level and no longer goes short is what is held.
-        less_short = np.bincount(rows, tail * (_loss(z) - _loss(moved)), len(items))
-        stocks.append(max(0.0, stock + share @ (shift * spread * reachable - less_short)))
+        less_short = worth_of_loss @ (loss - _loss(moved, moved_risk))
+        stocks.append(max(0.0, stock + shift * share @ (spread * reachable) - less_short))
     return ServiceCurve(np.array(in_stock), np.array(stocks))
 
 
-def _loss(z: Floats) -> Floats:
-    """The standard normal loss function, E(Z - z)+."""
-    return np.exp(-z * z / 2) / np.sqrt(2 * np.pi) - z * special.ndtr(-z)
+def _loss(z: Floats, risk: Floats) -> Floats:
+    """The standard normal loss function, E(Z - z)+, where `risk` is the chance that Z > z."""
+    return np.exp(-z * z / 2) / np.sqrt(2 * np.pi) - z * risk

@@ -4,7 +4,8 @@
 
 It uses the display if there is one (such as under xvfb-run), and draws offscreen otherwise.
 Memory is that of the window and its workers together. It grows with the items planned, so
---to-the-end plans them all, and takes items with no review cost, which are quicker.
+--to-the-end plans them all, and takes items with no review cost, which are quicker. It then opens them
+again in a new window, from the disk cache, and turns to the Overview.
 """
 
 import argparse
@@ -148,6 +149,26 @@ def longest_freeze(window, items, seconds):
     return max(freezes), items - document.unplanned
 
 
+def reopening_seconds(window, path):
+    """Until every plan of a saved catalogue is shown, and then from its items to the painted Overview."""
+    from gui.core.following import Follower
+    from gui.shell.pages import ITEMS, OVERVIEW
+
+    started, answers = time.perf_counter(), []
+    window.files.open(path)
+    window.pages.open(ITEMS)
+    run_until(lambda: not window.document.solving)
+    paint(window)
+    reopened = time.perf_counter() - started
+    run_until(lambda: time.perf_counter() > started + reopened + 2)
+    window.pages.widget(OVERVIEW).findChild(Follower).answered.connect(answers.append)
+    started = time.perf_counter()
+    window.pages.open(OVERVIEW)
+    run_until(lambda: answers)
+    paint(window)
+    return reopened, time.perf_counter() - started
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--items", type=int, default=10_000)
@@ -179,12 +200,19 @@ def main():
             saved = save_seconds(window)
         window.document.undo_stack.setClean()
         window.close()
+        again = []
+        for _ in range(3 * options.to_the_end):
+            desktop = Desktop(app)
+            desktop.window.showNormal()
+            again.append(reopening_seconds(desktop.window, Path(folder, "catalogue.json")))
+            desktop.window.close()
 
     print(f"{f'Qt platform: {app.platformName()}':<58}{'median':>10}{'longest':>10}")
     for name, times in (
         ("launch to solved example", launches),
         ("edit to redrawn plan, 52 periods", firsts),
         ("edit to all three plans final", finals),
+        *zip(("reopen, with all plans", "open the Overview"), zip(*again, strict=True), strict=False),
     ):
         print(f"{name:<58}{statistics.median(times) * 1000:>7.0f} ms{max(times) * 1000:>7.0f} ms")
     size = f"{options.items:,} x 52"
