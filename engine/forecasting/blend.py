@@ -1,6 +1,7 @@
 """The mean forecast: a blend of simple ones, weighted by how they would have done in the past.
 
 A simple forecast is an exponential average of the sales with one season taken out, times that season.
+What moves all items at once is taken out too, and averaged apart, since it often passes soon.
 Slow, medium and fast sellers each get weights of their own, and so do the near and the far future.
 """
 
@@ -9,14 +10,17 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from engine.forecasting.pooling import pooling_weights
 from engine.forecasting.windows import ahead, ratio, running
 from engine.model.plan import Floats
 
 SMOOTHING = (0.01, 0.03, 0.08, 0.2, 0.5)
+# The simple forecasts, as places in `SMOOTHING`: that of the item's own sales, and that of the catalogue's.
+OWN, COMMON = [0, 1, 2, 3, 4, 1], [2, 2, 2, 2, 2, 4]
 # The blend where there are too few errors to go by.
-USUAL_WEIGHTS = np.array([0.3, 0.25, 0.2, 0.15, 0.1])
+USUAL_WEIGHTS = np.array([0.3, 0.25, 0.2, 0.15, 0.1, 0])
 # The usual blend counts as much as this many past forecasts.
-USUAL_EVIDENCE = 1_000
+USUAL_EVIDENCE = 5_000
 # Weights are fitted to the sales of this many periods, starting so many periods ahead.
 SPAN, NEAR, FAR = 4, 0, 8
 # A trend fades by this factor in each period.
@@ -26,7 +30,9 @@ SPEEDS = (0.15, 0.4, 0.8)
 MOST_ORIGINS = 104
 # An item's first periods begin with a sale, and so overstate its level. They teach the blend nothing.
 SETTLED = 20
-MOST_FITTED_ITEMS = 3_000
+MOST_FITTED_ITEMS, MOST_POOLED_ITEMS = 3_000, 1_000
+# Among so few items, one item's change would pass for that of all.
+FEWEST_POOLED = 15
 
 
 @dataclass(frozen=True)
@@ -72,7 +78,15 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int)
     """`sold` is 0 wherever `known` is."""
     items, periods = sold.shape
     seasons = [np.broadcast_to(1.0, (items, periods + horizon)), *seasonal]
-    levels = np.stack([_levels(sold, known * season[:, :periods]) for season in seasons])
+    weight, levels = (
+        pooling_weights(sold, known),
+        np.empty((len(seasons), len(OWN) + 1, items, periods + 1), np.float32),
+    )
+    for level, season in zip(levels, seasons, strict=True):
+        exposure = known * season[:, :periods]
+        common = _common(sold, exposure, weight)
+        level[:] = _levels(sold, exposure * common)[[*OWN, -1]]
+        level[:-1] *= _levels(common, np.ones_like(common))[COMMON]
     counted = running(known)
     speed = np.digitize(ratio(running(sold > 0), counted), SPEEDS)
     usual = np.zeros(levels.shape[:2])
@@ -111,6 +125,16 @@ def _usual(simple: Floats, target: Floats, seasons: int) -> Floats:
 def _trend_reach(lead: int) -> float:
     """How many periods' change a trend adds by then, counted from the middle of the average's memory."""
     return 3 + (1 - DAMPING ** (lead + 1)) / (1 - DAMPING)
+
+
+def _common(sold: Floats, exposure: Floats, weight: Floats) -> Floats:
+    """(1, periods): what all items sold, as a multiple of what their slow averages had foretold."""
+    some = slice(None, None, -(-len(sold) // MOST_POOLED_ITEMS))
+    sold, exposure = sold[some], exposure[some]
+    said = _levels(sold, exposure)[1, :, :-1] * exposure
+    has_level = (running(exposure > 0)[:, :-1] >= SPAN) & (exposure > 0)
+    actual, usual = (weight[some] @ (units * has_level) + 1 for units in (sold, said))
+    return ((actual / usual) ** (1 - FEWEST_POOLED / np.maximum(has_level.sum(axis=0), FEWEST_POOLED)))[None]
 
 
 def _levels(sold: Floats, exposure: Floats) -> NDArray[np.float32]:

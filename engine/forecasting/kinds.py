@@ -6,8 +6,8 @@ from numpy.typing import NDArray
 from engine.forecasting.windows import ratio, running
 from engine.model.plan import Floats
 
-# The time since the last sale, in usual gaps between sales, from which an item is quiet, and dormant.
-QUIET = (0.5, 2)
+# The time since the last sale, in usual gaps between sales, from which an item is quiet, dormant and gone.
+QUIET = (0.5, 2, 4)
 # The two fastest of the blend's speeds are one here.
 SPEEDS = 3
 # So few sales say little of how often an item sells. That is a kind of its own.

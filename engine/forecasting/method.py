@@ -14,8 +14,8 @@ from engine.model.plan import Floats
 
 # The spread is fitted to sums of this many periods.
 SPAN = 2
-# Errors further back than this do not count for the spread, and count half after half as long.
-MOST_ERRORS = 104
+# Errors further back than the first do not count for the spread, and count half at the second.
+MOST_ERRORS, HALF_LIFE = 104, 39
 # Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
 FLATTERY = 3
 # A kind's bias counts half once it rests on this much weighted demand, and fades by a factor in each period.
@@ -46,7 +46,7 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     # Before its first sale an item was not on offer.
     known = (~np.isnan(sales) & (np.cumsum(sold, axis=1) > 0)).astype(float)
     periods, reach = sold.shape[1], horizon + SPAN
-    seasonal = indices(sold, known, cycle, reach)
+    seasonal = indices(sold, _with_first_wait(sold, known) * ~np.isnan(sales), cycle, reach)
     blend = fit_blend(sold, known, seasonal, reach)
     origins = np.arange(max(0, periods - MOST_ERRORS), periods)
     kinds = kinds_of(sold, known, blend.own_season, blend.speed)
@@ -58,6 +58,13 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     mean *= factors[kinds[:, -1:]] ** (KIND_LASTS ** np.arange(horizon))
     swing = np.hstack([blend.swing(now, lead) for lead in range(horizon)])
     return Forecast(mean, spread.sd(mean, swing) * np.sqrt(1 + FLATTERY / max(len(origins), FLATTERY)))
+
+
+def _with_first_wait(sold: Floats, known: Floats) -> Floats:
+    """Adds each item's usual wait before its first sale, or a history would open with nothing but sales."""
+    gap = ratio(known.sum(axis=1), (sold > 0).sum(axis=1))
+    before_first = known.argmax(axis=1)[:, None] - np.arange(sold.shape[1])
+    return np.where((before_first > 0) & (before_first < gap[:, None] - 0.5), 1.0, known)
 
 
 def _bias_factors(errors: Errors) -> Floats:
@@ -77,6 +84,6 @@ def _errors(
     seen = ahead(known, 0, SPAN)[:, origins]
     # Sums overlap, so each counts for a part of an observation.
     weight = (running(known)[:, origins] >= 2) * seen / SPAN**2
-    weight *= 0.5 ** ((sold.shape[1] - origins) / (MOST_ERRORS / 2))
+    weight *= 0.5 ** ((sold.shape[1] - origins) / HALF_LIFE)
     columns = (means.sum(axis=0), ahead(sold, 0, SPAN)[:, origins], seen, swing, weight)
     return Errors.from_tables(kinds[:, origins], *columns)

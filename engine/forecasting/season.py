@@ -1,11 +1,12 @@
 """Seasonal indices: a period's sales as a multiple of the item's level.
 
-A past period's index comes from the other cycles alone. The errors that weigh the forecasts and set the
-spread are then those of a season that had not been seen yet.
+A past period's index comes from the other cycles alone or, in a first year, from the other items. The errors
+that weigh the forecasts and set the spread are then those of a season that had not been seen yet.
 """
 
 import numpy as np
 
+from engine.forecasting.pooling import pooling_weights
 from engine.forecasting.windows import around, ratio
 from engine.model.plan import Floats
 
@@ -39,9 +40,7 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
     def in_time(table: Floats) -> Floats:
         return table.reshape(len(table), -1)[:, : periods + horizon]
 
-    # Large items count for more, but not in proportion: their noise is greater too.
-    weight = 1 / np.sqrt(np.maximum(ratio(sold.sum(axis=1), known.sum(axis=1)), 0.5))
-    shape = np.ones(periods)
+    weight, shape = pooling_weights(sold, known), np.ones(periods)
     for _ in range(3):
         # An item that was in stock for a part of the year only has its level judged by the season so far.
         level = ratio(around(sold, cycle), around(known * shape, cycle)) * known
@@ -52,8 +51,12 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
     seen = in_time(from_other_cycles(usual))
     catalogue = (in_time(from_other_cycles(actual)) + 1) / (seen + 1) / phases.mean()
     # A phase that has come round only once can be told from noise by the other items alone.
-    once = np.resize(shape[:cycle], periods + horizon) ** (items / (items + 20))
-    catalogue = np.maximum(np.where(seen > 0, catalogue, once), LOWEST)
+    if not seen.all():
+        once = np.tile(np.resize(shape[:cycle], periods + horizon), (items, 1))
+        others = (actual - weight[:, None] * sold + 1) / (usual - weight[:, None] * level + 1)
+        once[:, :periods] = np.maximum(others, 0) / phases.mean()
+        catalogue = np.where(seen > 0, catalogue, once ** (items / (items + 20)))
+    catalogue = np.maximum(catalogue, LOWEST)
 
     expected = level * shape
     sales, expectation = from_other_cycles(sold), from_other_cycles(expected)
@@ -68,7 +71,9 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
     found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * own]
     if items > 3 * SHARED_PATTERNS:
         departures = np.log((sales + doubt / 4) / (expectation + doubt / 4))
-        found.append(catalogue * in_time(np.exp(_shared_part(departures, np.sqrt(1 / weight)))))
+        found.append(
+            catalogue * in_time(np.exp(_shared_part(departures, np.maximum(typical.ravel(), 0.5) ** 0.25)))
+        )
     return [np.maximum(index, LOWEST) for index in found]
 
 

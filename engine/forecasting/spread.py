@@ -144,7 +144,7 @@ def _likelihood(errors: Errors, variance: Floats) -> Floats:
     mean, sold = errors.mean, errors.sold
     extra = np.maximum(variance - mean, 1e-4 * mean)
     size, odds = mean**2 / extra, extra / mean
-    counted = -special.betaln(size, sold + 1) - np.log(size + sold)
+    counted = special.gammaln(size + sold) - special.gammaln(size) - special.gammaln(sold + 1)
     counted += sold * np.log(odds) - (size + sold) * np.log1p(odds)
     steady = np.flatnonzero((variance < mean) & (mean > 3))
     width = variance[steady] + 1 / 6

@@ -48,6 +48,23 @@ def test_slow_items_get_their_rate():
     assert forecast(sales, 52, 4).mean.mean() == pytest.approx(0.5, rel=0.15)
 
 
+@pytest.mark.parametrize("periods", [52, 53, 60])
+def test_one_year_of_lumpy_sales_is_not_taken_for_a_season(periods):
+    random = np.random.default_rng(2)
+    sizes = np.round(random.lognormal(3, 2, (200, 1))) + 1
+    sales = (random.random((200, periods)) < 0.12) * sizes
+    by_period = (forecast(sales, 52, 20).mean / sizes).mean(axis=0)
+    assert by_period == pytest.approx(0.12, rel=0.4)
+
+
+def test_a_rush_on_all_items_passes_sooner_than_one_items_rise():
+    random = np.random.default_rng(3)
+    levels = 50 * np.exp(random.normal(0, 0.08, (100, 48)).cumsum(axis=1))
+    sales = random.poisson(levels * np.where(np.arange(48) % 9 == 2, 2, 1)).astype(float)
+    assert forecast(sales, 0, 1).mean.sum() < 1.2 * levels[:, -1].sum()
+    assert np.abs(forecast(sales[:, :-1], 0, 1).mean[:, 0] / levels[:, -1] / 1.1 - 1).mean() < 0.15
+
+
 def test_what_is_unknown_or_before_launch_is_not_zero():
     steady, gaps, launched, stopped = (
         item.demand.mean[0]
