@@ -147,9 +147,11 @@ def _levels(sold: Floats, exposure: Floats) -> NDArray[np.float32]:
         fade = np.where(share > 0, keep, 1)
         age = fade * (age + seen * (share > 0))
         sales, seen = fade * sales + units, fade * seen + share
-        levels[period, :-1] = level = ratio(sales, seen)
+        # Nothing has sold where nothing was seen.
+        divisor = np.maximum(seen, 1e-300)
+        levels[period, :-1] = level = sales / divisor
         # Two averages lie on one line, each at the mean age of what it has seen.
-        ages = ratio(age[1:3], seen[1:3])
+        ages = age[1:3] / divisor[1:3]
         levels[period, -1] = (level[2] - level[1]) / np.maximum(ages[0] - ages[1], 1)
     return np.ascontiguousarray(levels.transpose(1, 2, 0))
 

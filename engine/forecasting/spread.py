@@ -21,7 +21,7 @@ SCALES = 2.0 ** np.arange(-8, 9)
 # With no errors to go by: Poisson noise, a level known to within 30%, and a season known to within half.
 USUAL = np.array([1.0, 0.09, 0.25])
 USUAL_PULL = 0.25
-MOST_FITTED_ERRORS, MOST_JUDGED_ERRORS = 6_000, 20_000
+MOST_FITTED_ITEMS, MOST_FITTED_ERRORS, MOST_JUDGED_ERRORS = 3_000, 6_000, 20_000
 QUANTILES = np.array([[0.85], [0.95]])
 SHIFTS = 2.0 ** np.arange(-2.5, 2.1, 0.5)
 # A shift counts half once it rests on this many independent errors.
@@ -83,9 +83,12 @@ def fit_spread(errors: Errors, kinds: NDArray[np.intp]) -> Spread:
     shape, scale = USUAL, np.ones(items)
     if not len(errors.item):
         return Spread(shape, scale)
-    for _ in range(2):
-        shape = _shape(errors.sample(MOST_FITTED_ERRORS), scale, shape)
-        scale = _scales(errors, shape, items)
+    # The shape needs only some of a large catalogue's items.
+    some = errors.where(errors.item % -(-items // MOST_FITTED_ITEMS) == 0)
+    some = some if len(some.item) else errors
+    for scaled in (some, errors):
+        shape = _shape(some.sample(MOST_FITTED_ERRORS), scale, shape)
+        scale = _scales(scaled, shape, items)
     shifts = np.ones(items)
     for kind in np.intersect1d(kinds, errors.kind):
         shifts[kinds == kind] = _shift(errors.where(errors.kind == kind), shape, scale)
