@@ -19,8 +19,9 @@ SMOOTHING = (0.01, 0.03, 0.08, 0.2, 0.5)
 OWN, COMMON = [0, 1, 2, 3, 4, 1], [2, 2, 2, 2, 2, 4]
 # The blend where there are too few errors to go by.
 USUAL_WEIGHTS = np.array([0.3, 0.25, 0.2, 0.15, 0.1, 0])
-# The usual blend counts as much as this many past forecasts.
-USUAL_EVIDENCE = 5_000
+# The usual blend counts as much as this many past forecasts for each item, since the items' errors in one
+# period are alike and tell less than their number. It is kept within the range.
+USUAL_EVIDENCE, EVIDENCE_RANGE = 8, (1_000, 5_000)
 # Weights are fitted to the sales of this many periods, starting so many periods ahead.
 SPAN, NEAR, FAR = 4, 0, 8
 # A trend fades by this factor in each period.
@@ -94,6 +95,7 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int)
     weights = np.tile(usual, (2, len(SPEEDS) + 1, 1, 1))
 
     some = slice(None, None, -(-items // MOST_FITTED_ITEMS))
+    evidence = float(np.clip(USUAL_EVIDENCE * items, *EVIDENCE_RANGE))
     origins = np.arange(max(0, periods - MOST_ORIGINS), periods)
     # Errors are judged against the item's size, so that a few large items do not decide for all.
     size = np.maximum(levels[0, 1][some][:, origins], ratio(running(sold), counted)[some][:, origins])
@@ -109,9 +111,9 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int)
             columns[-1] = columns[-1] * _trend_reach(first + SPAN // 2)
         simple, speeds = np.column_stack(columns), speed[some][:, origins][usable]
         start = weights[0, -1].ravel() if reach else _usual(simple, target, len(seasons))
-        overall = _weights(simple, target, start, USUAL_EVIDENCE)
+        overall = _weights(simple, target, start, evidence)
         for kind in range(len(SPEEDS) + 1):
-            own = _weights(simple[speeds == kind], target[speeds == kind], overall, 5 * USUAL_EVIDENCE)
+            own = _weights(simple[speeds == kind], target[speeds == kind], overall, 5 * evidence)
             weights[reach, kind] = own.reshape(usual.shape)
     return Blend(seasons, levels, speed, weights)
 

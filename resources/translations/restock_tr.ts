@@ -4665,10 +4665,6 @@
       <translation>Tabloya bir tahmin yazın veya elektronik tablodan yapıştırın.</translation>
     </message>
     <message>
-      <source>See Orders for the supplier's terms.</source>
-      <translation>Tedarikçi koşulları için Siparişler'e bakın.</translation>
-    </message>
-    <message>
       <source>Hybrid is min-max here. It differs once counting stock has a review cost.</source>
       <translation>Burada karma, min-maksla aynı. Sayımın bir maliyeti olunca farklılaşır.</translation>
     </message>
@@ -4683,6 +4679,10 @@
     <message>
       <source>Spend {amount}</source>
       <translation>Harcama {amount}</translation>
+    </message>
+    <message>
+      <source>Supplier terms, price breaks or the budget may change this order. See Orders.</source>
+      <translation>Tedarikçi koşulları, fiyat kademeleri veya bütçe bu siparişi değiştirebilir. Siparişler sayfasına bakın.</translation>
     </message>
     <message>
       <source>The first day of the period. Double-click to change the dates.</source>

@@ -178,8 +178,6 @@ class PolicyCards(QWidget):
             advice, reason = tr("Type a forecast into the table, or paste one from a spreadsheet."), ""
         elif result and plan:
             advice = order_sentence(scenario, scenario.standalone(document.planned_item), plan)
-            if may_be_rebuilt(scenario, document.planned_item):
-                advice += " " + tr("See Orders for the supplier's terms.")
             if plan.policy == "current" and self._shared is None:
                 reason = saving_sentence(scenario, result)
             elif plan.policy == "hybrid" and any(
@@ -212,4 +210,9 @@ class PolicyCards(QWidget):
             warnings += terms_left_out(
                 document.scenario, document.scenario_result, document.policy, [document.item]
             )
-        self._problems.show_notices([dated(warning, calendar) for warning in warnings])
+        notices = [dated(warning, calendar) for warning in warnings]
+        if result and may_be_rebuilt(self._document.scenario, self._document.item):
+            notices.append(
+                tr("Supplier terms, price breaks or the budget may change this order. See Orders.")
+            )
+        self._problems.show_notices(notices, "warning" if warnings else "accent")

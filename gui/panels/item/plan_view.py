@@ -21,7 +21,8 @@ from gui.plots.stock_chart import StockChart, simulated_runs
 from gui.plots.stock_plot import StockPlot
 from gui.widgets.notice import Notice
 
-LOWEST_PLOT = 220
+# 220 pixels, and a legend of two lines above them.
+LOWEST_PLOT = 260
 
 
 class PlanView(QWidget):

@@ -43,6 +43,14 @@ def test_one_item_alone_keeps_its_own_peak_and_a_trend_is_followed():
     assert (forecast(growing, 52, 2).mean[:, 0] > 0.97 * growing[:, -1]).all()
 
 
+def test_a_small_catalogues_items_keep_seasons_of_their_own():
+    random = np.random.default_rng(0)
+    season = 1 + 0.6 * np.sin(2 * np.pi * (np.arange(117) / 52 + random.random((16, 1))))
+    truth = random.uniform(5, 80, (16, 1)) * season
+    made = forecast(random.poisson(truth[:, :104]).astype(float), 52, 13)
+    assert np.abs(made.mean / truth[:, 104:] - 1).mean() < 0.15
+
+
 def test_slow_items_get_their_rate():
     sales = (np.random.default_rng(1).random((300, 100)) < 0.1) * 5.0
     assert forecast(sales, 52, 4).mean.mean() == pytest.approx(0.5, rel=0.15)
