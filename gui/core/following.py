@@ -37,7 +37,7 @@ class Follower(QObject):
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start)
         self._task.done.connect(self.answered)
-        self._task.running_changed.connect(self._schedule)
+        self._task.running_changed.connect(self._rest)
         document.scenario_changed.connect(self._outdate)
         document.policy_selected.connect(self._outdate)
         document.results_changed.connect(self._notice)
@@ -57,6 +57,11 @@ class Follower(QObject):
 
     def _notice(self) -> None:
         self._is_due = True
+        self._schedule()
+
+    def _rest(self) -> None:
+        """The wait counts from the end of the work, or slow work would never leave the solver its turn."""
+        self._timer.stop()
         self._schedule()
 
     def _schedule(self) -> None:

@@ -135,7 +135,10 @@ def save_seconds(window):
 
 def longest_freeze(window, items, seconds):
     """While solving, a planner steps through the list, edits an item every few seconds, and repaints."""
+    from gui.shell.pages import ITEMS
+
     document = window.document
+    window.pages.open(ITEMS)
     end, freezes, step = time.perf_counter() + seconds, [], 0
     while document.solving and time.perf_counter() < end:
         started, step = time.perf_counter(), step + 1
@@ -193,10 +196,13 @@ def main():
         window.files.take(Recovery(catalogue(1)))
         run_until(lambda: not window.document.solving)
         firsts, finals = zip(*(edit_seconds(window, stock) for stock in range(30, 180, 10)), strict=True)
-        make, seconds = (synthetic, float("inf")) if options.to_the_end else (catalogue, options.seconds)
+        make = synthetic if options.to_the_end else catalogue
         with peak_memory() as peak:
             opened = open_seconds(window, make(options.items), Path(folder, "catalogue.json"))
-            freeze, planned = longest_freeze(window, options.items, seconds)
+            freeze, planned = longest_freeze(window, options.items, options.seconds)
+            if options.to_the_end:
+                run_until(lambda: not window.document.solving)
+                planned = options.items - window.document.unplanned
             saved = save_seconds(window)
         window.document.undo_stack.setClean()
         window.close()
