@@ -79,10 +79,8 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int)
     """`sold` is 0 wherever `known` is."""
     items, periods = sold.shape
     seasons = [np.broadcast_to(1.0, (items, periods + horizon)), *seasonal]
-    weight, levels = (
-        pooling_weights(sold, known),
-        np.empty((len(seasons), len(OWN) + 1, items, periods + 1), np.float32),
-    )
+    weight = pooling_weights(sold, known)
+    levels = np.empty((len(seasons), len(OWN) + 1, items, periods + 1), np.float32)
     for level, season in zip(levels, seasons, strict=True):
         exposure = known * season[:, :periods]
         common = _common(sold, exposure, weight)

@@ -71,9 +71,8 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
     found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * own]
     if items > 3 * SHARED_PATTERNS:
         departures = np.log((sales + doubt / 4) / (expectation + doubt / 4))
-        found.append(
-            catalogue * in_time(np.exp(_shared_part(departures, np.maximum(typical.ravel(), 0.5) ** 0.25)))
-        )
+        shared = _shared_part(departures, np.maximum(typical.ravel(), 0.5) ** 0.25)
+        found.append(catalogue * in_time(np.exp(shared)))
     return [np.maximum(index, LOWEST) for index in found]
 
 

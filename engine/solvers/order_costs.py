@@ -80,9 +80,12 @@ def with_order_curve(search: Search) -> Plan:
     is_wanted = after is not None or plan.expected_order[0]
     if not (schedule and is_wanted and grid.low[0] * grid.step <= opening and most > 0):
         return plan
+    step = grid.step * -(-most // (grid.step * CURVE_POINTS))
+    if step > max(grid.step, float(np.median(search.horizon.sd)) / ROUGH.steps_per_sd):
+        # So few points would blur the curve's bends.
+        return plan
     if after is None:
         after = _costs_after_order(grid, schedule, plan)[0]
-    step = grid.step * -(-most // (grid.step * CURVE_POINTS))
     quantities = np.arange(0.0, most + 1, step)
     curve = OrderCurve(opening, int(quantities[-1]), grid.first_costs(after, 0.0, opening + quantities))
     return replace(plan, order_curve=curve)

@@ -56,13 +56,12 @@ def _delay(search: Search) -> None:
     """With few dates, whole units overshoot a fill rate. The same levels on later dates hold less stock."""
     dates, shown = search.dates, search.horizon.shown
     step = dates.planned // (DELAY_PARTS * max(len(search.plan.table.review_periods), 1))
-    while step >= LEAST_DELAY and (best := search.best) and not search.clock.cancelled():
+    while step >= LEAST_DELAY and (best := search.best) and search.clock.remaining:
         later = [period - 1 + step for period in best.table.review_periods]
         if later and later[-1] < dates.planned:
             schedule = dates.schedule(later)
-            if schedule.reviews[: dates.planned].nonzero()[0].tolist() == later and dates.admits(
-                schedule.reviews
-            ):
+            needs_no_more = schedule.reviews[: dates.planned].sum() == len(later)
+            if needs_no_more and dates.admits(schedule.reviews):
                 s, S = (((None,) * step + levels)[:shown] for levels in (best.table.s, best.table.S))
                 search.offer(schedule, Table(s, S), search.continuation)
         if search.best is best:
