@@ -1,10 +1,9 @@
 """Improves a calendar quickly, with no proof: tails are judged only at the stock that it expects."""
 
-import numpy as np
-
 from engine.model.plan import Floats, agree
+from engine.solvers.dates.sketching import best_of_kept
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import Rules, ending, recurse, reviewed
+from engine.solvers.levels.recursion import Rules, recurse
 from engine.solvers.levels.rules import positions
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
@@ -32,19 +31,7 @@ def _one_pass(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Sch
         return None
     present = recurse(grid, schedule)
     stock = likely_stock(grid, present.rules[: dates.planned])
-    (values, slopes), calendars = ending(grid).before_order[0], np.zeros(1, object)
-    for t in reversed(range(len(stock))):
-        if clock.expired:
-            return None
-        values, slopes = grid.cost_from(t, values, slopes)
-        clock.spend_on(values.size, steps=3)
-        choices = [] if dates.required[t] else [(values, slopes, calendars)]
-        if dates.allowed[t]:
-            choices.append((*reviewed(grid, t, values, slopes, t < dates.booked), calendars | 1 << t))
-        values, slopes, calendars = (np.concatenate(part) for part in zip(*choices, strict=True))
-        kept = (values @ stock[t]).argsort(kind="stable")[:TAILS_KEPT]
-        values, slopes, calendars = values[kept], slopes[kept], calendars[kept]
-    totals = grid.at_start(values, slopes)
-    if agree(present.cost, float(totals.min())):
-        return None
-    return dates.schedule([t for t in range(dates.planned) if calendars[totals.argmin()] >> t & 1])
+    found = best_of_kept(
+        grid, dates, clock, lambda t, values: (values @ stock[t]).argsort(kind="stable")[:TAILS_KEPT]
+    )
+    return None if found is None or agree(present.cost, found[1]) else found[0]

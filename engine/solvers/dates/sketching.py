@@ -4,6 +4,7 @@ Like `sweep`, it carries the values of many tails backwards. But it keeps a tail
 one of a fixed set of guesses at the stock: bell curves of a few widths, centred all over the window.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -21,23 +22,38 @@ WIDTHS = (1, 3, 8)
 
 def sketched(grid: Grid, dates: Dates, clock: Clock) -> Schedule | None:
     """None if time runs out first. It ignores a cap on dates."""
+    found = best_of_kept(grid, dates, clock, _best_for_some_guess)
+    return found[0] if found else None
+
+
+def best_of_kept(
+    grid: Grid, dates: Dates, clock: Clock, keep: Callable[[int, Floats], np.ndarray]
+) -> tuple[Schedule, float] | None:
+    """The cheapest calendar and its cost, if only the rows `keep(t, values)` go on from each decision."""
     (values, slopes), calendars = ending(grid).before_order[0], np.zeros(1, object)
     for t in reversed(range(dates.planned)):
         if clock.expired:
             return None
-        if len(values) > 1:
-            # The top cell is only a bound.
-            samples = values[:, : -1 : -(-values.shape[1] // CENTRES)]
-            kept = np.bincount((samples @ _guesses(samples.shape[1])).argmin(axis=0)).nonzero()[0]
-            values, slopes, calendars = values[kept], slopes[kept], calendars[kept]
         values, slopes = grid.cost_from(t, values, slopes)
         clock.spend_on(values.size, steps=3)
         choices = [] if dates.required[t] else [(values, slopes, calendars)]
         if dates.allowed[t]:
             choices.append((*reviewed(grid, t, values, slopes, t < dates.booked), calendars | 1 << t))
         values, slopes, calendars = (np.concatenate(part) for part in zip(*choices, strict=True))
-    best = calendars[grid.at_start(values, slopes).argmin()]
-    return dates.schedule([t for t in range(dates.planned) if best >> t & 1])
+        kept = keep(t, values)
+        values, slopes, calendars = values[kept], slopes[kept], calendars[kept]
+    totals = grid.at_start(values, slopes)
+    best = calendars[totals.argmin()]
+    return dates.schedule([t for t in range(dates.planned) if best >> t & 1]), float(totals.min())
+
+
+def _best_for_some_guess(t: int, values: Floats) -> np.ndarray:
+    if not t:
+        # The opening stock is known, and decides among them all.
+        return np.arange(len(values))
+    # The top cell is only a bound.
+    samples = values[:, : -1 : -(-values.shape[1] // CENTRES)]
+    return np.bincount((samples @ _guesses(samples.shape[1])).argmin(axis=0)).nonzero()[0]
 
 
 @cache
