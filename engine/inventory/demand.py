@@ -41,7 +41,7 @@ class Law(NamedTuple):
             return math.floor(mean), math.ceil(mean)
         high = mean + TAIL_SDS * sd
         if self.kind in ("gamma", "negative_binomial"):
-            high = max(high, special.gammainccinv((mean / sd) ** 2, TAIL) * sd * (sd / mean))
+            high = max(high, _gamma_tail((mean / sd) ** 2) * sd * (sd / mean))
         if self.kind not in ("normal", "gamma"):
             high += 12
         skewed_left = 12 if self.kind == "binomials" else 0
@@ -99,6 +99,11 @@ class Law(NamedTuple):
         counts = units - base
         short, long = (special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
         return np.where(counts < 0, 0, fewer * short + (1 - fewer) * long)
+
+
+@lru_cache(maxsize=128)
+def _gamma_tail(shape: float) -> float:
+    return float(special.gammainccinv(shape, TAIL))
 
 
 @lru_cache(maxsize=128)

@@ -1,6 +1,7 @@
 """Probability distributions of a quantity of stock or demand."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,7 +11,8 @@ from engine.model.plan import Floats
 
 NEGLIGIBLE = 1e-15
 # Below this many multiplications a direct convolution beats the FFT.
-DIRECT_WORK = 250_000
+DIRECT_WORK, DIRECT_WORK_IN_BATCH = 250_000, 5_000
+BATCH_CELLS = 40_000
 _COUNTING = np.arange(16_384.0)
 _COUNTING.flags.writeable = False
 
@@ -70,6 +72,9 @@ class Distribution:
     def shifted(self, units: int) -> "Distribution":
         return Distribution(self.low + units, self.step, self.chances)
 
+    def negated(self) -> "Distribution":
+        return Distribution(-self.high, self.step, self.chances[::-1])
+
     def plus(self, other: "Distribution") -> "Distribution":
         return Distribution(self.low + other.low, self.step, convolve(self.chances, other.chances)).trimmed()
 
@@ -120,16 +125,39 @@ def gathered(values: Floats, chances: Floats, step: int, anchor: int) -> Distrib
     return Distribution(anchor + first * step, step, split).trimmed()
 
 
-def running_sums(parts: Sequence[Distribution], length: int, count: int) -> list[Distribution]:
-    """The sums of parts[t : t + length] for t below `count`, at three convolutions each for any length."""
-    sums = []
-    for block in range(0, count, length):
-        tails = [parts[block + length - 1]]
-        for part in reversed(parts[block : block + length - 1]):
-            tails.append(part.plus(tails[-1]))
-        sums.append(tails.pop())
-        head = None
-        for t in range(block + 1, min(block + length, count)):
-            head = parts[t + length - 1] if head is None else head.plus(parts[t + length - 1])
-            sums.append(tails.pop().plus(head))
-    return sums
+def pairwise_sums(firsts: Sequence[Distribution], seconds: Sequence[Distribution]) -> list[Distribution]:
+    """`plus` for each pair. Wide ones are transformed together, which takes a third of the time."""
+    pairs = {(id(a), id(b)): (a, b) for a, b in zip(firsts, seconds, strict=True)}
+    sums, by_size = {}, defaultdict(list)
+    for key, (a, b) in pairs.items():
+        if len(a.chances) * len(b.chances) < DIRECT_WORK_IN_BATCH or min(len(a.chances), len(b.chances)) < 12:
+            sums[key] = a.plus(b)
+        else:
+            by_size[fft_size(len(a.chances) + len(b.chances) - 1)].append(key)
+    for size, keys in by_size.items():
+        at_once = max(1, BATCH_CELLS // size)
+        for batch in (keys[first : first + at_once] for first in range(0, len(keys), at_once)):
+            sums.update(zip(batch, _by_fft([pairs[key] for key in batch], size), strict=True))
+    return [sums[id(a), id(b)] for a, b in zip(firsts, seconds, strict=True)]
+
+
+def _by_fft(pairs: list[tuple[Distribution, Distribution]], size: int) -> Iterator[Distribution]:
+    rows = np.zeros((2, len(pairs), size))
+    for row, (a, b) in enumerate(pairs):
+        rows[0, row, : len(a.chances)], rows[1, row, : len(b.chances)] = a.chances, b.chances
+    spectra = np.fft.rfft(rows)
+    sums = np.maximum(np.fft.irfft(spectra[0] * spectra[1], size), 0)
+    kept = sums > NEGLIGIBLE
+    firsts, ends = kept.argmax(axis=1).tolist(), (size - kept[:, ::-1].argmax(axis=1)).tolist()
+    for (a, b), chances, first, end in zip(pairs, sums, firsts, ends, strict=True):
+        yield Distribution(a.low + b.low + first * a.step, a.step, chances[first:end])
+
+
+def running_sums(parts: Sequence[Distribution], length: int) -> list[Distribution]:
+    """The sums of each `length` parts in a row, by doubling."""
+    if length == 1:
+        return list(parts)
+    if length % 2:
+        return pairwise_sums(running_sums(parts[:-1], length - 1), parts[length - 1 :])
+    halves = running_sums(parts, length // 2)
+    return pairwise_sums(halves[: -length // 2], halves[length // 2 :])

@@ -21,9 +21,16 @@ class Demands:
     """Demand's distributions on steps of one size."""
 
     of_period: list[Distribution]
-    # From each decision until its order arrives; empty with no lead time.
-    until_delivery: list[Distribution]
-    means: Floats
+    lead: int
+
+    @cached_property
+    def until_delivery(self) -> list[Distribution]:
+        """From each period until an order placed in it arrives; empty with no lead time."""
+        return running_sums(self.of_period, self.lead) if self.lead else []
+
+    @cached_property
+    def means(self) -> Floats:
+        return np.array([demand.mean for demand in self.of_period])
 
 
 class Horizon:
@@ -82,12 +89,12 @@ class Horizon:
         self.samples: dict[int, Floats] = {}
         self._early: dict[int, list[tuple[Distribution, Distribution]]] = {}
 
-    @property
+    @cached_property
     def needs_simulation(self) -> bool:
         """Lost sales with a lead time depend on every order under way, not on one distribution."""
         return self.item.lost_sales and self.lead > 0
 
-    @property
+    @cached_property
     def first_reachable(self) -> int:
         """The first period in which a new order can arrive; `periods` if there is none."""
         return int(self.open.argmax()) + self.lead if self.open.any() else self.periods
@@ -130,13 +137,7 @@ class Horizon:
     def demands(self, step: int) -> Demands:
         if step not in self._demands:
             distinct = {law: law.distribution(step) for law in set(self.laws)}
-            of_period = [distinct[law] for law in self.laws]
-            # The added periods are all alike, and so are their sums.
-            count = min(self.decisions, self.shown + 1)
-            sums = running_sums(of_period, self.lead, count) if self.lead else []
-            sums += sums[-1:] * (self.decisions - count)
-            means = np.array([demand.mean for demand in of_period])
-            self._demands[step] = Demands(of_period, sums, means)
+            self._demands[step] = Demands([distinct[law] for law in self.laws], self.lead)
         return self._demands[step]
 
     def before_first_delivery(self, step: int) -> list[tuple[Distribution, Distribution]]:

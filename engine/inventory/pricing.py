@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from engine.inventory.contradictions import refuse_contradictions
-from engine.inventory.distribution import Distribution, counting, gathered
+from engine.inventory.distribution import Distribution, counting, gathered, pairwise_sums
 from engine.inventory.horizon import Horizon
 from engine.inventory.running import running_split
 from engine.inventory.simulation import follow, stratified
@@ -18,6 +18,7 @@ from engine.model.plan import CostSplit, Floats, Plan, Policy, Table
 
 BAND = np.array([0.05, 0.95])
 WIDEST_STOCK = 60_000
+SUMMARIES_AT_ONCE = 48
 SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 150_000, 500, 20_000
 TARGET_TOLERANCE = 1e-9
 
@@ -85,6 +86,32 @@ class _Summary:
         return max(0.0, self.above_zero - self.mean)
 
 
+class _Summaries:
+    """Of positions less the demand until a delivery. They are made in batches, which is quicker."""
+
+    def __init__(self, until_delivery: list[Distribution]) -> None:
+        self._until_delivery = until_delivery
+        self._made: list[_Summary] = []
+        self._positions: list[Distribution] = []
+        self._draws: list[Distribution] = []
+
+    def add(self, position: Distribution, decision: int) -> int:
+        """Its place in `all`."""
+        if self._until_delivery:
+            self._positions.append(position)
+            self._draws.append(self._until_delivery[decision].negated())
+        else:
+            self._made.append(_summary(position))
+        if len(self._positions) == SUMMARIES_AT_ONCE:
+            self.all()
+        return len(self._made) + len(self._positions) - 1
+
+    def all(self) -> list[_Summary]:
+        self._made += map(_summary, pairwise_sums(self._positions, self._draws))
+        self._positions, self._draws = [], []
+        return self._made
+
+
 def _exact(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
     step = pricing_step(horizon)
     while True:
@@ -101,26 +128,22 @@ def _carried_forward(
     demands = horizon.demands(step)
     stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
     chance, ordered, order_sd, spend = np.zeros((4, periods))
-    position = closing = Distribution.certain(horizon.opening, step)
+    position, later = Distribution.certain(horizon.opening, step), _Summaries(demands.until_delivery)
+    openings, closings = [], [0]
     for t in range(min(periods, horizon.decisions)):
         s, S = whole.s[t], whole.S[t]
         if s is not None and S is not None:
             if item.price_breaks and t < shown:
                 spend[t] = _expected_value(position, min(s, S - 1), S, item, t + 1)
             position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
-        if not lead:
-            opening = position
-        elif chance[t] or not t:
-            opening = position.minus(demands.until_delivery[t])
-        else:
-            # With no order, a period opens as the last one closed, which saves the widest convolution.
-            opening = closing.shifted(horizon.joining(t - 1))
-        closing = opening.minus(demands.of_period[t + lead])
-        closed = _summary(closing)
-        # Of the added periods, only the cost is wanted.
-        stocks.append((_summary(opening) if t + lead < shown else closed, closed))
-        position = position.minus(demands.of_period[t]) if lead else closing
-        position = (position.at_least_zero() if item.lost_sales else position).shifted(horizon.joining(t))
+        drawn = position.minus(demands.of_period[t])
+        # With no order a period opens as the last one closed. Of the added periods only the cost is wanted.
+        is_new = not (t and lead) or chance[t] or horizon.joining(t - 1)
+        openings.append(later.add(position, t) if is_new and t + lead < shown else closings[-1])
+        closings.append(later.add(drawn, t + 1))
+        position = (drawn.at_least_zero() if item.lost_sales else drawn).shifted(horizon.joining(t))
+    summaries = later.all()
+    stocks += [(summaries[a], summaries[b]) for a, b in zip(openings, closings[1:], strict=True)]
 
     reviews = np.array([level is not None for level in whole.S])
     if policy == "fixed":

@@ -3,7 +3,7 @@
 from engine.inventory.horizon import Horizon
 from engine.model.ordering import order_quantity
 from engine.solvers.levels.recursion import recurse
-from engine.solvers.levels.rules import is_cramped, tables
+from engine.solvers.levels.rules import Walk, tables
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Problem
 
@@ -12,6 +12,6 @@ def first_order(horizon: Horizon, schedule: Schedule) -> int:
     """For an item with free order sizes and no service target, whose recursion gives its rules."""
     problem = Problem(horizon)
     rules = recurse(problem.grid, schedule).rules
-    while is_cramped(problem.grid, rules[: horizon.planned]) and problem.widen():
+    while Walk(problem.grid).is_cramped(rules[: horizon.planned]) and problem.widen():
         rules = recurse(problem.grid, schedule).rules
     return order_quantity(horizon.item, tables(problem.grid, schedule, rules)[0], 1, horizon.opening)

@@ -12,7 +12,7 @@ from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.lowering import lowered
 from engine.solvers.levels.recursion import Rules, recurse
-from engine.solvers.levels.rules import is_cramped, tables
+from engine.solvers.levels.rules import Walk, tables
 from engine.solvers.levels.tuning import polished
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
@@ -172,7 +172,7 @@ class Search:
             close = agree(cost, recursion.cost) or (
                 not grid.is_exact and abs(cost - recursion.cost) <= COARSE_TOLERANCE * abs(cost)
             )
-            self._tried[key] = close or not is_cramped(grid, rules)
+            self._tried[key] = close or not Walk(grid).is_cramped(rules)
         return self._tried[key]
 
     def settle(self, schedule: Schedule, *, only_choice: bool = False) -> None:

@@ -13,7 +13,6 @@ from engine.solvers.dates.paths import cheapest_calendar
 from engine.solvers.dates.sketching import sketched
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.rules import is_cramped, positions
 from engine.solvers.levels.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
@@ -101,11 +100,13 @@ class _Trials:
 
     @property
     def best(self) -> tuple[Schedule, Levels]:
-        return min(self.tried.values(), key=lambda trial: trial[1].rank)
+        trials = list(self.tried.values())
+        # Ranking takes a pass over the periods, which a lone trial can do without.
+        return trials[0] if len(trials) == 1 else min(trials, key=lambda trial: trial[1].rank)
 
     @property
     def is_off_target(self) -> bool:
-        return not self.tried or self.best[1].rank[0] > 0
+        return not self.tried or self.best[1].miss > 0
 
     def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
         """False if the grid was too narrow."""
@@ -124,7 +125,7 @@ class _Trials:
         schedule, levels = self.best
         self._offer(schedule, levels)
         search.report()
-        return not is_cramped(self.grid, levels.rules)
+        return not levels.walk.is_cramped(levels.rules)
 
     def _setter(self, target: float) -> InStock | FillRate:
         return (InStock if self.is_in_stock else FillRate)(self.grid, target, self.is_thorough)
@@ -195,26 +196,22 @@ class _Trials:
     def _drop_rare_dates(self) -> None:
         dates = self.search.dates
         for rare in RARE_ORDERS:
-            rules = self.best[1].rules[: dates.planned]
-            stock = zip(rules, positions(self.grid, rules), strict=True)
-            chances = [
-                0 if rule is None else before[: max(0, rule.s + 1)].sum() for rule, (before, _) in stock
-            ]
+            chances = self.best[1].walk.order_chances[: dates.planned]
             self._try(dates.schedule(np.array(chances) > rare))
 
     def _with_best_penalty(self, schedule: Schedule, best: Levels) -> Levels:
         highest = self.search.horizon.implied_shortage() * HIGHEST_PENALTY
-        for factor in (3, 1 / 3) if self.is_thorough or best.rank[0] else ():
+        for factor in (3, 1 / 3) if self.is_thorough or best.miss else ():
             first, penalty = best, best.penalty
             while highest / HIGHEST_PENALTY**1.5 < (penalty := penalty * factor) < highest:
                 # Reaching the target matters more than the time limit.
-                is_needed = factor > 1 and best.rank[0] and self.is_off_target
+                is_needed = factor > 1 and best.miss and self.is_off_target
                 if self.clock.cancelled() or (self.clock.expired and not is_needed):
                     break
                 trial = self.setter.levels(schedule, penalty, self.clock)
-                gained = trial.rank < (best.rank[0], best.cost - 1e-3 * abs(best.cost))
+                gained = trial.rank < (best.miss, best.cost - 1e-3 * abs(best.cost))
                 best = min(best, trial, key=lambda levels: levels.rank)
-                if not gained and not (factor > 1 and best.rank[0] and penalty < first.penalty * 100):
+                if not gained and not (factor > 1 and best.miss and penalty < first.penalty * 100):
                     break
             if best is not first:
                 break
@@ -252,7 +249,7 @@ class _Trials:
             missed = float(deficits(self.search.horizon, plan).max(initial=-1))
             error = missed - (levels.missed + self.target - target)
             overshoots = self.search.horizon.needs_simulation and error < -0.1 * (1 - self.target)
-            if (plan.meets_target and not (overshoots and target == self.target)) or levels.rank[0]:
+            if (plan.meets_target and not (overshoots and target == self.target)) or levels.miss:
                 return
             if self.clock.cancelled():
                 return

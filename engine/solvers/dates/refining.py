@@ -4,7 +4,7 @@ from engine.model.plan import Floats, agree
 from engine.solvers.dates.sketching import best_of_kept
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import Rules, recurse
-from engine.solvers.levels.rules import positions
+from engine.solvers.levels.rules import Walk
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
@@ -23,7 +23,11 @@ def refined(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Sched
 
 def likely_stock(grid: Grid, rules: Rules) -> list[Floats]:
     """For each decision, the chance of each cell before ordering."""
-    return [before for before, _ in positions(grid, rules)]
+    walk, stock = Walk(grid), []
+    for rule in rules:
+        stock.append(walk.chances)
+        walk.follow(rule)
+    return stock
 
 
 def _one_pass(grid: Grid, dates: Dates, schedule: Schedule, clock: Clock) -> Schedule | None:

@@ -53,12 +53,12 @@ def _best_for_some_guess(t: int, values: Floats) -> np.ndarray:
         return np.arange(len(values))
     # The top cell is only a bound.
     samples = values[:, : -1 : -(-values.shape[1] // CENTRES)]
-    return np.bincount((samples @ _guesses(samples.shape[1])).argmin(axis=0)).nonzero()[0]
+    return np.bincount(_guesses(samples.shape[1]).dot(samples.T).argmin(axis=1)).nonzero()[0]
 
 
 @cache
 def _guesses(count: int) -> Floats:
     distances = np.arange(count)[:, None] - np.arange(count)
-    bells = np.hstack([np.exp(-0.5 * (distances / width) ** 2) for width in WIDTHS])
+    bells = np.vstack([np.exp(-0.5 * (distances[:: (width + 1) // 2] / width) ** 2) for width in WIDTHS])
     # Numbers too small for full precision slow a product down many times.
     return np.where(bells > 1e-12, bells, 0.0)

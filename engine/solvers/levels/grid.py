@@ -19,7 +19,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from engine.inventory.distribution import Distribution, convolve, counting, gathered
+from engine.inventory.distribution import Distribution, convolve, counting, gathered, pairwise_sums
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import FINE, Fineness, step_at
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
@@ -63,11 +63,7 @@ class Grid:
         self.demand, self.until_delivery = self._demands(early)
         own = horizon.demands(step).of_period[horizon.lead :]
         # All demand from a decision to the close of the period in which its order arrives.
-        self.exposure = own
-        if horizon.lead:
-            pairs = {(id(a), id(b)): (a, b) for a, b in zip(self.until_delivery, own, strict=True)}
-            sums = {key: a.plus(b) for key, (a, b) in pairs.items()}
-            self.exposure = [sums[id(a), id(b)] for a, b in zip(self.until_delivery, own, strict=True)]
+        self.exposure = pairwise_sums(self.until_delivery, own) if horizon.lead else own
         supply = np.cumsum([horizon.opening, *horizon.arrivals[horizon.lead + 1 :]], dtype=float)
         cells = np.rint(supply / step)
         self.start, self.joining = int(cells[0]), [int(cell) for cell in np.diff(cells)]
@@ -95,8 +91,10 @@ class Grid:
         self.constant = self._early_cost(early) - horizon.unit[0] * horizon.opening
         self._fold_costs()
         holding = horizon.holding.max()
-        self._precise = bool(0 < holding * EXTREME_RATIO < horizon.shortage.max())
-        self._averagers = [Averager(demand.chances, self._precise) for demand in self.demand]
+        precise = bool(0 < holding * EXTREME_RATIO < horizon.shortage.max())
+        self._averagers = [Averager(demand.chances, precise) for demand in self.demand]
+        # Only a proof needs the top cell to bound all higher ones, or stock built up ahead of a limit.
+        self._bounds_above = self.is_exact or fineness is FINE or largest is not None
         self._reaches = [self._reach(t) for t in range(count)]
 
     def wider(self) -> "Grid":
@@ -108,7 +106,8 @@ class Grid:
         extra = per_unit * self.horizon.weight[self.horizon.lead : self.horizon.periods]
         extra[max(0, self.horizon.shown - self.horizon.lead) :] = 0
         grid.cost = [
-            cost + more * short for cost, more, short in zip(self.cost, extra, self.short, strict=True)
+            cost + more * short if more else cost
+            for cost, more, short in zip(self.cost, extra.tolist(), self.short, strict=True)
         ]
         if not self.horizon.item.lost_sales:
             grid.slope_below = (self.slope_below + extra * self.step).tolist()
@@ -163,7 +162,7 @@ class Grid:
         reach, averager = self._reaches[t], self._averagers[t]
         reached = reach.cells(later, slopes, self.slope_above[t + 1])
         cost = averager(reached[:, : reach.count])
-        if not self.is_ample[t]:
+        if self._bounds_above and not self.is_ample[t]:
             best = np.minimum.accumulate(reached[:, : self.size[t] - 2 : -1], axis=1)
             cost[:, -1] = best[:, -len(averager.chances) :].dot(averager.chances)
         cost += self.cost[t]
@@ -196,13 +195,13 @@ class Grid:
         horizon = self.horizon
         demands, count = horizon.demands(self.step), horizon.decisions
         if not horizon.needs_simulation:
-            return demands.of_period[:count], demands.until_delivery
+            return demands.of_period[:count], demands.until_delivery[:count]
         # Sales lost before the first delivery never draw on the position.
         served = [
             _smaller(stock, demand) for (stock, _), demand in zip(early, demands.of_period, strict=False)
         ]
         of_period = served + demands.of_period[len(served) :]
-        until_delivery = list(demands.until_delivery)
+        until_delivery = demands.until_delivery[:count]
         tail = Distribution.certain(0, self.step)
         for t in reversed(range(horizon.lead)):
             tail = tail.plus(served[t])

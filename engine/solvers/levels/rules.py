@@ -1,7 +1,5 @@
 """Following given (s, S) rules on the grid, forwards and backwards, and writing them as a table."""
 
-from collections.abc import Iterator
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -53,13 +51,38 @@ def before_ordering(grid: Grid, row: Floats, rule: Rule | None, order_cost: floa
     return values
 
 
-def positions(grid: Grid, rules: Rules) -> Iterator[tuple[Floats, Floats]]:
-    """For each decision, the chances of each cell before and after ordering."""
-    chances = grid.opening_chances()
-    for t, rule in enumerate(rules):
-        ordered = after_ordering(grid, chances, rule)
-        yield chances, ordered
-        chances = grid.carry(t, ordered)
+class Walk:
+    """Follows rules forwards from the opening stock, one decision at a time."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+        # Of each cell, before the next decision's order.
+        self.chances = grid.opening_chances()
+        # Of an order, at each decision so far.
+        self.order_chances: list[float] = []
+        self._was_at_edge = False
+
+    def follow(self, rule: Rule | None) -> Floats:
+        """The chances of each cell after ordering."""
+        grid, t, before = self.grid, len(self.order_chances), self.chances
+        after = after_ordering(grid, before, rule)
+        self.order_chances.append(np.add.reduce(before[: rule.s + 1]) if rule and rule.s >= 0 else 0.0)
+        is_deep = rule is not None and rule != NEVER and (rule.s < 0 or grid.largest is not None)
+        if (not grid.is_ample[t] and after[-1] > AT_EDGE) or (
+            is_deep
+            and before[0] > AT_EDGE
+            and not grid.horizon.item.lost_sales
+            and grid.low[t] * grid.step > grid.never
+        ):
+            self._was_at_edge = True
+        self.chances = grid.carry(t, after)
+        return after
+
+    def is_cramped(self, rules: Rules) -> bool:
+        """Whether stock reaches an edge of the grid, where values are only bounds, before `rules` end."""
+        while not self._was_at_edge and len(self.order_chances) < len(rules):
+            self.follow(rules[len(self.order_chances)])
+        return self._was_at_edge
 
 
 def costs_to_go(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[float, list[Floats]]:
@@ -89,23 +112,6 @@ def _followed(
             if rule.s >= 0 and grid.largest is None:
                 slopes = np.zeros(1)
     return values, slopes, costs[::-1]
-
-
-def is_cramped(grid: Grid, rules: Rules) -> bool:
-    """Whether the rules take stock to an edge of the grid, where values are only bounds."""
-    for t, (before, after) in enumerate(positions(grid, rules)):
-        rule = rules[t]
-        if after[-1] > AT_EDGE and not grid.is_ample[t]:
-            return True
-        deep = rule is not None and rule != NEVER and (rule.s < 0 or grid.largest is not None)
-        if (
-            deep
-            and before[0] > AT_EDGE
-            and not grid.horizon.item.lost_sales
-            and grid.low[t] * grid.step > grid.never
-        ):
-            return True
-    return False
 
 
 def tables(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[Table, Table | None]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 
 import numpy as np
@@ -11,7 +12,7 @@ from engine.inventory.pricing import miss_rank
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import Rules, recurse
-from engine.solvers.levels.rules import after_ordering, before_ordering, costs_to_go, positions
+from engine.solvers.levels.rules import Walk, before_ordering, costs_to_go
 from engine.solvers.levels.tuning import RuleOutcome, best_rule, is_tied, order_cost_at
 from engine.solvers.schedule import Schedule
 from engine.stopping import Clock
@@ -27,8 +28,10 @@ HIGHEST_PENALTY = 1e5
 
 @dataclass(frozen=True, eq=False)
 class Levels:
+    schedule: Schedule
     rules: Rules
-    cost: float
+    # Where following them through the planned decisions has led.
+    walk: Walk
     # How far below the target they stay: over the horizon, or in each period.
     deficits: Floats
     # The shortage cost that guided them.
@@ -38,9 +41,17 @@ class Levels:
     def missed(self) -> float:
         return float(self.deficits.max(initial=-1))
 
+    @cached_property
+    def miss(self) -> float:
+        return miss_rank(self.deficits)
+
+    @cached_property
+    def cost(self) -> float:
+        return costs_to_go(self.walk.grid, self.schedule, self.rules)[0]
+
     @property
     def rank(self) -> tuple[float, float]:
-        return miss_rank(self.deficits), self.cost
+        return self.miss, self.cost
 
 
 def in_stock_chances(grid: Grid, t: int) -> Floats:
@@ -82,12 +93,16 @@ class InStock:
     def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
         """`penalty` is the shortage cost by which a review judges the cycles after its own."""
         grid = self.grid
-        guide = recurse(grid.with_penalty(penalty), schedule)
+        guide = recurse(penalised := grid.with_penalty(penalty), schedule)
         own_costs: list[Floats] = []
         values, slopes = guide.before_order[grid.horizon.planned]
         for t in reversed(range(grid.horizon.planned)):
-            values, slopes = grid.cost_from(t, values, slopes)
-            own_costs.append(values[0])
+            if schedule.reviews[t] and values is guide.before_order[t + 1][0]:
+                # A cycle of one period differs from the guide's only by its own penalty.
+                own_costs.append(guide.after_order[t] - penalised.cost[t] + grid.cost[t])
+            else:
+                values, slopes = grid.cost_from(t, values, slopes)
+                own_costs.append(values[0])
             if schedule.reviews[t]:
                 values, slopes = guide.before_order[t]
         service = self._service(guide.rules, through_reviews=False)
@@ -97,7 +112,7 @@ class InStock:
 
     def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
         """Stock built up ahead of a limit on orders is cut to what the later periods need."""
-        if self.grid.largest is None or levels.rank[0]:
+        if self.grid.largest is None or levels.miss:
             return levels
         costs = costs_to_go(self.grid, schedule, levels.rules)[1]
         guides = costs_to_go(self.grid.with_penalty(levels.penalty), schedule, levels.rules)[1]
@@ -115,8 +130,9 @@ class InStock:
         penalty: float,
         clock: Clock,
     ) -> Levels:
-        grid, rules, chances, achieved = self.grid, list(rules), self.grid.opening_chances(), []
+        grid, rules, walk, achieved = self.grid, list(rules), Walk(self.grid), []
         for t in range(grid.horizon.planned):
+            chances = walk.chances
             if (rule := rules[t]) is not None and not clock.cancelled():
                 clock.spend_on(8 * len(chances) * (2 + len(service[t])), steps=6 + 2 * len(service[t]))
                 floors = [(RuleOutcome(chances, row), self.target + ROUNDING) for row in service[t]]
@@ -124,11 +140,10 @@ class InStock:
                 rules[t] = best_rule(
                     grid, weighed, is_tied(grid, schedule, t), rule, floors, near=not self._is_thorough
                 )
-            chances = after_ordering(grid, chances, rules[t])
+            ordered = walk.follow(rules[t])
             if t in self._chances:
-                achieved.append(chances.dot(self._chances[t]))
-            chances = grid.carry(t, chances)
-        return Levels(rules, costs_to_go(grid, schedule, rules)[0], self.target - np.array(achieved), penalty)
+                achieved.append(ordered.dot(self._chances[t]))
+        return Levels(schedule, rules, walk, self.target - np.array(achieved), penalty)
 
     def _service(self, rules: Rules, through_reviews: bool) -> dict[int, Floats]:
         """For each review, a row of in-stock chances for each later period that may be the weakest."""
@@ -177,19 +192,18 @@ class FillRate:
             lower = 1 / 3 if allowed or step > 1 else min(max(towards_target(high), 1 / 3), 0.97)
             trial = self._at(schedule, _between(low, high, allowed) if low else high.penalty * lower)
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
-        return Levels(
-            high.rules, costs_to_go(self.grid, schedule, high.rules)[0], high.deficits, high.penalty
-        )
+        return high
 
     def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
         """Spends the overshoot, one review after another, on the rule that saves the most."""
         grid = self.grid
         for _ in range(3 if self._is_thorough else 1):
-            rules, chances, spent = list(levels.rules), grid.opening_chances(), 0.0
-            costs = costs_to_go(grid, schedule, rules)[1]
+            rules, walk, spent = list(levels.rules), Walk(grid), 0.0
+            cost, costs = costs_to_go(grid, schedule, rules)
             guides = costs_to_go(grid.with_penalty(levels.penalty), schedule, rules)[1]
             allowed = 1 - self.target + max(levels.missed, -ROUNDING)
             for t, to_come in enumerate(list(self._unserved_to_go(rules))[::-1]):
+                chances = walk.chances
                 if (rule := rules[t]) is not None and not clock.cancelled():
                     clock.spend_on(24 * len(chances), steps=10)
                     floor = RuleOutcome(chances, -to_come), spent - allowed
@@ -197,25 +211,26 @@ class FillRate:
                     rules[t] = best_rule(
                         grid, weighed, is_tied(grid, schedule, t), rule, [floor], near=not self._is_thorough
                     )
-                chances = after_ordering(grid, chances, rules[t])
-                spent += float(chances @ self._unserved[t])
-                chances = grid.carry(t, chances)
-            trial = Levels(
-                rules,
-                costs_to_go(grid, schedule, rules)[0],
-                np.array([spent + self.target - 1]),
-                levels.penalty,
-            )
-            if trial.rank >= levels.rank:
+                spent += float(walk.follow(rules[t]).dot(self._unserved[t]))
+            trial = self._walked(schedule, rules, walk, spent, levels.penalty)
+            if rules == levels.rules or trial.rank >= (levels.miss, cost):
                 break
             levels = trial
         return levels
 
     def _at(self, schedule: Schedule, penalty: float) -> Levels:
         rules = recurse(self.grid.with_penalty(penalty), schedule).rules
-        stock = positions(self.grid, rules)
-        unserved = sum(float(after @ row) for row, (_, after) in zip(self._unserved, stock, strict=False))
-        return Levels(rules, np.nan, np.array([unserved + self.target - 1]), penalty)
+        walk = Walk(self.grid)
+        unserved = sum(walk.follow(rule).dot(row) for row, rule in zip(self._unserved, rules, strict=False))
+        return self._walked(schedule, rules, walk, unserved, penalty)
+
+    def _walked(
+        self, schedule: Schedule, rules: Rules, walk: Walk, unserved: float, penalty: float
+    ) -> Levels:
+        # The orders of the last planned decisions arrive after the periods that the target covers.
+        for rule in rules[len(self._unserved) : self.grid.horizon.planned]:
+            walk.follow(rule)
+        return Levels(schedule, rules, walk, np.array([unserved + self.target - 1]), penalty)
 
     def _unserved_to_go(self, rules: Rules) -> Iterator[Floats]:
         later = None
