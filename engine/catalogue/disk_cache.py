@@ -42,7 +42,7 @@ class DiskCache:
         except sqlite3.Error as error:
             self._give_up(error)
             return None
-        is_whole = row and isinstance(row[1], bytes) and zlib.crc32(digest + row[1]) == row[0]
+        is_whole = row and isinstance(row[1], bytes) and _checksum(digest, row[1]) == row[0]
         if not is_whole:
             self._absent.add(digest)
             return None
@@ -51,7 +51,7 @@ class DiskCache:
     def put(self, digest: bytes, result: Any) -> None:
         self._absent.discard(digest)
         value = pickle.dumps(result, pickle.HIGHEST_PROTOCOL)
-        self._unwritten.append((digest, zlib.crc32(digest + value), value))
+        self._unwritten.append((digest, _checksum(digest, value), value))
         if len(self._unwritten) >= WRITTEN_AT_ONCE:
             self.flush()
 
@@ -82,3 +82,7 @@ class DiskCache:
         if error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
             with suppress(OSError):
                 self._path.unlink()
+
+
+def _checksum(digest: bytes, value: bytes) -> int:
+    return zlib.crc32(value, zlib.crc32(digest))

@@ -1,7 +1,7 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -146,12 +146,6 @@ class Plan:
     # Kept by a solver for `order_costs`, which can do without it.
     order_curve: OrderCurve | None = None
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Its arrays are pickled as one block, which is several times quicker to load."""
-        arrays = {name: value for name, value in vars(self).items() if isinstance(value, np.ndarray)}
-        rest = {name: value for name, value in vars(self).items() if name not in arrays}
-        return _unpickled, (rest, tuple(arrays), np.array(list(arrays.values()), float))
-
     @property
     def expected_cost(self) -> float:
         return self.costs.total
@@ -247,9 +241,3 @@ class Plan:
         """The standard deviations of the periods' orders, added up, per unit expected to be ordered."""
         ordered = self.expected_order.sum()
         return float(self.order_sd.sum() / ordered) if ordered > 1e-9 else 0.0
-
-
-def _unpickled(rest: dict[str, Any], names: tuple[str, ...], block: Floats) -> Plan:
-    plan = object.__new__(Plan)
-    vars(plan).update(rest, **dict(zip(names, block, strict=True)))
-    return plan

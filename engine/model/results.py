@@ -1,7 +1,9 @@
 """What planning returns for an item, a supplier and a scenario."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
+from engine.model.packing import Packed, packed, unpacked
 from engine.model.plan import Plan, Policy
 
 
@@ -13,6 +15,14 @@ class ItemResult:
     error: str | None = None
     # The first period in which a shortage is likely and no new order can arrive in time.
     unreachable_shortage: int | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        rest = self.warnings, self.error, self.unreachable_shortage
+        return _unpickled, (self.id, tuple(self.plans), packed(self.plans.values()), *rest)
+
+
+def _unpickled(id: str, policies: tuple[Policy, ...], plans: Packed, *rest: Any) -> ItemResult:
+    return ItemResult(id, dict(zip(policies, unpacked(plans), strict=True)), *rest)
 
 
 @dataclass(frozen=True)

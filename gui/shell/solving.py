@@ -23,6 +23,7 @@ class Solver(QObject):
         self.stopped = False
         self._planner = Planner(cache=Preferences().cache_folder)
         self._news: deque[ItemResult | SupplierResult] = deque()
+        self._first: str | None = None
         self._task = Task(self)
         self._task.progressed.connect(self._show_progress)
         self._task.done.connect(self._show_answer)
@@ -35,7 +36,7 @@ class Solver(QObject):
         scenario, first = self._document.scenario, self._document.item.id
         # Each solve has its own queue, so what an older one still reports is never read.
         news = self._news = deque()
-        self.stopped = False
+        self.stopped, self._first = False, first
         policy = self._document.policy
 
         def plan(job: Job) -> ScenarioResult:
@@ -69,7 +70,7 @@ class Solver(QObject):
     def _hurry(self, id: str) -> None:
         """An item that is selected while it waits goes to the front."""
         waiting = self._document.result_of(id) is None or self._document.is_stale(id)
-        if waiting and self._task.running and not self.stopped:
+        if waiting and id != self._first and self._task.running and not self.stopped:
             self.solve()
 
     def _show_progress(self, counts: tuple[int, int]) -> None:
