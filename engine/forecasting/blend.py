@@ -29,6 +29,9 @@ DAMPING = 0.9
 # Items are told apart by the share of periods in which they sell.
 SPEEDS = (0.15, 0.4, 0.8)
 MOST_ORIGINS = 104
+# A period that has come round only once takes its season from the other items' sales in that very period,
+# which no forecast can know. Its errors are scaled by this.
+HINDSIGHT = 0.4
 # An item's first periods begin with a sale, and so overstate its level. They teach the blend nothing.
 SETTLED = 20
 MOST_FITTED_ITEMS, MOST_POOLED_ITEMS = 3_000, 1_000
@@ -47,6 +50,10 @@ class Blend:
     speed: NDArray[np.intp]
     # (near or far, speeds, seasons, averages + 1)
     weights: Floats
+
+    @property
+    def catalogue_season(self) -> Floats:
+        return self.seasons[min(1, len(self.seasons) - 1)]
 
     @property
     def own_season(self) -> Floats:
@@ -75,7 +82,7 @@ class Blend:
         return np.abs(then - lately) / np.maximum(then, lately)
 
 
-def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int) -> Blend:
+def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int, cycle: int) -> Blend:
     """`sold` is 0 wherever `known` is."""
     items, periods = sold.shape
     seasons = [np.broadcast_to(1.0, (items, periods + horizon)), *seasonal]
@@ -97,10 +104,12 @@ def fit_blend(sold: Floats, known: Floats, seasonal: list[Floats], horizon: int)
     origins = np.arange(max(0, periods - MOST_ORIGINS), periods)
     # Errors are judged against the item's size, so that a few large items do not decide for all.
     size = np.maximum(levels[0, 1][some][:, origins], ratio(running(sold), counted)[some][:, origins])
+    seen_once = bool(seasonal) & (origins < cycle) & (origins + cycle >= periods)
+    say = np.where(seen_once, HINDSIGHT, 1.0)
     for reach, first in enumerate((NEAR, FAR)):
         seen = ahead(known[some], first, SPAN)[:, origins]
         usable = (seen > 0) & (counted[some][:, origins] >= min(SETTLED, periods // 4))
-        scale = (1 / np.sqrt(SPAN * size + 0.5 * size**1.5 * SPAN + 0.5))[usable]
+        scale = (say / np.sqrt(SPAN * size + 0.5 * size**1.5 * SPAN + 0.5))[usable]
         target = ahead(sold[some], first, SPAN)[:, origins][usable] * scale
         columns = []
         for season, averages in zip(seasons, levels, strict=True):

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from engine.forecasting.blend import Blend, fit_blend
 from engine.forecasting.kinds import KINDS, kinds_of
+from engine.forecasting.rare_sales import with_own_variance
 from engine.forecasting.season import indices
 from engine.forecasting.spread import Errors, fit_spread
 from engine.forecasting.windows import ahead, ratio, running
@@ -16,6 +17,8 @@ from engine.model.plan import Floats
 SPAN = 2
 # Errors further back than the first do not count for the spread, and count half at the second.
 MOST_ERRORS, HALF_LIFE = 104, 39
+# A rare seller's sales count half after a year or, where that is not the cycle, after this many periods.
+RARE_HALF_LIFE = 52
 # Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
 FLATTERY = 3
 # A kind's bias counts half once it rests on this much weighted demand, and fades by a factor in each period.
@@ -47,7 +50,7 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     known = (~np.isnan(sales) & (np.cumsum(sold, axis=1) > 0)).astype(float)
     periods, reach = sold.shape[1], horizon + SPAN
     seasonal = indices(sold, _with_first_wait(sold, known) * ~np.isnan(sales), cycle, reach)
-    blend = fit_blend(sold, known, seasonal, reach)
+    blend = fit_blend(sold, known, seasonal, reach, cycle)
     origins = np.arange(max(0, periods - MOST_ERRORS), periods)
     kinds = kinds_of(sold, known, blend.own_season, blend.speed)
     errors = _errors(blend, sold, known, origins, kinds)
@@ -57,7 +60,10 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     mean = np.hstack([blend.mean(now, lead) for lead in range(horizon)])
     mean *= factors[kinds[:, -1:]] ** (KIND_LASTS ** np.arange(horizon))
     swing = np.hstack([blend.swing(now, lead) for lead in range(horizon)])
-    return Forecast(mean, spread.sd(mean, swing) * np.sqrt(1 + FLATTERY / max(len(origins), FLATTERY)))
+    variance = spread.sd(mean, swing) ** 2 * (1 + FLATTERY / max(len(origins), FLATTERY))
+    memory = cycle if cycle >= 12 else RARE_HALF_LIFE
+    variance = with_own_variance(variance, mean, sold, known, blend.catalogue_season, memory)
+    return Forecast(mean, np.sqrt(variance))
 
 
 def _with_first_wait(sold: Floats, known: Floats) -> Floats:

@@ -5,6 +5,7 @@ that weigh the forecasts and set the spread are then those of a season that had 
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from engine.forecasting.pooling import pooling_weights
 from engine.forecasting.windows import around, ratio
@@ -18,6 +19,9 @@ HALF_TRUST_UNITS, HALF_TRUST_PERIODS = 12.0, 5.0
 DOUBTS, PERIOD_EVIDENCE = {0.03: 0.01, 0.25: 0.09, 1.0: 0.9}, 0.12
 # The patterns that items share, beyond the catalogue's own.
 SHARED_PATTERNS = 8
+# A peak can come a week early or late. The share that each neighbour has in a week's index, as it is taken
+# to be before any sales are seen, and the standard deviation of that belief.
+USUAL_BLUR, BLUR_DOUBT = 0.15, 0.05
 
 
 def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Floats]:
@@ -57,6 +61,9 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
         once[:, :periods] = np.maximum(others, 0) / phases.mean()
         catalogue = np.where(seen > 0, catalogue, once ** (items / (items + 20)))
     catalogue = np.maximum(catalogue, LOWEST)
+    if cycle > 12:
+        blur = _blur(catalogue[0], actual[0], usual[0] * phases.mean(), seen[0] > 0)
+        catalogue = catalogue + blur * _towards_neighbours(catalogue)
 
     expected = level * shape
     sales, expectation = from_other_cycles(sold), from_other_cycles(expected)
@@ -74,6 +81,25 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
         shared = _shared_part(departures, np.maximum(typical.ravel(), 0.5) ** 0.25)
         found.append(catalogue * in_time(np.exp(shared)))
     return [np.maximum(index, LOWEST) for index in found]
+
+
+def _towards_neighbours(index: Floats) -> Floats:
+    """What each index gains if the one before and the one after both take its place."""
+    return np.diff(index, 2, prepend=index[..., :1], append=index[..., -1:])
+
+
+def _blur(index: Floats, actual: Floats, usual: Floats, seen: NDArray[np.bool_]) -> float:
+    """The neighbours' share at which the catalogue's index would have foretold its sales best.
+
+    `seen` marks the periods whose index comes from other cycles. At a third, three periods count alike.
+    """
+    past = np.flatnonzero((seen & np.roll(seen, 1) & np.roll(seen, -1))[: len(usual)] & (usual > 0))
+    noise = np.sqrt(index[past])
+    step, miss = _towards_neighbours(index)[past] / noise, (actual[past] / usual[past] - index[past]) / noise
+    if not step.any():
+        return USUAL_BLUR
+    pull = np.mean((miss - step * (step @ miss) / (step @ step)) ** 2) / BLUR_DOUBT**2
+    return float(np.clip((step @ miss + pull * USUAL_BLUR) / (step @ step + pull), 0, 1 / 3))
 
 
 def _best_of(patterns: Floats, sold: Floats, expected: Floats) -> Floats:

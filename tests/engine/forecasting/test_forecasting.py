@@ -51,6 +51,26 @@ def test_a_small_catalogues_items_keep_seasons_of_their_own():
     assert np.abs(made.mean / truth[:, 104:] - 1).mean() < 0.15
 
 
+@pytest.mark.parametrize(("peaks", "least", "most"), [((4, 4, 4, 4), 0, 0.03), ((4, 5, 4, 5), 0.1, 0.3)])
+def test_a_peak_spreads_to_its_neighbours_only_if_it_has_moved(peaks, least, most):
+    truth = np.concatenate([np.where(np.arange(52) == week, 100.0, 20.0) for week in peaks])
+    sales = np.random.default_rng(0).poisson(truth, (40, len(truth))).astype(float)
+    lift = forecast(sales, 52, 10).mean.mean(axis=0) - 20
+    assert lift.sum() == pytest.approx(80, rel=0.15)
+    assert least <= abs(lift[3] + lift[6]) / 80 <= most
+
+
+@pytest.mark.parametrize("cycle", [0, 7, 52])
+def test_a_rare_seller_in_like_lots_gets_the_spread_of_those_lots(cycle):
+    random = np.random.default_rng(4)
+    lots = np.round(random.lognormal(3, 1, (200, 1))) + 2
+    sales = (random.random((200, 150)) < 0.15) * lots
+    sales[100:] *= random.lognormal(0, 1, (100, 150))
+    per_lot = forecast(sales.round(), cycle, 4).sd / lots
+    assert np.median(per_lot[:100]) == pytest.approx((0.15 * 0.85) ** 0.5, rel=0.1)
+    assert np.median(per_lot[100:]) > 1.8 * np.median(per_lot[:100])
+
+
 def test_slow_items_get_their_rate():
     sales = (np.random.default_rng(1).random((300, 100)) < 0.1) * 5.0
     assert forecast(sales, 52, 4).mean.mean() == pytest.approx(0.5, rel=0.15)
