@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from engine.forecasting.blend import Blend, fit_blend
 from engine.forecasting.kinds import KINDS, kinds_of
+from engine.forecasting.off_season import in_season_only, off_season
 from engine.forecasting.rare_sales import with_own_variance
 from engine.forecasting.season import indices
 from engine.forecasting.spread import Errors, fit_spread
@@ -49,7 +50,10 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     # Before its first sale an item was not on offer.
     known = (~np.isnan(sales) & (np.cumsum(sold, axis=1) > 0)).astype(float)
     periods, reach = sold.shape[1], horizon + SPAN
-    seasonal = indices(sold, _with_first_wait(sold, known) * ~np.isnan(sales), cycle, reach)
+    off = off_season(sold, known, cycle)
+    is_telling = ~np.isnan(sales) & ~off.take(np.arange(periods), axis=1, mode="wrap")
+    known *= is_telling
+    seasonal = indices(sold, _with_first_wait(sold, known) * is_telling, cycle, reach)
     blend = fit_blend(sold, known, seasonal, reach, cycle)
     origins = np.arange(max(0, periods - MOST_ERRORS), periods)
     kinds = kinds_of(sold, known, blend.own_season, blend.speed)
@@ -63,6 +67,7 @@ def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
     variance = spread.sd(mean, swing) ** 2 * (1 + FLATTERY / max(len(origins), FLATTERY))
     memory = cycle if cycle >= 12 else RARE_HALF_LIFE
     variance = with_own_variance(variance, mean, sold, known, blend.catalogue_season, memory)
+    mean, variance = in_season_only(mean, variance, off, periods)
     return Forecast(mean, np.sqrt(variance))
 
 

@@ -22,6 +22,8 @@ SHARED_PATTERNS = 8
 # A peak can come a week early or late. The share that each neighbour has in a week's index, as it is taken
 # to be before any sales are seen, and the standard deviation of that belief.
 USUAL_BLUR, BLUR_DOUBT = 0.15, 0.05
+# Weeks that differ by this factor do not mix: the low one would seem to have missed most of its sales.
+CLIFF = 10
 
 
 def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Floats]:
@@ -84,8 +86,9 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
 
 
 def _towards_neighbours(index: Floats) -> Floats:
-    """What each index gains if the one before and the one after both take its place."""
-    return np.diff(index, 2, prepend=index[..., :1], append=index[..., -1:])
+    """For each index, the step to the one before plus the step to the one after."""
+    padded = np.concatenate([index[..., :1], index, index[..., -1:]], axis=-1)
+    return np.diff(np.diff(padded) * (np.abs(np.diff(np.log(padded))) < np.log(CLIFF)))
 
 
 def _blur(index: Floats, actual: Floats, usual: Floats, seen: NDArray[np.bool_]) -> float:

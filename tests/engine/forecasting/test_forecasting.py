@@ -71,6 +71,39 @@ def test_a_rare_seller_in_like_lots_gets_the_spread_of_those_lots(cycle):
     assert np.median(per_lot[100:]) > 1.8 * np.median(per_lot[:100])
 
 
+@pytest.mark.parametrize("items", [1, 40])
+@pytest.mark.parametrize("opens", [0, 20, 47])
+def test_a_season_opens_at_its_full_level_after_months_without_a_sale(items, opens):
+    weeks = np.arange(156 + opens)
+    sales = np.random.default_rng(5).poisson(80.0 * ((weeks - opens) % 52 < 10), (items, len(weeks)))
+    made = forecast(sales.astype(float), 52, 53)
+    assert made.mean[:, [0, 9]].mean(axis=0) == pytest.approx(80, rel=0.1)
+    assert made.sd[:, 0].mean() < 20
+    assert not made.mean[:, 11:51].any() and (made.mean[:, [10, 51]] > 5).all()
+
+
+def test_a_day_on_which_the_shop_is_shut_is_forecast_as_0_for_slow_items_too():
+    rates = np.geomspace(0.05, 30, 50)[:, None]
+    sales = np.random.default_rng(6).poisson(rates * (np.arange(87) % 7 != 5)).astype(float)
+    made = forecast(sales, 7, 7).mean
+    assert not made[:, 2].any()
+    assert np.delete(made, 2, axis=1).sum(axis=0) == pytest.approx(rates.sum(), rel=0.1)
+
+
+@pytest.mark.parametrize("chance", [0.03, 0.1, 0.3, 0.6])
+@pytest.mark.parametrize(("cycle", "periods"), [(52, 70), (52, 156), (12, 40), (7, 60)])
+def test_sales_at_random_have_no_off_season(chance, cycle, periods):
+    sales = (np.random.default_rng(7).random((500, periods)) < chance) * 5.0
+    ruled_out = (forecast(sales, cycle, cycle).mean == 0).any(axis=1) & sales.any(axis=1)
+    assert ruled_out.mean() < 0.01
+
+
+def test_an_item_that_missed_its_last_season_is_not_forecast_at_its_old_level():
+    weeks = np.arange(208)
+    sales = 80.0 * (weeks % 52 < 10) * (weeks < 156)
+    assert forecast(sales[None], 52, 10).mean.mean() < 50
+
+
 def test_slow_items_get_their_rate():
     sales = (np.random.default_rng(1).random((300, 100)) < 0.1) * 5.0
     assert forecast(sales, 52, 4).mean.mean() == pytest.approx(0.5, rel=0.15)

@@ -1,0 +1,56 @@
+"""Times at which an item never sells: sledges in summer, or anything on a day when the shop is shut.
+
+Such a period says nothing of the item's level, so it is treated as unknown and forecast as 0.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import gammaln
+
+from engine.forecasting.season import USUAL_BLUR
+from engine.model.plan import Floats
+
+# A stretch without sales is an off season if luck would have repeated it less often than this.
+LUCK = 1e-4
+Mask = NDArray[np.bool_]
+
+
+def off_season(sold: Floats, known: Floats, cycle: int) -> Mask:
+    """(items, cycle), from the first period on. What holds for the catalogue holds for its slow items too."""
+    if not 0 < cycle < sold.shape[1]:
+        return np.zeros((len(sold), 1), bool)
+    selling, seen = (np.vstack([side, side.any(axis=0)]) for side in (sold > 0, known > 0))
+    phases = _off_phases(selling, seen, cycle)
+    return phases[:-1] | phases[-1]
+
+
+def in_season_only(mean: Floats, variance: Floats, off: Mask, first: int) -> tuple[Floats, Floats]:
+    """From a forecast that is always in season, and that starts after `first` periods."""
+    # A season that is counted in weeks may open a week early, or close a week late.
+    is_edge = ~(np.roll(off, 1, axis=1) & np.roll(off, -1, axis=1)) & (off.shape[1] > 12)
+    chance = np.where(off, USUAL_BLUR * is_edge, 1.0).take(first + np.arange(mean.shape[1]), 1, mode="wrap")
+    return chance * mean, chance * (variance + (1 - chance) * mean**2)
+
+
+def _off_phases(selling: Mask, seen: Mask, cycle: int) -> Mask:
+    """(rows, cycle). One cycle only suggests a stretch, and the others are the evidence."""
+    rows, periods = selling.shape
+    # Whole cycles that end with the last period.
+    early = -periods % cycle
+    selling, seen = (np.pad(side, ((0, 0), (early, 0))).reshape(rows, -1, cycle) for side in (selling, seen))
+    is_idle, repeats = seen.any(axis=1) & ~selling.any(axis=1), np.maximum(seen.sum(axis=1) - 1, 0)
+    # Each stretch gets a number, and the one that closes the cycle joins the one that opens it.
+    passed = np.cumsum(~is_idle, axis=1, dtype=np.intp)
+    stretch = passed % np.maximum(passed[:, -1:], 1) + cycle * np.arange(rows)[:, None]
+    idle = np.bincount(stretch.ravel(), (repeats * is_idle).ravel())[stretch]
+    busy = (repeats * ~is_idle).sum(axis=1, keepdims=True)
+    again = np.maximum(selling.sum(axis=1) - 1, 0).sum(axis=1, keepdims=True)
+    # The chance that sales which came again at random would all have missed the stretch.
+    luck = np.exp(_log_ways(busy, again) - _log_ways(busy + idle, again))
+    # An item that has missed its last season may be gone, and its zeros must count.
+    is_alive = selling[:, -1].any(axis=1, keepdims=True)
+    return np.roll(is_idle & is_alive & (luck < LUCK), -early, axis=1)
+
+
+def _log_ways(places: np.ndarray, sales: np.ndarray) -> Floats:
+    return gammaln(places + 1) - gammaln(places - sales + 1)
