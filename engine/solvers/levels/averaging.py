@@ -12,12 +12,12 @@ BLOCK, WIDEST_BLOCKED = 16, 130
 
 
 class Averager:
-    """Convolves rows, always of one length, with `chances`, keeping the places where they overlap fully."""
+    """Convolves rows with `chances`, keeping the places where they overlap fully."""
 
     def __init__(self, chances: Floats, precise: bool) -> None:
         self.chances, self._precise = chances, precise
         self._reversed = chances[::-1].copy()
-        self._spectrum: np.ndarray | None = None
+        self._spectra: dict[int, np.ndarray] = {}
         self._band: Floats | None = None
 
     def __call__(self, rows: Floats) -> Floats:
@@ -44,18 +44,18 @@ class Averager:
         padded = np.zeros((count, blocks * BLOCK + width - 1))
         padded[:, :length] = rows
         reached = np.ndarray((count, blocks, span), float, padded, 0, (padded.strides[0], BLOCK * cell, cell))
-        return reached.reshape(-1, span).dot(self._band).reshape(count, -1)[:, :size].copy()
+        return reached.reshape(-1, span).dot(self._band).reshape(count, -1)[:, :size]
 
     def _by_fft(self, rows: Floats) -> Floats:
         length, width = rows.shape[1], len(self.chances)
         points = fft_size(length)
-        if self._spectrum is not None:
+        if points in self._spectra:
             spectrum = np.fft.rfft(rows, points)
         else:
             # Two rows are transformed in little more time than one.
             both = np.zeros((len(rows) + 1, points))
             both[0, :width], both[1:, :length] = self.chances, rows
             spectra = np.fft.rfft(both)
-            self._spectrum, spectrum = spectra[0].copy(), spectra[1:]
-        spectrum *= self._spectrum
+            self._spectra[points], spectrum = spectra[0].copy(), spectra[1:]
+        spectrum *= self._spectra[points]
         return np.fft.irfft(spectrum, points)[:, width - 1 : length]

@@ -92,7 +92,9 @@ class Grid:
         self._fold_costs()
         holding = horizon.holding.max()
         precise = bool(0 < holding * EXTREME_RATIO < horizon.shortage.max())
-        self._averagers = [Averager(demand.chances, precise) for demand in self.demand]
+        distinct = {id(demand): demand for demand in self.demand}
+        averagers = {key: Averager(demand.chances, precise) for key, demand in distinct.items()}
+        self._averagers = [averagers[id(demand)] for demand in self.demand]
         # Only a proof needs the top cell to bound all higher ones, or stock built up ahead of a limit.
         self._bounds_above = self.is_exact or fineness is FINE or largest is not None
         self._reaches = [self._reach(t) for t in range(count)]
@@ -161,11 +163,10 @@ class Grid:
         """
         reach, averager = self._reaches[t], self._averagers[t]
         reached = reach.cells(later, slopes, self.slope_above[t + 1])
-        cost = averager(reached[:, : reach.count])
+        cost = averager(reached[:, : reach.count]) + self.cost[t][None]
         if self._bounds_above and not self.is_ample[t]:
             best = np.minimum.accumulate(reached[:, : self.size[t] - 2 : -1], axis=1)
-            cost[:, -1] = best[:, -len(averager.chances) :].dot(averager.chances)
-        cost += self.cost[t]
+            cost[:, -1] = best[:, -len(averager.chances) :].dot(averager.chances) + self.cost[t][-1]
         return cost, slopes + self.slope_below[t]
 
     def average(self, t: int, later: Floats) -> Floats:
@@ -240,21 +241,27 @@ class Grid:
         drops, carrying = price_drops(horizon).tolist(), carrying_costs(horizon).tolist()
         shortages, prices = horizon.shortage[horizon.lead :].tolist(), horizon.unit.tolist()
         shortages[0] -= shifted_share(horizon) * max(0.0, shortages[0] - prices[0])
+        before = None
         for t, exposure in enumerate(self.exposure):
             first, size = self.low[t] * step, self.size[t]
             shortage, next_price = shortages[t], prices[t] - drops[t]
-            short, mean = exposure.excess(first, size), exposure.mean
-            holding = carrying[t] - drops[t]
-            cost = counting(size) * (carrying[t] * step)
-            cost += carrying[t] * (first - mean)
             drawn = exposure if t == horizon.decisions - 1 else self.demand[t]
-            cost += (holding + shortage) * short
-            if lost and next_price:
-                cost -= next_price * drawn.excess(first, size)
-            if lost and horizon.lead:
-                earlier = self.until_delivery[t].excess(first, size)
-                cost -= shortage * earlier
-                short -= earlier
+            terms = (id(exposure), id(drawn), first, shortage, next_price, drops[t], carrying[t])
+            if terms == before and size <= self.size[t - 1]:
+                # As in the steady periods that are added to an item that continues.
+                short, cost = self.short[-1][:size], self.cost[-1][:size]
+            else:
+                short, mean, before = exposure.excess(first, size), exposure.mean, terms
+                holding = carrying[t] - drops[t]
+                cost = counting(size) * (carrying[t] * step)
+                cost += carrying[t] * (first - mean)
+                cost += (holding + shortage) * short
+                if lost and next_price:
+                    cost -= next_price * drawn.excess(first, size)
+                if lost and horizon.lead:
+                    earlier = self.until_delivery[t].excess(first, size)
+                    cost -= shortage * earlier
+                    short -= earlier
             self.short.append(short)
             self.cost.append(cost)
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)
