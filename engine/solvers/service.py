@@ -13,7 +13,7 @@ from engine.solvers.dates.paths import cheapest_calendar
 from engine.solvers.dates.sketching import sketched
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.targets import HIGHEST_PENALTY, FillRate, InStock, Levels
+from engine.solvers.levels.targets import HIGHEST_PENALTY, FillRate, InStock, Levels, short_share
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
 from engine.stopping import Clock
@@ -90,7 +90,9 @@ class _Trials:
         self.is_in_stock = service.in_stock is not None
         self.target = service.in_stock or service.fill_rate or 0.0
 
-        self.penalty = search.horizon.implied_shortage()
+        self.penalty = search.horizon.implied_shortage() * (
+            1 if self.is_in_stock else short_share(search.horizon)
+        )
         self.tried: dict[bytes, tuple[Schedule, Levels]] = {}
         self.trimmed: set[bytes] = set()
         # One order more or less matters most where there are few, or where their size is limited.

@@ -1,5 +1,6 @@
 """Levels that meet a service target on given dates, without needless stock."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,6 +9,7 @@ from itertools import count
 import numpy as np
 
 from engine.inventory.distribution import Distribution
+from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import miss_rank
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
@@ -24,6 +26,8 @@ ROUNDING = 1e-11
 NEAR = 2e-4
 PERIODS_WATCHED = 24
 HIGHEST_PENALTY = 1e5
+# The mean backlog of a period that runs short, in standard deviations of the demand that an order covers.
+BACKLOG_SDS = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +83,20 @@ def unserved_shares(grid: Grid) -> list[Floats]:
             short = short - before.excess(grid.low[t] * step, grid.size[t])
         shares.append(short * (t + horizon.lead >= horizon.first_reachable) / demand)
     return shares
+
+
+def short_share(horizon: Horizon) -> float:
+    """About how much of its demand a period leaves unserved if it runs short.
+
+    A fill rate lets periods run short that much more often, and so calls for that much less of a penalty.
+    """
+    demand, holding = float(horizon.mean.mean()), float(horizon.holding.mean())
+    if horizon.item.lost_sales or demand * holding < 1e-9:
+        return 1.0
+    cycle = min(max(math.sqrt(2 * horizon.order.mean() / (demand * holding)), 1), horizon.periods)
+    # The backlog is taken to be exponential, and only a period's own demand counts of it.
+    backlog = max(BACKLOG_SDS * math.sqrt(np.mean(horizon.sd**2) * (cycle + horizon.lead)) / demand, 0.1)
+    return backlog * -math.expm1(-1 / backlog)
 
 
 class InStock:
