@@ -13,6 +13,7 @@ from engine.model.plan import Floats, OrderCurve, Plan, Policy
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import costs_after_first_order
+from engine.solvers.levels.windows import windows
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
 
@@ -57,7 +58,8 @@ def quantity_costs(item: Item, policy: Policy, plan: Plan, ordered: Floats) -> F
     if curve and policy == plan.policy and curve.position == opening_position(item) and most <= curve.most:
         cost = np.interp(ordered, np.linspace(0, curve.most, len(curve.costs)), curve.costs)
     elif (horizon := Horizon(item)).decisions:
-        grid = Grid(bounded(horizon), fineness=ROUGH, first_order=most)
+        relaxed = bounded(horizon)
+        grid = Grid(relaxed, fineness=ROUGH, window=windows(relaxed, 1.0, first_order=most))
         after = _costs_after_order(grid, _schedule(horizon, policy, plan), plan)
         cost = grid.first_costs(*after, horizon.opening + ordered)
     else:

@@ -45,7 +45,7 @@ class Problem:
         if max(grid.size) <= 1.5 * SKETCHY.exact_up_to:
             return grid
         if self._sketch is None or self._sketch.room != grid.room:
-            self._sketch = Grid(grid.horizon, grid.room, grid.date_cost, SKETCHY)
+            self._sketch = Grid(grid.horizon, grid.room, grid.date_cost, SKETCHY, grid.window)
         return self._sketch
 
     def widen(self) -> bool:

@@ -140,6 +140,8 @@ class _Trials:
             self.tried and not force and self.clock.expired
         ):
             return False
+        if isinstance(self.setter, InStock) and self.setter.starts_late(schedule) and not self.is_off_target:
+            return False
         planned = self.search.dates.planned
         self.clock.spend_on(10 * sum(self.grid.size[:planned]), steps=8 * planned)
         levels = self.setter.levels(schedule, self.penalty, self.clock)

@@ -15,7 +15,7 @@ from main import THREAD_VARIABLES
 REAL_TERMS = Path(__file__).parents[1] / "engine" / "solvers" / "plans" / "real-terms.json"
 # It uses only what every release has.
 MEASURE = """
-import json, sys, time
+import inspect, json, sys, time
 from pathlib import Path
 from engine import load_scenario, plan_item
 from engine.study import paper
@@ -23,15 +23,19 @@ from engine.study import paper
 def items(*paths):
     return [scenario.standalone(item) for scenario in map(load_scenario, paths) for item in scenario.items]
 
+# As `restock orders` plans, where there is one.
+alone = {"compared": False} if "compared" in inspect.signature(plan_item).parameters else {}
 work = {
-    "real terms": items(sys.argv[1]),
-    "the 144 cases": [case.item for case in paper.cases()],
-    "the examples": items(*(path for path in Path(sys.argv[2]).glob("*.json") if path.stem != "shop")),
+    "real terms": (items(sys.argv[1]), {}),
+    "real terms, min-max alone": (items(sys.argv[1]), {"policies": ["minmax"], **alone}),
+    "real terms, fixed alone": (items(sys.argv[1]), {"policies": ["fixed"], **alone}),
+    "the 144 cases": ([case.item for case in paper.cases()], {}),
+    "the examples": (items(*(path for path in Path(sys.argv[2]).glob("*.json") if path.stem != "shop")), {}),
 }
 found = {}
-for name, parts in work.items():
+for name, (parts, how) in work.items():
     began = time.process_time()
-    plans = [plan for item in parts for plan in plan_item(item).plans.values()]
+    plans = [plan for item in parts for plan in plan_item(item, **how).plans.values()]
     found[name] = (time.process_time() - began) / len(parts), [plan.expected_cost for plan in plans]
 print(json.dumps(found))
 """

@@ -27,7 +27,7 @@ from engine.model.plan import Floats
 from engine.solvers.levels.averaging import Averager
 from engine.solvers.levels.lowering import shifted_share
 from engine.solvers.levels.reach import Reach
-from engine.solvers.levels.windows import carrying_costs, price_drops, windows
+from engine.solvers.levels.windows import Windows, carrying_costs, price_drops, windows
 
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
 EXTREME_RATIO = 1e6
@@ -40,11 +40,11 @@ class Grid:
         room: float = 1.0,
         date_cost: float = 0.0,
         fineness: Fineness = FINE,
-        first_order: int = 0,
+        window: Windows | None = None,
     ) -> None:
         self.horizon, self.room, self.date_cost, self.fineness = horizon, room, date_cost, fineness
         item, count = horizon.item, horizon.decisions
-        window = windows(horizon, room, date_cost, first_order)
+        self.window = window = window or windows(horizon, room, date_cost)
         self.step = step = step_at(horizon, float((window.high - window.low).max()), fineness)
         self.is_exact = step == 1 and not horizon.needs_simulation
         self.order_cost, self.review_cost = horizon.order[:count], horizon.review[:count]

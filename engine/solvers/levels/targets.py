@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count
+from itertools import count, takewhile
 
 import numpy as np
 
 from engine.inventory.distribution import Distribution
 from engine.inventory.horizon import Horizon
-from engine.inventory.pricing import miss_rank
+from engine.inventory.pricing import TARGET_TOLERANCE, miss_rank
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import Rules, recurse
@@ -107,6 +107,15 @@ class InStock:
         horizon = grid.horizon
         self._watched = range(horizon.first_reachable - horizon.lead, horizon.planned)
         self._chances = {t: in_stock_chances(grid, t) for t in self._watched}
+
+    def starts_late(self, schedule: Schedule) -> bool:
+        """Whether the target is missed before the first review, whatever the levels."""
+        walk = Walk(self.grid)
+        for t in takewhile(lambda t: not schedule.reviews[t], range(self.grid.horizon.planned)):
+            chances = walk.follow(None)
+            if t in self._chances and chances.dot(self._chances[t]) < self.target - TARGET_TOLERANCE:
+                return True
+        return False
 
     def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
         """`penalty` is the shortage cost by which a review judges the cycles after its own."""
