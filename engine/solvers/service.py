@@ -90,9 +90,8 @@ class _Trials:
         self.is_in_stock = service.in_stock is not None
         self.target = service.in_stock or service.fill_rate or 0.0
 
-        self.penalty = search.horizon.implied_shortage() * (
-            1 if self.is_in_stock else short_share(search.horizon)
-        )
+        share = 1 if self.is_in_stock else short_share(search.horizon)
+        self.penalty = share * search.horizon.implied_shortage()
         self.tried: dict[bytes, tuple[Schedule, Levels]] = {}
         self.trimmed: set[bytes] = set()
         # One order more or less matters most where there are few, or where their size is limited.

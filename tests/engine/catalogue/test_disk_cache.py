@@ -1,5 +1,8 @@
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -51,3 +54,15 @@ def test_the_policy_in_use_reaches_all_items_first(catalogue, monkeypatch):
     with Planner(1) as planner:
         planner.plan(catalogue(4), hurry="fixed", progress=lambda news: seen.extend(news.items))
     assert [len(result.plans) for result in seen] == [1] * 4 + [3] * 4
+
+
+def test_a_new_process_finds_an_item_under_the_same_key():
+    script = """
+from engine import load_scenario
+from engine.catalogue.cache import ResultCache
+jobs = ResultCache().jobs(load_scenario("resources/examples/cafe-supplies.json"), None)
+print(*(job.key.digest.hex() for job in jobs.values()))
+"""
+    root = Path(__file__).parents[3]
+    first, second = (subprocess.check_output([sys.executable, "-c", script], cwd=root).split() for _ in "ab")
+    assert first == second and len(set(first)) == len(first) > 0
