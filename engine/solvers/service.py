@@ -92,7 +92,7 @@ class _Trials:
 
         share = 1 if self.is_in_stock else short_share(search.horizon)
         self.penalty = share * search.horizon.implied_shortage()
-        self.tried: dict[bytes, tuple[Schedule, Levels]] = {}
+        self.tried: dict[bytes, Levels] = {}
         self.trimmed: set[bytes] = set()
         # One order more or less matters most where there are few, or where their size is limited.
         is_worth_it = search.dates.planned <= SHORT_HORIZON or self.grid.largest is not None
@@ -100,14 +100,14 @@ class _Trials:
         self.setter = self._setter(self.target)
 
     @property
-    def best(self) -> tuple[Schedule, Levels]:
+    def best(self) -> Levels:
         trials = list(self.tried.values())
         # Ranking takes a pass over the periods, which a lone trial can do without.
-        return trials[0] if len(trials) == 1 else min(trials, key=lambda trial: trial[1].rank)
+        return trials[0] if len(trials) == 1 else min(trials, key=lambda trial: trial.rank)
 
     @property
     def is_off_target(self) -> bool:
-        return not self.tried or self.best[1].miss > 0
+        return not self.tried or self.best.miss > 0
 
     def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
         """False if the grid was too narrow."""
@@ -123,8 +123,8 @@ class _Trials:
         if propose:
             self._drop_rare_dates()
         self._trim()
-        schedule, levels = self.best
-        self._offer(schedule, levels)
+        levels = self.best
+        self._offer(levels)
         search.report()
         return not levels.walk.is_cramped(levels.rules)
 
@@ -145,19 +145,18 @@ class _Trials:
         self.clock.spend_on(10 * sum(self.grid.size[:planned]), steps=8 * planned)
         levels = self.setter.levels(schedule, self.penalty, self.clock)
         if self.is_in_stock and not (schedule.booked and self.grid.largest is None):
-            levels = self._with_best_penalty(schedule, levels)
-        self.tried[key] = schedule, levels
-        if self.is_thorough and levels.cost < self.best[1].cost + 0.15 * self._running(self.best[1]):
+            levels = self._with_best_penalty(levels)
+        self.tried[key] = levels
+        if self.is_thorough and levels.cost < self.best.cost + 0.15 * self._running(self.best):
             self._trim(key)
-        self.penalty = self.best[1].penalty
+        self.penalty = self.best.penalty
         return True
 
     def _trim(self, key: bytes | None = None) -> None:
-        key = key or self.best[0].reviews.tobytes()
+        key = key or self.best.schedule.reviews.tobytes()
         if key not in self.trimmed:
             self.trimmed.add(key)
-            schedule, levels = self.tried[key]
-            self.tried[key] = schedule, self.setter.trimmed(schedule, levels, self.clock)
+            self.tried[key] = self.setter.trimmed(self.tried[key], self.clock)
 
     def _running(self, levels: Levels) -> float:
         """About the cost without purchases."""
@@ -173,7 +172,7 @@ class _Trials:
         if self.is_in_stock:
             self._try(propose(search, sketch, self.target))
             # Cycles cost what they seem to only if each order can bring the stock to its level.
-            cycle = search.horizon.mean.sum() / max(self.best[0].reviews.sum(), 1) if self.tried else 0
+            cycle = search.horizon.mean.sum() / max(self.best.schedule.reviews.sum(), 1) if self.tried else 0
             if (
                 search.dates.booked
                 and not sketch.largest
@@ -199,10 +198,10 @@ class _Trials:
     def _drop_rare_dates(self) -> None:
         dates = self.search.dates
         for rare in RARE_ORDERS:
-            chances = self.best[1].walk.order_chances[: dates.planned]
+            chances = self.best.walk.order_chances[: dates.planned]
             self._try(dates.schedule(np.array(chances) > rare))
 
-    def _with_best_penalty(self, schedule: Schedule, best: Levels) -> Levels:
+    def _with_best_penalty(self, best: Levels) -> Levels:
         highest = self.search.horizon.implied_shortage() * HIGHEST_PENALTY
         for factor in (3, 1 / 3) if self.is_thorough or best.miss else ():
             first, penalty = best, best.penalty
@@ -211,7 +210,7 @@ class _Trials:
                 is_needed = factor > 1 and best.miss and self.is_off_target
                 if self.clock.cancelled() or (self.clock.expired and not is_needed):
                     break
-                trial = self.setter.levels(schedule, penalty, self.clock)
+                trial = self.setter.levels(best.schedule, penalty, self.clock)
                 gained = trial.rank < (best.miss, best.cost - 1e-3 * abs(best.cost))
                 best = min(best, trial, key=lambda levels: levels.rank)
                 if not gained and not (factor > 1 and best.miss and penalty < first.penalty * 100):
@@ -223,7 +222,7 @@ class _Trials:
     def _explore(self) -> None:
         """Screens evenly spaced calendars and neighbours, and plans those that may beat the best."""
         search, dates = self.search, self.search.dates
-        like = self.best[0] if self.tried else first_guess(search.horizon, dates)
+        like = self.best.schedule if self.tried else first_guess(search.horizon, dates)
         is_sparse = search.horizon.mean.mean() < 1 or like.reviews[: dates.planned].sum() <= 2
         widely = (self.is_thorough or is_sparse or self.is_off_target) and not search.is_hasty
         # Screening has an effort of its own, so that a search that ran out still ends with a sensible plan.
@@ -237,18 +236,20 @@ class _Trials:
             if rank < SURE_TRIALS or self.clock.spent < enough:
                 self._try(schedule, force=not rank and not self.clock.cancelled())
         centre = None
-        while self.is_thorough and self.tried and centre is not self.best[0] and self.clock.spent < enough:
-            centre, around = self.best[0], Candidates(search.problem.sketch, dates, self.clock)
+        while (
+            self.is_thorough and self.tried and centre is not self.best.schedule and self.clock.spent < enough
+        ):
+            centre, around = self.best.schedule, Candidates(search.problem.sketch, dates, self.clock)
             around.add_near(centre)
             for schedule, _ in around.ranked()[: trials // 2]:
                 if self.clock.spent < enough:
                     self._try(schedule)
 
-    def _offer(self, schedule: Schedule, levels: Levels) -> None:
+    def _offer(self, levels: Levels) -> None:
         """Where the grid only approximates the item, its target is corrected by what pricing finds."""
         target = self.target
         for _ in range(CORRECTIONS):
-            plan = self.search.offer_rules(schedule, levels.rules)
+            plan = self.search.offer_rules(levels.schedule, levels.rules)
             missed = float(deficits(self.search.horizon, plan).max(initial=-1))
             error = missed - (levels.missed + self.target - target)
             overshoots = self.search.horizon.needs_simulation and error < -0.1 * (1 - self.target)
@@ -261,4 +262,4 @@ class _Trials:
                 1e-6, 1 - (1 - target) * min(scale * (0.98 if overshoots or missed > 1e-4 else 0.999), 2)
             )
             setter = self._setter(target)
-            levels = setter.trimmed(schedule, setter.levels(schedule, levels.penalty, self.clock), self.clock)
+            levels = setter.trimmed(setter.levels(levels.schedule, levels.penalty, self.clock), self.clock)

@@ -26,7 +26,7 @@ def _reached(grid: Grid, rule: Rule) -> Cells:
     return np.arange(rule.s + 1) + grid.quantities[rule.S : rule.S - rule.s - 1 : -1]
 
 
-def after_ordering(grid: Grid, chances: Floats, rule: Rule | None) -> Floats:
+def _after_ordering(grid: Grid, chances: Floats, rule: Rule | None) -> Floats:
     if rule is None or rule.s < 0:
         return chances
     if grid.free_sizes:
@@ -65,7 +65,7 @@ class Walk:
     def follow(self, rule: Rule | None) -> Floats:
         """The chances of each cell after ordering."""
         grid, t, before = self.grid, len(self.order_chances), self.chances
-        after = after_ordering(grid, before, rule)
+        after = _after_ordering(grid, before, rule)
         self.order_chances.append(np.add.reduce(before[: rule.s + 1]) if rule and rule.s >= 0 else 0.0)
         is_deep = rule is not None and rule != NEVER and (rule.s < 0 or grid.largest is not None)
         if (not grid.is_ample[t] and after[-1] > AT_EDGE) or (

@@ -137,10 +137,11 @@ class InStock:
             schedule, guide.rules, own_costs[::-1], guide.after_order, service, penalty, clock
         )
 
-    def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
+    def trimmed(self, levels: Levels, clock: Clock) -> Levels:
         """Stock built up ahead of a limit on orders is cut to what the later periods need."""
         if self.grid.largest is None or levels.miss:
             return levels
+        schedule = levels.schedule
         costs = costs_to_go(self.grid, schedule, levels.rules)[1]
         guides = costs_to_go(self.grid.with_penalty(levels.penalty), schedule, levels.rules)[1]
         service = self._service(levels.rules, through_reviews=True)
@@ -221,9 +222,9 @@ class FillRate:
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
         return high
 
-    def trimmed(self, schedule: Schedule, levels: Levels, clock: Clock) -> Levels:
+    def trimmed(self, levels: Levels, clock: Clock) -> Levels:
         """Spends the overshoot, one review after another, on the rule that saves the most."""
-        grid = self.grid
+        grid, schedule = self.grid, levels.schedule
         for _ in range(3 if self._is_thorough else 1):
             rules, walk, spent = list(levels.rules), Walk(grid), 0.0
             cost, costs = costs_to_go(grid, schedule, rules)

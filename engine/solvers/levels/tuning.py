@@ -9,7 +9,7 @@ import numpy as np
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import NEVER, Recursion, Rule, Rules
-from engine.solvers.levels.rules import Cells, after_ordering, costs_to_go, extended
+from engine.solvers.levels.rules import Cells, Walk, costs_to_go, extended
 from engine.solvers.schedule import Schedule
 from engine.stopping import Clock
 
@@ -120,8 +120,9 @@ def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock)
     for attempt in range(POLISHING_ROUNDS):
         if least - recursion.cost <= 1e-6 * abs(least):
             break
-        rules, chances = list(best), grid.opening_chances()
+        rules, walk = list(best), Walk(grid)
         for t, rule in enumerate(best[: grid.horizon.planned]):
+            chances = walk.chances
             if rule is not None and not clock.expired:
                 outcome = RuleOutcome(
                     chances + UNEXPECTED / len(chances), guides[t], order_cost_at(grid, schedule, t)
@@ -134,7 +135,7 @@ def polished(grid: Grid, schedule: Schedule, recursion: Recursion, clock: Clock)
                     rule,
                     near=grid.largest is None and not grid.is_exact,
                 )
-            chances = grid.carry(t, after_ordering(grid, chances, rules[t]))
+            walk.follow(rules[t])
         cost, guides = costs_to_go(grid, schedule, rules)
         saved = least - cost
         if saved > 0:
