@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, wait
 from dataclasses import dataclass
+from threading import Thread
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,8 @@ from engine.model.plan import Floats
 from engine.stopping import Clock
 
 WATCH_SECONDS = 0.02
+# After a cancel, how long SCIP may take to hand in its best solution.
+PATIENCE_SECONDS = 0.4
 # The default effort is a number of nodes, each of which takes longer in a larger model.
 NODE_VARIABLES_A_SECOND = 40_000
 # SCIP is given no time limit beyond this many seconds.
@@ -91,15 +94,30 @@ class Program:
 
 
 def _interruptibly(solver: Any, parameters: Any, clock: Clock) -> int:
-    """SCIP runs in a thread of its own, so that this one can hear a cancel or Ctrl+C."""
-    with ThreadPoolExecutor(1) as thread:
-        solving = thread.submit(solver.Solve, parameters)
+    """SCIP runs in a thread of its own, so that this one can hear a cancel or Ctrl+C.
+
+    It hears no stop while it solves a relaxation, which can take a minute. It is then left to end by itself.
+    """
+    solving: Future[int] = Future()
+
+    def solve() -> None:
         try:
-            while not wait([solving], WATCH_SECONDS).done and not clock.cancelled():
-                pass
-        finally:
-            # A stop that comes before the solve has started is lost, so it is sent again and again.
-            while not solving.done():
-                solver.InterruptSolve()
-                wait([solving], WATCH_SECONDS)
-        return solving.result()
+            solving.set_result(solver.Solve(parameters))
+        except Exception as error:
+            solving.set_exception(error)
+
+    def stop() -> None:
+        # A stop that comes before the solve has started is lost, so it is sent again and again.
+        while not solving.done():
+            solver.InterruptSolve()
+            wait([solving], WATCH_SECONDS)
+
+    # Daemons, so that the program can end without them.
+    Thread(target=solve, daemon=True).start()
+    try:
+        while not wait([solving], WATCH_SECONDS).done and not clock.cancelled():
+            pass
+    finally:
+        if not solving.done():
+            Thread(target=stop, daemon=True).start()
+    return solving.result() if wait([solving], PATIENCE_SECONDS).done else solver.NOT_SOLVED

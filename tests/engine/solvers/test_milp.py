@@ -1,4 +1,8 @@
+from contextlib import nullcontext
+from threading import Event
+
 import pytest
+from ortools.linear_solver import pywraplp
 
 from engine import StopRule, plan_item
 from engine.solvers.program import Program
@@ -61,3 +65,37 @@ def test_a_programme_that_is_infeasible_or_unbounded_has_no_solution(low, high, 
     program.require([(program.variable(-1, whole=True), 1)], low, high)
     solution = program.solve(StopRule().start())
     assert (solution and solution.objective) == objective
+
+
+def test_an_infinite_time_limit_gives_the_same_plan():
+    part = item([20, 40, 60, 40], 90, 9)
+    endless, usual = (
+        plan_item(part, ["fixed"], method="milp", stop=stop).plans["fixed"]
+        for stop in (StopRule(float("inf")), None)
+    )
+    assert endless.table == usual.table and endless.status == "optimal"
+
+
+@pytest.mark.parametrize("by_ctrl_c", [False, True])
+def test_a_stop_does_not_wait_for_a_solver_that_cannot_hear_it(monkeypatch, by_ctrl_c):
+    started, told, released, ended = (Event() for _ in range(4))
+
+    def deaf(*_):
+        started.set()
+        released.wait(20)
+        ended.set()
+        return pywraplp.Solver.NOT_SOLVED
+
+    def cancelled():
+        if by_ctrl_c and started.is_set():
+            raise KeyboardInterrupt
+        return started.is_set()
+
+    monkeypatch.setattr(pywraplp.Solver, "Solve", deaf)
+    monkeypatch.setattr(pywraplp.Solver, "InterruptSolve", lambda _: told.set())
+    program = Program()
+    program.variable(1, whole=True)
+    with pytest.raises(KeyboardInterrupt) if by_ctrl_c else nullcontext():
+        assert program.solve(StopRule(cancelled=cancelled).start()) is None
+    assert told.wait(20) and not ended.is_set()
+    released.set()
