@@ -56,6 +56,8 @@ class CalendarSearch:
         group, trials = self.group, Trials(self.group, policy)
         budget = max(FEWEST_TRIALS, effort * TRIAL_PERIODS / group.size)
         is_plain = not (group.terms or any(i.service or i.lost_sales for i in group.items))
+        # Where the budget covers every set of dates, none is passed over for its estimate.
+        is_small = is_plain and self.open.sum() <= min(ALL_SUBSETS, math.log2(budget))
         enough = group.work + effort * (TRIAL_SECONDS + TRIAL_SECONDS_AN_ITEM * len(group.items))
         tried, errors, turns = set[bytes](), list[float](), Counter[int]()
         key: bytes | None = self._key(self.found["fixed"].chances > 0) if self.found else None
@@ -81,7 +83,8 @@ class CalendarSearch:
                     key = used
                     continue
             doubt = (PLAIN_DOUBT if is_plain else DOUBT) * best.running_cost + abs(min(errors)) / 2
-            limit = best.cost - min(errors) + doubt if group.rank(best)[:2] == (0, 0) else math.inf
+            is_pruned = group.rank(best)[:2] == (0, 0) and not is_small
+            limit = best.cost - min(errors) + doubt if is_pruned else math.inf
             key = self._next(tried, limit, turns, even=len(tried) % 2 == 1 or is_spent)
             if is_spent and key not in self.steps:
                 break

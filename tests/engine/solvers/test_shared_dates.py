@@ -36,12 +36,12 @@ def enumerated(scenario):
     )
 
 
-@pytest.mark.parametrize("seed", range(25))
-def test_shared_dates_are_within_1_percent_of_enumeration(seed):
+@pytest.mark.parametrize("seed", [*range(25), 60, 382, 419])
+def test_shared_dates_equal_enumeration(seed):
     scenario = group(seed)
     result, best = plan_scenario(scenario, ["fixed"], jobs=1), enumerated(scenario)
     shared, plans = result.suppliers["Mill"].plans["fixed"], [r.plans["fixed"] for r in result.items.values()]
-    assert shared.lower_bound - 1e-6 <= best <= shared.expected_cost + 1e-6 <= 1.01 * best
+    assert shared.lower_bound - 1e-6 <= best <= shared.expected_cost + 1e-6 <= 1.00001 * best
     assert shared.expected_cost <= shared.separate_cost
     dates = sorted({period for found in plans for period in found.table.review_periods})
     assert list(shared.order_periods) == dates
