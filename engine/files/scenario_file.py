@@ -21,8 +21,9 @@ from engine.model.supplier import Supplier
 
 # UPGRADES[n] turns the contents of a format n file into those of format n + 1.
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
-    # Format 2 only adds keys.
+    # Formats 2 and 3 only add keys.
     1: lambda data: {**data, "format": 2},
+    2: lambda data: {**data, "format": 3},
 }
 
 _MOST_KEYS = 1_000

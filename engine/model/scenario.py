@@ -16,7 +16,7 @@ from engine.model.purchasing import Purchasing
 from engine.model.record import Record
 from engine.model.supplier import Supplier
 
-FORMAT = 2
+FORMAT = 3
 MOST_MAPPINGS = 50
 
 
@@ -31,8 +31,8 @@ class Settings(Record):
 
 
 class Scenario(Record):
-    # Programs written for format 1 may still name it.
-    format: Annotated[Literal[1, 2], AfterValidator(lambda _: FORMAT)] = 2
+    # Programs written for an earlier format may still name it.
+    format: Annotated[Literal[1, 2, 3], AfterValidator(lambda _: FORMAT)] = 3
     # Tells this scenario's calendar events from another's. A file of format 1 has none, and goes by its name.
     uid: f.Text = ""
     name: f.Text = ""

@@ -21,8 +21,8 @@ from engine.model.scenario import Scenario
 
 ROOT = Path(__file__).parents[3]
 FORMAT_1 = Path(__file__).with_name("samples") / "format-1.json"
-FORMAT_2 = FORMAT_1.with_name("format-2.json")
-TEXT, TEXT_2 = (path.read_text(encoding="utf-8") for path in (FORMAT_1, FORMAT_2))
+NEWEST = FORMAT_1.with_name("format-3.json")
+TEXT, NEWEST_TEXT = (path.read_text(encoding="utf-8") for path in (FORMAT_1, NEWEST))
 
 
 def fields_of(annotation):
@@ -46,14 +46,14 @@ def fields_set_in(value):
             yield from fields_set_in(entry)
 
 
-def test_the_format_2_sample_gives_every_field_a_value_of_its_own():
-    unused = set(fields_of(Scenario)) - set(fields_set_in(load_scenario(FORMAT_2)))
+def test_the_newest_sample_gives_every_field_a_value_of_its_own():
+    unused = set(fields_of(Scenario)) - set(fields_set_in(load_scenario(NEWEST)))
     assert unused == {("Scenario", "format")}
 
 
-def test_the_format_2_sample_is_written_back_as_it_was(tmp_path):
-    save_scenario(load_scenario(FORMAT_2), tmp_path / "copy.json")
-    assert (tmp_path / "copy.json").read_text(encoding="utf-8") == TEXT_2
+def test_the_newest_sample_is_written_back_as_it_was(tmp_path):
+    save_scenario(load_scenario(NEWEST), tmp_path / "copy.json")
+    assert (tmp_path / "copy.json").read_text(encoding="utf-8") == NEWEST_TEXT
 
 
 def test_history_and_orders_have_limits():
@@ -63,7 +63,7 @@ def test_history_and_orders_have_limits():
         ('"quantity": 96', '"quantity": 1e15', "purchasing.orders.lines.quantity"),
     ]:
         with pytest.raises(InputError, match=message):
-            parse_scenario(TEXT_2.replace(right, wrong).encode())
+            parse_scenario(NEWEST_TEXT.replace(right, wrong).encode())
 
 
 def test_the_manual_names_every_field():
@@ -79,7 +79,7 @@ def test_the_published_schema_is_current():
 def test_the_schema_accepts_real_files_and_refuses_wrong_ones():
     jsonschema.Draft202012Validator.check_schema(json_schema())
     validator = jsonschema.Draft202012Validator(json_schema())
-    for path in (FORMAT_1, FORMAT_2, *(ROOT / "resources" / "examples").glob("*.json")):
+    for path in (FORMAT_1, NEWEST, *(ROOT / "resources" / "examples").glob("*.json")):
         validator.validate(json.loads(path.read_bytes()))
     for right, wrong in [
         ('"format": 1,', ""),
@@ -107,7 +107,7 @@ def test_any_unicode_encoding_and_windows_line_ends_read_alike(encoding):
         (b"PK\x03\x04abc", "workbook"),
         (TEXT.replace("₺", "TL").encode("cp1254"), "Line 8 is not UTF-8"),
         (TEXT.replace('"format": 1,', ""), "format: is missing"),
-        (TEXT.replace('"format": 1', '"format": 3, "new": 1'), "newer format 3"),
+        (TEXT.replace('"format": 1', '"format": 4, "new": 1'), "newer format 4"),
         (TEXT.replace('"format": 1', '"format": true'), "format: must be a whole number"),
         (
             TEXT.replace('"on_hand": 35', '"on_hand": 35, "on_hand": 3'),
@@ -187,7 +187,7 @@ def varied(draw, value):
 
 
 @settings(max_examples=25)
-@given(varied(json.loads(TEXT_2.replace("[1.6, 2]", "[1.6, 2.0]"))))
+@given(varied(json.loads(NEWEST_TEXT.replace("[1.6, 2]", "[1.6, 2.0]"))))
 def test_save_then_open_loses_nothing(data):
     scenario = Scenario(**data)
     assert parse_scenario(scenario_bytes(scenario)) == scenario
@@ -207,9 +207,9 @@ def opens_or_explains(content):
         return len(str(error).encode()) > 10
 
 
-@given(st.integers(0, len(TEXT_2)), st.integers(0, 20), st.binary(max_size=8))
+@given(st.integers(0, len(NEWEST_TEXT)), st.integers(0, 20), st.binary(max_size=8))
 def test_any_bytes_give_a_scenario_or_a_message(at, cut, noise):
-    content = TEXT_2.encode()
+    content = NEWEST_TEXT.encode()
     assert opens_or_explains(noise)
     assert opens_or_explains(content[:at] + noise + content[at + cut :])
 
@@ -217,7 +217,7 @@ def test_any_bytes_give_a_scenario_or_a_message(at, cut, noise):
 @settings(max_examples=150)
 @given(st.data(), JSON)
 def test_any_value_in_any_place_gives_a_scenario_or_a_message(data, value):
-    whole = part = json.loads(TEXT_2)
+    whole = part = json.loads(NEWEST_TEXT)
     while True:
         key = data.draw(st.sampled_from(list(part) if isinstance(part, dict) else range(len(part))))
         if not isinstance(part[key], dict | list) or data.draw(st.integers(0, 4)) == 4:
