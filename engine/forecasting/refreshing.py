@@ -44,19 +44,25 @@ def rounded(values: Floats) -> Floats:
     )
 
 
+def forecast_as_of(scenario: Scenario, ago: int, horizon: int) -> dict[str, tuple[list[float], list[float]]]:
+    """The means and spreads that would have been made `ago` periods before period 1, by item id.
+
+    Only the sales before then are used. Every item with a record of sales is forecast.
+    """
+    items = [item for item in scenario.items if item.sales or item.history]
+    if not items:
+        return {}
+    made = forecast_table(teaching_table(items, ago), scenario.calendar, horizon)
+    return {item.id: (made.mean[row].tolist(), made.sd[row].tolist()) for row, item in enumerate(items)}
+
+
 def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenario:
     """Forecasts the items that are driven by their sales, or those of them with these ids."""
-    teachers = [item for item in scenario.items if item.sales or item.history]
-    wanted = [row for row, item in enumerate(teachers) if is_driven(item) and (ids is None or item.id in ids)]
+    wanted = [item for item in scenario.items if is_driven(item) and (ids is None or item.id in ids)]
     if not wanted:
         return scenario
-    made = forecast_table(
-        teaching_table(teachers), scenario.calendar, max(teachers[row].periods for row in wanted)
-    )
-    new = {
-        teachers[row].id: with_made(teachers[row], made.mean[row].tolist(), made.sd[row].tolist())
-        for row in wanted
-    }
+    made = forecast_as_of(scenario, 0, max(item.periods for item in wanted))
+    new = {item.id: with_made(item, *made[item.id]) for item in wanted}
     return scenario.model_copy(update={"items": tuple(new.get(item.id, item) for item in scenario.items)})
 
 

@@ -7,7 +7,7 @@ from engine.editing.values import with_cells
 from engine.forecasting.correcting import corrected, corrections, with_own_forecast
 from engine.forecasting.method import forecast
 from engine.forecasting.past import with_like, with_mark
-from engine.forecasting.refreshing import overridden, refreshed
+from engine.forecasting.refreshing import forecast_as_of, overridden, refreshed
 from engine.routine.rolling import Outcome, roll_forward
 
 COSTS = {"order": 20, "holding": 1, "shortage": 9}
@@ -191,3 +191,10 @@ def test_items_that_have_gone_quiet_are_told_from_those_that_still_sell():
     made, quiet = forecast(sales, 52, 4).mean.mean(axis=1), sales[:, 90:].sum(axis=1) == 0
     assert made[quiet].mean() < 0.13
     assert made[~quiet].mean() == pytest.approx(0.75 * alive[~quiet, -1].mean(), rel=0.06)
+
+
+def test_a_past_forecast_is_what_the_sales_before_then_would_have_given():
+    sales = np.random.default_rng(0).poisson(20, (3, 40)).tolist()
+    then = shop(*(sold[:-6] for sold in sales))
+    made = forecast_as_of(shop(*sales), 6, 9)
+    assert made == {item.id: (list(item.demand.mean), list(item.demand.sd)) for item in then.items}
