@@ -12,7 +12,7 @@ own = [
     for top in ("engine", "gui")
     for file in (root / top).rglob("*.py")
 ]
-data = [(str(root / "resources" / name), f"resources/{name}") for name in ("examples", "fonts", "icons", "paper")]
+data = [(str(root / "resources" / name), f"resources/{name}") for name in ("examples", "fonts", "icons", "importing", "paper")]
 data += [(str(root / "resources/translations/*.qm"), "resources/translations"), (str(root / "docs"), "resources/docs")]
 
 analysis = Analysis(

@@ -38,3 +38,11 @@ def listed(values: Iterable[object], most: int = 6) -> str:
     """The first few values, separated by commas."""
     texts = [str(value) for value in values]
     return ", ".join(texts[:most]) + (", …" if len(texts) > most else "")
+
+
+def joined(texts: Iterable[str]) -> str:
+    """The texts, separated by semicolons. Each stays translatable."""
+    whole, *rest = list(texts) or [""]
+    for text in rest:
+        whole = Message("{first}; {rest}", first=whole, rest=text)
+    return whole

@@ -55,4 +55,7 @@ def read_table(arguments: Namespace, into: Scenario | None = None) -> Scenario:
         console.tell(change.text)
     if into and not imported.changes:
         console.tell("Nothing changes.")
+    for tally in imported.tallies:
+        for sentence in tally.sentences:
+            console.tell(sentence)
     return imported.scenario

@@ -23,7 +23,20 @@ from engine.routine.rolling import Outcome, roll_forward
 from engine.tables.findings import TableError
 
 # These say what a sheet is or which periods it has, and this one is always the sales of period 1.
-NO_USE = ("role", "horizon", "periods", "skip", "start", "period", "model", "interval", "blanks", "received")
+NO_USE = (
+    "role",
+    "horizon",
+    "periods",
+    "skip",
+    "start",
+    "period",
+    "model",
+    "interval",
+    "blanks",
+    "received",
+    "far_dates",
+    "lead_time_in",
+)
 # With fewer items sold, two periods' sheets may well be alike.
 FEWEST_TO_RECOGNISE = 5
 
@@ -60,12 +73,18 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
         )
     for finding in sales.warnings:
         console.warn(with_flags(finding))
+    for sentence in sales.tally.sentences if sales.tally else ():
+        console.tell(sentence)
     dates = _calendar_dates(scenario, arguments)
     outcomes = {
         id: Outcome(None if sold is None else round(sold), 0, dates.get(id))
         for id, sold in sales.sold.items()
     }
-    rolled = roll_forward(scenario.edited(last_sales=digest), outcomes, keep_length=arguments.keep_length)
+    rolled = roll_forward(
+        scenario.edited(last_sales=digest, mappings=sales.mappings),
+        outcomes,
+        keep_length=arguments.keep_length,
+    )
     save_scenario(rolled, target)
     start = f" It now starts on {rolled.calendar.start}." if rolled.calendar else ""
     console.tell(f"Rolled forward, and saved {target}.{start}")

@@ -5,7 +5,7 @@ from typing import Any
 
 from engine.commands import values
 from engine.model.mapping import ROLES
-from engine.tables.findings import Finding
+from engine.tables.findings import Finding, Reply
 from engine.tables.options import ImportOptions
 from engine.terms.item_terms import SHEET_TERMS
 from engine.terms.term import Term
@@ -75,6 +75,18 @@ READING = {
         **_value(values.row_label, "HEADER=VALUE", "only the rows with this label; repeatable"),
         "action": "append",
     },
+    "lines": {
+        **_value(
+            values.line_effect,
+            "HEADER=VALUE:EFFECT",
+            "count, skip or return; for a unit or currency, pack or a number; repeatable",
+        ),
+        "action": "append",
+    },
+    "sign": _choice(
+        ("plus", "minus", "minus-only"), "how sales are signed; minus-only leaves the other lines out"
+    ),
+    "lead_time_in": _choice(("day", "week", "month"), "the unit of lead times that name none"),
     "dates_mark": _choice(("start", "end"), "whether a date is the first or the last day of its period"),
     "date_order": _choice(("dmy", "mdy"), "how to read 04/01/2027"),
     "decimal": {"choices": (".", ","), "metavar": "MARK", "help": "the decimal mark: . or ,"},
@@ -84,6 +96,7 @@ READING = {
     "interval": _value(values.per_cent, "PERCENT", "the width of an unlabelled forecast interval"),
     "repeats": _choice(("add", "first", "last"), "what to do with a repeated id"),
     "blanks": _choice(("end", "zero"), "whether blanks at the end of a forecast end it"),
+    "far_dates": _switch("keep sales whose dates lie far from all the others"),
     "skip_bad": _switch("leave out items with bad cells"),
     "received": _switch("the counts include the deliveries due in this period"),
     "item_id": _value(str, "ID", "the id for a sheet that names no item"),
@@ -111,9 +124,18 @@ def options_from(arguments: Namespace) -> ImportOptions:
     if isinstance(terms.get("holding_cost"), str):
         terms["holding_percent"] = values.per_cent(terms.pop("holding_cost"))
     reading |= {"columns": dict(reading.get("columns", ())), "rows": tuple(reading.get("rows", ())) or None}
+    reading["lines"] = tuple(reading.get("lines", ()))
     return ImportOptions(defaults=terms, **reading)
 
 
 def with_flags(finding: Finding) -> str:
     flags = ", ".join(map(flag, finding.options))
-    return f"{finding.text} ({flags})" if flags else finding.text
+    text = f"{finding.text} ({flags})" if flags else finding.text
+    return "\n  ".join([text, *(f"{_as_flag(answer)}    {answer.text}" for answer in finding.answers)])
+
+
+def _as_flag(answer: Reply) -> str:
+    if isinstance(answer.value, str):
+        return f"{flag(answer.option)} {answer.value}"
+    header, value, *effect = answer.value
+    return f'{flag(answer.option)} "{header}={":".join(map(str, [value, *effect]))}"'

@@ -3,9 +3,10 @@
 import datetime
 from argparse import ArgumentTypeError
 from collections.abc import Callable
+from contextlib import suppress
 
 from engine.messages import InputError
-from engine.model.fields import MOST_MONEY
+from engine.model.fields import MOST_MONEY, MOST_UNITS
 from engine.model.plan import POLICIES, Policy
 from engine.tables.numbers import parse_number
 
@@ -91,6 +92,18 @@ def row_label(text: str) -> tuple[str, str]:
     if not header or not sign:
         raise ArgumentTypeError(f"must be HEADER=VALUE, such as Measure=Forecast, not {text}")
     return header, label
+
+
+def line_effect(text: str) -> tuple[str, str, str | float]:
+    label, _, effect = text.rpartition(":")
+    if "=" not in label:
+        raise ArgumentTypeError(f"must be HEADER=VALUE:EFFECT, such as Status=Held:skip, not {text}")
+    if effect in ("count", "skip", "return", "pack"):
+        return *row_label(label), effect
+    with suppress(ArgumentTypeError):
+        if 0 < (size := number(effect)) <= MOST_UNITS:
+            return *row_label(label), size
+    raise ArgumentTypeError(f"must end in :count, :skip, :return, :pack or a number above 0, not {text}")
 
 
 def cost_or_rate(text: str) -> float | str:

@@ -1,6 +1,6 @@
 """Makes a scenario of the drafts, or merges them into an open one by item id."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -21,6 +21,7 @@ from engine.inventory.contradictions import refuse_contradictions
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
+from engine.model.purchasing import OpenOrder
 from engine.model.scenario import Scenario, new_uid
 from engine.model.supplier import Supplier
 from engine.tables.findings import Finding, Findings, TableError, refusal
@@ -169,17 +170,12 @@ class Assembly:
         if "open_orders" not in draft.terms:
             return item
         placed = {order.number for order in self.into.purchasing.orders if order.period > self.into.elapsed}
-        listed = {key for order in item.open_orders for key in (order.order, order.quantity)}
-        kept = [o for o in old.open_orders if o.order in placed and listed.isdisjoint((o.order, o.quantity))]
+        orders, unlisted = _matched(item.open_orders, old.open_orders)
+        kept = [order for order in unlisted if order.order in placed]
         if kept:
             self.findings.warn(
                 Message("An order placed in this period is not in the sheet, and stays open."), draft.place
             )
-        # An order that the sheet lists without a number keeps the one that it had.
-        numbers = {order.quantity: order.order for order in old.open_orders}
-        orders = [
-            order.edited(order=order.order or numbers.pop(order.quantity, "")) for order in item.open_orders
-        ]
         return item.edited(open_orders=(*orders, *kept))
 
     def _note_supplier(self, draft: Draft, terms: Mapping[str, Any], item: Item) -> None:
@@ -214,6 +210,23 @@ class Assembly:
         return tuple(suppliers.values())
 
 
+def _matched(
+    listed: Sequence[OpenOrder], old: Sequence[OpenOrder]
+) -> tuple[list[OpenOrder], list[OpenOrder]]:
+    """The listed orders, and the old ones that are not among them.
+
+    A number decides. Only a line without one is matched by its quantity, and takes the old number.
+    """
+    numbers = {order.order for order in listed} - {""}
+    unlisted, orders = [order for order in old if order.order not in numbers], []
+    for order in listed:
+        alike = [other for other in unlisted if not order.order and other.quantity == order.quantity]
+        if same := min(alike, key=lambda other: abs(other.period - order.period), default=None):
+            unlisted.remove(same)
+        orders.append(order.edited(order=same.order) if same else order)
+    return orders, unlisted
+
+
 def for_each_place(drafts: list[Draft], old: Mapping[str, Item]) -> Iterator[Draft]:
     """A product's terms hold wherever it is stocked. Its quantities belong to one place."""
     located: dict[str, list[str]] = {}
@@ -221,7 +234,9 @@ def for_each_place(drafts: list[Draft], old: Mapping[str, Item]) -> Iterator[Dra
         if item.product != item.id:
             located.setdefault(item.product, []).append(item.id)
     for draft in drafts:
-        only_terms = not (draft.forecast or draft.past or {"on_hand", "open_orders"} & draft.terms.keys())
+        only_terms = not (
+            draft.forecast or draft.past or {"on_hand", "committed", "open_orders"} & draft.terms.keys()
+        )
         if draft.id in located and draft.id not in old and only_terms:
             yield from (replace(draft, id=id) for id in located[draft.id])
         else:

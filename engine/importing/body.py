@@ -6,7 +6,7 @@ from collections.abc import Container
 from contextlib import suppress
 from functools import lru_cache
 
-from engine.importing.headers import is_total, mentions_total, says
+from engine.importing.headers import is_total, mentions_total
 from engine.importing.layout import Layout
 from engine.importing.meanings import MEANINGS
 from engine.messages import InputError, Message
@@ -30,9 +30,9 @@ def data_rows(
     labels = [
         column.index
         for column in layout.surveyed
-        if layout.meanings[column.index] in ("ignore", "location")
+        if layout.meanings[column.index] in ("ignore", "location", "status")
         and column.holds == "text"
-        and not says(column.header, "brand marka")
+        and not column.speaks_of("brand")
         and column.index not in kept_by
     ]
     rows: list[int] = []
@@ -40,7 +40,10 @@ def data_rows(
         row = sheet.rows[index]
         if index % 4096 == 0:
             findings.stop_if_cancelled()
-        if is_blank(row) or (layout.top and row == sheet.rows[layout.top - 1]):
+        if is_blank(row):
+            continue
+        if layout.top and row == sheet.rows[layout.top - 1]:
+            findings.leave_out(Message("The header again"), index)
             continue
         looked_at = unnamed if unnamed and row[unnamed[0]] != "" else [*keys, first, 0]
         column = next((column for column in looked_at if _mentions_total(row[column])), None)
@@ -56,6 +59,7 @@ def data_rows(
             *((index, layout.column("id") or 0) for index in sorted(groups)),
         )
         rows = [index for index in rows if index not in groups]
+    findings.leave_out(Message("A total"), *set(layout.body).difference(rows))
     _check_lengths(sheet, layout, rows, findings)
     return rows
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engine.editing.values import value_of
 from engine.importing.meanings import TERMS
-from engine.messages import Message, listed
+from engine.messages import Message, joined, listed
 from engine.model.item import Item
 from engine.model.scenario import Scenario
 
@@ -37,9 +37,7 @@ class Change:
 
     @property
     def text(self) -> Message:
-        examples: str = self.examples[0]
-        for example in self.examples[1:]:
-            examples = Message("{first}; {rest}", first=examples, rest=example)
+        examples = joined(self.examples)
         return Message("{what}: {count:,} ({examples})", what=self.what, count=self.count, examples=examples)
 
 

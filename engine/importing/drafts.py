@@ -1,7 +1,7 @@
 """One item as a sheet gives it, and the rules for its blanks, negative forecasts and intervals."""
 
 import math
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field
 from statistics import NormalDist
 from typing import Any
@@ -33,6 +33,8 @@ class Draft:
     places: dict[str, Place] = field(default_factory=dict)
     # By the column of `Sales`, up to the period before period 1.
     past: dict[str, Series] = field(default_factory=dict)
+    # The sheet's rows that are about it.
+    lines: Sequence[int] = ()
 
     def fill_from(self, other: "Draft") -> None:
         """Takes what another sheet gives and this one does not."""
@@ -124,8 +126,10 @@ class Drafter:
                     | ({when: dates[number]} if dates else {})
                 )
 
-    def finish(self, draft: Draft, forecast: Series, place: Callable[[int], Place | None]) -> None:
-        """Applies the rules for blanks. `place` gives a period's cell, or None if it has no row."""
+    def finish(
+        self, draft: Draft, forecast: Series, place: Callable[[int], Place | None], *, has_rows: bool = False
+    ) -> None:
+        """Applies the rules for blanks. `place` gives a period's cell, or None if it has no row or column."""
         if self.timeline is None:
             return
         if self.role in PAST_ROLES:
@@ -147,6 +151,12 @@ class Drafter:
                     )
                 span = range(filled[0] if draft.id in self.existing else span.start, filled[-1] + 1)
             blanks = [period for period in span if forecast[period] is None]
+            if has_rows and draft.id in self.existing and self.options.blanks == "end":
+                kept = {period for period in blanks if not place(period)} - self.timeline.closed
+                blanks = [period for period in blanks if period not in kept]
+                if kept:
+                    text = Message("Periods in which the item has no row keep their forecast.")
+                    self.findings.warn(text, draft.place, options=("blanks",))
             places = [place(period) for period in blanks if period not in gaps]
             if cells := list(filter(None, places)):
                 self.findings.warn(Message("A blank forecast is read as 0."), *cells)
@@ -165,6 +175,9 @@ class Drafter:
 
     def _past(self, draft: Draft, series: Series) -> Series:
         assert self.timeline
+        first = next((period for period, value in enumerate(series) if value is not None), len(series))
+        for period in self.timeline.closed:
+            series[period] = 0.0 if period > first else None
         for period in self.timeline.partial.intersection(self.timeline.span):
             series[period] = None
         if min(filter(None, series), default=0) < 0:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from engine.importing.headers import says_forecast
 from engine.importing.importer import Preview, preview_import
 from engine.importing.meanings import SERIES_ROLES
 from engine.importing.roles import lie_in_the_past
 from engine.importing.table_file import TableFile
+from engine.importing.topics import says_forecast
 from engine.model.mapping import Role
 from engine.model.scenario import Scenario
 from engine.tables.options import ImportOptions

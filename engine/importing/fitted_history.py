@@ -4,8 +4,8 @@ import datetime
 
 import numpy as np
 
-from engine.importing.headers import plain
 from engine.importing.layout import Layout
+from engine.importing.vocabulary import plain
 from engine.messages import Message
 from engine.model.scenario import Scenario
 from engine.tables.dating import read_labels
@@ -40,6 +40,7 @@ def without_excel_history(
             Message("These rows are the history from which the forecast was made, and are left out."),
             *history,
         )
+        findings.leave_out(Message("History, and no forecast"), *(index for index, _ in history))
     return {index: id for index, id in ids.items() if index > last}
 
 

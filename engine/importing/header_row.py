@@ -6,11 +6,13 @@ from statistics import median_high
 from engine.importing.captions import heads_pairs
 from engine.importing.headers import named, understood
 from engine.importing.meanings import TERMS
+from engine.importing.topics import topics_of
 from engine.tables.labels import any_label
 from engine.tables.sheet import Row, Sheet, is_blank
 from engine.tables.values import is_missing, is_number
 
 _ROWS, _COLUMNS = 60, 150
+_OF_HEADERS = {"product", "count", "date", "price", "stock"}
 
 
 def find_header_row(sheet: Sheet) -> int | None:
@@ -19,10 +21,16 @@ def find_header_row(sheet: Sheet) -> int | None:
     rows = {index: row[:_COLUMNS] for index, row in islice(filled, _ROWS)}
     if not rows:
         return None
-    scores = {index: _score(row) for index, row in rows.items()}
+    # A line with several dates is no row of periods: other lines have dates in the same columns.
+    lines = {n for pair in pairwise(rows) if _dated_alike(*map(rows.__getitem__, pair)) for n in pair}
+    lines = {index for index in lines if any(map(is_number, rows[index]))}
+    scores = {index: 0 if index in lines else _score(row) for index, row in rows.items()}
     best = max(scores, key=scores.__getitem__)
     # A table of periods comes before whatever lies beneath it.
-    first = next((index for index, row in rows.items() if _period_count(row) and index + 1 in rows), best)
+    first = next(
+        (index for index, row in rows.items() if scores[index] and _period_count(row) and index + 1 in rows),
+        best,
+    )
     if (
         first < best
         and any(is_blank(row) for row in sheet.rows[first:best])
@@ -103,7 +111,10 @@ def _weight(row: Row) -> int:
 
 def _score(row: Row) -> int:
     """How many cells name a meaning or spell out a period. One date alone is likelier data or a title."""
-    return len({found[0] for cell in row if (found := understood(cell))}) + _period_count(row)
+    meanings = {found[0] for cell in row if (found := understood(cell))}
+    if _fill(row) > 2 and not any(is_number(cell) or ((at := any_label(cell)) and at.dated) for cell in row):
+        meanings |= {topic for cell in row if not understood(cell) for topic in topics_of(cell) & _OF_HEADERS}
+    return len(meanings) + _period_count(row)
 
 
 def _period_count(row: Row) -> int:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from engine.importing.meanings import MEANINGS
 from engine.importing.qualifiers import TIMES, Unit, class_of, tokens, unit_of
+from engine.importing.vocabulary import headers_of, phrases, plain
 from engine.messages import Message
 from engine.tables.sheet import Cell, folded, words_of
 
@@ -21,6 +22,7 @@ IN_UNITS = (
     "lower",
     "upper",
     "on_hand",
+    "committed",
     "open_orders",
     "received",
     "min_order",
@@ -54,8 +56,8 @@ _ALLOWED = {
     "period": {"day", "week", "month", "year"},
     "due": {"day", "week", "month"},
 }
-_TOTAL_WORDS = {"total", "totals", "subtotal", "sum", "toplam", "toplami", "average", "avg", "ortalama"}
-_BESIDE_TOTAL = {"grand", "sub", "all", "row", "column", "overall", "genel", "ara"}
+_TOTAL_WORDS = {word for word, topics in phrases("topics").items() if "sum" in topics}
+_BESIDE_TOTAL = {word for word, topics in phrases("topics").items() if "beside_sum" in topics}
 _BOUND = re.compile(r"(?:(.*)[-_ .])?(lo|hi|lower|upper|alt|ust)[-_ .(%]*(\d\d(?:\.\d+)?)?[%)]*")
 _EXCEL_BOUND = re.compile(r"(?:(lower|upper) confidence bound|confidence interval) ?\((.*)\)")
 _QUANTILE = re.compile(
@@ -64,17 +66,13 @@ _QUANTILE = re.compile(
 )
 
 
-def plain(cell: Cell) -> str:
-    return "".join(words_of(cell))
-
-
 def _known_headers() -> dict[str, tuple[str, int]]:
-    known = {
-        plain(header): (key, rank)
-        for key, meaning in MEANINGS.items()
-        for rank, header in enumerate([meaning.label, key, *meaning.headers.split(",")])
-    }
-    for unclear in ("", "ignore", "notimported", "discount", "currents"):
+    known: dict[str, tuple[str, int]] = {}
+    for key, meaning in MEANINGS.items():
+        own = map(plain, [meaning.label, key, *meaning.headers.split(",")]) if meaning.by_header else ()
+        for rank, header in enumerate([*own, *headers_of(key)]):
+            known.setdefault(header, (key, rank))
+    for unclear in ("", "discount", "currents"):
         del known[unclear]
     return known
 
@@ -143,16 +141,6 @@ def named(header: Cell) -> tuple[str, int] | None:
     """The meaning that a header names, and a rank that is lower the more surely it does."""
     heading = understood(header)
     return heading[:2] if heading and not heading.objection else None
-
-
-def says(header: Cell, words: str) -> bool:
-    return not set(words.split()).isdisjoint(tokens(header))
-
-
-def says_forecast(header: Cell) -> bool:
-    return says(
-        header, "forecast forecasts fcst fc yhat tahmin tahmini demand talep mean prediction beklenen"
-    ) and not says(header, "actual actuals")
 
 
 class Bound(NamedTuple):

@@ -1,4 +1,4 @@
-"""From a spreadsheet to a scenario: file -> sheet -> layout -> drafts -> items."""
+"""From a spreadsheet to a scenario: file -> sheet -> profile -> layout -> drafts -> items -> sum."""
 
 import os
 from collections.abc import Callable
@@ -6,13 +6,16 @@ from dataclasses import dataclass, field, replace
 
 from engine.importing.assembly import Assembly, for_each_place
 from engine.importing.changes import Change, changes_between
+from engine.importing.choosing import detect_layout
+from engine.importing.doubts import raise_doubts
 from engine.importing.drafts import Draft
-from engine.importing.layout import Layout, detect_layout
+from engine.importing.layout import Layout
 from engine.importing.meanings import ROLE_NAMES
 from engine.importing.reader import read_drafts
 from engine.importing.remembering import recalled, remembered
 from engine.importing.sheet_choice import choose_sheets
 from engine.importing.table_file import TableFile
+from engine.importing.tally import Reading, SheetTally
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from engine.model.fields import MOST_PERIODS
@@ -32,6 +35,8 @@ class Imported:
     scenario: Scenario
     warnings: tuple[Finding, ...]
     changes: tuple[Change, ...] = ()
+    # One for each sheet that was read.
+    tallies: tuple[SheetTally, ...] = ()
 
 
 @dataclass
@@ -52,6 +57,9 @@ class Preview:
     # How many of them have terms that contradict each other.
     unplannable: int = 0
     changes: list[Change] = field(default_factory=list)
+    tallies: list[SheetTally] = field(default_factory=list)
+    # By row of the sheet: why its line does not count.
+    left_out: dict[int, str] = field(default_factory=dict)
     errors: list[Finding] = field(default_factory=list)
     warnings: list[Finding] = field(default_factory=list)
 
@@ -63,7 +71,7 @@ def import_table(
     preview = preview_import(TableFile.open(path), options, into)
     if preview.scenario is None:
         raise TableError(*preview.errors)
-    return Imported(preview.scenario, tuple(preview.warnings), tuple(preview.changes))
+    return Imported(preview.scenario, tuple(preview.warnings), tuple(preview.changes), tuple(preview.tallies))
 
 
 def preview_import(
@@ -83,33 +91,45 @@ def preview_import(
         preview.sheet = sheet = file.sheet(options, findings)
         preview.options = options = recalled(sheet, options, into, findings)
         preview.layout = layout = detect_layout(sheet, options, into)
-        drafts, preview.calendar = read_drafts(sheet, layout, options, into, findings)
+        readings = [read_drafts(sheet, layout, options, into, findings)]
+        drafts, preview.calendar = readings[0].drafts, readings[0].calendar
         for name, role in others:
-            drafts = _with_sheet(
+            drafts, reading = _with_sheet(
                 drafts, file, replace(options, sheet=name, role=role), preview.calendar, into, findings
             )
+            readings.append(reading)
         preview.lengths = {
             draft.id: max(map(len, (draft.forecast, *draft.past.values()))) for draft in drafts
         }
         preview.terms = {key for draft in drafts for key in draft.terms}
-        _assemble(preview, drafts, file.name, into, findings)
+        _assemble(preview, drafts, readings, file.name, into, findings)
+        raise_doubts(readings[0], preview.items, findings)
         if preview.scenario:
             preview.scenario = remembered(preview.scenario, sheet, layout, options)
     except TableError as error:
         preview.errors = list(error.findings)
     except InputError as error:
         preview.errors = [Finding(problem, is_error=True) for problem in error.problems]
-    preview.warnings = findings.warnings
+    preview.warnings, preview.left_out = findings.warnings, findings.left_out
     return preview
 
 
 def _assemble(
-    preview: Preview, drafts: list[Draft], name: str, into: Scenario | None, findings: Findings
+    preview: Preview,
+    drafts: list[Draft],
+    readings: list[Reading],
+    name: str,
+    into: Scenario | None,
+    findings: Findings,
 ) -> None:
     options = preview.options
     defaults = {key: value for key, value in options.defaults.items() if value is not None}
     assembly = Assembly(into, defaults, findings, options.horizon)
-    scenario = assembly.scenario(drafts, name, preview.calendar)
+    try:
+        scenario = assembly.scenario(drafts, name, preview.calendar)
+    finally:
+        # The sum can be checked while costs are still to be typed.
+        preview.tallies = [reading.tally(assembly.unmatched) for reading in readings]
     counted = {draft.id for draft in drafts if "on_hand" in draft.terms and "open_orders" not in draft.terms}
     due = {
         item.id: item
@@ -141,7 +161,7 @@ def _with_sheet(
     calendar: Calendar | None,
     into: Scenario | None,
     findings: Findings,
-) -> list[Draft]:
+) -> tuple[list[Draft], Reading]:
     """Adds what another sheet of the workbook gives. Its findings name it, and have no cells to show."""
     own, name = Findings(options.skip_bad, findings.cancelled), options.sheet
 
@@ -175,7 +195,7 @@ def _with_sheet(
         suppliers=into.suppliers if into else (),
     )
     try:
-        more, _ = read_drafts(sheet, detect_layout(sheet, options, so_far), options, so_far, own)
+        reading = read_drafts(sheet, detect_layout(sheet, options, so_far), options, so_far, own)
     except TableError as error:
         raise TableError(*map(named, error.findings)) from None
     if own.errors:
@@ -189,9 +209,9 @@ def _with_sheet(
     for finding in own.warnings:
         findings.warn(named(finding).message)
     by_id = {draft.id: draft for draft in drafts}
-    for draft in for_each_place(more, {item.id: item for item in so_far.items}):
+    for draft in for_each_place(reading.drafts, {item.id: item for item in so_far.items}):
         by_id.setdefault(draft.id, Draft(draft.id, (0, 0))).fill_from(draft)
-    return list(by_id.values())
+    return list(by_id.values()), reading
 
 
 def _check(options: ImportOptions) -> None:

@@ -1,25 +1,41 @@
-"""How a sheet is laid out: what it is, its header row, its shape and what each column means."""
+"""The mapping that was chosen for a sheet: what it is, what each column means, and which lines count."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
-from engine.importing import shapes
-from engine.importing.captions import periods_and_captions
-from engine.importing.columns import Column, survey
-from engine.importing.header_row import find_header_row, table_end
-from engine.importing.headers import plain
-from engine.importing.lists import listed_meanings
-from engine.importing.meanings import MEANINGS, ORDER_PARTS, SERIES_ROLES, TERMS
-from engine.importing.roles import Guess, guess_role
+from engine.importing.columns import Column
+from engine.importing.meanings import LINE_PARTS, ORDER_PARTS, SERIES_ROLES, TERMS
+from engine.importing.profile import Profile
 from engine.messages import Message, listed
-from engine.model.mapping import Role, Shape
-from engine.model.scenario import Scenario
-from engine.tables.findings import refusal
-from engine.tables.options import ImportOptions
-from engine.tables.sheet import Cell, Row, Sheet, column_name, folded, is_blank, text_of
+from engine.model.mapping import Effect, Role, Shape, Sign
+from engine.tables.findings import Finding, refusal
+from engine.tables.sheet import Cell, Row, Sheet, column_name, folded, text_of
 
+_SEVERAL = ("ignore", "status", "void", "returned", "unusable")
 # For each shape, the meanings that several columns can have at once.
-SHARED = {"down": ("ignore", "forecast", "sd"), "across": ("ignore", "forecast"), "long": ("ignore",)}
+SHARED = {"down": (*_SEVERAL, "forecast", "sd"), "across": ("ignore", "forecast"), "long": _SEVERAL}
+
+
+class Guess(NamedTuple):
+    role: Role
+    # Whether the sheet can be nothing else, so that nobody need be asked.
+    is_clear: bool
+
+
+@dataclass(frozen=True)
+class LineLabel:
+    """A value in a column of statuses, units or currencies, and what it does to its lines."""
+
+    column: int
+    label: Cell
+    # None until the planner says.
+    effect: Effect | None
+    lines: int
+    units: float
+
+    @property
+    def key(self) -> str:
+        return folded(self.label)
 
 
 @dataclass(frozen=True)
@@ -33,11 +49,20 @@ class Layout:
     body: range
     header: Row
     shape: Shape
+    profile: Profile
     # For each column, a key of `MEANINGS`.
     meanings: tuple[str, ...]
-    surveyed: list[Column]
-    # The columns whose meaning the planner chose.
+    labels: tuple[LineLabel, ...]
+    sign: Sign
+    # The columns whose meaning the planner chose, and those that won against a rival by their cells.
     chosen: frozenset[int]
+    contested: frozenset[int]
+    # Nothing is read until these are answered.
+    questions: tuple[Finding, ...]
+
+    @property
+    def surveyed(self) -> list[Column]:
+        return self.profile.columns
 
     @property
     def top(self) -> int:
@@ -49,12 +74,14 @@ class Layout:
         """The meanings that a column can have."""
         if self.shape == "across":
             return ("ignore", "period", "forecast")
+        parts = LINE_PARTS.get(self.role, ())
+        prices = ("currency", "price_unit")
         if self.role not in SERIES_ROLES:
-            return ("ignore", "id", *TERMS, *(ORDER_PARTS if self.role == "orders" else ()))
+            return ("ignore", "id", *TERMS, *(ORDER_PARTS if self.role == "orders" else ()), *parts, *prices)
         if self.shape == "down":
-            return ("ignore", "id", "forecast", *TERMS)
-        beside = ("past_forecast", "out_of_stock") if self.role == "history" else ("lower", "upper")
-        return ("ignore", "id", "period", "year", "forecast", *beside, *TERMS)
+            return ("ignore", "id", "forecast", *TERMS, *prices)
+        beside = parts if self.role == "history" else ("lower", "upper")
+        return ("ignore", "id", "period", "year", "forecast", *beside, *TERMS, *prices)
 
     def columns(self, meaning: str) -> list[int]:
         return [column for column, key in enumerate(self.meanings) if key == meaning]
@@ -66,64 +93,6 @@ class Layout:
         if (column := self.column("period")) is not None:
             return [row[column] for row in sheet.rows[self.top : self.body.stop]]
         return [self.header[column] for column in self.columns("forecast")] if self.shape == "down" else []
-
-
-def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = None) -> Layout:
-    """What the options say, and for the rest what the sheet suggests."""
-    header_row = find_header_row(sheet) if options.header_row is None else options.header_row - 1
-    if header_row is not None and not -1 <= header_row < len(sheet.rows):
-        raise refusal(Message("The sheet has no row {row}.", row=header_row + 1), options=("header_row",))
-    header_row = None if header_row == -1 else header_row
-    body = range(0 if header_row is None else header_row + 1, table_end(sheet, header_row))
-    header, captions = periods_and_captions(sheet, header_row)
-    columns = survey(sheet, body, header, captions)
-    chosen = _chosen(sheet.rows[header_row] if header_row is not None else header, captions, options)
-    for index, key in chosen.items():
-        if key != "forecast":
-            columns[index].meaning, columns[index].rank = key, -1
-    role = options.role
-    shape = options.layout or shapes.shape_of(columns)
-    found = _with_choices(
-        _series_meanings(columns, shape, role or "forecast", options, chosen), chosen, shape
-    )
-    sample = [row for row in sheet.rows[body.start : min(body.stop, body.start + 5_000)] if not is_blank(row)]
-    guess = guess_role(columns, shape, found, sample, into)
-    # Naming a layout or a forecast column says what the sheet is.
-    if "forecast" in found.values() and (options.layout or "forecast" in chosen.values()):
-        guess = Guess("forecast", True)
-    role = role or guess.role
-    if role not in SERIES_ROLES and not (shape == "across" and options.layout):
-        shape, found = "down", _with_choices(listed_meanings(columns, role, chosen), chosen, "down")
-    meanings = tuple(found.get(index, "ignore") for index in range(len(header)))
-    return Layout(role, guess, header_row, body, header, shape, meanings, columns, frozenset(chosen))
-
-
-def _series_meanings(
-    columns: list[Column], shape: Shape, role: Role, options: ImportOptions, chosen: dict[int, str]
-) -> dict[int, str]:
-    if shape == "long":
-        return shapes.long(columns, role, options, chosen)
-    if shape == "across":
-        return shapes.across(columns)
-    # Where the planner has picked among captioned columns, there is nothing left to ask.
-    picked = any(key == "forecast" and columns[index].caption != "" for index, key in chosen.items())
-    return shapes.down([c for c in columns if not (picked and c.caption != "")], role, options, chosen)
-
-
-def _with_choices(found: dict[int, str], chosen: dict[int, str], shape: Shape) -> dict[int, str]:
-    """A choice takes its meaning from the column that was guessed, unless many columns can share it."""
-    taken = set(chosen.values()).difference(SHARED[shape])
-    return {index: key for index, key in found.items() if key not in taken} | chosen
-
-
-def _chosen(header: Row, captions: Row, options: ImportOptions) -> dict[int, str]:
-    choices = list(options.columns.items())
-    if options.model and plain(options.model) not in map(plain, captions):
-        choices.append((options.model, "forecast"))
-    for _, meaning in choices:
-        if meaning not in MEANINGS:
-            raise refusal(Message("A column cannot mean “{meaning}”.", meaning=meaning), options=("columns",))
-    return {column_named(header, name): "forecast" if key == "sold" else key for name, key in choices}
 
 
 def column_named(header: Row, name: Any) -> int:

@@ -2,22 +2,31 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
+from engine.importing.columns import yes_or_no
 from engine.importing.drafts import Draft, Drafter, Series, add, sd_from_interval
-from engine.importing.headers import says
 from engine.importing.layout import Layout
 from engine.importing.meanings import PAST_ROLES, TERMS
 from engine.importing.qualifiers import time_unit
 from engine.importing.shapes import USUAL_INTERVAL
+from engine.importing.vocabulary import phrases, plain
 from engine.messages import Message
+from engine.tables.dating import DAYS
 from engine.tables.findings import Findings, refusal
 from engine.tables.labels import any_label
-from engine.tables.period_labels import PeriodCells, check_label_count
+from engine.tables.period_labels import MOST_LABELS, PeriodCells, check_label_count
 from engine.tables.sheet import Cell, Sheet, text_of
 from engine.tables.values import is_number
 
 _EXCEL_INTERVAL = 95.0
+_FAR = Message("A date far from the others")
+_OUTSIDE = Message("Outside the periods that are read")
+_IN_PART = Message("In a period that the file covers only in part")
+_OUT_OF_STOCK = Message("In a period that was out of stock")
+# Out of stock for this share of a period or more, its sales say too little of its demand.
+_MOST_OUT = 0.25
 
 
 class LongTable:
@@ -31,15 +40,19 @@ class LongTable:
         # Each distinct period label with its number and first row, and each item's (label number, row) pairs.
         self._labels: dict[Cell | int, tuple[int, int]] = {}
         self._items: dict[str, list[tuple[int, int]]] = {}
-        for index in self._with_inner_blanks(list(ids), findings):
+        for index in self._with_inner_blanks(list(ids), default_id, findings):
             if index % 4096 == 0:
                 findings.stop_if_cancelled()
-                check_label_count(len(self._labels))
+                if len(self._labels) > MOST_LABELS:
+                    id = ids.get(index) or default_id
+                    check_label_count(
+                        max(len(self._labels), sum((at or default_id) == id for at in ids.values())), id
+                    )
             entries = self._items.setdefault(ids.get(index) or default_id, [])
             label = len(entries) if self._period is None else self._label(index, self._period)
             entries.append((self._labels.setdefault(label, (len(self._labels), index))[0], index))
 
-    @property
+    @cached_property
     def are_lines(self) -> bool:
         """Whether the rows are events, such as invoice lines, and no grid of items and periods."""
         cells = sum(len({label for label, _ in entries}) for entries in self._items.values())
@@ -49,11 +62,11 @@ class LongTable:
         )
         return repeats or (bool(dates) and cells < 0.6 * len(self._items) * (dates[-1] - dates[0] + 1))
 
-    def _with_inner_blanks(self, rows: list[int], findings: Findings) -> Iterator[int]:
+    def _with_inner_blanks(self, rows: list[int], id: str, findings: Findings) -> Iterator[int]:
         """Rows that stand for a period. In a bare column that includes the blank ones between numbers."""
         forecast, period = self._forecast, self._period
         if period is None and self._id is None and forecast is not None:
-            check_label_count(len(rows))
+            check_label_count(len(rows), id)
             numbered = [index for index in rows if is_number(self._rows[index][forecast])]
             inner = range(numbered[0], numbered[-1] + 1) if numbered else range(0)
             if numbered and self._layout.top and rows[0] > self._layout.top:
@@ -72,10 +85,12 @@ class LongTable:
                 yield index
             elif not is_number(row[forecast]):
                 findings.warn(Message("A row with no forecast is left out."), (index, period))
+                findings.leave_out(Message("No quantity"), index)
             elif row[period] == "":
                 findings.warn(
                     Message("There is no date or period here, so the row is left out."), (index, period)
                 )
+                findings.leave_out(Message("No date"), index)
             else:
                 yield index
 
@@ -95,14 +110,14 @@ class LongTable:
         column = self._forecast if self._period is None else self._period
         cells: list[Cell] = ["" if isinstance(label, int) else label for label in self._labels]
         header = "" if self._period is None else self._layout.header[self._period]
-        return PeriodCells(cells, [(row, column) for _, row in self._labels.values()], header)
+        return PeriodCells(cells, [(row, column) for _, row in self._labels.values()], header, has_rows=True)
 
     def drafts(self, drafter: Drafter) -> Iterator[Draft]:
         percent = self._interval(drafter)
         key_column = next((c for c in (self._id, self._period, self._forecast) if c is not None), 0)
         for id, entries in self._items.items():
             drafter.findings.stop_if_cancelled()
-            draft = Draft(id, (entries[0][1], key_column))
+            draft = Draft(id, (entries[0][1], key_column), lines=[row for _, row in entries])
             dated = self._dated(drafter, id, entries, key_column)
             rows = dated or [(0, row) for _, row in entries]
             for column, key in self._terms.items():
@@ -124,8 +139,12 @@ class LongTable:
             return []
         slots: dict[tuple[int, int], list[int]] = {}
         for label, row in entries:
-            if (period := timeline.periods[label]) is not None:
-                slots.setdefault((period, timeline.slots[label]), []).append(row)
+            if (period := timeline.periods[label]) is None:
+                drafter.findings.leave_out(_FAR if label in timeline.far else _OUTSIDE, row)
+                continue
+            if period in timeline.partial:
+                drafter.findings.leave_out(_IN_PART, row)
+            slots.setdefault((period, timeline.slots[label]), []).append(row)
         return [
             (period, row)
             for (period, _), rows in sorted(slots.items())
@@ -143,18 +162,23 @@ class LongTable:
         if (column := self._forecast) is None or (timeline := drafter.timeline) is None:
             return
         series, own = drafter.blank_series(), drafter.blank_series()
-        flag, forecast = self._layout.column("out_of_stock"), self._layout.column("past_forecast")
-        unknown = set(timeline.gaps)
+        forecast, out = self._layout.column("past_forecast"), self._out_of_stock(drafter, dated)
+        drafter.findings.leave_out(_OUT_OF_STOCK, *(row for period, row in dated if period in out))
+        unknown = {*timeline.gaps, *out}
         for period, row in dated:
             cells = self._rows[row]
             add(series, period, value := drafter.forecast(draft, cells[column], (row, column)))
-            if value is None or (flag is not None and says(cells[flag], "1 yes y true x evet")):
+            if value is None:
                 unknown.add(period)
             if (
                 forecast is not None
                 and (value := drafter.forecast(draft, cells[forecast], (row, forecast))) is not None
             ):
                 add(own, period, max(value, 0))
+        # Beside other lines of its period, one without a quantity is a remark.
+        unknown -= (
+            {period for period, _ in dated if series[period] is not None} - out if self.are_lines else set()
+        )
         launch = dated[0][0] if dated else -1 if len(series) == 1 else len(series)
         for period, value in enumerate(series):
             series[period] = (
@@ -167,6 +191,23 @@ class LongTable:
         drafter.finish(draft, series, lambda _: None)
         if forecast is not None:
             draft.past["forecast"] = own
+
+    def _out_of_stock(self, drafter: Drafter, dated: list[tuple[int, int]]) -> set[int]:
+        """The periods that a mark, a status or a number of days says so of."""
+        layout, found = self._layout, set[int]()
+        if (column := layout.column("was_in_stock")) is not None:
+            found = {period for period, row in dated if yes_or_no(self._rows[row][column]) is False}
+        if (column := layout.column("out_of_stock")) is None or drafter.timeline is None:
+            return found
+        are_days, days = layout.surveyed[column].speaks_of("day"), dict[int, float]()
+        for period, row in dated:
+            cell = self._rows[row][column]
+            if are_days and is_number(cell):
+                days[period] = days.get(period, 0) + (drafter.numbers.read(cell, (row, column)) or 0)
+            elif yes_or_no(cell) or "out_of_stock" in phrases("labels").get(plain(cell), ()):
+                found.add(period)
+        length = DAYS[drafter.timeline.length or "week"]
+        return found | {period for period, out in days.items() if out >= _MOST_OUT * length}
 
     def _read_forecast(
         self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]], percent: float
@@ -197,7 +238,9 @@ class LongTable:
                     draft.places.setdefault("sd", (row, bounds[0] or bounds[1] or 0))
                     draft.terms["sd"] = sd
         rows = dict(dated)
-        drafter.finish(draft, forecast, lambda period: (rows[period], column) if period in rows else None)
+        drafter.finish(
+            draft, forecast, lambda period: (rows[period], column) if period in rows else None, has_rows=True
+        )
 
     def _interval(self, drafter: Drafter) -> float:
         """The per cent that the bounds cover; 0 if there are none."""
@@ -208,7 +251,7 @@ class LongTable:
         stated = {
             limit.percent for c in columns if (limit := self._layout.surveyed[c].bound) and limit.percent
         }
-        usual = _EXCEL_INTERVAL if says(self._layout.header[columns[0]], "confidence") else USUAL_INTERVAL
+        usual = _EXCEL_INTERVAL if "confidence" in plain(self._layout.header[columns[0]]) else USUAL_INTERVAL
         percent = min(stated, default=drafter.options.interval or usual)
         if len(stated) > 1 or not 1 <= percent < 100:
             raise refusal(Message("The bounds must be of one interval, from 1% to below 100%."), *places)

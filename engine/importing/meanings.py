@@ -20,6 +20,8 @@ class Meaning:
     field: str = ""
     by_period: bool = False
     help: Message | None = None
+    # Whether its key and its label are headers that name it.
+    by_header: bool = True
 
 
 def _meaning(term: Term) -> Meaning:
@@ -30,56 +32,55 @@ def _meaning(term: Term) -> Meaning:
     return Meaning(label, term.headers, term.notation, field, by_period, help)
 
 
+# The headers of these are in the languages' files.
 _PARTS = {
-    "ignore": Meaning(Message("Not imported"), kind="text"),
+    "ignore": Meaning(Message("Not imported"), kind="text", by_header=False),
     "id": _meaning(SHEET_TERMS["id"]),
-    "period": Meaning(
-        Message("Date or period"),
-        "date, ds, tarih, week start, week starting, week commencing, week beginning, week ending, "
-        "period start, start date, forecast date, period, donem, week, hafta, month, ay, day, gun, week no, "
-        "week number, period no, year week, year month, time, timestamp, datetime, periyot, wk, t, "
-        "tarih veya donem, bucket, month end, month ending, period end, period ending, week end, invoice "
-        "date, sales date, sale date, transaction date, posting date, fatura tarihi, satis tarihi",
-        "text",
-    ),
-    "year": Meaning(Message("Year"), "yil, sene", "text"),
+    "period": Meaning(Message("Date or period"), kind="text"),
+    "year": Meaning(Message("Year"), kind="text"),
     "forecast": _meaning(FORECAST),
-    "sold": Meaning(
-        Message("Sold"),
-        "actual, actuals, actual sales, actual demand, quantity sold, sales history, shipped, invoiced, "
-        "consumption, satis adedi, satis miktari, gerceklesen, satilan",
-    ),
+    "sold": Meaning(Message("Sold")),
     "past_forecast": Meaning(Message("Past forecast")),
-    "out_of_stock": Meaning(Message("Out of stock"), "stockout, oos, stokta yok", "text"),
-    "lower": Meaning(Message("Lower bound"), "yhat lower, lo, low, mean ci lower, alt sinir", by_period=True),
-    "upper": Meaning(
-        Message("Upper bound"), "yhat upper, hi, high, mean ci upper, ust sinir", by_period=True
-    ),
+    "out_of_stock": Meaning(Message("Out of stock"), kind="text"),
+    "lower": Meaning(Message("Lower bound"), by_period=True),
+    "upper": Meaning(Message("Upper bound"), by_period=True),
 }
-
 _DUE = Meaning(
     Message("Open orders due"),
-    "due date, due period, arrival, arrival date, delivery date, eta, teslim tarihi, teslim "
-    "donemi, termin, acik siparis termini, expected date, expected arrival, expected delivery, expected "
-    "receipt date, receipt date, promised date, scheduled date",
-    "periods",
+    kind="periods",
     help=Message("The date or period number in which each open order arrives."),
 )
-
 # What a list of open orders may tell besides.
 ORDER_PARTS = {
-    "order_number": Meaning(
-        Message("Order number"),
-        "po, po number, po no, purchase order, purchase order number, order reference, order no, siparis "
-        "no, siparis numarasi",
-        "text",
-    ),
-    "placed": Meaning(Message("Date ordered"), "order date, po date, ordered on, siparis tarihi", "periods"),
-    "received": Meaning(Message("Already received"), "received, delivered, teslim alinan"),
+    "order_number": Meaning(Message("Order number"), kind="text"),
+    "placed": Meaning(Message("Date ordered"), kind="periods"),
+    "received": Meaning(Message("Already received")),
 }
+# What changes the meaning of a line. No header is enough for these: the cells decide.
+_OF_LINES = {
+    "status": Meaning(Message("Status or type"), kind="text", by_header=False),
+    "void": Meaning(Message("Mark to leave out"), kind="text", by_header=False),
+    "uom": Meaning(Message("Unit of measure"), kind="text", by_header=False),
+    "factor": Meaning(Message("Units in the measure"), by_header=False),
+    "returned": Meaning(Message("Returned or cancelled"), by_header=False),
+    "unusable": Meaning(Message("Not usable"), by_header=False),
+    "available": Meaning(Message("Available"), by_header=False),
+    "was_in_stock": Meaning(Message("Was in stock"), kind="text", by_header=False),
+    "currency": Meaning(Message("Currency"), kind="text", by_header=False),
+    "price_unit": Meaning(Message("Units that the cost is for"), by_header=False),
+}
+_OF_ANY_LINE = ("status", "void", "uom", "factor")
+# By role, what may stand beside the quantity.
+LINE_PARTS: dict[Role, tuple[str, ...]] = {
+    "history": ("past_forecast", "out_of_stock", "was_in_stock", "returned", *_OF_ANY_LINE),
+    "stock": ("available", "unusable", *_OF_ANY_LINE),
+    "orders": ("returned", *_OF_ANY_LINE),
+    "items": ("available", "unusable"),
+}
+MONEY_TERMS = ("unit_cost", "selling_price", "lost_margin", "salvage")
 
 TERMS = {name: _meaning(term) for name, term in SHEET_TERMS.items() if name != "id"} | {"due": _DUE}
-MEANINGS = _PARTS | TERMS | ORDER_PARTS
+MEANINGS = _PARTS | TERMS | ORDER_PARTS | _OF_LINES
 CHOICES = {name: term.spellings for name, term in SHEET_TERMS.items() if term.spellings}
 
 ROLE_NAMES: dict[Role, Message] = {
@@ -95,6 +96,11 @@ ROLE_QUANTITIES: dict[Role, str] = {"stock": "on_hand", "orders": "open_orders"}
 PAST_ROLES: tuple[Role, ...] = ("history", "past-forecast")
 # These have a figure for each item and period, in the columns whose meaning is "forecast".
 SERIES_ROLES: tuple[Role, ...] = ("forecast", *PAST_ROLES)
+
+
+def quantity_of(role: Role) -> str:
+    """The meaning that answers the role's "how many"."""
+    return ROLE_QUANTITIES.get(role, "forecast")
 
 
 def label_of(meaning: str, role: Role) -> Message:

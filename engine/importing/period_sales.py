@@ -4,12 +4,14 @@ import os
 from dataclasses import dataclass, replace
 
 from engine.importing.captions import is_period
-from engine.importing.layout import detect_layout
+from engine.importing.choosing import detect_layout
 from engine.importing.reader import read_drafts
-from engine.importing.remembering import recalled
+from engine.importing.remembering import recalled, remembered
 from engine.importing.sheet_choice import choose_sheets
 from engine.importing.table_file import TableFile
+from engine.importing.tally import SheetTally
 from engine.messages import Message, listed
+from engine.model.mapping import SheetMapping
 from engine.model.scenario import Scenario
 from engine.tables.findings import Finding, Findings, TableError, refusal
 from engine.tables.labels import any_label
@@ -23,6 +25,9 @@ class PeriodSales:
     warnings: tuple[Finding, ...]
     # Whether dates showed the sales to be those of period 1.
     dated: bool
+    tally: SheetTally | None = None
+    # The scenario's mappings, with the answers that this sheet needed.
+    mappings: tuple[SheetMapping, ...] = ()
 
 
 def read_period_sales(
@@ -46,6 +51,8 @@ def read_period_sales(
     dated = scenario.calendar is not None and any(
         (label := any_label(cell)) and label.dated for cell in periods
     )
+    if layout.questions:
+        raise TableError(*layout.questions)
     if "forecast" not in layout.meanings or (
         not periods and len(layout.columns("forecast")) > 1 and layout.shape == "down"
     ):
@@ -60,12 +67,13 @@ def read_period_sales(
         )
     # Seen from the next period, these sales are the last of a history.
     later = scenario.model_copy(update={"calendar": scenario.calendar and scenario.calendar.advanced(1)})
-    drafts, _ = read_drafts(sheet, layout, options, later, findings, only_last=True)
+    reading = read_drafts(sheet, layout, options, later, findings, only_last=True)
+    drafts = reading.drafts
     if findings.errors:
         raise TableError(*findings.errors)
     given = {draft.id: series for draft in drafts if (series := draft.past.get("sold"))}
     ids = {item.id for item in scenario.items}
-    if ids.isdisjoint(given):
+    if ids.isdisjoint(given) and (given or not findings.left_out):
         raise refusal(
             Message("None of these is the id of an item: {ids}", ids=listed(given)), options=("columns",)
         )
@@ -85,4 +93,7 @@ def read_period_sales(
         item.id: given[item.id][-1] if item.id in given else None if item.id in findings.bad_items else 0.0
         for item in scenario.items
     }
-    return PeriodSales(sold, tuple(findings.warnings), dated)
+    tally = reading.tally(draft.id for draft in drafts if draft.id not in ids)
+    has_answers = bool(options.columns or options.lines or options.rows or options.sign)
+    mappings = (remembered(scenario, sheet, layout, options) if has_answers else scenario).mappings
+    return PeriodSales(sold, tuple(findings.warnings), dated, tally, mappings)

@@ -3,29 +3,10 @@
 import re
 from dataclasses import dataclass
 
+from engine.importing.vocabulary import phrases
 from engine.tables.names import currency_codes
 from engine.tables.sheet import Cell, folded, text_of
 
-_CLASSES = {
-    "neutral": "in of per the sum a by period periods donem basina x",
-    "total": "total final net toplam",
-    "count": "unit units qty quantity pcs pc piece pieces each ea adet adedi miktar miktari birim",
-    "packs": "case cases cs pack packs box boxes carton cartons ctn ctns koli kutu paket",
-    "measure": "kg kgs g lb lbs t ton tons tonne tonnes l lt litre litres liter liters m metre metres "
-    "pallet pallets palet",
-    "money": "$ value amount revenue cost dollars euros tutar tutari deger degeri ciro",
-    "percent": "% pct percent yuzde",
-    "thousand": "thousand thousands k bin",
-    "million": "million millions mn mio milyon",
-    "working": "business working work bd wd workday workdays weekdays is",
-    "calendar": "calendar takvim",
-    "hour": "hour hours hr hrs h saat",
-    "day": "day days daily d gun gunu gunluk",
-    "week": "week weeks weekly wk wks w hafta haftalik",
-    "month": "month months monthly mo mth mths ay aylik",
-    "year": "year years yearly annual annum yr pa yil yillik",
-}
-_CLASS_OF = {word: kind for kind, words in _CLASSES.items() for word in words.split()}
 TIMES = ("hour", "day", "week", "month", "year")
 _THOUSANDS = re.compile(r"(?<![\d.,])(?:['’]?000['’]?s?|1[,. ]?000s?)(?![\d.,])")
 
@@ -50,7 +31,12 @@ def tokens(cell: Cell) -> list[str]:
 
 
 def class_of(word: str) -> str | None:
-    return _CLASS_OF.get(word) or ("money" if len(word) < 4 and word in currency_codes() else None)
+    """The name of its list among the languages' `units`."""
+    if kinds := phrases("units").get(word):
+        return min(kinds)
+    if word in ("$", "%"):
+        return "money" if word == "$" else "percent"
+    return "money" if len(word) < 4 and word in currency_codes() else None
 
 
 def unit_of(words: list[str]) -> Unit:

@@ -1,19 +1,21 @@
-"""Reads a sheet, in its layout, into one draft for each item."""
+"""The third step of an import: reads a sheet, in its layout, into one draft for each item."""
 
 import datetime
-from collections import defaultdict
 from dataclasses import replace
 
 from engine.importing.body import data_rows
+from engine.importing.choosing import wanted_labels
 from engine.importing.drafts import Draft, Drafter
 from engine.importing.fitted_history import first_of_prophet, without_excel_history
 from engine.importing.ids import mend_ids, report_ids_alike, unify_suppliers
-from engine.importing.layout import Layout, column_named
+from engine.importing.layout import Layout
+from engine.importing.lines import Lines, as_read, counts_free_stock
 from engine.importing.long import LongTable
-from engine.importing.meanings import MEANINGS, PAST_ROLES
+from engine.importing.meanings import MEANINGS, PAST_ROLES, ROLE_QUANTITIES
 from engine.importing.remarks import check_layout
 from engine.importing.repeats import Repeats
 from engine.importing.row_ids import identify
+from engine.importing.tally import Reading
 from engine.importing.term_cells import TermCells
 from engine.importing.units import convert, units_of
 from engine.importing.wide import WideTable, items_across, items_down
@@ -26,7 +28,7 @@ from engine.tables.dating import DAYS, proven_order
 from engine.tables.findings import Findings, refusal
 from engine.tables.options import ImportOptions
 from engine.tables.past_timeline import build_past_timeline, last_period_timeline
-from engine.tables.sheet import MOST_CELLS, Sheet, excerpt, folded
+from engine.tables.sheet import MOST_CELLS, Sheet, excerpt
 from engine.tables.timeline import Timeline, build_timeline
 from engine.tables.values import Numbers
 
@@ -39,17 +41,27 @@ def read_drafts(
     findings: Findings,
     *,
     only_last: bool = False,
-) -> tuple[list[Draft], Calendar | None]:
+) -> Reading:
     """With `only_last`, a history is wanted for the period before period 1 alone, and must have it."""
     check_layout(sheet, layout, options, into, findings)
     options = _with_date_order(sheet, layout, options)
     counted = [c for c, key in enumerate(layout.meanings) if MEANINGS[key].kind not in ("text", "periods")]
     numbers = Numbers(sheet, layout.top, counted, options.decimal, findings)
-    wanted: dict[int, set[str]] = defaultdict(set)
-    for name, label in options.rows or ():
-        wanted[column_named(layout.header, name)].add(folded(label).strip())
+    if options.lead_time_in is None and layout.profile.system:
+        options = replace(options, lead_time_in=layout.profile.system.lead_time_in)
+    wanted = wanted_labels(layout.header, options)
     rows = data_rows(sheet, layout, numbers, findings, wanted)
+    if layout.profile.carried:
+        above, below = sheet.rows[: layout.top], sheet.rows[layout.body.stop :]
+        sheet = replace(sheet, rows=[*above, *layout.profile.rows, *below])
     ids = identify(sheet, layout, rows, wanted, options, into, findings)
+    old = {item.id: item for item in into.items} if into else {}
+    packs = {"": options.defaults.get("pack_size") or 1} | {id: item.pack_size for id, item in old.items()}
+    listed = ids.by_row
+    sheet, ids.by_row = Lines(layout, numbers, packs, findings).applied(sheet, listed)
+    if listed and not ids.by_row and layout.role == "history" and not only_last:
+        raise refusal(Message("None of the lines is a sale."), options=("lines", "role"))
+    chosen, layout = layout, as_read(layout)
     id = options.item_id or "1"
     table: LongTable | WideTable
     if layout.shape == "long":
@@ -93,7 +105,6 @@ def read_drafts(
         calendar = Calendar(start=_next_start(length), period=length)
     if timeline and timeline.order in ("dmy", "mdy"):
         options = replace(options, date_order="dmy" if timeline.order == "dmy" else "mdy")
-    old = {item.id: item for item in into.items} if into else {}
     cells = TermCells(numbers, calendar, length, options, findings)
     drafter = Drafter(
         layout.role, Repeats(layout, options, findings), numbers, cells, timeline, old, options, findings
@@ -107,6 +118,10 @@ def read_drafts(
             raise refusal(
                 Message("There are more items than the limit of {limit:,}", limit=most), draft.place
             )
+    drafts += _emptied(layout, listed, drafts)
+    for draft in drafts:
+        if "on_hand" in draft.terms and (counts_free_stock(layout) or "committed" in layout.meanings):
+            draft.terms.setdefault("committed", 0)
     mend_ids(drafts, old.keys(), findings)
     for draft in drafts:
         convert(draft, units, old.get(draft.id), options.defaults.get("pack_size"), findings)
@@ -114,7 +129,20 @@ def read_drafts(
             _spread_rate(draft, rate, length, old.get(draft.id), options, findings)
     report_ids_alike(drafts, old.keys(), findings)
     unify_suppliers(drafts, [supplier.id for supplier in into.suppliers] if into else [], findings)
-    return [draft for draft in drafts if draft.id not in findings.bad_items], calendar
+    return Reading(chosen, options, sheet, drafts, calendar, timeline.dates if timeline else None, findings)
+
+
+def _emptied(layout: Layout, listed: dict[int, str], drafts: list[Draft]) -> list[Draft]:
+    """An item whose only stock is damaged has none, and one whose only order is cancelled expects nothing."""
+    key, column = ROLE_QUANTITIES.get(layout.role), layout.column("id")
+    if key is None or column is None:
+        return []
+    read = {draft.id for draft in drafts}
+    rows = {id: row for row, id in listed.items() if id not in read}
+    return [
+        Draft(id, (row, column), terms={key: 0 if key == "on_hand" else []}, places={key: (row, column)})
+        for id, row in rows.items()
+    ]
 
 
 def _with_date_order(sheet: Sheet, layout: Layout, options: ImportOptions) -> ImportOptions:

@@ -2,18 +2,17 @@
 
 from collections import Counter
 
-from engine.importing.headers import named, plain, says, says_forecast
+from engine.importing.headers import named
 from engine.importing.layout import SHARED, Layout
 from engine.importing.meanings import MEANINGS, ROLE_NAMES, ROLE_QUANTITIES
 from engine.importing.roles import lie_in_the_past
+from engine.importing.topics import says_forecast
 from engine.messages import Message, listed
 from engine.model.scenario import Scenario
-from engine.tables.findings import Findings, refusal
+from engine.tables.findings import Findings, TableError, refusal
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Row, Sheet, excerpt, is_blank
 from engine.tables.values import is_number
-
-_CLOSED = "received closed cancelled canceled done complete completed draft iptal kapali"
 
 
 def check_layout(
@@ -30,7 +29,9 @@ def check_layout(
     _check_meanings(layout)
     _report_reading(sheet, layout, options, findings)
     _report_unseen(sheet, layout, findings)
-    _check_own_column(sheet, layout, options, findings)
+    if layout.questions:
+        raise TableError(*layout.questions)
+    _report_own_column(layout, findings)
     series = layout.columns("forecast")
     of_sales = (
         options.role is None
@@ -48,40 +49,22 @@ def check_layout(
         )
 
 
-def _check_own_column(sheet: Sheet, layout: Layout, options: ImportOptions, findings: Findings) -> None:
-    """A list of stock or orders must have that column, and no orders that are closed."""
+def _report_own_column(layout: Layout, findings: Findings) -> None:
+    """Says which column was taken for a list's quantity, where no word of its header told."""
     own = ROLE_QUANTITIES.get(layout.role)
-    if own is None or layout.shape == "across":
+    if own is None:
         return
-    if (column := layout.column(own)) is None:
+    if (index := layout.column(own)) is None:
         raise refusal(
             Message("No column is clearly “{meaning}”. Choose it.", meaning=MEANINGS[own].label),
-            options=("columns",),
+            options=("columns", "layout"),
         )
-    if layout.surveyed[column].meaning is None:
+    column = layout.surveyed[index]
+    if column.meaning is None and not column.speaks_of("count", "stock", "available", "ordered", "open"):
         message = Message(
-            "“{header}” is taken for “{meaning}”.",
-            header=excerpt(layout.header[column]),
-            meaning=MEANINGS[own].label,
+            "“{header}” is taken for “{meaning}”.", header=column.title, meaning=MEANINGS[own].label
         )
-        findings.warn_of_columns(message, [(layout.header_row or 0, column)], ("columns",))
-    states = [
-        c.index
-        for c in layout.surveyed
-        if says(c.header, "status state durum") and c.index not in layout.chosen
-    ]
-    closed = [
-        (row, c)
-        for c in states
-        for row in layout.body
-        if says(sheet.rows[row][c], _CLOSED) and not says(sheet.rows[row][c], "partial partially partly not")
-    ]
-    if own == "open_orders" and closed and not options.rows:
-        raise refusal(
-            Message("These orders may not be open. Choose the rows to import by their label."),
-            *closed,
-            options=("rows",),
-        )
+        findings.doubt(message, (layout.header_row or 0, index), options=("columns",))
 
 
 def _report_unseen(sheet: Sheet, layout: Layout, findings: Findings) -> None:
@@ -150,7 +133,7 @@ def _report_reading(sheet: Sheet, layout: Layout, options: ImportOptions, findin
     )
     if layout.shape == "down" and options.header_row is None:
         _report_numeric_header(layout, findings)
-    if layout.shape == "long" and not options.model:
+    if layout.shape == "long" and layout.role != "history" and not options.model:
         _report_forecast_column(sample, layout, unchosen, options, findings)
 
 
@@ -179,15 +162,6 @@ def _report_forecast_column(
         return
     rivals = (layout.surveyed[c] for c in unused if any(is_number(row[c]) for row in sample))
     if others := [excerpt(c.header) for c in rivals if c.header != "" and not c.bound and not c.meaning]:
-        of_a_tool = {"ds", "uniqueid"} & set(map(plain, layout.header)) or any(
-            c.bound for c in layout.surveyed
-        )
-        if not of_a_tool:
-            message = Message(
-                "Any of these could hold the quantities: {headers}. Choose one.",
-                headers=listed([excerpt(header), *others]),
-            )
-            raise refusal(message, place, options=("columns", "model"))
         findings.warn(
             Message(
                 "The forecast is that of {model}. The sheet also has: {others}",

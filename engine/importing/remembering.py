@@ -4,18 +4,19 @@ from dataclasses import replace
 from typing import Any
 
 from engine.importing.captions import is_period, periods_and_captions
+from engine.importing.choosing import detect_layout
 from engine.importing.header_row import find_header_row
-from engine.importing.layout import Layout, column_named, detect_layout
+from engine.importing.layout import Layout, column_named
 from engine.importing.meanings import PAST_ROLES, SERIES_ROLES
 from engine.importing.roles import lie_in_the_past
 from engine.messages import InputError, Message
-from engine.model.mapping import SheetMapping
+from engine.model.mapping import Effect, SheetMapping
 from engine.model.scenario import MOST_MAPPINGS, Scenario
 from engine.tables.findings import Findings
 from engine.tables.options import ImportOptions
-from engine.tables.sheet import Row, Sheet, column_name, folded, text_of
+from engine.tables.sheet import Cell, Row, Sheet, column_name, folded, text_of
 
-_PLAIN = [name for name in SheetMapping.model_fields if name not in ("headers", "columns", "rows")]
+_PLAIN = [name for name in SheetMapping.model_fields if name not in ("headers", "columns", "rows", "lines")]
 
 
 def recalled(
@@ -50,7 +51,9 @@ def recalled(
             own = {column_named(header, name) for name in options.columns}
             columns = {column: key for column, key in columns.items() if column in own or key not in taken}
             rows = mapping.rows or None if options.rows is None else options.rows
-            merged = replace(options, **values, columns=columns, rows=rows)
+            merged = replace(
+                options, **values, columns=columns, rows=rows, lines=(*mapping.lines, *options.lines)
+            )
             # A sheet of sales and one of forecasts may differ in nothing but their dates.
             past = lie_in_the_past(detect_layout(sheet, merged, into).period_cells(sheet), into)
         except InputError:
@@ -69,10 +72,18 @@ def recalled(
 
 def remembered(scenario: Scenario, sheet: Sheet, layout: Layout, options: ImportOptions) -> Scenario:
     values = {name: value for name in _PLAIN if (value := getattr(options, name)) is not None}
+    if layout.sign != "plus":
+        values["sign"] = layout.sign
+    # A week in which an item sells only in boxes does not show that they are its packs.
+    lines: dict[tuple[int, str], tuple[Cell, Effect]] = {
+        (at.column, at.key): (at.label, "pack") for at in layout.labels if at.effect == "pack"
+    }
+    for name, label, effect in options.lines:
+        lines[column_named(layout.header, name), folded(label)] = label, effect
     if (
         layout.guess == (layout.role, True)
         and values.keys() <= {"role"}
-        and not (options.columns or options.rows)
+        and not (options.columns or options.rows or lines)
     ):
         return scenario
     headers = _signature(sheet, layout.header_row)
@@ -80,7 +91,14 @@ def remembered(scenario: Scenario, sheet: Sheet, layout: Layout, options: Import
         return scenario
     mapping = SheetMapping(
         headers=headers,
-        columns=[(_name(layout.header, column), layout.meanings[column]) for column in sorted(layout.chosen)],
+        columns=[
+            (_name(layout.header, column), layout.meanings[column])
+            for column in sorted(layout.chosen | layout.contested)
+        ],
+        lines=[
+            (_name(layout.header, column), text_of(label)[:200], effect)
+            for (column, _), (label, effect) in lines.items()
+        ][:1_000],
         rows=[
             (_name(layout.header, column_named(layout.header, name)), label)
             for name, label in options.rows or ()

@@ -2,18 +2,16 @@
 
 from collections.abc import Sequence
 
-from engine.importing.headers import named, says, says_forecast
+from engine.importing.headers import named
 from engine.importing.layout import Layout
+from engine.importing.topics import says_forecast
 from engine.messages import Message, listed
 from engine.tables.findings import Findings, TableError, refusal
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Place, Row, column_name, excerpt, folded
 
-# Headers of what an item's demand or stock is made up of.
-_PARTS = "customer channel country region market invoice musteri kanal ulke bolge fatura"
-_LOTS = "lot batch serial bin shelf package expiry expiration parti seri raf"
-_STATES = "status state durum"
-_KINDS = "measure metric scenario version figure"
+# `Lines` has left out the statuses that do not count, and made the units alike.
+_PARTS_OF_STOCK = ("location", "status", "uom")
 
 
 class Repeats:
@@ -23,11 +21,11 @@ class Repeats:
             column
             for column in layout.surveyed
             if layout.shape != "across"
-            and layout.meanings[column.index] in ("ignore", "location")
+            and layout.meanings[column.index] in ("ignore", *_PARTS_OF_STOCK)
             and (
                 column.holds != "numbers"
                 or layout.meanings[column.index] == "location"
-                or says(column.header, f"{_PARTS} {_LOTS}")
+                or column.speaks_of("market", "lot")
             )
         ]
         self._adds_anything = layout.role != "items" and not {
@@ -41,9 +39,11 @@ class Repeats:
         warn, options = self._findings.warn, ("repeats",)
         if self._rule == "first":
             warn(Message("Repeats: only the first counts."), *places[1:], options=options)
+            self._leave_out(places[1:])
             return lines[:1]
         if self._rule == "last":
             warn(Message("Repeats: only the last counts."), *places[:-1], options=options)
+            self._leave_out(places[:-1])
             return lines[-1:]
         if self._rule == "add" or not self._adds_anything:
             return lines
@@ -52,7 +52,7 @@ class Repeats:
         if layout.role == "orders" or (layout.role == "history" and layout.shape == "long"):
             # Each line is an event of its own, unless the lines are of different places or kinds.
             for column in differing if layout.role == "history" else ():
-                kinds = says(column.header, _KINDS) or any(
+                kinds = column.speaks_of("version") or any(
                     says_forecast(row[column.index]) and named(row[column.index]) for row in cells
                 )
                 if kinds or layout.meanings[column.index] == "location":
@@ -61,21 +61,22 @@ class Repeats:
         series = layout.columns("forecast")
         if len(set(cells)) == 1 and series and (len(series) > 1 or says_forecast(layout.header[series[0]])):
             warn(Message("An exact copy of an earlier entry counts once."), *places[1:], options=options)
+            self._leave_out(places[1:])
             return lines[:1]
         parts = [
             column
             for column in differing
             if (
-                says(column.header, _LOTS) or layout.meanings[column.index] == "location"
+                column.speaks_of("lot") or layout.meanings[column.index] in _PARTS_OF_STOCK
                 if layout.role == "stock"
-                else says(column.header, _PARTS)
+                else column.speaks_of("market")
             )
             and not any(folded(row[column.index]) in ("all", "tumu", "hepsi") for row in cells)
         ]
         others = [
             c
             for c in differing
-            if c not in parts and (layout.role != "stock" or not parts or says(c.header, _STATES))
+            if c not in parts and (layout.role != "stock" or not parts or c.speaks_of("status", "state"))
         ]
         if others or not parts:
             raise self._unclear(id, others[0].index if others else None, cells, places)
@@ -87,6 +88,10 @@ class Repeats:
             options=("rows", "repeats"),
         )
         return lines
+
+    def _leave_out(self, places: Sequence[Place]) -> None:
+        if self._layout.shape != "across":
+            self._findings.leave_out(Message("A repeat"), *(row for row, _ in places))
 
     def _unclear(
         self, id: str, column: int | None, cells: Sequence[Row], places: Sequence[Place]

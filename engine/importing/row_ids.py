@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from engine.importing.headers import plain
 from engine.importing.layout import Layout
 from engine.importing.meanings import SERIES_ROLES
+from engine.importing.vocabulary import plain
 from engine.messages import Message, listed
 from engine.model.item import located_id
 from engine.model.scenario import Scenario
@@ -45,14 +45,19 @@ def identify(
                 "No row has the label “{label}”, only: {labels}", label=min(missing), labels=found
             )
             raise refusal(message, (layout.header_row or 0, column), options=("rows",))
-        products = {
-            index: id for index, id in products.items() if folded(sheet.rows[index][column]) in labels
-        }
+        others = {index for index in products if folded(sheet.rows[index][column]) not in labels}
+        findings.leave_out(
+            Message("Another label in “{header}”", header=layout.surveyed[column].title), *others
+        )
+        products = {index: id for index, id in products.items() if index not in others}
     ids, existing = RowIds(), {item.id for item in into.items} if into else set()
     names = {}
     for text in set(products.values()) - existing:
         if match := _CODE_AND_NAME.fullmatch(text):
             names[text] = match[1].strip(), match[2]
+        # Shopify's apostrophe keeps a spreadsheet from taking a code for a number.
+        elif re.match("'[0-9]", text):
+            names[text] = text[1:], ""
     ids.by_row = {index: names[text][0] if text in names else text for index, text in products.items()}
     name_of = dict(names.values())
     placed = _placed(sheet, layout, ids.by_row, options, into) if "location" in layout.meanings else {}
@@ -71,11 +76,9 @@ def _products(
 ) -> dict[int, str]:
     if (column := layout.column("id")) is None:
         return dict.fromkeys(rows, "")
-    # Where an item has several rows, only its first may name it. An invoice line with no code is another
-    # matter.
-    runs_on = by_label or "period" in layout.meanings or "location" in layout.meanings
-    if layout.role == "history":
-        runs_on = runs_on and sum(sheet.rows[index][column] == "" for index in rows) * 2 >= len(rows)
+    runs_on = (by_label or "period" in layout.meanings or "location" in layout.meanings) and _is_outline(
+        sheet, layout, rows, column
+    )
     products, id = {}, ""
     for index in rows:
         if (cell := sheet.rows[index][column]) != "":
@@ -84,9 +87,34 @@ def _products(
             findings.warn(Message("A blank id is taken from the row above."), (index, column))
         else:
             findings.warn(Message("There is no item id here, so its numbers are left out."), (index, column))
+            findings.leave_out(Message("No item id"), index)
             continue
         products[index] = id
     return products
+
+
+def _is_outline(sheet: Sheet, layout: Layout, rows: list[int], column: int) -> bool:
+    """Whether only the first of an item's rows names it, as in a pivot table, and no code is just missing."""
+    ids = [cell for index in rows if (cell := sheet.rows[index][column]) != ""]
+    if len(ids) == len(rows) or (
+        layout.role == "history" and (len(ids) * 2 > len(rows) or len(set(ids)) * 2 < len(ids))
+    ):
+        return False
+    name, place = layout.column("name"), layout.column("location")
+    if layout.role not in SERIES_ROLES and place is not None and place < column:
+        return False
+    first: tuple[Cell, ...] = ()
+    seen: set[tuple[Cell, ...]] = set()
+    for row in map(sheet.rows.__getitem__, rows):
+        labels = tuple(cell for at, cell in enumerate(row) if at != column and not is_number(cell))
+        if row[column] != "":
+            first, seen = row, set()
+        elif (first and name is not None and first[name] != "" and row[name] not in ("", first[name])) or (
+            labels in seen and layout.role == "stock"
+        ):
+            return False
+        seen.add(labels)
+    return True
 
 
 def _has_label(row: tuple[Cell, ...], layout: Layout) -> bool:

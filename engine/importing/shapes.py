@@ -1,10 +1,17 @@
-"""Which way a table of periods runs, and what its columns mean. Results are keyed by column."""
+"""Which way a table of periods runs, and which of its columns hold the periods or the forecast."""
 
 from collections import Counter
+from collections.abc import Set
 
+from engine.importing.choices import ColumnChoices
 from engine.importing.columns import Column
-from engine.importing.headers import named, plain, says, says_forecast, understood
+from engine.importing.headers import named, understood
+from engine.importing.how_many import sold_candidates, unexplained
 from engine.importing.meanings import TERMS
+from engine.importing.topics import says_forecast
+from engine.importing.vocabulary import plain
+from engine.importing.which_date import period_candidates
+from engine.importing.which_product import choose_product, is_plain_text, names_products
 from engine.messages import Message, listed
 from engine.model.mapping import Role, Shape
 from engine.tables.findings import refusal
@@ -13,10 +20,6 @@ from engine.tables.options import ImportOptions
 from engine.tables.sheet import Cell, excerpt
 
 USUAL_INTERVAL = 80.0
-
-
-def best(columns: list[Column], meaning: str) -> Column | None:
-    return min((c for c in columns if c.meaning == meaning), key=lambda column: column.rank, default=None)
 
 
 def period_headers(columns: list[Column]) -> list[Column]:
@@ -33,95 +36,64 @@ def period_headers(columns: list[Column]) -> list[Column]:
     largest = max(
         sizes, key=lambda family: (family == "date" and sizes[family] > 1, sizes[family]), default=None
     )
-    return [column for column, family in headed if family == largest]
+    found = [column for column, family in headed if family == largest]
+    return [] if largest not in (None, "date") and _are_codes(found, columns) else found
 
 
-def period_column(columns: list[Column]) -> Column | None:
-    named = [
-        column for column in columns if column.meaning in ("period", "placed") and column.holds != "nothing"
-    ]
-    if named:
-        return min(named, key=lambda column: (column.rank >= 0, column.holds != "dates", column.rank))
-    unnamed = [column for column in columns if column.meaning is None]
-    if dated := next((column for column in unnamed if column.holds == "dates"), None):
-        return dated
-    used = [column for column in columns if column.holds != "nothing"]
-    if len(used) > 1 and used[0] in unnamed and used[0].counts_up and not best(columns, "id"):
-        return used[0]
-    return next((column for column in unnamed if column.holds == "periods"), None)
+def _are_codes(headed: list[Column], columns: list[Column]) -> bool:
+    """H12 is a week beside H11, but a product beside LK4 and B70, where no column names the products."""
+    if any(column.meaning in ("id", "name") or column.holds == "text" for column in columns):
+        return False
+    numbers = {column.label.value for column in headed if column.label}
+    others = [c for c in unexplained(columns) if c not in headed and "digits" in c.topics]
+    return bool(others) and not any(number + 1 in numbers for number in numbers)
 
 
-def id_column(columns: list[Column], period: Column | None = None) -> Column | None:
-    texts = [c for c in columns if c.meaning is None and c.holds in ("text", "periods") and c is not period]
-    # Where each row is an item, a column that repeats itself is a group.
-    texts.sort(key=lambda column: period is None and column.repeats)
-    return best(columns, "id") or next(iter(texts), None) or best(columns, "name")
-
-
-def quantities(columns: list[Column], *taken: Column | None) -> list[Column]:
-    """Unexplained columns of numbers. Beside headed ones, an unheaded one is a row count or a total."""
-    free = [
-        column
-        for column in columns
-        if column.holds == "numbers"
-        and column.meaning is None
-        and not (column.is_total or column.objection)
-        and column not in taken
-    ]
-    free = [column for column in free if not column.bound]
-    return [column for column in free if column.header != ""] or free
-
-
-def shape_of(columns: list[Column]) -> Shape:
-    period, named_id, headed = period_column(columns), best(columns, "id"), period_headers(columns)
-    forecast = best(columns, "forecast") or best(columns, "sold") or any(column.bound for column in columns)
+def shape_of(columns: list[Column], role: Role | None) -> Shape:
+    period = next(iter(period_candidates(columns, of_sales=role == "history")), None)
+    headed, others = period_headers(columns), [column for column in columns if column is not period]
+    named_id = any(map(names_products, others))
+    forecast = any(column.meaning in ("forecast", "sold") or column.bound for column in columns)
     spelled = [column for column in headed if column.label and column.label.dated and not column.label.bare]
     runs_down = period is not None and (period.meaning == "period" or period.holds == "dates")
-    if len(spelled) > 1 or (len(headed) > bool(forecast) and not (runs_down and (forecast or not named_id))):
+    if len(spelled) > 1 or (len(headed) > forecast and not (runs_down and (forecast or not named_id))):
         return "down"
-    item = id_column(columns, period)
-    free = quantities(columns, period, item)
+    item = named_id or any(column.meaning == "name" or is_plain_text(column) for column in others)
+    free = unexplained(others)
     if forecast or (period and named_id):
         return "long"
     if period:
-        one_each = len(free) == 1 and (free[0].header == "" or item or _terms(columns))
-        return "long" if period.repeats or one_each else "across"
-    if item:
-        return "down"
-    if len(free) > 1 and free[0].header == "" and max(c.size for c in free) == 1:
+        one_each = len(free) == 1 and (
+            free[0].header == "" or item or any(c.meaning in TERMS for c in columns)
+        )
+        of_lines = (
+            item
+            and sum(c.speaks_of("count") for c in free) == 1
+            and any(c.speaks_of("price", "money") for c in free)
+        )
+        return "long" if period.repeats or one_each or of_lines else "across"
+    if item or (len(free) > 1 and free[0].header == "" and max(len(c.first_cells) for c in free) == 1):
         return "down"
     return "across" if len(free) > 1 else "long"
 
 
-def _terms(columns: list[Column]) -> dict[int, str]:
-    named = [column for column in columns if column.meaning in TERMS]
-    return {column.index: key for key in TERMS if (column := best(named, key))}
-
-
-def with_id(columns: list[Column], item: Column | None) -> dict[int, str]:
-    found = _terms(columns)
-    # Beside a code, a column headed "Product" holds the name.
-    spare = [c for c in columns if c.meaning == "id" and c is not item and c.holds == "text"]
-    if spare and "name" not in found.values():
-        found[spare[0].index] = "name"
-    return found | ({item.index: "id"} if item else {})
-
-
-def down(columns: list[Column], role: Role, options: ImportOptions, chosen: dict[int, str]) -> dict[int, str]:
+def choose_down(choices: ColumnChoices, options: ImportOptions, known: Set[str]) -> None:
+    """The id and the periods of a sheet with items down."""
+    # Where the planner has picked among captioned columns, there is nothing left to ask.
+    picked = any(
+        key == "forecast" and choices.columns[index].caption != "" for index, key in choices.chosen.items()
+    )
+    columns = [column for column in choices.columns if not (picked and column.caption != "")]
     headed = period_headers(columns)
     left = [column for column in columns if not headed or column.index < headed[0].index]
-    item = best(columns, "id") or id_column(left)
-    if item is None and headed:
+    if not choose_product(choices, known, left) and headed:
         numbered = [column for column in left if column.meaning is None and column.holds == "numbers"]
-        item = next(
-            (column for column in numbered if not column.counts_up), numbered[-1] if numbered else None
-        )
-    found = with_id(columns, item)
+        choices.take("id", [column for column in numbered if not column.counts_up] or numbered[-1:])
+    free = [column for column in columns if column.index not in choices.meanings]
     # Beside terms that name themselves, other columns of numbers are terms too, and no periods.
-    numeric = {c.index for c in columns if c.holds == "numbers" and c is not item and c.index not in chosen}
-    if not headed and not found.keys() & numeric:
-        headed = quantities(columns, item)
-    caption = _caption_to_read(headed, role, options)
+    if not headed and not any(column.meaning in TERMS and column.holds == "numbers" for column in free):
+        headed = unexplained(free)
+    caption = _caption_to_read(headed, choices.role, options)
     seen: set[object] = set()
     for column in headed:
         key = "sd" if (named(column.caption) or ("",))[0] == "sd" else "forecast"
@@ -129,13 +101,8 @@ def down(columns: list[Column], role: Role, options: ImportOptions, chosen: dict
             continue
         # A second block of the same dates holds something else, such as last year's sales.
         if not (column.label and column.label.dated and (key, column.label) in seen):
-            found[column.index] = key
+            choices.meanings.setdefault(column.index, key)
         seen.add((key, column.label))
-    if any(found.get(column.index) == "sd" for column in headed):
-        found = {
-            index: key for index, key in found.items() if key != "sd" or index in {c.index for c in headed}
-        }
-    return found
 
 
 def _caption_to_read(headed: list[Column], role: Role, options: ImportOptions) -> Cell | None:
@@ -166,89 +133,46 @@ def _caption_to_read(headed: list[Column], role: Role, options: ImportOptions) -
     return fitting[0]
 
 
-def across(columns: list[Column]) -> dict[int, str]:
-    period = period_column(columns)
-    items = {column.index: "forecast" for column in quantities(columns, period)}
-    return items | ({period.index: "period"} if period else {})
+def choose_across(choices: ColumnChoices) -> None:
+    choices.take("period", period_candidates(choices.free))
+    choices.meanings |= {column.index: "forecast" for column in unexplained(choices.free)}
 
 
-def long(columns: list[Column], role: Role, options: ImportOptions, chosen: dict[int, str]) -> dict[int, str]:
-    period = period_column(columns)
-    item = best(columns, "id") or (id_column(columns, period) if not period or period.repeats else None)
-    if item is None and period and period.repeats and len(quantities(columns, period)) > 1:
-        item = quantities(columns, period)[0]
-    found = with_id(columns, item) | ({period.index: "period"} if period else {})
-    if period and period.holds != "dates" and (year := best(columns, "year")):
-        found[year.index] = "year"
-    picked = next((columns[index] for index, key in chosen.items() if key == "forecast"), None)
-    free = quantities(columns, period, item)
-    if role == "history":
-        return _with_sales(columns, found, picked, free)
-    forecast = picked or _forecast_column(columns, free)
-    if forecast is None:
-        return found
-    if role == "forecast" and "sd" not in found.values() and "cv" not in found.values():
-        wanted = options.interval or USUAL_INTERVAL
-        model = plain(forecast.header)
-        own = [
-            (c, c.bound)
-            for c in columns
-            if c.bound
-            and (
-                c.bound.model == model
-                or c.bound.model in ("", model.partition("q")[0], model.removesuffix("median"))
-            )
-        ]
-        nearest = min(own, key=lambda pair: abs((pair[1].percent or wanted) - wanted), default=None)
-        sides = {"margin": "upper"}
-        found |= {
-            c.index: sides.get(at.side, at.side) for c, at in own if nearest and at[1:] == nearest[1][1:]
-        }
-    return found | {forecast.index: "forecast"}
-
-
-def _forecast_column(columns: list[Column], free: list[Column]) -> Column | None:
-    models = {column.bound.model for column in columns if column.bound}
-    modelled = [
-        c for c in columns if c.holds == "numbers" and not c.bound and plain(c.header) in models - {""}
-    ]
-    named_so = [column for column in columns if column.meaning == "forecast"]
-    forecast = min(named_so, key=lambda column: (not says_forecast(column.header), column.rank), default=None)
-    # Beside a tool's models, y is what was sold.
+def choose_forecast(choices: ColumnChoices, options: ImportOptions) -> None:
+    """The forecast of a long sheet, with the bounds that a forecasting tool wrote beside it."""
+    forecast = choices.column("forecast") or _forecast_column(choices)
     if (
-        forecast
-        and not (plain(forecast.header) == "y" and (modelled or free) and (modelled or free)[0].header != "")
-        and (says_forecast(forecast.header) or not modelled)
+        forecast is None
+        or choices.role != "forecast"
+        or any(c.meaning in ("sd", "cv") for c in choices.columns)
     ):
-        return forecast
-    # A naive model is there to be beaten.
-    return min(
-        modelled or free, key=lambda column: "naive" in plain(column.header), default=best(columns, "sold")
-    )
+        return
+    wanted, model = options.interval or USUAL_INTERVAL, plain(forecast.header)
+    names = ("", model, model.partition("q")[0], model.removesuffix("median"))
+    own = [(column, column.bound) for column in choices.free if column.bound and column.bound.model in names]
+    nearest = min((at for _, at in own), key=lambda at: abs((at.percent or wanted) - wanted), default=None)
+    for column, at in own:
+        if nearest and at[1:] == nearest[1:]:
+            choices.take("upper" if at.side == "margin" else at.side, [column])
 
 
-def _with_sales(
-    columns: list[Column], found: dict[int, str], picked: Column | None, free: list[Column]
-) -> dict[int, str]:
-    # Stock and orders beside past sales are those of their day.
-    found = {
-        index: key for index, key in found.items() if key not in ("on_hand", "open_orders", "due", "sd", "cv")
-    }
-    counts = [column for column in columns if column.meaning == "forecast"]
-    own = next(
-        (c for c in counts if says(c.header, "forecast fcst tahmin tahmini") and c is not picked), None
-    )
-    sold = (
-        picked
-        or best(columns, "sold")
-        or best([c for c in counts if c is not own], "forecast")
-        or next(iter(free), None)
-    )
-    for column, key in (
-        (own, "past_forecast"),
-        (best(columns, "out_of_stock"), "out_of_stock"),
-        (sold, "forecast"),
-    ):
-        if column:
-            found[column.index] = key
-    return found
+def _forecast_column(choices: ColumnChoices) -> Column | None:
+    columns, free = choices.free, unexplained(choices.free)
+    said = [column for column in columns if column.meaning == "forecast" and says_forecast(column.header)]
+    if said:
+        return choices.take("forecast", sorted(said, key=lambda column: column.rank))
+    models = {column.bound.model for column in columns if column.bound} - {""}
+    modelled = [c for c in columns if c.holds == "numbers" and not c.bound and plain(c.header) in models]
+    headers = {plain(column.header) for column in choices.columns}
+    named_so = [column for column in columns if column.meaning == "forecast"]
+    # Beside a tool's models, y is what was sold.
+    of_a_tool = not headers.isdisjoint(("ds", "uniqueid", "y")) or any(column.bound for column in columns)
+    if modelled or (of_a_tool and free and free[0].header != "" and all(c.header == "y" for c in named_so)):
+        # A naive model is there to be beaten.
+        return choices.take("forecast", sorted(modelled or free, key=lambda c: "naive" in plain(c.header)))
+    if named_so and not any(column.speaks_of("count") for column in free):
+        return choices.take("forecast", sorted(named_so, key=lambda column: column.rank))
+    rivals = [column for column in free if says_forecast(column.header)] or sold_candidates(choices) or free
+    if rivals and all(column.meaning == "sold" for column in rivals):
+        rivals = free or rivals
+    return choices.settle("forecast", rivals[:1] if rivals and rivals[0].header == "" else rivals)

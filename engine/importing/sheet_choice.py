@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from engine.importing.layout import Layout, detect_layout
+from engine.importing.choosing import detect_layout
+from engine.importing.layout import Layout
 from engine.importing.meanings import SERIES_ROLES
 from engine.importing.remembering import recalled
 from engine.importing.roles import lie_in_the_past, role_named

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from engine.importing.durations import in_periods, is_written_out, parts_of
-from engine.importing.headers import plain
 from engine.importing.meanings import CHOICES, MEANINGS
 from engine.importing.qualifiers import time_unit
+from engine.importing.vocabulary import plain
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.fields import MOST_PERIODS
@@ -67,7 +67,8 @@ class TermCells:
             parts = cell.split(";") if isinstance(cell, str) else [cell]
             return [quantity for part in parts if (quantity := self._numbers.read(part, place)) is not None]
         if kind == "duration":
-            return self._duration(header, cell, place)
+            unit = time_unit(header) or (self._options.lead_time_in if key.endswith("lead_time") else None)
+            return self._duration(unit, cell, place)
         value = self._numbers.read(cell, place) or 0.0
         if kind in ("share", "percent"):
             return self._share(key, header, cell, value, place)
@@ -104,13 +105,11 @@ class TermCells:
         )
         return unit
 
-    def _duration(self, header: Cell, cell: Cell, place: Place) -> float:
+    def _duration(self, usual: str | None, cell: Cell, place: Place) -> float:
         parts: Sequence[tuple[Cell, str | None]] = (
             parts_of(str(cell)) if is_written_out(cell) else [(cell, None)]
         )
-        amounts = [
-            (self._numbers.read(text, place) or 0.0, unit or time_unit(header)) for text, unit in parts
-        ]
+        amounts = [(self._numbers.read(text, place) or 0.0, unit or usual) for text, unit in parts]
         value, unit = amounts[0]
         if value < 0:
             return value

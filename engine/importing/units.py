@@ -16,6 +16,7 @@ from engine.tables.sheet import Sheet
 
 _ROUNDING: dict[str, tuple[Callable[[float], int], Message]] = {
     "on_hand": (math.floor, Message("Stock is rounded down to whole units.")),
+    "committed": (math.ceil, Message("Committed stock is rounded up to whole units.")),
     "min_order": (math.ceil, Message("A minimum order is rounded up to whole units.")),
     "max_order": (math.floor, Message("A maximum order is rounded down to whole units.")),
 }

@@ -19,6 +19,7 @@ from engine.tables.sheet import Cell, Place, Row, Sheet, column_name, text_of
 from engine.tables.values import is_missing, is_number
 
 _READ = TERMS | ORDER_PARTS
+_STOCK_KEYS = ("on_hand", "committed")
 _ORDER_KEYS = ("open_orders", "due", *ORDER_PARTS)
 
 
@@ -87,6 +88,7 @@ class WideTable:
                 )
         for id, (id_at, lines) in self._items(drafter.findings).items():
             drafter.findings.stop_if_cancelled()
+            own = lines
             tiers = lines if self._are_price_breaks(lines) and not drafter.options.repeats else []
             if tiers:
                 lines = lines[:1]
@@ -97,7 +99,7 @@ class WideTable:
                 )
                 lines = drafter.repeats.counted(id, lines, cells_of, places)
             draft, forecast, sd = (
-                Draft(id, self.place(lines[0], id_at)),
+                Draft(id, self.place(lines[0], id_at), lines=() if self.across else own),
                 drafter.blank_series(),
                 drafter.blank_series(),
             )
@@ -148,18 +150,23 @@ class WideTable:
             value = drafter.term(draft, key, header, cell, place)
             if value is None and key == ROLE_QUANTITIES.get(drafter.role) and place not in self.copies:
                 drafter.findings.warn(Message("No quantity is given, so this is left out."), place)
+                drafter.findings.leave_out(Message("No quantity"), place[0])
             # A quantity that is merged over an item's rows is there once.
-            if value is None or (place in self.copies and not is_first and key in ("on_hand", "open_orders")):
+            if value is None or (
+                place in self.copies and not is_first and key in (*_STOCK_KEYS, "open_orders")
+            ):
                 continue
             if key in _ORDER_KEYS:
                 order[key] = value
-            elif key == "on_hand" and key in draft.terms and drafter.role != "items":
+            elif key in _STOCK_KEYS and key in draft.terms and drafter.role != "items":
                 draft.terms[key] += value
             elif key == "sd" and key in draft.terms:
                 draft.terms[key] = math.hypot(draft.terms[key], value)
             else:
                 drafter.set_term(draft, key, value, place)
         if "open_orders" in order:
+            if order.get("received", 0) >= max(order["open_orders"], default=0) > 0:
+                drafter.findings.leave_out(Message("Received in full"), line)
             drafter.add_orders(draft, order)
 
     def _are_price_breaks(self, lines: list[int]) -> bool:
@@ -235,9 +242,11 @@ def items_across(
                 findings.warn(
                     Message("There is no date or period here, so the row is left out."), (index, period)
                 )
+                findings.leave_out(Message("No date"), index)
                 del meanings[index]
         else:
             findings.warn(Message("A row with no forecast is left out."), (index, period or 0))
+            findings.leave_out(Message("No quantity"), index)
     lines = {column: tuple(row[column] for row in sheet.rows) for column in columns}
     corner = "" if period is None else layout.header[period]
     return WideTable(True, lines, headers, period or 0, meanings, default_id, corner=corner)

@@ -100,6 +100,8 @@ class Item(Record):
     costs: Costs
     service: Service | None = None
     on_hand: f.Level = 0
+    # The part of `on_hand` that customers have bought already.
+    committed: f.Units = 0
     lead_time: f.Count = 0
     open_orders: tuple[OpenOrder, ...] = ()
     min_order: f.Units = 0
@@ -114,6 +116,8 @@ class Item(Record):
     max_orders: f.Count | None = None
     lost_sales: f.Flag = False
     ending: Literal["run_out", "continue"] = "run_out"
+    # It is sold off, and never bought.
+    discontinued: f.Flag = False
     current_rule: CurrentRule | None = None
     promised: Promise | None = None
     # Oldest first; the last entry is the period just before period 1.
@@ -130,6 +134,12 @@ class Item(Record):
     def last_order_period(self) -> int:
         """An item that runs out orders nothing that would arrive after its last period."""
         return self.periods - (self.lead_time if self.ending == "run_out" else 0)
+
+    @property
+    def free_stock(self) -> int:
+        """What plans start from. More committed than on hand is a backlog, where customers wait."""
+        free = self.on_hand - self.committed
+        return max(free, min(self.on_hand, 0)) if self.lost_sales else free
 
     @property
     def label(self) -> str:

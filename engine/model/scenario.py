@@ -82,6 +82,11 @@ class Scenario(Record):
     def standalone(self, item: Item) -> Item:
         """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
         supplier, costs = self.supplier_of(item), item.costs
+        if item.committed:
+            item = item.edited(on_hand=item.free_stock, committed=0)
+        if item.discontinued:
+            item = _sold_off(item)
+            costs = item.costs
         if supplier:
             if closed := supplier.closed_periods(item.periods, item.lead_time, self.calendar):
                 item = item.edited(closed=sorted(closed.union(item.closed)))
@@ -92,6 +97,13 @@ class Scenario(Record):
             holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit
             item = item.edited(costs=costs.edited(holding=holding, holding_percent=None))
         return item
+
+
+def _sold_off(item: Item) -> Item:
+    """No date is open, and no target can be kept without orders."""
+    costs = item.costs if item.costs.shortage is not None else item.costs.edited(shortage=0.0)
+    closed = tuple(range(1, item.periods + 1))
+    return item.edited(closed=closed, pinned=(), promised=None, ending="run_out", service=None, costs=costs)
 
 
 def new_uid() -> str:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from engine.importing.choosing import detect_layout
 from engine.importing.drafts import Draft
 from engine.importing.headers import named
-from engine.importing.layout import detect_layout
 from engine.importing.meanings import TERMS
 from engine.importing.reader import read_drafts
 from engine.messages import InputError, Message
@@ -146,7 +146,8 @@ def _as_sheet(
         columns = dict(enumerate(["period", *(term.name for term in terms[: len(block[0]) - 1])]))
         options = replace(options, header_row=0, layout="long", columns=columns)
     layout = detect_layout(sheet, options)
-    drafts, calendar = read_drafts(sheet, layout, options, None, findings)
+    reading = read_drafts(sheet, layout, options, None, findings)
+    drafts, calendar = reading.drafts, reading.calendar
     names = list(
         dict.fromkeys(draft.id for draft in drafts if draft.forecast) | dict.fromkeys(findings.bad_items)
     )

@@ -83,7 +83,7 @@ def closing_stock(item: Item, outcome: Outcome) -> int:
     """Stock at the end of period 1. Below zero it is a backlog."""
     received = sum(due_now(item).values()) if outcome.received is None else outcome.received
     demand = round(item.demand.mean[0]) if outcome.demand is None else outcome.demand
-    left = item.on_hand + received + (0 if item.lead_time else outcome.ordered) - demand
+    left = item.free_stock + received + (0 if item.lead_time else outcome.ordered) - demand
     return max(left, 0) if item.lost_sales else left
 
 
@@ -102,6 +102,7 @@ def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, k
     return item.edited(
         **_rolled_parts(item, repeats),
         on_hand=closing_stock(item, outcome),
+        committed=0,
         open_orders=_still_open(item, outcome.ordered),
         closed=closed,
         pinned=pinned,

@@ -5,35 +5,16 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice, pairwise
 
 from engine.files.reading import decode, marked_encoding
 from engine.messages import InputError, Message
+from engine.tables.code_pages import code_page_of
 from engine.tables.findings import Findings, refusal
 from engine.tables.numbers import readings
 from engine.tables.sheet import Row, Sheet, check_size
 
 SEPARATORS = ("\t", ";", "|", ",")
-# Turkish differs from Western only in letters that Western text hardly uses, so it serves for both.
-_CODE_PAGES = ("windows-1254", "windows-1252", "cp857")
-# What other alphabets look like in those code pages.
-_GARBLED = re.compile("[^\x00-\x7f\xa0çğıöşüÇĞİÖŞÜ–—•·…“”]{3}|[\u2500-\u259f]")
-# Signs within a word are letters of another code page, as in £ódŸ for Łódź.
-_FOREIGN = re.compile(r"[^\W\d][£¥³¹¿¯Ÿšžœ][^\W\d]|[£¥¯Œ][^\W\d]|[a-z][¹Ÿ]|[ø][íèì]")
-_OTHER_CODE_PAGES = (
-    "cp1250",
-    "cp1251",
-    "cp1252",
-    "cp1253",
-    "cp1255",
-    "cp1256",
-    "cp1257",
-    "cp932",
-    "gb18030",
-    "cp949",
-    "cp950",
-)
 _ONE_COLUMN = "\x1f"
 _PADDING = "\x00 \t\r\n\xa0\u202f\u2009\u3000\u200b\u200e\u200f\ufeff"
 # ="007", and the apostrophe that keeps a spreadsheet from taking text for a formula.
@@ -84,35 +65,14 @@ def _decoded(content: bytes, encoding: str | None) -> tuple[str, str | None]:
     if len(text) - len(text.encode("ascii", "ignore")) >= 2 * bad:
         return decode(content, "utf-8"), None
     _check_is_table(text)
-    usual = _usual_reading(content)
-    if usual and not _FOREIGN.search(usual[0]):
-        return usual
-    from charset_normalizer import from_bytes
-
-    # The cells with other letters, without the figures around them, show the language best.
-    words = b" ".join(
-        dict.fromkeys(re.findall(rb"[^\r\n\t;,|]*[\x80-\xff][^\r\n\t;,|]*", content[:1_000_000]))
-    )
-    guess = from_bytes(words, cp_isolation=list(_OTHER_CODE_PAGES)).best()
-    if guess and guess.coherence > 0:
-        with suppress(UnicodeDecodeError):
-            return content.decode(guess.encoding), guess.encoding
-    if usual:
-        return usual
+    if code_page := code_page_of(content):
+        return content.decode(code_page), code_page
     raise refusal(
         Message(
             "The file is not Unicode, and its code page is unclear. Choose its encoding, or save it as UTF-8."
         ),
         options=("encoding",),
     )
-
-
-def _usual_reading(content: bytes) -> tuple[str, str] | None:
-    for code_page in _CODE_PAGES:
-        with suppress(UnicodeDecodeError):
-            text = content.decode(code_page)
-            return None if _GARBLED.search(text) else (text, code_page)
-    return None
 
 
 def _check_is_table(text: str) -> None:

@@ -2,13 +2,24 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from engine.messages import InputError, Message, listed
 from engine.tables.sheet import Place, cell_name, column_name
 
 MOST_ERRORS = 20
+# In a `Reply`, it stands for a number that the planner must give.
+ANY_NUMBER = "NUMBER"
 _MOST_PLACES = 5_000
 _MOST_FINDINGS = 200
+
+
+class Reply(NamedTuple):
+    """One way to settle a question: a field of `ImportOptions`, and a value or one more entry for it."""
+
+    text: str
+    option: str
+    value: Any
 
 
 @dataclass
@@ -21,6 +32,9 @@ class Finding:
     places: list[Place] = field(default_factory=list)
     count: int = 0
     whole_columns: bool = False
+    answers: tuple[Reply, ...] = ()
+    # It does not stop the import, but is more likely a mistake than not.
+    is_doubt: bool = False
 
     @property
     def where(self) -> str:
@@ -67,6 +81,8 @@ class Findings:
         self._found: dict[str, Finding] = {}
         self._error_count = 0
         self.bad_items: set[str] = set()
+        # By row: why its line does not count.
+        self.left_out: dict[int, str] = {}
 
     @property
     def errors(self) -> list[Finding]:
@@ -74,10 +90,19 @@ class Findings:
 
     @property
     def warnings(self) -> list[Finding]:
-        return [finding for finding in self._found.values() if not finding.is_error]
+        found = (finding for finding in self._found.values() if not finding.is_error)
+        return sorted(found, key=lambda finding: not finding.is_doubt)
 
     def warn(self, message: str, *places: Place, options: tuple[str, ...] = ()) -> None:
         self._add(message, places, options, False)
+
+    def doubt(self, message: str, *places: Place, options: tuple[str, ...] = ()) -> None:
+        self._add(message, places, options, False).is_doubt = True
+
+    def leave_out(self, reason: str, *rows: int) -> None:
+        """For the sum. A line's first reason holds."""
+        for row in rows:
+            self.left_out.setdefault(row, reason)
 
     def warn_of_columns(self, message: str, places: Iterable[Place], options: tuple[str, ...] = ()) -> None:
         if places := list(places):

@@ -49,6 +49,13 @@ class Label(NamedTuple):
     value: int
     # Only digits, such as 3, 202701 or a spreadsheet's serial date: it could be a quantity or an id.
     bare: bool = False
+    # Week 53 of a year that has 52 in the ISO calendar: the first days of the next year's week 1.
+    spills: bool = False
+
+    @property
+    def slot(self) -> int:
+        """A number that it shares only with other spellings of itself."""
+        return self.value + self.spills
 
     @property
     def date(self) -> datetime.date:
@@ -187,5 +194,7 @@ def _month(year: int, month: int) -> Label:
 
 
 def _week(year: int, week: int) -> Label:
+    if week == 53 and datetime.date(year, 12, 28).isocalendar().week == 52:
+        return _week(year + 1, 1)._replace(spills=True)
     monday = datetime.date.fromisocalendar(year, week, 1)
     return _day(monday.year, monday.month, monday.day, "week")

@@ -2,10 +2,10 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from engine.model.mapping import PeriodLength, Role, Shape
+from engine.model.mapping import Effect, PeriodLength, Role, Shape, Sign
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
@@ -36,6 +36,11 @@ class ImportOptions:
     columns: Mapping[Any, str] = field(default_factory=dict)
     # Only the rows that have these labels count: pairs of a column, named as above, and a label.
     rows: tuple[tuple[Any, str], ...] | None = None
+    # What the lines with a label count as: a column, named as above, the label and its effect.
+    lines: tuple[tuple[Any, str, Effect], ...] = ()
+    sign: Sign | None = None
+    # The unit of lead times whose header and cells name none, if it is not the period.
+    lead_time_in: PeriodLength | None = None
     # The forecast column, where a tool wrote several models, or the caption of the columns to take.
     model: str | None = None
     # The per cent covered by bounds whose header does not say.
@@ -52,7 +57,17 @@ class ImportOptions:
     repeats: Literal["add", "first", "last"] | None = None
     # Blanks after an item's last forecast end it there, or are periods with no demand.
     blanks: Literal["end", "zero"] = "end"
+    # Keep a history's dates that lie far from all the others.
+    far_dates: bool = False
     # Leave out items with bad cells, in place of refusing the sheet.
     skip_bad: bool = False
     # The counts of a stock sheet include the deliveries that are due in period 1.
     received: bool = False
+
+    def answered(self, option: str, value: Any) -> "ImportOptions":
+        """With one more `Reply`. Those about columns and labels join the earlier ones."""
+        if option == "columns":
+            value = {**self.columns, value[0]: value[1]}
+        elif option == "lines":
+            value = (*(line for line in self.lines if line[:2] != value[:2]), value)
+        return replace(self, **{option: value})

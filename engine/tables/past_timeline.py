@@ -12,7 +12,7 @@ from engine.tables.dating import DAYS, day_of_month, natural_period
 from engine.tables.findings import Findings, TableError, refusal
 from engine.tables.labels import Label
 from engine.tables.options import ImportOptions
-from engine.tables.period_labels import PeriodCells, labels_of
+from engine.tables.period_labels import PeriodCells, closed_days, far_dates, labels_of
 from engine.tables.timeline import Timeline, absent_weeks, counted, index_of
 
 # Invoice lines that span this many days are added up to weeks, unless the planner says otherwise.
@@ -26,7 +26,7 @@ def build_past_timeline(
     theirs = into.calendar if into else None
     labels, order = labels_of(given, options, theirs, findings)
     if labels[0].dated:
-        timeline = _dated(labels, given, options, theirs, findings, are_lines)
+        timeline = _without_far_dates(labels, given, options, theirs, findings, are_lines)
     else:
         timeline = _undated(labels, options, into, findings)
     if len(timeline.span) > MOST_PAST_PERIODS:
@@ -36,9 +36,36 @@ def build_past_timeline(
             limit=MOST_PAST_PERIODS,
         )
         raise refusal(message, options=("start", "period"))
+    count, length = len(timeline.span), timeline.calendar.period if timeline.calendar else timeline.length
+    closed = closed_days(labels, timeline.calendar, 1 - count, count)
     return replace(
-        timeline, order=order, length=timeline.calendar.period if timeline.calendar else timeline.length
+        timeline, order=order, length=length, gaps=timeline.gaps - closed, closed=closed, labels=labels
     )
+
+
+def _without_far_dates(
+    labels: list[Label],
+    given: PeriodCells,
+    options: ImportOptions,
+    theirs: Calendar | None,
+    findings: Findings,
+    are_lines: bool,
+) -> Timeline:
+    """One line dated 2062 would be followed by 36 years without a sale."""
+    days = set() if options.far_dates else far_dates(labels)
+    far = frozenset(number for number, label in enumerate(labels) if label.value in days)
+    for number in sorted(far):
+        findings.doubt(
+            Message("{date} is far from all the other dates, and is left out.", date=labels[number].date),
+            given.places[number],
+            options=("far_dates",),
+        )
+    near = [number for number in range(len(labels)) if number not in far]
+    rest = replace(given, cells=[given.cells[n] for n in near], places=[given.places[n] for n in near])
+    timeline = _dated([labels[n] for n in near], rest, options, theirs, findings, are_lines)
+    periods = dict(zip(near, timeline.periods, strict=True))
+    slots = [label.slot for label in labels]
+    return replace(timeline, periods=[periods.get(n) for n in range(len(labels))], slots=slots, far=far)
 
 
 def last_period_timeline(
@@ -63,9 +90,8 @@ def last_period_timeline(
         raise refusal(message, given.places[0])
     if None in periods:
         findings.warn(Message("Sales of other periods than the one to close are left out."))
-    return Timeline(
-        theirs, periods, [label.value for label in labels], range(1), frozenset(), theirs.period, order
-    )
+    slots = [label.slot for label in labels]
+    return Timeline(theirs, periods, slots, range(1), frozenset(), theirs.period, order, labels=labels)
 
 
 def _undated(

@@ -14,7 +14,7 @@ from engine.tables.labels import Convention, Label, any_label, says_ending
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Cell, Place, words_of
 
-_MOST_LABELS = 50 * MOST_PERIODS
+MOST_LABELS = 50 * MOST_PERIODS
 _UNITS = {
     "week": "week",
     "wk": "week",
@@ -27,6 +27,8 @@ _UNITS = {
 }
 _STARTS = {"start", "starting", "beginning", "commencing", "baslangic", "baslangici", "of"}
 _SUNDAY = 6
+_FEWEST_TO_COMPARE = 6
+_FAR_DAYS = 180
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,8 @@ class PeriodCells:
     places: Sequence[Place]
     # What stands above or before them, such as "Week ending".
     header: Cell = ""
+    # Whether each item has rows for its own periods only, as in a long sheet.
+    has_rows: bool = False
 
     @property
     def unit(self) -> str | None:
@@ -45,10 +49,34 @@ class PeriodCells:
         return next((unit for unit in ("week", "month", "year") if unit in named), None)
 
 
-def check_label_count(count: int) -> None:
+def check_label_count(count: int, item: str = "") -> None:
     """Far more periods than a scenario holds may be read, since the planner may keep only some."""
-    if count > _MOST_LABELS:
-        raise refusal(Message("The sheet has over {count:,} different periods.", count=_MOST_LABELS))
+    if count > MOST_LABELS:
+        cause = Message("An item can have {limit:,} periods, not {count:,}.", limit=MOST_PERIODS, count=count)
+        raise refusal(Message("Item “{item}”: {problem}", item=item[:40], problem=cause) if item else cause)
+
+
+def far_dates(labels: Sequence[Label]) -> set[int]:
+    """The few days, as ordinals, that lie far beyond all the others, as a mistyped year does."""
+    days = sorted({label.value for label in labels if label.dated})
+    few = max(1, len(days) // 50)
+    if len(days) < _FEWEST_TO_COMPARE:
+        return set()
+    inner = days[few:-few]
+    usual = max(later - earlier for earlier, later in pairwise(inner))
+    far = max(_FAR_DAYS, min(inner[-1] - inner[0], 20 * usual), 4 * usual)
+    early = [n + 1 for n in range(few) if days[n + 1] - days[n] > far]
+    late = [n for n in range(len(days) - few, len(days)) if days[n] - days[n - 1] > far]
+    return {*days[: max(early, default=0)], *days[min(late, default=len(days)) :]}
+
+
+def closed_days(labels: Sequence[Label], calendar: Calendar | None, first: int, count: int) -> frozenset[int]:
+    """Of `count` days from period `first`, those whose day of the week the sheet never has."""
+    days = {label.value for label in labels}
+    if not calendar or calendar.period != "day" or not labels[0].dated or len(days) < 10:
+        return frozenset()
+    start, open_days = calendar.date_of(first).toordinal(), {day % 7 for day in days}
+    return frozenset(n for n in range(count) if (start + n) % 7 not in open_days)
 
 
 def labels_of(
@@ -63,6 +91,10 @@ def labels_of(
         dated = sum(label.dated for label in labels) * 2 >= len(labels)
         if odd := [place for label, place in zip(labels, places, strict=True) if label.dated != dated]:
             raise refusal(Message("Dates and undated periods are mixed."), *odd)
+        if spilt := [place for label, place in zip(labels, places, strict=True) if label.spills]:
+            findings.warn(
+                Message("That year has 52 whole weeks, so its week 53 is added to the next week 1."), *spilt
+            )
         if dated:
             return _at_starts(labels, given, options, theirs, findings), order
         if len({label.unit for label in labels} - {""}) <= 1:

@@ -2,6 +2,7 @@
 
 import datetime
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -14,7 +15,7 @@ from engine.tables.dating import DAYS, day_of_month, natural_period
 from engine.tables.findings import Findings, refusal
 from engine.tables.labels import Convention, Label
 from engine.tables.options import ImportOptions
-from engine.tables.period_labels import PeriodCells, labels_of
+from engine.tables.period_labels import PeriodCells, closed_days, far_dates, labels_of
 from engine.tables.splitting import Split, Stretch
 
 _LENGTHS: tuple[PeriodLength, ...] = ("day", "week", "month")
@@ -42,6 +43,20 @@ class Timeline:
     split: Split | None = None
     # For a history: the periods that the sheet covers only in part.
     partial: frozenset[int] = frozenset()
+    # The days that are no working days, since the sheet never has their day of the week.
+    closed: frozenset[int] = frozenset()
+    labels: Sequence[Label] = ()
+    # The numbers of the labels that are left out for lying far from the others.
+    far: frozenset[int] = frozenset()
+
+    @property
+    def dates(self) -> tuple[datetime.date, datetime.date] | None:
+        """The first and the last of those that count."""
+        pairs = zip(self.labels, self.periods, strict=False)
+        dates = [
+            at.date for at, period in pairs if at.dated and period is not None and period not in self.partial
+        ]
+        return (min(dates), max(dates)) if dates else None
 
 
 def build_timeline(
@@ -55,7 +70,12 @@ def build_timeline(
     else:
         timeline = _placed(labels, given, options, into, findings)
     undated = next((unit for unit in (options.period, labels[0].unit) if unit in _LENGTHS), None)
-    return replace(timeline, order=order, length=timeline.calendar.period if timeline.calendar else undated)
+    if far := far_dates(labels):
+        places = (place for label, place in zip(labels, given.places, strict=True) if label.value in far)
+        findings.doubt(Message("The date is far from all the others."), *places)
+    length = timeline.calendar.period if timeline.calendar else undated
+    closed = frozenset() if timeline.split else closed_days(labels, timeline.calendar, 1, timeline.span.stop)
+    return replace(timeline, order=order, length=length, closed=closed, labels=labels)
 
 
 def _longer_periods(labels: list[Label], wanted: PeriodLength) -> list[Stretch] | None:
@@ -115,7 +135,7 @@ def _placed(
     places, theirs, dated = given.places, into.calendar if into else None, labels[0].dated
     calendar = _calendar(labels, given, options, theirs, findings) if dated else None
     if calendar:
-        slots = [label.value for label in labels]
+        slots = [label.slot for label in labels]
         absent = absent_weeks(labels, calendar)
         periods = [index_of(calendar, label.date, absent) for label in labels]
         first = max(0, index_of(calendar, options.start, absent)) if options.start else 0
@@ -159,7 +179,7 @@ def _placed(
     kept = [period + shift if period + shift in span else None for period in periods]
     calendar = theirs if into else calendar
     gaps = frozenset(span).difference(kept)
-    if gaps:
+    if gaps and not (into and given.has_rows):
         findings.warn(
             Message(
                 "Periods that the sheet skips have no demand: {count:,} in all, the first being {first}.",
@@ -201,7 +221,9 @@ def _calendar(
     period: PeriodLength | None = options.period
     if not period and given.unit in _LENGTHS and DAYS[labels[0].unit] <= DAYS[given.unit]:
         period = "week" if given.unit == "week" else "month"
-    if not period and theirs and labels[0].unit == "day" and len(dates) < 3:
+    # A few rows for an open scenario, such as promotions, are spaced by nothing in particular.
+    is_patch = given.has_rows and theirs and theirs.period == "week" and len(dates) < 6
+    if not period and theirs and labels[0].unit == "day" and (len(dates) < 3 or is_patch):
         period = theirs.period if all(_starts_period(theirs, date) for date in dates) else None
     period = period or natural_period(labels, places)
     if period is None:

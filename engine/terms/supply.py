@@ -105,6 +105,33 @@ SIZES = (
         has_flag=False,
     ),
 )
+LIFE = (
+    Term(
+        "committed",
+        Message("Committed"),
+        Message("Units on hand that customers have already bought. Plans start from the rest."),
+        UNITS,
+        limits=replace(QUANTITY, default=0),
+        in_bulk=False,
+        headers="reserved, allocated, committed stock, reserved stock, rezerve, ayrilmis",
+        has_flag=False,
+    ),
+    Term(
+        "discontinued",
+        Message("Discontinued"),
+        Message("A discontinued item is sold off, and never bought."),
+        kind="choice",
+        choices={False: Message("No"), True: Message("Yes: sell off")},
+        headers="is discontinued, obsolete, end of life, satistan kalkti",
+        spellings={
+            True: "yes y true 1 x yesselloff discontinued obsolete eol endoflife phaseout delisted "
+            "evet e dogru ja si oui",
+            False: "no n false 0 active current live new hayir h yanlis aktif nein non",
+        },
+        has_flag=False,
+        column_help=Message("Yes if the item is sold off, and never bought."),
+    ),
+)
 DATES = (
     Term(
         "pinned",

@@ -84,11 +84,15 @@ class CellsModel(QAbstractTableModel):
         if role == Role.ForegroundRole and layout and not is_header:
             return (
                 QColor(colors().muted)
-                if row not in layout.body or layout.meanings[column] == "ignore"
+                if row not in layout.body
+                or row in self._preview.left_out
+                or layout.meanings[column] == "ignore"
                 else None
             )
-        if role == Role.ToolTipRole and finding:
-            return tooltip(translated(finding.message))
+        if role == Role.ToolTipRole and (
+            text := finding.message if finding else self._preview.left_out.get(row)
+        ):
+            return tooltip(translated(text))
         return None
 
 

@@ -2,6 +2,7 @@
 
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
@@ -30,9 +31,12 @@ from gui.core.tasks import Job, Task
 from gui.core.text import period_label, period_unit, tooltip, tr, translated
 from gui.importing.findings_list import FindingsList
 from gui.importing.items_model import ItemsModel
+from gui.importing.labels_page import LabelsPage
 from gui.importing.options_panel import OptionsPanel
+from gui.importing.question_bar import QuestionBar
 from gui.importing.role_bar import RoleBar
 from gui.importing.sheet_page import SheetPage, fit_columns, preview_table
+from gui.importing.sum_panel import SumPanel
 
 _TYPING_PAUSE_MS = 150
 _MOST_CHANGES = 7
@@ -61,6 +65,8 @@ class ImportDialog(QDialog):
         for changed in (self._role.changed, self._page.changed, self._options.changed, self._merge.toggled):
             changed.connect(self._refresh)
         self._findings.picked.connect(self._go_to)
+        self._question.answered.connect(self._answer)
+        self._labels.answered.connect(self._answer)
         self._set_ready(False)
         self._summary.setText(tr("Reading…"))
         self._task.start(partial(_first_look, path, self._open_scenario, self._has_work, self._wanted()[0]))
@@ -89,7 +95,12 @@ class ImportDialog(QDialog):
 
     def _build(self) -> None:
         self._page, self._findings, self._options = SheetPage(), FindingsList(), OptionsPanel()
-        self._role = RoleBar()
+        self._role, self._question, self._labels, self._sum = (
+            RoleBar(),
+            QuestionBar(),
+            LabelsPage(),
+            SumPanel(),
+        )
         self._changes = plain_label(wrap=True)
         self._changes.setAccessibleName(tr("What changes"))
         self._changes.hide()
@@ -101,12 +112,18 @@ class ImportDialog(QDialog):
         self._tabs = QTabWidget()
         self._tabs.addTab(self._page, tr("The sheet"))
         self._tabs.addTab(self._items_table, tr("What will be imported"))
+        self._tabs.addTab(self._labels, tr("Which lines count"))
+        self._tabs.setTabVisible(self._tabs.indexOf(self._labels), False)
         self._tabs.tabBar().setAccessibleName(tr("Preview"))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._splitter.addWidget(self._tabs)
-        self._splitter.addWidget(self._findings)
+        self._report = QSplitter(childrenCollapsible=False)
+        self._report.addWidget(self._sum)
+        self._report.addWidget(self._findings)
+        self._report.setSizes([500, 500])
+        self._splitter.addWidget(self._report)
         self._splitter.setStretchFactor(0, 1)
-        self._splitter.setSizes([450, 130])
+        self._splitter.setSizes([380, 200])
         self._new = QRadioButton(tr("Start a new scenario"))
         self._new.setChecked(True)
         self._merge = QRadioButton(tr("Update the open scenario by item id"))
@@ -130,6 +147,7 @@ class ImportDialog(QDialog):
         bottom.addWidget(self._progress)
         bottom.addWidget(buttons)
         whole.addWidget(self._role)
+        whole.addWidget(self._question)
         whole.addLayout(top, 1)
         whole.addWidget(self._changes)
         whole.addLayout(bottom)
@@ -141,6 +159,12 @@ class ImportDialog(QDialog):
         return ImportOptions(
             role=self._role.answer, **self._options.values(), **self._page.corrections
         ), self.merging
+
+    def _answer(self, option: str, value: Any) -> None:
+        if option == "sign":
+            self._options.choose(option, value)
+        else:
+            self._page.answer(option, value)
 
     def _set_ready(self, ready: bool) -> None:
         self._import.setEnabled(ready)
@@ -187,8 +211,7 @@ class ImportDialog(QDialog):
         self._options.show_preview(preview)
         self._items.show(preview, set(self._asked[0].defaults) - {"ending"})
         fit_columns(self._items_table)
-        self._findings.show_findings(preview.errors + preview.warnings)
-        self._findings.setVisible(bool(preview.errors or preview.warnings))
+        self._show_report(preview)
         self._summary.setText(self._summary_text())
         self._set_ready(preview.scenario is not None)
         if is_first and preview.errors:
@@ -197,6 +220,16 @@ class ImportDialog(QDialog):
             )
         elif is_first:
             self._import.setFocus()
+
+    def _show_report(self, preview: Preview) -> None:
+        findings = preview.errors + preview.warnings
+        self._question.show_question(preview.errors)
+        self._labels.show_labels(preview.layout)
+        self._tabs.setTabVisible(self._tabs.indexOf(self._labels), self._labels.rowCount() > 0)
+        self._sum.show_tallies(preview.tallies)
+        self._findings.show_findings(findings)
+        self._findings.setVisible(bool(findings))
+        self._report.setVisible(bool(findings or preview.tallies))
 
     def _show_changes(self, preview: Preview) -> None:
         lines = [translated(change.text) for change in preview.changes]
@@ -215,6 +248,8 @@ class ImportDialog(QDialog):
 
     def _summary_text(self) -> str:
         preview = self._preview
+        if any(error.answers for error in preview.errors):
+            return tr("Answer the question at the top.")
         if not preview.lengths:
             return tr("Nothing can be imported yet: see the list above.")
         count = len(preview.items) or len(preview.lengths)
@@ -238,6 +273,8 @@ class ImportDialog(QDialog):
             )
         if preview.unplannable:
             parts.append(tr("{count:,} cannot be planned yet", count=preview.unplannable))
+        if any(warning.is_doubt for warning in preview.warnings):
+            parts.append(tr("something is unlikely: see the list above"))
         if preview.errors:
             parts.append(tr("not ready: see the list above"))
         return " · ".join(parts)

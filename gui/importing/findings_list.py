@@ -30,6 +30,8 @@ class FindingsList(QListWidget):
         icons = QStyle.StandardPixmap
         for finding in findings:
             icon = icons.SP_MessageBoxCritical if finding.is_error else icons.SP_MessageBoxInformation
+            if finding.is_doubt or finding.answers:
+                icon = icons.SP_MessageBoxWarning
             self.addItem(QListWidgetItem(self.style().standardIcon(icon), translated(finding.text)))
 
     def _pick_first(self, row: int) -> None:

@@ -26,7 +26,8 @@ from engine.terms.item_terms import TERMS as ITEM_TERMS
 from engine.terms.term import Limits
 from gui.core.controls import plain_label
 from gui.core.text import tooltip, tr, translated
-from gui.importing.fields import choice_of
+from gui.importing.fields import choice_of, select
+from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
 
 _DEFAULTS = ("order_cost", "holding_cost", "shortage_cost", "in_stock", "cv", "distribution", "lead_time")
@@ -89,6 +90,12 @@ class OptionsPanel(QScrollArea):
             "blanks": role == "forecast",
             "dates_mark": role in SERIES_ROLES,
             "received": "on_hand" in meanings and bool(preview.changes),
+            "sign": role == "history",
+            "far_dates": (
+                role == "history" and any("far_dates" in found.options for found in preview.warnings)
+            )
+            or preview.options.far_dates,
+            "lead_time_in": "lead_time" in meanings,
             "encoding": is_text,
             "separator": is_text,
             "interval": "lower" in meanings or "upper" in meanings,
@@ -100,6 +107,11 @@ class OptionsPanel(QScrollArea):
         self._show_units(preview.calendar)
         if preview.calendar and not self._dated.isChecked():
             self._start.setDate(QDate(*preview.calendar.start.timetuple()[:3]))
+
+    def choose(self, key: str, value: object) -> None:
+        box = self._widgets[key]
+        assert isinstance(box, Choice)
+        select(box, value)
 
     def reveal(self, options: tuple[str, ...], *, focus: bool = False) -> None:
         """Brings the first control that answers a finding into view."""
@@ -168,6 +180,14 @@ class OptionsPanel(QScrollArea):
         )
         marks: dict[str | None, str] = {"start": tr("A period's first day"), "end": tr("A period's last day")}
         self._choice("dates_mark", tr("A date is"), {**automatic, **marks})
+        signs: dict[str | None, str] = {
+            "plus": tr("No sign"),
+            "minus": tr("A minus; others are returns"),
+            "minus-only": tr("A minus; others are left out"),
+        }
+        self._choice("sign", tr("Sales have"), {**automatic, **signs})
+        lengths: dict[str | None, str] = {"day": tr("Day"), "week": tr("Week"), "month": tr("Month")}
+        self._choice("lead_time_in", tr("Unit of lead times"), {**automatic, **lengths})
         repeats = {
             **automatic,
             "add": tr("Add them up"),
@@ -198,6 +218,7 @@ class OptionsPanel(QScrollArea):
         }
         self._choice("encoding", tr("Encoding"), {**automatic, **encodings})
         self._switch("skip_bad", tr("Leave out items with bad cells"))
+        self._switch("far_dates", tr("Keep dates far from the others"))
         self._switch("received", tr("Counts include this period's deliveries"))
 
     def _switch(self, key: str, label: str) -> None:

@@ -6,7 +6,7 @@ from PySide6.QtCore import QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSpinBox, QTableView, QVBoxLayout, QWidget
 
 from engine.importing.importer import Preview
-from engine.importing.layout import SHARED, Layout
+from engine.importing.layout import SHARED, Layout, column_named
 from engine.importing.meanings import SERIES_ROLES, label_of
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Place, Sheet, excerpt, text_of
@@ -62,7 +62,7 @@ class SheetPage(QWidget):
         self._table.horizontalHeader().setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self._arrange()
         self._sheets.activated.connect(lambda: self._start_again(sheet=self._sheets.currentData()))
-        self._header_row.valueChanged.connect(lambda row: self._correct(header_row=row, columns={}))
+        self._header_row.valueChanged.connect(lambda row: self._correct(header_row=row, columns={}, lines=()))
         self._shape.activated.connect(lambda: self._correct(layout=self._shape.currentData(), columns={}))
         self._meaning.activated.connect(lambda: self._set_meaning(self._meaning.currentData()))
         self._only.clicked.connect(self._keep_label)
@@ -118,6 +118,13 @@ class SheetPage(QWidget):
         fit_columns(self._table)
         self._show_meaning()
 
+    def answer(self, option: str, value: Any) -> None:
+        if self._layout:
+            options = ImportOptions(**self.corrections).answered(
+                option, (column_named(self._layout.header, value[0]), *value[1:])
+            )
+            self._correct(**{option: getattr(options, option)})
+
     def go_to(self, place: Place) -> None:
         index = self._model.index(*place)
         self._table.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
@@ -153,7 +160,7 @@ class SheetPage(QWidget):
         cell = self._sheet.rows[index.row()][index.column()]
         return (
             (index.column(), text_of(cell))
-            if layout.meanings[index.column()] in ("ignore", "location") and cell != ""
+            if layout.meanings[index.column()] in ("ignore", "location", "status", "currency") and cell != ""
             else None
         )
 

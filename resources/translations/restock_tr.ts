@@ -989,8 +989,16 @@
       <translation>Bir toplam alınmadı.</translation>
     </message>
     <message>
+      <source>The header again</source>
+      <translation>Yinelenen başlık</translation>
+    </message>
+    <message>
       <source>The row is the sum of the rows beside it, and is left out as a subtotal.</source>
       <translation>Satır, yanındaki satırların toplamıdır ve ara toplam olarak dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>A total</source>
+      <translation>Bir toplam</translation>
     </message>
     <message>
       <source>The row has more cells than the header. A number or text with “{separator}” in it must be in quotation marks.</source>
@@ -1021,10 +1029,6 @@
       <translation>Değişen açık siparişler</translation>
     </message>
     <message>
-      <source>{first}; {rest}</source>
-      <translation>{first}; {rest}</translation>
-    </message>
-    <message>
       <source>{what}: {count:,} ({examples})</source>
       <translation>{what}: {count:,} ({examples})</translation>
     </message>
@@ -1053,12 +1057,40 @@
       <translation>{item} {old:,} iken {new:,}</translation>
     </message>
     <message>
-      <source>Beside customers, these are their orders and no supply</source>
-      <translation>Müşterilerin yanında bunlar tedarik değil, onların siparişleridir</translation>
+      <source>{header} ({values})</source>
+      <translation>{header} ({values})</translation>
     </message>
     <message>
-      <source>It may hold a quantity or a cost</source>
-      <translation>Miktar da maliyet de içeriyor olabilir</translation>
+      <source>No column is clearly “{meaning}”. Choose it.</source>
+      <translation>Hiçbir sütun açıkça “{meaning}” değil. Sütunu seçin.</translation>
+    </message>
+    <message>
+      <source>Any of these could be “{meaning}”: {headers}. Choose one.</source>
+      <translation>Bunlardan herhangi biri “{meaning}” olabilir: {headers}. Birini seçin.</translation>
+    </message>
+    <message>
+      <source>The sheet has no row {row}.</source>
+      <translation>Tabloda satır {row} yok.</translation>
+    </message>
+    <message>
+      <source>A column cannot mean “{meaning}”.</source>
+      <translation>Bir sütun “{meaning}” anlamına gelemez.</translation>
+    </message>
+    <message>
+      <source>There are about as many items as lines. Is “{header}” the product?</source>
+      <translation>Neredeyse satır sayısı kadar kalem var. Ürünü gösteren sütun “{header}” mı?</translation>
+    </message>
+    <message>
+      <source>Every forecast is 0. Check the quantities and their dates.</source>
+      <translation>Bütün tahminler 0. Miktarları ve tarihlerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>The lead time is over nine months. If it is in days, say so.</source>
+      <translation>Tedarik süresi dokuz aydan uzun. Gün cinsindense belirtin.</translation>
+    </message>
+    <message>
+      <source>An order of the item is due over two years from now, or ago.</source>
+      <translation>Kalemin bir siparişinin termini bugünden iki yıldan fazla uzakta.</translation>
     </message>
     <message>
       <source>“{text}” is not a number of units.</source>
@@ -1089,6 +1121,10 @@
       <translation>Tahmin erken bittiği için sonraki dönemler olduğu gibi kalıyor.</translation>
     </message>
     <message>
+      <source>Periods in which the item has no row keep their forecast.</source>
+      <translation>Kalemin satırı olmayan dönemlerin tahmini korunur.</translation>
+    </message>
+    <message>
       <source>A blank forecast is read as 0.</source>
       <translation>Boş tahmin 0 olarak okundu.</translation>
     </message>
@@ -1107,6 +1143,10 @@
     <message>
       <source>These rows are the history from which the forecast was made, and are left out.</source>
       <translation>Bu satırlar tahminin dayandığı geçmiştir ve dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>History, and no forecast</source>
+      <translation>Tahmin değil, geçmiş</translation>
     </message>
     <message>
       <source>Prophet writes its fitted history too. If these rows include it, skip those periods.</source>
@@ -1209,16 +1249,44 @@
       <translation>Sapmanın boş olduğu yerlerde, tahmine oranı diğer dönemlerle aynı alındı.</translation>
     </message>
     <message>
-      <source>The sheet has no row {row}.</source>
-      <translation>Tabloda satır {row} yok.</translation>
-    </message>
-    <message>
-      <source>A column cannot mean “{meaning}”.</source>
-      <translation>Bir sütun “{meaning}” anlamına gelemez.</translation>
-    </message>
-    <message>
       <source>There is no column “{name}”, only: {headers}</source>
       <translation>“{name}” diye bir sütun yok. Var olanlar: {headers}</translation>
+    </message>
+    <message>
+      <source>Sales have a minus sign here, and are read without it.</source>
+      <translation>Burada satışlar eksi işaretli; işaretsiz okunur.</translation>
+    </message>
+    <message>
+      <source>“{header}” is “{label}”</source>
+      <translation>“{header}” değeri “{label}”</translation>
+    </message>
+    <message>
+      <source>Marked in “{header}”</source>
+      <translation>“{header}” sütununda işaretli</translation>
+    </message>
+    <message>
+      <source>No minus sign</source>
+      <translation>Eksi işareti yok</translation>
+    </message>
+    <message>
+      <source>The item has no pack size, so a pack counts as one unit.</source>
+      <translation>Kalemin paket boyutu yok; bu yüzden bir paket bir birim sayılır.</translation>
+    </message>
+    <message>
+      <source>A date far from the others</source>
+      <translation>Diğerlerinden çok uzak bir tarih</translation>
+    </message>
+    <message>
+      <source>Outside the periods that are read</source>
+      <translation>Okunan dönemlerin dışında</translation>
+    </message>
+    <message>
+      <source>In a period that the file covers only in part</source>
+      <translation>Dosyanın yalnızca bir kısmını kapsadığı bir dönemde</translation>
+    </message>
+    <message>
+      <source>In a period that was out of stock</source>
+      <translation>Stoksuz kalınan bir dönemde</translation>
     </message>
     <message>
       <source>Blanks above the first number are not periods.</source>
@@ -1229,8 +1297,16 @@
       <translation>Tahmini olmayan satır alınmadı.</translation>
     </message>
     <message>
+      <source>No quantity</source>
+      <translation>Miktar yok</translation>
+    </message>
+    <message>
       <source>There is no date or period here, so the row is left out.</source>
       <translation>Burada tarih veya dönem olmadığı için satır alınmadı.</translation>
+    </message>
+    <message>
+      <source>No date</source>
+      <translation>Tarih yok</translation>
     </message>
     <message>
       <source>The bounds are the wrong way round.</source>
@@ -1293,6 +1369,42 @@
       <translation>Teslim alınmış olan</translation>
     </message>
     <message>
+      <source>Status or type</source>
+      <translation>Durum veya tür</translation>
+    </message>
+    <message>
+      <source>Mark to leave out</source>
+      <translation>Dışarıda bırakma işareti</translation>
+    </message>
+    <message>
+      <source>Unit of measure</source>
+      <translation>Ölçü birimi</translation>
+    </message>
+    <message>
+      <source>Units in the measure</source>
+      <translation>Ölçüdeki birim sayısı</translation>
+    </message>
+    <message>
+      <source>Returned or cancelled</source>
+      <translation>İade veya iptal edilen</translation>
+    </message>
+    <message>
+      <source>Not usable</source>
+      <translation>Kullanılamaz</translation>
+    </message>
+    <message>
+      <source>Available</source>
+      <translation>Kullanılabilir</translation>
+    </message>
+    <message>
+      <source>Was in stock</source>
+      <translation>Stokta vardı</translation>
+    </message>
+    <message>
+      <source>Units that the cost is for</source>
+      <translation>Maliyetin ait olduğu birim sayısı</translation>
+    </message>
+    <message>
       <source>Sales history</source>
       <translation>Satış geçmişi</translation>
     </message>
@@ -1313,10 +1425,6 @@
       <translation>Geçmiş tahminler</translation>
     </message>
     <message>
-      <source>No column is clearly “{meaning}”. Choose it.</source>
-      <translation>Hiçbir sütun açıkça “{meaning}” değil. Sütunu seçin.</translation>
-    </message>
-    <message>
       <source>The sheet has several periods, and no dates tell which is to be closed.</source>
       <translation>Tabloda birkaç dönem var ve hangisinin kapatılacağını gösteren tarih yok.</translation>
     </message>
@@ -1331,6 +1439,22 @@
     <message>
       <source>Items without a row sold nothing: {ids} ({count:,} in all)</source>
       <translation>Satırı olmayan ürünler hiç satmadı: {ids} (toplam {count:,})</translation>
+    </message>
+    <message>
+      <source>It holds a total over many periods</source>
+      <translation>Birçok dönemin toplamını içeriyor</translation>
+    </message>
+    <message>
+      <source>Beside customers, these are their orders and no supply</source>
+      <translation>Müşterilerin yanında bunlar tedarik değil, onların siparişleridir</translation>
+    </message>
+    <message>
+      <source>It may hold a quantity or a cost</source>
+      <translation>Miktar da maliyet de içeriyor olabilir</translation>
+    </message>
+    <message>
+      <source>None of the lines is a sale.</source>
+      <translation>Satırların hiçbiri satış değil.</translation>
     </message>
     <message>
       <source>There are more items than the limit of {limit:,}</source>
@@ -1359,10 +1483,6 @@
     <message>
       <source>“{header}” is taken for “{meaning}”.</source>
       <translation>“{header}”, “{meaning}” olarak alınır.</translation>
-    </message>
-    <message>
-      <source>These orders may not be open. Choose the rows to import by their label.</source>
-      <translation>Bu siparişler açık olmayabilir. İçe aktarılacak satırları etiketlerine göre seçin.</translation>
     </message>
     <message>
       <source>Another table begins here, and is left out.</source>
@@ -1401,10 +1521,6 @@
       <translation>“{text}” başlık olarak alındı.</translation>
     </message>
     <message>
-      <source>Any of these could hold the quantities: {headers}. Choose one.</source>
-      <translation>Miktarlar şunlardan herhangi birinde olabilir: {headers}. Birini seçin.</translation>
-    </message>
-    <message>
       <source>The forecast is that of {model}. The sheet also has: {others}</source>
       <translation>{model} modelinin tahmini alındı. Tabloda şunlar da var: {others}</translation>
     </message>
@@ -1429,6 +1545,10 @@
       <translation>Ürünün satırları “{header}” bakımından farklı ve toplanır.</translation>
     </message>
     <message>
+      <source>A repeat</source>
+      <translation>Bir yineleme</translation>
+    </message>
+    <message>
       <source>Item “{item}” is repeated. Say whether to add its rows up, or which to keep.</source>
       <translation>“{item}” ürünü yineleniyor. Satırlarının toplanacağını ya da hangisinin tutulacağını belirtin.</translation>
     </message>
@@ -1441,12 +1561,20 @@
       <translation>Hiçbir satırda “{label}” etiketi yok; olanlar: {labels}</translation>
     </message>
     <message>
+      <source>Another label in “{header}”</source>
+      <translation>“{header}” sütununda başka bir etiket</translation>
+    </message>
+    <message>
       <source>A blank id is taken from the row above.</source>
       <translation>Boş kod, üstteki satırdan alındı.</translation>
     </message>
     <message>
       <source>There is no item id here, so its numbers are left out.</source>
       <translation>Burada ürün kodu olmadığı için sayılar alınmadı.</translation>
+    </message>
+    <message>
+      <source>No item id</source>
+      <translation>Kalem kodu yok</translation>
     </message>
     <message>
       <source>The periods have several columns each. Choose one of: {captions}</source>
@@ -1471,6 +1599,62 @@
     <message>
       <source>There is no sheet “{name}”, only: {names}</source>
       <translation>“{name}” diye bir sayfa yok. Var olanlar: {names}</translation>
+    </message>
+    <message>
+      <source>Lines: {lines:,} read, {counted:,} counted</source>
+      <translation>Satırlar: {lines:,} okundu, {counted:,} sayıldı</translation>
+    </message>
+    <message>
+      <source>{lines:,} (units: {units:,.12g})</source>
+      <translation>{lines:,} (birim: {units:,.12g})</translation>
+    </message>
+    <message>
+      <source>Lines left out: {count}. {reason}</source>
+      <translation>Dışarıda bırakılan satırlar: {count}. {reason}</translation>
+    </message>
+    <message>
+      <source>Items: {count:,}</source>
+      <translation>Ürün sayısı: {count:,}</translation>
+    </message>
+    <message>
+      <source>Units: {units:,.12g}</source>
+      <translation>Birim: {units:,.12g}</translation>
+    </message>
+    <message>
+      <source>Units: {units:,.12g}, from {read:,.12g} on the lines counted</source>
+      <translation>Birim: {units:,.12g}; sayılan satırlarda {read:,.12g}</translation>
+    </message>
+    <message>
+      <source>Committed: {units:,.12g}. Plans start from the rest.</source>
+      <translation>Ayrılmış: {units:,.12g}. Planlar kalandan başlar.</translation>
+    </message>
+    <message>
+      <source>Dates: {first} to {last}</source>
+      <translation>Tarihler: {first} – {last}</translation>
+    </message>
+    <message>
+      <source>{meaning} = {headers}</source>
+      <translation>{meaning} = {headers}</translation>
+    </message>
+    <message>
+      <source>Columns taken: {columns}</source>
+      <translation>Alınan sütunlar: {columns}</translation>
+    </message>
+    <message>
+      <source>Columns left out: {columns}</source>
+      <translation>Dışarıda bırakılan sütunlar: {columns}</translation>
+    </message>
+    <message>
+      <source>The headers are those of {system}.</source>
+      <translation>Başlıklar {system} başlıklarıdır.</translation>
+    </message>
+    <message>
+      <source>The item has a bad cell</source>
+      <translation>Kalemin hatalı bir hücresi var</translation>
+    </message>
+    <message>
+      <source>The item is not in the scenario</source>
+      <translation>Kalem senaryoda yok</translation>
     </message>
     <message>
       <source>Linen, 2 m</source>
@@ -1569,6 +1753,10 @@
       <translation>Stok tam sayıya aşağı yuvarlandı.</translation>
     </message>
     <message>
+      <source>Committed stock is rounded up to whole units.</source>
+      <translation>Ayrılmış stok tam birime yukarı yuvarlanır.</translation>
+    </message>
+    <message>
       <source>A minimum order is rounded up to whole units.</source>
       <translation>En az sipariş, tam adede yukarı yuvarlanır.</translation>
     </message>
@@ -1597,12 +1785,88 @@
       <translation>Açık sipariş, tam adede aşağı yuvarlanır.</translation>
     </message>
     <message>
+      <source>None: go by the lead time</source>
+      <translation>Hiçbiri: tedarik süresini kullan</translation>
+    </message>
+    <message>
+      <source>Count “{label}”</source>
+      <translation>“{label}” sayılsın</translation>
+    </message>
+    <message>
+      <source>Leave “{label}” out</source>
+      <translation>“{label}” dışarıda kalsın</translation>
+    </message>
+    <message>
+      <source>Take “{label}” off, as returns</source>
+      <translation>“{label}” iade olarak düşülsün</translation>
+    </message>
+    <message>
+      <source>{label} (lines: {lines:,}, units: {units:,.10g})</source>
+      <translation>{label} (satır: {lines:,}, birim: {units:,.10g})</translation>
+    </message>
+    <message>
+      <source>“{header}” may change what a line means: {labels}. Say what to do with: {unknown}</source>
+      <translation>“{header}” bir satırın anlamını değiştirebilir: {labels}. Şunlarla ne yapılacağını belirtin: {unknown}</translation>
+    </message>
+    <message>
+      <source>Which are the sales? {minus:,} lines have a minus sign ({out:,.10g} units), and {plus:,} have none ({into:,.10g} units).</source>
+      <translation>Satışlar hangileri? {minus:,} satır eksi işaretli ({out:,.10g} birim), {plus:,} satır işaretsiz ({into:,.10g} birim).</translation>
+    </message>
+    <message>
+      <source>Plus, and minus is a return</source>
+      <translation>Artılar; eksiler iade</translation>
+    </message>
+    <message>
+      <source>Minus, and plus is a return</source>
+      <translation>Eksiler; artılar iade</translation>
+    </message>
+    <message>
+      <source>Minus, and plus is left out</source>
+      <translation>Eksiler; artılar dışarıda</translation>
+    </message>
+    <message>
+      <source>The lines are in different units: {labels}. Give the size of: {unknown}</source>
+      <translation>Satırlar farklı birimlerde: {labels}. Şunların büyüklüğünü verin: {unknown}</translation>
+    </message>
+    <message>
+      <source>Give the size of “{label}”…</source>
+      <translation>“{label}” büyüklüğünü ver…</translation>
+    </message>
+    <message>
+      <source>“{label}” is the item's pack</source>
+      <translation>“{label}” kalemin paketidir</translation>
+    </message>
+    <message>
+      <source>“{label}” is one unit</source>
+      <translation>“{label}” bir birimdir</translation>
+    </message>
+    <message>
+      <source>It is in another currency</source>
+      <translation>Başka bir para biriminde</translation>
+    </message>
+    <message>
+      <source>The costs are in different currencies, by “{header}”: {labels}. Give the rate of each that is not yours, or read only the rows of one.</source>
+      <translation>“{header}” sütununa göre maliyetler farklı para birimlerinde: {labels}. Sizinki olmayanların kurunu verin veya yalnızca birinin satırlarını okuyun.</translation>
+    </message>
+    <message>
+      <source>Give the rate of “{label}”…</source>
+      <translation>“{label}” kurunu ver…</translation>
+    </message>
+    <message>
+      <source>The costs are in different currencies: {labels}. Convert them to one.</source>
+      <translation>Maliyetler farklı para birimlerinde: {labels}. Hepsini tek para birimine çevirin.</translation>
+    </message>
+    <message>
       <source>The period is repeated. Leave one out, or add them up.</source>
       <translation>Dönem yineleniyor. Birini dışarıda bırakın veya toplayın.</translation>
     </message>
     <message>
       <source>No quantity is given, so this is left out.</source>
       <translation>Miktar verilmediği için bu dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>Received in full</source>
+      <translation>Tamamı teslim alınmış</translation>
     </message>
     <message>
       <source>The item's rows are read as price breaks.</source>
@@ -1751,6 +2015,10 @@
     <message>
       <source>{count} dates are promised or pinned, but the cap on order dates (max_orders) is {most}.</source>
       <translation>{count} tarih taahhütlü veya zorunlu, ancak sipariş tarihi sınırı (max_orders) {most}.</translation>
+    </message>
+    <message>
+      <source>{first}; {rest}</source>
+      <translation>{first}; {rest}</translation>
     </message>
     <message>
       <source>must be a date from 1900 to 2999 such as 2027-01-04, not {value}</source>
@@ -2365,6 +2633,10 @@
       <translation>Tablo {count:,} dönem kapsıyor; sınır {limit:,}.</translation>
     </message>
     <message>
+      <source>{date} is far from all the other dates, and is left out.</source>
+      <translation>{date} diğer bütün tarihlerden çok uzak; dışarıda bırakılır.</translation>
+    </message>
+    <message>
       <source>The sheet has sales from {first} to {last}, but the period to close starts on {date}.</source>
       <translation>Tabloda {first} ile {last} arası satışlar var, ancak kapatılacak dönem {date} tarihinde başlıyor.</translation>
     </message>
@@ -2409,12 +2681,12 @@
       <translation>Atlananlardan sonra hiç dönem kalmıyor.</translation>
     </message>
     <message>
-      <source>The sheet has over {count:,} different periods.</source>
-      <translation>Tablodaki farklı dönem sayısı {count:,} sınırını aşıyor.</translation>
-    </message>
-    <message>
       <source>Dates and undated periods are mixed.</source>
       <translation>Tarihler ile tarihsiz dönemler bir arada.</translation>
+    </message>
+    <message>
+      <source>That year has 52 whole weeks, so its week 53 is added to the next week 1.</source>
+      <translation>O yılda 52 tam hafta var; bu yüzden 53. haftası sonraki 1. haftaya eklenir.</translation>
     </message>
     <message>
       <source>These are not all dates or period numbers, so they keep their order.</source>
@@ -2439,6 +2711,10 @@
     <message>
       <source>The sheet's periods are not as long as the scenario's. Choose the scenario's period length, to add them up or split them, or import them as a new scenario.</source>
       <translation>Tablonun dönemleri senaryonunkilerle aynı uzunlukta değil. Toplamak veya bölmek için senaryonun dönem uzunluğunu seçin ya da yeni senaryo olarak içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The date is far from all the others.</source>
+      <translation>Tarih diğerlerinin hepsinden çok uzak.</translation>
     </message>
     <message>
       <source>All the sheet's dates are before the scenario's first period.</source>
@@ -2821,6 +3097,10 @@
       <translation>Sipariş miktarları</translation>
     </message>
     <message>
+      <source>Committed and discontinued</source>
+      <translation>Ayrılmış stok ve satıştan kalkma</translation>
+    </message>
+    <message>
       <source>Your current rule</source>
       <translation>Mevcut kuralınız</translation>
     </message>
@@ -3005,6 +3285,34 @@
       <translation>Miktarlar ve fiyatları; örneğin 100: 3,6; 500: 3,2.</translation>
     </message>
     <message>
+      <source>Committed</source>
+      <translation>Ayrılmış</translation>
+    </message>
+    <message>
+      <source>Units on hand that customers have already bought. Plans start from the rest.</source>
+      <translation>Eldeki stoğun müşterilerce zaten satın alınmış kısmı. Planlar kalandan başlar.</translation>
+    </message>
+    <message>
+      <source>Discontinued</source>
+      <translation>Satıştan kalktı</translation>
+    </message>
+    <message>
+      <source>A discontinued item is sold off, and never bought.</source>
+      <translation>Satıştan kalkan kalemin stoğu eritilir; bir daha satın alınmaz.</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Hayır</translation>
+    </message>
+    <message>
+      <source>Yes: sell off</source>
+      <translation>Evet: stoğu erit</translation>
+    </message>
+    <message>
+      <source>Yes if the item is sold off, and never bought.</source>
+      <translation>Kalemin stoğu eritilecek ve bir daha satın alınmayacaksa evet.</translation>
+    </message>
+    <message>
       <source>Pinned dates</source>
       <translation>Zorunlu tarihler</translation>
     </message>
@@ -3091,10 +3399,6 @@
     <message>
       <source>{length} from {date}</source>
       <translation>{date} başlangıçlı {length}</translation>
-    </message>
-    <message>
-      <source>Items: {count:,}</source>
-      <translation>Ürün sayısı: {count:,}</translation>
     </message>
     <message>
       <source>Dates held for {length}</source>
@@ -3373,6 +3677,10 @@
       <translation>“{file}” kaydedildi</translation>
     </message>
     <message>
+      <source>Question</source>
+      <translation>Soru</translation>
+    </message>
+    <message>
       <source>Import “{file}”</source>
       <translation>İçe aktar: “{file}”</translation>
     </message>
@@ -3397,6 +3705,10 @@
       <translation>İçe aktarılacaklar</translation>
     </message>
     <message>
+      <source>Which lines count</source>
+      <translation>Hangi satırlar sayılır</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>Önizleme</translation>
     </message>
@@ -3415,6 +3727,10 @@
     <message>
       <source>The file cannot be imported.</source>
       <translation>Dosya içe aktarılamıyor.</translation>
+    </message>
+    <message>
+      <source>Answer the question at the top.</source>
+      <translation>Üstteki soruyu yanıtlayın.</translation>
     </message>
     <message>
       <source>Nothing can be imported yet: see the list above.</source>
@@ -3449,6 +3765,10 @@
       <translation>{count:,} tanesi henüz planlanamaz</translation>
     </message>
     <message>
+      <source>something is unlikely: see the list above</source>
+      <translation>olağan dışı bir şey var: yukarıdaki listeye bakın</translation>
+    </message>
+    <message>
       <source>not ready: see the list above</source>
       <translation>hazır değil: yukarıdaki listeye bakın</translation>
     </message>
@@ -3459,6 +3779,54 @@
     <message>
       <source>{quantity:,} in period {period}</source>
       <translation>dönem {period}: {quantity:,}</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>Etiket</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Satır</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Adet</translation>
+    </message>
+    <message>
+      <source>Counts as</source>
+      <translation>Nasıl sayılır</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Seçin…</translation>
+    </message>
+    <message>
+      <source>“{label}” counts as</source>
+      <translation>“{label}” nasıl sayılır</translation>
+    </message>
+    <message>
+      <source>As it is</source>
+      <translation>Olduğu gibi</translation>
+    </message>
+    <message>
+      <source>The item's pack</source>
+      <translation>Kalemin paketi</translation>
+    </message>
+    <message>
+      <source>Times a number…</source>
+      <translation>Bir sayıyla çarp…</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Sayılır</translation>
+    </message>
+    <message>
+      <source>A return</source>
+      <translation>İade</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Dışarıda bırakılan</translation>
     </message>
     <message>
       <source>Give either a holding cost or a holding rate.</source>
@@ -3551,6 +3919,26 @@
     <message>
       <source>A date is</source>
       <translation>Tarihin anlamı</translation>
+    </message>
+    <message>
+      <source>No sign</source>
+      <translation>İşaretsiz</translation>
+    </message>
+    <message>
+      <source>A minus; others are returns</source>
+      <translation>Eksi; diğerleri iade</translation>
+    </message>
+    <message>
+      <source>A minus; others are left out</source>
+      <translation>Eksi; diğerleri dışarıda</translation>
+    </message>
+    <message>
+      <source>Sales have</source>
+      <translation>Satışların işareti</translation>
+    </message>
+    <message>
+      <source>Unit of lead times</source>
+      <translation>Tedarik süresi birimi</translation>
     </message>
     <message>
       <source>Add them up</source>
@@ -3649,8 +4037,16 @@
       <translation>Hatalı hücresi olan ürünleri alma</translation>
     </message>
     <message>
+      <source>Keep dates far from the others</source>
+      <translation>Diğerlerinden uzak tarihleri koru</translation>
+    </message>
+    <message>
       <source>Counts include this period's deliveries</source>
       <translation>Sayımlar bu dönemin teslimatlarını içeriyor</translation>
+    </message>
+    <message>
+      <source>One “{label}” counts as:</source>
+      <translation>Bir “{label}” kaç sayılır:</translation>
     </message>
     <message>
       <source>Demand to come. It replaces the forecasts of the periods that it covers.</source>
@@ -3739,6 +4135,10 @@
     <message>
       <source>Select a label to read only its rows</source>
       <translation>Yalnızca onun satırlarını okumak için bir etiket seçin</translation>
+    </message>
+    <message>
+      <source>Check against your system</source>
+      <translation>Sisteminizle karşılaştırın</translation>
     </message>
     <message>
       <source>&amp;Add Item…</source>
@@ -4327,14 +4727,6 @@
     <message>
       <source>Sales and forecast</source>
       <translation>Satışlar ve tahmin</translation>
-    </message>
-    <message>
-      <source>Units</source>
-      <translation>Adet</translation>
-    </message>
-    <message>
-      <source>Left out</source>
-      <translation>Dışarıda bırakılan</translation>
     </message>
     <message>
       <source>Not known</source>
@@ -6251,10 +6643,6 @@
     <message>
       <source>Items that took their measured spread: {count:,}.</source>
       <translation>Ölçülen sapması uygulanan ürün sayısı: {count:,}.</translation>
-    </message>
-    <message>
-      <source>Question</source>
-      <translation>Soru</translation>
     </message>
     <message>
       <source>Points worked out</source>

@@ -23,7 +23,7 @@ from engine.model.scenario import Scenario
 from engine.routine.rolling import roll_forward
 from engine.tables.options import TABLE_SUFFIXES
 from engine.terms.term import Limits
-from gui.core.controls import ask, busy, plain_label
+from gui.core.controls import ask, plain_label
 from gui.core.document import Document
 from gui.core.following import settled_plans
 from gui.core.tasks import Job, Task
@@ -122,22 +122,25 @@ class RollDialog(QDialog):
         self._describe_horizon()
 
     def _read_sales(self) -> None:
-        from engine.importing.period_sales import read_period_sales
+        from gui.importing.asking import read_sales
 
         patterns = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
         path, _ = QFileDialog.getOpenFileName(
             self, tr("Read Sales"), "", f"{tr('Spreadsheets')} ({patterns})"
         )
         try:
-            with busy():
-                sales = read_period_sales(path, self._document.scenario) if path else None
+            sales = read_sales(self, path, self._document) if path else None
         except InputError as error:
             return self._notice.show_error(translated(error))
         if sales:
             self._sheet.enter(
                 {(id, DEMAND): None if n is None else round(n) for id, n in sales.sold.items()}, ""
             )
-            self._notice.show_warning("\n".join(translated(finding.text) for finding in sales.warnings[:3]))
+            notes = [
+                *(finding.text for finding in sales.warnings[:3]),
+                *(sales.tally.figures if sales.tally else ()),
+            ]
+            self._notice.show_warning("\n".join(map(translated, notes)))
 
     def _describe_horizon(self) -> None:
         if all(map(is_driven, self._document.scenario.items)):

@@ -65,7 +65,10 @@ def price_break(scenario):
 
 UPDATES = {
     "stock-quantity": ("--as stock", counted),
-    "odoo-style-stock": ("--as stock", counted),
+    "odoo-style-stock": (
+        "--as stock",
+        lambda s: s.items == (MUG.edited(on_hand=40, committed=4), JUG.edited(on_hand=12)),
+    ),
     "not-stocked": ("--as stock", counted),
     "shortage-qty": ("--as stock", counted),
     "turkish-stock": ('--as stock --column "Fiili Stok=on_hand"', counted),

@@ -92,7 +92,7 @@ def test_none_lifts_a_limit(read, base):
     [
         "item,width,height\nA,4,5\nB,6,7",
         "A,40\nB,12",
-        "Artikelnummer,Bestand\n1001,40\n1002,12",
+        "Nimike,Saldo 1\n1001,40\n1002,12",
         "item,date,qty\nA,2027-01-11,5\nB,2027-01-18,6",
     ],
 )
@@ -109,7 +109,8 @@ def test_lots_and_shelves_add_up_but_states_and_days_do_not(read, base):
         == stock("Location", "WH/1", "WH/2").items["A"].on_hand
         == 10
     )
-    assert "differ in “Status”: Free, Blocked" in stock("Status", "Free", "Blocked").errors
+    assert stock("Status", "Free", "Blocked").items["A"].on_hand == 5
+    assert "Say what to do with: Z7" in stock("Status", "Free", "Z7").errors
     assert "differ in “Date”" in stock("Date", "2027-01-01", "2027-01-02").errors
 
 
@@ -177,8 +178,8 @@ def test_open_orders_count_what_is_still_to_come(read, base):
         "PO,Product,Status,Qty,Received,Order date\nP1,[A] Mug,Open,50,20,2027-01-04\n"
         "P1,[B] Jug,Open,9,0,2027-01-04\nP0,[B] Jug,Cancelled,7,0,2026-12-28"
     )
-    assert "Cell C4: These orders may not be open" in read(text, base, role="orders").errors
-    items = read(text, base, role="orders", rows=(("Status", "open"),)).items.values()
+    items = read(text, base, role="orders").items.values()
+    assert list(items) == list(read(text, base, role="orders", rows=(("Status", "open"),)).items.values())
     assert [[(o.order, o.period, o.quantity) for o in item.open_orders] for item in items] == [
         [("P1", 2, 30)],
         [("P1", 3, 9)],

@@ -4,6 +4,7 @@ import pytest
 
 from engine.importing.headers import named, plain
 from engine.importing.meanings import MEANINGS
+from engine.importing.vocabulary import headers_of
 from engine.model.item import Item
 from engine.model.supplier import Supplier
 
@@ -66,9 +67,9 @@ def test_no_header_has_two_meanings_and_each_label_is_a_header():
         s for m in MEANINGS.values() for s in {plain(h) for h in (m.label, *m.headers.split(","))}
     )
     assert [spelling for spelling, count in spellings.items() if count > 1 and spelling] == []
-    assert [key for key, meaning in MEANINGS.items() if (named(meaning.label) or [""])[0] != key] == [
-        "ignore"
-    ]
+    for key, meaning in MEANINGS.items():
+        assert ((named(meaning.label) or [""])[0] == key) == meaning.by_header, key
+        assert [header for header in headers_of(key) if named(header)[0] != key] == []
 
 
 def test_defaults_fill_only_what_the_sheet_lacks(read):

@@ -26,6 +26,7 @@ TYPED = {
     "Minimum order": ("min_order", "24", 24),
     "Pack size": ("pack_size", "12", 12),
     "Maximum order": ("max_order", "240", 240),
+    "Committed": ("committed", "4", 4),
     "Most order dates": ("max_orders", "3", 3),
     "Name": ("name", "<b>x & y", "<b>x & y"),
     "Supplier": ("supplier", "Mill", "Mill"),

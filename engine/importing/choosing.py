@@ -1,0 +1,216 @@
+"""The second step of an import: each role's questions, put to the profile, make the sheet's `Layout`."""
+
+from collections import defaultdict
+from collections.abc import Set
+
+import numpy as np
+
+from engine.importing import how_many, shapes, which_date, which_lines, which_units
+from engine.importing.captions import periods_and_captions
+from engine.importing.choices import ColumnChoices, preferring
+from engine.importing.header_row import find_header_row, table_end
+from engine.importing.layout import Guess, Layout, LineLabel, column_named
+from engine.importing.meanings import MEANINGS, SERIES_ROLES, TERMS, quantity_of
+from engine.importing.profile import Profile, profile_of
+from engine.importing.roles import guess_role
+from engine.importing.topics import OTHER
+from engine.importing.vocabulary import plain
+from engine.importing.which_product import choose_product, known_ids
+from engine.messages import Message
+from engine.model.mapping import Role, Shape, Sign
+from engine.model.scenario import Scenario
+from engine.tables.findings import refusal
+from engine.tables.options import ImportOptions
+from engine.tables.sheet import Row, Sheet, folded
+from engine.terms.item_terms import SHEET_TERMS
+
+# Stock and orders beside past sales are those of their day.
+_NOT_IN_A_HISTORY = ("on_hand", "committed", "open_orders", "due", "sd", "cv")
+
+
+def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = None) -> Layout:
+    """What the options say, and for the rest what the sheet holds."""
+    header_row = find_header_row(sheet) if options.header_row is None else options.header_row - 1
+    if header_row is not None and not -1 <= header_row < len(sheet.rows):
+        raise refusal(Message("The sheet has no row {row}.", row=header_row + 1), options=("header_row",))
+    header_row = None if header_row == -1 else header_row
+    body = range(0 if header_row is None else header_row + 1, table_end(sheet, header_row))
+    header, captions = periods_and_captions(sheet, header_row)
+    profile, known = profile_of(sheet, body, header, captions), known_ids(into)
+    chosen = _chosen(sheet.rows[header_row] if header_row is not None else header, captions, options)
+    for index, key in chosen.items():
+        if key != "forecast":
+            profile.columns[index].meaning = key
+    shape = options.layout or shapes.shape_of(profile.columns, options.role)
+    as_series: Role = options.role if options.role and options.role in SERIES_ROLES else "forecast"
+    choices = ColumnChoices(profile.columns, as_series, header_row or 0, chosen)
+    _choose_series(choices, shape, options, known)
+    guess = guess_role(choices, shape, into)
+    # Naming a layout or a forecast column says what the sheet is.
+    if choices.column("forecast") and (options.layout or "forecast" in chosen.values()):
+        guess = Guess("forecast", True)
+    role = options.role or guess.role
+    if role != as_series and not (shape == "across" and options.layout):
+        choices = ColumnChoices(profile.columns, role, header_row or 0, chosen)
+        if role in SERIES_ROLES:
+            _choose_series(choices, shape, options, known)
+        else:
+            shape = "down"
+            _choose_list(choices, known, into)
+    labels, sign = _choose_lines(choices, shape, profile, header, options, into)
+    return Layout(
+        role,
+        guess,
+        header_row,
+        body,
+        header,
+        shape,
+        profile,
+        tuple(choices.meanings.get(index, "ignore") for index in range(len(header))),
+        tuple(labels),
+        sign,
+        frozenset(chosen),
+        frozenset(choices.contested),
+        tuple(choices.questions),
+    )
+
+
+def _choose_series(choices: ColumnChoices, shape: Shape, options: ImportOptions, known: Set[str]) -> None:
+    if shape == "across":
+        return shapes.choose_across(choices)
+    if shape == "down":
+        shapes.choose_down(choices, options, known)
+        return _choose_terms(choices)
+    period = which_date.choose_period(choices)
+    # With one row for each date, text that no header nominates is a remark, except in invoice lines.
+    has_items = period is None or period.repeats or _are_lines(choices)
+    if not choose_product(choices, known, None if has_items else []) and period and period.repeats:
+        _choose_numbered_product(choices)
+    if choices.role != "history":
+        shapes.choose_forecast(choices, options)
+        return _choose_terms(choices)
+    choices.take(
+        "past_forecast",
+        (c for c in choices.free if c.meaning in ("forecast", "past_forecast") and c.speaks_of("forecast")),
+    )
+    how_many.choose_sold(choices)
+    which_lines.choose_stock_outs(choices)
+    _choose_terms(choices, _NOT_IN_A_HISTORY)
+
+
+def _choose_numbered_product(choices: ColumnChoices) -> None:
+    """Dates repeat, so there may be several products, under a header that says nothing."""
+    numbers = how_many.unexplained(choices.free)
+    has_quantity = any(c.meaning in ("forecast", "sold") for c in choices.columns)
+    codes = [c for c in numbers if c.is_whole and c.topics <= {"code", "product", "place", OTHER}]
+    if codes and len(numbers) + has_quantity > 1:
+        choices.take("id", preferring(codes, lambda column: column.repeats))
+
+
+def _are_lines(choices: ColumnChoices) -> bool:
+    """Whether prices or invoice numbers stand beside the dates, as they do not in one item's history."""
+    return any(c.speaks_of("document", "price") for c in choices.free if c.meaning is None)
+
+
+def _choose_list(choices: ColumnChoices, known: Set[str], into: Scenario | None) -> None:
+    if not choose_product(choices, known):
+        numbers = [c for c in choices.free if c.meaning is None and c.holds == "numbers"]
+        if (
+            not choices.take(
+                "id", (c for c in numbers if not c.speaks_of("count", "stock", "money", "price"))
+            )
+            and into
+            and len(into.items) > 1
+        ):
+            choices.ask("id", [column for column in choices.free if column.holds != "nothing"])
+    if choices.role != "items" and (name := choices.column("name")) and name.index not in choices.chosen:
+        # A count or an order renames nothing.
+        del choices.meanings[name.index]
+    if choices.role == "orders":
+        choices.take_named("order_number")
+        choices.take(
+            "order_number",
+            (c for c in choices.free if not c.meaning and c.topics in ({"document"}, {"document", "code"})),
+        )
+        how_many.choose_on_order(choices)
+        which_date.choose_order_dates(choices, into.calendar.start if into and into.calendar else None)
+        return _choose_terms(choices, ("name", "committed", "due", "open_orders"))
+    how_many.choose_stock(choices)
+    ended = SHEET_TERMS["discontinued"].spellings
+    choices.take_named("discontinued")
+    choices.take(
+        "discontinued",
+        (
+            column
+            for column in choices.free
+            if choices.role == "items"
+            and "status" in column.topics
+            and not column.is_flag
+            and (labels := set(map(plain, column.counts))) <= set(" ".join(ended.values()).split())
+            and not labels.isdisjoint(ended[True].split())
+        ),
+    )
+    _choose_terms(choices, ("name", "on_hand", *(("committed",) if choices.column("on_hand") else ())))
+
+
+def _choose_terms(choices: ColumnChoices, but: tuple[str, ...] = ()) -> None:
+    named = {column.meaning for column in choices.free}
+    for key in TERMS:
+        if key in named and key not in (*but, "name"):
+            choices.take_named(key)
+
+
+def _choose_lines(
+    choices: ColumnChoices,
+    shape: Shape,
+    profile: Profile,
+    header: Row,
+    options: ImportOptions,
+    into: Scenario | None,
+) -> tuple[list[LineLabel], Sign]:
+    role, sign = choices.role, options.sign or "plus"
+    if shape == "across":
+        return [], _sign_of_wide(choices, options)
+    answers = {(column_named(header, name), folded(label)): effect for name, label, effect in options.lines}
+    kept = wanted_labels(header, options)
+    labels = which_units.choose_prices(choices, answers, kept, into)
+    quantity = choices.column(quantity_of(role))
+    if role == "history" and shape == "down":
+        return labels, _sign_of_wide(choices, options)
+    if quantity is None or role not in ("history", "stock", "orders"):
+        return labels, sign
+    units = quantity.as_figures(quantity.cells)
+    packed = {item.product for item in into.items if item.pack_size > 1} if into else set()
+    if (options.defaults.get("pack_size") or 1) > 1 and (item := choices.column("id")):
+        packed |= set(map(str, item.counts))
+    labels += which_units.choose_measure(choices, quantity, units, answers, packed)
+    statuses = which_lines.choose_lines(choices, units, profile.system, answers, kept)
+    if role == "history" and options.sign is None:
+        sign = which_lines.choose_sign(choices, units, statuses)
+    return statuses + labels, sign
+
+
+def _sign_of_wide(choices: ColumnChoices, options: ImportOptions) -> Sign:
+    if options.sign or choices.role != "history":
+        return options.sign or "plus"
+    columns = [choices.columns[index] for index, key in choices.meanings.items() if key == "forecast"][:60]
+    units = np.concatenate([[], *(column.as_figures(column.first_cells) for column in columns)])
+    return which_lines.choose_sign(choices, units, [])
+
+
+def wanted_labels(header: Row, options: ImportOptions) -> dict[int, set[str]]:
+    """By column, the labels of the only rows to read."""
+    wanted: dict[int, set[str]] = defaultdict(set)
+    for name, label in options.rows or ():
+        wanted[column_named(header, name)].add(folded(label).strip())
+    return dict(wanted)
+
+
+def _chosen(header: Row, captions: Row, options: ImportOptions) -> dict[int, str]:
+    choices = list(options.columns.items())
+    if options.model and plain(options.model) not in map(plain, captions):
+        choices.append((options.model, "forecast"))
+    for _, meaning in choices:
+        if meaning not in MEANINGS:
+            raise refusal(Message("A column cannot mean “{meaning}”.", meaning=meaning), options=("columns",))
+    return {column_named(header, name): "forecast" if key == "sold" else key for name, key in choices}
