@@ -18,13 +18,14 @@ from engine.importing.items import (
 from engine.importing.meanings import TERMS
 from engine.importing.term_cells import NO_LIMIT
 from engine.inventory.contradictions import refuse_contradictions
-from engine.messages import InputError, Message
+from engine.messages import InputError, Message, listed
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.purchasing import OpenOrder
 from engine.model.scenario import Scenario, new_uid
 from engine.model.supplier import Supplier
 from engine.tables.findings import Finding, Findings, TableError, refusal
+from engine.tables.sheet import excerpt
 from engine.terms.supplier_terms import SUPPLIER_TERMS
 
 _SUPPLIER_FIELDS = {term.name: term.key for term in SUPPLIER_TERMS}
@@ -44,6 +45,8 @@ class Assembly:
     findings: Findings
     # The periods to forecast from sales, if the planner said.
     horizon: int | None = None
+    # That of the column of ids, if there is one.
+    id_header: str = ""
     # What the sheet has changed or added, in its order.
     items: dict[str, Item] = field(default_factory=dict)
     # The ids in the sheet that are in no item.
@@ -74,6 +77,13 @@ class Assembly:
         ]
         if errors:
             raise TableError(*errors)
+        if self.into and self.unmatched and self.id_header and not self.items:
+            message = Message(
+                "No item of the open scenario is in the column “{header}”, which has: {ids}",
+                header=self.id_header,
+                ids=listed(map(excerpt, self.unmatched), 3),
+            )
+            raise refusal(message, options=("columns", "role"))
         if not self.items:
             raise refusal(
                 Message("No item of the open scenario is in the sheet, and it has no forecasts for new ones.")

@@ -60,7 +60,9 @@ class ColumnChoices:
             self.ask(meaning, [rivals[0], *others])
         return self.take(meaning, rivals)
 
-    def ask(self, meaning: str, candidates: list[Column], *more: Reply) -> None:
+    def ask(
+        self, meaning: str, candidates: list[Column], *more: Reply, options: tuple[str, ...] = ("columns",)
+    ) -> None:
         label, candidates = label_of(meaning, self.role), candidates[:_MOST_ANSWERS]
         key = "sold" if (meaning, self.role) == ("forecast", "history") else meaning
         answers = [
@@ -80,7 +82,7 @@ class ColumnChoices:
                 headers=listed(column.title for column in candidates),
             )
         )
-        self.ask_about(candidates, message, ("columns",), *answers, *more)
+        self.ask_about(candidates, message, options, *answers, *more)
 
     def ask_about(
         self, columns: list[Column], text: Message, options: tuple[str, ...], *answers: Reply

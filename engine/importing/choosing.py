@@ -5,17 +5,18 @@ from collections.abc import Set
 
 import numpy as np
 
-from engine.importing import how_many, shapes, which_date, which_lines, which_units
+from engine.importing import how_many, shapes, which_date, which_lines, which_sales, which_units
 from engine.importing.captions import periods_and_captions
 from engine.importing.choices import ColumnChoices, preferring
+from engine.importing.columns import Column, yes_or_no
 from engine.importing.header_row import find_header_row, table_end
-from engine.importing.layout import Guess, Layout, LineLabel, column_named
+from engine.importing.layout import Guess, Layout, LineLabel, column_named, label_key
 from engine.importing.meanings import MEANINGS, SERIES_ROLES, TERMS, quantity_of
 from engine.importing.profile import Profile, profile_of
 from engine.importing.roles import guess_role
 from engine.importing.topics import OTHER
 from engine.importing.vocabulary import plain
-from engine.importing.which_product import choose_product, known_ids
+from engine.importing.which_product import choose_product, is_plain_text, known_ids
 from engine.messages import Message
 from engine.model.mapping import Role, Shape, Sign
 from engine.model.scenario import Scenario
@@ -85,7 +86,7 @@ def _choose_series(choices: ColumnChoices, shape: Shape, options: ImportOptions,
     # With one row for each date, text that no header nominates is a remark, except in invoice lines.
     has_items = period is None or period.repeats or _are_lines(choices)
     if not choose_product(choices, known, None if has_items else []) and period and period.repeats:
-        _choose_numbered_product(choices)
+        _choose_unnamed_product(choices, options)
     if choices.role != "history":
         shapes.choose_forecast(choices, options)
         return _choose_terms(choices)
@@ -94,17 +95,23 @@ def _choose_series(choices: ColumnChoices, shape: Shape, options: ImportOptions,
         (c for c in choices.free if c.meaning in ("forecast", "past_forecast") and c.speaks_of("forecast")),
     )
     how_many.choose_sold(choices)
-    which_lines.choose_stock_outs(choices)
+    which_sales.choose_stock_outs(choices)
     _choose_terms(choices, _NOT_IN_A_HISTORY)
 
 
-def _choose_numbered_product(choices: ColumnChoices) -> None:
+def _choose_unnamed_product(choices: ColumnChoices, options: ImportOptions) -> None:
     """Dates repeat, so there may be several products, under a header that says nothing."""
     numbers = how_many.unexplained(choices.free)
     has_quantity = any(c.meaning in ("forecast", "sold") for c in choices.columns)
     codes = [c for c in numbers if c.is_whole and c.topics <= {"code", "product", "place", OTHER}]
     if codes and len(numbers) + has_quantity > 1:
         choices.take("id", preferring(codes, lambda column: column.repeats))
+    elif choices.role == "history" and options.item_id is None:
+        texts = [
+            column for column in choices.free if is_plain_text(column) and not column.speaks_of("status")
+        ]
+        if texts:
+            choices.ask("id", texts, options=("columns", "item_id"))
 
 
 def _are_lines(choices: ColumnChoices) -> bool:
@@ -113,16 +120,11 @@ def _are_lines(choices: ColumnChoices) -> bool:
 
 
 def _choose_list(choices: ColumnChoices, known: Set[str], into: Scenario | None) -> None:
-    if not choose_product(choices, known):
-        numbers = [c for c in choices.free if c.meaning is None and c.holds == "numbers"]
-        if (
-            not choices.take(
-                "id", (c for c in numbers if not c.speaks_of("count", "stock", "money", "price"))
-            )
-            and into
-            and len(into.items) > 1
-        ):
-            choices.ask("id", [column for column in choices.free if column.holds != "nothing"])
+    numbers = (
+        c for c in how_many.unexplained(choices.free) if not c.speaks_of("count", "stock", "money", "price")
+    )
+    if not (choose_product(choices, known) or choices.take("id", numbers)) and len(known) > 1:
+        choices.ask("id", [column for column in choices.free if column.holds != "nothing"])
     if choices.role != "items" and (name := choices.column("name")) and name.index not in choices.chosen:
         # A count or an order renames nothing.
         del choices.meanings[name.index]
@@ -136,21 +138,15 @@ def _choose_list(choices: ColumnChoices, known: Set[str], into: Scenario | None)
         which_date.choose_order_dates(choices, into.calendar.start if into and into.calendar else None)
         return _choose_terms(choices, ("name", "committed", "due", "open_orders"))
     how_many.choose_stock(choices)
-    ended = SHEET_TERMS["discontinued"].spellings
-    choices.take_named("discontinued")
-    choices.take(
-        "discontinued",
-        (
-            column
-            for column in choices.free
-            if choices.role == "items"
-            and "status" in column.topics
-            and not column.is_flag
-            and (labels := set(map(plain, column.counts))) <= set(" ".join(ended.values()).split())
-            and not labels.isdisjoint(ended[True].split())
-        ),
-    )
+    if choices.role == "items" and not choices.take_named("discontinued"):
+        choices.take("discontinued", filter(_says_discontinued, choices.free))
     _choose_terms(choices, ("name", "on_hand", *(("committed",) if choices.column("on_hand") else ())))
+
+
+def _says_discontinued(column: Column) -> bool:
+    """A status such as "Obsolete". A bare yes says nothing here."""
+    ended = SHEET_TERMS["discontinued"].spellings[True].split()
+    return "status" in column.topics and any(plain(c) in ended and not yes_or_no(c) for c in column.counts)
 
 
 def _choose_terms(choices: ColumnChoices, but: tuple[str, ...] = ()) -> None:
@@ -171,7 +167,9 @@ def _choose_lines(
     role, sign = choices.role, options.sign or "plus"
     if shape == "across":
         return [], _sign_of_wide(choices, options)
-    answers = {(column_named(header, name), folded(label)): effect for name, label, effect in options.lines}
+    answers = {
+        (column_named(header, name), label_key(label)): effect for name, label, effect in options.lines
+    }
     kept = wanted_labels(header, options)
     labels = which_units.choose_prices(choices, answers, kept, into)
     quantity = choices.column(quantity_of(role))
@@ -183,10 +181,10 @@ def _choose_lines(
     packed = {item.product for item in into.items if item.pack_size > 1} if into else set()
     if (options.defaults.get("pack_size") or 1) > 1 and (item := choices.column("id")):
         packed |= set(map(str, item.counts))
+    statuses, units = which_lines.choose_lines(choices, units, profile.system, answers, kept)
     labels += which_units.choose_measure(choices, quantity, units, answers, packed)
-    statuses = which_lines.choose_lines(choices, units, profile.system, answers, kept)
     if role == "history" and options.sign is None:
-        sign = which_lines.choose_sign(choices, units, statuses)
+        sign = which_sales.choose_sign(choices, units, statuses)
     return statuses + labels, sign
 
 
@@ -195,7 +193,7 @@ def _sign_of_wide(choices: ColumnChoices, options: ImportOptions) -> Sign:
         return options.sign or "plus"
     columns = [choices.columns[index] for index, key in choices.meanings.items() if key == "forecast"][:60]
     units = np.concatenate([[], *(column.as_figures(column.first_cells) for column in columns)])
-    return which_lines.choose_sign(choices, units, [])
+    return which_sales.choose_sign(choices, units, [])
 
 
 def wanted_labels(header: Row, options: ImportOptions) -> dict[int, set[str]]:

@@ -36,6 +36,8 @@ class Column:
     # All the table's rows, and some from all over it that are neither blank nor totals.
     rows: list[Row] = field(repr=False)
     sampled: list[Row] = field(repr=False)
+    # How often the header comes again among the rows.
+    pages: int = 0
     # The meaning that the whole header names, and how surely. Lower is surer, and a system's own is below 0.
     meaning: str | None = None
     rank: int = 0
@@ -65,8 +67,8 @@ class Column:
     def counts(self) -> Counter[Cell]:
         """Of all its cells but the blanks, and its header on later pages."""
         counts = Counter(self.cells)
-        del counts[""], counts[self.header]
-        return counts
+        del counts[""]
+        return counts - Counter({self.header: self.pages})
 
     @cached_property
     def sample(self) -> list[Cell]:
@@ -80,6 +82,17 @@ class Column:
     @cached_property
     def holds(self) -> Contents:
         return _contents(self.first_cells)
+
+    @cached_property
+    def is_dated(self) -> bool:
+        """Serial numbers are dates only under a header that says so. Invoice numbers are none."""
+        if self.speaks_of("code", "count", "money") and not (self.speaks_of("date") or self.meaning):
+            return False
+        if self.holds == "numbers" and self.speaks_of(
+            "date", "due", "requested", "created", "departure", "void"
+        ):
+            return all((label := any_label(cell)) and label.dated for cell in self.first_cells)
+        return self.holds == "dates"
 
     @cached_property
     def filled(self) -> float:
@@ -147,7 +160,11 @@ def columns_of(rows: list[Row], header: Row, captions: Row, above: Row | None) -
     some = [row for row in some if not is_blank(row) and row != above]
     # Rows of totals, or of terms in a sheet with items across, say nothing of what a column holds.
     some = [row for row in some if not _is_aside(next(cell for cell in row if cell != ""))] or some
-    return [_nominated(Column(index, cell, captions[index], rows, some)) for index, cell in enumerate(header)]
+    pages = rows.count(above) if above else 0
+    return [
+        _nominated(Column(index, cell, captions[index], rows, some, pages))
+        for index, cell in enumerate(header)
+    ]
 
 
 def _is_aside(first: Cell) -> bool:

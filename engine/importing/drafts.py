@@ -117,6 +117,10 @@ class Drafter:
                 draft.places["open_orders"],
             )
             return
+        if cells.get("due") and cells.get("placed") and min(cells["due"]) < min(cells["placed"]):
+            self.findings.doubt(
+                Message("An order of the item is due before it was placed."), draft.places["due"]
+            )
         when = "period" if cells.get("due") else "placed"
         orders = draft.terms.setdefault("open_orders", [])
         for number, ordered in enumerate(quantities):

@@ -37,6 +37,7 @@ def first_look(
             layout.role in ("forecast", "orders")
             and not any(map(says_forecast, layout.header))
             and "lower" not in layout.meanings
+            and not {"placed", "due"} <= set(layout.meanings)
         )
         dates = layout.period_cells(seen.sheet) or [
             row[c.index] for c in layout.surveyed if c.meaning == "period" for row in seen.sheet.rows

@@ -48,7 +48,7 @@ _ALLOWED = {
     ),
     **_each(("load", "supplier_max_load"), _SIZES),
     **_each(("cv", "in_stock", "fill_rate", "discount"), {"percent"}),
-    "sd": {*_SIZES, "percent"},
+    **_each(("sd", "received"), {*_SIZES, "percent"}),
     "pack_size": {"count", "measure"},
     "holding_cost": {*_PRICE, *TIMES[1:], "percent"},
     "shortage_cost": {*_PRICE, *TIMES[1:]},

@@ -1,20 +1,28 @@
 """Which column says how many: the units sold, in stock or on order, and those that come off them."""
 
 import re
-from itertools import combinations
 
 import numpy as np
 
 from engine.importing.choices import ColumnChoices, first_of, preferring
 from engine.importing.columns import Column
+from engine.importing.evidence import (
+    MOST_COMPARED,
+    is_part_of,
+    looks_like_money,
+    money_factors,
+    restates,
+    same_figures,
+)
+from engine.importing.meanings import MEANINGS
 from engine.importing.qualifiers import TIMES
 from engine.importing.topics import OTHER
-from engine.model.plan import Floats
+from engine.messages import Message
+from engine.tables.findings import Reply
 
 _SIZES = {"count", "packs", "measure", "sum", "product", "base"}
 # The topics that the header of each quantity may have. Any other makes it something else.
-_SOLD = {
-    *_SIZES,
+_SOLD = _SIZES | {
     "sold",
     "actual",
     "demand",
@@ -26,9 +34,9 @@ _SOLD = {
     *TIMES,
     OTHER,
 }
-_STOCK = {*_SIZES, "stock", "available", "actual", "place", OTHER}
-_ORDERED = {*_SIZES, "ordered", "document", "due", OTHER}
-_MOST_COMPARED = 25
+_OF_AN_AMOUNT = {"money", "sum", "sold", "document", "market", "product"}
+_STOCK = {*_SIZES, "stock", "available", "actual", "place", "closing", "firm", OTHER}
+_ORDERED = {*_SIZES, "firm", "ordered", "document", "due", OTHER}
 
 
 def unexplained(columns: list[Column]) -> list[Column]:
@@ -53,15 +61,15 @@ def sold_candidates(choices: ColumnChoices) -> list[Column]:
         for c in numeric
         if not c.meaning and _only(c, _SOLD | {"received"} if "shipped" in c.topics else _SOLD)
     ]
-    factors = {column: _money_factors(column, choices.columns) for column in (named + loose)[:_MOST_COMPARED]}
+    factors = {column: money_factors(column, choices.columns) for column in (named + loose)[:MOST_COMPARED]}
     named, loose = ([column for column in tier if not factors.get(column)] for tier in (named, loose))
     if own := [column for column in named if column.rank < 0]:
         return [min(own, key=lambda column: column.rank)]
     # "Sales" and "Value" are money as often as units.
     vague = [c for c in named if not c.speaks_of("count", "demand", "shipped") and c.meaning != "sold"]
-    counts = [c for c in named if c not in vague] + [c for c in loose if c.speaks_of("count")]
+    counts = [c for c in named if c not in vague] + [c for c in loose if c.speaks_of("count", "demand")]
     if choices.role == "history":
-        vague = [column for column in vague if not _looks_like_money(column)]
+        vague = [column for column in vague if not looks_like_money(column)]
     if counts:
         counts = preferring(counts, lambda column: not column.speaks_of("packs"))
         counts = preferring(counts, lambda column: column.speaks_of("sold", "actual"))
@@ -74,23 +82,37 @@ def sold_candidates(choices: ColumnChoices) -> list[Column]:
     # What a price is multiplied by is a quantity, whatever it is called.
     multiplied = [
         factor
-        for total in numeric[:_MOST_COMPARED]
+        for total in numeric[:MOST_COMPARED]
         if total.speaks_of("money", "sum", "sold")
-        for factor in _money_factors(total, choices.columns)
+        for factor in money_factors(total, choices.columns)
         if factor.is_whole and not factor.speaks_of("price") and factor in numeric
     ]
-    rest = [c for c in unexplained(loose) if "document" not in c.topics and not _looks_like_money(c)]
+    rest = [c for c in unexplained(loose) if "document" not in c.topics and not looks_like_money(c)]
     return first_of(vague[:1], list(dict.fromkeys(multiplied)), rest)
 
 
 def choose_sold(choices: ColumnChoices) -> None:
     if choices.column("forecast") is None:
-        sold = choices.settle("forecast", _in_base_units(choices, sold_candidates(choices)), _same_figures)
+        sold = choices.settle("forecast", _in_base_units(choices, sold_candidates(choices)), same_figures)
         if sold is None:
             return choices.ask("forecast", _offered(choices))
         if any(column.speaks_of("count", "sold") for column in _numeric(choices)):
             choices.contested.add(sold.index)
     _take_returned(choices, "forecast")
+    choices.take("amount", filter(lambda column: _marks_returns(column, choices), _numeric_or_money(choices)))
+
+
+def _numeric_or_money(choices: ColumnChoices) -> list[Column]:
+    return [column for column in choices.free if column.holds == "numbers"]
+
+
+def _marks_returns(column: Column, choices: ColumnChoices) -> bool:
+    """Some systems give a credit note's quantity no sign, and only its amount a minus."""
+    sold = choices.column("forecast")
+    if not (sold and column.speaks_of("money", "sum", "sold") and _only(column, _OF_AN_AMOUNT)):
+        return False
+    below = column.figures < 0
+    return bool(below.any() and below.sum() < (column.figures > 0).sum() and not (sold.figures < 0).any())
 
 
 def choose_stock(choices: ColumnChoices) -> None:
@@ -99,10 +121,12 @@ def choose_stock(choices: ColumnChoices) -> None:
     named = [c for c in choices.free if c.meaning == "on_hand" and c.holds != "nothing"]
     # "In stock?" is 1 or 0.
     named = sorted((c for c in named if "?" not in str(c.header)), key=lambda column: column.rank)
+    if any("closing" in column.topics for column in numeric):
+        named = [column for column in named if "opening" not in column.topics]
     loose = [
         c for c in numeric if not c.meaning and _only(c, _STOCK | {"open"} if "stock" in c.topics else _STOCK)
     ]
-    loose = [c for c in loose if "?" not in str(c.header) and not _money_factors(c, choices.columns)]
+    loose = [c for c in loose if "?" not in str(c.header) and not money_factors(c, choices.columns)]
     available = [c for c in numeric if c.meaning == "available"] or [
         c for c in loose if "available" in c.topics
     ]
@@ -111,10 +135,8 @@ def choose_stock(choices: ColumnChoices) -> None:
     rivals = first_of(named[:1], sure, _plain_counts(choices) if must else [], available)
     if must and not rivals:
         counted = [column for column in loose if column.speaks_of("count", "stock")]
-        rivals = counted or [
-            c for c in unexplained(loose) if c.is_whole and not (c.label and c.label.is_period)
-        ]
-    stock = choices.settle("on_hand", _in_base_units(choices, rivals), _same_figures)
+        rivals = counted or [column for column in unexplained(loose) if column.header == ""]
+    stock = choices.settle("on_hand", _in_base_units(choices, rivals), same_figures)
     if stock is None:
         return choices.ask("on_hand", _offered(choices)) if must else None
     if is_free_stock(stock):
@@ -126,7 +148,9 @@ def choose_stock(choices: ColumnChoices) -> None:
     if reserved is None:
         # Where more is available than on hand, it counts what is on order too.
         less = [c for c in available if c is not stock and not (c.figures > stock.figures).any()]
-        choices.take("available", [column for column in less if not _same_figures(column, stock)])
+        choices.take("available", [column for column in less if not same_figures(column, stock)])
+    if must and not available:
+        _ask_about_parts(choices, stock, "committed", "sold", "document", "due")
 
 
 def is_free_stock(column: Column) -> bool:
@@ -137,13 +161,13 @@ def is_free_stock(column: Column) -> bool:
 def choose_on_order(choices: ColumnChoices) -> None:
     numeric = _numeric(choices)
     named = [c for c in choices.free if c.meaning == "open_orders" and c.holds != "nothing"]
-    loose = [c for c in numeric if not c.meaning and not _money_factors(c, choices.columns)]
-    left = [c for c in loose if "open" in c.topics and _only(c, {*_ORDERED, "open", "stock"} - {OTHER})]
+    loose = [c for c in numeric if not c.meaning and not money_factors(c, choices.columns)]
+    left = [
+        c for c in loose if "open" in c.topics and _only(c, {*_ORDERED, "open", "stock", "firm"} - {OTHER})
+    ]
     ordered = [c for c in loose if _only(c, _ORDERED) and c.speaks_of("count", "ordered")]
     ordered = preferring(ordered, lambda column: OTHER not in column.topics)
-    unnamed = [
-        c for c in unexplained(loose) if _only(c, _SIZES | {OTHER}) and not (c.label and c.label.is_period)
-    ]
+    unnamed = [column for column in unexplained(loose) if column.header == ""]
     whole = first_of(_plain_counts(choices), ordered)
     # A "Balance" that exceeds what was ordered is money, or stock.
     left = [
@@ -154,15 +178,28 @@ def choose_on_order(choices: ColumnChoices) -> None:
     rivals = first_of(sorted(named, key=lambda column: column.rank)[:1], left, whole, unnamed)
     if any(c.objection and "open" in c.topics and not c.speaks_of("money") for c in choices.free):
         rivals = []
-    quantity = choices.settle("open_orders", _in_base_units(choices, rivals), _same_figures)
+    quantity = choices.settle("open_orders", _in_base_units(choices, rivals), same_figures)
     if quantity is None:
         return choices.ask("open_orders", _offered(choices))
     # What is said to be open has had the receipts taken off already.
     if quantity.meaning == "open_orders" or "open" in quantity.topics:
         return
+    # Under a bare "Received", 1 and 0 may be yes and no.
+    marks = [
+        c
+        for c in _parts(choices, "received")
+        if c.is_flag and "count" not in c.topics and np.nanmax(c.figures)
+    ]
+    if marks and choices.column("received") is None and is_part_of(marks[0], quantity):
+        return choices.ask(
+            "received",
+            marks[:1],
+            Reply(Message("1 means all of it"), "columns", (choices.name_of(marks[0]), "void")),
+        )
     choices.take_named("received")
-    choices.settle("received", _parts(choices, "received"), _same_figures)
+    choices.settle("received", _parts(choices, "received"), same_figures)
     _take_returned(choices, "open_orders")
+    _ask_about_parts(choices, quantity, "received", "received", "shipped", "created")
 
 
 def _numeric(choices: ColumnChoices) -> list[Column]:
@@ -170,8 +207,10 @@ def _numeric(choices: ColumnChoices) -> list[Column]:
 
 
 def _offered(choices: ColumnChoices) -> list[Column]:
-    numeric = [column for column in choices.free if column.holds == "numbers"]
-    return sorted(numeric, key=lambda column: (column.speaks_of("code", "price"), not column.is_whole))
+    return sorted(
+        _numeric_or_money(choices),
+        key=lambda column: (column.speaks_of("code", "price"), not column.is_whole),
+    )
 
 
 def _only(column: Column, topics: set[str]) -> bool:
@@ -192,22 +231,14 @@ def _plain_counts(choices: ColumnChoices) -> list[Column]:
 
 def _parts(choices: ColumnChoices, topic: str) -> list[Column]:
     """Quantities such as "Qty reserved", which are a part of the line's own."""
-    beside = {*_SIZES, topic, "stock", "shipped", "document", "date", OTHER}
+    beside = {*_SIZES, topic, "stock", "shipped", "document", "date"}
+    beside |= {"percent"} if topic == "received" else {OTHER}
     return [
         column
         for column in _numeric(choices)
         if column.meaning == topic
-        or (
-            not column.meaning
-            and topic in column.topics
-            and _only(column, beside)
-            and not _holds_days(column)
-        )
+        or (not column.meaning and topic in column.topics and _only(column, beside) and not column.is_dated)
     ]
-
-
-def _holds_days(column: Column) -> bool:
-    return "date" in column.topics and not np.isnan(column.days).all()
 
 
 def _take_returned(choices: ColumnChoices, meaning: str) -> None:
@@ -227,51 +258,27 @@ def _in_base_units(choices: ColumnChoices, rivals: list[Column]) -> list[Column]
     item = choices.column("id")
     units = [c for c in choices.free if c.holds == "text" and (c.speaks_of("uom") or c.topics == {"count"})]
     bases = [column for column in _numeric(choices) if column.topics >= {"base", "count"}]
-    for base in bases if rivals and units and item else ():
+    for base in bases if rivals and units else ():
         line = next((column for column in rivals if column is not base), base)
-        assert item
-        with np.errstate(all="ignore"):
-            ratios = (base.figures / line.figures).round(6)
-        lines = zip(item.sample, *(unit.sample for unit in units), ratios, strict=True)
-        seen = {entry for entry in lines if np.isfinite(entry[-1])}
-        if len(seen) == len({entry[:-1] for entry in seen}) and (
-            1 in ratios or not (np.nan_to_num(ratios) % 1).any()
-        ):
+        if item and restates(base, line, item, sorted(units, key=lambda unit: "base" in unit.topics)):
             return [base]
     return rivals
 
 
-def _money_factors(column: Column, columns: list[Column]) -> tuple[Column, ...]:
-    """A quantity and a price whose product it is. Cases times their size are units, and no money."""
-    others = [
-        c
-        for c in columns[:200]
-        if c is not column and c.holds == "numbers" and np.nanmax(np.abs(c.figures)) != 1
-    ]
-    for pair in combinations(others[:_MOST_COMPARED], 2):
-        has_price = any(c.speaks_of("price", "money") or not c.is_whole for c in pair)
-        converts = any(c.speaks_of("factor") or c.meaning == "pack_size" for c in pair)
-        if has_price and not converts and _agree(column.figures, pair[0].figures * pair[1].figures):
-            return pair
-    return ()
-
-
-def _agree(figures: Floats, product: Floats) -> bool:
-    """On most lines: the others may have a discount."""
-    telling = np.isfinite(figures) & np.isfinite(product) & (figures != 0)
-    close = np.isclose(np.abs(figures[telling]), np.abs(product[telling]), rtol=0.002, atol=0.006)
-    return bool(len(close) > 1 and close.mean() > 0.6)
-
-
-def _looks_like_money(column: Column) -> bool:
-    """With a currency's sign, or with cents on most lines."""
-    if any(re.search("[$€£₺¥₹]", str(cell)) for cell in column.first_cells):
-        return True
-    cents = (column.figures[np.isfinite(column.figures)] * 100).round(4)
-    return bool(
-        len(cents) and not (cents % 1).any() and (cents % 100 != 0).mean() > 0.5 and (cents % 10).any()
-    ) and (column.speaks_of("sold", "money") and not column.speaks_of("measure"))
-
-
-def _same_figures(one: Column, other: Column) -> bool:
-    return np.array_equal(one.figures, other.figures, equal_nan=True) and one.cells == other.cells
+def _ask_about_parts(choices: ColumnChoices, whole: Column, meaning: str, *topics: str) -> None:
+    """An unexplained quantity that is never more than the line's own may have to come off it."""
+    for column in _numeric(choices) if choices.column(meaning) is None else ():
+        is_count = "count" in column.topics and column.speaks_of(OTHER, *topics) and not column.meaning
+        if is_count and _only(column, {*_SIZES, OTHER, *topics}) and is_part_of(column, whole):
+            name, label = choices.name_of(column), MEANINGS[meaning].label
+            return choices.ask_about(
+                [column],
+                Message(
+                    "“{header}” is never more than “{whole}”. Does it come off it?",
+                    header=column.title,
+                    whole=whole.title,
+                ),
+                ("columns",),
+                Reply(Message("Yes: it is “{meaning}”", meaning=label), "columns", (name, meaning)),
+                Reply(Message("Leave “{label}” out", label=column.title), "columns", (name, "ignore")),
+            )

@@ -83,7 +83,6 @@ def preview_import(
     preview, findings = Preview(), Findings(options.skip_bad, cancelled)
     try:
         _check(options)
-        options = replace(options, item_id=options.item_id or file.name.strip() or None)
         others: list[tuple[str, Role | None]] = []
         if file.is_workbook and options.sheet is None:
             (name, role), *others = choose_sheets(file, options, into, findings)
@@ -91,6 +90,7 @@ def preview_import(
         preview.sheet = sheet = file.sheet(options, findings)
         preview.options = options = recalled(sheet, options, into, findings)
         preview.layout = layout = detect_layout(sheet, options, into)
+        options = replace(options, item_id=options.item_id or file.name.strip() or None)
         readings = [read_drafts(sheet, layout, options, into, findings)]
         drafts, preview.calendar = readings[0].drafts, readings[0].calendar
         for name, role in others:
@@ -124,7 +124,9 @@ def _assemble(
 ) -> None:
     options = preview.options
     defaults = {key: value for key, value in options.defaults.items() if value is not None}
-    assembly = Assembly(into, defaults, findings, options.horizon)
+    layout = readings[0].layout
+    id_header = next((layout.surveyed[column].title for column in layout.columns("id")), "")
+    assembly = Assembly(into, defaults, findings, options.horizon, id_header)
     try:
         scenario = assembly.scenario(drafts, name, preview.calendar)
     finally:

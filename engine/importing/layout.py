@@ -22,6 +22,11 @@ class Guess(NamedTuple):
     is_clear: bool
 
 
+def label_key(label: Cell) -> str:
+    """Paid, PAID and "paid." are one label."""
+    return folded(label).strip(". ")
+
+
 @dataclass(frozen=True)
 class LineLabel:
     """A value in a column of statuses, units or currencies, and what it does to its lines."""
@@ -35,7 +40,7 @@ class LineLabel:
 
     @property
     def key(self) -> str:
-        return folded(self.label)
+        return label_key(self.label)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Leaves each line out, or brings it to plain units, as the layout says."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -10,10 +11,10 @@ from engine.importing.meanings import MONEY_TERMS, quantity_of
 from engine.messages import InputError, Message
 from engine.model.mapping import Effect
 from engine.tables.findings import Findings, TableError
-from engine.tables.sheet import Cell, Row, Sheet, excerpt
+from engine.tables.sheet import Cell, Row, Sheet, excerpt, text_of
 from engine.tables.values import Numbers, is_missing
 
-_REWRITING = ("returned", "unusable", "available", "committed", "factor", "price_unit")
+_REWRITING = ("returned", "amount", "unusable", "available", "committed", "factor", "price_unit", "received")
 
 
 class Lines:
@@ -25,9 +26,7 @@ class Lines:
         """`packs` has the pack sizes by id, and under "" that of new items."""
         self._layout, self._numbers, self._packs, self._findings = layout, numbers, packs, findings
         self._quantities = layout.columns(quantity_of(layout.role))
-        self._at = {
-            key: layout.columns(key) for key in (*_REWRITING, "void", "received", "pack_size", "on_hand")
-        }
+        self._at = {key: layout.columns(key) for key in (*_REWRITING, "void", "pack_size", "on_hand")}
         self._prices = [column for column, key in enumerate(layout.meanings) if key in MONEY_TERMS]
         self._effects: dict[int, dict[Cell, Effect]] = {}
         for label in layout.labels:
@@ -111,13 +110,18 @@ class Lines:
                 units = 0.0 - units if layout.sign != "plus" else units
                 if layout.sign == "minus-only":
                     units = max(units, 0.0)
-                units = -abs(units) if "return" in effects.values() else units
+                if "return" in effects.values() or any(
+                    (self._number(index, row, c) or 0) < 0 for c in self._at["amount"]
+                ):
+                    units = -abs(units)
                 if returned := self._sum(index, id, row, "returned"):
                     units = max(units - returned, 0.0) if layout.role == "orders" else units - returned
                 cells[column] = units * size
         for column in self._at["received"]:
             if received := self._number(index, row, column):
-                cells[column] = received * size
+                ordered = self._number(index, row, self._quantities[0]) or 0
+                is_share = "percent" in layout.surveyed[column].topics
+                cells[column] = round(ordered * received / 100 if is_share else received, 6) * size
         for column in self._at["on_hand"]:
             if (stock := self._number(index, tuple(cells), column)) is not None:
                 cells[column] = stock = stock - self._sum(index, id, row, "unusable") * size
@@ -126,13 +130,21 @@ class Lines:
                 for part in self._at["available"]:
                     free = self._number(index, row, part)
                     cells[part] = 0.0 if free is None else max(stock - free * size, 0.0)
-        per = self._sum(index, id, row, "price_unit") or 1.0
+        per = self._price_unit(index, row)
         for column in self._prices if (rate, per, size) != (1, 1, 1) else ():
             if price := self._number(index, row, column):
                 is_cost = layout.meanings[column] == "unit_cost"
                 for_a_line = size if is_cost or layout.meanings[column] == "selling_price" else 1
                 cells[column] = float(f"{price * rate / for_a_line / (per if is_cost else 1):.12g}")
         return tuple(cells)
+
+    def _price_unit(self, index: int, row: Row) -> float:
+        """The cell may be 100, "per 100" or "each"."""
+        for column in self._at["price_unit"]:
+            return (
+                self._number(index, row, column) or float(re.sub(r"\D", "", text_of(row[column])) or 0) or 1.0
+            )
+        return 1.0
 
     def _pack(self, index: int, id: str, row: Row, column: int) -> float:
         pack = self._sum(index, id, row, "pack_size") or self._packs.get(id, self._packs.get("", 1))

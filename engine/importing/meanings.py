@@ -63,6 +63,7 @@ _OF_LINES = {
     "uom": Meaning(Message("Unit of measure"), kind="text", by_header=False),
     "factor": Meaning(Message("Units in the measure"), by_header=False),
     "returned": Meaning(Message("Returned or cancelled"), by_header=False),
+    "amount": Meaning(Message("Amount, minus for a return"), by_header=False),
     "unusable": Meaning(Message("Not usable"), by_header=False),
     "available": Meaning(Message("Available"), by_header=False),
     "was_in_stock": Meaning(Message("Was in stock"), kind="text", by_header=False),
@@ -72,7 +73,7 @@ _OF_LINES = {
 _OF_ANY_LINE = ("status", "void", "uom", "factor")
 # By role, what may stand beside the quantity.
 LINE_PARTS: dict[Role, tuple[str, ...]] = {
-    "history": ("past_forecast", "out_of_stock", "was_in_stock", "returned", *_OF_ANY_LINE),
+    "history": ("past_forecast", "out_of_stock", "was_in_stock", "returned", "amount", *_OF_ANY_LINE),
     "stock": ("available", "unusable", *_OF_ANY_LINE),
     "orders": ("returned", *_OF_ANY_LINE),
     "items": ("available", "unusable"),

@@ -56,7 +56,8 @@ def numbers_documents(column: Column) -> bool:
 
 def _later_lines(columns: list[Column], rows: list[Row]) -> tuple[list[int], tuple[int, ...]]:
     """The lines that go on with the document above them, and the columns that all of those leave blank."""
-    for number in filter(numbers_documents, columns):
+    has_blanks = any(column.filled < 1 for column in columns[:200])
+    for number in filter(numbers_documents, columns if has_blanks else ()):
         if number.holds in ("nothing", "dates"):
             continue
         cells = number.cells
@@ -121,6 +122,10 @@ def _mark_spans(columns: list[Column]) -> None:
         if column.meaning is None and not (column.label and column.label.dated)
         for number, unit in pairwise(tokens(column.header))
         if number.isdigit() and class_of(unit) in TIMES
+    }
+    # Of "Day 30 usage", the caption is "usage".
+    numbers |= {
+        c: c.label.value for c in columns if c.label and c.label[:2] == (False, "day") and c.caption != ""
     }
     seen = set(numbers.values())
     for column, number in numbers.items():

@@ -148,6 +148,7 @@ def _emptied(layout: Layout, listed: dict[int, str], drafts: list[Draft]) -> lis
 def _with_date_order(sheet: Sheet, layout: Layout, options: ImportOptions) -> ImportOptions:
     """One date anywhere in the table that can be read only one way settles all the others."""
     columns = [c for c, key in enumerate(layout.meanings) if MEANINGS[key].kind == "periods"]
+    columns += [c for c in layout.columns("ignore") if layout.surveyed[c].holds == "dates"]
     if options.date_order or not columns:
         return options
     cells = (sheet.rows[row][column] for row in layout.body for column in columns)

@@ -4,7 +4,7 @@ from collections import Counter
 
 from engine.importing.headers import named
 from engine.importing.layout import SHARED, Layout
-from engine.importing.meanings import MEANINGS, ROLE_NAMES, ROLE_QUANTITIES
+from engine.importing.meanings import MEANINGS, ROLE_NAMES, ROLE_QUANTITIES, SERIES_ROLES
 from engine.importing.roles import lie_in_the_past
 from engine.importing.topics import says_forecast
 from engine.messages import Message, listed
@@ -18,6 +18,8 @@ from engine.tables.values import is_number
 def check_layout(
     sheet: Sheet, layout: Layout, options: ImportOptions, into: Scenario | None, findings: Findings
 ) -> None:
+    if layout.role not in SERIES_ROLES and all(map(is_blank, layout.profile.rows)):
+        raise refusal(Message("The sheet has no lines beneath its header."), options=("header_row",))
     if options.role is None and not layout.guess.is_clear:
         message = Message(
             "The sheet does not say what it is: a forecast, a sales history, stock, open orders or item "
@@ -31,7 +33,9 @@ def check_layout(
     _report_unseen(sheet, layout, findings)
     if layout.questions:
         raise TableError(*layout.questions)
-    _report_own_column(layout, findings)
+    if (own := ROLE_QUANTITIES.get(layout.role)) and own not in layout.meanings:
+        message = Message("No column is clearly “{meaning}”. Choose it.", meaning=MEANINGS[own].label)
+        raise refusal(message, options=("columns", "layout"))
     series = layout.columns("forecast")
     of_sales = (
         options.role is None
@@ -47,24 +51,6 @@ def check_layout(
             ),
             options=("role",),
         )
-
-
-def _report_own_column(layout: Layout, findings: Findings) -> None:
-    """Says which column was taken for a list's quantity, where no word of its header told."""
-    own = ROLE_QUANTITIES.get(layout.role)
-    if own is None:
-        return
-    if (index := layout.column(own)) is None:
-        raise refusal(
-            Message("No column is clearly “{meaning}”. Choose it.", meaning=MEANINGS[own].label),
-            options=("columns", "layout"),
-        )
-    column = layout.surveyed[index]
-    if column.meaning is None and not column.speaks_of("count", "stock", "available", "ordered", "open"):
-        message = Message(
-            "“{header}” is taken for “{meaning}”.", header=column.title, meaning=MEANINGS[own].label
-        )
-        findings.doubt(message, (layout.header_row or 0, index), options=("columns",))
 
 
 def _report_unseen(sheet: Sheet, layout: Layout, findings: Findings) -> None:

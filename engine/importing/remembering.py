@@ -6,7 +6,7 @@ from typing import Any
 from engine.importing.captions import is_period, periods_and_captions
 from engine.importing.choosing import detect_layout
 from engine.importing.header_row import find_header_row
-from engine.importing.layout import Layout, column_named
+from engine.importing.layout import Layout, column_named, label_key
 from engine.importing.meanings import PAST_ROLES, SERIES_ROLES
 from engine.importing.roles import lie_in_the_past
 from engine.messages import InputError, Message
@@ -79,7 +79,7 @@ def remembered(scenario: Scenario, sheet: Sheet, layout: Layout, options: Import
         (at.column, at.key): (at.label, "pack") for at in layout.labels if at.effect == "pack"
     }
     for name, label, effect in options.lines:
-        lines[column_named(layout.header, name), folded(label)] = label, effect
+        lines[column_named(layout.header, name), label_key(label)] = label, effect
     if (
         layout.guess == (layout.role, True)
         and values.keys() <= {"role"}

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterable
 
 from engine.importing.choices import ColumnChoices
+from engine.importing.columns import Column
 from engine.importing.how_many import unexplained
 from engine.importing.layout import Guess
 from engine.importing.meanings import TERMS
@@ -58,7 +59,8 @@ def _guess_of_long(choices: ColumnChoices, unclear: Guess, into: Scenario | None
         )
     # A forecast has no invoice numbers or statuses.
     if any(numbers_documents(c) or c.meaning == "status" or c.topics == {"status"} for c in choices.columns):
-        return Guess("history" if lie_in_the_past(period.sample, into) else "orders", False)
+        is_past = lie_in_the_past(period.sample, into) and not any(map(_is_of_purchases, choices.columns))
+        return Guess("history" if is_past else "orders", False)
     if (
         unclear.role == "orders"
         or quantity.speaks_of("due", "received", "open")
@@ -73,6 +75,18 @@ def _guess_of_long(choices: ColumnChoices, unclear: Guess, into: Scenario | None
     if into and (periods < 2 or len(pairs) < 0.7 * items * periods):
         return Guess("orders", False)
     return Guess("forecast", True)
+
+
+def _is_of_purchases(column: Column) -> bool:
+    """Invoices have due dates and order numbers too, but nothing that is expected or received."""
+    is_payment = column.meaning == "ignore" or plain(column.header) == "duedate"
+    is_awaited = column.speaks_of("due", "requested", "received", "open") and not column.speaks_of(
+        "money", "stock"
+    )
+    return (is_awaited and not is_payment and "shipped" not in column.topics) or column.meaning in (
+        "received",
+        "open_orders",
+    )
 
 
 def role_named(sheet_name: str) -> Role | None:

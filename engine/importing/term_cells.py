@@ -7,7 +7,8 @@ from typing import Any
 from engine.importing.durations import in_periods, is_written_out, parts_of
 from engine.importing.meanings import CHOICES, MEANINGS
 from engine.importing.qualifiers import time_unit
-from engine.importing.vocabulary import plain
+from engine.importing.topics import topics_of
+from engine.importing.vocabulary import phrases, plain
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.fields import MOST_PERIODS
@@ -23,6 +24,7 @@ _AS_SHARE = {"sd": "cv", "holding_cost": "holding_percent"}
 # Systems write 0 or a word where there is no such limit.
 _LIMITS = ("max_order", "pack_size", "supplier_max_load")
 _NONE = ("none", "nolimit", "unlimited", "nomax", "nomaximum", "inf", "infinity", "yok", "sinirsiz")
+_LIVES = " ".join(CHOICES["discontinued"].values()).split()
 NO_LIMIT = "no limit"
 _A_YEAR = {**PERIODS_A_YEAR, "year": 1}
 
@@ -58,6 +60,11 @@ class TermCells:
             return text_of(cell) or None
         # Odoo writes False in an empty field.
         if is_missing(cell) or cell == "-" or (kind != "choice" and plain(cell) == "false"):
+            return None
+        if key == "due" and "undated" in phrases("labels").get(plain(cell), ()):
+            return None
+        if key == "discontinued" and "status" in topics_of(header) and plain(cell) not in _LIVES:
+            self._findings.warn(Message("“{text}” is read as a blank.", text=excerpt(cell)), place)
             return None
         if kind == "choice":
             return _choice(key, cell)

@@ -36,7 +36,10 @@ def topics_of(header: Cell) -> frozenset[str]:
             found.update(*(known[part] for part in parts))
         elif word.isdigit():
             found.add("digits")
-        elif kind := class_of(word):
+        # In small letters and before other words, a currency's code is likelier an abbreviation.
+        elif (kind := class_of(word)) and (
+            word == words[-1] or word.upper() in str(header) or not word.isalpha()
+        ):
             found.add(kind)
         else:
             # The last part of a compound says what it is: Auslieferungsmenge is a quantity.

@@ -33,7 +33,14 @@ def units_of(sheet: Sheet, layout: Layout) -> dict[str, Unit]:
             units[key] = unit_of(tokens(column.caption))
         elif heading and not (column.label and column.label.is_period):
             units[key] = heading.unit
-        elif column.index in layout.chosen and not column.label:
+        elif not column.label and (
+            column.index in layout.chosen
+            or (
+                key in IN_UNITS
+                and layout.shape != "across"
+                and column.speaks_of("count", "sold", "stock", "available")
+            )
+        ):
             units[key] = unit_of(tokens(column.header))
     titles = (
         understood(f"forecast {cell}")

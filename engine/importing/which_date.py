@@ -19,7 +19,7 @@ def period_candidates(columns: list[Column], *, of_sales: bool = False) -> list[
     named = [c for c in columns if c.meaning in ("period", "placed") and c.holds != "nothing"]
     unnamed = [column for column in columns if column.meaning is None]
     others = unnamed + [column for column in columns if of_sales and column.meaning == "due"]
-    dated = [column for column in named + others if _holds_dates(column)]
+    dated = [column for column in named + others if column.is_dated]
     if named and not of_sales:
         dated = preferring([c for c in dated if c in named], lambda column: column.holds == "dates")
     elif named and all(column.speaks_of(*_NOT_THE_DAY) for column in dated):
@@ -32,16 +32,6 @@ def period_candidates(columns: list[Column], *, of_sales: bool = False) -> list[
     if len(used) > 1 and used[0] in unnamed and used[0].counts_up and all(c.meaning != "id" for c in columns):
         return used[:1]
     return [column for column in unnamed if column.holds == "periods"][:1]
-
-
-def _holds_dates(column: Column) -> bool:
-    """Bare numbers are dates only under a header that says so, and invoice numbers are none."""
-    if column.holds == "numbers" and column.speaks_of("date"):
-        return all((label := any_label(cell)) and label.dated for cell in column.first_cells)
-    is_number = (
-        column.speaks_of("code", "count", "money") and not column.speaks_of("date") and not column.meaning
-    )
-    return column.holds == "dates" and not is_number
 
 
 def _likeliest(dated: list[Column], of_sales: bool) -> list[Column]:
@@ -75,7 +65,7 @@ def choose_order_dates(choices: ColumnChoices, now: datetime.date | None) -> Non
         column
         for column in choices.free
         if (column.meaning in ("due", "placed", "period") and column.holds != "nothing")
-        or (column.meaning is None and _holds_dates(column) and not column.speaks_of(*_NOT_THE_DAY, "actual"))
+        or (column.meaning is None and column.is_dated and not column.speaks_of(*_NOT_THE_DAY, "actual"))
     ]
     due = [c for c in dated if c.meaning == "due" or (not c.meaning and c.speaks_of("due", "requested"))]
     leaving = [column for column in dated if not column.meaning and column.speaks_of("departure", "shipped")]
@@ -89,15 +79,15 @@ def choose_order_dates(choices: ColumnChoices, now: datetime.date | None) -> Non
             column
             for column in unsaid
             if any(_is_before(column, other) for other in due + unsaid)
-            or (now and column.holds == "dates" and not (column.days >= now.toordinal()).any())
+            or (now and not np.isnan(column.days).all() and not (column.days >= now.toordinal()).any())
         ]
     placed = choices.take("placed", sorted(fullest(said), key=lambda column: column.meaning != "placed"))
     nominated = first_of(due, [column for column in unsaid if column is not placed and column not in said])
     possible = fullest([column for column in nominated if not (placed and _is_before(column, placed))])
     # The supplier's word is later news than the buyer's wish.
-    possible = preferring(possible, lambda column: column.meaning or not column.speaks_of("requested"))
+    possible = preferring(possible, lambda column: column.rank < 0 or not column.speaks_of("requested"))
     possible.sort(key=lambda column: (column.meaning is None, column.rank))
-    if all(column.meaning for column in possible) or (possible and possible[0].rank < 0):
+    if possible and possible[0].rank < 0:
         possible = possible[:1]
     if not choices.settle("due", possible, _same_days) and (doubtful := nominated + leaving):
         neither = Reply(

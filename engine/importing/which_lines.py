@@ -1,5 +1,6 @@
 """Which lines count, and which way: statuses, kinds of document, and the sign of a sale."""
 
+import re
 from collections.abc import Mapping, Set
 from dataclasses import replace
 
@@ -7,17 +8,17 @@ import numpy as np
 
 from engine.importing.choices import ColumnChoices
 from engine.importing.columns import Column, yes_or_no
-from engine.importing.headers import is_total
 from engine.importing.layout import LineLabel
+from engine.importing.line_labels import MOST_LABELS, labels_of, with_totals
+from engine.importing.profile import numbers_documents
 from engine.importing.topics import OTHER
 from engine.importing.vocabulary import System, phrases, phrases_in, plain
-from engine.messages import Message, joined
-from engine.model.mapping import Effect, Role, Sign
+from engine.importing.which_units import holds_currencies, holds_measures
+from engine.messages import Message
+from engine.model.mapping import Effect, Role
 from engine.model.plan import Floats
 from engine.tables.findings import Reply
-from engine.tables.sheet import Cell, excerpt, text_of, words_of
-
-MOST_LABELS = 30
+from engine.tables.sheet import Cell, excerpt, folded, text_of, words_of
 
 
 def _each(kinds: str, effect: Effect) -> dict[str, Effect]:
@@ -49,37 +50,12 @@ _DESCRIPTIONS = (
     "lot",
 )
 _OF_THE_LINE = {"status", "type", "document", "market", "sold", "code", "stock", "base", "lot"}
+_OF_A_MARK = {"date", "document", "market", "shipped", "status", "due", "reason"}
 _ANSWERS: dict[Effect, Message] = {
     "count": Message("Count “{label}”", label=""),
     "skip": Message("Leave “{label}” out", label=""),
     "return": Message("Take “{label}” off, as returns", label=""),
 }
-
-
-def labels_of(column: Column, units: Floats) -> list[LineLabel]:
-    """Its values on the lines that have a quantity, the commonest first, as yet without an effect."""
-    totals: dict[Cell, list[float]] = {cell: [0, 0.0] for cell, _ in column.counts.most_common()}
-    for cell, quantity in zip(column.cells, units.tolist(), strict=True):
-        if quantity == quantity and (total := totals.get(cell)):
-            total[0] += 1
-            total[1] += quantity
-    return [
-        LineLabel(column.index, cell, None, int(lines), total)
-        for cell, (lines, total) in totals.items()
-        if lines and not is_total(cell)
-    ]
-
-
-def with_totals(labels: list[LineLabel]) -> str:
-    return joined(
-        Message(
-            "{label} (lines: {lines:,}, units: {units:,.10g})",
-            label=excerpt(at.label),
-            lines=at.lines,
-            units=at.units,
-        )
-        for at in labels[:12]
-    )
 
 
 def choose_lines(
@@ -88,8 +64,11 @@ def choose_lines(
     system: System | None,
     answers: Mapping[tuple[int, str], Effect],
     kept: Mapping[int, Set[str]],
-) -> list[LineLabel]:
-    """Examines every column of a few repeated values. `kept` has the only labels that the planner wants."""
+) -> tuple[list[LineLabel], Floats]:
+    """Examines every column of a few repeated values. `kept` has the only labels that the planner wants.
+
+    With the labels come the `units` again, NaN on the lines that are left out.
+    """
     found: list[LineLabel] = []
     for column in sorted(choices.columns, key=lambda column: column.meaning != "status"):
         given = choices.meanings.get(column.index)
@@ -101,9 +80,18 @@ def choose_lines(
         if given is None and _voids(column, choices):
             choices.meanings[column.index] = "void"
             continue
-        has_few = column.holds in ("text", "numbers") and len(set(column.sample)) <= MOST_LABELS
-        labels = _examined(column, choices, units, system, is_place) if has_few or given else []
-        if not labels and any(at == column.index for at, _ in answers) and not _is_measure(column):
+        most = MOST_LABELS * (10 if "status" in column.topics else 1)
+        has_few = column.holds not in ("dates", "nothing") and len(set(column.sample)) <= most
+        labels = _of_a_flag(column, choices.role, units) if column.is_flag and not given else []
+        if not labels and (has_few or given):
+            labels = _examined(column, choices, units, system, is_place)
+        if not labels and choices.role == "history" and numbers_documents(column):
+            labels = _credit_notes(column, units)
+        if (
+            not labels
+            and any(at == column.index for at, _ in answers)
+            and not (holds_measures(column) or holds_currencies(column))
+        ):
             labels = [replace(label, effect="count") for label in labels_of(column, units)]
         wanted = kept.get(column.index)
         labels = [
@@ -114,22 +102,18 @@ def choose_lines(
         _ask(choices, column, labels)
         found += labels
         # No other column need explain the lines that this one leaves out.
-        units = _without(units, column, {label.label for label in labels if label.effect == "skip"})
-    return found
+        units = without(units, column, {label.label for label in labels if label.effect == "skip"})
+    return found, units
 
 
-def _without(units: Floats, column: Column, labels: Set[Cell]) -> Floats:
+def without(units: Floats, column: Column, labels: Set[Cell]) -> Floats:
     return np.where([cell in labels for cell in column.cells], np.nan, units) if labels else units
-
-
-def _is_measure(column: Column) -> bool:
-    return column.speaks_of("uom", "currency") or column.topics == {"count"}
 
 
 def _as_wanted(label: LineLabel, wanted: Set[str] | None) -> Effect | None:
     if wanted is None:
         return label.effect
-    return "skip" if label.key not in wanted else "return" if label.effect == "return" else "count"
+    return "skip" if folded(label.label) not in wanted else "return" if label.effect == "return" else "count"
 
 
 def _voids(column: Column, choices: ColumnChoices) -> bool:
@@ -143,14 +127,36 @@ def _voids(column: Column, choices: ColumnChoices) -> bool:
             (own := choices.column("open_orders")) and "open" in own.topics
         )
         topics |= {"closed"} if is_counted else {"closed", "received", "actual"}
-    return (
-        column.speaks_of(*topics)
-        and column.topics <= {*topics, "date", "document", "market", "shipped", "status", "due"}
-        and (
-            column.is_flag
-            or (column.holds in ("dates", "nothing") and column.filled < 1 and bool(column.counts))
-        )
+    if not column.speaks_of(*topics) or not column.topics <= topics | _OF_A_MARK:
+        return False
+    is_dated = column.is_dated or column.holds == "nothing" or "reason" in column.topics
+    return column.is_flag or (
+        (is_dated or len(column.counts) == 1) and column.filled < 1 and bool(column.counts)
     )
+
+
+def _of_a_flag(column: Column, role: Role, units: Floats) -> list[LineLabel]:
+    """A sale marked "Returned" may be the return or the sale. An order not "Confirmed" may come or not."""
+    if role == "history":
+        doubtful = True if "returned" in column.topics else None
+    else:
+        doubtful = False if column.speaks_of("firm") or column.topics == {"open"} else None
+    labels = labels_of(column, units) if doubtful is not None else []
+    return [
+        replace(at, effect=None if yes_or_no(at.label) is doubtful and at.units > 0 else "count")
+        for at in labels
+    ]
+
+
+def _credit_notes(column: Column, units: Floats) -> list[LineLabel]:
+    """Documents numbered CN-17 or "Credit note 17" whose quantities have no minus."""
+    known, prefixes = phrases("labels"), {cell: re.split(r"\d", text_of(cell))[0] for cell in column.counts}
+    returning = {prefix for prefix in set(prefixes.values()) if "return" in known.get(plain(prefix), ())}
+    if not returning or np.any(units < 0):
+        return []
+    return [
+        replace(at, effect="return") for at in labels_of(column, units) if prefixes[at.label] in returning
+    ]
 
 
 def _examined(
@@ -158,25 +164,22 @@ def _examined(
 ) -> list[LineLabel]:
     """Its labels with their effects, None where one is not understood. No labels if it only describes."""
     role, effects = choices.role, _EFFECTS[choices.role]
-    if role == "history" and column.is_flag and "returned" in column.topics:
-        # Positive, these may be sales that came back or the returns themselves.
-        labels = labels_of(column, units)
-        return [
-            replace(at, effect=None if yes_or_no(at.label) and at.units > 0 else "count") for at in labels
-        ]
     is_headed = column.speaks_of("status", "type", "state")
     decides = column.meaning == "status" or _decides(column, choices)
     describes = column.speaks_of(*_DESCRIPTIONS) and (
         "status" not in column.topics or (role != "history" and "payment" in column.topics)
     )
-    if not (decides or is_place) and (describes or column.holds != "text"):
+    if not (decides or is_place) and (describes or column.holds == "numbers"):
         return []
     loosely = decides or is_place or (is_headed and "state" not in column.topics)
     kinds = {cell: _kind(cell, effects, system if decides else None, loosely) for cell in column.counts}
-    if not loosely:
+    if not loosely and not (all(kinds.values()) and "state" not in column.topics):
         # IN is Indiana too.
         kinds = {cell: kind if len(plain(cell)) > 2 else None for cell, kind in kinds.items()}
     if not decides and all(effects.get(kind or "", "count") == "count" for kind in kinds.values()):
+        return []
+    # Beside "Online", the other types of order are channels too.
+    if "status" not in column.topics and set(kinds.values()) - {None} == {"plain"}:
         return []
     labels = labels_of(column, units)
     is_sure = decides or is_place or is_headed or all(kinds[at.label] for at in labels)
@@ -245,60 +248,3 @@ def _ask(choices: ColumnChoices, column: Column, labels: list[LineLabel]) -> Non
                 if effect != "return" or choices.role == "history"
             ),
         )
-
-
-def choose_sign(choices: ColumnChoices, units: Floats, labels: list[LineLabel]) -> Sign:
-    """A stock ledger writes sales with a minus sign. Without types, its other lines may be anything."""
-    if not (units < 0).any():
-        return "plus"
-    for column in {label.column for label in labels}:
-        aside = {at.label for at in labels if at.column == column and at.effect in ("skip", "return", None)}
-        units = _without(units, choices.columns[column], aside)
-    minus, plus = units[units < 0], units[units > 0]
-    is_typed = any(
-        choices.columns[label.column].speaks_of("type") or choices.columns[label.column].rank < 0
-        for label in labels
-    )
-    if len(minus) > len(plus) and (is_typed or (len(minus) > 2 and not len(plus))):
-        return "minus"
-    if len(minus) > len(plus) or (len(minus) > max(2, len(plus) / 2) and -minus.sum() * 2 > plus.sum()):
-        quantity = choices.column("forecast")
-        assert quantity
-        choices.ask_about(
-            [quantity],
-            Message(
-                "Which are the sales? {minus:,} lines have a minus sign ({out:,.10g} units), "
-                "and {plus:,} have none ({into:,.10g} units).",
-                minus=len(minus),
-                out=-minus.sum(),
-                plus=len(plus),
-                into=plus.sum(),
-            ),
-            ("sign",),
-            Reply(Message("Plus, and minus is a return"), "sign", "plus"),
-            Reply(Message("Minus, and plus is a return"), "sign", "minus"),
-            Reply(Message("Minus, and plus is left out"), "sign", "minus-only"),
-        )
-    return "plus"
-
-
-def choose_stock_outs(choices: ColumnChoices) -> None:
-    """A mark, or a number of days, for the periods in which the item could not be sold."""
-    known = phrases("labels")
-
-    def says_so(column: Column) -> bool:
-        if column.speaks_of("out_of_stock"):
-            # A ledger's "Stock out" is what left the shelf.
-            return not column.speaks_of("money", "percent", "price", "count") and (
-                column.is_flag or column.speaks_of("day") or column.holds == "text"
-            )
-        is_status = column.holds == "text" and column.speaks_of("status", "stock", "available")
-        return is_status and any("out_of_stock" in known.get(plain(cell), ()) for cell in set(column.sample))
-
-    choices.take(
-        "out_of_stock", (c for c in choices.free if c.meaning in (None, "out_of_stock") and says_so(c))
-    )
-    flags = (c for c in choices.free if c.topics - {"base"} in ({"stock"}, {"available"}) and c.is_flag)
-    choices.take(
-        "was_in_stock", (c for c in flags if c.holds == "text" or plain(c.header) in ("instock", "available"))
-    )

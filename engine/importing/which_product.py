@@ -9,6 +9,7 @@ from engine.importing.choices import ColumnChoices, first_of, fullest, preferrin
 from engine.importing.columns import Column
 from engine.importing.topics import OTHER
 from engine.importing.vocabulary import plain
+from engine.model.mapping import Role
 from engine.model.scenario import Scenario
 from engine.tables.sheet import Cell, text_of
 
@@ -44,7 +45,12 @@ def names_products(column: Column) -> bool:
 
 
 def is_plain_text(column: Column) -> bool:
-    return column.meaning is None and column.holds in ("text", "periods")
+    return column.meaning is None and column.holds in ("text", "periods") and not _is_mark(column)
+
+
+def _is_mark(column: Column) -> bool:
+    """Yes and no, or true and false. Items may well be called X and Y."""
+    return column.is_flag and all(len(text_of(cell)) > 1 for cell in column.counts)
 
 
 def choose_product(
@@ -54,11 +60,15 @@ def choose_product(
     period, free = choices.column("period"), choices.free
     among = free if among is None else [column for column in among if column.index not in choices.meanings]
     nominated = [c for c in free if names_products(c) and any(c.sample)]
+    if period and period.repeats and not nominated:
+        nominated = [
+            c for c in free if c.topics == {"product", OTHER} and c.holds == "numbers" and c.is_whole
+        ]
     names = sorted((c for c in free if c.meaning == "name" and any(c.sample)), key=lambda c: c.rank)
     texts = [column for column in among if is_plain_text(column) and column not in nominated]
     if choices.column("id") is None:
         rivals = _matching(nominated + names, texts, known) or _likeliest(
-            choices, nominated, names, texts, period
+            choices.role, nominated, names, texts, period
         )
         item = choices.settle("id", rivals, lambda best, other: _tells_apart(best, other, period))
         if item and len(nominated) > 1:
@@ -90,55 +100,70 @@ def _matching(nominated: list[Column], texts: list[Column], known: Set[str]) -> 
 
 
 def _likeliest(
-    choices: ColumnChoices,
-    nominated: list[Column],
-    names: list[Column],
-    texts: list[Column],
-    period: Column | None,
+    role: Role, nominated: list[Column], names: list[Column], texts: list[Column], period: Column | None
 ) -> list[Column]:
+    """The best column first, and then its rivals."""
     if any(map(_is_code, nominated)):
         nominated = [column for column in nominated if not _is_anonymous(column)]
     unexplained = [column for column in texts if column.topics <= {OTHER, "code", "name", "digits"}]
     if period:
-        # A product comes back on other dates. The number of a line or of an invoice does not.
-        if recurring := [column for column in nominated + names if _recurs(column, period)]:
-            nominated = [
-                c for c in nominated if c in recurring or (_is_code(c) and not _is_serial(c, recurring))
-            ]
-            names = [column for column in names if column in recurring]
-        elif any(_recurs(column, period) for column in unexplained):
-            nominated = [column for column in nominated if not _is_anonymous(column)]
-        unexplained = preferring(unexplained, lambda column: _recurs(column, period))
-        # A report may put each product's name on a row of its own, above its lines.
-        names = [column for column in texts if _heads_lines(column, period)] or names
-    elif choices.role in ("stock", "orders", "history") and any(c.repeats for c in nominated):
+        return _likeliest_of_lines(role, nominated, names, texts, unexplained, period)
+    if role in ("stock", "orders", "history") and any(column.repeats for column in nominated):
         nominated = preferring(nominated, lambda column: column.repeats or not _is_anonymous(column))
     if nominated:
-        best, *others = sorted(nominated, key=_rank)
-        codes = [column for column in others if best.rank >= 0 and _is_code(best) and _is_code(column)]
+        return _by_rank(nominated, names, are_lines=role == "orders")
+    # Where each row is an item, a column with blanks or repeats is a group.
+    texts = fullest(preferring(texts, unexplained.__contains__))
+    texts = preferring(texts, lambda column: not column.repeats)
+    return first_of([column for column in texts if column in unexplained or not names], names)[:1]
+
+
+def _likeliest_of_lines(
+    role: Role,
+    nominated: list[Column],
+    names: list[Column],
+    texts: list[Column],
+    unexplained: list[Column],
+    period: Column,
+) -> list[Column]:
+    """A product comes back on other dates. The number of a line or of an invoice does not."""
+    if recurring := [column for column in nominated + names if _recurs(column, period)]:
+        nominated = [c for c in nominated if c in recurring or (_is_code(c) and not _is_serial(c, recurring))]
+        names = [column for column in names if column in recurring]
+    elif any(_recurs(column, period) for column in unexplained):
+        nominated = [column for column in nominated if not _is_anonymous(column)]
+    if nominated:
+        best, *rivals = _by_rank(nominated, names, are_lines=role == "history")
         return [
             best,
-            *codes,
-            *(c for c in others + names[:1] if period and c not in codes and _saves_lines(c, best)),
+            *rivals,
+            *(c for c in nominated + names[:1] if c not in rivals and _saves_lines(c, best)),
         ]
-    if period:
-        others = [column for column in texts if column.topics <= _LAST_RESORTS or choices.role != "history"]
-        codes = [c for c in unexplained if names and c.determines(names[0]) and names[0].determines(c)]
-        return first_of(
-            codes[:1] if names and names[0].header != "" else [],
-            names[:1],
-            unexplained,
-            others[:1] if choices.role != "history" else others,
-        )
-    # Where each row is an item, a column with blanks or repeats is a group.
-    texts = preferring(
-        fullest(preferring(texts, unexplained.__contains__)), lambda column: not column.repeats
+    # A report may put each product's name on a row of its own, above its lines.
+    headings = [column for column in texts if _heads_lines(column, period)]
+    unexplained = preferring(unexplained, lambda column: _recurs(column, period))
+    codes = [c for c in unexplained if names and c.determines(names[0]) and names[0].determines(c)]
+    others = (
+        [column for column in texts if column.topics <= _LAST_RESORTS] if role == "history" else texts[:1]
     )
-    return first_of([c for c in texts if c in unexplained or not names], names)[:1]
+    return first_of(headings[:1], codes[:1], names[:1], unexplained, others)
 
 
-def _rank(column: Column) -> tuple[bool, bool, int]:
-    return column.meaning is None, column.meaning is None and not _is_code(column), column.rank
+def _by_rank(nominated: list[Column], names: list[Column], *, are_lines: bool) -> list[Column]:
+    """In lines, "Item" may be the line's place in its order. The product is what goes with one name."""
+    if are_lines and names:
+        nominated = preferring(nominated, lambda column: column.rank < 0 or column.determines(names[0]))
+    best, *others = sorted(nominated, key=_rank)
+    if best.rank < 0:
+        return [best]
+    is_open = are_lines and (best.holds == "numbers" or not _is_code(best))
+    return [best, *(c for c in others if (is_open and c.meaning) or (_is_code(best) and _is_code(c)))]
+
+
+def _rank(column: Column) -> tuple[int, bool, int]:
+    """A known header, then any other of a code, then a barcode, and last one that only mentions products."""
+    tier = 2 if "barcode" in column.topics else 0 if column.meaning else 1 if _is_code(column) else 3
+    return tier, not _is_code(column), column.rank
 
 
 def _is_code(column: Column) -> bool:

@@ -4,15 +4,16 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Set
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
 from engine.importing.choices import ColumnChoices
 from engine.importing.columns import Column
 from engine.importing.layout import LineLabel
+from engine.importing.line_labels import MOST_LABELS, labels_of, with_totals
 from engine.importing.meanings import MONEY_TERMS
 from engine.importing.vocabulary import phrases, plain
-from engine.importing.which_lines import MOST_LABELS, labels_of, with_totals
 from engine.messages import Message, listed
 from engine.model.mapping import Effect
 from engine.model.plan import Floats
@@ -30,7 +31,7 @@ def choose_measure(
     """Lines in boxes and lines in pieces cannot be added up. `packed` has the ids that have a pack size."""
     if "base" in quantity.topics and not choices.column("uom"):
         return []
-    found = [c for c in choices.free if c.meaning in (None, "forecast") and _holds_measures(c)]
+    found = [c for c in choices.free if c.meaning in (None, "forecast") and holds_measures(c)]
     column = choices.take("uom", sorted(found, key=lambda c: "base" in c.topics))
     if column is None:
         return []
@@ -39,15 +40,19 @@ def choose_measure(
         return []
     item = choices.column("id")
     of_item: dict[Cell, set[Cell]] = defaultdict(set)
-    for id, cell in set(zip(item.cells if item else [""] * len(units), column.cells, strict=True)):
+    lines = zip(item.cells if item else [""] * len(units), column.cells, strict=True)
+    for id, cell in set(compress(lines, np.isfinite(units))):
         if cell in column.counts and (id != "" or item is None):
             of_item[id].add(cell)
 
     def effect_of(label: Cell) -> Effect | None:
         size, ids = _size(label), [id for id, cells in of_item.items() if label in cells]
-        mixed = [id for id in ids if len({_size(cell) or folded(cell) for cell in of_item[id]}) > 1]
+        mixed = [
+            id for id in ids if len({_size(cell) or plain(cell).rstrip("s") for cell in of_item[id]}) > 1
+        ]
         has_size = [bool(choices.column("pack_size")) or text_of(id) in packed for id in mixed or ids]
-        if size == 1 or not (mixed or any(has_size) or (size and choices.role == "orders")):
+        # An item that is only sold or counted in boxes is planned in them, but one bought so seldom is.
+        if size == 1 or not (mixed or any(has_size) or choices.role == "orders"):
             return "count"
         if size:
             return size
@@ -103,8 +108,12 @@ def _size(cell: Cell) -> float | None:
     return 12.0 if "dozen" in kinds else 1.0 if "each" in kinds and "pack" not in kinds else None
 
 
-def _holds_measures(column: Column) -> bool:
-    if column.holds != "text" or len(set(column.sample)) > MOST_LABELS or column.speaks_of("figure", "price"):
+def holds_measures(column: Column) -> bool:
+    if (
+        column.holds != "text"
+        or len(set(column.sample)) > MOST_LABELS
+        or column.speaks_of("figure", "price", "price_unit")
+    ):
         return False
     if column.speaks_of("uom") or column.topics == {"count"}:
         return True
@@ -122,17 +131,17 @@ def choose_prices(
         return []
     if choices.column("unit_cost"):
         per = (c for c in choices.free if c.speaks_of("price_unit") or plain(c.header) == "per")
-        choices.take(
-            "price_unit", (c for c in per if c.holds == "numbers" and not c.meaning and _holds_lots(c))
-        )
-    column = choices.take("currency", (c for c in choices.free if c.meaning is None and _holds_currencies(c)))
+        choices.take("price_unit", (c for c in per if not c.meaning and _holds_lots(c)))
+    column = choices.take("currency", (c for c in choices.free if c.meaning is None and holds_currencies(c)))
     own = folded(into.currency) if into and folded(into.currency) in currency_codes() else None
     labels = labels_of(column, np.zeros(len(column.rows))) if column else []
-    labels = [label for label in labels if label.key in kept.get(label.column, (label.key,))]
+    labels = [
+        label for label in labels if label.column not in kept or folded(label.label) in kept[label.column]
+    ]
     rates = {
         at.key: answers.get((at.column, at.key)) or ("count" if at.key == own else None) for at in labels
     }
-    unknown = [label for label in labels if rates[label.key] is None]
+    unknown = list({label.key: label for label in labels if rates[label.key] is None}.values())
     if len(unknown) == 1 and not own:
         # The one that is given no rate is the firm's own.
         rates[unknown.pop().key] = "count"
@@ -180,11 +189,13 @@ def choose_prices(
 
 def _holds_lots(column: Column) -> bool:
     """Odoo's price_unit is a price, and SAP's is the 1, 10 or 100 units that a price is for."""
+    if column.holds != "numbers":
+        return any(re.fullmatch(r"\D*1[0,. ]*0\D*", text_of(cell)) for cell in column.first_cells)
     figures = column.figures[np.isfinite(column.figures)]
     return column.is_whole and np.isin(figures, (0, 1, 10, 12, 100, 1_000, 10_000)).mean() > 0.6
 
 
-def _holds_currencies(column: Column) -> bool:
+def holds_currencies(column: Column) -> bool:
     return column.holds == "text" and (
         column.speaks_of("currency") or all(folded(cell) in currency_codes() for cell in column.first_cells)
     )

@@ -5,9 +5,10 @@ import os
 import re
 from contextlib import suppress
 
+# French here includes the Swiss, who write German beside it.
 _WESTERN = {
     "de": "äöüß",
-    "fr": "àâçéèêëîïôùûœ",
+    "fr": "àâçéèêëîïôùûœäöü",
     "es": "áéíóúñü",
     "pt": "áàâãçéêíóôõú",
     "it": "àèéìòù",
@@ -41,9 +42,9 @@ _BY_LANGUAGE = {
     "el": "windows-1253",
 }
 _OTHER_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp1257", "cp932", "gb18030", "cp949", "cp950"]
-_SIGNS = "\xa0–—•·…“”‘’«»€£°®™©½¼¾×±§²µ"
+_SIGNS = "\xa0–—•·…“”‘’«»€£°®™©½¼¾×±§²µºª"
 # A capital or a sign within a word, or a word of nothing but accents, is another code page's letter.
-_ODD = re.compile(r"(?<=[a-z])[À-ÞŠŽŸŒĞİŞ]|(?<=[^\W\d])[£«»©§±¼¾…•·](?=[^\W\d])|£(?=[^\W\d])")
+_ODD = re.compile(r"(?<=[a-z])[À-ÞŠŽŸŒĞİŞ]|(?<=[^\W\d])[£«»©§±¼¾…•·ºª](?=[^\W\d])|£(?=[^\W\d])")
 _ACCENTS_ONLY = re.compile("[^\x00-\x7f\xa0çğıöşüÇĞİÖŞÜ–—•·…“”]{4}|[\u2500-\u259f]")
 
 
@@ -58,7 +59,7 @@ def own_code_page() -> str | None:
 def code_page_of(content: bytes) -> str | None:
     # The cells with other letters, without the figures around them, show the language best.
     cells = (cell for cell in re.split(rb"[\r\n\t;,|]", content) if not cell.isascii())
-    words = b" ".join(dict.fromkeys(cells))[:200_000]
+    words = b"\n".join(dict.fromkeys(cells))[:200_000]
     faults = {}
     for page in dict.fromkeys(filter(None, (own_code_page(), *_ALPHABETS))):
         with suppress(UnicodeDecodeError):
@@ -86,8 +87,14 @@ def _faults(text: str, page: str) -> float:
         return (len(mixed) + sum(not (c.isalpha() or c in _SIGNS) for c in beyond)) / max(len(beyond), 1)
     if _ACCENTS_ONLY.search(text):
         return 1.0
-    foreign = min(
-        sum(letter not in known for letter in beyond)
-        for known in (own + own.upper() + _SIGNS for own in _ALPHABETS[page].values())
-    )
-    return min((foreign + len(_ODD.findall(text))) / max(len(beyond), 1), 0.99)
+    if not _foreign(text, page) and not _ODD.search(text):
+        return 0.0
+    # Names in several languages are less likely, but each is then in one.
+    foreign = sum(_foreign(cell, page) for cell in text.split("\n"))
+    return min((foreign + len(_ODD.findall(text)) + 0.01) / len(beyond), 0.99)
+
+
+def _foreign(text: str, page: str) -> int:
+    beyond = [letter for letter in text if not letter.isascii()]
+    alphabets = (own + own.upper() + _SIGNS for own in _ALPHABETS[page].values())
+    return min(sum(letter not in known for letter in beyond) for known in alphabets)

@@ -33,6 +33,8 @@ class LabelsPage(QTableWidget):
 
     def show_labels(self, layout: Layout | None) -> None:
         labels = layout.labels[:_MOST_LABELS] if layout else ()
+        for box in self.findChildren(Choice):
+            box.hide()
         self.setRowCount(len(labels))
         for row, label in enumerate(labels):
             assert layout

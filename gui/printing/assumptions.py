@@ -45,6 +45,9 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
     if scenario.calendar and scenario.calendar.period == "day" and (its := scenario.supplier_of(item)):
         # The days that are not the supplier's order day go without saying.
         planned = planned.edited(closed=sorted({*item.closed, *(p for p in its.closed if p <= item.periods)}))
+    if item.discontinued:
+        # That closes every date, and is said once.
+        planned = planned.edited(closed=item.closed)
     for group in GROUPS:
         for term in group.terms:
             # These may come from the scenario.

@@ -945,6 +945,10 @@
       <translation>Tabloda stoksuzluk maliyeti veya hizmet hedefi yok. Eksik olan ürünler için birini girin.</translation>
     </message>
     <message>
+      <source>No item of the open scenario is in the column “{header}”, which has: {ids}</source>
+      <translation>Açık senaryonun hiçbir ürünü “{header}” sütununda yok. Sütundakiler: {ids}</translation>
+    </message>
+    <message>
       <source>No item of the open scenario is in the sheet, and it has no forecasts for new ones.</source>
       <translation>Tabloda açık senaryonun hiçbir ürünü yok; yeni ürünler için tahmin de yok.</translation>
     </message>
@@ -1078,7 +1082,7 @@
     </message>
     <message>
       <source>There are about as many items as lines. Is “{header}” the product?</source>
-      <translation>Neredeyse satır sayısı kadar kalem var. Ürünü gösteren sütun “{header}” mı?</translation>
+      <translation>Neredeyse satır sayısı kadar ürün var. Ürünü gösteren sütun “{header}” mı?</translation>
     </message>
     <message>
       <source>Every forecast is 0. Check the quantities and their dates.</source>
@@ -1090,7 +1094,7 @@
     </message>
     <message>
       <source>An order of the item is due over two years from now, or ago.</source>
-      <translation>Kalemin bir siparişinin termini bugünden iki yıldan fazla uzakta.</translation>
+      <translation>Ürünün bir siparişinin termini bugünden iki yıldan fazla uzakta.</translation>
     </message>
     <message>
       <source>“{text}” is not a number of units.</source>
@@ -1113,6 +1117,10 @@
       <translation>Her açık sipariş için bir teslim tarihi olmalıdır.</translation>
     </message>
     <message>
+      <source>An order of the item is due before it was placed.</source>
+      <translation>Ürünün bir siparişinin termini sipariş tarihinden önce.</translation>
+    </message>
+    <message>
       <source>The forecast stops early, so the item ends there.</source>
       <translation>Tahmin erken bittiği için ürün de orada bitiyor.</translation>
     </message>
@@ -1122,7 +1130,7 @@
     </message>
     <message>
       <source>Periods in which the item has no row keep their forecast.</source>
-      <translation>Kalemin satırı olmayan dönemlerin tahmini korunur.</translation>
+      <translation>Ürünün satırı olmayan dönemlerin tahmini korunur.</translation>
     </message>
     <message>
       <source>A blank forecast is read as 0.</source>
@@ -1171,6 +1179,22 @@
     <message>
       <source>It does not hold units</source>
       <translation>Adet içermiyor</translation>
+    </message>
+    <message>
+      <source>1 means all of it</source>
+      <translation>1, tamamı demek</translation>
+    </message>
+    <message>
+      <source>“{header}” is never more than “{whole}”. Does it come off it?</source>
+      <translation>“{header}” hiçbir satırda “{whole}” değerini aşmıyor. Ondan düşülsün mü?</translation>
+    </message>
+    <message>
+      <source>Yes: it is “{meaning}”</source>
+      <translation>Evet: “{meaning}”</translation>
+    </message>
+    <message>
+      <source>Leave “{label}” out</source>
+      <translation>“{label}” dışarıda kalsın</translation>
     </message>
     <message>
       <source>The ids are whole numbers, so their “.0” is dropped.</source>
@@ -1253,6 +1277,10 @@
       <translation>“{name}” diye bir sütun yok. Var olanlar: {headers}</translation>
     </message>
     <message>
+      <source>{label} (lines: {lines:,}, units: {units:,.10g})</source>
+      <translation>{label} (satır: {lines:,}, adet: {units:,.10g})</translation>
+    </message>
+    <message>
       <source>Sales have a minus sign here, and are read without it.</source>
       <translation>Burada satışlar eksi işaretli; işaretsiz okunur.</translation>
     </message>
@@ -1270,7 +1298,7 @@
     </message>
     <message>
       <source>The item has no pack size, so a pack counts as one unit.</source>
-      <translation>Kalemin paket boyutu yok; bu yüzden bir paket bir birim sayılır.</translation>
+      <translation>Ürünün paket boyutu yok; bu yüzden bir paket bir adet sayılır.</translation>
     </message>
     <message>
       <source>A date far from the others</source>
@@ -1382,11 +1410,15 @@
     </message>
     <message>
       <source>Units in the measure</source>
-      <translation>Ölçüdeki birim sayısı</translation>
+      <translation>Ölçüdeki adet</translation>
     </message>
     <message>
       <source>Returned or cancelled</source>
       <translation>İade veya iptal edilen</translation>
+    </message>
+    <message>
+      <source>Amount, minus for a return</source>
+      <translation>Tutar; iadede eksi</translation>
     </message>
     <message>
       <source>Not usable</source>
@@ -1402,7 +1434,7 @@
     </message>
     <message>
       <source>Units that the cost is for</source>
-      <translation>Maliyetin ait olduğu birim sayısı</translation>
+      <translation>Maliyetin ait olduğu adet</translation>
     </message>
     <message>
       <source>Sales history</source>
@@ -1473,16 +1505,16 @@
       <translation>Talep dönemlere eşit dağıtılır.</translation>
     </message>
     <message>
+      <source>The sheet has no lines beneath its header.</source>
+      <translation>Tabloda başlığın altında satır yok.</translation>
+    </message>
+    <message>
       <source>The sheet does not say what it is: a forecast, a sales history, stock, open orders or item terms. Choose one. The likeliest is “{role}”.</source>
       <translation>Tablo ne olduğunu söylemiyor: tahmin, satış geçmişi, stok, açık siparişler veya ürün koşulları. Birini seçin. En olası olan “{role}”.</translation>
     </message>
     <message>
       <source>The dates are past, but the sheet is read as a forecast. If it holds sales, read it as a sales history.</source>
       <translation>Tarihler geçmişte, ancak tablo tahmin olarak okunuyor. Satış içeriyorsa satış geçmişi olarak okuyun.</translation>
-    </message>
-    <message>
-      <source>“{header}” is taken for “{meaning}”.</source>
-      <translation>“{header}”, “{meaning}” olarak alınır.</translation>
     </message>
     <message>
       <source>Another table begins here, and is left out.</source>
@@ -1574,7 +1606,7 @@
     </message>
     <message>
       <source>No item id</source>
-      <translation>Kalem kodu yok</translation>
+      <translation>Ürün kodu yok</translation>
     </message>
     <message>
       <source>The periods have several columns each. Choose one of: {captions}</source>
@@ -1606,7 +1638,7 @@
     </message>
     <message>
       <source>{lines:,} (units: {units:,.12g})</source>
-      <translation>{lines:,} (birim: {units:,.12g})</translation>
+      <translation>{lines:,} (adet: {units:,.12g})</translation>
     </message>
     <message>
       <source>Lines left out: {count}. {reason}</source>
@@ -1618,11 +1650,11 @@
     </message>
     <message>
       <source>Units: {units:,.12g}</source>
-      <translation>Birim: {units:,.12g}</translation>
+      <translation>Adet: {units:,.12g}</translation>
     </message>
     <message>
       <source>Units: {units:,.12g}, from {read:,.12g} on the lines counted</source>
-      <translation>Birim: {units:,.12g}; sayılan satırlarda {read:,.12g}</translation>
+      <translation>Adet: {units:,.12g}; sayılan satırlarda {read:,.12g}</translation>
     </message>
     <message>
       <source>Committed: {units:,.12g}. Plans start from the rest.</source>
@@ -1650,11 +1682,11 @@
     </message>
     <message>
       <source>The item has a bad cell</source>
-      <translation>Kalemin hatalı bir hücresi var</translation>
+      <translation>Ürünün hatalı bir hücresi var</translation>
     </message>
     <message>
       <source>The item is not in the scenario</source>
-      <translation>Kalem senaryoda yok</translation>
+      <translation>Ürün senaryoda yok</translation>
     </message>
     <message>
       <source>Linen, 2 m</source>
@@ -1754,7 +1786,7 @@
     </message>
     <message>
       <source>Committed stock is rounded up to whole units.</source>
-      <translation>Ayrılmış stok tam birime yukarı yuvarlanır.</translation>
+      <translation>Ayrılmış stok tam adede yukarı yuvarlanır.</translation>
     </message>
     <message>
       <source>A minimum order is rounded up to whole units.</source>
@@ -1793,16 +1825,8 @@
       <translation>“{label}” sayılsın</translation>
     </message>
     <message>
-      <source>Leave “{label}” out</source>
-      <translation>“{label}” dışarıda kalsın</translation>
-    </message>
-    <message>
       <source>Take “{label}” off, as returns</source>
       <translation>“{label}” iade olarak düşülsün</translation>
-    </message>
-    <message>
-      <source>{label} (lines: {lines:,}, units: {units:,.10g})</source>
-      <translation>{label} (satır: {lines:,}, birim: {units:,.10g})</translation>
     </message>
     <message>
       <source>“{header}” may change what a line means: {labels}. Say what to do with: {unknown}</source>
@@ -1810,7 +1834,7 @@
     </message>
     <message>
       <source>Which are the sales? {minus:,} lines have a minus sign ({out:,.10g} units), and {plus:,} have none ({into:,.10g} units).</source>
-      <translation>Satışlar hangileri? {minus:,} satır eksi işaretli ({out:,.10g} birim), {plus:,} satır işaretsiz ({into:,.10g} birim).</translation>
+      <translation>Satışlar hangileri? {minus:,} satır eksi işaretli ({out:,.10g} adet), {plus:,} satır işaretsiz ({into:,.10g} adet).</translation>
     </message>
     <message>
       <source>Plus, and minus is a return</source>
@@ -1834,11 +1858,11 @@
     </message>
     <message>
       <source>“{label}” is the item's pack</source>
-      <translation>“{label}” kalemin paketidir</translation>
+      <translation>“{label}” ürünün paketidir</translation>
     </message>
     <message>
       <source>“{label}” is one unit</source>
-      <translation>“{label}” bir birimdir</translation>
+      <translation>“{label}” bir adettir</translation>
     </message>
     <message>
       <source>It is in another currency</source>
@@ -3298,7 +3322,7 @@
     </message>
     <message>
       <source>A discontinued item is sold off, and never bought.</source>
-      <translation>Satıştan kalkan kalemin stoğu eritilir; bir daha satın alınmaz.</translation>
+      <translation>Satıştan kalkan ürünün stoğu eritilir; bir daha satın alınmaz.</translation>
     </message>
     <message>
       <source>No</source>
@@ -3310,7 +3334,7 @@
     </message>
     <message>
       <source>Yes if the item is sold off, and never bought.</source>
-      <translation>Kalemin stoğu eritilecek ve bir daha satın alınmayacaksa evet.</translation>
+      <translation>Ürünün stoğu eritilecek ve bir daha satın alınmayacaksa evet.</translation>
     </message>
     <message>
       <source>Pinned dates</source>
@@ -3810,7 +3834,7 @@
     </message>
     <message>
       <source>The item's pack</source>
-      <translation>Kalemin paketi</translation>
+      <translation>Ürünün paketi</translation>
     </message>
     <message>
       <source>Times a number…</source>

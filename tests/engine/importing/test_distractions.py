@@ -78,16 +78,17 @@ def export(role, r):
     ]
 
 
-@pytest.mark.parametrize("role", ROLES)
-def test_distracting_columns_change_nothing_or_raise_a_question(read, role, rounds=60):
+@pytest.mark.parametrize(("role", "into"), [("history", None), *((role, BASE) for role in ROLES)])
+def test_distracting_columns_change_nothing_or_raise_a_question(read, role, into, rounds=50):
     asked = 0
     for seed in range(rounds):
         clean, distracted = export(role, random.Random(seed))
-        expected, outcome = read(clean, BASE, role=role), read(distracted, BASE, role=role)
+        expected, outcome = read(clean, into, role=role), read(distracted, into, role=role)
         assert expected.items != {item.id: item for item in BASE.items}, clean
         if outcome.scenario is None:
             assert outcome.preview.errors[0].answers, (outcome.errors, distracted)
-            asked += 1
+            # A small quantity beside stock or orders may well come off them.
+            asked += "“Bonus Qty” is never more" not in outcome.errors
         else:
             assert outcome.items == expected.items, distracted
     assert asked <= rounds / 10

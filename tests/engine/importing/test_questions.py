@@ -156,11 +156,46 @@ def test_orders_need_no_answer(read, name):
     [
         "PO,Item,Qty,Ship Date\n1,MUG-1,50,2027-01-05",
         "PO,Item,Qty,Order Date,Due Date\n1,MUG-1,50,2027-01-05,2026-12-01",
+        "PO,Item,Qty,Due date,Promised date\n1,MUG-1,50,2027-01-05,2027-01-19",
         "PO,Item,Qty,Port ETA,Due at Warehouse\n1,MUG-1,50,2027-01-05,2027-01-19",
     ],
 )
 def test_a_doubtful_due_date_is_asked_about(read, text):
     assert replies(read(text, BASE, role="orders"))[0][1] == "due"
+
+
+@pytest.mark.parametrize(
+    ("role", "text", "answer"),
+    [
+        ("orders", "Item,Qty,Qty Booked In Goods\nMUG-1,50,10", ("Qty Booked In Goods", "received")),
+        ("orders", "Item,Qty,Received\nMUG-1,40,0\nMUG-1,9,1", ("Received", "void")),
+        ("orders", "Item,Qty,Unit\nMUG-1,4,Case", ("Unit", "Case", "NUMBER")),
+        ("stock", "Item,Voorraad\nMUG-1,40", ("Voorraad", "on_hand")),
+        ("stock", "Item,Stock,Qty Promised\nMUG-1,50,10", ("Qty Promised", "committed")),
+    ],
+)
+def test_what_may_change_a_lists_quantity_is_asked_about(read, role, text, answer):
+    assert answer in replies(read(text, BASE, role=role))
+    given = {"lines": ((*answer[:2], 10.0),)} if len(answer) == 3 else {"columns": dict([answer])}
+    item = read(text, BASE, role=role, **given).items["MUG-1"]
+    assert (item.free_stock if role == "stock" else sum(order.quantity for order in item.open_orders)) == 40
+
+
+def test_sales_without_a_product_are_asked_about(read):
+    text = weekly("Date,Customer,Qty", "{d},Ada,3", "{d},Bo,5")
+    assert read(text, role="history").preview.errors[0].options == ("columns", "item_id")
+    assert sold(read(text, role="history", item_id="A")) == {"A": 8}
+
+
+def test_a_column_of_other_ids_is_named(read):
+    assert "in the column “SKU”, which has: 991" in read("SKU,Stock\n991,4", BASE).errors
+
+
+def test_any_column_of_dates_settles_day_and_month(read):
+    outcome = read(
+        "Order Date,Ship Date,SKU,Qty\n6/1/2026,6/16/2026,A,1\n6/2/2026,6/16/2026,A,1", role="history"
+    )
+    assert outcome.preview.tallies[0].dates[0] == datetime.date(2026, 6, 1)
 
 
 def test_a_bare_date_that_is_past_is_that_of_the_order(read):
@@ -191,7 +226,7 @@ def test_an_order_is_never_matched_by_quantity_against_another_number(read, numb
 
 
 def test_a_status_may_say_that_an_item_is_discontinued(read):
-    items = read("SKU,Status,Unit cost\nMUG-1,Obsolete,2\nJUG-2,Active,3", BASE).items
+    items = read("SKU,Status,Unit cost\nMUG-1,Obsolete,2\nJUG-2,Seasonal,3", BASE).items
     assert [item.discontinued for item in items.values()] == [True, False]
 
 
@@ -199,6 +234,20 @@ def test_costs_with_two_signs_are_refused_but_do_not_stop_a_count(read):
     assert "different currencies: $, €" in read("SKU,Unit cost\nMUG-1,€2\nJUG-2,$3", BASE).errors
     outcome = read("SKU,Stock,Unit cost,Currency\nMUG-1,4,2,EUR\nJUG-2,4,300,JPY", BASE)
     assert (outcome.items["JUG-2"].on_hand, outcome.items["JUG-2"].costs.unit) == (4, 0)
+
+
+def test_an_order_that_is_not_approved_is_asked_about(read):
+    asked = read("PO,Item,Qty,Approved\n1,MUG-1,50,Yes\n2,MUG-1,9,No", BASE, role="orders")
+    assert ("Approved", "No", "skip") in replies(asked)
+
+
+def test_a_price_unit_may_be_text(read):
+    items = read("SKU,Unit cost,Price UOM\nMUG-1,340,per 100\nJUG-2,6,each", BASE).items
+    assert [item.costs.unit for item in items.values()] == [3.4, 6]
+
+
+def test_a_currency_may_be_spelled_in_two_ways(read):
+    assert read("SKU,Unit cost,Currency\nMUG-1,2,EUR\nJUG-2,3,eur.", BASE).items["JUG-2"].costs.unit == 3
 
 
 def test_a_long_lead_time_is_doubted(read):
@@ -223,7 +272,9 @@ def test_a_few_promotions_leave_the_weeks_between_them(read, dates):
     assert read(text, BASE, blanks="zero").forecasts["MUG-1"][3] == 0
 
 
-@pytest.mark.parametrize("header", ["30 Day Usage", "Usage (last 30 days)", "Sales 90d", "12 month sales"])
+@pytest.mark.parametrize(
+    "header", ["30 Day Usage", "Usage (last 30 days)", "Sales 90d", "Day 30 usage", "12 month sales"]
+)
 @pytest.mark.parametrize("role", [None, "forecast"])
 def test_a_total_over_a_span_is_no_forecast(read, header, role):
     assert read(f"Part,{header}\nA,85\nB,9", role=role).errors
@@ -249,6 +300,8 @@ def test_too_many_periods_name_the_item_and_the_limit(read):
         (["Müslischale", "Kännchen groß"], "mac-roman"),
         (["Çaydanlık", "Şişe", "Kâğıt"], "cp1254"),
         (["Çaydanlık", "Şişe", "Sürahi"], "cp857"),
+        (["Müller", "Crème", "Café", "Öl", "Piña"], "cp1252"),
+        (["Şişe", "Café", "Ağaç"], "cp1254"),
         (["Jarra pequeña", "Tazón"], "cp1252"),
     ],
 )

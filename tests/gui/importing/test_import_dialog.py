@@ -263,3 +263,18 @@ def test_rows_are_chosen_by_a_label(preview, click):
     click(planner.dialog, "Read Only Rows with “Plan”")
     planner.wait()
     assert planner.result[0][-2:] == ["3", "4"]
+
+
+def test_questions_are_answered_with_buttons_and_the_sum_follows(preview):
+    lines = (f"2020-01-{day:02},A,4,3,{status}" for day in (6, 13) for status in ("Paid", "Z9", "Void"))
+    planner = preview("\n".join(["Date,SKU,Qty ordered,Qty shipped,Status", *lines]))
+    assert planner.find("Question").text().startswith("Any of these could be “Sold”")
+    for answer in ("Qty ordered (4)", "Leave “Z9” out"):
+        planner.find(answer, QAbstractButton).click()
+        planner.wait()
+    total = planner.find("Check against your system").toPlainText
+    assert "Lines: 6 read, 2 counted" in total() and "Units: 8\n" in total()
+    tabs = planner.dialog.findChild(QTabWidget)
+    tabs.setCurrentIndex(2)
+    planner.choose("“Z9” counts as", "Counted")
+    assert "Units: 16\n" in total()
