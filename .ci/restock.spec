@@ -2,11 +2,11 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_dynamic_libs, copy_metadata
+from PyInstaller.utils.hooks import collect_dynamic_libs, collect_submodules, copy_metadata
 
 root = Path(SPECPATH).parent
 icon = str(root / "build/restock.png")
-# Commands and PDF writers are imported by name.
+# Commands, PDF writers and the countries' holidays are imported by name.
 own = [
     ".".join(file.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
     for top in ("engine", "gui")
@@ -19,8 +19,8 @@ analysis = Analysis(
     [str(root / "main.py")],
     pathex=[str(root)],
     binaries=collect_dynamic_libs("ortools", search_patterns=["*.dll", "*.dylib"]),
-    datas=data + copy_metadata("restock"),
-    hiddenimports=own,
+    datas=data + copy_metadata("restock") + copy_metadata("holidays"),
+    hiddenimports=own + collect_submodules("holidays.countries"),
     excludes=["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"],
 )
 code = PYZ(analysis.pure)

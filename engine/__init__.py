@@ -1,7 +1,10 @@
 """Restock's engine: a scenario in, plans out. The names here are its public surface."""
 
+from engine.backtesting.results import Backtest
+from engine.backtesting.running import backtest
 from engine.catalogue.planner import plan_scenario
 from engine.files.scenario_file import load_scenario, save_scenario
+from engine.forecasting.refreshing import refreshed as forecast
 from engine.inventory.pricing import price
 from engine.inventory.simulation import simulate
 from engine.messages import InputError
@@ -13,12 +16,15 @@ from engine.model.results import ItemResult, ScenarioResult
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
 from engine.planning import plan_item
+from engine.routine.week import Decision, advance, decide, place
 from engine.stopping import StopRule
 
 __all__ = [
+    "Backtest",
     "Calendar",
     "Costs",
     "CurrentRule",
+    "Decision",
     "Demand",
     "InputError",
     "Item",
@@ -31,7 +37,12 @@ __all__ = [
     "StopRule",
     "Supplier",
     "Table",
+    "advance",
+    "backtest",
+    "decide",
+    "forecast",
     "load_scenario",
+    "place",
     "plan_item",
     "plan_scenario",
     "price",

@@ -11,6 +11,7 @@ from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import price_on
 from engine.messages import InputError, Message, listed
 from engine.model.item import CurrentRule, Item
+from engine.model.ordering import sizes_are_free
 from engine.model.plan import METHODS, POLICIES, Method, Plan, Policy, Table
 from engine.model.results import ItemResult
 from engine.solvers import paper
@@ -46,7 +47,8 @@ def plan_item(
     progress
         Receives each better result.
     compared
-        False saves time where only the orders are wanted: `running_cost` then leaves out the ending.
+        False saves time where only the orders are wanted: `running_cost` then leaves out the ending, and
+        simulated figures may be rough.
 
     Returns
     -------
@@ -57,7 +59,10 @@ def plan_item(
         raise ValueError(f"unknown policy or method: {listed(sorted(unknown))}")
     try:
         refuse_contradictions(item)
-        planning = _Planning(item, method, stop or StopRule(), progress)
+        # Such an item's first order comes from the recursion alone, whatever its plan is found to cost.
+        is_plain = sizes_are_free(item) and not (item.service or item.supplier or item.price_breaks)
+        horizon = Horizon(item, is_for_first_order=is_plain and not compared and wanted <= {"minmax"})
+        planning = _Planning(horizon, method, stop or StopRule(), progress)
         planning.is_compared = compared
         if item.current_rule is None and policies is not None and "current" in wanted:
             planning.warnings.append(Message("There is no current rule (current_rule) to price."))
@@ -71,10 +76,10 @@ def plan_item(
 
 class _Planning:
     def __init__(
-        self, item: Item, method: Method, stop: StopRule, progress: Callable[[ItemResult], None] | None
+        self, horizon: Horizon, method: Method, stop: StopRule, progress: Callable[[ItemResult], None] | None
     ) -> None:
-        self.item, self.method, self.stop, self.progress = item, method, stop, progress
-        self.horizon = Horizon(item)
+        self.item, self.horizon = horizon.item, horizon
+        self.method, self.stop, self.progress = method, stop, progress
         self.problem = Problem(self.horizon) if self.horizon.decisions else None
         self.warnings = list(cautions.about_terms(self.horizon))
         if self.problem and self.problem.is_relaxed:
@@ -128,7 +133,7 @@ class _Planning:
             for levels in (rule.s, rule.S)
         )
         continuation = None
-        if self.problem and item.ending == "continue":
+        if self.problem and item.ending == "continue" and self.is_compared:
             continuation = search_for(self.problem, "minmax", self.method, self.stop).continuation
         return price_on(self.horizon, Table(s, S), "current", continuation)
 

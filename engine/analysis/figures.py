@@ -89,6 +89,21 @@ def premium(result: ItemResult, policy: Policy) -> tuple[float, float] | None:
     return difference(plan.running_cost, minmax.running_cost) if plan and minmax else None
 
 
+def serves_better(item: Item, result: ItemResult, policy: Policy) -> tuple[float, float] | None:
+    """Min-max's service and a cheaper calendar's, in the target's measure, if that is why it costs more."""
+    plan, minmax = result.plans.get(policy), result.plans.get("minmax")
+    if not (item.service and plan and minmax and running_cost(plan) < running_cost(minmax)):
+        return None
+    reachable = slice(min(first_reachable(item), item.periods) - 1, None)
+    ours, theirs = (
+        round(
+            each.reachable_fill_rate if item.service.fill_rate else float(each.in_stock[reachable].mean()), 3
+        )
+        for each in (minmax, plan)
+    )
+    return (ours, theirs) if ours > theirs else None
+
+
 def saving(result: ItemResult, policy: Policy) -> float | None:
     """What a policy saves over the current rule."""
     plan, current = result.plans.get(policy), result.plans.get("current")

@@ -1,11 +1,12 @@
 """The quantities that a line may take in this period's order, and what each costs against the plan's own."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from engine.inventory.advice import order_now
+from engine.inventory.horizon import Horizon
 from engine.model.item import Item
 from engine.model.ordering import allowed_quantity, largest_order, opening_position, smallest_order
 from engine.model.plan import Floats, Plan
@@ -17,6 +18,8 @@ from engine.solvers.suppliers.group import Map
 MOST_SIZES = 120
 # Straying from the advice always costs at least this much for a unit, so that nothing changes for nothing.
 LEAST_COST = 1e-7
+# A unit less than a target needs counts as so many times the shortage cost that the target implies.
+TARGET_WEIGHT = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,37 +31,52 @@ class LineChoices:
     costs: Floats
     values: Floats
     loads: Floats
+    # The part of `costs` that stands for a missed target, and is no money.
+    charges: Floats
 
 
-# A standalone item, its plan, and the most units that it may take to make up a minimum value.
-Line = tuple[Item, Plan, int]
+# A standalone item, its plan, the most units that it may take to make up a minimum value, and the least that
+# each of its later orders must be for that minimum.
+Line = tuple[Item, Plan, int, int]
 
 # A curve may take a recursion, and the proposal is built again after every edit.
-_known: WeakKeyDictionary[Plan, dict[int, tuple[Item, LineChoices]]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Plan, dict[tuple[int, int], tuple[Item, LineChoices]]] = WeakKeyDictionary()
 
 
 def choices_of(lines: list[Line], map: Map) -> dict[str, LineChoices]:
     """By item id. They are remembered for as long as their plans are in use."""
     found, due = {}, []
-    for item, plan, most in lines:
-        if (known := _known.setdefault(plan, {}).get(most)) and known[0] == item:
+    for item, plan, most, least in lines:
+        if (known := _known.setdefault(plan, {}).get((most, least))) and known[0] == item:
             found[item.id] = known[1]
         else:
-            due.append((item, plan, most))
-    for (item, plan, most), choices in zip(due, map(line_choices, due), strict=True):
+            due.append((item, plan, most, least))
+    for (item, plan, most, least), choices in zip(due, map(line_choices, due), strict=True):
         found[item.id] = choices
-        _known[plan][most] = item, choices
+        _known[plan][most, least] = item, choices
     return found
 
 
-def topped_up(item: Item, plan: Plan, min_value: float) -> int:
-    """The quantity at which this line alone adds `min_value` to the advice."""
-    cheapest = min([list_price(item), *(step.unit for step in item.price_breaks)])
+def topped_up(item: Item, plan: Plan, min_value: float, *, beyond_demand: bool = False) -> int:
+    """The quantity at which this line alone adds `min_value` to the advice, as far as that will sell."""
+    cheapest, advice = (
+        min([list_price(item), *(step.unit for step in item.price_breaks)]),
+        order_now(item, plan),
+    )
     if not cheapest or not min_value:
         return 0
-    # Twice the whole forecast is more than anyone would buy to make up a minimum.
-    more = min(min_value / cheapest, max(2 * sum(item.demand.mean), MOST_SIZES * item.pack_size))
-    return int(allowed_quantity(item, order_now(item, plan) + more))
+    most = int(allowed_quantity(item, advice + min_value / cheapest))
+    if beyond_demand or (item.ending == "continue" and Horizon(item).mean[-1]):
+        return most
+    sells = sum(item.demand.mean) - item.on_hand - sum(order.quantity for order in item.open_orders)
+    return min(most, int(sells // item.pack_size * item.pack_size))
+
+
+def needed_for_target(item: Item, plan: Plan) -> int:
+    """The part of the advice that lifts the position above its reorder point."""
+    if not (item.service and (advice := order_now(item, plan)) and (levels := plan.table.levels_in(1))):
+        return 0
+    return min(advice, int(allowed_quantity(item, levels[0] + 1 - opening_position(item))))
 
 
 def may_order(item: Item) -> bool:
@@ -66,16 +84,32 @@ def may_order(item: Item) -> bool:
 
 
 def line_choices(line: Line) -> LineChoices:
-    item, plan, most = line
-    advice = order_now(item, plan)
+    item, plan, most, least_later = line
+    advice, is_bound = order_now(item, plan), least_later > item.min_order
     quantities = _sizes(item, advice, most) if may_order(item) else np.zeros(1)
-    costs = quantity_costs(item, plan.policy, plan, quantities)
-    # The plan has weighed its target and its supplier's dates, which this curve knows only roughly.
-    costs = np.maximum(costs - costs[quantities == advice], LEAST_COST * np.abs(quantities - advice))
-    values = np.round(quantities * unit_prices(item, quantities) + 1e-9, 2)
-    return LineChoices(
-        quantities, costs + price_effect(item, plan, quantities), values, quantities * item.load
+    later = item.model_copy(update={"min_order": least_later}) if is_bound else item
+    costs = quantity_costs(
+        later, plan.policy, replace(plan, order_curve=None) if is_bound else plan, quantities
     )
+    costs += _held_beyond_horizon(later, quantities) if most > advice else 0
+    costs -= costs[quantities == advice]
+    # The plan has weighed its target and its supplier's dates, which this curve knows only roughly. But the
+    # curve alone tells what is needed soonest, where every order must be topped up.
+    floor = np.where(is_bound & (quantities > advice), -np.inf, LEAST_COST * np.abs(quantities - advice))
+    short = np.maximum(needed_for_target(item, plan) - quantities, 0)
+    charges = TARGET_WEIGHT * Horizon(item).implied_shortage() * short if short.any() else short
+    values = np.round(quantities * unit_prices(item, quantities) + 1e-9, 2)
+    costs = np.maximum(costs, floor) + price_effect(item, plan, quantities) + charges
+    return LineChoices(quantities, costs, values, quantities * item.load, charges)
+
+
+def _held_beyond_horizon(item: Item, quantities: Floats) -> Floats:
+    """A curve counts holding only to its horizon's end, so a slow mover would look cheap to pile up."""
+    horizon = Horizon(item)
+    if item.ending != "continue" or not horizon.mean[-1]:
+        return np.zeros(len(quantities))
+    left = np.maximum(item.on_hand + sum(horizon.arrivals) + quantities - horizon.mean.sum(), 0)
+    return horizon.holding[-1] * left**2 / (2 * horizon.mean[-1])
 
 
 def price_effect(item: Item, plan: Plan, quantities: Floats) -> Floats:

@@ -1,4 +1,4 @@
-"""What another quantity would do, and where an extra order would head off a shortage."""
+"""What another quantity would do, and where a late delivery or a promised date makes a shortage likely."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -7,16 +7,13 @@ import numpy as np
 
 from engine.buying.choices import may_order, price_effect
 from engine.buying.deliveries import Delivery, on_its_way
-from engine.buying.proposal import ProposedLine
-from engine.inventory.advice import nearest_order
+from engine.buying.proposed import ProposedLine
 from engine.messages import Message
-from engine.model.ordering import allowed_quantity
 from engine.model.scenario import Scenario
 from engine.solvers.order_costs import order_costs
 
 # Service is in danger this far below an in-stock target or, without one, below this chance.
 SLIPPING, ENDANGERED = 0.02, 0.7
-SIZES_TRIED = 40
 
 
 @dataclass(frozen=True)
@@ -43,11 +40,8 @@ class Danger:
     period: int
     in_stock: float
     cause: Message
-    # The extra order: 0 if none can arrive in time.
-    quantity: int = 0
-    # What placing it costs in order costs, and the chance of no shortage that it restores.
-    order_cost: float = 0.0
-    restored: float = 0.0
+    # Whether an order placed now would arrive in time.
+    is_reachable: bool = False
 
 
 def dangers(scenario: Scenario, lines: Mapping[str, ProposedLine]) -> Iterator[Danger]:
@@ -68,8 +62,10 @@ def dangers(scenario: Scenario, lines: Mapping[str, ProposedLine]) -> Iterator[D
         cause = _cause(late.get(id), next_review)
         reachable = exposed[item.lead_time :]
         if len(reachable) and reachable.min() < enough and may_order(item) and not line.quantity:
-            period = item.lead_time + int(reachable.argmin()) + 1
-            yield _with_extra_order(scenario, line, Danger(id, period, float(reachable.min()), cause), enough)
+            # A plan with extra orders has weighed one already.
+            if not plan.table.extra_S:
+                period = item.lead_time + int(reachable.argmin()) + 1
+                yield Danger(id, period, float(reachable.min()), cause, is_reachable=True)
         elif exposed[: item.lead_time].min(initial=1) < enough or not may_order(item):
             yield Danger(id, int(exposed.argmin()) + 1, float(exposed.min()), cause)
 
@@ -80,26 +76,6 @@ def _cause(late: Delivery | None, next_review: int) -> Message:
     return Message("the promised dates allow no order before period {period}", period=next_review)
 
 
-def _with_extra_order(scenario: Scenario, line: ProposedLine, danger: Danger, enough: float) -> Danger:
-    item, plan = line.item, line.plan
-    most = max(-4 * plan.stock_low[danger.period - 1], 2 * max(item.demand.mean), nearest_order(item, 1))
-    sizes = np.unique(allowed_quantity(item, np.linspace(1, most, SIZES_TRIED)))
-    outlook = order_costs(item, plan.policy, plan, sizes)
-    restoring = outlook.in_stock_until_next >= min(enough + SLIPPING, outlook.in_stock_until_next.max())
-    best = int(np.where(restoring, outlook.cost, np.inf).argmin())
-    supplier = scenario.supplier_of(item)
-    fees = (item.costs.order, item.costs.review, supplier.order_cost if supplier else 0.0)
-    return Danger(
-        danger.id,
-        danger.period,
-        danger.in_stock,
-        danger.cause,
-        int(sizes[best]),
-        sum(float(np.ravel(fee)[0]) for fee in fees),
-        float(outlook.in_stock_until_next[best]),
-    )
-
-
 def danger_in_words(danger: Danger) -> Message:
     risk = Message(
         "Item “{item}” has a {chance:.0f}% chance of running short in period {period}, because {cause}.",
@@ -108,13 +84,10 @@ def danger_in_words(danger: Danger) -> Message:
         period=danger.period,
         cause=danger.cause,
     )
-    if not danger.quantity:
-        return Message("{risk} No new order can arrive in time.", risk=risk)
-    return Message(
-        "{risk} An extra order of {quantity:,} costs {cost:,.2f} to place, and brings that down to "
-        "{chance:.0f}%.",
-        risk=risk,
-        quantity=danger.quantity,
-        cost=danger.order_cost,
-        chance=100 * (1 - danger.restored),
-    )
+    if danger.is_reachable:
+        return Message(
+            "{risk} Type a quantity to order now, or give an extra order cost so that the plan can order "
+            "between its dates.",
+            risk=risk,
+        )
+    return Message("{risk} No new order can arrive in time.", risk=risk)

@@ -104,7 +104,7 @@ def _whole_orders(tables: Sequence["_Table"], budget: float, unlimited: Picks, c
         orders = [table.priced(rate * factor).argmin(axis=1).tolist() for factor in MENU_RATES]
         menus.append(menu := [[0] * len(free), *filter(basket.admits, [free, *orders])])
         costs, values = np.array([(basket.cost(each), basket.total("values", each)) for each in menu]).T
-        lines.append(LineChoices(np.arange(float(len(menu))), costs, values, np.zeros(len(menu))))
+        lines.append(LineChoices(np.arange(float(len(menu))), costs, values, *np.zeros((2, len(menu)))))
     found = _solved([Basket(lines)], _all_choices([Basket(lines)]), budget, clock)
     return [menu[pick] for menu, pick in zip(menus, found[0], strict=True)] if found else None
 

@@ -33,18 +33,15 @@ def drafted(
         number=number,
         supplier=supplier,
         period=scenario.elapsed + 1,
-        date=supplier_order_date(scenario.calendar, scenario.supplier_of(items[0]), 1),
+        date=supplier_order_date(scenario, scenario.supplier_of(items[0]), 1),
         extra=any(order.supplier == supplier and not order.extra for order in placed_now(scenario)),
         lines=[_line(scenario, item, quantities[item.id]) for item in items],
     )
 
 
-def with_order_placed(
-    scenario: Scenario, supplier: str | None, quantities: Mapping[str, int], *, extra: bool = False
-) -> Scenario:
-    """The order is the last of `purchasing.orders`. An `extra` one leaves the regular one still to place."""
+def with_order_placed(scenario: Scenario, supplier: str | None, quantities: Mapping[str, int]) -> Scenario:
+    """The order is the last of `purchasing.orders`."""
     order = drafted(scenario, supplier, quantities, next_number(scenario))
-    order = order.edited(extra=True) if extra else order
     items = {item.id: item for item in scenario.items}
     changed = []
     for line in order.lines:

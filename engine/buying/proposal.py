@@ -1,115 +1,28 @@
 """This period's orders by supplier: the plans' advice, brought within the terms of an order as a whole."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from engine.buying.choices import LineChoices, choices_of, may_order, topped_up
+from engine.buying.choices import Line, LineChoices, choices_of, may_order, topped_up
 from engine.buying.knapsack import Basket, cheapest_order, within_budget
 from engine.buying.placed import placed_now
+from engine.buying.proposed import ProposedLine, ProposedOrder, budget_left
+from engine.buying.remarks import idle_reason, with_remarks
 from engine.inventory.advice import order_now
-from engine.messages import Message, listed
-from engine.model.item import Item
-from engine.model.ordering import allowed_quantity
+from engine.messages import Message
+from engine.model.ordering import smallest_order
 from engine.model.plan import Plan
 from engine.model.prices import list_price, unit_price
-from engine.model.purchasing import line_value
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
 from engine.solvers.suppliers.group import Map
+from engine.solvers.suppliers.order_sizes import with_parts_of_minimum
 from engine.stopping import StopRule
 
 # In an order of up to so many lines, every top-up is weighed from the start.
 FEW_LINES = 12
-
-
-@dataclass(frozen=True, eq=False)
-class ProposedLine:
-    # Standalone.
-    item: Item
-    plan: Plan
-    # What the plan says, and what is proposed.
-    advised: int
-    quantity: int
-    # Why the two differ.
-    reason: str = ""
-
-    @property
-    def unit_cost(self) -> float:
-        return unit_price(self.item, self.quantity)
-
-    @property
-    def value(self) -> float:
-        return line_value(self.quantity, self.unit_cost)
-
-
-@dataclass(frozen=True, eq=False)
-class ProposedOrder:
-    """It has a line for each of the supplier's planned items, most of them with nothing to order."""
-
-    supplier: Supplier | None
-    lines: tuple[ProposedLine, ...]
-    notes: tuple[str, ...] = ()
-    # The numbers of its regular orders in this period. With one, nothing more is proposed.
-    placed: tuple[str, ...] = ()
-
-    @property
-    def supplier_id(self) -> str | None:
-        return self.supplier.id if self.supplier else None
-
-    @property
-    def quantities(self) -> dict[str, int]:
-        return {line.item.id: line.quantity for line in self.lines if line.quantity}
-
-    @property
-    def value(self) -> float:
-        return round(sum(line.value for line in self.lines if line.quantity), 2)
-
-    @property
-    def load(self) -> float:
-        return round(sum(line.quantity * line.item.load for line in self.lines), 6)
-
-    def with_quantities(self, typed: Mapping[str, int]) -> "ProposedOrder":
-        lines = (
-            replace(line, quantity=typed[line.item.id]) if line.item.id in typed else line
-            for line in self.lines
-        )
-        return replace(self, lines=tuple(lines))
-
-    def breaches(self) -> Iterator[Message]:
-        """The terms that it breaks, which only a planner's own quantities can."""
-        supplier = self.supplier
-        if supplier and self.quantities and self.value < supplier.min_value:
-            yield Message(
-                "The order is worth {value:,.2f}, under the minimum of {least:,.2f}.",
-                value=self.value,
-                least=supplier.min_value,
-            )
-        if supplier and supplier.max_load is not None and self.load > supplier.max_load:
-            yield Message(
-                "Its load of {load:,.10g} is over the limit of {most:,.10g}.",
-                load=self.load,
-                most=supplier.max_load,
-            )
-        for line in self.lines:
-            if line.quantity and (size := int(allowed_quantity(line.item, line.quantity))) != line.quantity:
-                yield Message(
-                    "Item “{item}” does not come in {quantity:,}. Try {size:,}.",
-                    item=line.item.id,
-                    quantity=line.quantity,
-                    size=size,
-                )
-
-
-def budget_left(scenario: Scenario) -> float | None:
-    """Of this period's, after the orders that were placed."""
-    if (budget := scenario.purchasing.budget) is None:
-        return None
-    lines = (line for order in placed_now(scenario) for line in order.lines)
-    return round(
-        budget - sum(line_value(line.quantity - line.cancelled, line.unit_cost) for line in lines), 2
-    )
 
 
 def propose(
@@ -127,14 +40,7 @@ def propose(
     if budget is not None and round(sum(order.value for order in orders), 2) > budget:
         orders = work.cut(orders, max(budget, 0.0))
     has_money = budget is not None or any(order.value for order in orders)
-    return [_with_unpriced_named(order) for order in orders] if has_money else orders
-
-
-def _with_unpriced_named(order: ProposedOrder) -> ProposedOrder:
-    if unpriced := [line.item.id for line in order.lines if line.quantity and not line.unit_cost]:
-        note = Message("The value leaves out the items with no unit cost: {items}", items=listed(unpriced))
-        return replace(order, notes=(*order.notes, note))
-    return order
+    return [with_remarks(order, has_money) for order in orders]
 
 
 def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrder]:
@@ -147,7 +53,9 @@ def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrde
         if plan := plans.get(source.id):
             item = scenario.standalone(source)
             advice = 0 if item.supplier in placed else order_now(item, plan)
-            lines.setdefault(item.supplier, []).append(ProposedLine(item, plan, advice, advice))
+            lines.setdefault(item.supplier, []).append(
+                ProposedLine(item, plan, advice, advice, "" if advice else idle_reason(item, plan))
+            )
     suppliers: dict[str | None, Supplier | None] = {supplier.id: supplier for supplier in scenario.suppliers}
     return [
         ProposedOrder(supplier, tuple(lines[id]), placed=placed.get(id, ()))
@@ -166,19 +74,30 @@ class _Building:
         self._choices: dict[str, LineChoices] = {}
         # The top-ups that have not been weighed yet.
         self._further: dict[str, int] = {}
+        # The minimum order that the supplier's minimum value puts on an item's later orders.
+        self._least_later: dict[str, int] = {}
 
-    def load(self, orders: Sequence[ProposedOrder]) -> None:
+    def load(self, orders: Sequence[ProposedOrder], *, beyond_demand: bool = False) -> None:
         """In a large order, a line is at first topped up only as far as its plan's own curve reaches."""
         lines = []
         for order in orders:
             least = _to_make_up(order)
+            if order.supplier:
+                bound = with_parts_of_minimum(order.supplier, [line.item for line in order.lines])
+                self._least_later |= {item.id: item.min_order for item in bound}
             for line in _in_play(order):
-                if line.item.id not in self._choices:
-                    most, curve = topped_up(line.item, line.plan, least), line.plan.order_curve
+                if line.item.id not in self._choices or (beyond_demand and line.advised):
+                    most, curve = (
+                        topped_up(line.item, line.plan, least, beyond_demand=beyond_demand),
+                        line.plan.order_curve,
+                    )
                     if curve and curve.most < most and len(order.lines) > FEW_LINES:
                         self._further[line.item.id], most = most, curve.most
-                    lines.append((line.item, line.plan, most))
+                    lines.append(self._task(line, most))
         self._choices |= choices_of(lines, self._map)
+
+    def _task(self, line: ProposedLine, most: int) -> Line:
+        return line.item, line.plan, most, self._least_later.get(line.item.id, 0)
 
     def _cheapest(self, order: ProposedOrder) -> list[int] | None:
         """Lines that are topped up to the end of their choices get the rest, and it is solved again."""
@@ -186,7 +105,7 @@ class _Building:
         while True:
             picks = cheapest_order(self._basket(order), self._stop.start())
             at_end = [
-                (line.item, line.plan, self._further.pop(line.item.id))
+                self._task(line, self._further.pop(line.item.id))
                 for place, line in enumerate(lines)
                 if line.item.id in self._further
                 and (picks is None or picks[place] == len(self._choices[line.item.id].costs) - 1)
@@ -196,13 +115,19 @@ class _Building:
             self._choices |= choices_of(at_end, self._map)
 
     def built(self, order: ProposedOrder) -> ProposedOrder:
-        picks = self._cheapest(order)
+        if (picks := self._cheapest(order)) is None and _to_make_up(order):
+            # Only an item that needs an order may take more than will sell, and only if nothing else will do.
+            self.load([order], beyond_demand=True)
+            picks = self._cheapest(order)
         basket, nothing = self._basket(order), [0] * len(_in_play(order))
         if picks is None:
             return self._with_picks(
                 order, nothing, Message("The supplier's terms allow no order"), _why_none(basket, self._stop)
             )
-        if any(order.breaches()) and (saved := basket.cost(picks) - basket.cost(nothing)) > 0:
+        can_wait = any(order.breaches()) and not any(
+            line.advised and line.item.service for line in order.lines
+        )
+        if can_wait and (saved := basket.cost(picks) - basket.cost(nothing)) > 0:
             note = Message(
                 "Waiting is cheaper, by {amount:,.2f}, than any order that meets the supplier's terms.",
                 amount=saved,
@@ -230,7 +155,7 @@ class _Building:
                     "cost {amount:,.2f} later.",
                     before=order.value,
                     after=basket.total("values", after),
-                    amount=max(0.0, basket.cost(after) - basket.cost(before)),
+                    amount=max(0.0, _money(basket, after) - _money(basket, before)),
                 )
                 cut[order] = self._with_picks(order, after, Message("Cut for the budget"), note)
         return [cut.get(order, order) for order in orders]
@@ -243,9 +168,7 @@ class _Building:
             line.plan.policy == "fixed" and line.plan.table.S[0] is not None for line in order.lines
         )
         fee = 0.0 if is_booked else float(np.ravel(supplier.order_cost)[0])
-        return Basket(
-            lines, fee, supplier.min_value, np.inf if supplier.max_load is None else supplier.max_load
-        )
+        return Basket(lines, fee, supplier.min_value, _most_load(supplier))
 
     def _with_picks(
         self, order: ProposedOrder, picks: list[int], cut_for: str = "", *notes: str
@@ -259,6 +182,14 @@ class _Building:
         return replace(
             order, lines=tuple(changed.get(line, line) for line in order.lines), notes=(*order.notes, *notes)
         )
+
+
+def _most_load(supplier: Supplier) -> float:
+    return np.inf if supplier.max_load is None else supplier.max_load
+
+
+def _money(basket: Basket, picks: list[int]) -> float:
+    return basket.cost(picks) - basket.total("charges", picks)
 
 
 def _in_play(order: ProposedOrder) -> list[ProposedLine]:
@@ -280,6 +211,16 @@ def _reason(order: ProposedOrder, line: ProposedLine, quantity: int, cut_for: st
     if quantity == line.advised:
         return ""
     if quantity < line.quantity:
+        if (
+            not quantity
+            and supplier
+            and (load := smallest_order(line.item) * line.item.load) > _most_load(supplier)
+        ):
+            return Message(
+                "Its smallest order has a load of {load:,.10g}, over the load limit of {most:,.10g}",
+                load=load,
+                most=supplier.max_load,
+            )
         if cut_for:
             return cut_for
         if supplier and supplier.max_load is not None:

@@ -16,7 +16,7 @@ from engine.model.supplier import Supplier
 
 # Results that the scenario no longer uses are kept for undo, up to this many periods in all.
 SPARE_PERIODS = 60_000
-_NO_EFFECT_ON_PLANS = ("supplier", "actual_demand", "history", "sales")
+_NO_EFFECT_ON_PLANS = ("supplier", "policy", "actual_demand", "history", "sales")
 _ANYTHING: TypeAdapter[Any] = TypeAdapter(Any, config=ConfigDict(ser_json_inf_nan="constants"))
 
 
@@ -72,7 +72,10 @@ class ResultCache:
     def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[ItemJob]:
         suppliers: dict[str | None, Supplier] = {s.id: s for s in scenario.suppliers}
         for item in items:
-            job, context = self._jobs.get(item.id), (options, scenario.calendar, suppliers.get(item.supplier))
+            job, context = (
+                self._jobs.get(item.id),
+                (options, scenario.calendar, scenario.settings.holidays, suppliers.get(item.supplier)),
+            )
             if job is None or job.source is not item or job.context != context:
                 job = _job(scenario, item, context, options)
             yield job

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from engine.analysis.figures import cents, difference, running_cost, spend
+from engine.catalogue.chosen import as_followed, has_own_policies
 from engine.model.plan import POLICIES, Policy
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
@@ -91,6 +92,15 @@ def totals(scenario: Scenario, result: ScenarioResult) -> dict[Policy, Total]:
         for policy in POLICIES
         if costs[policy]
     }
+
+
+def followed_totals(
+    scenario: Scenario, result: ScenarioResult, plain: dict[Policy, Total]
+) -> dict[Policy, Total]:
+    """The `plain` totals, with the items that have a policy of their own counted under that one."""
+    if not has_own_policies(scenario):
+        return plain
+    return {policy: totals(scenario, as_followed(scenario, result, policy))[policy] for policy in plain}
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,9 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from engine.backtest.results import CONTENDER_NAMES, Backtest, Tally, has_prices, verdict
-from engine.backtest.running import backtest
+from engine.backtesting.results import TRIED_NAMES, Backtest, Tally, further_figures, has_prices
+from engine.backtesting.running import backtest
+from engine.backtesting.verdict import suggested_policies, suggestion_in_words, verdict
 from engine.commands import console, values
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
@@ -37,6 +38,12 @@ def add_flags(command: ArgumentParser) -> None:
         "--window", type=values.at_least(2), metavar="N", help="periods in the rule of thumb's average"
     )
     command.add_argument(
+        "--keep-dates",
+        type=values.at_least(0),
+        metavar="N",
+        help="periods ahead that a calendar's dates are held (default: the scenario's setting)",
+    )
+    command.add_argument(
         "--out",
         type=Path,
         action="append",
@@ -53,6 +60,10 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
         check_suffix("--out", path, (".pdf", ".xlsx", ".csv", ".json"))
     check_targets(arguments.out, arguments.input)
     scenario = load_scenario(arguments.input)
+    if arguments.keep_dates is not None:
+        scenario = scenario.model_copy(
+            update={"settings": scenario.settings.edited(keep_dates=arguments.keep_dates)}
+        )
     needs_qt = any(path.suffix.lower() == ".pdf" for path in arguments.out)
     pdf_bytes = load_pdf_writer(arguments.language, "backtest") if needs_qt else None
     with console.progress_bar("Backtest", "") as advance:
@@ -83,22 +94,36 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
 
 
 def _lines(found: Backtest) -> Iterator[str]:
-    priced = has_prices(found.totals())
+    priced, further = has_prices(found.totals()), further_figures(found.totals())
 
     def row(name: str, tally: Tally) -> list[str]:
         stock = f"{tally.stock_value:,.2f}" if priced else f"{tally.stock_units:,.1f}"
         service = (f"{tally.fill_rate:.1%}", f"{tally.in_stock:.1%}")
-        return [name, f"{tally.cost:,.2f}", *service, stock, f"{tally.orders:,.0f}"]
+        return [
+            name,
+            f"{tally.cost:,.2f}",
+            *service,
+            stock,
+            *(f"{getattr(tally, field):,.0f}" for field in ("orders", *further)),
+        ]
 
     unit = found.calendar.period if found.calendar else "period"
     yield f"The last {console.counted(found.periods, unit)}, for {console.counted(len(found.items), 'item')}"
     yield ""
     rows = [
-        ["", "Running cost", "Fill rate", "In stock", "Stock value" if priced else "Average stock", "Orders"]
+        [
+            "",
+            "Running cost",
+            "Fill rate",
+            "In stock",
+            "Stock value" if priced else "Average stock",
+            "Orders",
+            *further.values(),
+        ]
     ]
-    for name, showing in found.totals().items():
-        rows.append(row(CONTENDER_NAMES[name], showing.achieved))
-        rows += [row("  promised", showing.promised)] if showing.promised else []
-    yield from console.table(rows, "<>>>>>")
+    for name, result in found.totals().items():
+        rows.append(row(TRIED_NAMES[name], result.achieved))
+        rows += [row("  predicted", result.predicted)] if result.predicted else []
+    yield from console.table(rows, "<>>>>>" + ">" * len(further))
     yield ""
-    yield from (*verdict(found), *found.notes)
+    yield from filter(None, (*verdict(found), suggestion_in_words(suggested_policies(found)), *found.notes))

@@ -9,13 +9,13 @@ from typing import Any
 from engine.analysis.present import past_start
 from engine.buying.effects import danger_in_words, dangers
 from engine.buying.placed import placed_now
-from engine.buying.placing import drafted, with_order_placed
-from engine.buying.proposal import ProposedOrder, propose
+from engine.buying.placing import drafted
+from engine.buying.proposed import ProposedOrder
 from engine.catalogue.planner import Planner
 from engine.commands import console, values
+from engine.commands.deciding import decided
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
-from engine.commands.policy_plans import policy_plans
 from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
 from engine.exporting import purchase_order
@@ -25,6 +25,7 @@ from engine.files.scenario_file import load_scenario, save_scenario
 from engine.messages import InputError, listed
 from engine.model.purchasing import PurchaseOrder
 from engine.model.scenario import Scenario
+from engine.routine.week import ORDERING_POLICIES, Decision, place
 from engine.stopping import StopRule
 
 
@@ -35,6 +36,9 @@ def add_flags(command: ArgumentParser) -> None:
     )
     command.add_argument(
         "--place", action="store_true", help="record the orders as placed, and save SCENARIO"
+    )
+    command.add_argument(
+        "--policy", choices=list(ORDERING_POLICIES), help="for all items (default: the scenario's)"
     )
     command.add_argument("--for-supplier", metavar="ID", help="only this supplier's order")
     command.add_argument(
@@ -58,16 +62,16 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     if only is not None and all(item.supplier != only for item in scenario.items):
         raise InputError(f"--for-supplier “{only}” matches no item.")
     earlier = [order for order in placed_now(scenario) if only in (None, order.supplier)]
-    proposal, failed = _proposal(scenario, arguments)
-    due = [order for order in proposal if order.quantities and only in (None, order.supplier_id)]
+    decision = _decision(scenario, arguments)
+    left_out = _left_out(scenario, decision, only)
+    due = [order for order in decision.orders if order.quantities and only in (None, order.supplier_id)]
     if arguments.place and earlier and not due:
         raise InputError(
             f"This period's orders are placed already: {listed(order.number for order in earlier)}. "
             "Roll forward before you place the next."
         )
     if arguments.place:
-        for order in due:
-            scenario = with_order_placed(scenario, order.supplier_id, order.quantities)
+        scenario = place(scenario, due)
         orders = list(scenario.purchasing.orders[len(scenario.purchasing.orders) - len(due) :])
     else:
         orders = [drafted(scenario, order.supplier_id, order.quantities, DRAFT) for order in due]
@@ -86,20 +90,25 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
         ):
             console.warn(warning)
     if arguments.json:
-        console.write([json.dumps(_as_json(due, orders, earlier, proposal), allow_nan=False) + "\n"])
+        console.write(
+            [
+                json.dumps(_as_json(due, orders, earlier, decision) | {"left_out": left_out}, allow_nan=False)
+                + "\n"
+            ]
+        )
     else:
-        console.show(_as_lines(due, orders, earlier))
-    return Status.SOME_FAILED if failed else Status.DONE
+        console.show(_as_lines(due, orders, earlier, left_out))
+    return Status.SOME_FAILED if decision.unplanned else Status.DONE
 
 
-def _proposal(scenario: Scenario, arguments: Namespace) -> tuple[list[ProposedOrder], bool]:
-    """Also tells what there is to know about it, and whether any item failed."""
+def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
+    """Also tells what there is to know about it."""
     if arguments.budget is not None:
         purchasing = scenario.purchasing.edited(budget=arguments.budget)
         scenario = scenario.model_copy(update={"purchasing": purchasing})
     with Planner(arguments.jobs) as planner:
-        plans = policy_plans(planner, scenario, arguments.time_limit)
-        proposal = propose(scenario, plans, StopRule(arguments.time_limit), planner.map)
+        decision = decided(scenario, planner, StopRule(arguments.time_limit), arguments.policy)
+    proposal = decision.orders
     if past := past_start(scenario.calendar):
         console.warn(past)
     for order in proposal:
@@ -107,7 +116,24 @@ def _proposal(scenario: Scenario, arguments: Namespace) -> tuple[list[ProposedOr
             console.warn(f"{order.supplier_id}: {note}" if order.supplier else note)
     for danger in dangers(scenario, {line.item.id: line for order in proposal for line in order.lines}):
         console.warn(danger_in_words(danger))
-    return proposal, len(plans) < len(scenario.items)
+    return decision
+
+
+def _left_out(scenario: Scenario, decision: Decision, only: str | None) -> list[dict[str, Any]]:
+    reasons, advised = (
+        decision.left_out,
+        {line.item.id: line.advised for order in decision.orders for line in order.lines},
+    )
+    return [
+        {
+            "id": item.id,
+            "supplier": item.supplier,
+            "advised": advised.get(item.id),
+            "reason": reasons[item.id],
+        }
+        for item in scenario.items
+        if item.id in reasons and only in (None, item.supplier)
+    ]
 
 
 def _writer(
@@ -125,10 +151,10 @@ def _as_json(
     due: list[ProposedOrder],
     orders: list[PurchaseOrder],
     earlier: list[PurchaseOrder],
-    proposal: list[ProposedOrder],
+    decision: Decision,
 ) -> dict[str, Any]:
     advice = {
-        line.item.id: {"advised": line.advised, "reason": line.reason or None}
+        line.item.id: {"advised": line.advised, "reason": line.reason or None, "extra": line.is_extra}
         for order in due
         for line in order.lines
     }
@@ -144,7 +170,9 @@ def _as_json(
         head = {"supplier": order.supplier, "value": order.value, "load": order.load}
         return head | {"number": number, "date": order.date and str(order.date), "lines": lines}
 
-    notes = [{"supplier": order.supplier_id, "text": note} for order in proposal for note in order.notes]
+    notes = [
+        {"supplier": order.supplier_id, "text": note} for order in decision.orders for note in order.notes
+    ]
     return {
         "orders": [entry(order, advice) for order in orders],
         "placed_earlier": [entry(order, {}) for order in earlier],
@@ -153,18 +181,36 @@ def _as_json(
 
 
 def _as_lines(
-    due: list[ProposedOrder], orders: list[PurchaseOrder], earlier: list[PurchaseOrder]
+    due: list[ProposedOrder],
+    orders: list[PurchaseOrder],
+    earlier: list[PurchaseOrder],
+    left_out: list[dict[str, Any]],
 ) -> Iterator[str]:
     for proposed, order in zip(due, orders, strict=True):
         number = "" if order.number == DRAFT else f", {order.number}"
         yield f"{order.supplier or 'No supplier'}{number}" + (f", {order.date}" if order.date else "")
         rows = [["Item", "Name", "Quantity", "Price", "Value", ""]]
-        for line in (line for line in proposed.lines if line.quantity or line.advised):
-            note = f"{line.reason} (the plan says {line.advised:,})" if line.reason else ""
+        for line in (line for line in proposed.lines if line.quantity):
+            note = (
+                f"{line.reason} (the plan says {line.advised:,})"
+                if line.reason
+                else "Extra order" * line.is_extra
+            )
             money = (f"{amount:,.2f}" if line.unit_cost else "" for amount in (line.unit_cost, line.value))
             rows.append([line.item.id, line.item.name, f"{line.quantity:,}", *money, note])
         yield from console.table([*rows, ["Total", "", "", "", f"{order.value:,.2f}", ""]], "<<>>><")
         yield ""
+    if left_out:
+        yield "Not ordered"
+        rows = [
+            [each["id"], f"{each['advised']:,}" if each["advised"] else "", each["reason"]]
+            for each in left_out
+        ]
+        yield from console.table([["Item", "The plan says", "Why"], *rows], "<><")
+        yield ""
     if earlier:
         yield f"Placed earlier in this period: {listed(order.number for order in earlier)}."
-    yield f"In all: {sum(order.value for order in orders):,.2f}" if orders else "There is nothing to order."
+    if orders:
+        yield f"In all: {sum(order.value for order in orders):,.2f}"
+    else:
+        yield "Nothing is ordered." if left_out else "There is nothing to order."

@@ -105,10 +105,14 @@ def _periods(report: Report, item: Item, plans: list[Plan]) -> list[str]:
     for index, mean in enumerate(item.demand.mean):
         row = [str(index + 1), *[_when(report, index + 1)] * dated, f"{mean:,.2f}".rstrip("0").rstrip(".")]
         for plan in plans:
-            s, S = plan.table.s[index], plan.table.S[index]
-            row += ["."] * 3 if S is None else [f"{s:,}", f"{S:,}", f"{plan.expected_order[index]:z,.1f}"]
+            form = "({:,})" if plan.table.S[index] is None else "{:,}"
+            levels = plan.table.levels_in(index + 1)
+            row += [*map(form.format, levels), f"{plan.expected_order[index]:z,.1f}"] if levels else ["."] * 3
         rows.append(row)
-    return table(rows, ">" + "<" * dated + ">" * (1 + 3 * len(plans)), heading_rows=2)
+    key = ["Levels in brackets are those of an extra order between dates."] * any(
+        p.table.extra_S for p in plans
+    )
+    return [*table(rows, ">" + "<" * dated + ">" * (1 + 3 * len(plans)), heading_rows=2), *key]
 
 
 def _catalogue(report: Report) -> Iterator[str]:
@@ -146,7 +150,7 @@ def _catalogue(report: Report) -> Iterator[str]:
     yield from (*lines[: -len(sums)], lines[1], *lines[-len(sums) :], "")
     longest = "" if all(item.periods == report.periods for item in report.items) else "up to "
     yield f"Running costs for {longest}{_span(report, report.periods)}, without the price of the goods."
-    yield f"Orders and status: {POLICY_NAMES[report.policy]}. --item ID shows levels."
+    yield f"Orders and status: {report.policy_name}. --item ID shows levels."
 
 
 def _suppliers(report: Report) -> Iterator[str]:

@@ -1,25 +1,21 @@
 """`restock roll`: closes period 1 with its sales."""
 
-import hashlib
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from engine.buying.placed import placed_now
-from engine.buying.proposal import propose
 from engine.catalogue.planner import Planner
 from engine.commands import console
+from engine.commands.deciding import decided
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
-from engine.commands.policy_plans import policy_plans
 from engine.commands.shared_flags import add_solving_flags
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, flag, options_from, with_flags
 from engine.files.scenario_file import load_scenario, save_scenario
-from engine.importing.period_sales import PeriodSales, read_period_sales
+from engine.importing.period_sales import read_period_sales
 from engine.messages import InputError, listed
-from engine.model.plan import CALENDAR_POLICIES
-from engine.model.scenario import Scenario
-from engine.routine.rolling import Outcome, roll_forward
+from engine.routine.week import advance, doubts, sales_mark
+from engine.stopping import StopRule
 from engine.tables.findings import TableError
 
 # These say what a sheet is or which periods it has, and this one is always the sales of period 1.
@@ -37,8 +33,6 @@ NO_USE = (
     "far_dates",
     "lead_time_in",
 )
-# With fewer items sold, two periods' sheets may well be alike.
-FEWEST_TO_RECOGNISE = 5
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -65,47 +59,27 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
         sales = read_period_sales(arguments.sales, scenario, options_from(arguments))
     except TableError as error:
         raise InputError(*map(with_flags, error.findings)) from None
-    digest = "" if sales.dated else _digest(arguments.sales, sales)
-    if digest and digest == scenario.last_sales and not arguments.again:
-        raise InputError(
-            f"The last roll took in these very sales, so {arguments.input} was left as it is. "
-            "If they are another period's, add --again."
+    mark = "" if sales.dated else sales_mark(sales.sold, arguments.sales.stat().st_mtime_ns)
+    stop = StopRule(arguments.time_limit)
+    with Planner(arguments.jobs) as planner:
+        found = doubts(scenario, sales.sold, mark, lambda: decided(scenario, planner, stop))
+        if found.is_repeat and not arguments.again:
+            raise InputError(
+                f"The last roll took in these very sales, so {arguments.input} was left as it is. "
+                "If they are another period's, add --again."
+            )
+        for finding in sales.warnings:
+            console.warn(with_flags(finding))
+        for sentence in sales.tally.sentences if sales.tally else ():
+            console.tell(sentence)
+        if advised := [id for order in found.unplaced for id in order.quantities]:
+            console.warn(f"Orders were advised but not placed, and so are not booked: {listed(advised)}")
+        if found.unknown:
+            console.warn(f"Demand is not known, so stock falls by the forecast: {listed(found.unknown)}")
+        rolled = advance(
+            scenario, sales.sold, keep_length=arguments.keep_length, mark=mark, stop=stop, planner=planner
         )
-    for finding in sales.warnings:
-        console.warn(with_flags(finding))
-    for sentence in sales.tally.sentences if sales.tally else ():
-        console.tell(sentence)
-    dates = _calendar_dates(scenario, arguments)
-    outcomes = {
-        id: Outcome(None if sold is None else round(sold), 0, dates.get(id))
-        for id, sold in sales.sold.items()
-    }
-    rolled = roll_forward(
-        scenario.edited(last_sales=digest, mappings=sales.mappings),
-        outcomes,
-        keep_length=arguments.keep_length,
-    )
-    save_scenario(rolled, target)
+    save_scenario(rolled.model_copy(update={"mappings": sales.mappings}), target)
     start = f" It now starts on {rolled.calendar.start}." if rolled.calendar else ""
     console.tell(f"Rolled forward, and saved {target}.{start}")
     return Status.DONE
-
-
-def _digest(path: Path, sales: PeriodSales) -> str:
-    is_telling = sum(map(bool, sales.sold.values())) >= FEWEST_TO_RECOGNISE
-    saved = "" if is_telling else path.stat().st_mtime_ns
-    return hashlib.sha256(f"{sorted(sales.sold.items())}{saved}".encode()).hexdigest()[:20]
-
-
-def _calendar_dates(scenario: Scenario, arguments: Namespace) -> dict[str, tuple[int, ...]]:
-    """The dates to promise. On the way, it warns of advice that was not placed."""
-    keeps_dates = scenario.settings.keep_dates and scenario.settings.policy in CALENDAR_POLICIES
-    done = {order.supplier for order in placed_now(scenario) if not order.extra}
-    if not keeps_dates and all(item.supplier in done for item in scenario.items):
-        return {}
-    with Planner(arguments.jobs) as planner:
-        plans = policy_plans(planner, scenario, arguments.time_limit)
-        proposal = propose(scenario, plans, map=planner.map)
-    if advised := [id for order in proposal for id in order.quantities]:
-        console.warn(f"Orders were advised but not placed, and so are not booked: {listed(advised)}")
-    return {id: plan.table.review_periods for id, plan in plans.items()} if keeps_dates else {}

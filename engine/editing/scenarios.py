@@ -3,12 +3,18 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
+import numpy as np
+
 from engine.editing.values import with_values
 from engine.messages import InputError, Message
+from engine.model.fields import MOST_MONEY
 from engine.model.item import Item
 from engine.model.purchasing import Purchasing
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
+
+# What an extra order is taken to cost, in order costs.
+USUAL_EXTRA_ORDER = 2
 
 
 def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, Any]) -> Scenario:
@@ -25,6 +31,17 @@ def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, An
     return scenario.edited(
         items=items, suppliers=suppliers, purchasing=_renamed(scenario, chosen, values.get("id"))
     )
+
+
+def with_usual_extra_orders(scenario: Scenario) -> Scenario:
+    """Lets calendars order between their dates, wherever a date costs something and the item does not say."""
+    items = []
+    for item in scenario.items:
+        if item.costs.extra_order is None and np.any(item.costs.order):
+            extra = np.minimum(USUAL_EXTRA_ORDER * np.array(item.costs.order), MOST_MONEY).tolist()
+            item = item.model_copy(update={"costs": item.costs.edited(extra_order=extra)})
+        items.append(item)
+    return scenario.model_copy(update={"items": tuple(items)})
 
 
 def with_default_lead_time(item: Item, supplier: Supplier | None, former: int | None = None) -> Item:

@@ -25,12 +25,12 @@ class SheetLine:
 
 
 def sheet_line(item: Item, plan: Plan, period: int) -> SheetLine | None:
-    """`item` is standalone. None if the item is not reviewed in that period."""
+    """`item` is standalone. None if the item cannot be ordered in that period."""
     if period > item.periods:
         return None
-    s, S = plan.table.s[period - 1], plan.table.S[period - 1]
-    if s is None or S is None:
+    if (levels := plan.table.levels_in(period)) is None:
         return None
+    s, S = levels
     if period == 1:
         return SheetLine(item.on_hand, opening_position(item) - item.on_hand, s, S, order_now(item, plan))
     placed_before = sum(o.quantity for o in item.open_orders if period <= o.period <= period + item.lead_time)

@@ -3,7 +3,6 @@
 from engine.exporting.report import Report
 from engine.exporting.sheets import ANY, DATE, MONEY, Book, ExportColumn
 from engine.messages import Message
-from engine.model.plan import POLICY_NAMES
 from engine.overview.findings import KIND_NAMES
 
 
@@ -13,7 +12,7 @@ def add_overview(book: Book, report: Report) -> None:
         return
     stock = Message("Stock value") if outlook.is_priced else Message("Units in stock")
     facts = [
-        (Message("Policy"), POLICY_NAMES[report.policy]),
+        (Message("Policy"), report.policy_name),
         (Message("Items planned"), outlook.items),
         (Message("{figure}, now", figure=stock), outlook.stock_now),
         (Message("{figure}, at the end", figure=stock), float(outlook.stock[-1])),

@@ -16,6 +16,7 @@ from engine.model.plan import Plan
 
 FIGURES = ("order_probability", "expected_order", "expected_stock", "in_stock")
 PLAN_COLUMNS = ("review", "reorder_point", "order_up_to", *FIGURES, "expected_spend")
+EXTRA_COLUMNS = ("extra_reorder_point", "extra_order_up_to")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
@@ -49,7 +50,8 @@ def _rows(report: Report, decimal: str) -> Iterator[Sequence[object]]:
         "sd": any(_has_spread(item) for item in report.items),
     }
     names = [name for name, is_wanted in wanted.items() if is_wanted]
-    yield names + [f"{policy}_{column}" for policy in report.policies for column in PLAN_COLUMNS]
+    header = names + [f"{policy}_{column}" for policy in report.policies for column in PLAN_COLUMNS]
+    yield header + [f"{policy}_{column}" for policy in report.with_extra_orders for column in EXTRA_COLUMNS]
     for item in report.track(report.items):
         periods = range(1, item.periods + 1)
         given: dict[str, Iterable[object]] = {
@@ -64,6 +66,13 @@ def _rows(report: Report, decimal: str) -> Iterator[Sequence[object]]:
         columns = [given[name] for name in names]
         for policy in report.policies:
             columns += _plan_columns(report.result_of(item).plans.get(policy), decimal)
+        for policy in report.with_extra_orders:
+            plan = report.result_of(item).plans.get(policy)
+            columns += (
+                [plan.table.extra_s, plan.table.extra_S]
+                if plan and plan.table.extra_S
+                else [repeat(None)] * 2
+            )
         yield from zip(*columns, strict=False)
 
 

@@ -2,17 +2,20 @@
 
 import datetime
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from engine.analysis.present import Placed, placed_by_item
 from engine.buying.dates import delivery_date, order_date
+from engine.buying.deliveries import Delivery, on_its_way
+from engine.catalogue.chosen import MIX, as_followed
 from engine.catalogue.totals import SupplierFigures, Total, figures_of_supplier, totals
 from engine.inventory.advice import OrderLine, order_lines, order_now
 from engine.messages import InputError, Message
 from engine.model.item import Item
 from engine.model.plan import POLICIES, POLICY_NAMES, Plan, Policy
+from engine.model.purchasing import PurchaseOrder
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
 from engine.overview.summary import Overview, overview
@@ -38,7 +41,7 @@ def periods_covered(item: Item, lines: Sequence[OrderLine]) -> dict[int, int]:
 class Report:
     scenario: Scenario
     result: ScenarioResult
-    # The plan to follow, wherever there is room for only one.
+    # The plan to follow, wherever there is room for only one, unless an item has a policy of its own.
     policy: Policy
     # The scenario's items, or some of them.
     items: Sequence[Item]
@@ -52,11 +55,49 @@ class Report:
         return ItemResult(item.id, error=Message("Item “{item}” has no up-to-date plan.", item=item.id))
 
     def plan_of(self, item: Item) -> Plan | None:
-        return self.result_of(item).plans.get(self.policy)
+        result = self.followed.items.get(item.id)
+        return result.plans.get(self.policy) if result else None
+
+    @cached_property
+    def followed(self) -> ScenarioResult:
+        """Under `policy`, it holds the plans of the items' and suppliers' own policies."""
+        return as_followed(self.scenario, self.result, self.policy)
+
+    @cached_property
+    def followed_policies(self) -> set[Policy]:
+        return {plan.policy for item in self.items if (plan := self.plan_of(item))} or {self.policy}
+
+    @property
+    def policy_name(self) -> Message:
+        first, *others = self.followed_policies
+        return MIX if others else POLICY_NAMES[first]
+
+    @cached_property
+    def with_extra_orders(self) -> list[Policy]:
+        """The policies under which some item may order between its dates."""
+        plans = (plan for item in self.items for plan in self.result_of(item).plans.values())
+        found = {plan.policy for plan in plans if plan.table.extra_S}
+        return [policy for policy in POLICIES if policy in found]
+
+    def deliveries_of(self, items: Sequence[Item]) -> list[Delivery]:
+        """What is on its way, by due date."""
+        found = (delivery for item in items for delivery in self._deliveries.get(item.id, ()))
+        return sorted(found, key=lambda delivery: (delivery.period, delivery.order))
+
+    @cached_property
+    def _deliveries(self) -> dict[str, list[Delivery]]:
+        by_item: dict[str, list[Delivery]] = {}
+        for delivery in on_its_way(self.scenario):
+            by_item.setdefault(delivery.item.id, []).append(delivery)
+        return by_item
+
+    @cached_property
+    def purchase_orders(self) -> dict[str, PurchaseOrder]:
+        return {order.number: order for order in self.scenario.purchasing.orders}
 
     def planned(self, item: Item) -> Item:
         """The item with its supplier's closed periods and delivery day, as its plans were made for."""
-        if item.supplier is None:
+        if item.supplier is None and not self.scenario.settings.holidays:
             return item
         if item.id not in self._planned:
             try:
@@ -111,8 +152,8 @@ class Report:
 
     def watches_stock(self, item: Item) -> bool:
         """Whether the plan looks at stock in every period, and so has no dates of its own."""
-        rule = item.current_rule
-        return self.policy == "minmax" or (self.policy == "current" and rule is not None and rule.every == 1)
+        rule, policy = item.current_rule, plan.policy if (plan := self.plan_of(item)) else self.policy
+        return policy == "minmax" or (policy == "current" and rule is not None and rule.every == 1)
 
     @cached_property
     def policies(self) -> list[Policy]:
@@ -155,6 +196,11 @@ class Report:
         """Of the items here, with the order costs of `whole_suppliers`."""
         results = {item.id: self.result_of(item) for item in self.items}
         return totals(self.scenario, ScenarioResult(results, {s.id: s for s in self.whole_suppliers}))
+
+    @cached_property
+    def as_followed(self) -> "Report":
+        """A report whose figures under `policy` are those of the plans that are followed."""
+        return self if self.followed is self.result else replace(self, result=self.followed)
 
     @cached_property
     def overview(self) -> Overview:

@@ -52,6 +52,7 @@ def _item(report: Report, item: Item) -> dict[str, Any]:
         "id": item.id,
         "name": item.name,
         "supplier": item.supplier,
+        "policy": report.scenario.policy_of(item),
         "error": result.error,
         "warnings": report.warnings_of(item),
         "placed": placed.quantity if (placed := report.placed.get(item.id)) else 0,
@@ -86,6 +87,7 @@ def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
         "stopped_early": bool(plan.stopped_early),
         "date_surprises": _figure(plan.date_surprises),
         "quantity_surprises": _figure(plan.quantity_surprises),
+        "extra_orders": _figure(plan.extra_orders),
         "periods": _periods(report, item, plan),
     }
 
@@ -109,6 +111,7 @@ def _periods(report: Report, item: Item, plan: Plan) -> list[dict[str, Any]]:
             "delivery_period": None if S is None else period + lead,
             "delivery_date": None if S is None else iso(delivered[period + lead]),
             **dict(zip(PERIOD_FIGURES, values, strict=True)),
+            **dict(zip(("extra_s", "extra_S"), plan.table.extra_levels(period) or (None, None), strict=True)),
         }
         for period, (s, S, *values) in enumerate(rows, 1)
     ]
@@ -121,7 +124,7 @@ def _supplier(report: Report, supplier: SupplierResult) -> dict[str, Any]:
         policy: {
             "order_periods": [int(period) for period in plan.order_periods],
             "order_dates": [
-                str(supplier_order_date(calendar, terms, period)) for period in plan.order_periods
+                str(supplier_order_date(report.scenario, terms, period)) for period in plan.order_periods
             ]
             if calendar
             else None,

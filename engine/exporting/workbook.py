@@ -45,7 +45,7 @@ def workbook_bytes(report: Report) -> bytes:
         if report.suppliers:
             book.add_table(Message("Suppliers"), _SUPPLIERS, _suppliers(report))
         for policy in report.policies:
-            if small or policy == report.policy:
+            if small or policy in report.followed_policies:
                 book.add_table(POLICY_NAMES[policy], _period_columns(report), _periods(report, policy))
         book.add_table(Message("Forecast"), _forecast_columns(report), _forecasts(report))
         if len(report.items) > 1:
@@ -143,9 +143,9 @@ def _order_columns(report: Report) -> list[ExportColumn]:
 
 
 def _orders(report: Report) -> Rows:
-    policy = report.translate(POLICY_NAMES[report.policy])
     for item in report.track(report.items):
         if plan := report.plan_of(item):
+            policy = report.translate(POLICY_NAMES[plan.policy])
             sentences = rule_in_words(item, tops_up=always_tops_up(plan))
             rule: str | None = " ".join(map(report.translate, sentences))
             lines, values = report.lines(item, plan), figures.period_spend(plan)
@@ -184,6 +184,12 @@ def _suppliers(report: Report) -> Rows:
             yield (supplier.id, POLICY_NAMES[policy], items, len(plan.order_periods), *costs)
 
 
+_EXTRA_LEVELS = (
+    ExportColumn(Message("Extra order at or below"), WHOLE),
+    ExportColumn(Message("Extra order up to"), WHOLE),
+)
+
+
 def _period_columns(report: Report) -> list[ExportColumn]:
     return [
         _ITEM[0],
@@ -193,6 +199,7 @@ def _period_columns(report: Report) -> list[ExportColumn]:
         *_ORDER,
         ExportColumn(Message("Expected closing stock"), DECIMAL),
         ExportColumn(Message("In-stock chance"), PERCENT),
+        *_EXTRA_LEVELS * bool(report.with_extra_orders),
     ]
 
 
@@ -202,7 +209,8 @@ def _periods(report: Report, policy: Policy) -> Rows:
         if plan := report.result_of(item).plans.get(policy):
             values = (plan.order_probability, plan.expected_order, plan.expected_stock, plan.in_stock)
             demand, *outcomes = np.round([plan.expected_demand, *values], 6).tolist()
-            for row in zip(moments, demand, plan.table.s, plan.table.S, *outcomes, strict=False):
+            extras = (plan.table.extra_s, plan.table.extra_S) if plan.table.extra_S else ()
+            for row in zip(moments, demand, plan.table.s, plan.table.S, *outcomes, *extras, strict=False):
                 yield (item.id, *row)
 
 

@@ -4,6 +4,7 @@ Periods count from 1, and `item` is the item that the plan was made for.
 """
 
 from bisect import bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,7 +49,7 @@ def likely_order_periods(plan: Plan) -> tuple[int, ...]:
     """A fixed calendar's dates. Otherwise order k falls where the expected count of orders passes k - ½."""
     if plan.policy == "fixed":
         return plan.table.review_periods
-    orders_so_far = np.floor(np.cumsum(plan.order_probability) + 0.5)
+    orders_so_far = np.floor(np.cumsum(plan.order_probability * plan.table.reviews) + 0.5)
     return tuple(int(index) + 1 for index in np.flatnonzero(np.diff(orders_so_far, prepend=0)))
 
 
@@ -69,10 +70,19 @@ def always_tops_up(plan: Plan) -> bool:
 
 def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
     """A line for each review. It covers up to the next order: the booked one, or else the likely one."""
+    return _lines(item, plan, zip(plan.table.s, plan.table.S, strict=True))
+
+
+def extra_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:
+    """A line for each period between reviews in which an extra order may be called for."""
+    return _lines(item, plan, zip(plan.table.extra_s, plan.table.extra_S, strict=True))
+
+
+def _lines(item: Item, plan: Plan, levels: Iterable[tuple[int | None, int | None]]) -> tuple[OrderLine, ...]:
     likely = likely_order_periods(plan)
     is_likely = set(likely)
     lines = []
-    for period, (s, S) in enumerate(zip(plan.table.s, plan.table.S, strict=True), 1):
+    for period, (s, S) in enumerate(levels, 1):
         if s is None or S is None:
             continue
         delivery = period + item.lead_time

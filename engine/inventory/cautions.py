@@ -6,7 +6,8 @@ import numpy as np
 
 from engine.inventory.horizon import Horizon
 from engine.messages import Message, listed
-from engine.model.plan import POLICY_NAMES, Plan
+from engine.model.item import Item
+from engine.model.plan import CALENDAR_POLICIES, POLICY_NAMES, Plan
 
 MEAN_SHIFT = 0.01
 # A shortage is worth a warning below this chance of being in stock, or below the item's own target.
@@ -64,8 +65,13 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
         )
     service = horizon.item.service
     own = [plan for plan in plans if plan.policy != "current"]
-    never_orders = own and horizon.decisions and all(plan.expected_order.sum() < 1e-3 for plan in own)
-    if never_orders and own[0].reachable_fill_rate < 0.5 and not any(_pointless_ordering(horizon)):
+    if (
+        own
+        and horizon.decisions
+        and not service
+        and all(map(never_orders, own))
+        and not any(_pointless_ordering(horizon))
+    ):
         yield Message(
             "The plans order nothing and leave {share:.0f}% of demand unserved, as ordering and holding "
             "cost more than the shortage does. Check the shortage cost.",
@@ -93,6 +99,35 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
                 reached=np.floor(1000 * plan.in_stock[weakest]) / 10,
                 period=weakest + 1,
             )
+    for obstacle in dict.fromkeys(filter(None, (target_obstacle(horizon.item, plan) for plan in own))):
+        yield Message("{reason}.", reason=obstacle)
+
+
+def never_orders(plan: Plan) -> bool:
+    """Whether it orders nothing, although most demand goes unserved."""
+    return bool(plan.expected_order.sum() < 1e-3 and plan.reachable_fill_rate < 0.5)
+
+
+def target_obstacle(item: Item, plan: Plan) -> Message | None:
+    """The term of the item's own that keeps a plan from its service target."""
+    if plan.meets_target:
+        return None
+    dates, is_calendar = plan.table.review_periods, plan.policy in CALENDAR_POLICIES
+    if is_calendar and item.max_orders is not None and len(dates) >= item.max_orders:
+        return Message("The cap on order dates (max_orders) allows too few orders for the target")
+    if (
+        is_calendar
+        and item.promised
+        and not plan.table.extra_S
+        and min(dates, default=2) > 1
+        and 1 not in item.closed
+    ):
+        return Message("The promised dates allow no order in time for the target")
+    if item.max_order is not None:
+        return Message(
+            "The maximum order (max_order) of {most:,} is too small for the target", most=item.max_order
+        )
+    return None
 
 
 def _shifted_means(horizon: Horizon) -> Iterator[Message]:

@@ -1,5 +1,6 @@
 """An item laid out period by period, as pricing and the solvers need it. Indices count from 0."""
 
+import copy
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -46,8 +47,9 @@ class Horizon:
     Costs have an entry for each of `periods`, and are already discounted by `weight`.
     """
 
-    def __init__(self, item: Item) -> None:
-        self.item = item
+    def __init__(self, item: Item, *, is_for_first_order: bool = False) -> None:
+        """Where only the first order is wanted, later levels and simulated figures may be rough."""
+        self.item, self.is_for_first_order = item, is_for_first_order
         self.shown = item.periods
         self.lead = item.lead_time
         mean, sd = np.array(item.demand.mean), standard_deviations(item)
@@ -69,14 +71,17 @@ class Horizon:
         self.weight = np.maximum(costs.discount ** np.arange(self.periods + 1.0), 1e-200)
         self.order = self._discounted(costs.order)
         self.review = self._discounted(costs.review)
+        self.extra = self._discounted(costs.extra_order)
         self.holding = self._discounted(costs.holding)
         self.shortage = self._discounted(shortage_cost(item))
         self.unit = self._discounted(costs.unit)
         self.last_price = _last(costs.unit)
         self.salvage = self.last_price if costs.salvage is None else costs.salvage
-        if added:
-            implied = self.implied_shortage() * self.weight[self.shown : -1]
-            self.shortage[self.shown :] = np.maximum(self.shortage[self.shown :], implied)
+        self.given_shortage = float((self.shortage / self.weight[:-1])[: self.shown].mean())
+        # What a service target adds to the shortage cost of the added periods.
+        self.implied = np.maximum(self.implied_shortage() * self.weight[:-1] - self.shortage, 0)
+        self.implied[: self.shown] = 0
+        self.shortage += self.implied
 
         self.arrivals = [0] * (self.periods + 1)
         for order in item.open_orders:
@@ -84,6 +89,10 @@ class Horizon:
                 self.arrivals[order.period - 1] += order.quantity
         self.opening = item.on_hand + sum(self.arrivals[: self.lead + 1])
         self.open = ~self.flags(item.closed)
+        # The decisions at which a calendar may place an extra order, if they are not among its dates.
+        self.takes_extras = (
+            self.open & (np.arange(self.decisions) < self.planned) & (costs.extra_order is not None)
+        )
         self._demands: dict[int, Demands] = {}
         # Sampled demand, which all of the item's simulated plans meet alike.
         self.samples: dict[int, Floats] = {}
@@ -98,6 +107,26 @@ class Horizon:
     def first_reachable(self) -> int:
         """The first period in which a new order can arrive; `periods` if there is none."""
         return int(self.open.argmax()) + self.lead if self.open.any() else self.periods
+
+    @cached_property
+    def steady_from(self) -> int:
+        """The first decision from which on demand, costs and terms stay as they are."""
+        costs = (
+            np.array([self.order, self.holding, self.unit, self.shortage - self.implied]) / self.weight[:-1]
+        )
+        is_closed = np.append(~self.open, [False] * (self.periods - self.decisions))
+        rows = np.vstack((self.mean, self.sd, costs, self.arrivals[:-1], is_closed))
+        return int((~np.isclose(rows, rows[:, -1:], 1e-9, 0).all(axis=0)).nonzero()[0].max(initial=-1)) + 1
+
+    def for_any_stock(self) -> "Horizon":
+        """The same, with a standard opening stock in place of today's position."""
+        usual = copy.copy(self)
+        # Where sales are lost, that is a shelf which loses none before the first delivery.
+        usual.opening = int(self.spans[1, : self.lead].sum()) * self.item.lost_sales
+        usual.item = self.item.model_copy(update={"on_hand": usual.opening})
+        usual.arrivals, usual._early = [0] * (self.lead + 1) + self.arrivals[self.lead + 1 :], {}
+        vars(usual).pop("steady_from", None)
+        return usual
 
     def flags(self, periods: tuple[int, ...]) -> Flags:
         """For each decision, whether its period is listed."""

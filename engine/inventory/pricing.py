@@ -131,8 +131,8 @@ def _carried_forward(
     position, later = Distribution.certain(horizon.opening, step), _Summaries(demands.until_delivery)
     openings, closings = [], [0]
     for t in range(min(periods, horizon.decisions)):
-        s, S = whole.s[t], whole.S[t]
-        if s is not None and S is not None:
+        if levels := whole.levels_in(t + 1):
+            s, S = levels
             if item.price_breaks and t < shown:
                 spend[t] = _expected_value(position, min(s, S - 1), S, item, t + 1)
             position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
@@ -145,9 +145,10 @@ def _carried_forward(
     summaries = later.all()
     stocks += [(summaries[a], summaries[b]) for a, b in zip(openings, closings[1:], strict=True)]
 
-    reviews = np.array([level is not None for level in whole.S])
+    reviews = np.array(whole.reviews)
     if policy == "fixed":
-        chance[:shown] = reviews[:shown]
+        chance[:shown][reviews[:shown]] = 1
+    order_costs = np.where(reviews, horizon.order[:periods], horizon.extra[:periods])
     left = np.array([closing.above_zero for _, closing in stocks])
     short = np.array([closing.below_zero for _, closing in stocks])
 
@@ -156,7 +157,7 @@ def _carried_forward(
         owed = 0.0 if item.lost_sales else short[end - 1]
         worth = horizon.salvage * left[end - 1] + horizon.last_price * (on_order - owed)
         return CostSplit(
-            order=float(horizon.order[:end] @ chance[:end]),
+            order=float(order_costs[:end] @ chance[:end]),
             review=float(horizon.review[:end] @ reviews[:end]),
             holding=float(horizon.holding[:end] @ left[:end]),
             shortage=float(horizon.shortage[:end] @ short[:end]),
@@ -267,10 +268,11 @@ def _fill_rate(served: Any, demanded: Any) -> float:
 
 def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> tuple[Plan, float]:
     runs = min(MOST_RUNS, max(FEWEST_RUNS, SIMULATED_PERIODS // horizon.periods))
+    runs = FEWEST_RUNS if horizon.is_for_first_order else runs
     if runs not in horizon.samples:
         horizon.samples[runs] = stratified(horizon, runs, seed=0)
     run = follow(horizon, whole, policy, horizon.samples[runs][:, : len(whole.S)])
-    reviews = np.array([level is not None for level in table.S], float)
+    is_booked = np.array(table.reviews) & (policy == "fixed")
     ranks = np.ceil(BAND * runs).astype(int) - 1
     stock_band, opening_band = (np.sort(each.T)[:, ranks].T for each in (run.stock, run.opening_stock))
     reachable = slice(horizon.first_reachable, None)
@@ -292,7 +294,7 @@ def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> 
         expected_on_hand=left,
         fill_rate=_fill_rate(run.served.sum(), run.demand.sum()),
         reachable_fill_rate=_fill_rate(run.served[:, reachable].sum(), run.demand[:, reachable].sum()),
-        order_probability=reviews if policy == "fixed" else (run.orders > 0).mean(axis=0),
+        order_probability=np.maximum(is_booked, (run.orders > 0).mean(axis=0)),
         expected_order=ordered,
         order_sd=run.orders.std(axis=0),
         expected_demand=run.demand.mean(axis=0),

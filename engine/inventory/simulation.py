@@ -118,13 +118,16 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
     stock, on_order = np.full(runs, float(item.on_hand)), np.zeros(runs)
     for t in range(periods):
         stock = stock + horizon.arrivals[t]
-        s, S = table.s[t], table.S[t]
-        if s is not None and S is not None:
+        if levels := table.levels_in(t + 1):
+            s, S = levels
             position = stock + on_order + sum(horizon.arrivals[t + 1 : t + lead + 1])
             orders[t] = rounded_order(item, S - position) * ((position <= s) & (position < S))
-            booked = policy == "fixed" and t < horizon.shown
-            charge("review", t, horizon.review[t])
-            charge("order", t, horizon.order[t] * (1.0 if booked else orders[t] > 0))
+            if table.S[t] is None:
+                charge("order", t, horizon.extra[t] * (orders[t] > 0))
+            else:
+                booked = policy == "fixed" and t < horizon.shown
+                charge("review", t, horizon.review[t])
+                charge("order", t, horizon.order[t] * (1.0 if booked else orders[t] > 0))
             charge("unit", t, horizon.unit[t] * orders[t])
             on_order = on_order + orders[t]
         if t >= lead:

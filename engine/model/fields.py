@@ -1,6 +1,6 @@
 """The limits and field types that every part of a scenario shares."""
 
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag
 
@@ -50,6 +50,8 @@ Units = Annotated[int, Field(strict=True, ge=0, le=MOST_UNITS), BeforeValidator(
 PositiveUnits = Annotated[int, Field(strict=True, ge=1, le=MOST_UNITS), BeforeValidator(_whole)]
 Count = Annotated[int, Field(strict=True, ge=0, le=MOST_PERIODS), BeforeValidator(_whole)]
 Period = Annotated[int, Field(strict=True, ge=1, le=2 * MOST_PERIODS), BeforeValidator(_whole)]
+
+Policy = Literal["minmax", "fixed", "hybrid", "current"]
 
 T = TypeVar("T")
 # One value for all periods, or a list with one for each.

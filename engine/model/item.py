@@ -35,6 +35,8 @@ class Costs(Record):
     selling_price: f.Money | None = None
     lost_margin: f.Money | None = None
     review: f.PerPeriod[f.Money] = 0.0
+    # An order between a calendar's dates, in place of `order` and with no count. Without it none is planned.
+    extra_order: f.PerPeriod[f.Money] | None = None
     unit: f.PerPeriod[f.Money] = 0.0
     salvage: f.SignedMoney | None = None
     discount: f.Discount = 1.0
@@ -118,6 +120,8 @@ class Item(Record):
     ending: Literal["run_out", "continue"] = "run_out"
     # It is sold off, and never bought.
     discontinued: f.Flag = False
+    # In place of its supplier's or the scenario's.
+    policy: f.Policy | None = None
     current_rule: CurrentRule | None = None
     promised: Promise | None = None
     # Oldest first; the last entry is the period just before period 1.

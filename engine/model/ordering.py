@@ -32,7 +32,6 @@ def opening_position(item: Item) -> int:
 
 def order_quantity(item: Item, table: Table, period: int, position: int) -> int:
     """What the table says to order in a period, counted from 1."""
-    s, S = table.s[period - 1], table.S[period - 1]
-    if s is None or S is None or position > s or position >= S:
+    if (levels := table.levels_in(period)) is None or position > min(levels[0], levels[1] - 1):
         return 0
-    return int(allowed_quantity(item, S - position))
+    return int(allowed_quantity(item, levels[1] - position))

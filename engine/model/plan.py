@@ -1,5 +1,6 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, get_args
 
@@ -7,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.messages import InputError, Message, listed
+from engine.model.fields import Policy as Policy
 from engine.model.item import Item
 
-Policy = Literal["minmax", "fixed", "hybrid", "current"]
 Method = Literal["exact", "milp", "paper"]
 POLICIES: tuple[Policy, ...] = get_args(Policy)
 # These choose their review dates in advance.
@@ -30,10 +31,45 @@ Floats = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Table:
-    """At a review, if the position is at or below s, order up to S. Both are None between reviews."""
+    """At a review, if the position is at or below s, order up to S. Both are None between reviews.
+
+    There, `extra_s` and `extra_S` may call for an extra order in the same way. They are empty if none does.
+    """
 
     s: tuple[int | None, ...]
     S: tuple[int | None, ...]
+    extra_s: tuple[int | None, ...] = ()
+    extra_S: tuple[int | None, ...] = ()
+
+    @classmethod
+    def of(cls, levels: Sequence[tuple[int, int] | None], reviews: Sequence[bool]) -> "Table":
+        """From each period's s and S, which are those of an extra order where it is no review."""
+        s, S, extra_s, extra_S = (
+            tuple(
+                pair[side] if pair and review == regular else None
+                for pair, review in zip(levels, reviews, strict=True)
+            )
+            for regular in (True, False)
+            for side in (0, 1)
+        )
+        return cls(s, S, extra_s, extra_S) if any(level is not None for level in extra_S) else cls(s, S)
+
+    @property
+    def levels(self) -> list[tuple[int, int] | None]:
+        return [self.levels_in(period) for period in range(1, len(self.S) + 1)]
+
+    def levels_in(self, period: int) -> tuple[int, int] | None:
+        """A period's s and S, be they a review's or an extra order's."""
+        s, S = self.s[period - 1], self.S[period - 1]
+        return self.extra_levels(period) if s is None or S is None else (s, S)
+
+    def extra_levels(self, period: int) -> tuple[int, int] | None:
+        s, S = (self.extra_s[period - 1], self.extra_S[period - 1]) if self.extra_S else (None, None)
+        return None if s is None or S is None else (s, S)
+
+    @property
+    def reviews(self) -> list[bool]:
+        return [level is not None for level in self.S]
 
     @property
     def review_periods(self) -> tuple[int, ...]:
@@ -41,11 +77,22 @@ class Table:
         return tuple(index + 1 for index, level in enumerate(self.S) if level is not None)
 
     def followed_by(self, later: "Table") -> "Table":
-        return Table(self.s + later.s, self.S + later.S)
+        return Table.of(self.levels + later.levels, self.reviews + later.reviews)
+
+    def split(self, periods: int) -> tuple["Table", "Table | None"]:
+        """The table of the first so many periods, and that of the rest if there is any."""
+        levels, reviews = self.levels, self.reviews
+        later = Table.of(levels[periods:], reviews[periods:]) if len(levels) > periods else None
+        return Table.of(levels[:periods], reviews[:periods]), later
 
     def check(self, item: Item) -> None:
         """Raises InputError unless the item can follow this table."""
-        if not len(self.s) == len(self.S) == item.periods:
+        lengths = {
+            len(self.s),
+            len(self.S),
+            *(map(len, (self.extra_s, self.extra_S)) if self.extra_s or self.extra_S else ()),
+        }
+        if lengths != {item.periods}:
             raise InputError(
                 Message("The table needs one s and S for each of {count} periods.", count=item.periods)
             )
@@ -53,8 +100,12 @@ class Table:
             raise InputError(
                 Message("The table needs both s and S at a review, and neither between reviews.")
             )
-        closed = set(item.closed)
-        if barred := [t for t in self.review_periods if t in closed or t > item.last_order_period]:
+        if self.extra_S and item.costs.extra_order is None:
+            raise InputError(
+                Message("The table has extra orders, but the item has no cost for them (extra_order).")
+            )
+        closed, ordering = set(item.closed), (t for t, levels in enumerate(self.levels, 1) if levels)
+        if barred := [t for t in ordering if t in closed or t > item.last_order_period]:
             raise InputError(
                 Message(
                     "The table reviews in period {periods}, which is closed or too late for a delivery.",
@@ -103,7 +154,8 @@ class Plan:
     fill_rate: float
     # The same over the periods that a new order can reach, which is what a target is held against.
     reachable_fill_rate: float
-    # The chance that the order cost is paid: 1 on every date of a fixed calendar.
+    # The chance that the order cost is paid: 1 on every date of a fixed calendar. Between reviews it is the
+    # chance of an extra order.
     order_probability: Floats
     expected_order: Floats
     order_sd: Floats
@@ -171,6 +223,11 @@ class Plan:
     def spend(self) -> float:
         """The expected orders at their prices."""
         return float(self.expected_spend.sum())
+
+    @property
+    def extra_orders(self) -> float:
+        """How many orders are expected between the dates."""
+        return float(self.order_probability[~np.array(self.table.reviews)].sum())
 
     def measured_like(self, other: "Plan") -> "Plan":
         """This plan with the ending measured as `other` does: the item's min-max, or one measured like it."""

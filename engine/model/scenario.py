@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field, model_validator
 from engine.messages import InputError, Message, listed
 from engine.model import fields as f
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
+from engine.model.closures import Closures, known_country, shut_periods
 from engine.model.item import Item
 from engine.model.mapping import SheetMapping
 from engine.model.plan import Method, Policy
@@ -18,16 +19,20 @@ from engine.model.supplier import Supplier
 
 FORMAT = 3
 MOST_MAPPINGS = 50
+# An item that continues has at least so many decisions after its last period.
+LOOK_AHEAD = 4
 
 
 class Settings(Record):
-    # The plan that the window shows and prints.
+    # The plan that is shown, printed and ordered by, unless an item or its supplier has its own.
     policy: Policy = "fixed"
     method: Method = "exact"
     # Seconds for each item or supplier and policy; None is the default limit.
     time_limit: f.Seconds | None = None
     # On rolling forward, the order dates of this many periods stay as promised.
     keep_dates: f.Count = 0
+    # The country on whose public holidays the firm neither orders nor takes deliveries.
+    holidays: Annotated[f.Text, AfterValidator(known_country)] | None = None
 
 
 class Scenario(Record):
@@ -71,6 +76,19 @@ class Scenario(Record):
     def supplier_of(self, item: Item) -> Supplier | None:
         return next((s for s in self.suppliers if s.id == item.supplier), None) if item.supplier else None
 
+    def policy_of(self, item: Item, usual: Policy | None = None) -> Policy:
+        """The one that the item is ordered by: its own, its supplier's, or else `usual` or the scenario's."""
+        supplier = None if item.policy else self.supplier_of(item)
+        return item.policy or (supplier and supplier.policy) or usual or self.settings.policy
+
+    def with_policy(self, policy: Policy) -> "Scenario":
+        """A copy in which every item is ordered by this one."""
+        parts = {
+            name: tuple(each.model_copy(update={"policy": None}) if each.policy else each for each in entries)
+            for name, entries in (("items", self.items), ("suppliers", self.suppliers))
+        }
+        return self.model_copy(update={**parts, "settings": self.settings.edited(policy=policy)})
+
     def with_items(self, *changed: Item) -> "Scenario":
         """A copy in which these items replace those with the same ids."""
         by_id = {item.id: item for item in changed}
@@ -78,6 +96,13 @@ class Scenario(Record):
             # Ids stay as they are, so checking these items alone spares a pass over a large catalogue.
             self.edited(items=tuple(by_id.values()))
         return self.model_copy(update={"items": tuple([by_id.get(item.id, item) for item in self.items])})
+
+    def closures_of(self, supplier: Supplier | None) -> Closures | None:
+        """None if no day is shut for orders from this supplier, or the periods have no dates."""
+        has_any = self.settings.holidays or (supplier and supplier.shutdowns)
+        return (
+            Closures(self.calendar, supplier, self.settings.holidays) if has_any and self.calendar else None
+        )
 
     def standalone(self, item: Item) -> Item:
         """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
@@ -92,6 +117,8 @@ class Scenario(Record):
                 item = item.edited(closed=sorted(closed.union(item.closed)))
             if (lead_time := supplier.lead_time_for(item.lead_time, self.calendar)) != item.lead_time:
                 item = item.edited(lead_time=lead_time)
+        if closures := self.closures_of(supplier):
+            item = _around_closures(item, closures)
         if costs.holding is None and costs.holding_percent is not None and self.calendar and costs.unit:
             share = costs.holding_percent / 100 / PERIODS_A_YEAR[self.calendar.period]
             holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit
@@ -104,6 +131,22 @@ def _sold_off(item: Item) -> Item:
     costs = item.costs if item.costs.shortage is not None else item.costs.edited(shortage=0.0)
     closed = tuple(range(1, item.periods + 1))
     return item.edited(closed=closed, pinned=(), promised=None, ending="run_out", service=None, costs=costs)
+
+
+def _around_closures(item: Item, closures: Closures) -> Item:
+    """What is due while no delivery can come arrives once one can."""
+    shut = shut_periods(closures, item.periods + LOOK_AHEAD * (item.ending == "continue"), item.lead_time)
+    due = (
+        order.model_copy(
+            update={"period": closures.next_delivery(order.period, item.periods + item.lead_time + 1)}
+        )
+        for order in item.open_orders
+    )
+    dates = {
+        "closed": tuple(sorted(shut.union(item.closed))),
+        "pinned": tuple(p for p in item.pinned if p not in shut),
+    }
+    return item.model_copy(update={**dates, "open_orders": tuple(due)})
 
 
 def new_uid() -> str:

@@ -1,15 +1,31 @@
 """A supplier, and the terms that hold for an order as a whole."""
 
 import datetime
-from typing import Literal, get_args
+from typing import Annotated, Literal, Self, get_args
 
+from pydantic import Field, model_validator
+
+from engine.messages import InputError, Message
 from engine.model import fields as f
-from engine.model.calendar import Calendar
+from engine.model.calendar import Calendar, PlainDate
 from engine.model.record import Record
 
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 # In the order of `datetime.date.weekday`.
 WEEKDAYS: tuple[Weekday, ...] = get_args(Weekday)
+
+
+class Shutdown(Record):
+    """Days on which a supplier neither takes orders nor delivers. Both ends count."""
+
+    first: PlainDate
+    last: PlainDate
+
+    @model_validator(mode="after")
+    def _runs_forwards(self) -> Self:
+        if self.last < self.first:
+            raise InputError(Message("The last day is before the first."))
+        return self
 
 
 class Supplier(Record):
@@ -18,6 +34,7 @@ class Supplier(Record):
     address: f.Text = ""
     order_cost: f.PerPeriod[f.Money] = 0.0
     closed: tuple[f.Period, ...] = ()
+    shutdowns: Annotated[tuple[Shutdown, ...], Field(max_length=1_000)] = ()
     # Given to items that join the supplier. An item's own `lead_time` is what is planned with.
     lead_time: f.Count | None = None
     order_day: Weekday | None = None
@@ -26,6 +43,8 @@ class Supplier(Record):
     min_value: f.Money = 0.0
     # The most that the loads of one order's units may add up to.
     max_load: f.Load | None = None
+    # For its items, in place of the scenario's.
+    policy: f.Policy | None = None
 
     def closed_periods(self, periods: int, lead_time: int, calendar: Calendar | None) -> set[int]:
         """Where periods are days, these include the weekdays on which nothing is ordered."""

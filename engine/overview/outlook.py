@@ -102,7 +102,7 @@ def _spend(
     for id, own in rows.items():
         by_month: dict[Month, float] = {}
         for period, amount in enumerate(table[own].sum(axis=0).tolist(), 1):
-            date = supplier_order_date(scenario.calendar, terms.get(id or ""), period)
+            date = supplier_order_date(scenario, terms.get(id or ""), period)
             month = date.replace(day=1) if date else period - (period - 1) % UNDATED_MONTH
             by_month[month] = by_month.get(month, 0.0) + amount
         sums[id] = by_month

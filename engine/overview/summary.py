@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from engine.catalogue.chosen import as_followed
 from engine.model.plan import Plan, Policy
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario
@@ -29,6 +30,7 @@ def overview(
     scenario: Scenario, result: ScenarioResult, policy: Policy, plans: Mapping[str, Plan] | None = None
 ) -> Overview:
     """`plans` may be those of the result's that are final."""
+    result = as_followed(scenario, result, policy)
     plans = plans_of(result, policy) if plans is None else plans
     errors = {id: each.error for id, each in result.items.items() if each.error}
     figures = outlook(scenario, plans, result.suppliers, policy)

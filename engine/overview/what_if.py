@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from engine.analysis.variants import with_demand_scaled
+from engine.catalogue.chosen import as_followed
 from engine.catalogue.planner import plan_scenario
 from engine.model.fields import MOST_PERIODS
 from engine.model.item import Item
@@ -28,7 +29,9 @@ def planned_outlook(
     scenario: Scenario, policy: Policy, stop: StopRule, progress: Callable[[int, int], object]
 ) -> Outlook | None:
     """None after a cancel, or if no item can be planned."""
+    policies = list(dict.fromkeys(scenario.policy_of(item, policy) for item in scenario.items))
     result = plan_scenario(
-        scenario, [policy], stop=stop, progress=lambda news: progress(news.done, news.total)
+        scenario, policies, stop=stop, progress=lambda news: progress(news.done, news.total)
     )
+    result = as_followed(scenario, result, policy)
     return None if stop.cancelled() else outlook(scenario, plans_of(result, policy), result.suppliers, policy)

@@ -1,16 +1,16 @@
 """Closing period 1 and making period 2 the new period 1."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from engine.buying.placed import placed_quantities
 from engine.buying.receiving import due_now, with_received
 from engine.editing.dates import order_pattern
 from engine.forecasting.moving import sales_after_period
-from engine.forecasting.refreshing import is_driven, refreshed
+from engine.forecasting.refreshing import is_driven
 from engine.inventory.demand import standard_deviations
-from engine.messages import InputError, Message, listed
+from engine.messages import InputError, Message
 from engine.model.fields import MOST_DEMAND, MOST_PERIODS
 from engine.model.item import Item, OrderPattern, PastPeriod, Promise
 from engine.model.purchasing import OpenOrder
@@ -23,9 +23,7 @@ class Outcome:
     """What happened to an item in period 1."""
 
     # None if it is not known: stock then falls by the forecast, and no actual is recorded.
-    demand: int | None
-    # What was ordered besides the purchase orders that were placed.
-    ordered: int = 0
+    demand: float | None
     # The review periods of the calendar being followed. None if there is none, as under min-max.
     order_dates: tuple[int, ...] | None = None
     # What came of the open orders that were due, if not all. The rest is then a period late.
@@ -35,21 +33,21 @@ class Outcome:
 def roll_forward(
     scenario: Scenario, outcomes: Mapping[str, Outcome], *, keep_length: bool = False
 ) -> Scenario:
-    """The scenario one period later.
+    """The scenario one period later, before its forecasts are made again.
 
     Each horizon loses a period, unless `keep_length` repeats its last. An item's only period is always
-    repeated, and a forecast that is made from sales is made again at its full length. Order dates are
+    repeated, and a forecast that is made from sales keeps its full length. Order dates are
     promised for `scenario.settings.keep_dates` periods.
     """
-    if missing := [item.id for item in scenario.items if item.id not in outcomes]:
-        raise InputError(Message("Nothing was entered for these items: {ids}", ids=listed(missing)))
     keep_dates, placed = scenario.settings.keep_dates, placed_quantities(scenario)
     arrived = {
-        key: units for item in scenario.items for key, units in _arrivals(item, outcomes[item.id]).items()
+        key: units
+        for item in scenario.items
+        for key, units in _arrivals(scenario, item, outcomes[item.id]).items()
     }
     scenario = with_received(scenario, arrived)
     longer = {item.supplier for item in scenario.items if is_driven(item)}
-    rolled = scenario.edited(
+    return scenario.edited(
         calendar=scenario.calendar and scenario.calendar.advanced(1),
         elapsed=scenario.elapsed + 1,
         suppliers=[_rolled_supplier(each, keep_length or each.id in longer) for each in scenario.suppliers],
@@ -58,52 +56,70 @@ def roll_forward(
             for item in scenario.items
         ],
     )
-    return refreshed(rolled)
 
 
-def _arrivals(item: Item, outcome: Outcome) -> dict[tuple[str, int], int]:
+def expected_now(scenario: Scenario, item: Item) -> int:
+    """The units that are due in period 1, unless no delivery can come in it."""
+    closures = scenario.closures_of(scenario.supplier_of(item)) if item.open_orders else None
+    return 0 if closures and not closures.delivers(1) else sum(due_now(item).values())
+
+
+def _arrivals(scenario: Scenario, item: Item, outcome: Outcome) -> dict[tuple[str, int], int]:
     """What was received is laid against the orders due, in turn. Any surplus goes to the last."""
     due = due_now(item)
-    if outcome.received is None:
-        return due
     if outcome.received and not due:
         raise InputError(
             Message(
                 "Item “{item}” has no delivery due. Receive an early one on the Orders page.", item=item.id
             )
         )
-    left, last = outcome.received, max(due, default=None)
+    left = expected_now(scenario, item) if outcome.received is None else outcome.received
+    last = max(due, default=None)
     for key, units in due.items():
         due[key] = left if key == last else min(left, units)
         left -= due[key]
     return due
 
 
-def closing_stock(item: Item, outcome: Outcome) -> int:
+def movement(item: Item, demand: float | None, received: int) -> tuple[int, int]:
+    """The stock once period 1's deliveries are in, and the whole units that its demand takes.
+
+    Fractions of a unit are carried from one period to the next.
+    """
+    opening = item.free_stock + received
+    demand = item.demand.mean[0] if demand is None else demand
+    if demand == int(demand):
+        return opening, int(demand)
+    before = sum(past.forecast if past.actual is None else past.actual for past in item.history)
+    return opening, round(before + demand) - round(before)
+
+
+def closing_stock(item: Item, demand: float | None, received: int) -> int:
     """Stock at the end of period 1. Below zero it is a backlog."""
-    received = sum(due_now(item).values()) if outcome.received is None else outcome.received
-    demand = round(item.demand.mean[0]) if outcome.demand is None else outcome.demand
-    left = item.free_stock + received + (0 if item.lead_time else outcome.ordered) - demand
-    return max(left, 0) if item.lost_sales else left
+    opening, taken = movement(item, demand, received)
+    return max(opening - taken, 0) if item.lost_sales else opening - taken
 
 
 def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, keep_dates: int) -> Item:
     """`item` has had its deliveries, so what is still due in period 1 is late."""
-    repeats, outcome = keep_length or item.periods == 1 or is_driven(item), replace(outcome, received=0)
+    repeats, left = (
+        keep_length or item.periods == 1 or is_driven(item),
+        closing_stock(item, outcome.demand, 0),
+    )
     promised = _promise(item, outcome, keep_dates)
     pinned, closed, pattern = _rolled_dates(item, repeats)
     # An empty shelf sells nothing, which says nothing of demand.
-    had_none = item.lost_sales and outcome.demand == 0 and closing_stock(item, outcome) == 0
+    had_none = item.lost_sales and outcome.demand == 0 and left == 0
     max_orders = item.max_orders
     # A cap belongs to a horizon: a horizon that keeps its length keeps its cap.
-    if max_orders and not repeats and (outcome.ordered or placed or 1 in (outcome.order_dates or ())):
+    if max_orders and not repeats and (placed or 1 in (outcome.order_dates or ())):
         owed = len({*pinned, *(promised.periods if promised else ())})
         max_orders = min(max_orders, max(max_orders - 1, owed))
     return item.edited(
         **_rolled_parts(item, repeats),
-        on_hand=closing_stock(item, outcome),
+        on_hand=left,
         committed=0,
-        open_orders=_still_open(item, outcome.ordered),
+        open_orders=_still_open(item),
         closed=closed,
         pinned=pinned,
         order_pattern=pattern,
@@ -143,7 +159,7 @@ def _rolled_parts(item: Item, repeats: bool) -> dict[str, dict[str, Any]]:
     return parts
 
 
-def _still_open(item: Item, ordered: int) -> list[OpenOrder]:
+def _still_open(item: Item) -> list[OpenOrder]:
     orders = [
         entry.model_copy(
             update={"period": entry.period - 1}
@@ -153,8 +169,6 @@ def _still_open(item: Item, ordered: int) -> list[OpenOrder]:
         for entry in item.open_orders
         if entry.quantity
     ]
-    if ordered and item.lead_time:
-        orders.append(OpenOrder(period=item.lead_time, quantity=ordered))
     return sorted(orders, key=lambda order: order.period)
 
 
@@ -178,7 +192,7 @@ def _past_period(item: Item, outcome: Outcome, placed: int) -> PastPeriod:
         forecast=item.demand.mean[0],
         sd=min(sd, MOST_DEMAND),
         actual=outcome.demand,
-        ordered=outcome.ordered + placed,
+        ordered=placed,
     )
 
 

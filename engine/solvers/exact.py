@@ -47,7 +47,7 @@ def solve(search: Search) -> None:
             continue
         if not found.was_narrow or width >= MOST_WIDTH or _is_closed(search, found):
             break
-        if search.best and not search.best.meets_target:
+        if search.shortfall:
             # The time is better spent on plans that meet it.
             break
         if dates.most is None and found.costs[0] - found.bound > WORTH_REFINING * abs(found.costs[0]):

@@ -65,6 +65,8 @@ def quantity_costs(item: Item, policy: Policy, plan: Plan, ordered: Floats) -> F
     else:
         return plan.expected_cost + horizon.order[0] * (ordered > 0)
     is_review = plan.table.S[0] is not None
+    if not is_review and plan.table.extra_S and item.costs.extra_order is not None:
+        return cost + float(np.ravel(item.costs.extra_order)[0]) * (ordered > 0)
     order, review = (float(np.ravel(fee)[0]) for fee in (item.costs.order, item.costs.review))
     return (
         cost
@@ -109,8 +111,7 @@ def _service_price(horizon: Horizon, plan: Plan) -> float:
     """The extra shortage cost p that makes the plan's share of periods in stock the best, p / (p + h)."""
     reachable = plan.in_stock[horizon.first_reachable :]
     achieved = float(np.clip(reachable.mean(), *PRICED_SERVICE)) if len(reachable) else None
-    given = float((horizon.shortage / horizon.weight[:-1])[: horizon.shown].mean())
-    return max(0.0, horizon.implied_shortage(achieved) - given)
+    return max(0.0, horizon.implied_shortage(achieved) - horizon.given_shortage)
 
 
 def _in_stock(horizon: Horizon, step: int, ordered: Floats, periods: int) -> Floats:

@@ -34,6 +34,7 @@ def terms_left_out(item: Item) -> list[str]:
         "lost_sales": item.lost_sales,
         "unit": costs.unit,
         "salvage": costs.salvage,
+        "extra_order": costs.extra_order is not None,
         "discount": costs.discount < 1,
         "ending": item.ending != "run_out",
     }

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.inventory.horizon import Horizon
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Method, Plan, Policy
 from engine.solvers import exact, milp, minmax, paper, service
@@ -33,8 +34,6 @@ def search_for(
     method: Method,
     stop: StopRule,
     progress: Callable[[Plan], None] | None = None,
-    *,
-    is_hasty: bool = False,
 ) -> Search:
     """The finished search of "minmax", "fixed" or "hybrid". Each is made once for a problem."""
     own_method = method if policy == "fixed" else "exact"
@@ -43,29 +42,40 @@ def search_for(
     dates, horizon = Dates.of(problem.horizon, policy), problem.horizon
     clock = stop.start(paper.DEFAULT_SECONDS if own_method == "paper" else DEFAULT_SECONDS)
     search = problem.searches[policy, own_method] = Search(problem, dates, own_method, clock, progress)
-    search.is_hasty = is_hasty
-    if policy == "hybrid" and dates.most is None and not horizon.review[: dates.planned].any():
-        search.dates = replace(dates, required=dates.allowed)
-        if np.array_equal(dates.allowed, horizon.open):
-            search.copy(search_for(problem, "minmax", method, stop))
-            return search
 
     def rival(policy: Policy) -> Search:
         return search_for(problem, policy, "exact", stop)
 
+    if policy == "hybrid" and looks_are_free(horizon):
+        if np.array_equal(dates.allowed, horizon.open):
+            search.copy(rival("minmax"))
+            # Under a target, fewer reviews can be the cheaper, as they overshoot it by less.
+            if horizon.item.service and not stop.cancelled():
+                search.adopt(rival("fixed"))
+            return search
+        search.dates = replace(dates, required=dates.allowed)
     starts = []
-    if policy == "hybrid" and horizon.item.service and not is_hasty:
+    if policy == "hybrid" and horizon.item.service:
         starts = [Schedule(found.reviews, 0) for name in RIVALS[policy] if (found := rival(name).schedule)]
         search.clock = stop.start()
     run(search, starts)
     search.report()
-    for name in () if is_hasty else RIVALS[policy]:
+    for name in RIVALS[policy]:
         at_hand = policy == "hybrid" and (name, "exact") in problem.searches
-
         settled = search.is_proven or (policy == "minmax" and not _may_lose_to_a_calendar(search))
         if at_hand or not (settled or stop.cancelled()):
             search.adopt(rival(name))
     return search
+
+
+def looks_are_free(horizon: Horizon) -> bool:
+    """Whether hybrid loses nothing by reviewing on every date that it may."""
+    has_cheap_extras = (horizon.takes_extras & (horizon.extra < horizon.order)[: horizon.decisions]).any()
+    return not (
+        horizon.review[: horizon.planned].any()
+        or has_cheap_extras
+        or Dates.of(horizon, "hybrid").most is not None
+    )
 
 
 def run(search: Search, starts: list[Schedule] | None = None) -> None:
@@ -75,7 +85,7 @@ def run(search: Search, starts: list[Schedule] | None = None) -> None:
     solver, propose = CALENDAR_SOLVERS[search.method]
     if not horizon.item.service or horizon.shortage[: horizon.shown].any():
         (solver if has_choice else minmax.solve)(search)
-    if not horizon.item.service or (search.best and search.best.meets_target):
+    if not horizon.item.service:
         return
     if has_choice:
         service.solve(search, starts or [], propose, explore=search.method == "exact")
@@ -88,7 +98,7 @@ def run(search: Search, starts: list[Schedule] | None = None) -> None:
 def _may_lose_to_a_calendar(search: Search) -> bool:
     """Over many cycles, watching the stock saves more than a heuristic's levels can lose."""
     item, plan = search.horizon.item, search.plan
-    if sizes_are_free(item) and not item.service and not item.lost_sales:
+    # Under a target, a calendar's table is no rule for the periods between its dates.
+    if item.service or sizes_are_free(item):
         return False
-    is_long = search.dates.planned > service.SHORT_HORIZON and plan.date_surprises > FEWEST_SURPRISES
-    return not (is_long and plan.meets_target and item.max_order is None)
+    return plan.date_surprises <= FEWEST_SURPRISES or item.max_order is not None

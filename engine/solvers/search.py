@@ -2,19 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
 from engine.inventory.horizon import Horizon
-from engine.inventory.pricing import deficits, miss_rank, price_on
+from engine.inventory.pricing import price_on
 from engine.inventory.steps import FINE, ROUGH, SKETCHY, Fineness
+from engine.inventory.targets import Cover
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Floats, Plan, Policy, Table, agree
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.lowering import lowered
-from engine.solvers.levels.recursion import Rules, recurse
+from engine.solvers.levels.recursion import recurse
 from engine.solvers.levels.rules import Walk, tables
 from engine.solvers.levels.tuning import polished
 from engine.solvers.schedule import Dates, Schedule
+from engine.solvers.shortfall import shortfall
 from engine.stopping import Clock
 
 MOST_ROOM = 64
@@ -28,15 +31,29 @@ class Problem:
     """One item being planned. Its policies share the grid, and may start from each other's plans."""
 
     def __init__(self, horizon: Horizon, date_cost: float = 0.0) -> None:
-        self.horizon = horizon
-        self.grid = Grid(bounded(horizon), date_cost=date_cost, fineness=_fineness(horizon))
+        self.horizon, self._bounded, self._date_cost = horizon, bounded(horizon), date_cost
+        self.is_for_any_stock = False
         self._sketch: Grid | None = None
         self.searches: dict[tuple[Policy, str], Search] = {}
+
+    @cached_property
+    def grid(self) -> Grid:
+        return Grid(self._bounded, date_cost=self._date_cost, fineness=_fineness(self.horizon))
+
+    @cached_property
+    def cover(self) -> Cover:
+        return Cover(self.horizon)
+
+    def for_any_stock(self) -> "Problem":
+        """The same item without today's stock, for levels that must not depend on it."""
+        usual = Problem(self.horizon.for_any_stock(), self._date_cost)
+        usual.is_for_any_stock = True
+        return usual
 
     @property
     def is_relaxed(self) -> bool:
         """Whether the grid values leftovers below their true worth, and so bounds nothing."""
-        return self.grid.horizon is not self.horizon
+        return self._bounded is not self.horizon
 
     @property
     def sketch(self) -> Grid:
@@ -73,6 +90,8 @@ class Search:
         self.is_hasty = False
         self.bound: float | None = None
         self.best: Plan | None = None
+        # How far the best plan falls short of the item's target.
+        self.shortfall = 0.0
         self.schedule: Schedule | None = None
         self.continuation: Table | None = None
         self._tried: dict[tuple[float, bytes], bool] = {}
@@ -84,9 +103,7 @@ class Search:
 
     @property
     def is_proven(self) -> bool:
-        return (
-            self.best is not None and self.best.meets_target and agree(self.best.comparable_cost, self.bound)
-        )
+        return self.best is not None and not self.shortfall and agree(self.best.comparable_cost, self.bound)
 
     @property
     def plan(self) -> Plan:
@@ -124,22 +141,28 @@ class Search:
         plan = price_on(self.horizon, table, self.dates.policy, continuation)
         if self.grid.step > plan.grid_step and self.grid.fineness is FINE:
             plan = replace(plan, grid_step=self.grid.step)
-        if self.best is None or self._rank(plan) < self._rank(self.best):
-            self.best, self.schedule, self.continuation = plan, schedule, continuation
+        missed = shortfall(self.horizon, plan, self.problem.cover if self.horizon.item.service else None)
+        if self.best is None or (missed, plan.comparable_cost) < (self.shortfall, self.best.comparable_cost):
+            self.best, self.shortfall, self.schedule, self.continuation = plan, missed, schedule, continuation
         return plan
 
     def adopt(self, rival: "Search") -> None:
         """Offers another policy's table, if this policy can follow it and it could be the cheaper."""
         if rival.best is None or rival.schedule is None:
             return
-        schedule = Schedule(rival.schedule.reviews | self.dates.required, self.dates.booked)
-        could_win = not self.is_proven or self._rank(rival.best) < self._rank(self.plan)
-        if could_win and self.dates.admits(schedule.reviews):
-            s, S = list(rival.best.table.s), list(rival.best.table.S)
-            # A review that the rival does without never orders.
-            for t in (schedule.reviews & ~rival.schedule.reviews).nonzero()[0].tolist():
-                s[t], S[t] = self.grid.never, 0
-            self.offer(schedule, Table(tuple(s), tuple(S)), rival.continuation)
+        if not self.is_proven or rival.best.comparable_cost < self.plan.comparable_cost:
+            self.offer_table(rival.best.table, rival.continuation)
+
+    def offer_table(self, table: Table, continuation: Table | None) -> None:
+        """A review that this policy requires and the table lacks orders only as its extra order would."""
+        reviews = self.horizon.flags(table.review_periods) | self.dates.required
+        if self.dates.admits(reviews):
+            own = reviews[: self.dates.planned].tolist() + [False] * (len(table.S) - self.dates.planned)
+            levels = [
+                pair or ((self.grid.never, 0) if review else None)
+                for pair, review in zip(table.levels, own, strict=True)
+            ]
+            self.offer(Schedule(reviews, self.dates.booked), Table.of(levels, own), continuation)
 
     def copy(self, twin: "Search") -> None:
         """Takes over the result of a search that solved the same problem."""
@@ -147,10 +170,7 @@ class Search:
             twin.best, policy=self.dates.policy, stopped_early=twin.plan.stopped_early
         )
         self.bound, self.schedule, self.continuation = twin.bound, twin.schedule, twin.continuation
-        self._first_costs = twin._first_costs
-
-    def offer_rules(self, schedule: Schedule, rules: Rules) -> Plan:
-        return self.offer(schedule, *tables(self.grid, schedule, rules))
+        self.shortfall, self._first_costs = twin.shortfall, twin._first_costs
 
     def offer_dates(self, schedule: Schedule, *, only_choice: bool = False) -> bool:
         """Offers the cheapest levels on these dates. False if the grid was too narrow for them."""
@@ -167,12 +187,16 @@ class Search:
             table, continuation = tables(grid, schedule, rules)
             plan = self.offer(schedule, table, continuation)
             cost = plan.comparable_cost
-            if self.horizon.needs_simulation and not self.clock.cancelled():
+            if self.horizon.needs_simulation and not (
+                self.horizon.is_for_first_order or self.clock.cancelled()
+            ):
                 self._offer_lowered(schedule, plan, continuation)
             close = agree(cost, recursion.cost) or (
                 not grid.is_exact and abs(cost - recursion.cost) <= COARSE_TOLERANCE * abs(cost)
             )
-            self._tried[key] = close or not Walk(grid).is_cramped(rules)
+            self._tried[key] = (close and not self.horizon.needs_simulation) or not Walk(grid).is_cramped(
+                rules
+            )
         return self._tried[key]
 
     def settle(self, schedule: Schedule, *, only_choice: bool = False) -> None:
@@ -182,14 +206,9 @@ class Search:
                 return
 
     def _offer_lowered(self, schedule: Schedule, plan: Plan, continuation: Table | None) -> None:
-        shown = self.horizon.shown
         whole = plan.table.followed_by(continuation) if continuation else plan.table
         if lower := lowered(self.horizon, plan, whole):
-            later = Table(lower.s[shown:], lower.S[shown:]) if continuation else None
-            self.offer(schedule, Table(lower.s[:shown], lower.S[:shown]), later)
-
-    def _rank(self, plan: Plan) -> tuple[float, float]:
-        return miss_rank(deficits(self.horizon, plan)), plan.comparable_cost
+            self.offer(schedule, *lower.split(self.horizon.shown))
 
 
 def _fineness(horizon: Horizon) -> Fineness:

@@ -1,11 +1,10 @@
-"""Plans for a service target. They meet it by exact pricing, but the cheapest is sought by heuristic."""
+"""Plans for a service target. They meet it by exact pricing, but their dates are sought by heuristic."""
 
 from collections.abc import Callable
 
 import numpy as np
 
-from engine.inventory.pricing import deficits
-from engine.model.plan import Table
+from engine.inventory.pricing import deficits, price_on
 from engine.solvers.dates.candidates import Candidates
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
@@ -13,9 +12,11 @@ from engine.solvers.dates.paths import cheapest_calendar
 from engine.solvers.dates.sketching import sketched
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.targets import HIGHEST_PENALTY, FillRate, InStock, Levels, short_share
+from engine.solvers.levels.rules import Walk, tables
+from engine.solvers.levels.targets import Levels, Target, first_penalty
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
+from engine.solvers.shortfall import LATENESS, periods_late
 from engine.stopping import Clock
 
 SWEEP_WIDTH = 6
@@ -25,7 +26,7 @@ SHORT_HORIZON = 30
 TRIAL_PERIODS, FEWEST_TRIALS = 400, 6
 DESCENTS = 6
 # By default, no more are planned after this much work, but always so many.
-EXPLORING_SECONDS, SURE_TRIALS = 0.5, 3
+EXPLORING_SECONDS, SURE_TRIALS = 0.15, 3
 # Dates are proposed again if the shortage cost that meets the target is off by more than this factor.
 PENALTY_DRIFT = 1.6
 CORRECTIONS = 4
@@ -33,38 +34,37 @@ CORRECTIONS = 4
 HARDER_PENALTIES = (8, 64, 512)
 # A calendar is tried without the dates that order with less than each of these chances.
 RARE_ORDERS = (0.02, 0.4)
-# A calendar is delayed by this part of its cycle, and then by less, down to so many periods.
-DELAY_PARTS, LEAST_DELAY = 8, 3
 
-# Proposes dates on a grid that includes a penalty, with an in-stock target or None.
+# Proposes dates on a grid that includes a penalty or floors, with an in-stock target or None.
 Proposer = Callable[[Search, Grid, float | None], Schedule | None]
 
 
 def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, explore: bool) -> None:
-    """Tries `starts`, then what `propose` suggests, then with `explore` evenly spaced calendars and more."""
-    while not _Trials(search).run(starts, propose, explore):
-        if search.clock.expired or not search.problem.widen():
+    """Tries `starts`, then what `propose` suggests, then with `explore` evenly spaced calendars and more.
+
+    The search may hold the best plan by shortage costs alone, which stays if it keeps the target as a rule.
+    """
+    if search.best and search.schedule:
+        if not search.shortfall and _Trials(search).target.holds(search.schedule, search.best.table):
+            return
+        starts, search.best = [search.schedule, *starts], None
+    if search.dates.policy == "minmax":
+        own, search.problem = search.problem, search.problem.for_any_stock()
+        _run(search, starts, None, explore=False)
+        if not search.shortfall or search.grid.largest is None:
+            return
+        # A maximum order is slow to make up for a low stock.
+        search.problem = own
+    _run(search, starts, propose, explore)
+
+
+def _run(search: Search, starts: list[Schedule], propose: Proposer | None, explore: bool) -> None:
+    while not (trials := _Trials(search)).run(starts, propose, explore):
+        if search.clock.cancelled() or not search.problem.widen():
             break
-    service = search.horizon.item.service
-    if explore and service and service.fill_rate and not search.is_hasty:
-        _delay(search)
-        search.report()
-
-
-def _delay(search: Search) -> None:
-    """With few dates, whole units overshoot a fill rate. The same levels on later dates hold less stock."""
-    dates, shown = search.dates, search.horizon.shown
-    step = dates.planned // (DELAY_PARTS * max(len(search.plan.table.review_periods), 1))
-    while step >= LEAST_DELAY and (best := search.best) and search.clock.remaining:
-        later = [period - 1 + step for period in best.table.review_periods]
-        if later and later[-1] < dates.planned:
-            schedule = dates.schedule(later)
-            needs_no_more = schedule.reviews[: dates.planned].sum() == len(later)
-            if needs_no_more and dates.admits(schedule.reviews):
-                s, S = (((None,) * step + levels)[:shown] for levels in (best.table.s, best.table.S))
-                search.offer(schedule, Table(s, S), search.continuation)
-        if search.best is best:
-            step //= 2
+        starts = [trials.best.schedule]
+    trials.offer()
+    search.report()
 
 
 def swept(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:
@@ -87,90 +87,117 @@ class _Trials:
         self.search, self.grid, self.clock = search, search.grid, search.clock
         service = search.horizon.item.service
         assert service is not None
-        self.is_in_stock = service.in_stock is not None
-        self.target = service.in_stock or service.fill_rate or 0.0
-
-        share = 1 if self.is_in_stock else short_share(search.horizon)
-        self.penalty = share * search.horizon.implied_shortage()
+        self.target = self._target(service.in_stock or service.fill_rate or 0.0)
+        self.penalty = first_penalty(self.grid.horizon)
         self.tried: dict[bytes, Levels] = {}
-        self.trimmed: set[bytes] = set()
+        self.late: dict[Schedule, int] = {}
         # One order more or less matters most where there are few, or where their size is limited.
         is_worth_it = search.dates.planned <= SHORT_HORIZON or self.grid.largest is not None
         self.is_thorough = is_worth_it and not search.is_hasty
-        self.setter = self._setter(self.target)
+        # With extra orders, the floors are the same on any dates, and the recursion itself can choose them.
+        self.has_own_floors = self.target.is_in_stock and search.horizon.takes_extras.any()
 
     @property
     def best(self) -> Levels:
         trials = list(self.tried.values())
         # Ranking takes a pass over the periods, which a lone trial can do without.
-        return trials[0] if len(trials) == 1 else min(trials, key=lambda trial: trial.rank)
+        return (
+            trials[0] if len(trials) == 1 else min(trials, key=lambda trial: (self._miss(trial), trial.cost))
+        )
 
     @property
     def is_off_target(self) -> bool:
-        return not self.tried or self.best.miss > 0
+        return not self.tried or self._miss(self.best) > 0
 
     def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
         """False if the grid was too narrow."""
-        search = self.search
         for schedule in starts:
             self._try(schedule)
         if propose:
             self._try_proposals(propose)
-        if explore:
+        if explore and not self.has_own_floors:
             self._explore()
         if self.is_off_target:
             self._try_harder(propose)
         if propose:
             self._drop_rare_dates()
-        self._trim()
-        levels = self.best
-        self._offer(levels)
-        search.report()
-        return not levels.walk.is_cramped(levels.rules)
+        return not self.target.is_cramped(self.best)
 
-    def _setter(self, target: float) -> InStock | FillRate:
-        return (InStock if self.is_in_stock else FillRate)(self.grid, target, self.is_thorough)
+    def offer(self) -> None:
+        """Where the grid only approximates the item, its aim is corrected by what pricing finds."""
+        search, levels = self.search, self.best
+        aim = self._aim_for_lost_sales(levels)
+        for _ in range(CORRECTIONS):
+            if aim != self.target.aim:
+                levels = self._target(aim).levels(levels.schedule, levels.penalty or self.penalty, self.clock)
+            plan = search.offer(levels.schedule, *tables(levels.grid, levels.schedule, levels.rules))
+            is_hopeless = self._miss(levels) or (self.grid.is_exact and self.grid.largest is not None)
+            if not search.shortfall or is_hopeless or self.clock.cancelled():
+                return
+            first = 0 if len(missed := deficits(search.horizon, plan)) == 1 else self._forced_wait()
+            if not 0 < (worst := float(missed[first:].max(initial=0))) < (allowed := 1 - self.target.aim):
+                return
+            aim = 1 - (1 - aim) * 0.98 * allowed / (allowed + worst)
 
-    def _try(self, schedule: Schedule | None, *, force: bool = False) -> bool:
-        """False if there was nothing new to try."""
-        if schedule is None or (key := schedule.reviews.tobytes()) in self.tried:
-            return False
-        if not self.search.dates.admits(schedule.reviews) or (
-            self.tried and not force and self.clock.expired
-        ):
-            return False
-        if isinstance(self.setter, InStock) and self.setter.starts_late(schedule) and not self.is_off_target:
-            return False
-        planned = self.search.dates.planned
-        self.clock.spend_on(10 * sum(self.grid.size[:planned]), steps=8 * planned)
-        levels = self.setter.levels(schedule, self.penalty, self.clock)
-        if self.is_in_stock and not (schedule.booked and self.grid.largest is None):
-            levels = self._with_best_penalty(levels)
-        self.tried[key] = levels
-        if self.is_thorough and levels.cost < self.best.cost + 0.15 * self._running(self.best):
-            self._trim(key)
-        self.penalty = self.best.penalty
-        return True
-
-    def _trim(self, key: bytes | None = None) -> None:
-        key = key or self.best.schedule.reviews.tobytes()
-        if key not in self.trimmed:
-            self.trimmed.add(key)
-            self.tried[key] = self.setter.trimmed(self.tried[key], self.clock)
-
-    def _running(self, levels: Levels) -> float:
-        """About the cost without purchases."""
-        horizon = self.search.horizon
-        bought = float(horizon.unit @ horizon.mean) - horizon.last_price * (
-            horizon.opening + sum(horizon.arrivals[horizon.lead + 1 :])
+    def _aim_for_lost_sales(self, levels: Levels) -> float:
+        """The grid lets the position fall by sales that are lost, and so counts too many of them."""
+        horizon, aim = self.grid.horizon, self.target.aim
+        if self.target.is_in_stock or not horizon.needs_simulation or levels.miss or not levels.penalty:
+            return aim
+        plan = price_on(
+            horizon, tables(levels.grid, levels.schedule, levels.rules)[0], self.search.dates.policy
         )
-        return abs(levels.cost - bought)
+        lost, counted = (
+            plan.expected_shortage[horizon.first_reachable :],
+            self.target.unserved_from_opening(levels),
+        )
+        return max(1 - (1 - aim) / np.clip(1.1 * lost.sum() / max(counted, 1e-9), 0.5, 1), aim / 2)
+
+    def _forced_wait(self) -> int:
+        return int(self.search.dates.allowed.argmax() - self.search.horizon.open.argmax())
+
+    def _target(self, aim: float) -> Target:
+        problem = self.search.problem
+        return Target(self.grid, self.search.dates, problem.cover, aim, problem.is_for_any_stock)
+
+    def _miss(self, levels: Levels) -> float:
+        return levels.miss + LATENESS * self.late[levels.schedule]
+
+    def _try(self, schedule: Schedule | None, *, force: bool = False) -> None:
+        if schedule is None or not self.search.dates.admits(schedule.reviews):
+            return
+        if self.tried and not force and self.clock.expired:
+            return
+        schedule, late = (schedule, 0) if self.has_own_floors else self._in_time(schedule)
+        if (key := schedule.reviews.tobytes()) not in self.tried:
+            self.tried[key], self.late[schedule] = (
+                self.target.levels(schedule, self.penalty, self.clock),
+                late,
+            )
+            self.penalty = self.best.penalty or self.penalty
+
+    def _in_time(self, schedule: Schedule) -> tuple[Schedule, int]:
+        """Brings a late first date forward. The number is how late a cap on dates leaves it."""
+        dates = self.search.dates
+        while late := periods_late(self.search.problem.cover, dates.allowed, schedule.reviews):
+            calendar = schedule.reviews[: dates.planned].copy()
+            first = int(np.append(calendar, True).argmax())
+            calendar[first : first + 1], calendar[first - late] = False, True
+            if not dates.admits((earlier := dates.schedule(calendar)).reviews):
+                break
+            schedule = earlier
+        return schedule, late
 
     def _try_proposals(self, propose: Proposer) -> None:
         search = self.search
         sketch = search.problem.sketch if search.method == "exact" else self.grid
-        if self.is_in_stock:
-            self._try(propose(search, sketch, self.target))
+        if self.has_own_floors and search.method == "exact":
+            floors = self.target.floors(search.dates.schedule([]))
+            self._try(propose(search, sketch.with_floors(floors).at_margin(), None))
+            if self.tried and not sketch.largest:
+                return
+        if self.target.is_in_stock:
+            self._try(propose(search, sketch, self.target.aim))
             # Cycles cost what they seem to only if each order can bring the stock to its level.
             cycle = search.horizon.mean.sum() / max(self.best.schedule.reviews.sum(), 1) if self.tried else 0
             if (
@@ -181,8 +208,9 @@ class _Trials:
                 return
         for _ in range(3):
             penalty = self.penalty
-            self._try(propose(search, sketch.with_penalty(penalty), None))
-            if 1 / PENALTY_DRIFT < self.penalty / penalty < PENALTY_DRIFT and not self.is_thorough:
+            self._try(propose(search, sketch.at_margin().with_penalty(penalty), None))
+            drift = 1.1 if self.is_thorough else PENALTY_DRIFT
+            if 1 / drift < self.penalty / penalty < drift:
                 return
 
     def _try_harder(self, propose: Proposer | None) -> None:
@@ -196,28 +224,12 @@ class _Trials:
         self._try(first_guess(search.horizon, dates), force=True)
 
     def _drop_rare_dates(self) -> None:
-        dates = self.search.dates
+        dates, best, walk = self.search.dates, self.best, Walk(self.grid)
+        for rule in best.rules[: dates.planned]:
+            walk.follow(rule)
+        chances = walk.order_chances * best.schedule.reviews[: dates.planned]
         for rare in RARE_ORDERS:
-            chances = self.best.walk.order_chances[: dates.planned]
-            self._try(dates.schedule(np.array(chances) > rare))
-
-    def _with_best_penalty(self, best: Levels) -> Levels:
-        highest = self.search.horizon.implied_shortage() * HIGHEST_PENALTY
-        for factor in (3, 1 / 3) if self.is_thorough or best.miss else ():
-            first, penalty = best, best.penalty
-            while highest / HIGHEST_PENALTY**1.5 < (penalty := penalty * factor) < highest:
-                # Reaching the target matters more than the time limit.
-                is_needed = factor > 1 and best.miss and self.is_off_target
-                if self.clock.cancelled() or (self.clock.expired and not is_needed):
-                    break
-                trial = self.setter.levels(best.schedule, penalty, self.clock)
-                gained = trial.rank < (best.miss, best.cost - 1e-3 * abs(best.cost))
-                best = min(best, trial, key=lambda levels: levels.rank)
-                if not gained and not (factor > 1 and best.miss and penalty < first.penalty * 100):
-                    break
-            if best is not first:
-                break
-        return best
+            self._try(dates.schedule(chances > rare))
 
     def _explore(self) -> None:
         """Screens evenly spaced calendars and neighbours, and plans those that may beat the best."""
@@ -244,22 +256,3 @@ class _Trials:
             for schedule, _ in around.ranked()[: trials // 2]:
                 if self.clock.spent < enough:
                     self._try(schedule)
-
-    def _offer(self, levels: Levels) -> None:
-        """Where the grid only approximates the item, its target is corrected by what pricing finds."""
-        target = self.target
-        for _ in range(CORRECTIONS):
-            plan = self.search.offer_rules(levels.schedule, levels.rules)
-            missed = float(deficits(self.search.horizon, plan).max(initial=-1))
-            error = missed - (levels.missed + self.target - target)
-            overshoots = self.search.horizon.needs_simulation and error < -0.1 * (1 - self.target)
-            if (plan.meets_target and not (overshoots and target == self.target)) or levels.miss:
-                return
-            if self.clock.cancelled():
-                return
-            scale = (1 - self.target) / max(1 - self.target + missed, 1e-9)
-            target = max(
-                1e-6, 1 - (1 - target) * min(scale * (0.98 if overshoots or missed > 1e-4 else 0.999), 2)
-            )
-            setter = self._setter(target)
-            levels = setter.trimmed(setter.levels(levels.schedule, levels.penalty, self.clock), self.clock)

@@ -94,6 +94,20 @@ SERVICE = (
 )
 MORE_COSTS = (
     Term(
+        "costs.extra_order",
+        Message("Extra order cost"),
+        Message(
+            "What an order between a calendar's dates costs, in place of the order cost. With it, the "
+            "calendar gains a line at which to order sooner. Leave it blank to order on the dates alone."
+        ),
+        Message("per order"),
+        limits=Limits(optional=True),
+        blank=NONE,
+        by_period=True,
+        alias="extra_order_cost",
+        headers="rush order cost, emergency order cost, ek siparis maliyeti, acil siparis maliyeti",
+    ),
+    Term(
         "costs.review",
         Message("Review cost"),
         Message("What counting the stock once costs, whether or not you then order."),

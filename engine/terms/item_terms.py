@@ -28,5 +28,5 @@ COLUMN_TERMS = {term.key: term for term in (FORECAST, *TERMS.values(), *RULE_LEV
 SHEET_TERMS = {
     term.name: term
     for term in (*TERMS.values(), *RULE_LEVELS, RULE_INTERVAL, *SUPPLIER_TERMS)
-    if term.kind != "rule"
+    if term.kind != "rule" and term.in_sheets
 }

@@ -3,7 +3,7 @@
 from engine.messages import Message
 from engine.model import fields as f
 from engine.terms.term import Limits, Term
-from engine.terms.units import NONE, PERIODS
+from engine.terms.units import NONE, PERIODS, POLICY_CHOICES
 
 _DAYS: dict[object, Message] = {
     None: Message("Any day"),
@@ -42,6 +42,23 @@ SUPPLIER_TERMS = (
         alias="supplier_closed",
         headers="tedarikci kapali tarihler, tedarikci kapali tarihleri",
         has_flag=False,
+    ),
+    Term(
+        "shutdowns",
+        Message("Shutdowns"),
+        Message(
+            "Ranges of dates in which the supplier neither takes orders nor delivers, however far ahead."
+        ),
+        kind="shutdowns",
+        in_sheets=False,
+    ),
+    Term(
+        "policy",
+        Message("Policy"),
+        Message("What the supplier's items are ordered by, where that differs from the scenario's policy."),
+        kind="choice",
+        choices={None: Message("As the scenario"), **POLICY_CHOICES},
+        in_sheets=False,
     ),
     Term(
         "lead_time",

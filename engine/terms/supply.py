@@ -10,6 +10,7 @@ from engine.terms.units import (
     NONE,
     PER_UNIT,
     PERIODS,
+    POLICY_CHOICES,
     QUANTITY,
     UNITS,
 )
@@ -133,6 +134,16 @@ LIFE = (
     ),
 )
 DATES = (
+    Term(
+        "policy",
+        Message("Own policy"),
+        Message(
+            "What this item is ordered by, where that differs from its supplier's or the scenario's policy."
+        ),
+        kind="choice",
+        choices={None: NONE, **POLICY_CHOICES},
+        in_sheets=False,
+    ),
     Term(
         "pinned",
         Message("Pinned dates"),

@@ -8,7 +8,9 @@ from engine.messages import Message
 from engine.model import fields as f
 from engine.model.calendar import Calendar
 
-Kind = Literal["number", "text", "choice", "supplier", "periods", "open_orders", "rule", "price_breaks"]
+Kind = Literal[
+    "number", "text", "choice", "supplier", "periods", "open_orders", "rule", "price_breaks", "shutdowns"
+]
 # How a value is written in a cell or after a flag. A share is 0.95 or 95%, and a percent 95 or 95%.
 Notation = Literal["text", "number", "share", "percent", "whole", "duration", "periods", "orders", "choice"]
 _NOTATIONS: dict[Kind, Notation] = {
@@ -66,6 +68,8 @@ class Term:
     column_label: Message | None = None
     column_help: Message | None = None
     has_flag: bool = True
+    # False for a term that is set in the window or the scenario file alone.
+    in_sheets: bool = True
 
     @property
     def name(self) -> str:

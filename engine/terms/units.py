@@ -2,6 +2,7 @@
 
 from engine.messages import Message
 from engine.model import fields as f
+from engine.model.plan import POLICY_NAMES
 from engine.terms.term import Limits
 
 NONE = Message("none")
@@ -23,3 +24,4 @@ TARGET = Limits(0, 1, percent=True, above_minimum=True, below_maximum=True, opti
 LEVEL = Limits(-f.MOST_UNITS, f.MOST_UNITS, whole=True)
 QUANTITY = Limits(0, f.MOST_UNITS, whole=True)
 PERIOD_COUNT = Limits(1, f.MOST_PERIODS, whole=True)
+POLICY_CHOICES: dict[object, Message] = dict(POLICY_NAMES.items())

@@ -2,29 +2,38 @@
 
 from PySide6.QtCore import Qt
 
-from engine.backtest.results import CONTENDER_NAMES, Backtest, Contender, Showing, Tally, has_prices
+from engine.backtesting.results import (
+    TRIED_NAMES,
+    Backtest,
+    PolicyResult,
+    Tally,
+    TriedPolicy,
+    further_figures,
+    has_prices,
+)
+from engine.backtesting.verdict import leading_policy
 from gui.core.amounts import amount
 from gui.core.days import length
 from gui.core.text import number, percent, period_label, quantity, tr, translated
 from gui.core.theme import Colors, PolicyStyle
 
 
-def style_of(name: Contender, theme: Colors) -> PolicyStyle:
-    return (
-        PolicyStyle(theme.muted, Qt.PenStyle.DashDotDotLine, "t1")
-        if name == "rule_of_thumb"
-        else theme.policy(name)
-    )
+def style_of(name: TriedPolicy, theme: Colors) -> PolicyStyle:
+    if name == "rule_of_thumb":
+        return PolicyStyle(theme.muted, Qt.PenStyle.DashDotDotLine, "t1")
+    if name == "rule_of_thumb_fixed":
+        return PolicyStyle(theme.muted, Qt.PenStyle.DotLine, "t")
+    return PolicyStyle(theme.text, Qt.PenStyle.SolidLine, "d") if name == "chosen" else theme.policy(name)
 
 
-def distinct(totals: dict[Contender, Showing]) -> dict[Contender, Showing]:
+def distinct(totals: dict[TriedPolicy, PolicyResult]) -> dict[TriedPolicy, PolicyResult]:
     """With free counts hybrid is min-max, and its line would hide the other."""
     is_twin = (
         "hybrid" in totals
         and "minmax" in totals
         and totals["hybrid"].achieved.cost == totals["minmax"].achieved.cost
     )
-    return {name: showing for name, showing in totals.items() if not (is_twin and name == "hybrid")}
+    return {name: result for name, result in totals.items() if not (is_twin and name == "hybrid")}
 
 
 def scope(found: Backtest) -> list[str]:
@@ -34,17 +43,17 @@ def scope(found: Backtest) -> list[str]:
         if found.calendar
         else span,
         tr("Items: {count:,}", count=len(found.items)),
-        tr("Dates held for {length}", length=length(found.calendar, found.dates_held)),
+        tr("Dates kept for {length}", length=length(found.calendar, found.dates_held))
+        if found.dates_held
+        else tr("No dates kept"),
     ]
 
 
-def table_of(showings: dict[Contender, Showing]) -> tuple[list[str], list[list[str]]]:
-    """Headings, and a row for each contender with what it achieved beside what it promised."""
-    priced = has_prices(showings)
+def table_of(results: dict[TriedPolicy, PolicyResult]) -> tuple[list[str], list[list[str]]]:
+    """Headings, and a row for each policy: what it achieved, and then what its plans had predicted."""
+    priced, further = has_prices(results), further_figures(results)
 
-    def cells(tally: Tally | None) -> list[str]:
-        if tally is None:
-            return [""] * 5
+    def cells(tally: Tally) -> list[str]:
         stock = amount(tally.stock_value) if priced else quantity(tally.stock_units)
         return [
             amount(tally.cost),
@@ -54,31 +63,29 @@ def table_of(showings: dict[Contender, Showing]) -> tuple[list[str], list[list[s
             number(tally.orders),
         ]
 
-    names = [
+    achieved = [
         tr("Running cost"),
         tr("Fill rate"),
         tr("In stock"),
         tr("Stock value") if priced else tr("Average stock"),
         tr("Orders"),
     ]
+    predicted = [tr("Predicted cost"), tr("Predicted fill rate"), tr("Predicted in stock")]
     rows = [
         [
-            translated(CONTENDER_NAMES[name]),
-            *(cell for pair in zip(cells(each.achieved), cells(each.promised), strict=True) for cell in pair),
+            translated(TRIED_NAMES[name]),
+            *cells(each.achieved),
+            *(number(getattr(each.achieved, field)) for field in further),
+            *(cells(each.predicted)[:3] if each.predicted else [""] * 3),
         ]
-        for name, each in showings.items()
+        for name, each in distinct(results).items()
     ]
-    return ["", *(heading for name in names for heading in (name, tr("promised")))], rows
+    return ["", *achieved, *map(translated, further.values()), *predicted], rows
 
 
 def by_saving(found: Backtest) -> list[tuple[str, float]]:
-    """Each item, with what the catalogue's best policy saved it over the rule of thumb; the most first."""
-    totals = found.totals()
-    best: Contender = min(
-        (name for name in totals if name != "rule_of_thumb"),
-        key=lambda name: totals[name].achieved.cost,
-        default="rule_of_thumb",
-    )
+    """Each item, with what the verdict's first policy saved it over the rule of thumb; the most first."""
+    best = leading_policy(found)
     savings = {
         id: round(each["rule_of_thumb"].achieved.cost - each[best].achieved.cost, 2)
         for id, each in found.items.items()
@@ -87,9 +94,9 @@ def by_saving(found: Backtest) -> list[tuple[str, float]]:
 
 
 def item_table(found: Backtest, ranked: list[tuple[str, float]]) -> tuple[list[str], list[list[str]]]:
-    names = list(distinct(found.totals()))
+    names = [name for name in distinct(found.totals()) if name != "rule_of_thumb_fixed"]
     rows = [
         [id, *(amount(found.items[id][name].achieved.cost) for name in names), amount(saved)]
         for id, saved in ranked
     ]
-    return [tr("Item"), *(translated(CONTENDER_NAMES[name]) for name in names), tr("Saved")], rows
+    return [tr("Item"), *(translated(TRIED_NAMES[name]) for name in names), tr("Saved")], rows

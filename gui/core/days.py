@@ -6,6 +6,7 @@ from engine.buying.dates import delivery_date, order_date
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.scenario import Scenario
+from engine.model.supplier import Shutdown
 from gui.core.text import date_label, period_label, period_unit, tr
 
 
@@ -48,3 +49,10 @@ def horizon_length(scenario: Scenario) -> str:
     periods = {item.periods for item in scenario.items}
     longest = length(scenario.calendar, max(periods))
     return longest if len(periods) == 1 else tr("up to {length}", length=longest)
+
+
+def shutdown_label(shutdown: Shutdown) -> str:
+    if shutdown.first == shutdown.last:
+        return date_label(shutdown.first)
+    first = date_label(shutdown.first, year=shutdown.first.year != shutdown.last.year)
+    return tr("{first} to {last}", first=first, last=date_label(shutdown.last))

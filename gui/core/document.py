@@ -6,11 +6,12 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from engine.catalogue.editing import with_supplier
 from engine.model.item import Item
 from engine.model.plan import Plan, Policy
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
-from gui.core.text import menu_text
+from gui.core.text import menu_text, tr
 
 UNDO_STEPS = 500
 
@@ -91,7 +92,7 @@ class Document(QObject):
 
     def _show(self, scenario: Scenario, id: str) -> None:
         before, old_items, selected = self.scenario, self._items, self.item.id
-        self.scenario = _with_policy(scenario, self.policy)
+        self.scenario = _with_policy(scenario, self.usual_policy)
         self._items = {item.id: item for item in scenario.items}
         self.changed_ids = _changed_ids(before, old_items, scenario)
         for changed in self.changed_ids:
@@ -114,8 +115,14 @@ class Document(QObject):
     # Selection
 
     @property
-    def policy(self) -> Policy:
+    def usual_policy(self) -> Policy:
+        """That of the items that have none of their own."""
         return self.scenario.settings.policy
+
+    @property
+    def policy(self) -> Policy:
+        """The selected item's."""
+        return self.scenario.policy_of(self.item)
 
     def select_item(self, id: str) -> None:
         if id != self.item.id and id in self._items:
@@ -133,13 +140,25 @@ class Document(QObject):
             self.period_selected.emit(period)
 
     def select_policy(self, policy: Policy) -> None:
-        """The choice is saved with the scenario, but it is no edit: there is nothing to undo or solve."""
-        if policy != self.policy:
+        """Sets the usual policy. It is saved with the scenario, but there is nothing to undo or solve."""
+        if policy != self.usual_policy:
             self.scenario = _with_policy(self.scenario, policy)
             self.policy_selected.emit(policy)
 
+    def choose_policy(self, policy: Policy) -> None:
+        """Sets the selected item's policy where that comes from: the item, its supplier or the scenario."""
+        scenario, supplier = self.scenario, self.scenario.supplier_of(self.item)
+        if self.item.policy:
+            self.edit_item(tr("policy"), self.item.edited(policy=policy))
+        elif supplier and supplier.policy:
+            self.edit(
+                tr("policy"), with_supplier(scenario, supplier.edited(policy=policy), replacing=supplier.id)
+            )
+        else:
+            self.select_policy(policy)
+
     def _keep_selection_valid(self) -> None:
-        if self.policy == "current" and self.item.current_rule is None:
+        if self.policy == self.usual_policy == "current" and self.item.current_rule is None:
             self.select_policy("fixed")
 
     # Results
@@ -148,11 +167,11 @@ class Document(QObject):
         return self._results.get(id)
 
     def settled_plan(self, item: Item) -> Plan | None:
-        """The item's plan under the selected policy, unless it is stale or its supplier may yet change it."""
+        """The item's plan under its policy, unless it is stale or its supplier may yet change it."""
         result = None if item.id in self._stale else self._results.get(item.id)
         shared = self._supplier_results.get(item.supplier or "")
         is_waiting = item.supplier is not None and shared is None and self.solving
-        return result.plans.get(self.policy) if result and not is_waiting else None
+        return result.plans.get(self.scenario.policy_of(item)) if result and not is_waiting else None
 
     def is_stale(self, id: str) -> bool:
         """Whether the item has a result from before its last change."""
@@ -242,9 +261,10 @@ def _with_policy(scenario: Scenario, policy: Policy) -> Scenario:
 
 def _terms_of_all(scenario: Scenario) -> tuple[object, ...]:
     period = scenario.calendar.period if scenario.calendar else None
-    has_weekdays = any(supplier.order_day or supplier.delivery_day for supplier in scenario.suppliers)
+    has_days = any(each.order_day or each.delivery_day or each.shutdowns for each in scenario.suppliers)
     return (
-        scenario.calendar if has_weekdays else period,
+        scenario.calendar if has_days or scenario.settings.holidays else period,
+        scenario.settings.holidays,
         scenario.settings.method,
         scenario.settings.time_limit,
     )

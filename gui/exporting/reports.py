@@ -21,14 +21,14 @@ def still_planning(document: Document, items: Sequence[Item]) -> bool:
 
     def is_final(item: Item) -> bool:
         result = None if document.is_stale(item.id) else document.result_of(item.id)
-        plan = result.plans.get(document.policy) if result else None
+        plan = result.plans.get(document.scenario.policy_of(item)) if result else None
         return plan is not None and plan.gap == 0 and item.supplier is None
 
     return document.solving and not (len(items) < len(document.scenario.items) and all(map(is_final, items)))
 
 
 def current_report(document: Document, items: Sequence[Item]) -> Report:
-    return Report(document.scenario, document.scenario_result, document.policy, items, translated)
+    return Report(document.scenario, document.scenario_result, document.usual_policy, items, translated)
 
 
 def tracker(job: Job) -> Tracker:

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.editing.scenarios import with_usual_extra_orders
 from engine.importing.first_look import Look, first_look
 from engine.importing.importer import Preview, preview_import
 from engine.importing.table_file import TableFile
@@ -73,7 +74,9 @@ class ImportDialog(QDialog):
 
     @property
     def scenario(self) -> Scenario | None:
-        return self._preview.scenario
+        scenario, layout = self._preview.scenario, self._preview.layout
+        is_from_sales = layout is not None and layout.role == "history" and not self.merging
+        return with_usual_extra_orders(scenario) if scenario and is_from_sales else scenario
 
     @property
     def merging(self) -> bool:

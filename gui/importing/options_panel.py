@@ -31,7 +31,7 @@ from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
 
 _DEFAULTS = ("order_cost", "holding_cost", "shortage_cost", "in_stock", "cv", "distribution", "lead_time")
-_MORE_DEFAULTS = ("unit_cost", "holding_percent", "review_cost")
+_MORE_DEFAULTS = ("unit_cost", "holding_percent", "review_cost", "extra_order_cost")
 
 
 class OptionsPanel(QScrollArea):
@@ -78,6 +78,8 @@ class OptionsPanel(QScrollArea):
         meanings = layout.meanings if layout else ()
         unnamed = layout is not None and "id" not in meanings and len(preview.lengths) <= 1
         role = layout.role if layout else "forecast"
+        if isinstance(extra := self._widgets["extra_order_cost"], NumberField):
+            extra.setPlaceholderText(tr("2 × order") if role == "history" and not preview.changes else "")
         # Costs are for new items, which only a forecast or a history can bring.
         for row in range(self._reading_row):
             self._form.setRowVisible(

@@ -68,7 +68,9 @@ class StockChart:
         """The lowest and highest quantities to show. A reorder point far below zero is left out of view."""
         low, high = 0.0, max(self.item.demand.mean)
         if plan := self.plan:
-            levels = [level for level in (*plan.table.s, *plan.table.S) if level is not None]
+            levels = [
+                level for level in (*plan.table.s, *plan.table.S, *plan.table.extra_s) if level is not None
+            ]
             lines = [plan.opening_high, plan.opening_stock, plan.stock_low, plan.expected_stock]
             values = np.concatenate([*lines, *([] if self.position is None else [self.position])])
             low, high = min(low, values.min()), max([high, values.max(), *levels])
@@ -87,6 +89,8 @@ class StockChart:
             ]
             if self.shows_reorder_points:
                 keys.append(Key(tr("Reorder point (s)"), theme.text, symbol="t1", hollow=True))
+            if self.plan.table.extra_S:
+                keys.append(Key(tr("Extra order line"), theme.warning, style.SolidLine, width=1.5))
             if self.dates:
                 keys.append(Key(tr("Order date (R)"), theme.muted, style.DashLine, width=1))
             if self.position is not None:

@@ -55,6 +55,7 @@ class StockDrawing:
         if chart.plan:
             self._stock(painter, theme, chart.plan)
             self._dates(painter, theme, chart.plan)
+            self._extra_line(painter, theme, chart.plan)
             self._levels(painter, theme, chart.plan)
         painter.setOpacity(1)
         for period in self._in_view(chart.item.pinned):
@@ -142,6 +143,16 @@ class StockDrawing:
         if lettered:
             painter.setPen(QColor(ink))
             painter.drawText(flag, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, "R")
+
+    def _extra_line(self, painter: QPainter, theme: Colors, plan: Plan) -> None:
+        """Each step lies about the moment at which the stock is held against it."""
+        points = [
+            (t, s)
+            for t in self._span(len(plan.table.extra_s))
+            if (s := plan.table.extra_s[t - 1]) is not None
+        ]
+        painter.setPen(self._pen(theme.warning, 1.5))
+        painter.drawLines([QLineF(self.x(t - 0.4), self.y(s), self.x(t + 0.4), self.y(s)) for t, s in points])
 
     def _levels(self, painter: QPainter, theme: Colors, plan: Plan) -> None:
         """Each triangle's tip is at its level, so s and S both show even when they are one unit apart."""

@@ -38,6 +38,16 @@ def period_readout(chart: StockChart, calendar: Calendar | None, period: int) ->
                 chance=percent(plan.order_probability[index], 0),
             ),
         ]
+    if extra := plan.table.extra_levels(period):
+        chance = percent(plan.order_probability[index], 0)
+        lines.append(
+            tr(
+                "Extra order at or below {s:,}, up to {S:,} ({chance} chance)",
+                s=extra[0],
+                S=extra[1],
+                chance=chance,
+            )
+        )
     lines += [
         tr(
             "Closing stock: {units} ({low} to {high})",

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from PySide6.QtCore import QLocale
+
 from engine.editing.values import value_of
 from engine.messages import listed
 from engine.model.item import CurrentRule, Item
@@ -12,7 +14,7 @@ from engine.model.supplier import WEEKDAYS
 from engine.terms.demand import FORECAST
 from engine.terms.item_terms import GROUPS
 from engine.terms.term import Term
-from gui.core.days import length
+from gui.core.days import length, shutdown_label
 from gui.core.text import (
     date_locale,
     money,
@@ -29,7 +31,7 @@ from gui.printing.wording import when
 # These are stated even at their defaults, since a reader would otherwise wonder.
 ALWAYS = ("on_hand", "lead_time", "demand.distribution", "lost_sales", "ending")
 # The page's title has these.
-IN_THE_TITLE = ("id", "name", "supplier")
+IN_THE_TITLE = ("id", "name", "supplier", "policy")
 MOST_STEPS = 8
 MOST_DATES = 60
 
@@ -60,6 +62,11 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
         dates = _dates(scenario, item.promised.periods) or tr("none")
         through = period_label(scenario.calendar, item.promised.through)
         yield tr("Promised dates"), tr("{dates} (up to {last})", dates=dates, last=through)
+    if scenario.settings.holidays:
+        yield (
+            tr("Public holidays"),
+            QLocale.territoryToString(QLocale.codeToTerritory(scenario.settings.holidays)),
+        )
     if supplier := scenario.supplier_of(item):
         yield tr("Supplier's order cost"), supplier_cost(scenario, supplier.order_cost)
         for label, day in (
@@ -68,6 +75,12 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
         ):
             if day and scenario.calendar:
                 yield label, date_locale().standaloneDayName(WEEKDAYS.index(day) + 1)
+        if coming := [
+            each
+            for each in supplier.shutdowns
+            if not scenario.calendar or each.last >= scenario.calendar.start
+        ]:
+            yield tr("Shutdowns"), listed(map(shutdown_label, coming), MOST_STEPS)
         if supplier.min_value:
             yield tr("Minimum order value"), _amount(scenario, supplier.min_value)
         if supplier.max_load is not None:

@@ -6,7 +6,8 @@ from functools import partial
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
 
-from engine.backtest.results import CONTENDER_NAMES, Backtest, has_prices, verdict
+from engine.backtesting.results import TRIED_NAMES, Backtest, has_prices
+from engine.backtesting.verdict import suggested_policies, suggestion_in_words, verdict
 from engine.exporting.printout import Paper
 from engine.model.scenario import Scenario
 from gui.core import backtest_figures as figures
@@ -15,7 +16,7 @@ from gui.core.text import tr, translated
 from gui.core.theme import LIGHT
 from gui.plots.ticks import period_ticks
 from gui.printing.blocks import GAP, callout, heading, paragraph, title
-from gui.printing.canvas import NOTE, STRONG, Canvas
+from gui.printing.canvas import BODY, NOTE, STRONG, Canvas
 from gui.printing.charts import ChartSeries, line_chart
 from gui.printing.devices import page_size, pdf_of
 from gui.printing.pages import Pages, PageSetter, Strip
@@ -34,8 +35,15 @@ def pdf_bytes(scenario: Scenario, found: Backtest, paper: Paper | None) -> bytes
 
 def _page(found: Backtest, layout: PageSetter) -> Iterator[Strip]:
     yield from title(layout, tr("What the plans would have cost"), figures.scope(found))
-    yield from callout(layout, [(translated(sentence), STRONG) for sentence in verdict(found)])
-    yield from _table(layout, tr("Achieved beside promised"), *figures.table_of(found.totals()))
+    first, *rest = map(
+        translated, filter(None, (*verdict(found), suggestion_in_words(suggested_policies(found))))
+    )
+    yield from callout(layout, [(first, STRONG), *[(" ".join(rest), BODY)] * bool(rest)])
+    yield from _table(
+        layout,
+        tr("What each policy achieved, and what its plans predicted"),
+        *figures.table_of(found.totals()),
+    )
     yield Strip(CHART_HEIGHT, partial(_draw_charts, found, layout.page_width), 12)
     ranked = figures.by_saving(found)
     ends = list(dict.fromkeys([*ranked[:ITEMS_AT_EACH_END], *ranked[-ITEMS_AT_EACH_END:]]))
@@ -73,9 +81,7 @@ def _draw_charts(found: Backtest, width: float, canvas: Canvas, y: float) -> Non
     for place, (name, values) in enumerate(charts):
         styles = {each: figures.style_of(each, LIGHT) for each in values}
         series = [
-            ChartSeries(
-                translated(CONTENDER_NAMES[each]), styles[each].color, values[each], styles[each].line
-            )
+            ChartSeries(translated(TRIED_NAMES[each]), styles[each].color, values[each], styles[each].line)
             for each in values
         ]
         rect = QRectF(place * (half + 2 * GAP), y, half if len(charts) > 1 else width, CHART_HEIGHT)

@@ -18,8 +18,9 @@ from gui.printing.assumptions import supplier_cost
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.date_grid import date_grid
 from gui.printing.level_matrix import level_matrix
-from gui.printing.notices import rule_box, warning_box
+from gui.printing.notices import rule_box, unplanned_box, warning_box
 from gui.printing.pages import PageSetter, Strip
+from gui.printing.placed_orders import placed_orders
 from gui.printing.tables import PrintedColumn, PrintedRow, blank_column, table, text_column
 
 # By period and day.
@@ -27,7 +28,7 @@ Orders = dict[tuple[int, Moment], list[tuple[Item, OrderLine]]]
 
 
 def group_calendar(layout: PageSetter, report: Report) -> Iterator[Strip]:
-    calendar = report.scenario.calendar
+    calendar, report = report.scenario.calendar, report.as_followed
     planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
     items = [item for item, _ in planned]
     orders: Orders = {}
@@ -39,12 +40,14 @@ def group_calendar(layout: PageSetter, report: Report) -> Iterator[Strip]:
     yield from title(layout, wording.subject(report), details)
     yield figures(layout, _key_figures(report, [plan for _, plan in planned], suppliers, len(orders)))
     yield from rule_box(layout, report, items)
-    yield from warning_box(layout, report, report.items)
+    yield from unplanned_box(layout, report)
     yield from date_grid(layout, calendar, report.periods, wording.marks_of(report, items))
+    yield from placed_orders(layout, report, report.items)
     yield from _supplier_table(layout, report, suppliers)
     yield from _date_table(layout, report, orders)
     yield from level_matrix(layout, report)
     yield from _item_table(layout, report, planned)
+    yield from warning_box(layout, report, report.items)
 
 
 def _key_figures(
@@ -56,10 +59,14 @@ def _key_figures(
     quality = tr("{count:,} proven optimal", count=proven) if proven else ""
     if shared:
         quality = tr("{count:,} on shared dates", count=shared)
-    likely = report.policy == "minmax"
+    likely, extras = report.followed_policies == {"minmax"}, sum(plan.extra_orders for plan in plans)
     tiles = [
         Figure(tr("Items"), number(len(plans)), quality),
-        Figure(tr("Likely order dates") if likely else tr("Order dates"), number(dates)),
+        Figure(
+            tr("Likely order dates") if likely else tr("Order dates"),
+            number(dates),
+            tr("and about {count:,.1f} extra orders", count=extras) if extras else "",
+        ),
         Figure(
             tr("Running cost, {length}", length=span),
             amount(total.cost, currency),
@@ -107,7 +114,7 @@ def _status(gap: float | None) -> str:
 
 
 def _date_table(layout: PageSetter, report: Report, orders: Orders) -> Iterator[Strip]:
-    calendar, likely = report.scenario.calendar, report.policy == "minmax"
+    calendar, likely = report.scenario.calendar, report.followed_policies == {"minmax"}
     above = heading(layout, tr("Likely order dates") if likely else tr("Order dates"))
     if not orders:
         yield from above

@@ -1,6 +1,8 @@
 """One item's replenishment calendar."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from PySide6.QtCore import QRectF
 
@@ -8,11 +10,11 @@ from engine.analysis.figures import COST_PARTS, cost_parts, lowest, premium, run
 from engine.analysis.present import tense
 from engine.buying.dates import order_date
 from engine.exporting.report import Report, periods_covered
-from engine.inventory.advice import OrderLine, always_tops_up, next_order
+from engine.inventory.advice import OrderLine, always_tops_up, extra_lines, next_order
 from engine.messages import listed
 from engine.model.calendar import Calendar
 from engine.model.item import Item
-from engine.model.plan import Plan
+from engine.model.plan import POLICY_NAMES, Plan
 from gui.core.amounts import amount, likely_size
 from gui.core.days import length, order_day
 from gui.core.text import number, percent, period_label, tr, translated
@@ -34,7 +36,8 @@ UNLIKELY = 0.005
 def item_calendar(layout: PageSetter, report: Report, item: Item) -> Iterator[Strip]:
     scenario, plan = report.scenario, report.plan_of(item)
     supplier = item.supplier and tr("Supplier: {name}", name=report.supplier_labels[item.supplier])
-    details = [wording.policy_name(report), *wording.horizon(scenario.calendar, item.periods), supplier or ""]
+    policy = translated(POLICY_NAMES[plan.policy]) if plan else wording.policy_name(report)
+    details = [policy, *wording.horizon(scenario.calendar, item.periods), supplier or ""]
     yield from title(layout, item.label, details)
     if plan:
         yield figures(layout, _key_figures(report, item, plan))
@@ -149,7 +152,8 @@ def _cost_in_words(report: Report, item: Item, plan: Plan) -> str:
 def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Iterator[Strip]:
     calendar, lines = report.scenario.calendar, report.lines(item, plan)
     above = heading(layout, tr("Orders"))
-    if not lines:
+    extras = _extras_by_date(report, item, plan)
+    if not lines and not extras:
         yield from above
         yield from paragraph(layout, tr("This plan places no orders."))
         return
@@ -166,6 +170,8 @@ def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Itera
         return likely_size(line) if line.probability >= UNLIKELY else "–"
 
     first = PrintedColumn(tr("Order date") if calendar else tr("Order period"), "left", bold=True)
+    name = tr("Extra order until the next date: at or below / up to")
+    extra = PrintedColumn(name, "left", wraps=True, width=layout.page_width / 2, most_lines=item.periods)
     columns = [
         (first, lambda line: wording.ordered_on(report, item, line.period)),
         (
@@ -174,7 +180,9 @@ def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Itera
         )
         if wording.is_delayed(report, item)
         else None,
-        (PrintedColumn(tr("Periods covered"), "left"), lambda line: _covers(calendar, line, covered)),
+        None
+        if extras
+        else (PrintedColumn(tr("Periods covered"), "left"), lambda line: _covers(calendar, line, covered)),
         None
         if always_tops_up(plan)
         else (PrintedColumn(tr("Reorder point (s)")), lambda line: number(line.s)),
@@ -183,6 +191,7 @@ def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Itera
         if booked
         else (PrintedColumn(tr("Chance of ordering")), lambda line: percent(line.probability, 0)),
         (PrintedColumn(tr("Likely quantity") if booked else tr("Likely quantity if ordered")), size),
+        (extra, lambda line: extras.get(line.period, "")) if extras else None,
     ]
     filled = [pair for pair in columns if pair]
     blanks: Sequence[str] = [
@@ -191,9 +200,27 @@ def _orders(layout: PageSetter, report: Report, item: Item, plan: Plan) -> Itera
         tr("Quantity ordered"),
     ]
     rows = [PrintedRow([cell(line) for _, cell in filled], line.likely and not booked) for line in lines]
-    yield from table(layout, [*(column for column, _ in filled), *map(blank_column, blanks)], rows, above)
+    if 0 in extras:
+        rows.insert(0, PrintedRow([tr("From now"), *[""] * (len(filled) - 2), extras[0]]))
+    headers = [*(column for column, _ in filled), *map(blank_column, blanks)]
+    yield from table(layout, headers, rows, above)
     if not booked:
         yield from paragraph(layout, tr("Shaded rows are the likely orders."), NOTE)
+
+
+def _extras_by_date(report: Report, item: Item, plan: Plan) -> dict[int, str]:
+    """The lines for extra orders, by the order date that they follow. 0 is before the first."""
+    dates, entries = (0, *plan.table.review_periods), dict[int, list[str]]()
+    lines = extra_lines(report.planned(item), plan)
+    for (date, s, S), run in groupby(
+        lines, lambda line: (dates[bisect_left(dates, line.period) - 1], line.s, line.S)
+    ):
+        first, *later = (wording.when(report.scenario.calendar, line.period, brief=True) for line in run)
+        days = tr("{first} to {last}", first=first, last=later[-1]) if later else first
+        entries.setdefault(date, []).append(
+            f"{days}: {number(s)}/{number(S)}".replace(" ", "\N{NO-BREAK SPACE}")
+        )
+    return {date: ",  ".join(texts) for date, texts in entries.items()}
 
 
 def _covers(calendar: Calendar | None, line: OrderLine, covered: dict[int, int]) -> str:

@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator
 
 from engine.exporting.report import Report
-from engine.inventory.advice import OrderLine
+from engine.inventory.advice import OrderLine, extra_lines
 from engine.model.item import Item
+from engine.model.plan import Policy
 from gui.core.days import order_day
 from gui.core.text import number, tr
 from gui.printing import wording
 from gui.printing.blocks import heading, paragraph
-from gui.printing.canvas import NOTE
+from gui.printing.canvas import FINE, NOTE
 from gui.printing.pages import PageSetter, Strip
 from gui.printing.tables import HEADER, KEY, PADDING, PrintedColumn, PrintedRow, table
 
@@ -21,8 +22,11 @@ Cells = dict[int, tuple[str, str]]
 def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
     groups: dict[str | None, list[tuple[Item, Cells]]] = {id: [] for id in report.by_supplier}
     for item in report.track(report.items):
-        if (plan := report.plan_of(item)) and (lines := report.lines(item, plan)):
-            groups[item.supplier].append((item, {line.period: _cell(report, item, line) for line in lines}))
+        if plan := report.plan_of(item):
+            cells = {line.period: _cell(report, item, line, plan.policy) for line in report.lines(item, plan)}
+            for line in extra_lines(report.planned(item), plan):
+                cells[line.period] = "", f"({number(line.s)} / {number(line.S)})"
+            groups[item.supplier] += [(item, cells)] * bool(cells)
     label = max((text for item in report.items for text in (item.id, item.name)), key=len)
     item_width = min(max(layout.width(label, KEY) + 3 * PADDING, NARROWEST_ITEM), WIDEST_ITEM)
     for supplier, entries in groups.items():
@@ -32,9 +36,9 @@ def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
             yield from _panels(layout, report, text, entries, item_width)
 
 
-def _cell(report: Report, item: Item, line: OrderLine) -> tuple[str, str]:
+def _cell(report: Report, item: Item, line: OrderLine, policy: Policy) -> tuple[str, str]:
     both = f"{number(line.s)} / {number(line.S)}"
-    if report.policy != "fixed":
+    if policy != "fixed":
         return both, ""
     return number(line.S) if line.s == line.S - 1 else both, number(report.likely_quantity(item, line))
 
@@ -46,7 +50,13 @@ def _panels(
     periods = sorted({period for _, cells in entries for period in cells})
     titles = {period: wording.ordered_on(report, entries[0][0], period, brief=True) for period in periods}
     longest = max((levels for _, cells in entries for levels, _ in cells.values()), key=len)
-    needed = max(layout.width(longest, KEY), 22, *(layout.width(title, HEADER) for title in titles.values()))
+    note = max((note for _, cells in entries for _, note in cells.values()), key=len)
+    needed = max(
+        layout.width(longest, KEY),
+        layout.width(note, FINE),
+        22,
+        *(layout.width(title, HEADER) for title in titles.values()),
+    )
     room = layout.page_width - item_width
     across = math.ceil(len(periods) / math.ceil(len(periods) / max(1, room // (needed + 2 * PADDING))))
     width = min(room / across, max(WIDEST_DATE, needed + 2 * PADDING))
@@ -68,8 +78,11 @@ def _panels(
 
 
 def _key(entries: list[tuple[Item, Cells]]) -> str:
-    shown = [cell for _, cells in entries for cell in cells.values()]
-    if all("/" in levels for levels, _ in shown):
+    every = [cell for _, cells in entries for cell in cells.values()]
+    shown = [cell for cell in every if cell[0]]
+    if not shown:
+        sentences = []
+    elif all("/" in levels for levels, _ in shown):
         sentences = [tr("Reorder point (s) / order up to (S).")]
     elif any("/" in levels for levels, _ in shown):
         sentences = [
@@ -79,4 +92,8 @@ def _key(entries: list[tuple[Item, Cells]]) -> str:
         sentences = [tr("Order up to the level shown (S).")]
     if any(expected for _, expected in shown):
         sentences.append(tr("The likely quantity is beneath it."))
+    if len(shown) < len(every):
+        sentences.append(
+            tr("In brackets: an extra order, at or below the first number and up to the second.")
+        )
     return " ".join(sentences)

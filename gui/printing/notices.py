@@ -1,4 +1,4 @@
-"""The two tinted boxes at the head of a printout: the ordering rule, and the warnings."""
+"""The tinted boxes of a printout: the ordering rule, and the warnings."""
 
 from collections.abc import Iterator, Sequence
 
@@ -28,6 +28,12 @@ def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Itera
         limits = [tr("Then keep to the item's order sizes.")] * any(map(order_sizes, items))
     if all(map(report.watches_stock, items)):
         reviews = tr("Review the stock every {unit}.", unit=period_unit(report.scenario.calendar))
+    elif extras := [plan for item in items if (plan := report.plan_of(item)) and plan.table.extra_S]:
+        reviews = tr(
+            "Between the dates, place an extra order if the position falls to its line: about "
+            "{count:,.1f} are expected.",
+            count=sum(plan.extra_orders for plan in extras),
+        )
     else:
         reviews = tr("Review the stock on the listed dates only.")
     position = translated(
@@ -43,12 +49,12 @@ def warning_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> It
     unplanned = [item for item in items if report.plan_of(item) is None]
     problems = [(item, report.why_no_plan(item)) for item in unplanned]
     problems += [
-        (item, text) for item in items for text in report.warnings_of(item) if _applies(report, text)
+        (item, text) for item in items for text in report.warnings_of(item) if _applies(report, item, text)
     ]
     suppliers = map(report.result.suppliers.get, dict.fromkeys(item.supplier or "" for item in items))
     texts = [translated(past)] if (past := past_start(report.scenario.calendar)) else []
     texts += [translated(supplier.error) for supplier in suppliers if supplier and supplier.error]
-    texts += map(translated, terms_left_out(report.scenario, report.result, report.policy, items))
+    texts += map(translated, terms_left_out(report.scenario, report.followed, report.policy, items))
     if len(items) == 1:
         texts += [translated(text) for _, text in problems]
         return callout(layout, [(text, SMALL) for text in texts], warning=True)
@@ -58,14 +64,21 @@ def warning_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> It
     texts += [text for group in alike.values() for text in _of_one_kind(group)]
     if len(texts) > MOST_WARNINGS:
         texts[MOST_WARNINGS:] = [tr("… and {count} more", count=len(texts) - MOST_WARNINGS)]
-    ids = listed((item.id for item in unplanned), MOST_UNPLANNED_IDS)
-    headline = [(tr("Not planned ({count:,}): {items}", count=len(unplanned), items=ids), STRONG)]
-    return callout(layout, headline * bool(unplanned) + [(text, SMALL) for text in texts], warning=True)
+    return callout(layout, [(text, SMALL) for text in texts], warning=True)
 
 
-def _applies(report: Report, warning: str) -> bool:
+def unplanned_box(layout: PageSetter, report: Report) -> Iterator[Strip]:
+    """The items that are missing from a printout must be seen on its first page."""
+    unplanned = [item.id for item in report.items if report.plan_of(item) is None]
+    text = tr(
+        "Not planned ({count:,}): {items}", count=len(unplanned), items=listed(unplanned, MOST_UNPLANNED_IDS)
+    )
+    return callout(layout, [(text, STRONG)] * bool(unplanned), warning=True)
+
+
+def _applies(report: Report, item: Item, warning: str) -> bool:
     """False for a warning about another policy's plan."""
-    printed = POLICY_NAMES[report.policy]
+    printed = POLICY_NAMES[plan.policy if (plan := report.plan_of(item)) else report.policy]
     return not isinstance(warning, Message) or warning.values.get("policy", printed) == printed
 
 

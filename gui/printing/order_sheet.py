@@ -12,7 +12,7 @@ from gui.core.text import number, quantity, tr
 from gui.printing import wording
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.canvas import NOTE
-from gui.printing.notices import rule_box, warning_box
+from gui.printing.notices import rule_box, unplanned_box, warning_box
 from gui.printing.pages import PageSetter, Strip
 from gui.printing.tables import PrintedColumn, PrintedRow, TableSetter, blank_column, text_column
 
@@ -40,6 +40,7 @@ def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Str
             "Stock and quantities are those expected for that date. Count first, then follow the rule."
         )
         yield from paragraph(layout, expected, NOTE, space=6)
+    yield from unplanned_box(layout, report)
     yield from warning_box(layout, report, report.items)
     yield from _tables(layout, report, period, due)
     if due and (idle := [item.id for item, line in lines if line is None]):
@@ -78,7 +79,7 @@ def _tables(layout: PageSetter, report: Report, period: int, entries: Entries) -
     sized = any(wording.order_sizes(item) for item, _ in entries)
     delayed = any(wording.is_delayed(report, item) for item, _ in entries)
     on_several_days = len({report.order_moments(item)[period] for item, _ in entries}) > 1
-    tops_up = report.policy == "fixed" and all(line.s == line.S - 1 for _, line in entries)
+    tops_up = report.followed_policies == {"fixed"} and all(line.s == line.S - 1 for _, line in entries)
     placed = report.placed if now else {}
     awaited = any(line.on_order for _, line in entries)
     columns = [

@@ -13,7 +13,7 @@ from gui.printing.canvas import NOTE, Canvas, Ruler, Style, one_line
 MARGIN = 38.0
 # The margins with the header and the footer.
 TOP, BOTTOM = 52.0, 48.0
-SMALLEST_SCALE = 0.86
+SMALLEST_SCALE = 0.8
 HEADER = Style(8, bold=True, color=LIGHT.accent)
 
 

@@ -30,6 +30,8 @@ class PrintedColumn:
     blank: bool = False
     # In place of the width that its cells need.
     width: float | None = None
+    # Text that wraps is cut short after so many lines.
+    most_lines: int = 4
 
 
 def text_column(title: str, *, bold: bool = False) -> PrintedColumn:
@@ -89,7 +91,7 @@ class TableSetter:
     def _header(self) -> Strip:
         titles = [
             self._layout.wrapped(
-                column.title, HEADER, max(width - 2 * PADDING, self._longest_word(column)), 4
+                column.title, HEADER, max(width - 2 * PADDING, self._longest_word(column) + 1), 4
             )
             for column, width in zip(self._columns, self._widths, strict=True)
         ]
@@ -116,7 +118,9 @@ class TableSetter:
             text, note = (cell, "") if isinstance(cell, str) else cell
             lines: Sequence[str] = (text,)
             if column.wraps:
-                lines = self._layout.wrapped(text, KEY if column.bold else CELL, width - 2 * PADDING, 4)
+                lines = self._layout.wrapped(
+                    text, KEY if column.bold else CELL, width - 2 * PADDING, column.most_lines
+                )
                 note = self._layout.wrapped(note, FINE, width - 2 * PADDING, 1)[0]
             cells.append((lines, note))
             height = max(height, 3.5 + len(lines) * CELL.line + (FINE.line - 1 if note else 0))

@@ -7,14 +7,13 @@ from engine.exporting.report import Moment, Report
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.ordering import largest_order
-from engine.model.plan import POLICY_NAMES
 from gui.core.days import day_label, length
 from gui.core.text import date_label, number, period_label, tr, translated
 from gui.printing.date_grid import Marks
 
 
 def policy_name(report: Report) -> str:
-    return translated(POLICY_NAMES[report.policy])
+    return translated(report.policy_name)
 
 
 def when(calendar: Calendar | None, period: int, *, brief: bool = False) -> str:
@@ -103,4 +102,10 @@ def marks_of(report: Report, items: Sequence[Item]) -> Marks:
         marks.closed.update(place(period, ordered) for period in closed if period <= report.periods)
         for line in report.calendar_lines(item):
             marks.add(line, place(line.period, ordered), place(line.delivery, delivered))
+        if (placed := report.placed.get(item.id)) and placed.quantity:
+            marks.orders.add(place(1, ordered))
+    for delivery in report.deliveries_of(items):
+        # The grid does not grow for an order that is due long after the plan's end.
+        if delivery.period <= report.periods + delivery.item.lead_time:
+            marks.deliveries.add(delivery.date if by_day and delivery.date else delivery.period)
     return marks

@@ -117,44 +117,12 @@
       <translation>Plan {date} tarihinde başlıyor; bu tarih geçti. Sipariş vermeden önce dönemi devredin veya tarihleri değiştirin.</translation>
     </message>
     <message>
-      <source>Rule of thumb</source>
-      <translation>Pratik kural</translation>
+      <source>Extra orders</source>
+      <translation>Ek siparişler</translation>
     </message>
     <message>
-      <source>Items with a current rule: {count:,}. On those:</source>
-      <translation>Mevcut kuralı olan ürünler: {count:,}. Bunlarda:</translation>
-    </message>
-    <message>
-      <source>Fixed dates cost {amount:,.2f} ({share:.1f}%) more than min-max.</source>
-      <translation>Sabit tarihler min-makstan {amount:,.2f} (%{share:.1f}) daha pahalıya geldi.</translation>
-    </message>
-    <message>
-      <source>Fixed dates cost {amount:,.2f} ({share:.1f}%) less than min-max.</source>
-      <translation>Sabit tarihler min-makstan {amount:,.2f} (%{share:.1f}) daha ucuza geldi.</translation>
-    </message>
-    <message>
-      <source>Fixed dates cost the same as min-max.</source>
-      <translation>Sabit tarihlerin maliyeti min-maksla aynı oldu.</translation>
-    </message>
-    <message>
-      <source>your current rule</source>
-      <translation>mevcut kuralınız</translation>
-    </message>
-    <message>
-      <source>the rule of thumb</source>
-      <translation>pratik kural</translation>
-    </message>
-    <message>
-      <source>{policy} would have cost {amount:,.2f} ({share:.1f}%) less than {rival}.</source>
-      <translation>{policy}, {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha ucuza gelirdi.</translation>
-    </message>
-    <message>
-      <source>Restock does not win here: its best, {policy}, would have cost {amount:,.2f} ({share:.1f}%) more than {rival}.</source>
-      <translation>Restock burada kazanmıyor: en iyisi olan {policy}, {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha pahalıya gelirdi.</translation>
-    </message>
-    <message>
-      <source>It would have served {own:.1f}% of demand from stock, against {other:.1f}%.</source>
-      <translation>Talebin stoktan karşılanan payı %{other:.1f} yerine %{own:.1f} olurdu.</translation>
+      <source>Price breaks saved</source>
+      <translation>Fiyat kademesi tasarrufu</translation>
     </message>
     <message>
       <source>A backtest needs past sales. Import them as a history first.</source>
@@ -177,8 +145,8 @@
       <translation>Hiçbir ürün katılamıyor: {cause}</translation>
     </message>
     <message>
-      <source>The forecast failed: {cause}.</source>
-      <translation>Tahmin yapılamadı: {cause}.</translation>
+      <source>No order dates are kept, so a calendar could move its dates in every period. Keep them for some periods to see what fixed dates cost.</source>
+      <translation>Hiçbir sipariş tarihi korunmadığı için takvim, tarihlerini her dönem değiştirebildi. Sabit tarihlerin maliyetini görmek için tarihleri birkaç dönem koruyun.</translation>
     </message>
     <message>
       <source>A period whose sales are not known counts as one without demand.</source>
@@ -193,8 +161,84 @@
       <translation>Burada, kendi tahmininiz olanlar dahil tüm ürünler satışlarından tahmin edilir.</translation>
     </message>
     <message>
-      <source>Minimum order values, load limits, price breaks and the budget are left out for all.</source>
-      <translation>Asgari sipariş tutarları, yük sınırları, fiyat kademeleri ve bütçe hiçbiri için hesaba katılmaz.</translation>
+      <source>Items with a current rule: {count:,}. On those:</source>
+      <translation>Mevcut kuralı olan ürünler: {count:,}. Bunlarda:</translation>
+    </message>
+    <message>
+      <source>Fixed dates cost at most {worth:.0f}% more than the best policy for {count:,} of {total:,} suppliers and items without one ({names}).</source>
+      <translation>{total:,} tedarikçi ve tedarikçisiz üründen {count:,} tanesinde ({names}) sabit tarihler en iyi politikadan en çok %{worth:.0f} pahalı.</translation>
+    </message>
+    <message>
+      <source>{comparison} It does not win here.</source>
+      <translation>{comparison} Burada kazanamıyor.</translation>
+    </message>
+    <message>
+      <source>It loses the most on {items}.</source>
+      <translation>En çok şu ürünlerde kaybediyor: {items}.</translation>
+    </message>
+    <message>
+      <source>It would have served {own:.1f}% of demand from stock, against {other:.1f}%.</source>
+      <translation>Talebin stoktan karşılanan payı %{other:.1f} yerine %{own:.1f} olurdu.</translation>
+    </message>
+    <message>
+      <source>min-max</source>
+      <translation>min-maks</translation>
+    </message>
+    <message>
+      <source>the fixed calendar</source>
+      <translation>sabit takvim</translation>
+    </message>
+    <message>
+      <source>hybrid</source>
+      <translation>karma</translation>
+    </message>
+    <message>
+      <source>your current rule</source>
+      <translation>mevcut kuralınız</translation>
+    </message>
+    <message>
+      <source>your mix of policies</source>
+      <translation>seçtiğiniz politikalar</translation>
+    </message>
+    <message>
+      <source>the rule of thumb</source>
+      <translation>pratik kural</translation>
+    </message>
+    <message>
+      <source>the rule of thumb on fixed dates</source>
+      <translation>sabit tarihli pratik kural</translation>
+    </message>
+    <message>
+      <source>{policy}, which you run by,</source>
+      <translation>Kullandığınız politika olan {policy},</translation>
+    </message>
+    <message>
+      <source>{policy} would have cost the same as {rival}.</source>
+      <translation>{policy} ile {rival} aynı maliyete gelirdi.</translation>
+    </message>
+    <message>
+      <source>{policy} would have cost {amount:,.2f} ({share:.1f}%) less than {rival}.</source>
+      <translation>{policy}, {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha ucuza gelirdi.</translation>
+    </message>
+    <message>
+      <source>{policy} would have cost {amount:,.2f} ({share:.1f}%) more than {rival}.</source>
+      <translation>{policy} {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha pahalıya gelirdi.</translation>
+    </message>
+    <message>
+      <source>The main cause is running short between its dates, which costs {amount:,.2f} more. An extra order cost lets it order between them.</source>
+      <translation>Başlıca neden, tarihler arasında stoksuz kalmak; bunun maliyeti {amount:,.2f} daha fazla. Ek sipariş maliyeti verirseniz tarihler arasında da sipariş verebilir.</translation>
+    </message>
+    <message>
+      <source>The main cause is running short, which costs {amount:,.2f} more.</source>
+      <translation>Başlıca neden stoksuz kalmak; bunun maliyeti {amount:,.2f} daha fazla.</translation>
+    </message>
+    <message>
+      <source>The main cause is holding stock, which costs {amount:,.2f} more.</source>
+      <translation>Başlıca neden stok tutmak; bunun maliyeti {amount:,.2f} daha fazla.</translation>
+    </message>
+    <message>
+      <source>The main cause is ordering, which costs {amount:,.2f} more.</source>
+      <translation>Başlıca neden sipariş vermek; bunun maliyeti {amount:,.2f} daha fazla.</translation>
     </message>
     <message>
       <source>a delivery of {quantity:,} is late</source>
@@ -209,32 +253,16 @@
       <translation>“{item}” ürünü dönem {period} içinde %{chance:.0f} olasılıkla stoksuz kalır, çünkü {cause}.</translation>
     </message>
     <message>
+      <source>{risk} Type a quantity to order now, or give an extra order cost so that the plan can order between its dates.</source>
+      <translation>{risk} Şimdi sipariş vermek için bir miktar yazın ya da planın tarihler arasında sipariş verebilmesi için ek sipariş maliyeti girin.</translation>
+    </message>
+    <message>
       <source>{risk} No new order can arrive in time.</source>
       <translation>{risk} Hiçbir yeni sipariş zamanında gelemez.</translation>
     </message>
     <message>
-      <source>{risk} An extra order of {quantity:,} costs {cost:,.2f} to place, and brings that down to {chance:.0f}%.</source>
-      <translation>{risk} {quantity:,} adetlik ek sipariş vermenin maliyeti {cost:,.2f} olur ve bu olasılığı %{chance:.0f} düzeyine indirir.</translation>
-    </message>
-    <message>
       <source>There is nothing to order.</source>
       <translation>Sipariş edilecek bir şey yok.</translation>
-    </message>
-    <message>
-      <source>The order is worth {value:,.2f}, under the minimum of {least:,.2f}.</source>
-      <translation>Siparişin tutarı {value:,.2f}; asgari tutar ise {least:,.2f}.</translation>
-    </message>
-    <message>
-      <source>Its load of {load:,.10g} is over the limit of {most:,.10g}.</source>
-      <translation>Yükü {load:,.10g}; sınır ise {most:,.10g}.</translation>
-    </message>
-    <message>
-      <source>Item “{item}” does not come in {quantity:,}. Try {size:,}.</source>
-      <translation>“{item}” ürünü {quantity:,} adet olarak gelmez. {size:,} deneyin.</translation>
-    </message>
-    <message>
-      <source>The value leaves out the items with no unit cost: {items}</source>
-      <translation>Birim maliyeti olmayan ürünler tutara dahil değildir: {items}</translation>
     </message>
     <message>
       <source>The supplier's terms allow no order</source>
@@ -255,6 +283,10 @@
     <message>
       <source>Cut for the budget</source>
       <translation>Bütçe için azaltıldı</translation>
+    </message>
+    <message>
+      <source>Its smallest order has a load of {load:,.10g}, over the load limit of {most:,.10g}</source>
+      <translation>En küçük siparişinin yükü {load:,.10g}; bu, {most:,.10g} olan yük sınırını aşıyor</translation>
     </message>
     <message>
       <source>Cut to fit the load limit</source>
@@ -285,8 +317,48 @@
       <translation>Sipariş verilemiyor: asgari tutar ({least:,.2f}) ile yük sınırı ({most:,.10g}) birlikte sağlanamıyor.</translation>
     </message>
     <message>
+      <source>The order is worth {value:,.2f}, under the minimum of {least:,.2f}.</source>
+      <translation>Siparişin tutarı {value:,.2f}; asgari tutar ise {least:,.2f}.</translation>
+    </message>
+    <message>
+      <source>Its load of {load:,.10g} is over the limit of {most:,.10g}.</source>
+      <translation>Yükü {load:,.10g}; sınır ise {most:,.10g}.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” does not come in {quantity:,}. Try {size:,}.</source>
+      <translation>“{item}” ürünü {quantity:,} adet olarak gelmez. {size:,} deneyin.</translation>
+    </message>
+    <message>
       <source>Item “{item}” has no such delivery any more.</source>
       <translation>“{item}” ürününün artık böyle bir teslimatı yok.</translation>
+    </message>
+    <message>
+      <source>The forecast ends within the lead time. Extend it, or let the item continue</source>
+      <translation>Tahmin, tedarik süresi içinde bitiyor. Tahmini uzatın ya da ürünün satışı sürsün</translation>
+    </message>
+    <message>
+      <source>Ordering costs more than running short. Check the shortage cost</source>
+      <translation>Sipariş vermek stoksuz kalmaktan pahalı. Stoksuzluk maliyetini denetleyin</translation>
+    </message>
+    <message>
+      <source>Not ordered: {items}. {reason}.</source>
+      <translation>Sipariş verilmedi: {items}. {reason}.</translation>
+    </message>
+    <message>
+      <source>Below the service target: {items}. {reason}.</source>
+      <translation>Hizmet hedefinin altında: {items}. {reason}.</translation>
+    </message>
+    <message>
+      <source>The value leaves out the items with no unit cost: {items}</source>
+      <translation>Birim maliyeti olmayan ürünler tutara dahil değildir: {items}</translation>
+    </message>
+    <message>
+      <source>{ids} ({count:,} in all)</source>
+      <translation>{ids} (toplam {count:,})</translation>
+    </message>
+    <message>
+      <source>Mix of policies</source>
+      <translation>Politika karışımı</translation>
     </message>
     <message>
       <source>the process that worked on it ended unexpectedly</source>
@@ -323,6 +395,10 @@
     <message>
       <source>The id “{id}” is already in use.</source>
       <translation>“{id}” kodu zaten kullanılıyor.</translation>
+    </message>
+    <message>
+      <source>The periods have no dates, so the plans leave out shutdowns and public holidays.</source>
+      <translation>Dönemlerin tarihi olmadığı için planlar kapanışları ve resmî tatilleri hesaba katmıyor.</translation>
     </message>
     <message>
       <source>The budget limits only this period's orders. The plans leave it out.</source>
@@ -445,7 +521,7 @@
       <translation>Politika</translation>
     </message>
     <message>
-      <source>{figure}, promised</source>
+      <source>{figure}, predicted</source>
       <translation>{figure}, öngörülen</translation>
     </message>
     <message>
@@ -831,6 +907,14 @@
     <message>
       <source>Most that other dates could save</source>
       <translation>Başka tarihlerle en çok tasarruf</translation>
+    </message>
+    <message>
+      <source>Extra order at or below</source>
+      <translation>Ek sipariş noktası</translation>
+    </message>
+    <message>
+      <source>Extra order up to</source>
+      <translation>Ek siparişin hedef stoku</translation>
     </message>
     <message>
       <source>Expected demand</source>
@@ -1973,6 +2057,22 @@
       <translation>{policy}: %{target:g} stokta bulunma hedefi tutmuyor. En yakın plan, dönem {period} için %{reached:.1f} düzeyine ulaşıyor.</translation>
     </message>
     <message>
+      <source>{reason}.</source>
+      <translation>{reason}.</translation>
+    </message>
+    <message>
+      <source>The cap on order dates (max_orders) allows too few orders for the target</source>
+      <translation>Sipariş tarihi sınırı (max_orders) hedef için çok az siparişe izin veriyor</translation>
+    </message>
+    <message>
+      <source>The promised dates allow no order in time for the target</source>
+      <translation>Taahhüt edilen tarihler hedef için zamanında siparişe izin vermiyor</translation>
+    </message>
+    <message>
+      <source>The maximum order (max_order) of {most:,} is too small for the target</source>
+      <translation>{most:,} olan en çok sipariş (max_order) hedef için çok küçük</translation>
+    </message>
+    <message>
       <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.</source>
       <translation>Talep tam sayıdır ve negatif olamaz; bu yüzden {law} dağılımının ortalaması dönem {periods} için en çok %{shift:+.1f} kayıyor. Otomatik (auto) dağılım ortalamayı korur.</translation>
     </message>
@@ -2053,6 +2153,10 @@
       <translation>start, day_of_month gününe denk gelmiyor</translation>
     </message>
     <message>
+      <source>must be a country's two-letter code, such as TR or GB, not {value}</source>
+      <translation>TR ya da GB gibi iki harfli bir ülke kodu olmalı; {value} değil</translation>
+    </message>
+    <message>
       <source>holds half of a Unicode character</source>
       <translation>yarım bir Unicode karakteri içeriyor</translation>
     </message>
@@ -2095,6 +2199,10 @@
     <message>
       <source>The table needs both s and S at a review, and neither between reviews.</source>
       <translation>Tabloda sayım dönemlerinde hem s hem S olmalı, sayımlar arasında ikisi de olmamalıdır.</translation>
+    </message>
+    <message>
+      <source>The table has extra orders, but the item has no cost for them (extra_order).</source>
+      <translation>Tabloda ek siparişler var, ama üründe bunların maliyeti (extra_order) yok.</translation>
     </message>
     <message>
       <source>The table reviews in period {periods}, which is closed or too late for a delivery.</source>
@@ -2203,6 +2311,10 @@
     <message>
       <source>Item “{item}”: supplier “{name}” is not in suppliers</source>
       <translation>“{item}” ürünü: “{name}” tedarikçisi suppliers listesinde yok</translation>
+    </message>
+    <message>
+      <source>The last day is before the first.</source>
+      <translation>Son gün ilk günden önce.</translation>
     </message>
     <message>
       <source>Failed</source>
@@ -2341,12 +2453,24 @@
       <translation>“{item}” ürününde karşılanmayan satış kaybedildiği için sayım sıfırın altında olamaz.</translation>
     </message>
     <message>
+      <source>Item “{item}” has no delivery due. Receive an early one on the Orders page.</source>
+      <translation>“{item}” ürününün bu dönem beklenen teslimatı yok. Erken geleni Siparişler sayfasında teslim alın.</translation>
+    </message>
+    <message>
+      <source>Rule of thumb</source>
+      <translation>Pratik kural</translation>
+    </message>
+    <message>
+      <source>Rule of thumb on fixed dates</source>
+      <translation>Sabit tarihli pratik kural</translation>
+    </message>
+    <message>
       <source>Nothing was entered for these items: {ids}</source>
       <translation>Şu ürünler için hiçbir şey girilmedi: {ids}</translation>
     </message>
     <message>
-      <source>Item “{item}” has no delivery due. Receive an early one on the Orders page.</source>
-      <translation>“{item}” ürününün bu dönem beklenen teslimatı yok. Erken geleni Siparişler sayfasında teslim alın.</translation>
+      <source>Supplier “{name}”: {cause}</source>
+      <translation>Tedarikçi “{name}”: {cause}</translation>
     </message>
     <message>
       <source>The salvage value (salvage) is more than the unit cost (unit) of period {period} plus holding to the end, so endless buying would pay.</source>
@@ -2365,12 +2489,16 @@
       <translation>{items} için en küçük sipariş, “{name}” tedarikçisinin yük sınırını aşıyor. Planlar sınırı hesaba katmaz.</translation>
     </message>
     <message>
-      <source>{policy} leaves out the minimum value of supplier “{name}” after this period's order, so it will cost more than is shown.</source>
-      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin asgari tutarını hesaba katmaz; gösterilenden pahalıya gelecektir.</translation>
+      <source>{policy} leaves out the terms of supplier “{name}” after this period's order, so it may cost more than is shown.</source>
+      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin koşullarını hesaba katmıyor; maliyeti gösterilenden yüksek olabilir.</translation>
     </message>
     <message>
-      <source>{policy} leaves out the load limit of supplier “{name}” after this period's order, so it may cost more than is shown.</source>
-      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin yük sınırını hesaba katmaz; gösterilenden pahalıya gelebilir.</translation>
+      <source>{policy} gives each item a part of the minimum value of supplier “{name}”. Orders are topped up to it, so it may cost more than is shown.</source>
+      <translation>{policy}, her ürüne “{name}” tedarikçisinin asgari tutarından bir pay veriyor. Siparişler bu tutara tamamlandığı için maliyeti gösterilenden yüksek olabilir.</translation>
+    </message>
+    <message>
+      <source>The items of supplier “{name}” sell more in a period than its load limit lets you order.</source>
+      <translation>“{name}” tedarikçisinin ürünleri bir dönemde, yük sınırının izin verdiği siparişten fazla satıyor.</translation>
     </message>
     <message>
       <source>{policy}: the expected order is under the minimum of supplier “{name}” in period {periods}.</source>
@@ -2885,6 +3013,14 @@
       <translation>% talep payı</translation>
     </message>
     <message>
+      <source>Extra order cost</source>
+      <translation>Ek sipariş maliyeti</translation>
+    </message>
+    <message>
+      <source>What an order between a calendar's dates costs, in place of the order cost. With it, the calendar gains a line at which to order sooner. Leave it blank to order on the dates alone.</source>
+      <translation>Takvim tarihleri arasında verilen bir siparişin, sipariş maliyetinin yerine geçen maliyeti. Bununla takvime, daha erken sipariş verilecek bir sınır eklenir. Yalnızca tarihlerde sipariş vermek için boş bırakın.</translation>
+    </message>
+    <message>
       <source>Review cost</source>
       <translation>Sayım maliyeti</translation>
     </message>
@@ -3185,6 +3321,22 @@
       <translation>Tedarikçinin sipariş almadığı tarihler veya dönem numaraları.</translation>
     </message>
     <message>
+      <source>Shutdowns</source>
+      <translation>Kapanışlar</translation>
+    </message>
+    <message>
+      <source>Ranges of dates in which the supplier neither takes orders nor delivers, however far ahead.</source>
+      <translation>Tedarikçinin ne sipariş aldığı ne de teslimat yaptığı tarih aralıkları; ne kadar ileride olursa olsun.</translation>
+    </message>
+    <message>
+      <source>What the supplier's items are ordered by, where that differs from the scenario's policy.</source>
+      <translation>Senaryonun politikasından farklıysa, tedarikçinin ürünlerinin sipariş politikası.</translation>
+    </message>
+    <message>
+      <source>As the scenario</source>
+      <translation>Senaryodaki gibi</translation>
+    </message>
+    <message>
       <source>Supplier's lead time</source>
       <translation>Tedarikçinin tedarik süresi</translation>
     </message>
@@ -3337,6 +3489,14 @@
       <translation>Ürünün stoğu eritilecek ve bir daha satın alınmayacaksa evet.</translation>
     </message>
     <message>
+      <source>Own policy</source>
+      <translation>Kendi politikası</translation>
+    </message>
+    <message>
+      <source>What this item is ordered by, where that differs from its supplier's or the scenario's policy.</source>
+      <translation>Tedarikçisinin ya da senaryonun politikasından farklıysa, bu ürünün sipariş politikası.</translation>
+    </message>
+    <message>
       <source>Pinned dates</source>
       <translation>Zorunlu tarihler</translation>
     </message>
@@ -3425,12 +3585,24 @@
       <translation>{date} başlangıçlı {length}</translation>
     </message>
     <message>
-      <source>Dates held for {length}</source>
-      <translation>Tarihler {length} sabit</translation>
+      <source>Dates kept for {length}</source>
+      <translation>Tarihler {length} korundu</translation>
     </message>
     <message>
-      <source>promised</source>
-      <translation>öngörülen</translation>
+      <source>No dates kept</source>
+      <translation>Tarihler korunmadı</translation>
+    </message>
+    <message>
+      <source>Predicted cost</source>
+      <translation>Öngörülen maliyet</translation>
+    </message>
+    <message>
+      <source>Predicted fill rate</source>
+      <translation>Öngörülen karşılama</translation>
+    </message>
+    <message>
+      <source>Predicted in stock</source>
+      <translation>Öngörülen stokta bulunma</translation>
     </message>
     <message>
       <source>Saved</source>
@@ -3443,6 +3615,14 @@
     <message>
       <source>up to {length}</source>
       <translation>en çok {length}</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first} – {last}</translation>
+    </message>
+    <message>
+      <source>policy</source>
+      <translation>politika</translation>
     </message>
     <message>
       <source>for {length}</source>
@@ -3855,6 +4035,10 @@
     <message>
       <source>Give either a holding cost or a holding rate.</source>
       <translation>Ya elde tutma maliyeti ya da elde tutma oranı girin.</translation>
+    </message>
+    <message>
+      <source>2 × order</source>
+      <translation>2 × sipariş</translation>
     </message>
     <message>
       <source>For new items, where the sheet gives none</source>
@@ -4957,6 +5141,10 @@
       <translation>Sipariş Düzeni…</translation>
     </message>
     <message>
+      <source>Public Holidays…</source>
+      <translation>Resmî Tatiller…</translation>
+    </message>
+    <message>
       <source>Simulated Runs</source>
       <translation>Simülasyonlar</translation>
     </message>
@@ -5053,6 +5241,22 @@
       <translation>güncel değil</translation>
     </message>
     <message>
+      <source>{count:.1f} extra orders</source>
+      <translation>{count:.1f} ek sipariş</translation>
+    </message>
+    <message>
+      <source>serves better</source>
+      <translation>daha iyi hizmet</translation>
+    </message>
+    <message>
+      <source>Min-max costs more as it serves {own} of demand, against {other}.</source>
+      <translation>Min-maks daha pahalı, çünkü talebi karşılama oranı {other} yerine {own}.</translation>
+    </message>
+    <message>
+      <source>Min-max costs more as it is in stock {own} of the time, against {other}.</source>
+      <translation>Min-maks daha pahalı, çünkü stokta bulunma oranı {other} yerine {own}.</translation>
+    </message>
+    <message>
       <source>The figure is the running cost. The percentage is what it is above min-max's.</source>
       <translation>Rakam işletme maliyetidir. Yüzde, min-maksın ne kadar üstünde olduğunu gösterir.</translation>
     </message>
@@ -5063,6 +5267,10 @@
     <message>
       <source>It counts the stock that the plan leaves for later periods.</source>
       <translation>Planın sonraki dönemlere bıraktığı stok da sayılır.</translation>
+    </message>
+    <message>
+      <source>A fixed calendar suits.</source>
+      <translation>Sabit takvim uygun.</translation>
     </message>
     <message>
       <source>The cards leave out {supplier}'s order cost.</source>
@@ -5101,12 +5309,48 @@
       <translation>Tedarikçi koşulları, fiyat kademeleri veya bütçe bu siparişi değiştirebilir. Siparişler sayfasına bakın.</translation>
     </message>
     <message>
+      <source>The periods have no dates yet. Give them under Periods and Dates.</source>
+      <translation>Dönemlerin henüz tarihi yok. Dönemler ve Tarihler altında belirleyin.</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>İlk gün</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Son gün</translation>
+    </message>
+    <message>
+      <source>Nothing is ordered or delivered on these days, in this year or any later one. A week or a month is closed only if no day is left for the order or its delivery.</source>
+      <translation>Bu günlerde, bu yıl ve sonraki yıllarda sipariş verilmez ve teslimat alınmaz. Bir hafta ya da ay, ancak sipariş veya teslimatı için gün kalmazsa kapanır.</translation>
+    </message>
+    <message>
+      <source>Public Holidays</source>
+      <translation>Resmî Tatiller</translation>
+    </message>
+    <message>
+      <source>Next: {dates}</source>
+      <translation>Sıradakiler: {dates}</translation>
+    </message>
+    <message>
+      <source>public holidays</source>
+      <translation>resmî tatiller</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>Ülke</translation>
+    </message>
+    <message>
       <source>The first day of the period. Double-click to change the dates.</source>
       <translation>Dönemin ilk günü. Tarihleri değiştirmek için çift tıklayın.</translation>
     </message>
     <message>
       <source>The standard deviation of demand, in units. Grey values follow from the forecast.</source>
       <translation>Talebin adet olarak standart sapması. Gri değerler tahminden türetilir.</translation>
+    </message>
+    <message>
+      <source>If low</source>
+      <translation>Düşükse</translation>
     </message>
     <message>
       <source>Promised</source>
@@ -5127,6 +5371,10 @@
     <message>
       <source>Order: an order is due. Count: count the stock, and order only if it is at or below s.</source>
       <translation>Sipariş: sipariş verilecek. Sayım: stoku sayın, yalnızca s veya altındaysa sipariş verin.</translation>
+    </message>
+    <message>
+      <source>If low: place an extra order if the stock has fallen to s.</source>
+      <translation>Düşükse: stok s düzeyine inmişse ek sipariş verin.</translation>
     </message>
     <message>
       <source>Order if the stock position is at or below this.</source>
@@ -5225,8 +5473,8 @@
       <translation>yapıştırma</translation>
     </message>
     <message>
-      <source>The supplier is closed in this period.</source>
-      <translation>Tedarikçi bu dönemde kapalı.</translation>
+      <source>Closed by the supplier, a public holiday or the end of the item.</source>
+      <translation>Tedarikçi, resmî tatil ya da ürünün sonlanması nedeniyle kapalı.</translation>
     </message>
     <message>
       <source>Your own figure. It stays when the forecast is made again.</source>
@@ -5281,12 +5529,12 @@
       <translation>Tarihsiz</translation>
     </message>
     <message>
-      <source>Each period is</source>
-      <translation>Dönem uzunluğu</translation>
-    </message>
-    <message>
       <source>First period starts</source>
       <translation>İlk dönemin başlangıcı</translation>
+    </message>
+    <message>
+      <source>Each period is</source>
+      <translation>Dönem uzunluğu</translation>
     </message>
     <message>
       <source>periods and dates</source>
@@ -5461,6 +5709,10 @@
       <translation>{count:,} fiyat</translation>
     </message>
     <message>
+      <source>{count:,} shutdowns</source>
+      <translation>{count:,} kapanış</translation>
+    </message>
+    <message>
       <source>{count:,} dates</source>
       <translation>{count:,} tarih</translation>
     </message>
@@ -5519,6 +5771,10 @@
     <message>
       <source>Next count: {date}.</source>
       <translation>Sonraki sayım: {date}.</translation>
+    </message>
+    <message>
+      <source>If stock falls to {s:,} by {date}, order up to {S:,}.</source>
+      <translation>Stok {date} tarihine kadar {s:,} düzeyine inerse {S:,} düzeyine tamamlayın.</translation>
     </message>
     <message>
       <source>Nothing was ordered on {order}.</source>
@@ -5705,8 +5961,8 @@
       <translation>Şimdi verilecek bir siparişten daha geç gelmeyen açık siparişler.</translation>
     </message>
     <message>
-      <source>Order if stock and orders come to this or less. Blank if this is not a review date.</source>
-      <translation>Stok ve siparişler bu kadar veya daha azsa sipariş verin. Sayım tarihi değilse boştur.</translation>
+      <source>Order if stock and orders come to this or less. Between dates, that is an extra order.</source>
+      <translation>Stok ve siparişler toplamı buna eşit ya da daha azsa sipariş verin. Tarihler arasında bu bir ek sipariştir.</translation>
     </message>
     <message>
       <source>The position to reach with an order.</source>
@@ -5747,6 +6003,10 @@
     <message>
       <source>Not planned yet</source>
       <translation>Henüz planlanmadı</translation>
+    </message>
+    <message>
+      <source>Extra order, arrives {date}</source>
+      <translation>Ek sipariş, teslimat {date}</translation>
     </message>
     <message>
       <source>Arrives at once</source>
@@ -5887,10 +6147,6 @@
     <message>
       <source>Promised dates…</source>
       <translation>Taahhütler…</translation>
-    </message>
-    <message>
-      <source>Place the extra order</source>
-      <translation>Ek siparişi ver</translation>
     </message>
     <message>
       <source>When the period is over: enter its demand, and move on to the next.</source>
@@ -6065,6 +6321,10 @@
       <translation>Planlanan ürün: {some:,} / {all:,}</translation>
     </message>
     <message>
+      <source>Items: {count:,}, of which {own:,} have another policy</source>
+      <translation>Ürün: {count:,}; bunlardan {own:,} tanesinin politikası farklı</translation>
+    </message>
+    <message>
       <source>Needs attention: the largest {shown:,} of {count:,}</source>
       <translation>İlgi bekleyenler: {count:,} içinden en büyük {shown:,}</translation>
     </message>
@@ -6129,6 +6389,14 @@
       <translation>Yeniden oynatılacak dönemler</translation>
     </message>
     <message>
+      <source>Keep order dates for</source>
+      <translation>Sipariş tarihlerini koruma süresi</translation>
+    </message>
+    <message>
+      <source>Use fixed dates only there</source>
+      <translation>Sabit tarihleri yalnız orada kullan</translation>
+    </message>
+    <message>
       <source>All policies</source>
       <translation>Tüm politikalar</translation>
     </message>
@@ -6175,6 +6443,18 @@
     <message>
       <source>Left out: {ids}. {cause}</source>
       <translation>Dışarıda kalanlar: {ids}. {cause}</translation>
+    </message>
+    <message>
+      <source>Switch to {policy}</source>
+      <translation>Şuna geç: {policy}</translation>
+    </message>
+    <message>
+      <source>All items are now ordered by: {policy}.</source>
+      <translation>Artık tüm ürünlerin sipariş politikası: {policy}.</translation>
+    </message>
+    <message>
+      <source>Each supplier, and each item without one, now has its suggested policy.</source>
+      <translation>Her tedarikçi ve tedarikçisiz her ürün artık önerilen politikasını kullanıyor.</translation>
     </message>
     <message>
       <source>Save Backtest</source>
@@ -6277,10 +6557,6 @@
       <translation>Gerçekleşen talebi yazın veya yapıştırın: bir sütun ya da yan yana kodlar ve rakamlar. Eksik veya geç geldiyse teslim edileni değiştirin.</translation>
     </message>
     <message>
-      <source>Keep order dates for</source>
-      <translation>Sipariş tarihlerini koruma süresi</translation>
-    </message>
-    <message>
       <source>These dates stay as promised. Their levels are refreshed.</source>
       <translation>Bu tarihler taahhüt edildiği gibi kalır. Düzeyleri yenilenir.</translation>
     </message>
@@ -6323,6 +6599,14 @@
     <message>
       <source>Rolling forward as soon as all items are planned…</source>
       <translation>Tüm ürünler planlanır planlanmaz dönem devredilecek…</translation>
+    </message>
+    <message>
+      <source>The last roll took in these very sales.</source>
+      <translation>Son devirde de aynı satışlar alınmıştı.</translation>
+    </message>
+    <message>
+      <source>Roll forward only if they are another period's.</source>
+      <translation>Yalnızca başka bir dönemin satışlarıysa devredin.</translation>
     </message>
     <message>
       <source>These orders were advised, but not placed: {orders}</source>
@@ -6721,6 +7005,10 @@
       <translation>Beklenen stok</translation>
     </message>
     <message>
+      <source>Extra order line</source>
+      <translation>Ek sipariş sınırı</translation>
+    </message>
+    <message>
       <source>Order date (R)</source>
       <translation>Sipariş tarihi (R)</translation>
     </message>
@@ -6771,6 +7059,10 @@
     <message>
       <source>Expected order: {units} ({chance} chance)</source>
       <translation>Beklenen sipariş: {units} ({chance} olasılıkla)</translation>
+    </message>
+    <message>
+      <source>Extra order at or below {s:,}, up to {S:,} ({chance} chance)</source>
+      <translation>{s:,} ve altında ek sipariş, hedef stok {S:,} (olasılık {chance})</translation>
     </message>
     <message>
       <source>Closing stock: {units} ({low} to {high})</source>
@@ -6825,6 +7117,10 @@
       <translation>{dates} (son dönem: {last})</translation>
     </message>
     <message>
+      <source>Public holidays</source>
+      <translation>Resmî tatiller</translation>
+    </message>
+    <message>
       <source>{quantity:,} due {date}</source>
       <translation>{quantity:,} adet ({date})</translation>
     </message>
@@ -6835,10 +7131,6 @@
     <message>
       <source>none: orders arrive at once</source>
       <translation>yok: siparişler hemen gelir</translation>
-    </message>
-    <message>
-      <source>{first} to {last}</source>
-      <translation>{first} – {last}</translation>
     </message>
     <message>
       <source>{value}, by period</source>
@@ -6857,8 +7149,8 @@
       <translation>Planlar neye mal olurdu</translation>
     </message>
     <message>
-      <source>Achieved beside promised</source>
-      <translation>Gerçekleşen ve öngörülen</translation>
+      <source>What each policy achieved, and what its plans predicted</source>
+      <translation>Her politikanın sonucu ve planlarının öngördüğü</translation>
     </message>
     <message>
       <source>Running cost of the items that gained the most and the least</source>
@@ -6985,6 +7277,10 @@
       <translation>Olası sipariş tarihleri</translation>
     </message>
     <message>
+      <source>and about {count:,.1f} extra orders</source>
+      <translation>ve yaklaşık {count:,.1f} ek sipariş</translation>
+    </message>
+    <message>
       <source>{cost} of it suppliers' costs</source>
       <translation>{cost} kadarı tedarikçi maliyeti</translation>
     </message>
@@ -7061,12 +7357,20 @@
       <translation>{quantity:,} verildi</translation>
     </message>
     <message>
+      <source>Extra order until the next date: at or below / up to</source>
+      <translation>Sonraki tarihe kadar ek sipariş: sınır / hedef stok</translation>
+    </message>
+    <message>
       <source>Likely quantity if ordered</source>
       <translation>Sipariş verilirse olası miktar</translation>
     </message>
     <message>
       <source>Quantity ordered</source>
       <translation>Verilen sipariş</translation>
+    </message>
+    <message>
+      <source>From now</source>
+      <translation>Şimdiden</translation>
     </message>
     <message>
       <source>Shaded rows are the likely orders.</source>
@@ -7109,12 +7413,20 @@
       <translation>Olası miktar onun altındadır.</translation>
     </message>
     <message>
+      <source>In brackets: an extra order, at or below the first number and up to the second.</source>
+      <translation>Parantez içinde: ek sipariş; ilk sayı ve altında, ikinci sayıya tamamlanır.</translation>
+    </message>
+    <message>
       <source>Then keep to the item's order sizes.</source>
       <translation>Ardından ürünün sipariş miktarı koşullarına uyun.</translation>
     </message>
     <message>
       <source>Review the stock every {unit}.</source>
       <translation>Stoku her {unit} sayın.</translation>
+    </message>
+    <message>
+      <source>Between the dates, place an extra order if the position falls to its line: about {count:,.1f} are expected.</source>
+      <translation>Tarihler arasında, stok pozisyonu sınırına inerse ek sipariş verin: yaklaşık {count:,.1f} tane bekleniyor.</translation>
     </message>
     <message>
       <source>Review the stock on the listed dates only.</source>
@@ -7187,6 +7499,10 @@
     <message>
       <source>Page {page:,} of {pages:,}</source>
       <translation>Sayfa {page:,} / {pages:,}</translation>
+    </message>
+    <message>
+      <source>Orders already placed</source>
+      <translation>Verilmiş siparişler</translation>
     </message>
     <message>
       <source>Print preview</source>

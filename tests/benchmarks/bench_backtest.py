@@ -12,7 +12,7 @@ from tests.benchmarks.bench_catalogue import peak_memory  # isort: skip
 import numpy as np
 
 from engine import Scenario
-from engine.backtest.running import backtest
+from engine.backtesting.running import backtest
 from engine.forecasting.correcting import corrections
 from engine.forecasting.past import aligned, sold
 from engine.forecasting.refreshing import refreshed
@@ -49,7 +49,7 @@ def firms(folder, policies=("minmax", "fixed")):
         totals = backtest(scenario.edited(items=items), last, policies, window=window).totals()
         thumb = totals["rule_of_thumb"].achieved.cost
         for policy in policies:
-            got, promised = totals[policy].achieved, totals[policy].promised
+            got, promised = totals[policy].achieved, totals[policy].predicted
             print(
                 f"{name}, {policy}: {got.cost:,.1f}, {got.cost / thumb:.3f} of the rule of thumb and "
                 f"{got.cost / promised.cost:.2f} of the promise; in stock "

@@ -133,7 +133,11 @@ class Enumeration:
             if (t, calendar) not in known:
                 reviews = bool(calendar) and calendar[0] == t
                 after = self.period_costs[t] + self._expected(t, value(t + 1, calendar[reviews:]))
-                known[t, calendar] = self._reviewed(t, after, policy == "fixed") if reviews else after
+                if reviews:
+                    after = self._reviewed(t, after, policy == "fixed")
+                elif self.item.costs.extra_order is not None and t + 1 not in self.item.closed:
+                    after = np.minimum(after, self.cost("extra_order", t) + self._best_order(t, after))
+                known[t, calendar] = after
             return known[t, calendar]
 
         start = self.item.on_hand + sum(self.due[: self.lead + 1]) - self.x[0]
@@ -173,7 +177,7 @@ class Enumeration:
         position = left + sum(self.due[t + self.lead + 1 : t + self.lead + 2])
         return np.convolve(later.take(position - self.x[0], mode="clip"), self.demand[t], "valid")
 
-    def _reviewed(self, t, after, booked):
+    def _best_order(self, t, after):
         item, bought = self.item, after + self.cost("unit", t) * self.x
         if item.pack_size == 1 and item.min_order <= 1 and item.max_order is None:
             best = np.minimum.accumulate(bought[::-1])[::-1]
@@ -184,8 +188,10 @@ class Enumeration:
             ):
                 if quantity >= item.min_order:
                     best[:-quantity] = np.minimum(best[:-quantity], bought[quantity:])
-        best = best - self.cost("unit", t) * self.x
-        order = self.cost("order", t)
+        return best - self.cost("unit", t) * self.x
+
+    def _reviewed(self, t, after, booked):
+        order, best = self.cost("order", t), self._best_order(t, after)
         return self.cost("review", t) + (
             order + np.minimum(after, best) if booked else np.minimum(after, order + best)
         )

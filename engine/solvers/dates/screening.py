@@ -15,8 +15,8 @@ from scipy import special
 from engine.inventory.horizon import Flags
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import ending, reviewed
-from engine.solvers.levels.targets import unserved_shares
+from engine.solvers.levels.recursion import ending, reviewed, unreviewed
+from engine.solvers.levels.targets import unserved_units
 from engine.solvers.schedule import Dates
 from engine.stopping import Clock
 
@@ -55,6 +55,8 @@ def _estimates(grid: Grid, dates: Dates, calendars: Flags, multiples: Floats, cl
         if len(rows := reviews[:, t].nonzero()[0]):
             values[rows], capped = reviewed(grid, t, values[rows], slopes[rows], t < dates.booked)
             slopes[rows] = capped if grid.largest is None else slopes[rows]
+        if grid.horizon.takes_extras[t] and len(rows := (~reviews[:, t]).nonzero()[0]):
+            values[rows], slopes[rows] = unreviewed(grid, t, values[rows], slopes[rows])
     duals = grid.at_start(values, slopes).reshape(len(multiples), -1) - multiples[:, None] * allowance
     return duals.max(axis=0)
 
@@ -74,8 +76,9 @@ def _priced_target(grid: Grid, calendars: Flags) -> tuple[list[Floats], Floats, 
         cycle = count / np.maximum(calendars.sum(axis=1), 1)
         demand = max(float(horizon.mean[horizon.first_reachable : horizon.shown].sum()), 1e-9)
         # A longer cycle may end short more often for the same fill rate.
-        prices = ((price - margin).mean() * cycle**0.4 * 0.6 + margin.mean()) * demand
-        return unserved_shares(grid), np.repeat(prices[:, None], count, axis=1), prices * (1 - target)
+        prices = (price - margin).mean() * cycle**0.4 * 0.6 + margin.mean()
+        by_decision = prices[:, None] * (now + lead >= horizon.first_reachable)
+        return unserved_units(grid), by_decision, prices * demand * (1 - target)
     is_last = np.append(calendars[:, 1:], np.ones((len(calendars), 1), bool), axis=1)
     is_watched = (now + lead >= horizon.first_reachable) & (now + lead < horizon.shown)
     is_last[:, max(0, horizon.shown - lead - 1)] = True

@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import ending, reviewed
+from engine.solvers.levels.recursion import ending, reviewed, unreviewed
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
@@ -36,7 +36,7 @@ def best_of_kept(
             return None
         values, slopes = grid.cost_from(t, values, slopes)
         clock.spend_on(values.size, steps=3)
-        choices = [] if dates.required[t] else [(values, slopes, calendars)]
+        choices = [] if dates.required[t] else [(*unreviewed(grid, t, values, slopes), calendars)]
         if dates.allowed[t]:
             choices.append((*reviewed(grid, t, values, slopes, t < dates.booked), calendars | 1 << t))
         values, slopes, calendars = (np.concatenate(part) for part in zip(*choices, strict=True))

@@ -6,8 +6,8 @@ merged into their pointwise minimum, which stands for no calendar but bounds the
 start bounds every calendar, and a real row that reaches this bound is proven best.
 
 Both steps are valid because the recursion is monotone: if V ≤ W at every position, the same holds after an
-expectation, an added cost and a review. So whatever dates are put before a beaten tail, they cost no less
-than before its rival, and no less before a tail than before a minimum that includes it.
+expectation, an added cost, a review and an extra order. So whatever dates are put before a beaten tail,
+they cost no less than before its rival, and no less before a tail than before a minimum that includes it.
 """
 
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import ending, reviewed
+from engine.solvers.levels.recursion import ending, reviewed, unreviewed
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
@@ -97,6 +97,9 @@ def sweep(
             if dates.most is not None:
                 reviewing = tails.only(tails.counts + required_before[t] < dates.most)
             reviewing = _with_review(grid, dates, t, reviewing)
+        if not dates.required[t]:
+            tails.values, tails.slopes = unreviewed(grid, t, tails.values, tails.slopes)
+        if dates.allowed[t]:
             tails = reviewing if dates.required[t] else tails.beside(reviewing)
     totals = grid.at_start(tails.values, tails.slopes)
     best = [row for row in totals.argsort(kind="stable") if tails.is_real[row]][:CANDIDATES]

@@ -31,6 +31,7 @@ from engine.solvers.levels.windows import Windows, carrying_costs, price_drops, 
 
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
 EXTREME_RATIO = 1e6
+_NOTHING = np.zeros(1)
 
 
 class Grid:
@@ -48,6 +49,9 @@ class Grid:
         self.step = step = step_at(horizon, float((window.high - window.low).max()), fineness)
         self.is_exact = step == 1 and not horizon.needs_simulation
         self.order_cost, self.review_cost = horizon.order[:count], horizon.review[:count]
+        self.extra_cost = horizon.extra[:count]
+        # In units: an order is forced from any position below its decision's floor.
+        self.floors: list[int | None] = [None] * count
 
         self.pack = max(1, round(item.pack_size / step))
         self.smallest = max(1, round(smallest_order(item) / step))
@@ -87,6 +91,8 @@ class Grid:
 
         self.short: list[Floats] = []
         self.cost: list[Floats] = []
+        # What the sales that are lost save in purchases.
+        self._saved: list[Floats] = []
         self.slope_below: list[float] = []
         self.constant = self._early_cost(early) - horizon.unit[0] * horizon.opening
         self._fold_costs()
@@ -102,11 +108,27 @@ class Grid:
     def wider(self) -> "Grid":
         return Grid(self.horizon, self.room * 2, self.date_cost, self.fineness)
 
-    def with_penalty(self, per_unit: float) -> Self:
-        """The same grid with an extra shortage cost in the item's own periods."""
+    def with_floors(self, floors: list[int | None]) -> Self:
         grid = copy.copy(self)
-        extra = per_unit * self.horizon.weight[self.horizon.lead : self.horizon.periods]
-        extra[max(0, self.horizon.shown - self.horizon.lead) :] = 0
+        grid.floors = floors
+        return grid
+
+    def floor_cell(self, t: int) -> int:
+        """The lowest cell that decision t may leave."""
+        floor = self.floors[t]
+        return 0 if floor is None else min(max(-(-floor // self.step) - self.low[t], 0), self.size[t] - 1)
+
+    def with_penalty(self, per_unit: float, *, lasting: bool = False) -> Self:
+        """The same grid with an extra shortage cost in the item's own periods.
+
+        A `lasting` one also takes the place of the cost that the target implies in the added periods.
+        """
+        grid, horizon = copy.copy(self), self.horizon
+        extra = per_unit * horizon.weight[horizon.lead : horizon.periods]
+        if lasting:
+            grid.endings, extra = {}, extra - horizon.implied[horizon.lead :]
+        else:
+            extra[max(0, horizon.shown - horizon.lead) :] = 0
         grid.cost = [
             cost + more * short if more else cost
             for cost, more, short in zip(self.cost, extra.tolist(), self.short, strict=True)
@@ -115,10 +137,22 @@ class Grid:
             grid.slope_below = (self.slope_below + extra * self.step).tolist()
         return grid
 
-    def with_order_costs(self, extra: Floats) -> Self:
-        grid = copy.copy(self)
-        grid.order_cost = self.order_cost.copy()
-        grid.order_cost[: len(extra)] += extra
+    def at_margin(self, *, lasting: bool = False) -> Self:
+        """The same grid, where a lost sale costs its margin and never pays by the purchase that it saves."""
+        grid, horizon = copy.copy(self), self.horizon
+        if horizon.item.lost_sales and horizon.unit.any():
+            count = horizon.decisions if lasting else max(0, horizon.shown - horizon.lead)
+            prices = horizon.unit[: horizon.decisions] - price_drops(horizon)
+            given = np.minimum((horizon.shortage - horizon.implied)[horizon.lead :], prices)
+            grid.cost = [
+                self.cost[t] + self._saved[t] - given[t] * self.short[t] for t in range(count)
+            ] + self.cost[count:]
+        return grid
+
+    def with_order_costs(self, more: Floats) -> Self:
+        """The same grid, where every order of the first decisions costs so much more."""
+        grid, more = copy.copy(self), np.pad(more, (0, len(self.order_cost) - len(more)))
+        grid.order_cost, grid.extra_cost = self.order_cost + more, self.extra_cost + more
         return grid
 
     def with_review_fee(self, fee: float) -> Self:
@@ -128,8 +162,9 @@ class Grid:
         return grid
 
     def with_free_looks(self) -> Self:
-        """The same grid, where a review costs nothing unless it orders."""
-        grid = self.with_order_costs(self.review_cost)
+        """The same grid, where a review costs nothing unless it orders, and then as little as any order."""
+        grid, regular = copy.copy(self), self.order_cost + self.review_cost
+        grid.order_cost = np.where(self.horizon.takes_extras, np.minimum(regular, self.extra_cost), regular)
         grid.review_cost, grid.endings = np.zeros_like(self.review_cost), {}
         return grid
 
@@ -141,6 +176,10 @@ class Grid:
     def fee(self, t: int, booked: bool) -> float:
         """What a review costs whether it orders or not."""
         return self.review_cost[t] + self.order_cost[t] if booked else self.review_cost[t]
+
+    def cost_of_order(self, t: int, is_review: bool, booked: bool) -> float:
+        """What ordering adds to a decision's cost."""
+        return float(self.extra_cost[t] if not is_review else 0.0 if booked else self.order_cost[t])
 
     def at_start(self, values: Floats, slopes: Floats) -> Floats:
         """The cost of the whole horizon, for each row of values at the first decision."""
@@ -249,21 +288,23 @@ class Grid:
             terms = (id(exposure), id(drawn), first, shortage, next_price, drops[t], carrying[t])
             if terms == before and size <= self.size[t - 1]:
                 # As in the steady periods that are added to an item that continues.
-                short, cost = self.short[-1][:size], self.cost[-1][:size]
+                short, cost, saved = self.short[-1][:size], self.cost[-1][:size], self._saved[-1][:size]
             else:
                 short, mean, before = exposure.excess(first, size), exposure.mean, terms
                 holding = carrying[t] - drops[t]
                 cost = counting(size) * (carrying[t] * step)
                 cost += carrying[t] * (first - mean)
                 cost += (holding + shortage) * short
+                saved = _NOTHING
                 if lost and next_price:
-                    cost -= next_price * drawn.excess(first, size)
+                    cost -= (saved := next_price * drawn.excess(first, size))
                 if lost and horizon.lead:
                     earlier = self.until_delivery[t].excess(first, size)
                     cost -= shortage * earlier
                     short -= earlier
             self.short.append(short)
             self.cost.append(cost)
+            self._saved.append(saved)
             self.slope_below.append(0.0 if lost else (shortage - drops[t]) * step)
             self.constant += drops[t] * mean
             if next_price:

@@ -64,14 +64,11 @@ def lowered(horizon: Horizon, plan: Plan, whole: Table) -> Table | None:
     if not drops[best].any():
         return None
     by_period = drops[best].astype(int).tolist()
-    s, S = (
-        tuple(
-            None if level is None else max(level - drop, least)
-            for level, drop in zip(row, by_period, strict=True)
-        )
-        for row, least in ((whole.s, -1), (whole.S, 0))
-    )
-    return Table(s, S)
+    levels = [
+        pair and (max(pair[0] - drop, -1), max(pair[1] - drop, 0))
+        for pair, drop in zip(whole.levels, by_period, strict=True)
+    ]
+    return Table.of(levels, whole.reviews)
 
 
 def _costs(horizon: Horizon, table: Table, booked: bool, drops: Floats, demand: Floats) -> Floats:
@@ -79,18 +76,21 @@ def _costs(horizon: Horizon, table: Table, booked: bool, drops: Floats, demand: 
     item, lead, runs = horizon.item, horizon.lead, demand.shape[1]
     stock = np.full((len(drops), runs), float(item.on_hand))
     on_order, cost, due = np.zeros_like(stock), np.zeros_like(stock), {}
-    for t, (s, S) in enumerate(zip(table.s, table.S, strict=True)):
+    for t, levels in enumerate(table.levels):
         stock += horizon.arrivals[t]
-        if s is not None and S is not None:
+        if levels:
+            s, S = levels
             # Lowering the levels is raising the position.
             position = stock + on_order + sum(horizon.arrivals[t + 1 : t + lead + 1]) + drops[:, t, None]
             ordering = position <= min(s, S - 1)
             due[t + lead] = quantity = rounded_order(item, S - position) * ordering
             on_order += quantity
-            cost += (
-                horizon.unit[t] * quantity
-                + (0 if booked and t < horizon.shown else horizon.order[t]) * ordering
+            fee = (
+                horizon.extra[t]
+                if table.S[t] is None
+                else horizon.order[t] * (not booked or t >= horizon.shown)
             )
+            cost += horizon.unit[t] * quantity + fee * ordering
         if t in due:
             stock += due[t]
             on_order -= due.pop(t)

@@ -76,11 +76,31 @@ def reviewed(grid: Grid, t: int, cost: Floats, slopes: Floats, booked: bool) -> 
 
     On a `booked` date the order cost K is part of the fee. Ordering caps a value's rise below the window.
     """
-    best = best_after_order(grid, cost)
-    values = np.minimum(cost, best if booked else best + grid.order_cost[t])
+    values = _ordered(grid, t, cost, 0.0 if booked else grid.order_cost[t])
     if fee := grid.fee(t, booked):
         values += fee
     return values, np.minimum(slopes, 0)
+
+
+def unreviewed(grid: Grid, t: int, cost: Floats, slopes: Floats) -> tuple[Floats, Floats]:
+    """The same between dates, where only an extra order can change the position."""
+    if not grid.horizon.takes_extras[t]:
+        return cost, slopes
+    return _ordered(grid, t, cost, grid.extra_cost[t]), np.minimum(slopes, 0)
+
+
+def _ordered(grid: Grid, t: int, cost: Floats, order_cost: float) -> Floats:
+    allowed = cost
+    if floor := grid.floor_cell(t):
+        allowed = cost.copy()
+        allowed[:, :floor] = np.inf
+    best = best_after_order(grid, allowed)
+    values = np.minimum(allowed, best + order_cost if order_cost else best)
+    if floor and grid.largest is not None:
+        # Where the floor is out of reach, the most is ordered.
+        most = cost.take(np.arange(floor) + grid.largest, axis=1, mode="clip") + order_cost
+        np.copyto(values[:, :floor], most, where=np.isinf(values[:, :floor]))
+    return values
 
 
 def recurse(grid: Grid, schedule: Schedule) -> Recursion:
@@ -95,6 +115,8 @@ def costs_after_first_order(grid: Grid, schedule: Schedule) -> tuple[Floats, flo
         values, slopes = grid.cost_from(t, values, slopes)
         if t and schedule.reviews[t]:
             values, slopes = reviewed(grid, t, values, slopes, t < schedule.booked)
+        elif t:
+            values, slopes = unreviewed(grid, t, values, slopes)
     return values[0], slopes[0]
 
 
@@ -114,13 +136,15 @@ def _back(grid: Grid, schedule: Schedule, decisions: range, later: Recursion) ->
     after_order, before_order = [], []
     for t in reversed(decisions):
         cost, cost_slopes = values, slopes = grid.cost_from(t, values, slopes)
-        rule = None
-        if schedule.reviews[t]:
-            booked = t < schedule.booked
-            values, slopes = reviewed(grid, t, cost, slopes, booked)
+        rule, is_review, booked = None, schedule.reviews[t], t < schedule.booked
+        if is_review or grid.horizon.takes_extras[t]:
+            values, slopes = (
+                reviewed(grid, t, cost, slopes, booked) if is_review else unreviewed(grid, t, cost, slopes)
+            )
             saving = cost[0] - values[0]
-            saving += grid.fee(t, booked)
-            rule, faithful = _rule(grid, cost[0], saving, cost_slopes[0], 0 if booked else grid.order_cost[t])
+            saving += grid.fee(t, booked) if is_review else 0.0
+            order_cost = grid.cost_of_order(t, is_review, booked)
+            rule, faithful = _rule(grid, cost[0], saving, cost_slopes[0], order_cost, grid.floor_cell(t))
             is_faithful = is_faithful and faithful
         rules.append(rule)
         after_order.append(cost[0])
@@ -134,11 +158,14 @@ def _back(grid: Grid, schedule: Schedule, decisions: range, later: Recursion) ->
     )
 
 
-def _rule(grid: Grid, cost: Floats, saving: Floats, slope: float, order_cost: float) -> tuple[Rule, bool]:
+def _rule(
+    grid: Grid, cost: Floats, saving: Floats, slope: float, order_cost: float, floor: int
+) -> tuple[Rule, bool]:
     """`saving` is what the best order saves at each position."""
-    least = float(cost[cost.argmin()])
+    least = float(cost[floor + cost[floor:].argmin()])
     rounding = 1e-12 * (abs(least) + order_cost) + 2e-14 * (abs(float(cost[0])) + abs(float(cost[-1])))
-    S = int((cost <= least + rounding).argmax())
+    S = floor + int((cost[floor:] <= least + rounding).argmax())
+    saving[:floor] = np.inf
     ordering = (saving > rounding).nonzero()[0]
     if grid.horizon.needs_simulation and len(ordering) and ordering[-1] >= S:
         # The grid lets an order be sold before it arrives, so near the end an empty shelf looks best.

@@ -52,19 +52,19 @@ def before_ordering(grid: Grid, row: Floats, rule: Rule | None, order_cost: floa
 
 
 class Walk:
-    """Follows rules forwards from the opening stock, one decision at a time."""
+    """Follows rules forwards, one decision at a time: from the opening stock, or a decision and cell."""
 
-    def __init__(self, grid: Grid) -> None:
-        self.grid = grid
+    def __init__(self, grid: Grid, start: tuple[int, int] | None = None) -> None:
+        self.grid, self.decision = grid, start[0] if start else 0
         # Of each cell, before the next decision's order.
-        self.chances = grid.opening_chances()
+        self.chances = 1.0 * (np.arange(grid.size[start[0]]) == start[1]) if start else grid.opening_chances()
         # Of an order, at each decision so far.
         self.order_chances: list[float] = []
         self._was_at_edge = False
 
     def follow(self, rule: Rule | None) -> Floats:
         """The chances of each cell after ordering."""
-        grid, t, before = self.grid, len(self.order_chances), self.chances
+        grid, t, before = self.grid, self.decision, self.chances
         after = _after_ordering(grid, before, rule)
         self.order_chances.append(np.add.reduce(before[: rule.s + 1]) if rule and rule.s >= 0 else 0.0)
         is_deep = rule is not None and rule != NEVER and (rule.s < 0 or grid.largest is not None)
@@ -75,13 +75,13 @@ class Walk:
             and grid.low[t] * grid.step > grid.never
         ):
             self._was_at_edge = True
-        self.chances = grid.carry(t, after)
+        self.chances, self.decision = grid.carry(t, after), t + 1
         return after
 
     def is_cramped(self, rules: Rules) -> bool:
         """Whether stock reaches an edge of the grid, where values are only bounds, before `rules` end."""
-        while not self._was_at_edge and len(self.order_chances) < len(rules):
-            self.follow(rules[len(self.order_chances)])
+        while not self._was_at_edge and self.decision < len(rules):
+            self.follow(rules[self.decision])
         return self._was_at_edge
 
 
@@ -106,9 +106,9 @@ def _followed(
         values, slopes = grid.cost_from(t, values, slopes)
         costs.append(values[0])
         if (rule := rules[t]) is not None:
-            booked = t < schedule.booked
-            values = before_ordering(grid, values[0], rule, 0.0 if booked else grid.order_cost[t])[None]
-            values = values + grid.fee(t, booked)
+            is_review, booked = schedule.reviews[t], t < schedule.booked
+            values = before_ordering(grid, values[0], rule, grid.cost_of_order(t, is_review, booked))[None]
+            values = values + grid.fee(t, booked) * is_review
             if rule.s >= 0 and grid.largest is None:
                 slopes = np.zeros(1)
     return values, slopes, costs[::-1]
@@ -117,18 +117,32 @@ def _followed(
 def tables(grid: Grid, schedule: Schedule, rules: Rules) -> tuple[Table, Table | None]:
     """The table in units, and that of the periods after the item's own if there are any."""
     horizon, step = grid.horizon, grid.step
-    s: list[int | None] = [None] * horizon.periods
-    S = s.copy()
+    levels: list[tuple[int, int] | None] = [None] * horizon.periods
     for t, rule in enumerate(rules):
         if rule is None:
             continue
         level, point = (grid.low[t] + rule.S) * step, (grid.low[t] + rule.s) * step + step // 2
         # A pack within one step is not on the grid, and rounding up to it adds half of it.
         level -= (horizon.item.pack_size - 1) // 2 if grid.pack == 1 else 0
-        tied = t < schedule.booked and grid.free_sizes
-        if point <= grid.never or (horizon.item.lost_sales and rule.s < 0):
+        if t < horizon.planned and (floor := grid.floors[t]) is not None:
+            # On a coarse grid, a floor is known more exactly than its cell.
+            point = floor - 1 if rule.s < grid.floor_cell(t) else max(point, floor - 1)
+            level = floor if grid.floor_cell(t) >= rule.S else max(level, floor)
+        tied = t < schedule.booked and grid.free_sizes and schedule.reviews[t]
+        if point <= grid.never or (horizon.item.lost_sales and point < 0):
+            if not schedule.reviews[t]:
+                continue
             level, point = grid.never + 1 if tied else max(level * (rule != NEVER), 0), grid.never
-        s[t], S[t] = level - 1 if tied else min(point, level - 1), level
-    shown = horizon.shown
-    later = Table(tuple(s[shown:]), tuple(S[shown:])) if horizon.periods > shown else None
-    return Table(tuple(s[:shown]), tuple(S[:shown])), later
+        levels[t] = level - 1 if tied else min(point, level - 1), level
+    reviews = schedule.reviews.tolist() + [False] * (horizon.periods - horizon.decisions)
+    return Table.of(levels, reviews).split(horizon.shown)
+
+
+def rules_of(grid: Grid, table: Table) -> Rules:
+    """The nearest rules to those of a table's planned decisions."""
+    rules: Rules = [None] * grid.horizon.planned
+    for t, levels in enumerate(table.levels[: len(rules)]):
+        if levels:
+            S = min(max(levels[1] // grid.step - grid.low[t], 0), grid.size[t] - 1)
+            rules[t] = Rule(min(levels[0] // grid.step - grid.low[t], S - 1), S)
+    return rules

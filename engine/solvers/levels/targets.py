@@ -1,61 +1,55 @@
-"""Levels that meet a service target on given dates, without needless stock."""
+"""Levels that meet a service target on given dates, as a rule that holds for any stock.
+
+An in-stock target is a floor under each review: below it an order is forced. A fill rate is one shortage cost
+for the whole plan, the least that meets it from the worst position that the first review can leave. Where a
+maximum order cannot always reach the floors, an in-stock target gets such a shortage cost too.
+"""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count, takewhile
+from itertools import count
 
 import numpy as np
 
 from engine.inventory.distribution import Distribution
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import TARGET_TOLERANCE, miss_rank
-from engine.model.plan import Floats
+from engine.inventory.targets import Cover, Floors
+from engine.model.plan import Floats, Table
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import Rules, recurse
-from engine.solvers.levels.rules import Walk, before_ordering, costs_to_go
-from engine.solvers.levels.tuning import RuleOutcome, best_rule, is_tied, order_cost_at
-from engine.solvers.schedule import Schedule
+from engine.solvers.levels.recursion import NEVER, Rule, Rules, ending, recurse
+from engine.solvers.levels.rules import Walk, before_ordering, costs_to_go, rules_of
+from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
-# The weight of stock that the plan does not expect. Without it, s would sink wherever a shortage is rare.
-UNEXPECTED = 1e-3
-ROUNDING = 1e-11
-# A fill rate that cannot be met is approached to within this much of the best there is.
+# A target that cannot be met is approached to within this much of the best there is.
 NEAR = 2e-4
-PERIODS_WATCHED = 24
 HIGHEST_PENALTY = 1e5
+# The search for a shortage cost ends once it leaves less than this share of the allowed shortages unused.
+SLACK = 0.03
 # The mean backlog of a period that runs short, in standard deviations of the demand that an order covers.
 BACKLOG_SDS = 0.5
 
 
 @dataclass(frozen=True, eq=False)
 class Levels:
+    # With the floors that they keep to.
+    grid: Grid
     schedule: Schedule
     rules: Rules
-    # Where following them through the planned decisions has led.
-    walk: Walk
-    # How far below the target they stay: over the horizon, or in each period.
-    deficits: Floats
-    # The shortage cost that guided them.
+    # How far below the target they stay, or how far above it as a negative number.
+    missed: float
+    # The shortage cost that set them.
     penalty: float
-
-    @property
-    def missed(self) -> float:
-        return float(self.deficits.max(initial=-1))
-
-    @cached_property
-    def miss(self) -> float:
-        return miss_rank(self.deficits)
 
     @cached_property
     def cost(self) -> float:
-        return costs_to_go(self.walk.grid, self.schedule, self.rules)[0]
+        return costs_to_go(self.grid, self.schedule, self.rules)[0]
 
     @property
-    def rank(self) -> tuple[float, float]:
-        return self.miss, self.cost
+    def miss(self) -> float:
+        return miss_rank(np.array([self.missed]))
 
 
 def in_stock_chances(grid: Grid, t: int) -> Floats:
@@ -68,215 +62,177 @@ def in_stock_chances(grid: Grid, t: int) -> Floats:
     return chances
 
 
-def unserved_shares(grid: Grid) -> list[Floats]:
-    """For each decision and position after ordering, the demand left unserved in the period that it reaches.
-
-    Each is a share of all demand in the item's own periods that an order can reach, and 0 before those.
-    """
-    horizon, step = grid.horizon, grid.step
-    demand = max(float(horizon.demands(step).means[horizon.first_reachable : horizon.shown].sum()), 1e-300)
-    shares = []
+def unserved_units(grid: Grid) -> list[Floats]:
+    """For each decision whose order reaches one of the item's own periods, and each position after it."""
+    horizon, step, rows = grid.horizon, grid.step, []
     for t in range(max(0, horizon.shown - horizon.lead)):
         short = grid.short[t]
         if not horizon.item.lost_sales:
             before = grid.until_delivery[t] if horizon.lead else Distribution.certain(0, step)
             short = short - before.excess(grid.low[t] * step, grid.size[t])
-        shares.append(short * (t + horizon.lead >= horizon.first_reachable) / demand)
-    return shares
+        rows.append(short)
+    return rows
 
 
-def short_share(horizon: Horizon) -> float:
-    """About how much of its demand a period leaves unserved if it runs short.
-
-    A fill rate lets periods run short that much more often, and so calls for that much less of a penalty.
-    """
+def first_penalty(horizon: Horizon) -> float:
+    """About the shortage cost that meets the target, besides the price that a lost sale saves."""
+    service, implied = horizon.item.service, horizon.implied_shortage()
     demand, holding = float(horizon.mean.mean()), float(horizon.holding.mean())
-    if horizon.item.lost_sales or demand * holding < 1e-9:
-        return 1.0
+    if horizon.item.lost_sales:
+        return implied - horizon.last_price
+    if not (service and service.fill_rate) or demand * holding < 1e-9:
+        return implied
+    # A period that runs short still serves a part of its demand, so a fill rate lets more of them run short.
     cycle = min(max(math.sqrt(2 * horizon.order.mean() / (demand * holding)), 1), horizon.periods)
     # The backlog is taken to be exponential, and only a period's own demand counts of it.
     backlog = max(BACKLOG_SDS * math.sqrt(np.mean(horizon.sd**2) * (cycle + horizon.lead)) / demand, 0.1)
-    return backlog * -math.expm1(-1 / backlog)
+    return implied * backlog * -math.expm1(-1 / backlog)
 
 
-class InStock:
-    """Each review in turn takes the cheapest rule that keeps its own cycle on target."""
+class Target:
+    """Sets levels for `aim`. Unless they are `for_any_stock`, they also meet it from the opening stock."""
 
-    def __init__(self, grid: Grid, target: float, is_thorough: bool) -> None:
-        self.grid, self.target, self._is_thorough = grid, target, is_thorough
-        horizon = grid.horizon
-        self._watched = range(horizon.first_reachable - horizon.lead, horizon.planned)
-        self._chances = {t: in_stock_chances(grid, t) for t in self._watched}
+    def __init__(self, grid: Grid, dates: Dates, cover: Cover, aim: float, for_any_stock: bool) -> None:
+        self.grid, self.dates, self.cover, self.aim = grid, dates, cover, aim
+        horizon, service = grid.horizon, grid.horizon.item.service
+        self.for_any_stock, self.is_in_stock = for_any_stock, bool(service and service.in_stock)
+        # Min-max keeps its target in the added periods too, or its last rows would bend towards their costs.
+        self._lasts = for_any_stock and horizon.periods > horizon.shown
+        self._lasts &= self.is_in_stock or horizon.shown > horizon.lead
 
-    def starts_late(self, schedule: Schedule) -> bool:
-        """Whether the target is missed before the first review, whatever the levels."""
-        walk = Walk(self.grid)
-        for t in takewhile(lambda t: not schedule.reviews[t], range(self.grid.horizon.planned)):
-            chances = walk.follow(None)
-            if t in self._chances and chances.dot(self._chances[t]) < self.target - TARGET_TOLERANCE:
-                return True
-        return False
+    def floors(self, schedule: Schedule) -> Floors:
+        horizon = self.grid.horizon
+        end = horizon.decisions if self._lasts else horizon.planned
+        if self.is_in_stock:
+            return self.cover.in_stock_floors(schedule.reviews | horizon.takes_extras, end, self.aim)
+        return self.cover.fill_rate_floors(schedule.reviews, end, self.aim)
 
-    def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
-        """`penalty` is the shortage cost by which a review judges the cycles after its own."""
-        grid = self.grid
-        guide = recurse(penalised := grid.with_penalty(penalty), schedule)
-        own_costs: list[Floats] = []
-        values, slopes = guide.before_order[grid.horizon.planned]
-        for t in reversed(range(grid.horizon.planned)):
-            if schedule.reviews[t] and values is guide.before_order[t + 1][0]:
-                # A cycle of one period differs from the guide's only by its own penalty.
-                own_costs.append(guide.after_order[t] - penalised.cost[t] + grid.cost[t])
-            else:
-                values, slopes = grid.cost_from(t, values, slopes)
-                own_costs.append(values[0])
-            if schedule.reviews[t]:
-                values, slopes = guide.before_order[t]
-        service = self._service(guide.rules, through_reviews=False)
-        return self._chosen(
-            schedule, guide.rules, own_costs[::-1], guide.after_order, service, penalty, clock
-        )
-
-    def trimmed(self, levels: Levels, clock: Clock) -> Levels:
-        """Stock built up ahead of a limit on orders is cut to what the later periods need."""
-        if self.grid.largest is None or levels.miss:
-            return levels
-        schedule = levels.schedule
-        costs = costs_to_go(self.grid, schedule, levels.rules)[1]
-        guides = costs_to_go(self.grid.with_penalty(levels.penalty), schedule, levels.rules)[1]
-        service = self._service(levels.rules, through_reviews=True)
-        trial = self._chosen(schedule, levels.rules, costs, guides, service, levels.penalty, clock)
-        return min(levels, trial, key=lambda levels: levels.rank)
-
-    def _chosen(
-        self,
-        schedule: Schedule,
-        rules: Rules,
-        costs: list[Floats],
-        guides: list[Floats],
-        service: dict[int, Floats],
-        penalty: float,
-        clock: Clock,
-    ) -> Levels:
-        grid, rules, walk, achieved = self.grid, list(rules), Walk(self.grid), []
-        for t in range(grid.horizon.planned):
-            chances = walk.chances
-            if (rule := rules[t]) is not None and not clock.cancelled():
-                clock.spend_on(8 * len(chances) * (2 + len(service[t])), steps=6 + 2 * len(service[t]))
-                floors = [(RuleOutcome(chances, row), self.target + ROUNDING) for row in service[t]]
-                weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
-                rules[t] = best_rule(
-                    grid, weighed, is_tied(grid, schedule, t), rule, floors, near=not self._is_thorough
-                )
-            ordered = walk.follow(rules[t])
-            if t in self._chances:
-                achieved.append(ordered.dot(self._chances[t]))
-        return Levels(schedule, rules, walk, self.target - np.array(achieved), penalty)
-
-    def _service(self, rules: Rules, through_reviews: bool) -> dict[int, Floats]:
-        """For each review, a row of in-stock chances for each later period that may be the weakest."""
-        grid, service = self.grid, {}
-        rows = np.empty((0, 0))
-        for t in reversed(range(grid.horizon.planned)):
-            rows = grid.average(t, rows) if len(rows) else np.empty((0, grid.size[t]))
-            own = self._chances.get(t)
-            if own is not None and not (rows <= own + 1e-12).all(axis=1).any():
-                rows = np.vstack((own, rows))[:PERIODS_WATCHED]
-            if rules[t] is not None:
-                service[t] = rows
-                rows = np.array([before_ordering(grid, row, rules[t]) for row in rows if through_reviews])
-        return service
-
-
-class FillRate:
-    """The least shortage cost that meets the target sets the levels; its overshoot is then trimmed."""
-
-    def __init__(self, grid: Grid, target: float, is_thorough: bool) -> None:
-        self.grid, self.target, self._is_thorough = grid, target, is_thorough
-        self._unserved = unserved_shares(grid)
-        # The share of the unserved demand that is allowed, which the penalty may leave for trimming.
-        self._slack = 0.01 if is_thorough else 0.06
+    def holds(self, schedule: Schedule, table: Table) -> bool:
+        """Whether a table that was made without the target keeps it all the same."""
+        for floor, levels in zip(self.floors(schedule), table.levels, strict=False):
+            if floor is not None and (levels is None or levels[0] < floor - 1):
+                return False
+        return self._missed(schedule, rules_of(self.grid, table)) <= TARGET_TOLERANCE
 
     def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
         """`penalty` is where the search for the shortage cost starts."""
-        highest, unserved = self.grid.horizon.implied_shortage() * HIGHEST_PENALTY, 1 - self.target
+        horizon, grid = self.grid.horizon, self.grid.with_floors(self.floors(schedule))
+        at_margin = grid.at_margin(lasting=self._lasts)
+        highest, allowance = horizon.implied_shortage() * HIGHEST_PENALTY, 1 - self.aim
+
+        def at(penalty: float) -> Levels:
+            clock.spend_on(3 * sum(grid.size[: horizon.planned]), steps=3 * horizon.planned)
+            return self._at(grid, at_margin, schedule, penalty)
 
         def towards_target(levels: Levels) -> float:
-            """What is unserved falls about as the penalty rises."""
-            return (unserved + levels.missed) / (unserved * (1 - self._slack / 2))
+            """What is missed falls about as the penalty rises."""
+            return (allowance + levels.missed) / (allowance * (1 - SLACK / 2))
 
-        low, high = None, self._at(schedule, penalty)
+        may_need_none = self.is_in_stock or horizon.item.lost_sales or horizon.given_shortage
+        if may_need_none and not (free := at(0.0)).miss:
+            return free
+        low, high = None, at(penalty)
         for step in count():
-            if high.missed <= 0 or high.penalty >= highest:
+            if not high.miss or high.penalty >= highest:
                 break
             factor = max(min(towards_target(high), 6), 1.03 if step < 2 else 1.5 if step < 4 else 6)
-            low, high = high, self._at(schedule, high.penalty * factor)
-        allowed = high.missed + NEAR if high.missed > 0 else 0.0
-        low = None if allowed else low
+            low, high = high, at(high.penalty * factor)
+        allowed = high.missed + NEAR if high.miss else TARGET_TOLERANCE
+        low = None if high.miss else low
         for step in range(12):
-            is_close = allowed - high.missed < self._slack * unserved and not (allowed and step == 0)
-            if clock.cancelled() or is_close or (low and high.penalty < low.penalty * (1.02 + self._slack)):
+            is_close = allowed - high.missed < SLACK * allowance and allowed < NEAR
+            if clock.cancelled() or is_close or (low and high.penalty < low.penalty * (1.02 + SLACK)):
                 break
-            lower = 1 / 3 if allowed or step > 1 else min(max(towards_target(high), 1 / 3), 0.97)
-            trial = self._at(schedule, _between(low, high, allowed) if low else high.penalty * lower)
+            lower = 1 / 3 if high.miss or step > 1 else min(max(towards_target(high), 1 / 3), 0.97)
+            trial = at(_between(low, high, allowed) if low else high.penalty * lower)
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
         return high
 
-    def trimmed(self, levels: Levels, clock: Clock) -> Levels:
-        """Spends the overshoot, one review after another, on the rule that saves the most."""
-        grid, schedule = self.grid, levels.schedule
-        for _ in range(3 if self._is_thorough else 1):
-            rules, walk, spent = list(levels.rules), Walk(grid), 0.0
-            cost, costs = costs_to_go(grid, schedule, rules)
-            guides = costs_to_go(grid.with_penalty(levels.penalty), schedule, rules)[1]
-            allowed = 1 - self.target + max(levels.missed, -ROUNDING)
-            for t, to_come in enumerate(list(self._unserved_to_go(rules))[::-1]):
-                chances = walk.chances
-                if (rule := rules[t]) is not None and not clock.cancelled():
-                    clock.spend_on(24 * len(chances), steps=10)
-                    floor = RuleOutcome(chances, -to_come), spent - allowed
-                    weighed = _weighed(grid, schedule, t, chances, costs[t], guides[t])
-                    rules[t] = best_rule(
-                        grid, weighed, is_tied(grid, schedule, t), rule, [floor], near=not self._is_thorough
-                    )
-                spent += float(walk.follow(rules[t]).dot(self._unserved[t]))
-            trial = self._walked(schedule, rules, walk, spent, levels.penalty)
-            if rules == levels.rules or trial.rank >= (levels.miss, cost):
-                break
-            levels = trial
-        return levels
+    def is_cramped(self, levels: Levels) -> bool:
+        grid, start = levels.grid, self._worst_start(levels.schedule, levels.rules)
+        if any(grid.floor_cell(t) >= grid.size[t] - 1 for t in range(grid.horizon.planned)):
+            return True
+        return Walk(grid, start if self.for_any_stock else None).is_cramped(levels.rules)
 
-    def _at(self, schedule: Schedule, penalty: float) -> Levels:
-        rules = recurse(self.grid.with_penalty(penalty), schedule).rules
-        walk = Walk(self.grid)
-        unserved = sum(walk.follow(rule).dot(row) for row, rule in zip(self._unserved, rules, strict=False))
-        return self._walked(schedule, rules, walk, unserved, penalty)
+    def unserved_from_opening(self, levels: Levels) -> float:
+        """The units that the grid takes to be unserved in the periods that an order can reach."""
+        walk, first = Walk(self.grid), self.grid.horizon.first_reachable - self.grid.horizon.lead
+        by_period = [walk.follow(rule) @ row for rule, row in zip(levels.rules, self._unserved, strict=False)]
+        return float(sum(by_period[first:]))
 
-    def _walked(
-        self, schedule: Schedule, rules: Rules, walk: Walk, unserved: float, penalty: float
-    ) -> Levels:
-        # The orders of the last planned decisions arrive after the periods that the target covers.
-        for rule in rules[len(self._unserved) : self.grid.horizon.planned]:
-            walk.follow(rule)
-        return Levels(schedule, rules, walk, np.array([unserved + self.target - 1]), penalty)
+    def _at(self, grid: Grid, at_margin: Grid, schedule: Schedule, penalty: float) -> Levels:
+        horizon = grid.horizon
+        # The periods after the item's own are priced alike under every plan, so that plans can be compared.
+        later = ending(self.grid).rules
+        charged = at_margin.with_penalty(penalty, lasting=self._lasts)
+        rules = recurse(charged, schedule).rules[: horizon.planned] + later
+        if self._lasts:
+            # Where nothing changes any more, the rule furthest from the horizon's end is the best throughout.
+            first = horizon.steady_from
+            for t in range(first + 1, horizon.planned):
+                if (rule := rules[first]) is not None and rule != NEVER:
+                    rules[t] = Rule(*(cell + grid.low[first] - grid.low[t] for cell in rule))
+        return Levels(grid, schedule, rules, self._missed(schedule, rules), penalty)
 
-    def _unserved_to_go(self, rules: Rules) -> Iterator[Floats]:
-        later = None
-        for t, unserved in reversed(list(enumerate(self._unserved))):
-            row = unserved if later is None else unserved + self.grid.average(t, later[None])[0]
-            yield row
-            later = before_ordering(self.grid, row, rules[t])
+    def _missed(self, schedule: Schedule, rules: Rules) -> float:
+        if not self.is_in_stock:
+            return self._unserved_share(schedule, rules) + self.aim - 1
+        if self.grid.largest is None:
+            return -1.0
+        starts = [self._worst_start(schedule, rules)] + [None] * (not self.for_any_stock)
+        return max(self._in_stock_missed(rules, start) for start in starts)
+
+    def _worst_start(self, schedule: Schedule, rules: Rules) -> tuple[int, int]:
+        """The first review, and the lowest cell from which it does not order."""
+        t = int(schedule.reviews.argmax())
+        return t, min(max((rules[t] or NEVER).s + 1, 0), self.grid.size[t] - 1)
+
+    def _in_stock_missed(self, rules: Rules, start: tuple[int, int] | None) -> float:
+        walk, first = Walk(self.grid, start), int(self.dates.allowed.argmax())
+        deficits = np.array(
+            [
+                self.aim - walk.follow(rules[t]) @ self._in_stock[t] - (t < first)
+                for t in range(walk.decision, self.grid.horizon.planned)
+            ]
+        )
+        return float(deficits[deficits > TARGET_TOLERANCE].sum() or deficits.max(initial=-1))
+
+    def _unserved_share(self, schedule: Schedule, rules: Rules) -> float:
+        """From the worst position that the first review can leave, or from the opening stock if worse."""
+        grid, (first, lowest) = self.grid, self._worst_start(schedule, rules)
+        horizon, share, later = grid.horizon, 0.0, None
+        demands = horizon.demands(grid.step).means[horizon.lead : horizon.shown]
+        for t in reversed(range(first if self.for_any_stock else 0, len(self._unserved))):
+            row = self._unserved[t] * (t >= self._first_counted)
+            if later is not None:
+                row += grid.average(t, later[None])[0]
+            if t == first and schedule.reviews[t]:
+                share = float(row[lowest:].max()) / max(float(demands[t:].sum()), 1e-9)
+            later = before_ordering(grid, row, rules[t])
+        if self.for_any_stock or later is None:
+            return share
+        unserved = float(grid.opening_chances() @ later)
+        return max(share, unserved / max(float(demands[self._first_counted :].sum()), 1e-9))
+
+    @cached_property
+    def _first_counted(self) -> int:
+        """Later periods make up for a wait that the dates force, unless it takes half the allowance."""
+        horizon, walk = self.grid.horizon, Walk(self.grid)
+        reachable, allowed = int(horizon.open.argmax()), int(self.dates.allowed.argmax())
+        waiting = [float(walk.follow(None) @ row) for row in self._unserved[:allowed]]
+        allowance = (1 - self.aim) * float(horizon.mean[horizon.first_reachable : horizon.shown].sum())
+        return reachable if sum(waiting[reachable:]) <= allowance / 2 else allowed
+
+    @cached_property
+    def _unserved(self) -> list[Floats]:
+        return unserved_units(self.grid)
+
+    @cached_property
+    def _in_stock(self) -> list[Floats]:
+        return [in_stock_chances(self.grid, t) for t in range(self.grid.horizon.planned)]
 
 
 def _between(low: Levels, high: Levels, allowed: float) -> float:
     """The next penalty to try: by interpolation, but well inside the bracket."""
     share = (low.missed - allowed) / (low.missed - high.missed)
     return float(low.penalty * (high.penalty / low.penalty) ** min(max(share, 0.2), 0.8))
-
-
-def _weighed(
-    grid: Grid, schedule: Schedule, t: int, chances: Floats, cost: Floats, guide: Floats
-) -> list[RuleOutcome]:
-    order_cost = order_cost_at(grid, schedule, t)
-    anywhere = np.full(len(chances), UNEXPECTED / len(chances))
-    return [RuleOutcome(chances, cost, order_cost), RuleOutcome(anywhere, guide, order_cost)]

@@ -107,7 +107,13 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     _hold_leftovers(high, ample, horizon, sums, joining)
 
     floor = min(0, horizon.opening) - float(sums.highest(0, horizon.periods)) - 1
-    margin = min(smallest - floor, _margin(horizon, setup, float(cycle.max()), room)) + 2
+    margin = (
+        min(
+            smallest - floor,
+            _margin(horizon, np.maximum(setup, horizon.extra[:count]), float(cycle.max()), room),
+        )
+        + 2
+    )
     bends = sums.lowest(now, now + lead + 1)
     for t in range(count - 2, -1, -1):
         bends[t] = min(bends[t], bends[t + 1] + horizon.spans[0, t] - joining[t])

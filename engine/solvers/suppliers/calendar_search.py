@@ -23,6 +23,8 @@ STEPS_SHIFTED, MOST_SHIFTS = 5, 24
 DESCENTS, MOST_NEIGHBOURS = 4, 160
 # Calendars are planned in full for so many item periods in all, but at least so many of them.
 TRIAL_PERIODS, FEWEST_TRIALS = 3_000, 3
+# The most of them where targets, lost sales or the supplier's terms leave the search a heuristic anyway.
+MOST_HEURISTIC_TRIALS = 16
 # Where plans are slow to make, the trials end after this much work.
 TRIAL_SECONDS, TRIAL_SECONDS_AN_ITEM = 1.5, 0.1
 # An estimate may be too high by this share of the cost: with shortage costs alone, and otherwise.
@@ -56,11 +58,12 @@ class CalendarSearch:
         group, trials = self.group, Trials(self.group, policy)
         budget = max(FEWEST_TRIALS, effort * TRIAL_PERIODS / group.size)
         is_plain = not (group.terms or any(i.service or i.lost_sales for i in group.items))
+        budget = budget if is_plain else min(budget, max(FEWEST_TRIALS, effort * MOST_HEURISTIC_TRIALS))
         # Where the budget covers every set of dates, none is passed over for its estimate.
         is_small = is_plain and self.open.sum() <= min(ALL_SUBSETS, math.log2(budget))
         enough = group.work + effort * (TRIAL_SECONDS + TRIAL_SECONDS_AN_ITEM * len(group.items))
         tried, errors, turns = set[bytes](), list[float](), Counter[int]()
-        key: bytes | None = self._key(self.found["fixed"].chances > 0) if self.found else None
+        key: bytes | None = self._key(self.found["fixed"].dates) if self.found else None
         key = key or min(self.estimates, key=self.estimates.__getitem__)
         self._estimate([self._dates(key)])
         while key is not None:
@@ -68,7 +71,7 @@ class CalendarSearch:
             tried.add(key)
             turns[self.steps.get(key, 0)] += 1
             best = self.found[policy] = group.best(self.found.get(policy), outcome)
-            used = self._key(outcome.chances > 0)
+            used = self._key(outcome.dates)
             if used == key or not errors:
                 errors.append(outcome.cost - self.estimates[key])
             if group.work > enough and group.stop.time_limit is None:

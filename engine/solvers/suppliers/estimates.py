@@ -7,10 +7,11 @@ its stock, and it keeps to its order sizes and its service target.
 import numpy as np
 
 from engine.inventory.horizon import Flags, Horizon
+from engine.inventory.targets import Cover
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import best_after_order
-from engine.solvers.levels.targets import in_stock_chances, unserved_shares
+from engine.solvers.levels.targets import in_stock_chances
 from engine.solvers.schedule import Dates
 from engine.solvers.suppliers.group import SupplierGroup
 from engine.solvers.suppliers.joint_items import sketch_grid
@@ -21,8 +22,6 @@ PANEL = 12
 ROWS_AT_ONCE = 256
 # The safety stock that orders are taken to bring, in standard deviations over a lead time and two periods.
 SAFETY_SDS = 1.5
-# The share of the unserved demand that a fill rate allows, which may fall before the first order.
-MOST_SPENT_EARLY = 0.8
 
 
 class Estimator:
@@ -72,7 +71,10 @@ class _ItemEstimator:
         # What each cell below a floor counts for: enough to outweigh holding it for a whole cycle.
         carrying = float((horizon.holding / horizon.weight[:-1]).max())
         self.below_floor = (horizon.implied_shortage() + 4 * cycle * carrying) * self.grid.step
-        self.deadline = _deadline(self.grid, service.fill_rate) if service and service.fill_rate else count
+        self.deadline = count
+        if service and service.fill_rate:
+            latest = Cover(horizon).latest_start(count, cycle / 2 * float(horizon.mean.mean()))
+            self.deadline = max(latest, int(horizon.open.argmax()))
         self.fees = [0.0]
         if most := self.dates.most:
             # A cap on dates acts like the fee at which the item would choose just so many.
@@ -111,6 +113,11 @@ class _ItemEstimator:
                     np.minimum(slopes[now], 0) if grid.largest is None else slopes[now] + self.below_floor,
                     t,
                 )
+            if grid.horizon.takes_extras[t] and len(between := (kinds % 2 == 0).nonzero()[0]):
+                extra = grid.extra_cost[t] + self.date_cost * grid.horizon.weight[t]
+                after = values[between] + self._shortfall(t, following[between], extra)
+                values[between] = np.minimum(after, best_after_order(grid, after) + extra)
+                slopes[between], following[between] = np.minimum(slopes[between], 0), t
         # The opening stock must last until the first date, or it counts as at any other.
         values += 10 * self._shortfall(0, following, fee) * (following > 0)[:, None]
         return grid.at_start(values, slopes)[row_of]
@@ -130,17 +137,6 @@ class _ItemEstimator:
         return depth * self.below_floor * self.grid.horizon.weight[t] + (depth > 0) * (
             self.grid.fee(t, booked=True) + fee
         )
-
-
-def _deadline(grid: Grid, target: float) -> int:
-    """The last decision at which a first order leaves a fill-rate target well within reach."""
-    chances, unserved = grid.opening_chances(), 0.0
-    for t, shares in enumerate(unserved_shares(grid)):
-        unserved += float(chances @ shares)
-        if unserved > MOST_SPENT_EARLY * (1 - target):
-            return max(t, int(grid.horizon.open.argmax()))
-        chances = grid.carry(t, chances)
-    return grid.horizon.planned
 
 
 def _floors(grid: Grid, target: float) -> np.ndarray:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from engine.inventory.horizon import Horizon
+from engine.inventory.horizon import Flags, Horizon
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
 from engine.model.supplier import Supplier
@@ -48,6 +48,14 @@ class JointOutcome:
         return [draft.plan for draft in self.drafts]
 
     @cached_property
+    def dates(self) -> Flags:
+        """The periods in which an item may order at a review."""
+        dates = np.zeros(len(self.chances), bool)
+        for plan in self.plans:
+            dates[: len(plan.table.S)] |= (plan.order_probability > 1e-9) & plan.table.reviews
+        return dates
+
+    @cached_property
     def cost(self) -> float:
         return sum(plan.comparable_cost for plan in self.plans) + self.supplier_cost
 
@@ -58,7 +66,7 @@ class JointOutcome:
 
 class SupplierGroup:
     def __init__(self, supplier: Supplier, items: Sequence[Item], stop: StopRule, map: Map) -> None:
-        self.items, self.stop, self._map = items, stop, map
+        self.supplier, self.items, self.stop, self.map = supplier, items, stop, map
         self.periods = max(item.periods for item in items)
         weight = max(item.costs.discount for item in items) ** np.arange(self.periods)
         self.date_costs = np.resize(supplier.order_cost, self.periods) * weight
@@ -83,7 +91,7 @@ class SupplierGroup:
         stop = self.stop
         if stop.time_limit is not None:
             stop = replace(stop, time_limit=max(SHORTEST_LIMIT, self.clock.remaining / (len(arguments) + 1)))
-        answers = list(self._map(partial(task, stop), arguments))
+        answers = list(self.map(partial(task, stop), arguments))
         if self.stop.cancelled():
             raise SearchCancelled
         self.work += sum(answer.work for answer in answers if isinstance(answer, ItemDraft))

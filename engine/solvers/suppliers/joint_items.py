@@ -6,7 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from engine.inventory.horizon import Flags, Horizon
-from engine.inventory.pricing import deficits, miss_rank, price_on
+from engine.inventory.pricing import price_on
 from engine.inventory.steps import SKETCHY
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy, Table
@@ -15,10 +15,13 @@ from engine.solvers.dates.sweep import sweep
 from engine.solvers.exact import FIRST_WIDTH
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
+from engine.solvers.levels.recursion import ending
+from engine.solvers.levels.rules import tables
 from engine.solvers.order_costs import with_order_curve
-from engine.solvers.policies import run, search_for
-from engine.solvers.schedule import Dates, Schedule
+from engine.solvers.policies import looks_are_free, run, search_for
+from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem, Search
+from engine.solvers.shortfall import shortfall
 from engine.solvers.suppliers.joint_model import ItemCycles
 from engine.stopping import StopRule
 
@@ -50,6 +53,8 @@ class Request:
     joins_all: bool = False
     # What each order costs it besides its own order cost, discounted.
     shares: Floats | None = None
+    # The same for an extra order, where that differs.
+    extra_shares: Floats | None = None
     # A plan to beat, on dates that it may use.
     rival: ItemDraft | None = None
 
@@ -62,10 +67,13 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
         nothing = (None,) * horizon.shown
         draft = _drafted(horizon, price_on(horizon, Table(nothing, nothing), policy), None)
         return replace(draft, bound=draft.plan.comparable_cost)
-    if request.shares is not None:
-        horizon.order = horizon.order + np.pad(
-            request.shares[: horizon.shown], (0, horizon.periods - horizon.shown)
-        )
+    extra_shares = (
+        request.extra_shares
+        if request.extra_shares is not None and horizon.takes_extras.any()
+        else request.shares
+    )
+    for costs, shares in ((horizon.order, request.shares), (horizon.extra, extra_shares)):
+        costs[: horizon.shown] += 0 if shares is None else shares[: horizon.shown]
     if request.dates is None and policy != "minmax":
         search = search_for(Problem(horizon), policy, "exact", stop)
     else:
@@ -74,11 +82,12 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
         search = Search(problem, dates, "exact", stop.start(TASK_SECONDS))
         search.is_hasty = True
         run(search, [dates.schedule(dates.allowed[: dates.planned])] if request.dates is not None else None)
-    if request.rival:
-        _offer(search, request.rival)
+    # Under a target, a table with idle periods is no rule for min-max.
+    if request.rival and not (request.item.service and policy == "minmax"):
+        search.offer_table(request.rival.plan.table, request.rival.continuation)
     plan = with_order_curve(search)
     draft = _drafted(horizon, plan, search.continuation)
-    if request.shares is not None:
+    if extra_shares is not None:
         draft = repriced(stop, (request.item, draft, plan.table, policy)) or draft
     return None if stop.cancelled() else replace(draft, bound=plan.comparable_bound, work=search.clock.spent)
 
@@ -96,13 +105,27 @@ def repriced(stop: StopRule, task: tuple[Item, ItemDraft, Table, Policy]) -> Ite
     return _drafted(horizon, plan, draft.continuation)
 
 
+def followed(stop: StopRule, task: tuple[Item, Plan, Table]) -> ItemDraft | None:
+    """A min-max table that was made for other order sizes, priced on the item's own terms."""
+    if stop.cancelled():
+        return None
+    (item, made, table), continuation = task, None
+    if (horizon := Horizon(item)).periods > horizon.shown:
+        grid, schedule = Problem(horizon).grid, Dates.of(horizon, "minmax").schedule([])
+        continuation = tables(grid, schedule, [None] * horizon.planned + ending(grid).rules)[1]
+    plan = price_on(horizon, table, "minmax", continuation)
+    plan = replace(
+        plan, stopped_early=made.stopped_early, meets_target=plan.meets_target and made.meets_target
+    )
+    return _drafted(horizon, plan, continuation)
+
+
 def sketch_grid(horizon: Horizon, cycle: int) -> Grid:
     """A coarse grid with room for a cycle of so many periods. A fill-rate target is a shortage cost on it."""
     grid = Grid(bounded(horizon), date_cost=room_for(horizon, cycle), fineness=SKETCHY)
     service = horizon.item.service
     if service and service.fill_rate:
-        given = float((horizon.shortage / horizon.weight[:-1])[: horizon.shown].mean())
-        return grid.with_penalty(max(0.0, horizon.implied_shortage() - given))
+        return grid.with_penalty(max(0.0, horizon.implied_shortage() - horizon.given_shortage))
     return grid
 
 
@@ -163,22 +186,10 @@ def _within(horizon: Horizon, request: Request) -> Dates:
     allowed[:count] &= request.dates[:count] | dates.required[:count]
     if dates.most is not None and allowed[:count].sum() > dates.most:
         return replace(dates, allowed=allowed)
-    looks_are_free = request.policy == "hybrid" and not horizon.review[:count].any()
-    required = allowed if request.joins_all or looks_are_free else dates.required
+    joins_all = request.joins_all or (request.policy == "hybrid" and looks_are_free(horizon))
+    required = allowed if joins_all else dates.required
     return replace(dates, allowed=allowed, required=required, most=None)
 
 
-def _offer(search: Search, rival: ItemDraft) -> None:
-    """Reviews that the rival does without never order."""
-    table, dates = rival.plan.table, search.dates
-    reviews = search.horizon.flags(table.review_periods) | dates.required
-    if dates.admits(reviews):
-        s, S = list(table.s), list(table.S)
-        for t in reviews[: dates.planned].nonzero()[0].tolist():
-            if S[t] is None:
-                s[t], S[t] = search.grid.never, 0
-        search.offer(Schedule(reviews, dates.booked), Table(tuple(s), tuple(S)), rival.continuation)
-
-
 def _drafted(horizon: Horizon, plan: Plan, continuation: Table | None) -> ItemDraft:
-    return ItemDraft(plan, continuation, 0.0 if plan.meets_target else miss_rank(deficits(horizon, plan)))
+    return ItemDraft(plan, continuation, shortfall(horizon, plan))

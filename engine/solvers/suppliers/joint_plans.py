@@ -6,11 +6,13 @@ from functools import cached_property
 import numpy as np
 
 from engine.model.plan import Policy, agree
+from engine.solvers.policies import looks_are_free
 from engine.solvers.schedule import Dates
 from engine.solvers.suppliers.calendar_search import CalendarSearch
 from engine.solvers.suppliers.group import JointOutcome, SearchCancelled, SupplierGroup
-from engine.solvers.suppliers.joint_items import bound_with_shares, repriced
-from engine.solvers.suppliers.responses import responded, split, total
+from engine.solvers.suppliers.joint_items import Request, bound_with_shares, followed, planned, repriced
+from engine.solvers.suppliers.order_sizes import with_load_limit, with_parts_of_minimum, within_sizes
+from engine.solvers.suppliers.responses import responded, split, total, with_extras_shared
 
 # Up to this many item periods, a group gets the searches that seldom pay in a larger one.
 SMALL = 200
@@ -27,8 +29,12 @@ class JointPlans:
         self._search: CalendarSearch | None = None
 
     def best(self, policy: Policy, separate: JointOutcome) -> tuple[JointOutcome, float | None]:
-        """Never worse than `separate`, the plans that the items chose alone."""
+        """Never worse than `separate`, the plans that the items chose alone, if those keep the terms."""
         group = self.group
+        if policy == "minmax":
+            with suppress(SearchCancelled):
+                if limited := self._within_order_sizes(separate):
+                    return limited, None
         best, bound = separate, total([plan.comparable_bound for plan in separate.plans])
         breach = group.rank(separate).breach
         if policy == "current" or not (breach or separate.supplier_cost) or group.stop.cancelled():
@@ -41,6 +47,37 @@ class JointPlans:
                 proof = self._calendar_bound(separate)
             bound = max((known for known in (bound, proof) if known is not None), default=None)
         return group.best(best, self._search.found.get(policy) if self._search else None), bound
+
+    def _within_order_sizes(self, separate: JointOutcome) -> JointOutcome | None:
+        """Min-max under the supplier's minimum value and load limit. None if they change nothing."""
+        group, supplier = self.group, self.group.supplier
+        if not (supplier.min_value or supplier.max_load is not None):
+            return None
+        items = with_parts_of_minimum(supplier.edited(min_value=group.terms.min_value), group.items)
+        free = separate
+        if separate.supplier_cost and supplier.max_load is not None:
+            # The supplier's order cost makes orders larger.
+            free = self._minmax[0]
+        items = [
+            with_load_limit(supplier, item, plan.table) for item, plan in zip(items, free.plans, strict=True)
+        ]
+        places = [k for k, item in enumerate(items) if item is not group.items[k]]
+        if not places:
+            return None
+        group.restart()
+        if separate.supplier_cost:
+            limited = SupplierGroup(supplier.edited(min_value=0, max_load=None), items, group.stop, group.map)
+            places, made = list(range(len(items))), JointPlans(limited)._minmax[0].drafts
+        else:
+            made = group.each(planned, [Request(items[k], "minmax") for k in places])
+        tasks = [
+            (group.items[k], draft.plan, within_sizes(draft.plan.table, items[k], group.items[k]))
+            for k, draft in zip(places, made, strict=True)
+        ]
+        drafts = dict(enumerate(separate.drafts)) | dict(
+            zip(places, group.each(followed, tasks), strict=True)
+        )
+        return group.outcome(list(drafts.values()))
 
     def _of(self, policy: Policy) -> tuple[JointOutcome, float | None]:
         group = self.group
@@ -64,23 +101,30 @@ class JointPlans:
     @cached_property
     def _fixed(self) -> JointOutcome:
         self._search = CalendarSearch(self.group)
-        return self._search.search("fixed")
+        return with_extras_shared(self.group, self._search.search("fixed"))
 
     @cached_property
     def _hybrid(self) -> JointOutcome:
         """On shared dates only."""
-        followed = self._as("hybrid", self._fixed)
+        as_fixed = self._as("hybrid", self._fixed)
         assert self._search is not None
-        return self.group.best(followed, self._search.search("hybrid", HYBRID_EFFORT))
+        return self.group.best(
+            as_fixed, with_extras_shared(self.group, self._search.search("hybrid", HYBRID_EFFORT))
+        )
 
     @cached_property
     def _minmax(self) -> tuple[JointOutcome, float | None]:
         group = self.group
         if self._is_single:
             return split(group, "minmax")
+        if any(item.service for item in group.items):
+            # A target's min-max takes only its start from a calendar, and none of its tables.
+            start = CalendarSearch(group).search("fixed", effort=0)
+        else:
+            start = self._hybrid if self._is_small else self._fixed
+        on_dates = responded(group, "minmax", start)
         if not self._is_small:
-            return responded(group, "minmax", self._fixed), None
-        on_dates = responded(group, "minmax", self._hybrid)
+            return on_dates, None
         apart, bound = split(group, "minmax")
         # With few items, or demand that is hard to foresee, shared dates may not be the best start.
         if apart.cost < on_dates.cost + 0.2 * on_dates.running_cost:
@@ -90,12 +134,10 @@ class JointPlans:
     @cached_property
     def _looks_are_free(self) -> bool:
         """Whether every item's hybrid may review in all periods for nothing, and so is its min-max."""
-        for horizon in self.group.horizons:
-            dates = Dates.of(horizon, "hybrid")
-            is_bound = dates.most is not None or not np.array_equal(dates.allowed, horizon.open)
-            if is_bound or horizon.review[: dates.planned].any():
-                return False
-        return True
+        return all(
+            looks_are_free(horizon) and np.array_equal(Dates.of(horizon, "hybrid").allowed, horizon.open)
+            for horizon in self.group.horizons
+        )
 
     def _as(self, policy: Policy, outcome: JointOutcome) -> JointOutcome:
         tasks = [

@@ -4,7 +4,7 @@ Raising a level by one unit adds a unit to that date's order and takes one off t
 programme finds the cheapest such shifts. The plans are then priced, and what is left over is shifted again.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -142,4 +142,4 @@ def _shifted(plans: list[Plan], levels: list[_Level], shifts: np.ndarray) -> lis
     for level, shift in zip(levels, shifts.tolist(), strict=True):
         for row in rows[level.place]:
             row[level.period] += shift
-    return [Table(tuple(s), tuple(S)) for s, S in rows]
+    return [replace(plan.table, s=tuple(s), S=tuple(S)) for plan, (s, S) in zip(plans, rows, strict=True)]

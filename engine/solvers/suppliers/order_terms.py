@@ -42,7 +42,7 @@ class OrderTerms:
         values, loads = self.orders(plans)
         ordering = np.zeros(self._periods, bool)
         for plan in plans:
-            ordering[: len(plan.order_probability)] |= plan.order_probability > RARE
+            ordering[: len(plan.order_probability)] |= (plan.order_probability > RARE) & plan.table.reviews
         return (
             np.where(ordering & (values < self.min_value * (1 - ROUNDING)), self.min_value - values, 0),
             np.where(loads > self.max_load * (1 + ROUNDING), loads - self.max_load, 0),

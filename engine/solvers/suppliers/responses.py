@@ -35,6 +35,18 @@ def responded(group: SupplierGroup, policy: Policy, start: JointOutcome) -> Join
     return best
 
 
+def with_extras_shared(group: SupplierGroup, start: JointOutcome) -> JointOutcome:
+    """The same dates, where an extra order pays the supplier's cost only as far as no other item orders."""
+    if not (start.supplier_cost and any(plan.extra_orders for plan in start.plans)):
+        return start
+    shares = group.date_costs * none_of_the_others(group.idle_chances(start.drafts))
+    requests = [
+        Request(item, plan.policy, np.array(plan.table.reviews), joins_all=True, extra_shares=share)
+        for item, plan, share in zip(group.items, start.plans, shares, strict=True)
+    ]
+    return group.best(start, group.outcome(group.each(planned, requests)))
+
+
 def split(group: SupplierGroup, policy: Policy) -> tuple[JointOutcome, float | None]:
     """Each item pays a fixed part of the supplier's cost with every order. For one item that is exact.
 

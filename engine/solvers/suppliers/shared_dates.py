@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from engine.inventory import cautions
 from engine.inventory.horizon import Horizon
-from engine.inventory.pricing import deficits, miss_rank
 from engine.messages import Message, listed
 from engine.model.item import Item
 from engine.model.plan import CALENDAR_POLICIES, POLICIES, POLICY_NAMES, WIDEST_TOLD_GAP, Plan, Policy, agree
 from engine.model.results import ItemResult, SupplierPlan, SupplierResult
 from engine.model.supplier import Supplier
+from engine.solvers.shortfall import shortfall
 from engine.solvers.suppliers.group import JointOutcome, Map, SupplierGroup
 from engine.solvers.suppliers.joint_items import ItemDraft
 from engine.solvers.suppliers.joint_plans import JointPlans
@@ -60,7 +60,7 @@ def plan_supplier(
 
 
 def _drafted(item: Item, plan: Plan) -> ItemDraft:
-    return ItemDraft(plan, miss=0.0 if plan.meets_target else miss_rank(deficits(Horizon(item), plan)))
+    return ItemDraft(plan, miss=shortfall(Horizon(item), plan) if item.service else 0.0)
 
 
 def _summary(
@@ -78,7 +78,7 @@ def _summary(
         bound = gap = None
     is_cut_short = group.clock.ran_out or group.stop.cancelled() or any(p.stopped_early for p in best.plans)
     return SupplierPlan(
-        order_periods=tuple(((best.chances > 1e-9).nonzero()[0] + 1).tolist()),
+        order_periods=tuple((best.dates.nonzero()[0] + 1).tolist()),
         expected_cost=expected(best),
         supplier_cost=best.supplier_cost,
         separate_cost=expected(separate),
@@ -135,21 +135,34 @@ def _warnings(
             name=names["name"],
             items=listed(terms.too_heavy),
         )
-    if policy not in CALENDAR_POLICIES:
-        if terms.min_value:
+    if policy == "current":
+        if terms:
             yield Message(
-                "{policy} leaves out the minimum value of supplier “{name}” after this period's order, "
-                "so it will cost more than is shown.",
-                **names,
-            )
-        if supplier.max_load is not None and not terms.too_heavy:
-            yield Message(
-                "{policy} leaves out the load limit of supplier “{name}” after this period's order, "
+                "{policy} leaves out the terms of supplier “{name}” after this period's order, "
                 "so it may cost more than is shown.",
                 **names,
             )
         return
     lacking, excess = ((fault.nonzero()[0] + 1).tolist() for fault in terms.faults(best.plans))
+    if policy not in CALENDAR_POLICIES:
+        lacking = excess = []
+        if terms.min_value and len(group.items) > 1:
+            yield Message(
+                "{policy} gives each item a part of the minimum value of supplier “{name}”. Orders are "
+                "topped up to it, so it may cost more than is shown.",
+                **names,
+            )
+        if (
+            sum(
+                plan.expected_demand.mean() * item.load
+                for item, plan in zip(group.items, best.plans, strict=True)
+            )
+            > terms.max_load
+        ):
+            yield Message(
+                "The items of supplier “{name}” sell more in a period than its load limit lets you order.",
+                name=names["name"],
+            )
     if lacking:
         yield Message(
             "{policy}: the expected order is under the minimum of supplier “{name}” in period {periods}.",
@@ -165,7 +178,8 @@ def _warnings(
     starved = [
         item.id
         for item, plan, own in zip(group.items, best.plans, separate.plans, strict=True)
-        if plan.meets_target < own.meets_target or plan.fill_rate < own.fill_rate - TELLING_LOSS
+        if plan.meets_target < own.meets_target
+        or (not item.service and plan.fill_rate < own.fill_rate - TELLING_LOSS)
     ]
     if terms and starved:
         yield Message(

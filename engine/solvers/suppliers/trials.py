@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.inventory.horizon import Flags
+from engine.model.item import Item
 from engine.model.plan import Policy
 from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import ItemDraft, Request, planned
@@ -25,7 +26,7 @@ class Trials:
         if not group.terms.breach(outcome.plans):
             return outcome
         # Only an item that is on a date can make up its value or share its load.
-        requests = [Request(item, self.policy, dates, joins_all=True) for item in group.items]
+        requests = [replace(self._request(item, dates), joins_all=True) for item in group.items]
         starts = [outcome, group.outcome(group.each(planned, requests))]
         if [plan.table for plan in starts[1].plans] == [plan.table for plan in outcome.plans]:
             del starts[1]
@@ -42,7 +43,7 @@ class Trials:
             if (used <= dates).all() and (dates <= offered).all()
         }
         due = [k for k in range(len(group.items)) if k not in drafts]
-        requests = [Request(group.items[k], self.policy, dates) for k in due]
+        requests = [self._request(group.items[k], dates) for k in due]
         self.spent += max(0.1, len(due) / len(group.items))
         for k, draft in zip(due, group.each(planned, requests), strict=True):
             drafts[k] = draft
@@ -56,7 +57,7 @@ class Trials:
         if not missing:
             return group.outcome(drafts)
         anywhere = np.ones(group.periods, bool)
-        request = Request(group.items[0], self.policy, anywhere, shares=group.date_costs * ~dates)
+        request = replace(self._request(group.items[0], anywhere), shares=group.date_costs * ~dates)
         # Those that miss the most go first, since the dates that they add usually serve the others.
         worst = max(missing, key=lambda k: drafts[k].miss)
         for places in ([worst], [k for k in missing if k != worst]):
@@ -70,6 +71,9 @@ class Trials:
                     drafts[k] = draft
         self.spent += 2 * len(missing) / len(drafts)
         return group.outcome(drafts)
+
+    def _request(self, item: Item, dates: Flags) -> Request:
+        return Request(item, self.policy, dates, extra_shares=self.group.date_costs)
 
     def _reviews(self, draft: ItemDraft) -> Flags:
         return np.isin(np.arange(1, self.group.periods + 1), draft.plan.table.review_periods)

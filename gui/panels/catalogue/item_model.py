@@ -70,7 +70,7 @@ class ItemListModel(QAbstractListModel):
         standing, currency = self.standings.of(id), document.scenario.currency
         cost = "" if standing.cost is None else amount(standing.cost, currency)
         result = document.result_of(id)
-        awaited = document.policy != "current" or item.current_rule is not None
+        awaited = document.scenario.policy_of(item) != "current" or item.current_rule is not None
         if (
             result is None
             or document.is_stale(id)

@@ -74,7 +74,8 @@ class Standings(QObject):
 
     def _judge(self, id: str) -> None:
         self._forget(id)
-        item, result, policy = self._document.item_of(id), self._document.result_of(id), self._document.policy
+        item, result = self._document.item_of(id), self._document.result_of(id)
+        policy = self._document.scenario.policy_of(item or self._document.item)
         if item and result:
             plan, supplier = result.plans.get(policy), self._document.scenario.supplier_of(item)
             # The item's own costs leave its supplier's out, so their difference would mislead.

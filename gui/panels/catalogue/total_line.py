@@ -4,8 +4,9 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
-from engine.catalogue.totals import Total, totals
-from engine.model.plan import POLICY_NAMES, Policy
+from engine.catalogue.chosen import name_of_policies
+from engine.catalogue.totals import Total, followed_totals, totals
+from engine.model.plan import Policy
 from gui.core.amounts import amount
 from gui.core.controls import plain_label
 from gui.core.days import horizon_length
@@ -23,6 +24,8 @@ class LiveTotals(QObject):
         super().__init__(viewer)
         self._document, self._viewer = document, viewer
         self.by_policy: dict[Policy, Total] = {}
+        # The same, with the items that have a policy of their own under that one.
+        self.followed: dict[Policy, Total] = {}
         self.stale = True
         self._task = Task(self)
         self._task.done.connect(self._take)
@@ -40,16 +43,18 @@ class LiveTotals(QObject):
             self.changed.emit()
 
     def _forget(self) -> None:
-        self.by_policy = {}
+        self.by_policy, self.followed = {}, {}
         self.changed.emit()
 
     def _add_up(self) -> None:
         if self._viewer.isVisible() and not self._document.solving:
             scenario, result = self._document.scenario, self._document.scenario_result
-            self._task.start(lambda job: totals(scenario, result))
+            self._task.start(
+                lambda job: (found := totals(scenario, result), followed_totals(scenario, result, found))
+            )
 
-    def _take(self, by_policy: dict[Policy, Total]) -> None:
-        self.by_policy, self.stale = by_policy, False
+    def _take(self, found: tuple[dict[Policy, Total], dict[Policy, Total]]) -> None:
+        (self.by_policy, self.followed), self.stale = found, False
         self.changed.emit()
 
 
@@ -80,8 +85,12 @@ class TotalLine(QWidget):
         self._totals.refresh()
 
     def _show(self) -> None:
-        scenario, policy = self._document.scenario, self._document.policy
-        total, name, count = self._totals.by_policy.get(policy), POLICY_NAMES[policy], len(scenario.items)
+        scenario, policy = self._document.scenario, self._document.usual_policy
+        total, name, count = (
+            self._totals.followed.get(policy),
+            name_of_policies(scenario),
+            len(scenario.items),
+        )
         if total is None:
             self._caption.setText(translated(name))
         elif total.suppliers_missing and total.items == count:

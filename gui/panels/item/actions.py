@@ -15,6 +15,7 @@ from engine.terms.term import Term
 from gui.core.controls import action
 from gui.core.document import Document
 from gui.core.text import tr, translated
+from gui.panels.item.closure_dialogs import edit_holidays
 from gui.panels.item.columns import ALWAYS_SHOWN
 from gui.panels.item.date_edits import DateEdits
 from gui.panels.item.demand_table import DemandTable
@@ -66,6 +67,7 @@ class ItemActions(QObject):
             action(self, tr("Move Date Earlier"), lambda: self._move(-1), "Alt+Left"),
             action(self, tr("Move Date Later"), lambda: self._move(1), "Alt+Right"),
             action(self, tr("Order Pattern…"), lambda: edit_pattern(document, view, dates.supplier_closed())),
+            action(self, tr("Public Holidays…"), lambda: edit_holidays(document, view)),
             self._free_all,
         ]
 

@@ -27,6 +27,8 @@ class Figures:
     method: str = ""
     # The total of all the supplier's items, where they share its order cost.
     shared: str = ""
+    # What else there is to know: how often it orders between dates, or that it serves better.
+    remark: str = ""
     suits: bool = False
     is_warning: bool = False
     stale: bool = False
@@ -49,6 +51,7 @@ class Card(QAbstractButton):
             figures.cost,
             figures.premium,
             figures.shared,
+            figures.remark,
             figures.status,
             figures.saving,
             figures.method,
@@ -99,6 +102,7 @@ class Card(QAbstractButton):
             status = (figures.status, self.font(), theme.warning if figures.is_warning else theme.muted)
             saving = [(figures.saving, self.font(), theme.good)] * bool(figures.saving and not figures.stale)
             saving += [(figures.shared, self.font(), theme.text)] * bool(figures.shared)
+            saving += [(figures.remark, self.font(), theme.text)] * bool(figures.remark and not figures.stale)
             # A warning comes first, as it may be why the plan is cheap.
             self._write(
                 painter,

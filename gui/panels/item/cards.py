@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
-from engine.analysis.figures import difference, premium, running_cost, saving, spend
+from engine.analysis.figures import difference, premium, running_cost, saving, serves_better, spend
 from engine.analysis.present import past_start
 from engine.analysis.suitability import Suggestion, suggestion
 from engine.catalogue.left_out import terms_left_out
@@ -21,7 +21,13 @@ from gui.panels.item.card import Card, Figures
 from gui.panels.item.one_line import NoticeLine, OneLine
 from gui.panels.item.refresher import Refresher
 from gui.panels.item.settings_dialog import METHODS
-from gui.panels.item.wording import by_urgency, order_sentence, saving_sentence, suits_sentence
+from gui.panels.item.wording import (
+    by_urgency,
+    extra_sentence,
+    order_sentence,
+    saving_sentence,
+    suits_sentence,
+)
 
 
 class PolicyCards(QWidget):
@@ -74,7 +80,7 @@ class PolicyCards(QWidget):
         document.solving_changed.connect(self._refresh)
 
     def _select(self, policy: Policy, *_: object) -> None:
-        self._document.select_policy(policy)
+        self._document.choose_policy(policy)
 
     def _refresh(self) -> None:
         document = self._document
@@ -118,9 +124,30 @@ class PolicyCards(QWidget):
             saving=tr("saves {amount}", amount=amount(saved, currency)) if saved and saved > 0 else "",
             method=translated(METHODS[method][0]) if plan.method == method != "exact" else "",
             shared="" if stale else self._shared_text(plan.policy),
+            remark=self._remark(result, plan),
             suits=suited is not None and suited.policy == plan.policy and not stale,
             is_warning=not plan.meets_target and not stale,
             stale=stale,
+        )
+
+    def _remark(self, result: ItemResult, plan: Plan) -> str:
+        if plan.table.extra_S:
+            return tr("{count:.1f} extra orders", count=plan.extra_orders)
+        return tr("serves better") if plan.policy == "minmax" and self._service_gap(result) else ""
+
+    def _service_gap(self, result: ItemResult) -> str:
+        """Why min-max costs more than a calendar, if it is for its service."""
+        item = self._document.planned_scenario.standalone(self._document.planned_item)
+        found = serves_better(item, result, "fixed") or serves_better(item, result, "hybrid")
+        if not (found and item.service) or self._shared is not None:
+            return ""
+        own, other = map(percent, found)
+        if item.service.fill_rate:
+            return tr(
+                "Min-max costs more as it serves {own} of demand, against {other}.", own=own, other=other
+            )
+        return tr(
+            "Min-max costs more as it is in stock {own} of the time, against {other}.", own=own, other=other
         )
 
     def _details(self, plan: Plan) -> str:
@@ -154,6 +181,8 @@ class PolicyCards(QWidget):
         missing = {p for each in results if each for p, plan in each.plans.items() if not plan.meets_target}
         if self._shared is None:
             found = suggestion({policy: running_cost(plan) for policy, plan in result.plans.items()}, missing)
+            if found and found.policy == "fixed" and (gap := self._service_gap(result)):
+                return found, tr("A fixed calendar suits.") + " " + gap
             return found, suits_sentence(found, currency) if found else ""
         if (found := suggestion(self._shared, missing)) is None:
             return None, tr("The cards leave out {supplier}'s order cost.", supplier=supplier)
@@ -184,6 +213,8 @@ class PolicyCards(QWidget):
                 plan.table == p.table for p in result.plans.values() if p.policy == "minmax"
             ):
                 reason = tr("Hybrid is min-max here. It differs once counting stock has a review cost.")
+            if line := extra_sentence(scenario, scenario.standalone(document.planned_item), plan):
+                reason = f"{line} {reason}"
         elif result and result.error and not stale:
             advice = tr("This item cannot be planned as it is.")
         else:

@@ -8,7 +8,7 @@ from typing import Literal
 from engine.buying.dates import delivery_date, order_date
 from engine.editing.values import by_period, value_of, varies_by_period
 from engine.forecasting.refreshing import overridden
-from engine.inventory.advice import OrderLine, always_tops_up, order_lines
+from engine.inventory.advice import OrderLine, always_tops_up, extra_lines, order_lines
 from engine.inventory.demand import standard_deviations
 from engine.model.plan import CALENDAR_POLICIES, Floats
 from engine.terms.item_terms import COLUMN_TERMS
@@ -50,10 +50,8 @@ class Snapshot:
         self.scenario, self.policy = document.scenario, document.policy
         self.planned = document.planned_scenario.standalone(document.planned_item)
         self.stale = document.is_stale(self.item.id)
-        supplier = document.scenario.supplier_of(self.item)
-        self.supplier_closed = set(
-            supplier.closed_periods(self.item.periods, self.item.lead_time, self.calendar) if supplier else ()
-        )
+        shut = document.scenario.standalone(self.item.model_copy(update={"closed": ()})).closed
+        self.supplier_closed = {period for period in shut if period <= self.item.periods}
         self.marks = {"pinned": set(self.item.pinned), "closed": {*self.item.closed, *self.supplier_closed}}
         self.overrides = {f"demand.{field}": set(overridden(self.item, field)) for field in ("mean", "sd")}
         self.columns = [self._date_column(), *self._inputs(), *self._plan_columns(), *self._mark_columns()]
@@ -61,6 +59,10 @@ class Snapshot:
     @cached_property
     def lines(self) -> dict[int, OrderLine]:
         return {line.period: line for line in order_lines(self.planned, self.plan)} if self.plan else {}
+
+    @cached_property
+    def extras(self) -> dict[int, OrderLine]:
+        return {line.period: line for line in extra_lines(self.planned, self.plan)} if self.plan else {}
 
     def is_override(self, column: PeriodColumn, period: int) -> bool:
         return column.term is not None and period in self.overrides.get(column.term.key, ())
@@ -112,7 +114,9 @@ class Snapshot:
         return PeriodColumn(title, help, "input", shown, exact, term)
 
     def _at_reviews(self, text: Callable[[OrderLine], str]) -> Callable[[int], str]:
-        return lambda period: text(self.lines[period]) if period in self.lines else ""
+        return lambda period: (
+            text(line) if (line := self.lines.get(period) or self.extras.get(period)) else ""
+        )
 
     def _at_orders(self, text: Callable[[OrderLine], str]) -> Callable[[int], str]:
         return self._at_reviews(lambda line: text(line) if line.probability >= LEAST_CHANCE else "")
@@ -122,17 +126,24 @@ class Snapshot:
         return lambda period: text(values[period - 1]) if period <= len(values) else ""
 
     def _review(self, line: OrderLine) -> str:
+        if line.period in self.extras:
+            return tr("If low")
         promised = self.planned.promised
         if promised and line.period in promised.periods and self.policy in CALENDAR_POLICIES:
             return tr("Promised")
         return tr("Order") if line.certain else tr("Count")
+
+    def _tops_up(self, line: OrderLine) -> bool:
+        return self.policy == "fixed" and line.period in self.lines and line.s == line.S - 1
 
     def _plan_columns(self) -> list[PeriodColumn]:
         reviews, orders = self._at_reviews, self._at_orders
         columns = [
             PeriodColumn(
                 tr("Review (R)"),
-                tr("Order: an order is due. Count: count the stock, and order only if it is at or below s."),
+                tr("Order: an order is due. Count: count the stock, and order only if it is at or below s.")
+                + (" " + tr("If low: place an extra order if the stock has fallen to s."))
+                * bool(self.extras),
                 "review",
                 reviews(self._review),
                 is_text=True,
@@ -141,7 +152,7 @@ class Snapshot:
                 tr("Reorder point (s)"),
                 tr("Order if the stock position is at or below this."),
                 "plan",
-                reviews(lambda line: number(line.s)),
+                reviews(lambda line: "" if self._tops_up(line) else number(line.s)),
                 reviews(lambda line: str(line.s)),
             ),
             PeriodColumn(
@@ -159,7 +170,7 @@ class Snapshot:
                 reviews(lambda line: _copied(line.expected_quantity)),
             ),
         ]
-        if self.plan and always_tops_up(self.plan):
+        if self.plan and always_tops_up(self.plan) and not self.extras:
             del columns[1]
         scenario, item = self.scenario, self.planned
         if self.calendar and order_date(scenario, item, 1) != self.calendar.start:
@@ -168,7 +179,7 @@ class Snapshot:
             columns.insert(
                 1, PeriodColumn(tr("Order day"), tr("The supplier's day for orders."), "plan", day, exact)
             )
-        if self.policy != "fixed":
+        if self.policy != "fixed" or self.extras:
             chance = orders(lambda line: percent(line.probability, 0))
             columns.append(
                 PeriodColumn(tr("Order chance"), tr("The chance of placing an order."), "plan", chance)

@@ -157,7 +157,7 @@ def _tick(shown: Snapshot, column: PeriodColumn, period: int) -> Qt.CheckState |
 
 def _tip(shown: Snapshot, column: PeriodColumn, period: int) -> str | None:
     if column.kind in shown.marks and period in shown.supplier_closed:
-        return tooltip(tr("The supplier is closed in this period."))
+        return tooltip(tr("Closed by the supplier, a public holiday or the end of the item."))
     if shown.is_override(column, period):
         return tooltip(tr("Your own figure. It stays when the forecast is made again."))
     if column.kind == "review" and shown.is_movable(period):

@@ -3,8 +3,7 @@
 import datetime
 from collections.abc import Collection
 
-from PySide6.QtCore import QDate
-from PySide6.QtWidgets import QCheckBox, QDateEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.editing.dates import with_pattern
 from engine.editing.periods import resized
@@ -13,6 +12,7 @@ from engine.terms.units import PERIOD_COUNT
 from gui.core.document import Document
 from gui.core.text import period_unit, tr
 from gui.widgets.choice import Choice, period_choice
+from gui.widgets.date_field import DateField
 from gui.widgets.form_dialog import FormDialog
 
 
@@ -32,19 +32,14 @@ def edit_periods(document: Document, parent: QWidget) -> None:
     length.addItems(list(lengths.values()))
     length.setCurrentIndex(list(lengths).index(old.period if old else None))
     first = old.start if old else datetime.date.today()
-    start = QDateEdit()
-    start.setCalendarPopup(True)
+    start = DateField(tr("First period starts"), first)
     start.setEnabled(old is not None)
-    start.setDateRange(QDate(1900, 1, 1), QDate(2999, 12, 31))
-    # Some locales' short dates have two digits for the year, which Qt reads as 19xx.
-    start.setDisplayFormat(start.displayFormat().replace("yyyy", "yy").replace("yy", "yyyy"))
-    start.setDate(QDate(first.year, first.month, first.day))
     length.currentIndexChanged.connect(lambda index: start.setEnabled(list(lengths)[index] is not None))
     dialog.form.addRow(tr("Each period is"), length)
     dialog.form.addRow(tr("First period starts"), start)
 
     def finish() -> None:
-        period, date = list(lengths)[length.currentIndex()], start.date().toPython()
+        period, date = list(lengths)[length.currentIndex()], start.value()
         unchanged = old is not None and (old.period, old.start) == (period, date)
         calendar = old if unchanged else Calendar(start=date, period=period) if period else None
         document.edit(

@@ -16,6 +16,7 @@ from engine.terms.current_rule import RULE_LEVELS
 from engine.terms.term import Term
 from engine.terms.units import PERIOD_COUNT, QUANTITY
 from gui.core.text import decimal_mark, period_label, period_unit, tr, translated
+from gui.panels.item.closure_dialogs import ask_shutdowns
 from gui.panels.item.price_break_dialog import ask_price_breaks
 from gui.widgets.choice import period_choice
 from gui.widgets.form_dialog import FormDialog
@@ -175,4 +176,5 @@ BY_KIND: dict[str, Callable[..., None]] = {
     "open_orders": ask_open_orders,
     "price_breaks": ask_price_breaks,
     "rule": ask_rule,
+    "shutdowns": ask_shutdowns,
 }

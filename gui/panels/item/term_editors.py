@@ -10,6 +10,7 @@ from engine.model.item import Item
 from engine.model.scenario import Scenario
 from engine.terms.item_terms import TERMS
 from engine.terms.term import Term
+from gui.core.days import shutdown_label
 from gui.core.text import decimal_mark, menu_text, number, period_label, tooltip, tr, translated
 from gui.panels.item import term_dialogs
 from gui.widgets.choice import Choice
@@ -145,6 +146,10 @@ class _InDialog(TermEditor):
                 tr("from {quantity:,}", quantity=first)
                 if len(value) == 1
                 else tr("{count:,} prices", count=len(value))
+            )
+        if self.term.kind == "shutdowns":
+            return (
+                shutdown_label(value[0]) if len(value) == 1 else tr("{count:,} shutdowns", count=len(value))
             )
         if self.term.kind == "periods":
             first = period_label(self._scenario.calendar, value[0], year=False)

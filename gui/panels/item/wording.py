@@ -6,7 +6,7 @@ from engine.analysis.figures import saving
 from engine.analysis.present import placed_by_item, tense
 from engine.analysis.suitability import Suggestion
 from engine.buying.dates import delivery_date, order_date
-from engine.inventory.advice import next_order, order_now
+from engine.inventory.advice import extra_lines, next_order, order_now
 from engine.messages import Message, listed
 from engine.model.calendar import Calendar
 from engine.model.item import Item
@@ -58,6 +58,15 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
         if count and (upcoming is None or count < upcoming.period):
             second = tr("Next count: {date}.", date=day(count)) + " " + second
     return f"{_first_order(scenario, item, plan, day(1))} {second}"
+
+
+def extra_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
+    """The coming line for an extra order."""
+    line = next((line for line in extra_lines(item, plan) if line.period > 1), None)
+    if line is None:
+        return ""
+    date = order_day(scenario, item, line.period, year=_needs_year(scenario.calendar, line.period))
+    return tr("If stock falls to {s:,} by {date}, order up to {S:,}.", s=line.s, S=line.S, date=date)
 
 
 def _needs_year(calendar: Calendar | None, period: int) -> bool:

@@ -44,7 +44,7 @@ class OrderSheet(ItemSheet):
             ),
             SheetColumn(
                 tr("Reorder point (s)"),
-                tr("Order if stock and orders come to this or less. Blank if this is not a review date."),
+                tr("Order if stock and orders come to this or less. Between dates, that is an extra order."),
                 lambda item: self._level(item, "s"),
                 muted=stale,
             ),
@@ -64,7 +64,7 @@ class OrderSheet(ItemSheet):
             ),
             SheetColumn(tr("Unit price"), tr("At this quantity."), self._price, widest="00,000.00"),
             SheetColumn(tr("Value"), "", self._value, widest="0,000,000.00"),
-            SheetColumn(tr("Note"), "", self._note, text=True, warns=lambda item: bool(self._shortage(item))),
+            SheetColumn(tr("Note"), "", self._note, text=True, warns=self._warns),
         )
         super().__init__(document, columns, parent)
         self._proposal, self.placed = proposal, placed_by_item(document.scenario)
@@ -110,13 +110,15 @@ class OrderSheet(ItemSheet):
 
     def _level(self, item: Item, name: str) -> int | None:
         plan = plan_in_force(self.document, item)
-        if plan is None or (name == "s" and always_tops_up(plan)):
+        if plan is None or (levels := plan.table.levels_in(1)) is None:
             return None
-        return getattr(plan.table, name)[0]
+        if name == "s" and plan.table.S[0] is not None and always_tops_up(plan):
+            return None
+        return levels[name == "S"]
 
     @property
     def has_reorder_points(self) -> bool:
-        return self.document.policy != "fixed" or any(
+        return self.document.usual_policy != "fixed" or any(
             self._level(item, "s") is not None for item in self.items
         )
 
@@ -124,7 +126,11 @@ class OrderSheet(ItemSheet):
         document, result = self.document, self.document.result_of(item.id)
         if result is None or document.is_stale(item.id):
             return None
-        return attention(item, result, document.policy).shortage_period
+        return attention(item, result, document.scenario.policy_of(item)).shortage_period
+
+    def _warns(self, item: Item) -> bool:
+        line = self._proposal.line(item.id)
+        return bool(self._shortage(item) or (line and line.reason and not line.quantity))
 
     def _note(self, item: Item) -> str:
         line = self._proposal.line(item.id)
@@ -136,6 +142,8 @@ class OrderSheet(ItemSheet):
                 after=percent(change.in_stock),
                 before=percent(change.in_stock_before),
             )
+        if line and line.reason and line.quantity == line.advised:
+            return translated(line.reason)
         if line and line.reason:
             return tr("{reason}; the plan says {advised:,}", reason=line.reason, advised=line.advised)
         if (period := self._shortage(item)) is None:
@@ -156,6 +164,12 @@ class OrderSheet(ItemSheet):
         plan, result = plan_in_force(document, item), document.result_of(item.id)
         if plan is None:
             return translated(result.error) if result and result.error else tr("No current rule")
+        if self.quantity(item) and (line := self._proposal.line(item.id)) and line.is_extra:
+            item = scenario.standalone(item)
+            return tr(
+                "Extra order, arrives {date}",
+                date=delivery_day(scenario, item, 1 + item.lead_time, year=False),
+            )
         if self.quantity(item):
             item = scenario.standalone(item)
             date = delivery_day(scenario, item, 1 + item.lead_time, year=False)

@@ -7,8 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.buying.effects import Danger, Effect, dangers, effect
-from engine.buying.proposal import ProposedLine, ProposedOrder, propose
+from engine.buying.proposed import ProposedLine, ProposedOrder
 from engine.model.item import Item
+from engine.routine.week import decide_by
 from gui.core.document import Document
 from gui.core.following import Follower, settled_plans
 from gui.core.tasks import Job
@@ -18,7 +19,7 @@ from gui.panels.routine.item_sheet import awaits_plan
 
 @dataclass(frozen=True)
 class Built:
-    orders: list[ProposedOrder]
+    orders: tuple[ProposedOrder, ...]
     dangers: dict[str, Danger]
     # The suppliers that still have an item without its plan.
     waiting: set[str | None]
@@ -36,7 +37,9 @@ def building(document: Document) -> Callable[[Job], Built]:
     }
 
     def build(job: Job) -> Built:
-        orders = propose(scenario, plans, job.stop_rule(), lambda work, tasks: map(work, tracker(job)(tasks)))
+        orders = decide_by(
+            scenario, plans, job.stop_rule(), lambda work, tasks: map(work, tracker(job)(tasks))
+        ).orders
         lines = {line.item.id: line for order in orders for line in order.lines}
         return Built(orders, {danger.id: danger for danger in dangers(scenario, lines)}, waiting)
 
@@ -45,7 +48,7 @@ def building(document: Document) -> Callable[[Job], Built]:
 
 def _may_come(document: Document, item: Item) -> bool:
     result = document.result_of(item.id)
-    has_unsettled_plan = result is not None and document.policy in result.plans
+    has_unsettled_plan = result is not None and document.scenario.policy_of(item) in result.plans
     return has_unsettled_plan or document.is_stale(item.id) or awaits_plan(document, item)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QModelIndex, Signal
 
-from engine.buying.proposal import ProposedOrder
+from engine.buying.proposed import ProposedOrder
 from gui.core.amounts import amount
 from gui.core.document import Document
 from gui.core.text import tr

@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from engine.analysis.present import placed_by_item, tense
 from engine.buying.effects import Danger, danger_in_words
 from engine.buying.placed import placed_now
-from engine.buying.placing import with_order_placed
-from engine.buying.proposal import ProposedOrder, budget_left
+from engine.buying.proposed import ProposedOrder, budget_left
 from engine.buying.receiving import due_now
+from engine.catalogue.chosen import name_of_policies
 from engine.messages import InputError, listed
-from engine.model.plan import POLICY_NAMES
 from engine.model.purchasing import PurchaseOrder
+from engine.routine.week import place
 from gui.core.amounts import amount
 from gui.core.controls import ask, button, commit_typing, in_a_column, in_a_row, plain_label, show_error
 from gui.core.document import Document
@@ -48,7 +48,6 @@ class ToOrder(QWidget):
             )
         )
         self._promises = button(tr("Promised dates…"), lambda: show_promised_dates(document, self))
-        self._extra = button(tr("Place the extra order"), self._place_extra)
         self._place = button("", self._place_shown)
         self._save = button(tr("Save purchase order…"), lambda: save_orders(document, self, self._placed()))
         self._filling = False
@@ -78,9 +77,7 @@ class ToOrder(QWidget):
         font = self._place.font()
         font.setBold(True)
         self._place.setFont(font)
-        lines = in_a_column(
-            (self._table, 1), self._problem, self._notes, in_a_row((self._danger, 1), self._extra)
-        )
+        lines = in_a_column((self._table, 1), self._problem, self._notes, self._danger)
         self.setLayout(
             in_a_column(
                 in_a_row((self._heading, 1), self._received, self._only_orders),
@@ -122,7 +119,9 @@ class ToOrder(QWidget):
             items = [
                 i
                 for i in items
-                if self._sheet.quantity(i) or i.id in typed or ((at := lines(i.id)) and at.advised)
+                if self._sheet.quantity(i)
+                or i.id in typed
+                or ((at := lines(i.id)) and (at.advised or at.reason))
             ]
         self._filling = True
         self._sheet.show_items(items)
@@ -142,7 +141,7 @@ class ToOrder(QWidget):
         self._table.setColumnHidden(REORDER_POINT, not self._sheet.has_reorder_points)
         date = period_label(scenario.calendar, 1, weekday=True)
         self._heading.setText(
-            tr("Orders for {date}: {policy}", date=date, policy=POLICY_NAMES[self._document.policy])
+            tr("Orders for {date}: {policy}", date=date, policy=name_of_policies(scenario, self._sheet.items))
         )
         due = [order for order in orders if order.quantities]
         is_ready = built is not None and not any(map(self._suppliers.shows, built.waiting))
@@ -194,7 +193,7 @@ class ToOrder(QWidget):
             for id, danger in (built.dangers if built else {}).items()
             if (item := document.item_of(id)) and self._suppliers.shows(item.supplier)
         ]
-        return sorted(found, key=lambda danger: (danger.id != document.item.id, not danger.quantity))
+        return sorted(found, key=lambda danger: (danger.id != document.item.id, not danger.is_reachable))
 
     def _show_danger(self) -> None:
         found, text = self._dangers(), ""
@@ -203,7 +202,6 @@ class ToOrder(QWidget):
         if found[1:]:
             text += " " + tr("Also in danger: {ids}", ids=listed(danger.id for danger in found[1:]))
         self._danger.show_error(text)
-        self._extra.setVisible(bool(found and found[0].quantity))
 
     def _select_item(self, index: QModelIndex) -> None:
         if index.isValid() and not self._filling:
@@ -227,19 +225,13 @@ class ToOrder(QWidget):
             is None
         ):
             return
-        self._record([(order.supplier_id, order.quantities) for order in due])
+        self._record(due)
         self._proposal.type({line.item.id: None for order in due for line in order.lines})
 
-    def _place_extra(self) -> None:
-        for danger in self._dangers()[:1]:
-            item = self._document.scenario.item(danger.id)
-            self._record([(item.supplier, {item.id: danger.quantity})], extra=True)
-
-    def _record(self, orders: list[tuple[str | None, dict[str, int]]], *, extra: bool = False) -> None:
-        scenario = before = self._document.scenario
+    def _record(self, orders: list[ProposedOrder]) -> None:
+        before = self._document.scenario
         try:
-            for supplier, quantities in orders:
-                scenario = with_order_placed(scenario, supplier, quantities, extra=extra)
+            scenario = place(before, orders)
         except InputError as error:
             return show_error(self, tr("Nothing was placed."), error)
         if new := scenario.purchasing.orders[len(before.purchasing.orders) :]:

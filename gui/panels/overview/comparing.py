@@ -90,7 +90,7 @@ class ComparisonDialog(QDialog):
             self._plan(Path(path).stem[:30], lambda: load_scenario(path))
 
     def _plan(self, name: str, make: Callable[[], Scenario]) -> None:
-        policy, self._name = self._document.policy, name
+        policy, self._name = self._document.usual_policy, name
 
         def plan(job: Job) -> tuple[Scenario, Outlook | None]:
             scenario = make()

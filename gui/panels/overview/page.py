@@ -84,13 +84,13 @@ class OverviewPage(QWidget):
         scenario, result, policy, plans = (
             document.scenario,
             document.scenario_result,
-            document.policy,
+            document.usual_policy,
             settled_plans(document),
         )
         return lambda job: overview(scenario, result, policy, plans)
 
     def _show_outdated(self) -> None:
-        policy = self._document.policy
+        policy = self._document.usual_policy
         self._policy.setPlaceholderText(translated(POLICY_NAMES[policy]))
         self._policy.setCurrentIndex(-1 if policy == "current" else POLICIES.index(policy))
         self._state.setText(tr("Planning…"))
@@ -102,9 +102,13 @@ class OverviewPage(QWidget):
         planned, count = found.outlook.items if found.outlook else 0, len(scenario.items)
         is_filling = planned < count and self._document.solving
         state = tr("{some:,} of {all:,} items planned", some=planned, all=count)
-        self._state.setText(
-            tr("Items: {count:,}", count=count) if planned == count else state + "…" * is_filling
+        own = sum(scenario.policy_of(item) != scenario.settings.policy for item in scenario.items)
+        whole = (
+            tr("Items: {count:,}, of which {own:,} have another policy", count=count, own=own)
+            if own
+            else tr("Items: {count:,}", count=count)
         )
+        self._state.setText(whole if planned == count else state + "…" * is_filling)
         self._tiles.show_figures(
             words.key_figures(scenario, found.outlook) if found.outlook else [("", "–", "")] * 5
         )

@@ -44,19 +44,20 @@ class SheetColumn:
 
 
 def plan_in_force(document: Document, item: Item) -> Plan | None:
-    """The item's plan under the selected policy. After a recount it holds until a new one comes."""
+    """The item's plan under its policy. After a recount it holds until a new one comes."""
     result = document.result_of(item.id)
     if result is None or not only_recounted(document.planned_item_of(item.id), item):
         return None
-    return result.plans.get(document.policy)
+    return result.plans.get(document.scenario.policy_of(item))
 
 
 def awaits_plan(document: Document, item: Item) -> bool:
     result = document.result_of(item.id)
     if result is None or not only_recounted(document.planned_item_of(item.id), item):
         return True
-    applies = document.policy != "current" or item.current_rule is not None
-    return applies and result.error is None and document.policy not in result.plans
+    policy = document.scenario.policy_of(item)
+    applies = policy != "current" or item.current_rule is not None
+    return applies and result.error is None and policy not in result.plans
 
 
 class ItemSheet(SheetModel):

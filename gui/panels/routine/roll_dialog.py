@@ -1,5 +1,7 @@
 """Closes the period: takes its demand and orders, and moves the scenario on in one undo step."""
 
+from pathlib import Path
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
@@ -13,14 +15,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.buying.placing import with_order_placed
-from engine.buying.proposal import ProposedOrder, propose
+from engine.buying.proposed import ProposedOrder
+from engine.catalogue.planner import Planner
 from engine.forecasting.refreshing import is_driven
 from engine.messages import InputError, listed
 from engine.model.fields import MOST_PERIODS
 from engine.model.plan import CALENDAR_POLICIES
 from engine.model.scenario import Scenario
-from engine.routine.rolling import roll_forward
+from engine.routine.week import Doubts, advance, decide_by, doubts, place, sales_mark
 from engine.tables.options import TABLE_SUFFIXES
 from engine.terms.term import Limits
 from gui.core.controls import ask, plain_label
@@ -51,6 +53,10 @@ class RollDialog(QDialog):
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self._task = Task(self)
         self._rolls_when_planned, self._settings = False, document.scenario.settings
+        # What a file said, whether its dates proved it to be this period's, and when it was saved.
+        self._read: dict[str, float | None] = {}
+        self._is_dated, self._mark = False, ""
+        self._saved_at: int | None = None
         self._lay_out()
         self._fill_in()
 
@@ -113,7 +119,7 @@ class RollDialog(QDialog):
 
     def _fill_in(self) -> None:
         scenario = self._document.scenario
-        has_dates = self._document.policy in CALENDAR_POLICIES
+        has_dates = any(scenario.policy_of(item) in CALENDAR_POLICIES for item in scenario.items)
         first_roll = has_dates and not any(item.history for item in scenario.items)
         self._keep_dates.set_value(scenario.settings.keep_dates or (USUAL_KEEP_DATES if first_roll else 0))
         self._promise_row.setVisible(has_dates)
@@ -133,6 +139,11 @@ class RollDialog(QDialog):
         except InputError as error:
             return self._notice.show_error(translated(error))
         if sales:
+            self._read, self._is_dated, self._saved_at = (
+                sales.sold,
+                sales.dated,
+                Path(path).stat().st_mtime_ns,
+            )
             self._sheet.enter(
                 {(id, DEMAND): None if n is None else round(n) for id, n in sales.sold.items()}, ""
             )
@@ -185,26 +196,57 @@ class RollDialog(QDialog):
             self._notice.show_warning(tr("Rolling forward as soon as all items are planned…"))
             return
         self._settings = settings
-        self._task.start(lambda job: propose(scenario, plans, job.stop_rule()))
+        sold = self._sold()
+        self._mark = "" if self._is_dated else sales_mark(sold, self._saved_at)
+        self._task.start(
+            lambda job: doubts(
+                scenario, sold, self._mark, lambda: decide_by(scenario, plans, job.stop_rule())
+            )
+        )
 
-    def _go_on(self, answer: list[ProposedOrder] | Scenario) -> None:
+    def _sold(self) -> dict[str, float | None]:
+        """A figure that was read from a file keeps its fraction, unless it was typed over."""
+        typed = {item.id: self._sheet.demand(item) for item in self._document.scenario.items}
+        return typed | {id: n for id, n in self._read.items() if n is not None and typed.get(id) == round(n)}
+
+    def _go_on(self, answer: Doubts | Scenario) -> None:
         if isinstance(answer, Scenario):
             return self._finish(answer)
-        to_place = self._ask_about_advice([order for order in answer if order.quantities])
-        blanks = None if to_place is None else self._ask_about_blanks()
+        if answer.is_repeat and self._ask_about_repeat() is None:
+            return
+        to_place = self._ask_about_advice(list(answer.unplaced))
+        blanks = None if to_place is None else self._ask_about_blanks(answer.unknown)
         if to_place is None or blanks is None:
             return
-        scenario = self._document.scenario.edited(settings=self._settings)
-        outcomes = {item.id: self._sheet.outcome(item, (0, None)[blanks]) for item in scenario.items}
+        scenario, received = self._document.scenario.edited(settings=self._settings), self._sheet.received()
+        sold = self._sold() | dict.fromkeys(answer.unknown, (0, None)[blanks])
         keep_length = RollEntries.of(self._document).keep_length = self._keep_length.isChecked()
+        # Orders that are placed only now change the calendars.
+        plans, mark = None if to_place else settled_plans(self._document), self._mark
 
         def roll(job: Job) -> Scenario:
-            placed = scenario
-            for order in to_place:
-                placed = with_order_placed(placed, order.supplier_id, order.quantities)
-            return roll_forward(placed, outcomes, keep_length=keep_length)
+            with Planner() as planner:
+                return advance(
+                    place(scenario, to_place),
+                    sold,
+                    received=received,
+                    keep_length=keep_length,
+                    mark=mark,
+                    stop=job.stop_rule(),
+                    planner=planner,
+                    plans=plans,
+                )
 
         self._task.start(roll)
+
+    def _ask_about_repeat(self) -> int | None:
+        return ask(
+            self,
+            tr("The last roll took in these very sales."),
+            tr("Roll forward only if they are another period's."),
+            [tr("Roll forward")],
+            safe=True,
+        )
 
     def _ask_about_advice(self, advised: list[ProposedOrder]) -> list[ProposedOrder] | None:
         """The orders to place after all, or None for Cancel."""
@@ -223,8 +265,7 @@ class RollDialog(QDialog):
         )
         return None if answer is None else [advised, []][answer]
 
-    def _ask_about_blanks(self) -> int | None:
-        blank = [item.id for item in self._sheet.items if self._sheet.demand(item) is None]
+    def _ask_about_blanks(self, blank: tuple[str, ...]) -> int | None:
         if not blank:
             return 0
         return ask(

@@ -4,15 +4,13 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from engine.buying.placed import placed_quantities
-from engine.buying.receiving import due_now
 from engine.model.fields import MOST_DEMAND, MOST_UNITS
 from engine.model.item import Item
-from engine.model.plan import CALENDAR_POLICIES
-from engine.routine.rolling import Outcome, closing_stock
+from engine.routine.rolling import closing_stock, expected_now
 from engine.terms.term import Limits
 from gui.core.document import Document
 from gui.core.text import tr
-from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn, plan_in_force
+from gui.panels.routine.item_sheet import Entries, ItemSheet, SheetColumn
 
 DEMAND, DELIVERED = 4, 5
 
@@ -90,14 +88,12 @@ class RollSheet(ItemSheet):
 
     def _delivered(self, item: Item) -> int:
         typed = self._entries.get((item.id, DELIVERED))
-        return sum(due_now(item).values()) if typed is None else typed
+        return expected_now(self.document.scenario, item) if typed is None else typed
 
-    def outcome(self, item: Item, blank_demand: int | None = None) -> Outcome:
-        demand, plan = self.demand(item), plan_in_force(self.document, item)
-        dates = plan.table.review_periods if plan and plan.policy in CALENDAR_POLICIES else None
-        return Outcome(
-            blank_demand if demand is None else demand, 0, dates, self._entries.get((item.id, DELIVERED))
-        )
+    def received(self) -> dict[str, int]:
+        """What was typed as delivered."""
+        return {id: n for (id, column), n in self._entries.items() if column == DELIVERED and n is not None}
 
     def _stock_after(self, item: Item) -> int | None:
-        return None if self.demand(item) is None else closing_stock(item, self.outcome(item))
+        demand = self.demand(item)
+        return None if demand is None else closing_stock(item, demand, self._delivered(item))

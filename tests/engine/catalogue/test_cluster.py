@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from engine import InputError, plan_scenario
-from engine.backtest.running import backtest
+from engine.backtesting.running import backtest
 from engine.catalogue import cluster
 from engine.catalogue.hiring import open_workers
 

@@ -8,7 +8,7 @@ from engine.forecasting.correcting import corrected, corrections, with_own_forec
 from engine.forecasting.method import forecast
 from engine.forecasting.past import with_like, with_mark
 from engine.forecasting.refreshing import forecast_as_of, overridden, refreshed
-from engine.routine.rolling import Outcome, roll_forward
+from engine.routine.week import advance
 
 COSTS = {"order": 20, "holding": 1, "shortage": 9}
 
@@ -154,8 +154,7 @@ def test_rolling_refreshes_and_keeps_overrides_length_pattern_and_promises():
     scenario = shop([10] * 30).edited(settings={"keep_dates": 4})
     scenario = scenario.with_items(with_pattern(with_cells(scenario.items[0], "demand.mean", {9: 77}), 3))
     for _ in range(4):
-        dates = plan_scenario(scenario, ["fixed"], jobs=1).items["0"].plans["fixed"].table.review_periods
-        scenario = roll_forward(scenario, {"0": Outcome(30, 0, dates)})
+        scenario = advance(scenario, {"0": 30})
     (item,) = scenario.items
     assert (item.periods, overridden(item), item.demand.mean[4]) == (9, [5], 77) and 13 < item.demand.mean[
         -1

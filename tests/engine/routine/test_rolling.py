@@ -3,6 +3,8 @@ import datetime
 import numpy as np
 import pytest
 
+from engine import advance
+from engine.buying.placing import with_order_placed
 from engine.inventory.advice import order_now
 from engine.inventory.simulation import simulate
 from engine.messages import InputError
@@ -22,7 +24,8 @@ def scenario_of(keep_dates=0, around=None, **fields):
 
 
 def rolled(scenario, demand=10, ordered=0, dates=None, **options):
-    return roll_forward(scenario, {"A": Outcome(demand, ordered, dates)}, **options)
+    placed = with_order_placed(scenario, scenario.items[0].supplier, {"A": ordered}) if ordered else scenario
+    return roll_forward(placed, {"A": Outcome(demand, dates)}, **options)
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -85,7 +88,7 @@ def test_everything_that_is_indexed_by_period_moves_up():
         costs={**COSTS, "unit": [4, 5, 5, 6, 6]},
         lead_time=2,
         on_hand=17,
-        open_orders=[{"period": 2, "quantity": 60}, {"period": 4, "quantity": 7}],
+        open_orders=[{"period": 2, "quantity": 60, "order": "PO-0001"}, {"period": 4, "quantity": 7}],
         closed=[1, 3],
         pinned=[2],
         max_orders=2,
@@ -126,7 +129,7 @@ def test_an_item_that_cannot_be_planned_rolls_with_the_rest():
 
 def test_an_item_left_out_is_named():
     with pytest.raises(InputError, match="these items: A"):
-        roll_forward(scenario_of(), {})
+        advance(scenario_of(), {})
 
 
 @pytest.mark.parametrize(

@@ -46,6 +46,9 @@ def check_item(seed, periods=12):
     for rival in rivals:
         for plan in plans.values() if rival.meets_target else ():
             assert plan.meets_target
+            if item.service and plan.policy == "minmax":
+                # It keeps the target from any stock in every period, and may cost more for serving better.
+                continue
             assert plan.comparable_cost <= rival.comparable_cost + (SLACK - 1) * rival.expected_cost
 
 

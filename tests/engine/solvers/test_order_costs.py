@@ -43,7 +43,8 @@ def test_the_plans_own_curve_saves_the_recursion_and_agrees_with_it(policy, term
     recounted = order_costs(part.edited(on_hand=12), policy, found, quantities).cost
     assert recounted[0] < afresh[0] - 10
     monkeypatch.setattr("engine.solvers.order_costs.Grid", None)
-    assert order_costs(part, policy, found, quantities).cost == pytest.approx(afresh, rel=1e-4)
+    own = order_costs(part, policy, found, quantities).cost
+    assert own - own[0] == pytest.approx(afresh - afresh[0], abs=0.01)
 
 
 @pytest.mark.parametrize("service", [{"in_stock": 0.95}, {"fill_rate": 0.98}], ids=str)

@@ -1,4 +1,7 @@
-"""Terms on which a plan once cost several times too much. Each limit is the cost of a plan that exists."""
+"""Terms on which a plan once cost several times too much. Each limit is the cost of a plan that exists.
+
+Under a target, that plan keeps it from any stock.
+"""
 
 from functools import cache
 from pathlib import Path
@@ -6,10 +9,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from engine import Item, StopRule, Table, load_scenario, plan_item, plan_scenario, price
+from engine import Item, Scenario, StopRule, Table, decide, load_scenario, plan_item, plan_scenario, price
 from engine.inventory.horizon import Horizon
-from engine.solvers.first_order import first_order
-from engine.solvers.schedule import Dates
 
 PLANS = Path(__file__).with_name("plans")
 
@@ -21,7 +22,7 @@ def planned(name, policy, **how):
 @pytest.mark.parametrize(
     ("name", "policy", "reachable"),
     [
-        ("supplier-fill-rate", "fixed", 3318),
+        ("supplier-fill-rate", "fixed", 3329),
         ("supplier-max-order", "fixed", 5781),
         ("supplier-zero-order-cost", "fixed", 1801),
         ("supplier-one-item", "minmax", 11652.5),
@@ -41,11 +42,11 @@ def test_a_suppliers_total(name, policy, reachable):
     ("name", "policy", "reachable"),
     [
         ("fixed-4-periods-missed", "fixed", 126.95),
-        ("timeout-daily-slow-mover", "fixed", 127),
-        ("timeout-truck-in-stock", "fixed", 4333),
-        ("fill-rate-max-order", "fixed", 226.4),
+        ("timeout-daily-slow-mover", "fixed", 129.2),
+        ("timeout-truck-in-stock", "fixed", 4449),
+        ("fill-rate-max-order", "fixed", 227.2),
         ("fill-rate-not-monotone", "fixed", 187),
-        ("fill-rate-unreachable", "minmax", 1.005 * 8989),
+        ("fill-rate-unreachable", "minmax", 9147),
         ("lost-sales-lead8", "minmax", 1188),
     ],
 )
@@ -92,8 +93,8 @@ def test_planning_afresh_in_each_period_comes_near_zipkins_optimum(lead, optimum
     @cache
     def afresh(on_hand, *due):
         coming = [{"period": period, "quantity": units} for period, units in enumerate(due, 2)]
-        horizon = Horizon(item.edited(on_hand=on_hand, open_orders=coming))
-        return first_order(horizon, Dates.of(horizon, "minmax").schedule([]))
+        scenario = Scenario(items=[item.edited(on_hand=on_hand, open_orders=coming)])
+        return decide(scenario, "minmax").quantities.get("z", 0)
 
     demand = np.random.default_rng(0).poisson(5, 100_000).tolist()
     stock, due, total = 0, [0] * (lead - 1), 0

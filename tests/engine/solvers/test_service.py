@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+from scipy import stats
 
 from engine import Table, plan_item, price
 from engine.analysis.figures import lowest
@@ -22,12 +23,63 @@ def achieved(part, found):
 def test_the_target_is_met_and_missed_with_a_pack_less(policy, method, service, terms):
     part = item(MEAN, 80, None, law="auto", cv=0.3, service=service, **terms)
     found, (target,) = plan(part, policy, method), service.values()
-    assert achieved(part, price(part, found.table, policy)) >= target - 1e-9
+    # Min-max is a rule for any stock, so it is judged by the worst.
+    openings = [part.edited(on_hand=units) for units in range(0, 130, 3)] if policy == "minmax" else []
+    openings = [
+        part,
+        *(openings if not part.lead_time else [part.edited(on_hand=found.table.s[0] + 1)] * bool(openings)),
+    ]
+    assert min(achieved(each, price(each, found.table, policy)) for each in openings) >= target - 1e-9
     lowered = (
         tuple(None if level is None else level - part.pack_size for level in levels)
         for levels in (found.table.s, found.table.S)
     )
-    assert achieved(part, price(part, Table(*lowered), policy)) < target
+    lower = Table(*lowered)
+    openings += [part.edited(on_hand=lower.s[0] + 1)] if policy == "minmax" else []
+    assert min(achieved(each, price(each, lower, policy)) for each in openings) < target
+
+
+@TARGETS
+@pytest.mark.parametrize(
+    "terms",
+    [
+        {"mean": [5] * 26, "sd": 32, "law": "auto", "lead_time": 16, "min_order": 20},
+        {"mean": [20] * 12, "lead_time": 2, "lost_sales": True},
+        {"mean": [300] * 12, "cv": 0.2, "law": "auto", "pack_size": 24, "max_order": 4_800},
+        {"mean": [0.3] * 26},
+    ],
+    ids=lambda terms: " ".join(terms),
+)
+def test_a_steady_item_has_steady_levels_whatever_is_on_the_shelf(service, terms):
+    part = item(
+        order=50,
+        shortage=None,
+        service=service,
+        ending="continue",
+        costs={"holding": 0.1, "unit": 3},
+        **terms,
+    )
+    plans = [plan(part.edited(on_hand=units), "minmax") for units in (0, 7, 116, 5_000)]
+    assert len({levels for each in plans for levels in each.table.levels}) == 1
+    assert all(each.meets_target for each in plans)
+
+
+def test_the_reorder_point_of_an_in_stock_target_is_the_textbook_one():
+    part = item(
+        [400] * 10,
+        900,
+        None,
+        service={"in_stock": 0.95},
+        lead_time=3,
+        ending="continue",
+        costs={"holding": 0.01},
+    )
+    assert plan(part, "minmax").table.s[0] + 1 == stats.poisson.ppf(0.95, 4 * 400)
+
+
+def test_a_calendar_does_not_spend_a_fill_rates_shortages_on_waiting_for_its_first_date():
+    part = item([20] * 52, 40, None, service={"fill_rate": 0.9}, ending="continue", on_hand=5)
+    assert plan(part, "fixed").table.review_periods[0] == 1
 
 
 def test_a_fixed_calendar_has_no_level_that_could_be_one_lower():

@@ -278,3 +278,18 @@ def test_questions_are_answered_with_buttons_and_the_sum_follows(preview):
     tabs.setCurrentIndex(2)
     planner.choose("“Z9” counts as", "Counted")
     assert "Units: 16\n" in total()
+
+
+@pytest.mark.parametrize(("typed", "cost"), [("", 40), ("55", 55)])
+def test_a_scenario_from_sales_starts_with_extra_orders_at_twice_the_order_cost(preview, typed, cost):
+    lines = (f"{id},2026-03-{day:02},{day}" for day in (2, 9, 16, 23, 30) for id in ("Tea", "Rice"))
+    planner = preview("\n".join(["item,date,sold", *lines]), "sales.csv")
+    for label, text in (
+        ("Order cost", "20"),
+        ("Holding cost", "1"),
+        ("Shortage cost", "9"),
+        ("Extra order cost", typed),
+    ):
+        planner.type(label, text)
+    planner.wait()
+    assert [item.costs.extra_order for item in planner.dialog.scenario.items] == [cost, cost]

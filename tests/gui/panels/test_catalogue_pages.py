@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QTableView
+from PySide6.QtWidgets import QLineEdit, QTableView
 
 from engine import Scenario
 from engine.forecasting.refreshing import refreshed
@@ -112,8 +112,21 @@ def test_a_backtest_runs_and_saves_one_page(
     dialogs.choose_file(tmp_path / "backtest.pdf")
     click(dialog, "Save")
     (page,) = PdfReader(tmp_path / "backtest.pdf").pages
-    assert "Fixed dates cost" in visible_text(dialog)
+    assert "Fixed calendar, which you run by, would have cost" in visible_text(dialog)
+    assert "Predicted cost" in " ".join(page.extract_text().split())
     assert all(row[1] in page.extract_text() for row in cells(find(dialog, "Results by policy")))
+    dialog.reject()
+
+
+def test_a_backtest_offers_the_better_policy_in_one_click(qtbot, document, host, click, find):
+    document.edit_item("policy", document.item.edited(policy="fixed"))
+    dialog = BacktestDialog(document, host)
+    dialog.show()
+    find(dialog, "Keep order dates for", QLineEdit).setText("6")
+    click(dialog, "Run")
+    qtbot.waitUntil(find(dialog, "Save").isEnabled, timeout=50_000)
+    click(dialog, "Switch to Min-max")
+    assert {document.scenario.policy_of(item) for item in document.scenario.items} == {"minmax"}
     dialog.reject()
 
 

@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
+from engine.buying.placing import with_order_placed
 from engine.catalogue.planner import plan_scenario
 from engine.exporting.printout import Printout
 from engine.exporting.report import Report
@@ -14,6 +15,7 @@ from engine.model.scenario import Scenario
 from gui.core import theme
 from gui.printing.canvas import BODY, Canvas, Ruler
 from gui.printing.devices import pages_for, pdf_bytes
+from gui.printing.wording import marks_of
 
 WEEKS = {"start": "2027-01-04", "period": "week"}
 ITEM, CALENDAR = Printout("items"), Printout("calendar")
@@ -219,3 +221,22 @@ def test_a_suppliers_calendar_that_nearly_fits_is_set_on_one_page(pages_of, cert
     report = report_of(*items, suppliers=[{"id": "Mill", "order_cost": 100}])
     (page,) = pages_of(pdf_bytes(report, Printout("calendar", "letter")))
     assert page.count("100.0% 1,380") == 6
+
+
+def test_extra_orders_are_printed_on_the_items_one_page(pages_of):
+    costs = {"order": 400, "extra_order": 800, "holding": 1, "shortage": 20}
+    report = report_of({"id": "A", "demand": {"mean": [30] * 26, "cv": 0.6}, "costs": costs, "lead_time": 1})
+    (page,), plan = pages_of(pdf_bytes(report, ITEM)), report.plan_of(report.items[0])
+    s, S = next(filter(None, map(plan.table.extra_levels, range(1, 27))))
+    assert f"about {plan.extra_orders:.1f} are expected" in page and f"{s}/{S}" in page
+    assert f"({s} / {S})" in " ".join(pages_of(pdf_bytes(report, CALENDAR)))
+
+
+def test_a_catalogue_shows_placed_orders_each_items_policy_and_last_its_warnings(pages_of, certain):
+    items = [certain, certain | {"id": "B", "policy": "minmax", "demand": {"mean": [50] * 5}}]
+    scenario = with_order_placed(Scenario(items=items, calendar=WEEKS), None, {"00417": 210})
+    report = Report(scenario, plan_scenario(scenario, jobs=1), "fixed", scenario.items)
+    text, marks = " ".join(pages_of(pdf_bytes(report, CALENDAR))), marks_of(report, report.items)
+    assert "Mon 11 Jan 2027 PO-0001 4 Jan No supplier 00417 210" in text and "Mix of policies" in text
+    assert scenario.calendar.start in marks.orders and scenario.calendar.date_of(2) in marks.deliveries
+    assert text.index("No spread is given") > text.rindex("Fill rate")

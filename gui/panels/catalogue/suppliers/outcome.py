@@ -48,7 +48,7 @@ class SupplierOutcome(QWidget):
         dates = supplier_dates(document.result_of(id) for id in own) if "fixed" in plans else {}
         calendar = document.scenario.calendar
         supplier = next((each for each in document.scenario.suppliers if each.id == self._id), None)
-        days = {period: supplier_order_date(calendar, supplier, period) for period in dates}
+        days = {period: supplier_order_date(document.scenario, supplier, period) for period in dates}
         self._dates.show_lines(
             [tr("Order date"), tr("Items ordered")],
             [

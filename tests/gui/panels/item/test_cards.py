@@ -99,3 +99,31 @@ def test_a_period_in_a_warning_is_shown_as_a_date(views, document, visible_text)
         [ItemResult(document.item.id, warnings=(Message("Look at period {period}.", period=3),))]
     )
     assert "Look at period 3 (18 Jan 2027)." in visible_text(views)
+
+
+def test_extra_orders_show_on_the_card_and_in_the_table(
+    views, sheet, document, enter, solve, find, visible_text
+):
+    document.edit_item("edit", document.item.edited(costs=document.item.costs.edited(extra_order=120)))
+    plan = solve(document).plan
+    t = next(t for t, level in enumerate(plan.table.extra_S) if t and level is not None)
+    assert f"{plan.extra_orders:.1f} extra orders" in find(views, "Fixed calendar").accessibleDescription()
+    assert f"If stock falls to {plan.table.extra_s[t]} by" in visible_text(views)
+    shown = [sheet.column(name)[t] for name in ("Review (R)", "Reorder point (s)", "Order up to (S)")]
+    assert shown == ["If low", str(plan.table.extra_s[t]), str(plan.table.extra_S[t])]
+
+
+def test_the_cards_say_when_min_max_costs_more_for_serving_better(views, document, solve, find, visible_text):
+    terms = {"demand": {"mean": [40] * 12, "cv": 0.3}, "costs": {"order": 120, "holding": 1}}
+    document.edit_item("edit", document.item.edited(service={"in_stock": 0.85}, **terms))
+    plans = solve(document).result.plans
+    assert plans["minmax"].running_cost > plans["fixed"].running_cost >= plans["hybrid"].running_cost
+    assert "serves better" in find(views, "Min-max").accessibleDescription()
+    assert "Min-max costs more as it is in stock" in visible_text(views)
+
+
+def test_a_card_changes_an_items_own_policy_and_leaves_the_scenarios(views, document, solve, click):
+    document.edit_item("edit", document.item.edited(policy="minmax"))
+    assert solve(document).plan.policy == "minmax"
+    click(views, "Hybrid")
+    assert (document.item.policy, document.usual_policy) == ("hybrid", "fixed")

@@ -19,6 +19,7 @@ TYPED = {
     "Spread (cv)": ("demand.cv", "30%", 0.3),
     "Spread (sd)": ("demand.sd", "1.5", 1.5),
     "Review cost": ("costs.review", "5", 5),
+    "Extra order cost": ("costs.extra_order", "90", 90),
     "Unit cost": ("costs.unit", "4,25", 4.25),
     "Holding rate": ("costs.holding_percent", "22", 22),
     "Salvage value": ("costs.salvage", "-1", -1),

@@ -174,3 +174,21 @@ def test_with_no_promise_the_dialog_says_how_to_make_one(qtbot, solved_document,
     dialog.show()
     qtbot.waitUntil(lambda: "No order dates are promised" in visible_text(dialog))
     dialog.reject()
+
+
+def test_the_same_sales_are_not_rolled_twice_unasked(
+    document, solve, host, sheet_in, roll, click, dialogs, qtbot
+):
+    document.load(document.scenario.edited(items=[document.item.edited(id=id, on_hand=99) for id in "ABCDE"]))
+    for is_repeat in (False, True):
+        dialog = RollDialog(solve(document), host)
+        dialog.show()
+        sheet_in(dialog, "Demand and orders").paste("Actual demand", "1\n2\n3\n4\n5")
+        if is_repeat:
+            dialogs.answer("Cancel")
+            click(dialog, "Roll forward")
+            qtbot.waitUntil(lambda: bool(dialogs.texts))
+            dialog.reject()
+        else:
+            roll(dialog)
+    assert document.scenario.elapsed == 1 and "these very sales" in dialogs.texts[0]

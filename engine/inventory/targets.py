@@ -1,0 +1,122 @@
+"""What a service target asks of the stock position, whatever the costs and whatever stock turns up."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.inventory.distribution import Distribution
+from engine.inventory.horizon import Flags, Horizon
+from engine.inventory.steps import pricing_step
+
+# For each decision, the least position that it may leave, in units. None is any.
+Floors = list[int | None]
+ROUNDING = 1e-11
+
+
+class Cover:
+    """The demand that a position must cover, from its decision to the close of a delivery period."""
+
+    def __init__(self, horizon: Horizon) -> None:
+        self.horizon, self._step = horizon, pricing_step(horizon)
+        self._demands = horizon.demands(self._step)
+        self._nothing = Distribution.certain(0, self._step)
+        # Both are keyed by the parts' identities, which the periods of a steady forecast share.
+        self._sums: dict[tuple[int, int], Distribution] = {}
+        self._needs: dict[tuple[int, float], int | None] = {}
+
+    def in_stock_floors(self, reviews: Flags, count: int, target: float) -> Floors:
+        """For the reviews among the first `count` decisions: the least that lasts until the next review."""
+        floors: Floors = [None] * len(reviews)
+        starts = reviews[:count].nonzero()[0].tolist()
+        for start, end in zip(starts, [*starts[1:], count], strict=False):
+            floors[start] = max(
+                (need for need in self._in_stock_needs(start, end, target) if need is not None), default=None
+            )
+        return floors
+
+    def fill_rate_floors(self, reviews: Flags, count: int, target: float) -> Floors:
+        """A lost sale leaves no backlog to call for an order, so an empty shelf must call for one itself."""
+        floors: Floors = [None] * len(reviews)
+        for t in (reviews & self._must_not_idle(target))[:count].nonzero()[0].tolist():
+            floors[t] = 1
+        return floors
+
+    def latest_start(self, first: int, lot: float) -> int:
+        """`first`, or an earlier decision at which the opening stock calls for an order.
+
+        Under a fill rate that is the reorder point of a firm that buys `lot` units at a time. A calendar that
+        waited longer would spend the shortages of all its cycles on the first, and again in each new plan.
+        """
+        horizon, service = self.horizon, self.horizon.item.service
+        assert service is not None
+        if service.in_stock is not None:
+            needs = self._in_stock_needs(0, first, service.in_stock)
+            is_late: Iterator[bool] = (need is not None and need > horizon.opening for need in needs)
+        else:
+            is_late = self._misses_fill_rate(first, max(lot, 1.0), service.fill_rate or 0.0)
+        return next((t for t, late in enumerate(is_late) if late), first)
+
+    def _misses_fill_rate(self, end: int, lot: float, target: float) -> Iterator[bool]:
+        horizon, must_not_idle = self.horizon, self._must_not_idle(target)
+
+        def short(demand: Distribution, position: int) -> float:
+            """On average over the positions from this one to a lot higher."""
+            over = np.maximum(demand.values - position - np.array([[0.0], [lot]]), 0)
+            whole, above = (over * (over + 1) / 2) @ demand.chances
+            return float(whole - above) / lot
+
+        for t, (before, total, joined) in enumerate(self._exposures(0, end)):
+            position, demand = (
+                horizon.opening + joined,
+                max(horizon.mean[t + horizon.lead], horizon.mean.mean()),
+            )
+            is_idle = must_not_idle[t] and position < 1
+            yield (
+                is_idle or short(total, position) - short(before, position) > (1 - target) * demand + ROUNDING
+            )
+
+    def _must_not_idle(self, target: float) -> Flags:
+        """Periods too quiet to miss the target by are exempt, and so is the second half of a last season."""
+        horizon = self.horizon
+        demand = horizon.mean[horizon.lead :]
+        is_early = horizon.item.ending == "continue" or demand.cumsum() - demand < demand.sum() / 2
+        return (demand > (1 - target) * demand.mean()) & is_early & horizon.item.lost_sales
+
+    def _in_stock_needs(self, start: int, end: int, target: float) -> Iterator[int | None]:
+        """For each decision until `end`, the position at `start` that keeps its delivery period on target."""
+        for t, (before, total, joined) in enumerate(self._exposures(start, end), start):
+            if (key := (id(total), target)) not in self._needs:
+                self._needs[key] = self._need(before, total, t, target)
+            yield None if (need := self._needs[key]) is None else need - joined
+
+    def _need(self, before: Distribution, total: Distribution, t: int, target: float) -> int | None:
+        is_lost, own = self.horizon.item.lost_sales, self._demands.of_period[t + self.horizon.lead]
+        # An empty shelf loses nothing in a period with no demand.
+        quiet = float(own.at_most(np.array(0.0))) if is_lost else 0.0
+
+        def is_enough(units: int) -> bool:
+            at = np.array(float(units))
+            return bool(total.at_most(at) + (quiet and quiet * (1 - before.at_most(at))) >= target - ROUNDING)
+
+        high = total.low + int(total.chances.cumsum().searchsorted(target - ROUNDING)) * total.step
+        if total.step == 1 and not quiet:
+            return min(high, total.high)
+        if is_lost and is_enough(0):
+            return None
+        low, high = -1, high + math.ceil(total.step / 2)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if is_enough(middle) else (middle, high)
+        return high
+
+    def _exposures(self, start: int, end: int) -> Iterator[tuple[Distribution, Distribution, int]]:
+        """Demand from `start` to the opening and the close of each delivery period, and the orders joined."""
+        horizon, joined = self.horizon, 0
+        total = self._demands.until_delivery[start] if horizon.lead else self._nothing
+        for t in range(start, end):
+            before, own = total, self._demands.of_period[t + horizon.lead]
+            if (key := (id(before), id(own))) not in self._sums:
+                self._sums[key] = before.plus(own)
+            yield before, (total := self._sums[key]), joined
+            joined += horizon.joining(t)
