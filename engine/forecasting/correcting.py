@@ -7,7 +7,8 @@ import numpy as np
 
 from engine.forecasting.past import aligned, own_forecasts, uncorrected, usual_sales
 from engine.forecasting.refreshing import is_driven
-from engine.forecasting.spread import Errors, fit_spread
+from engine.forecasting.spread import Errors, variances
+from engine.forecasting.tuning import TUNING
 from engine.forecasting.windows import ahead, ratio, running
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
@@ -19,7 +20,7 @@ FEWEST_PERIODS, MOST_PERIODS = 6, 104
 HALF_LIFE = 13
 # The catalogue's bias counts as much as this many of an item's own periods.
 CATALOGUE_PERIODS = 1.0
-SPAN = 2
+SPAN = TUNING.error_span
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,9 @@ def corrections(scenario: Scenario) -> dict[str, Correction]:
     ]
     if not items:
         return {}
-    both = aligned([*map(own_forecasts, items), *map(usual_sales, items)])[:, -MOST_PERIODS:]
+    both = aligned([*map(own_forecasts, items), *(usual_sales(item, scenario.calendar) for item in items)])[
+        :, -MOST_PERIODS:
+    ]
     known = ~np.isnan(both[: len(items)] + both[len(items) :])
     said, sold = np.where(known, both[: len(items)], 0), np.where(known, both[len(items) :], 0)
     factors = _factors(said, sold, known)
@@ -55,13 +58,11 @@ def corrections(scenario: Scenario) -> dict[str, Correction]:
     # Before a few periods there was no correction to judge.
     recency = recency * (running(known)[:, :-1] >= FEWEST_PERIODS // 2)
     columns = (expected, ahead(sold, 0, SPAN), seen, np.zeros(seen.shape), seen * recency / SPAN**2)
-    one_kind = np.zeros(seen.shape, np.intp)
-    spread = fit_spread(Errors.from_tables(one_kind, *columns), np.zeros(len(items), np.intp))
     own = np.zeros((len(items), max(item.periods for item in items)))
     for row, item in zip(own, items, strict=True):
         row[: item.periods] = uncorrected(item)
     mean = np.minimum(own * factors[:, -1:], MOST_DEMAND).round(3)
-    sd = np.minimum(spread.sd(mean), MOST_DEMAND).round(3)
+    sd = np.minimum(np.sqrt(variances(Errors(*columns), mean)), MOST_DEMAND).round(3)
     return {
         item.id: Correction(
             int(known[row].sum()),

@@ -1,100 +1,104 @@
-"""From a catalogue's sales to each item's forecast and spread."""
+"""From a catalogue's history, and what is known of the future, to each item's mean and spread."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from engine.forecasting.blend import Blend, fit_blend
-from engine.forecasting.kinds import KINDS, kinds_of
-from engine.forecasting.off_season import in_season_only, off_season
-from engine.forecasting.rare_sales import with_own_variance
-from engine.forecasting.season import indices
-from engine.forecasting.spread import Errors, fit_spread
+from engine.forecasting.blend import blended, fit_weights
+from engine.forecasting.history import Forecast, History, Indices, Mask
+from engine.forecasting.kinds import bias_factors, kinds_of
+from engine.forecasting.oddities import described, last_changes
+from engine.forecasting.spread import Errors, variances
+from engine.forecasting.training import Training, training
+from engine.forecasting.tuning import TUNING, Tuning
 from engine.forecasting.windows import ahead, ratio, running
 from engine.model.plan import Floats
 
-# The spread is fitted to sums of this many periods.
-SPAN = 2
-# Errors further back than the first do not count for the spread, and count half at the second.
-MOST_ERRORS, HALF_LIFE = 104, 39
-# A rare seller's sales count half after a year or, where that is not the cycle, after this many periods.
-RARE_HALF_LIFE = 52
-# Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
-FLATTERY = 3
-# A kind's bias counts half once it rests on this much weighted demand, and fades by a factor in each period.
-UNBIASED_EVIDENCE, KIND_LASTS = 200, 0.95
+
+def forecast(history: History, horizon: int, tuning: Tuning = TUNING) -> Forecast:
+    """Forecasts all items together, since they learn from each other."""
+    if not history.sold.size:
+        nothing = np.zeros((len(history.sold), horizon))
+        return Forecast(nothing, nothing, nothing + 1)
+    data = training(history, horizon, tuning)
+    made, is_unplanned = _forecast(history, data, horizon, tuning), data.lift.is_unplanned
+    if not (history.drivers and is_unplanned.any()):
+        return made
+    # Promotions that will come unannounced are a part of demand, and the sales as they were show it best.
+    nothing = np.broadcast_to(np.nan, history.drivers.price.shape)
+    history = replace(history, drivers=replace(history.drivers, price=nothing, promotion=nothing))
+    del data
+    plain = _forecast(history, training(history, horizon, tuning), horizon, tuning)
+    mean, sd = (np.where(is_unplanned, *pair) for pair in ((plain.mean, made.mean), (plain.sd, made.sd)))
+    lift = np.maximum(ratio(plain.mean * made.lift, made.mean, 1.0), 1)
+    return Forecast(mean, sd, np.where(is_unplanned, lift, made.lift), made.oddities)
 
 
-@dataclass(frozen=True)
-class Forecast:
-    """Both are (items, horizon)."""
+def _forecast(history: History, data: Training, horizon: int, tuning: Tuning) -> Forecast:
+    periods = history.sold.shape[1]
+    exposure, now = data.known * data.boost[:, :periods], np.array([periods])
+    weights = fit_weights(data.sold, exposure, data.seasons, history.year, tuning)
+    changes = last_changes(data.sold, exposure * data.seasons[-1][:, :periods], history.year, tuning)
+    oddities = described(history, data.known, data.freak, data.silent, changes)
 
-    mean: Floats
-    sd: Floats
+    # After a lasting change, the item starts afresh.
+    is_since = np.arange(periods) >= changes[:, None]
+    data, exposure = (
+        replace(data, sold=data.sold * is_since, known=data.known & is_since),
+        exposure * is_since,
+    )
+    origins = np.arange(max(0, periods - tuning.origins), periods)
+    coming, said = blended(data.sold, exposure, data.seasons, weights, origins, horizon, tuning)
+    coming *= data.boost[:, periods:]
+    for lead, row in enumerate(said):
+        row *= data.boost[:, np.minimum(origins + lead, periods)]
+    kinds = kinds_of(data.sold, exposure * data.seasons[-1][:, :periods], tuning)[:, np.append(origins, now)]
+
+    lift = data.lift.factor[:, periods:]
+    mean, variance = _with_spread(data, coming, said, kinds, tuning)
+    variance += (mean * tuning.lift_doubt * np.log(lift)) ** 2
+    chance = data.on_sale
+    return Forecast(chance * mean, np.sqrt(chance * (variance + (1 - chance) * mean**2)), lift, oddities)
 
 
-def forecast(sales: Floats, cycle: int, horizon: int) -> Forecast:
-    """Forecasts all items together, since they learn from each other.
+def _with_spread(
+    data: Training, mean: Floats, said: Floats, kinds: Indices, tuning: Tuning
+) -> tuple[Floats, Floats]:
+    """The means without their kind's bias, and their variances.
 
-    Parameters
-    ----------
-    sales
-        (items, periods), oldest first, with NaN where a period is not known.
-    cycle
-        The periods after which a season comes round again, or 0 for none.
-    horizon
-        The periods to forecast.
+    `said` is (leads, items, origins): the past forecasts. `kinds` has a column for each origin, and for now.
     """
-    sold = np.nan_to_num(sales)
-    # Before its first sale an item was not on offer.
-    known = (~np.isnan(sales) & (np.cumsum(sold, axis=1) > 0)).astype(float)
-    periods, reach = sold.shape[1], horizon + SPAN
-    off = off_season(sold, known, cycle)
-    is_telling = ~np.isnan(sales) & ~off.take(np.arange(periods), axis=1, mode="wrap")
-    known *= is_telling
-    seasonal = indices(sold, _with_first_wait(sold, known) * is_telling, cycle, reach)
-    blend = fit_blend(sold, known, seasonal, reach, cycle)
-    origins = np.arange(max(0, periods - MOST_ERRORS), periods)
-    kinds = kinds_of(sold, known, blend.own_season, blend.speed)
-    errors = _errors(blend, sold, known, origins, kinds)
-    factors = _bias_factors(errors)
-    spread = fit_spread(replace(errors, mean=errors.mean * factors[errors.kind]), kinds[:, -1])
-    now = np.array([periods])
-    mean = np.hstack([blend.mean(now, lead) for lead in range(horizon)])
-    mean *= factors[kinds[:, -1:]] ** (KIND_LASTS ** np.arange(horizon))
-    swing = np.hstack([blend.swing(now, lead) for lead in range(horizon)])
-    variance = spread.sd(mean, swing) ** 2 * (1 + FLATTERY / max(len(origins), FLATTERY))
-    memory = cycle if cycle >= 12 else RARE_HALF_LIFE
-    variance = with_own_variance(variance, mean, sold, known, blend.catalogue_season, memory)
-    mean, variance = in_season_only(mean, variance, off, periods)
-    return Forecast(mean, np.sqrt(variance))
+    sold, known, season = data.sold, data.known, data.seasons[-1]
+    periods, leads = sold.shape[1], np.arange(mean.shape[1])
+    short, long = (
+        _errors(sold, known, season, said[:span], tuning) for span in (tuning.error_span, tuning.long_span)
+    )
+    factors = bias_factors(short, kinds[:, :-1], tuning)[kinds]
+    short, long = (replace(errors, mean=errors.mean * factors[:, :-1]) for errors in (short, long))
+    mean = mean * factors[:, -1:] ** (tuning.damping**leads)
+    swing = _swing(season, np.array([periods]), periods + leads)
+    inflation = 1 + tuning.inflation / max(said.shape[2], tuning.inflation)
+    return mean, variances(short, mean, swing, long, tuning) * inflation
 
 
-def _with_first_wait(sold: Floats, known: Floats) -> Floats:
-    """Adds each item's usual wait before its first sale, or a history would open with nothing but sales."""
-    gap = ratio(known.sum(axis=1), (sold > 0).sum(axis=1))
-    before_first = known.argmax(axis=1)[:, None] - np.arange(sold.shape[1])
-    return np.where((before_first > 0) & (before_first < gap[:, None] - 0.5), 1.0, known)
-
-
-def _bias_factors(errors: Errors) -> Floats:
-    """For each kind, what sold for each unit that was forecast. Large items count by their square root."""
-    weight = errors.weight * (errors.mean > 0) / np.sqrt(1 + errors.mean)
-    sold, said = (np.bincount(errors.kind, weight * units, KINDS) for units in (errors.sold, errors.mean))
-    return (sold + UNBIASED_EVIDENCE) / (said + UNBIASED_EVIDENCE)
-
-
-def _errors(
-    blend: Blend, sold: Floats, known: Floats, origins: NDArray[np.intp], kinds: NDArray[np.intp]
-) -> Errors:
-    later = np.pad(known, ((0, 0), (0, SPAN)))
-    means = np.stack([blend.mean(origins, lead) * later[:, origins + lead] for lead in range(SPAN)])
-    swings = np.stack([blend.swing(origins, lead) for lead in range(SPAN)])
-    swing = np.sqrt(ratio(((means * swings) ** 2).sum(axis=0), (means**2).sum(axis=0)))
-    seen = ahead(known, 0, SPAN)[:, origins]
+def _errors(sold: Floats, known: Mask, season: Floats, said: Floats, tuning: Tuning) -> Errors:
+    """Of the sums over as many periods as `said` has leads."""
+    span, periods = len(said), sold.shape[1]
+    origins, later = np.arange(periods - said.shape[2], periods), np.pad(known, ((0, 0), (0, span)))
+    total, squares, swings = np.zeros((3, *said.shape[1:]))
+    for lead, row in enumerate(said):
+        mean = row * later[:, origins + lead]
+        total += mean
+        squares += mean**2
+        swings += (mean * _swing(season, origins, np.minimum(origins + lead, periods - 1))) ** 2
+    seen = ahead(known, 0, span)[:, origins]
     # Sums overlap, so each counts for a part of an observation.
-    weight = (running(known)[:, origins] >= 2) * seen / SPAN**2
-    weight *= 0.5 ** ((sold.shape[1] - origins) / HALF_LIFE)
-    columns = (means.sum(axis=0), ahead(sold, 0, SPAN)[:, origins], seen, swing, weight)
-    return Errors.from_tables(kinds[:, origins], *columns)
+    weight = (running(known)[:, origins] >= 2) * seen / span**2
+    weight *= 0.5 ** ((periods - origins) / tuning.error_half_life)
+    return Errors(total, ahead(sold, 0, span)[:, origins], seen, np.sqrt(ratio(swings, squares)), weight)
+
+
+def _swing(season: Floats, origins: Indices, targets: Indices) -> Floats:
+    """How far the season moves from the four periods before each origin, as a share of the higher index."""
+    lately = sum(season[:, np.maximum(origins - back, 0)] for back in range(1, 5)) / 4
+    return np.abs(season[:, targets] - lately) / np.maximum(season[:, targets], lately)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from engine.forecasting.past import uncorrected
+from engine.forecasting.promotions import moved
 from engine.model.item import Item
 from engine.model.sales import MOST_PAST_PERIODS, Sales
 
@@ -23,6 +24,11 @@ def sales_after_period(item: Item, sold: float | None, *, out_of_stock: bool = F
         else (),
         "one_offs": older(sales.one_offs),
         "out_of_stock": (1,) * out_of_stock + older(sales.out_of_stock),
+        "days_out": (*sales.days_out, None)[-MOST_PAST_PERIODS:] if sales.days_out else (),
+        "confirmed": older(sales.confirmed),
+        "promotions": sales.promotions and moved(sales.promotions, 1),
+        "oddities": (),
+        "made_lift": sales.made_lift[1:],
         "made_mean": sales.made_mean[1:],
         "made_sd": sales.made_sd[1:],
     }
@@ -34,7 +40,8 @@ def sales_rearranged(item: Item, sources: Sequence[int]) -> Sales | None:
     """The record for a horizon whose periods are now these of the old one, counted from 0."""
     if (sales := item.sales) is None or not sales.made_mean:
         return sales
-    changes = {}
+    lifts = dict(enumerate(sales.made_lift))
+    changes = {"made_lift": tuple(lifts.get(index, 1.0) for index in sources) if lifts else ()}
     for name, now in (("made_mean", item.demand.mean), ("made_sd", item.demand.sd)):
         made = getattr(sales, name)
         whole = (*made, *now[len(made) :]) if made and isinstance(now, tuple) else ()

@@ -4,35 +4,30 @@ Such a period says nothing of the item's level, so it is treated as unknown and 
 """
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.special import gammaln
 
-from engine.forecasting.season import USUAL_BLUR
+from engine.forecasting.history import Mask
+from engine.forecasting.tuning import Tuning
 from engine.model.plan import Floats
 
-# A stretch without sales is an off season if luck would have repeated it less often than this.
-LUCK = 1e-4
-Mask = NDArray[np.bool_]
 
-
-def off_season(sold: Floats, known: Floats, cycle: int) -> Mask:
+def off_season(sold: Floats, known: Mask, cycle: int, tuning: Tuning) -> Mask:
     """(items, cycle), from the first period on. What holds for the catalogue holds for its slow items too."""
     if not 0 < cycle < sold.shape[1]:
         return np.zeros((len(sold), 1), bool)
-    selling, seen = (np.vstack([side, side.any(axis=0)]) for side in (sold > 0, known > 0))
-    phases = _off_phases(selling, seen, cycle)
+    selling, seen = (np.vstack([side, side.any(axis=0)]) for side in (sold > 0, known))
+    phases = _off_phases(selling, seen, cycle, tuning)
     return phases[:-1] | phases[-1]
 
 
-def in_season_only(mean: Floats, variance: Floats, off: Mask, first: int) -> tuple[Floats, Floats]:
-    """From a forecast that is always in season, and that starts after `first` periods."""
+def in_season_only(off: Mask, first: int, horizon: int, tuning: Tuning) -> Floats:
+    """(items, horizon): the chance that each period after the `first` ones is in season."""
     # A season that is counted in weeks may open a week early, or close a week late.
     is_edge = ~(np.roll(off, 1, axis=1) & np.roll(off, -1, axis=1)) & (off.shape[1] > 12)
-    chance = np.where(off, USUAL_BLUR * is_edge, 1.0).take(first + np.arange(mean.shape[1]), 1, mode="wrap")
-    return chance * mean, chance * (variance + (1 - chance) * mean**2)
+    return np.where(off, tuning.blur * is_edge, 1.0).take(first + np.arange(horizon), 1, mode="wrap")
 
 
-def _off_phases(selling: Mask, seen: Mask, cycle: int) -> Mask:
+def _off_phases(selling: Mask, seen: Mask, cycle: int, tuning: Tuning) -> Mask:
     """(rows, cycle). One cycle only suggests a stretch, and the others are the evidence."""
     rows, periods = selling.shape
     # Whole cycles that end with the last period.
@@ -49,7 +44,7 @@ def _off_phases(selling: Mask, seen: Mask, cycle: int) -> Mask:
     luck = np.exp(_log_ways(busy, again) - _log_ways(busy + idle, again))
     # An item that has missed its last season may be gone, and its zeros must count.
     is_alive = selling[:, -1].any(axis=1, keepdims=True)
-    return np.roll(is_idle & is_alive & (luck < LUCK), -early, axis=1)
+    return np.roll(is_idle & is_alive & (luck < tuning.luck), -early, axis=1)
 
 
 def _log_ways(places: np.ndarray, sales: np.ndarray) -> Floats:

@@ -1,20 +1,23 @@
 """An item's past as arrays, and the planner's marks on it."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 
 from engine.messages import InputError, Message
+from engine.model.calendar import Calendar
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
 from engine.model.plan import Floats
 from engine.model.sales import Sales
 from engine.model.scenario import Scenario
 
-Mark = Literal["one_offs", "out_of_stock"]
+Mark = Literal["one_offs", "out_of_stock", "confirmed"]
 # Enough periods of its own for an item to be scaled against the one that it is like.
 FEWEST_TO_SCALE = 4
+# A period that was in stock for less than this share says too little to be scaled up.
+LEAST_IN_STOCK = 0.25
 
 
 def sold(item: Item) -> Floats:
@@ -54,22 +57,37 @@ def aligned(rows: Sequence[Floats]) -> Floats:
     return table
 
 
-def usual_sales(item: Item) -> Floats:
-    """`sold` without the periods that the planner has marked."""
+def usual_sales(item: Item, calendar: Calendar | None) -> Floats:
+    """`sold` without the periods that the planner has marked, and scaled up for days out of stock."""
     values = sold(item)
-    if item.sales and (marked := (*item.sales.one_offs, *item.sales.out_of_stock)):
+    if (sales := item.sales) is None:
+        return values
+    if marked := (*sales.one_offs, *sales.out_of_stock):
         values[[-ago for ago in marked if ago <= len(values)]] = np.nan
+    for ago, days in zip(range(1, len(values) + 1), reversed(sales.days_out), strict=False):
+        if days:
+            in_stock = 1 - days / days_in(calendar, 1 - ago)
+            values[-ago] = values[-ago] / in_stock if in_stock >= LEAST_IN_STOCK else np.nan
     return values
 
 
-def teaching_table(items: Sequence[Item], ago: int = 0) -> Floats:
+def days_in(calendar: Calendar | None, period: int) -> int:
+    """Undated periods count as weeks."""
+    return (calendar.date_of(period + 1) - calendar.date_of(period)).days if calendar else 7
+
+
+def sales_table(items: Sequence[Item], calendar: Calendar | None, ago: int = 0) -> Floats:
     """(items, periods): what a forecast made so many periods `ago` may learn from."""
-    table = aligned([usual_sales(item) for item in items])
+    table = aligned([usual_sales(item, calendar) for item in items])
     table = table[:, : max(0, table.shape[1] - ago)]
-    rows, own = {item.id: row for row, item in enumerate(items)}, table.copy()
-    for row, item in enumerate(items):
-        if item.sales and item.sales.like in rows:
-            _borrow(table[row], own[rows[item.sales.like]])
+    rows = {item.id: row for row, item in enumerate(items)}
+    lent = {
+        row: table[rows[item.sales.like]].copy()
+        for row, item in enumerate(items)
+        if item.sales and item.sales.like in rows
+    }
+    for row, theirs in lent.items():
+        _borrow(table[row], theirs)
     return table
 
 
@@ -86,7 +104,7 @@ def _borrow(sales: Floats, theirs: Floats) -> None:
 def with_mark(item: Item, periods_ago: Collection[int], mark: Mark | None) -> Item:
     """A period has one mark at most, and None takes it off."""
     sales = item.sales or Sales()
-    marks = {name: set(getattr(sales, name)).difference(periods_ago) for name in ("one_offs", "out_of_stock")}
+    marks = {name: set(getattr(sales, name)).difference(periods_ago) for name in get_args(Mark)}
     if mark:
         marks[mark].update(periods_ago)
     return item.edited(sales=sales.edited(**{name: sorted(marked) for name, marked in marks.items()}))
@@ -111,3 +129,10 @@ def with_sold(item: Item, by_periods_ago: Mapping[int, float | None]) -> Item:
         if ago <= len(history):
             history[-ago] = history[-ago].edited(actual=units)
     return item.edited(sales=(item.sales or Sales()).edited(sold=values), history=history)
+
+
+def with_days_out(item: Item, by_periods_ago: Mapping[int, float | None]) -> Item:
+    sales = item.sales or Sales()
+    days = dict(enumerate(reversed(sales.days_out), 1)) | dict(by_periods_ago)
+    oldest = max((ago for ago, count in days.items() if count), default=0)
+    return item.edited(sales=sales.edited(days_out=[days.get(ago) or None for ago in range(oldest, 0, -1)]))

@@ -4,9 +4,10 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from engine.forecasting.method import Forecast, forecast
-from engine.forecasting.past import teaching_table
-from engine.model.calendar import Calendar
+from engine.forecasting.history import Forecast, History, Mask
+from engine.forecasting.method import forecast
+from engine.forecasting.past import sales_table
+from engine.forecasting.promotions import drivers_of
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
 from engine.model.plan import Floats
@@ -14,9 +15,8 @@ from engine.model.sales import Sales
 from engine.model.scenario import Scenario
 
 USUAL_HORIZON = {"day": 56, "week": 26, "month": 12, None: 26}
-_CYCLES = {"day": 7, "week": 52, "month": 12}
-# Older sales teach little, and would only cost time.
-_MOST_PERIODS_USED = 420
+# Older sales teach little, and would only cost time. Days need two years to see a date twice.
+_MOST_PERIODS_USED, _MOST_DAYS_USED = 420, 800
 _DECIMALS = 3
 
 
@@ -24,14 +24,28 @@ def is_driven(item: Item) -> bool:
     return item.sales is not None and item.sales.drives_forecast
 
 
-def forecast_table(past: Floats, calendar: Calendar | None, horizon: int) -> Forecast:
-    """From a `teaching_table`, rounded as a scenario holds it."""
-    table = past[:, -_MOST_PERIODS_USED:]
-    # Undated periods may be weeks or months. A season that is not there gets no weight.
-    guessed = 52 if table.shape[1] >= 104 else 12 if table.shape[1] >= 36 else 0
-    made = forecast(table, _CYCLES[calendar.period] if calendar else guessed, horizon)
+def history_of(scenario: Scenario, items: Sequence[Item], ago: int, horizon: int) -> History:
+    """What was known of these items `ago` periods before period 1. Promotions are known in advance."""
+    calendar = scenario.calendar
+    most = _MOST_DAYS_USED if calendar and calendar.period == "day" else _MOST_PERIODS_USED
+    sold = sales_table(items, calendar, ago)[:, -most:]
+    periods = sold.shape[1]
+    confirmed: Mask = np.zeros(sold.shape, bool)
+    for row, item in enumerate(items):
+        if item.sales and item.sales.confirmed:
+            confirmed[row, [ago - each for each in item.sales.confirmed if 0 < each - ago <= periods]] = True
+    drivers = drivers_of(items, range(1 - ago - periods, 1 - ago + horizon))
+    return History(sold, calendar and calendar.advanced(-ago), drivers, confirmed)
+
+
+def _made(scenario: Scenario, ago: int, horizon: int) -> tuple[list[Item], Forecast]:
+    """For every item with a record of sales, rounded as a scenario holds it."""
+    items = [item for item in scenario.items if item.sales or item.history]
+    made = forecast(history_of(scenario, items, ago, horizon), horizon)
     mean = rounded(made.mean)
-    return Forecast(mean, np.where(mean > 0, rounded(made.sd), 0))
+    return items, Forecast(
+        mean, np.where(mean > 0, rounded(made.sd), 0), made.lift.round(_DECIMALS), made.oddities
+    )
 
 
 def rounded(values: Floats) -> Floats:
@@ -47,22 +61,33 @@ def rounded(values: Floats) -> Floats:
 def forecast_as_of(scenario: Scenario, ago: int, horizon: int) -> dict[str, tuple[list[float], list[float]]]:
     """The means and spreads that would have been made `ago` periods before period 1, by item id.
 
-    Only the sales before then are used. Every item with a record of sales is forecast.
+    Only the sales before then are used, but the prices and promotions of the periods ahead are known. Every
+    item with a record of sales is forecast.
     """
-    items = [item for item in scenario.items if item.sales or item.history]
-    if not items:
-        return {}
-    made = forecast_table(teaching_table(items, ago), scenario.calendar, horizon)
+    items, made = _made(scenario, ago, horizon)
     return {item.id: (made.mean[row].tolist(), made.sd[row].tolist()) for row, item in enumerate(items)}
 
 
 def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenario:
     """Forecasts the items that are driven by their sales, or those of them with these ids."""
-    wanted = [item for item in scenario.items if is_driven(item) and (ids is None or item.id in ids)]
+    wanted = {
+        item.id: item.periods
+        for item in scenario.items
+        if is_driven(item) and (ids is None or item.id in ids)
+    }
     if not wanted:
         return scenario
-    made = forecast_as_of(scenario, 0, max(item.periods for item in wanted))
-    new = {item.id: with_made(item, *made[item.id]) for item in wanted}
+    items, made = _made(scenario, 0, max(wanted.values()))
+    new = {}
+    for row, item in enumerate(items):
+        if item.id in wanted and item.sales:
+            lift = made.lift[row, : item.periods]
+            found = {
+                "made_lift": tuple(lift.tolist()) if (lift != 1).any() else (),
+                "oddities": tuple(made.oddities.get(row, ())),
+            }
+            item = item.model_copy(update={"sales": item.sales.model_copy(update=found)})
+            new[item.id] = with_made(item, made.mean[row].tolist(), made.sd[row].tolist())
     return scenario.model_copy(update={"items": tuple(new.get(item.id, item) for item in scenario.items)})
 
 
@@ -102,6 +127,8 @@ def with_made(item: Item, mean: Sequence[float], sd: Sequence[float]) -> Item:
 
 def driven_by_sales(item: Item, driven: bool = True) -> Item:
     """Either way the overrides end: the next refresh replaces all, or all is now the planner's own."""
-    sales = (item.sales or Sales()).edited(drives_forecast=driven, made_mean=(), made_sd=())
+    sales = (item.sales or Sales()).edited(
+        drives_forecast=driven, made_mean=(), made_sd=(), made_lift=(), oddities=()
+    )
     demand = item.demand.edited(cv=None, distribution="auto") if driven else item.demand
     return item.edited(sales=sales, demand=demand)

@@ -4,49 +4,69 @@ A past period's index comes from the other cycles alone or, in a first year, fro
 that weigh the forecasts and set the spread are then those of a season that had not been seen yet.
 """
 
-import numpy as np
-from numpy.typing import NDArray
+import datetime
+from collections.abc import Sequence
 
-from engine.forecasting.pooling import pooling_weights
+import numpy as np
+
+from engine.forecasting.history import Mask
+from engine.forecasting.tuning import Tuning
 from engine.forecasting.windows import around, ratio
 from engine.model.plan import Floats
 
-# No index is lower, so that one sale in a dead season cannot blow the level up.
-LOWEST = 0.1
-# An item's own pattern counts half once it rests on this many units, and on this many periods.
-HALF_TRUST_UNITS, HALF_TRUST_PERIODS = 12.0, 5.0
-# Multiples of that doubt, with their chances before an item's sales are seen, and what a period tells.
-DOUBTS, PERIOD_EVIDENCE = {0.03: 0.01, 0.25: 0.09, 1.0: 0.9}, 0.12
-# The patterns that items share, beyond the catalogue's own.
-SHARED_PATTERNS = 8
-# A peak can come a week early or late. The share that each neighbour has in a week's index, as it is taken
-# to be before any sales are seen, and the standard deviation of that belief.
-USUAL_BLUR, BLUR_DOUBT = 0.15, 0.05
-# Weeks that differ by this factor do not mix: the low one would seem to have missed most of its sales.
-CLIFF = 10
+# Daily sales are added up by quarters of a month, so that a season can begin on the 1st and end on the 24th.
+DAYS_IN_PART, PARTS_A_YEAR = 8, 48
 
 
-def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Floats]:
-    """The catalogue's index, that of like items, and the item's own. Each is (items, periods + horizon).
+def pooling_weights(sold: Floats, known: Floats | Mask, tuning: Tuning) -> Floats:
+    """For a unit of each item. Large items count for more, but not in proportion; lumpy ones for little."""
+    mean = np.maximum(ratio(sold.sum(axis=1), known.sum(axis=1)), 0.5)
+    # Steps from one period to the next show the noise, and leave most of a season out.
+    pairs = (known[:, 1:] > 0) & (known[:, :-1] > 0)
+    variance = ratio((np.diff(sold) ** 2 * pairs).sum(axis=1), 2 * pairs.sum(axis=1))
+    return 1 / np.maximum(np.sqrt(mean), variance / mean / tuning.lumpy)
 
-    `sold` is 0 wherever `known` is. The list is empty without a whole cycle of history.
+
+def yearly_by_day(
+    sold: Floats, exposure: Floats, dates: Sequence[datetime.date], tuning: Tuning
+) -> list[Floats]:
+    """`indices` for each of `dates`, which run over the past and on. `exposure` holds the weekday's index."""
+    parts = np.array([PARTS_A_YEAR * d.year + 4 * d.month + (d.day - 1) // DAYS_IN_PART for d in dates])
+    parts -= parts[0]
+    starts = np.flatnonzero(np.diff(parts[: sold.shape[1]], prepend=-1))
+    units, days = (np.add.reduceat(side, starts, axis=1) for side in (sold, exposure))
+    found = indices(
+        units, days / DAYS_IN_PART, PARTS_A_YEAR, parts[-1] + 1 - len(starts), tuning, moves=False
+    )
+    return [index[:, parts] for index in found]
+
+
+def indices(
+    sold: Floats, known: Floats, cycle: int, horizon: int, tuning: Tuning, *, moves: bool
+) -> list[Floats]:
+    """The catalogue's index and the item's own, each (items, periods + horizon); none without a whole cycle.
+
+    `sold` is 0 wherever `known` is. A season that `moves` may come a period early or late.
     """
     items, periods = sold.shape
-    if not cycle or periods < cycle:
+    if periods < cycle:
         return []
     cycles = -(-(periods + horizon) // cycle)
 
-    def from_other_cycles(values: Floats) -> Floats:
-        """(rows, cycles, phases): the sum over all cycles but the one named."""
+    def by_cycle(values: Floats) -> Floats:
         table = np.zeros((len(values), cycles * cycle))
         table[:, :periods] = values
-        table = table.reshape(len(values), cycles, cycle)
+        return table.reshape(len(values), cycles, cycle)
+
+    def from_other_cycles(values: Floats) -> Floats:
+        """(rows, cycles, phases): the sum over all cycles but the one named."""
+        table = by_cycle(values)
         return np.maximum(table.sum(axis=1, keepdims=True) - table, 0)
 
     def in_time(table: Floats) -> Floats:
         return table.reshape(len(table), -1)[:, : periods + horizon]
 
-    weight, shape = pooling_weights(sold, known), np.ones(periods)
+    weight, shape = pooling_weights(sold, known, tuning), np.ones(periods)
     for _ in range(3):
         # An item that was in stock for a part of the year only has its level judged by the season so far.
         level = ratio(around(sold, cycle), around(known * shape, cycle)) * known
@@ -56,73 +76,86 @@ def indices(sold: Floats, known: Floats, cycle: int, horizon: int) -> list[Float
         shape = np.resize(phases / phases.mean(), periods)
     seen = in_time(from_other_cycles(usual))
     catalogue = (in_time(from_other_cycles(actual)) + 1) / (seen + 1) / phases.mean()
-    # A phase that has come round only once can be told from noise by the other items alone.
+    # A phase that has come round only once is told from noise by the other items, or by cycles that
+    # agree closely in all their other phases.
     if not seen.all():
         once = np.tile(np.resize(shape[:cycle], periods + horizon), (items, 1))
-        others = (actual - weight[:, None] * sold + 1) / (usual - weight[:, None] * level + 1)
-        once[:, :periods] = np.maximum(others, 0) / phases.mean()
-        catalogue = np.where(seen > 0, catalogue, once ** (items / (items + 20)))
-    catalogue = np.maximum(catalogue, LOWEST)
-    if cycle > 12:
-        blur = _blur(catalogue[0], actual[0], usual[0] * phases.mean(), seen[0] > 0)
-        catalogue = catalogue + blur * _towards_neighbours(catalogue)
+        if _clarity(by_cycle(actual), by_cycle(usual), tuning)[0] * usual.mean() < 1:
+            others = (actual - weight[:, None] * sold + 1) / (usual - weight[:, None] * level + 1)
+            once[:, :periods] = np.maximum(others, 0) / phases.mean()
+            shared = _agreement(weight[:, None] * sold, weight[:, None] * level)
+            once **= shared
+            if periods < cycle + tuning.settled * cycle / 52:
+                # No second cycle has tried the index yet. Noise is neither shared nor smooth.
+                apart = shape[:cycle] - 1
+                catalogue **= max(shared, apart[1:] @ apart[:-1] / (apart @ apart + 1e-12))
+        catalogue = np.where(seen > 0, catalogue, once)
+    catalogue = np.maximum(catalogue, tuning.lowest_index)
+    if moves:
+        blur = _blur(catalogue[0], actual[0], usual[0] * phases.mean(), seen[0] > 0, tuning)
+        catalogue = catalogue + blur * _towards_neighbours(catalogue, tuning)
 
     expected = level * shape
-    sales, expectation = from_other_cycles(sold), from_other_cycles(expected)
     typical = ratio(expected.sum(axis=1), known.sum(axis=1))[:, None, None]
-    doubt = HALF_TRUST_UNITS + HALF_TRUST_PERIODS * typical
-    if cycle > 12:
-        smooth = [side + 0.3 * (np.roll(side, 1, 2) + np.roll(side, -1, 2)) for side in (sales, expectation)]
-    else:
-        smooth = [sales, expectation]
-    patterns = np.stack([in_time((smooth[0] + doubt * k) / (smooth[1] + doubt * k)) for k in DOUBTS])
-    own = _best_of(patterns, sold, level * catalogue[:, :periods])
-    found = [np.broadcast_to(catalogue, (items, periods + horizon)), catalogue * own]
-    if items > 3 * SHARED_PATTERNS:
-        departures = np.log((sales + doubt / 4) / (expectation + doubt / 4))
-        shared = _shared_part(departures, np.maximum(typical.ravel(), 0.5) ** 0.25)
-        found.append(catalogue * in_time(np.exp(shared)))
-    return [np.maximum(index, LOWEST) for index in found]
+    clarity = _clarity(by_cycle(sold), by_cycle(expected), tuning)[:, None, None]
+    doubt = 1 / (clarity + 1 / (tuning.season_units + tuning.season_periods * typical))
+    sides = [from_other_cycles(sold), from_other_cycles(expected)]
+    is_once = (sides[1] == 0) & (clarity * typical >= 1)
+    sides = [
+        np.where(is_once, by_cycle(own), side) for own, side in zip((sold, expected), sides, strict=True)
+    ]
+    if moves:
+        sides = [side + 2 * tuning.blur * (np.roll(side, 1, 2) + np.roll(side, -1, 2)) for side in sides]
+    own = catalogue * in_time((sides[0] + doubt) / (sides[1] + doubt))
+    return [np.broadcast_to(catalogue, own.shape), np.maximum(own, tuning.lowest_index)]
 
 
-def _towards_neighbours(index: Floats) -> Floats:
-    """For each index, the step to the one before plus the step to the one after."""
+def _agreement(sold: Floats, usual: Floats) -> float:
+    """How far the catalogue's ups and downs are shared, from the correlation between its two halves."""
+    halves = [ratio(sold[k::2].sum(axis=0), usual[k::2].sum(axis=0), 1.0) - 1 for k in (0, 1)]
+    shared = max(float(halves[0] @ halves[1]), 0)
+    return float(4 * shared / (((halves[0] + halves[1]) ** 2).sum() + 1e-12))
+
+
+def _clarity(sold: Floats, expected: Floats, tuning: Tuning) -> Floats:
+    """For each row of (rows, cycles, phases), the variance between phases over the noise between cycles.
+
+    So a season that comes round every year is believed, however little the other items share it. It counts
+    half once a phase rests on expected sales of 1 ÷ this.
+    """
+    exposure, repeats = expected.sum(axis=1), np.maximum((expected > 0).sum(axis=1) - 1, 0).sum(axis=1)
+    root = np.sqrt(ratio(sold, expected))
+    pattern = ratio((root * expected).sum(axis=1), exposure)
+    within = ((root - pattern[:, None]) ** 2 * expected).sum(axis=(1, 2))
+    centre = ratio((pattern * exposure).sum(axis=1), exposure.sum(axis=1))[:, None]
+    between, phases = ((pattern - centre) ** 2 * exposure).sum(axis=1), (exposure > 0).sum(axis=1)
+    # Until half of the phases have come round again, all the differences between them may be noise.
+    trust = np.minimum(2 * repeats / sold.shape[2], 1)
+    noise = trust * ratio(within, repeats) + (1 - trust) * ratio(between, phases)
+    signal = ratio(np.maximum(between - tuning.season_margin * noise * phases, 0), exposure.sum(axis=1))
+    # The square root of a Poisson count has a variance of a quarter.
+    return signal / np.maximum(noise, 0.25)
+
+
+def _towards_neighbours(index: Floats, tuning: Tuning) -> Floats:
+    """For each index, the step to the one before plus the step to the one after.
+
+    Weeks that differ hugely do not mix: the low one would seem to have missed most of its sales.
+    """
     padded = np.concatenate([index[..., :1], index, index[..., -1:]], axis=-1)
-    return np.diff(np.diff(padded) * (np.abs(np.diff(np.log(padded))) < np.log(CLIFF)))
+    return np.diff(np.diff(padded) * (np.abs(np.diff(np.log(padded))) < -np.log(tuning.lowest_index)))
 
 
-def _blur(index: Floats, actual: Floats, usual: Floats, seen: NDArray[np.bool_]) -> float:
+def _blur(index: Floats, actual: Floats, usual: Floats, seen: Mask, tuning: Tuning) -> float:
     """The neighbours' share at which the catalogue's index would have foretold its sales best.
 
     `seen` marks the periods whose index comes from other cycles. At a third, three periods count alike.
     """
     past = np.flatnonzero((seen & np.roll(seen, 1) & np.roll(seen, -1))[: len(usual)] & (usual > 0))
     noise = np.sqrt(index[past])
-    step, miss = _towards_neighbours(index)[past] / noise, (actual[past] / usual[past] - index[past]) / noise
+    step = _towards_neighbours(index, tuning)[past] / noise
+    miss = (actual[past] / usual[past] - index[past]) / noise
     if not step.any():
-        return USUAL_BLUR
-    pull = np.mean((miss - step * (step @ miss) / (step @ step)) ** 2) / BLUR_DOUBT**2
-    return float(np.clip((step @ miss + pull * USUAL_BLUR) / (step @ step + pull), 0, 1 / 3))
-
-
-def _best_of(patterns: Floats, sold: Floats, expected: Floats) -> Floats:
-    """For each item, a mix of its (doubts, items, periods) patterns by how well each foretold its sales.
-
-    So an item whose own season comes round every year is believed, however little the others share it.
-    """
-    foretold = patterns[:, :, : sold.shape[1]] * expected
-    errors = ((np.sqrt(sold) - np.sqrt(foretold)) ** 2 * (expected > 0)).sum(axis=2)
-    evidence = (expected > 0).sum(axis=1) * PERIOD_EVIDENCE * np.log((errors + 1) / (errors.min(axis=0) + 1))
-    belief = np.exp(-evidence) * np.array(list(DOUBTS.values()))[:, None]
-    return np.einsum("di,dip->ip", belief / belief.sum(axis=0), patterns)
-
-
-def _shared_part(departures: Floats, weight: Floats) -> Floats:
-    """For each cycle, the items' departures from the catalogue's season, cut down to their main patterns."""
-    shared = np.empty_like(departures)
-    for cycle in range(departures.shape[1]):
-        table = departures[:, cycle]
-        weighted = table * weight[:, None]
-        patterns = np.linalg.eigh(weighted.T @ weighted)[1][:, -SHARED_PATTERNS:]
-        shared[:, cycle] = table @ patterns @ patterns.T
-    return shared
+        return tuning.blur
+    pull = np.mean((miss - step * (step @ miss) / (step @ step)) ** 2) / tuning.blur_doubt**2
+    return float(np.clip((step @ miss + pull * tuning.blur) / (step @ step + pull), 0, 1 / 3))

@@ -1,42 +1,34 @@
 """The spread of demand around a forecast, from the errors that the forecast would have made.
 
-A period's variance is scale × (a × mean + (b + c × swing²) × mean²). The catalogue shares a, b and c, each
-item has a scale, and `swing` is how much the forecast leans on the season. Errors are those of sums of a few
-periods, as an order has to last that long, so errors that persist widen the spread.
-
-Likelihood gives the shape and the differences between items; squared errors would let a few spikes decide.
-Stock is held against the upper tail alone, so the scales are then moved together to where the high
-quantiles would have been cheapest.
+There are two estimates of a period's variance. The pooled one is
+scale × (a × mean + (b + c × swing²) × mean²): the catalogue shares a, b and c, each item has a scale, and
+`swing` is how much the forecast leans on the season. It is fitted by likelihood, which a few spikes cannot
+sway. The item's own follows an exponential average of its squared errors, which remembers them. Stock is held
+against the upper tail alone, so the two are mixed and widened as would have made the high quantiles cheapest.
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import special
 
+from engine.forecasting.history import Indices
+from engine.forecasting.tuning import TUNING, Tuning
+from engine.forecasting.windows import ratio
 from engine.model.plan import Floats
 
-SCALES = 2.0 ** np.arange(-8, 9)
-# With no errors to go by: Poisson noise, a level known to within 30%, and a season known to within half.
-USUAL = np.array([1.0, 0.09, 0.25])
-USUAL_PULL = 0.25
-MOST_FITTED_ITEMS, MOST_FITTED_ERRORS, MOST_JUDGED_ERRORS = 3_000, 6_000, 20_000
-QUANTILES = np.array([[0.85], [0.95]])
-SHIFTS = 2.0 ** np.arange(-2.5, 2.1, 0.5)
-# A shift counts half once it rests on this many independent errors.
-HALF_TRUST = 30
+# The grids that are searched: an item's variance over the catalogue's, and the widening of all.
+SCALES, WIDENINGS = 2.0 ** np.arange(-8, 9), 2.0 ** np.arange(-2, 2.1, 0.5)
+# More would only cost time.
+MOST_FITTED_ERRORS, MOST_JUDGED_ERRORS = 6_000, 20_000
 _LOG_SHAPES = np.linspace(-7, 20, 400)
-_QUANTILES_BY_SHAPE = special.gammaincinv(np.exp(_LOG_SHAPES), QUANTILES) / np.exp(_LOG_SHAPES)
 
 
 @dataclass(frozen=True)
 class Errors:
-    """Past forecasts beside what sold. Each array has an entry for each forecast."""
+    """Past forecasts beside what sold. Tables are (items, forecasts), a period apart and oldest first."""
 
-    item: NDArray[np.intp]
-    # The item's kind at the time.
-    kind: NDArray[np.intp]
     # Both are sums over this many periods.
     mean: Floats
     sold: Floats
@@ -45,73 +37,90 @@ class Errors:
     # What the entry counts for, where an independent error of today would count 1.
     weight: Floats
 
-    @classmethod
-    def from_tables(cls, kind: NDArray[np.intp], *tables: Floats) -> "Errors":
-        """From the fields after `item`, each as (items, forecasts)."""
-        return cls(np.indices(kind.shape)[0].ravel(), kind.ravel(), *(table.ravel() for table in tables))
+    def places(self) -> tuple[Indices, ...]:
+        return np.nonzero((self.weight > 0) & (self.mean > 1e-6))
 
-    def where(self, chosen: NDArray[np.bool_]) -> "Errors":
-        return Errors(*(column[chosen] for column in vars(self).values()))
-
-    def sample(self, most: int) -> "Errors":
-        """Every n-th entry could be the same few periods of each item, so the golden ratio picks them."""
-        return self.where(np.arange(len(self.item)) * 0.6180339887 % 1 < most / len(self.item))
+    def at(self, places: tuple[Indices, ...]) -> "Errors":
+        return Errors(*(column[places] for column in vars(self).values()))
 
     def variance(self, shape: Floats) -> Floats:
-        return self.periods * _variance(shape, self.mean / self.periods, self.swing)
-
-
-@dataclass(frozen=True)
-class Spread:
-    # a, b and c
-    shape: Floats
-    # One for each item.
-    scale: Floats
-
-    def sd(self, mean: Floats, swing: Floats | float = 0.0) -> Floats:
-        """`mean` is (items, periods)."""
-        return np.sqrt(self.scale[:, None] * _variance(self.shape, mean, swing))
+        return self.periods * _variance(shape, ratio(self.mean, self.periods), self.swing)
 
 
 def _variance(shape: Floats, mean: Floats, swing: Floats | float) -> Floats:
     return shape[0] * mean + (shape[1] + shape[2] * swing**2) * mean**2
 
 
-def fit_spread(errors: Errors, kinds: NDArray[np.intp]) -> Spread:
-    """`kinds` has each item's kind now. The items of a kind are shifted together."""
-    errors, items = errors.where((errors.weight > 0) & (errors.mean > 1e-6)), len(kinds)
-    shape, scale = USUAL, np.ones(items)
-    if not len(errors.item):
-        return Spread(shape, scale)
-    # The shape needs only some of a large catalogue's items.
-    some = errors.where(errors.item % -(-items // MOST_FITTED_ITEMS) == 0)
-    some = some if len(some.item) else errors
-    for scaled in (some, errors):
-        shape = _shape(some.sample(MOST_FITTED_ERRORS), scale, shape)
-        scale = _scales(scaled, shape, items)
-    shifts = np.ones(items)
-    for kind in np.intersect1d(kinds, errors.kind):
-        shifts[kinds == kind] = _shift(errors.where(errors.kind == kind), shape, scale)
-    return Spread(shape, scale * shifts)
+def variances(
+    errors: Errors,
+    mean: Floats,
+    swing: Floats | float = 0.0,
+    long: Errors | None = None,
+    tuning: Tuning = TUNING,
+) -> Floats:
+    """For the coming periods, whose `mean` is (items, periods).
+
+    Plans add variances up as if errors were independent. With `long`, the errors of the same forecasts over
+    `long_span` periods, later periods are widened until that sum allows for errors that persist.
+    """
+    places, shape = errors.places(), np.array(tuning.usual_spread)
+    if not len(places[0]):
+        return _variance(shape, mean, swing)
+    shape = _shape(errors.at(_sample(places, MOST_FITTED_ERRORS)), tuning)
+    scale = _scales(errors.at(places), places[0], shape, len(mean))
+    pooled = scale * errors.variance(shape)
+    excess = _own_excess(errors, pooled, tuning)
+    mixes = [1 - share + share * excess for share in tuning.own_shares]
+    merit, widening = _best(errors, [pooled * mix[:, :-1] for mix in mixes], tuning)
+    mix = np.tensordot(merit, mixes, 1)
+    coming = widening * scale * mix[:, -1:] * _variance(shape, mean, swing)
+    if long is None or not len(long.places()[0]):
+        return coming
+    growth = _shortfall(long, widening * scale * mix[:, :-1] * long.variance(shape), tuning)
+    # It sets in after the periods that the spread was fitted to, and levels off.
+    ramp = np.interp(
+        np.arange(mean.shape[1] + tuning.long_span), (tuning.error_span, tuning.long_span - 2), (0, 1)
+    )
+    return coming * (1 + (growth - 1) * ramp[: mean.shape[1]] / ramp[: tuning.long_span].mean())
 
 
-def _shape(errors: Errors, scale: Floats, start: Floats) -> Floats:
+def _sample(places: tuple[Indices, ...], most: int) -> tuple[Indices, ...]:
+    """Every n-th entry could be the same few periods of each item, so the golden ratio picks them."""
+    chosen = np.arange(len(places[0])) * 0.6180339887 % 1 < most / len(places[0])
+    return tuple(axis[chosen] for axis in places)
+
+
+def _own_excess(errors: Errors, pooled: Floats, tuning: Tuning) -> Floats:
+    """(items, forecasts + 1): an item's squared errors over its pooled variance, as known at the time."""
+    counts, span = errors.weight > 0, tuning.error_span
+    sums, excess = np.zeros((3, len(pooled))), np.ones((len(pooled), pooled.shape[1] + span))
+    for t, entry in enumerate(
+        np.stack([(errors.sold - errors.mean) ** 2, pooled, counts]).transpose(2, 0, 1)
+    ):
+        sums = np.where(counts[:, t], (1 - tuning.own_smoothing) * sums + entry, sums)
+        # It starts at the pooled variance, which counts as one independent error.
+        prior = ratio(sums[1], sums[2]) * span
+        excess[:, t + span] = ratio(sums[0] + prior, sums[1] + prior, 1.0)
+    return np.delete(excess, np.s_[pooled.shape[1] : -1], axis=1)
+
+
+def _shape(errors: Errors, tuning: Tuning) -> Floats:
     from scipy.optimize import minimize  # Late, since loading it would slow every launch.
 
     def misfit(logs: Floats) -> float:
-        fit = errors.weight @ _likelihood(errors, scale[errors.item] * errors.variance(np.exp(logs)))
-        return float(USUAL_PULL * np.sum((logs - np.log(USUAL)) ** 2) - fit)
+        fit = errors.weight @ _likelihood(errors, errors.variance(np.exp(logs)))
+        return float(np.sum((logs - np.log(tuning.usual_spread)) ** 2) / 4 - fit)
 
-    simplex = np.log(start) + np.vstack([np.zeros(3), 0.7 * np.eye(3)])
+    simplex = np.log(tuning.usual_spread) + np.vstack([np.zeros(3), 0.7 * np.eye(3)])
     options = {"xatol": 0.1, "fatol": 0.2, "maxfev": 60, "initial_simplex": simplex}
     return np.exp(minimize(misfit, simplex[0], method="Nelder-Mead", options=options).x)
 
 
-def _scales(errors: Errors, shape: Floats, items: int) -> Floats:
-    """Each item's own errors, weighed against how much the catalogue's items are seen to differ."""
+def _scales(errors: Errors, item: Indices, shape: Floats, items: int) -> Floats:
+    """(items, 1): each item's own errors, weighed against how much the items are seen to differ."""
     variance, usual = errors.variance(shape), np.exp(-0.25 * np.log(SCALES) ** 2)
     evidence = np.column_stack(
-        [np.bincount(errors.item, errors.weight * _likelihood(errors, s * variance), items) for s in SCALES]
+        [np.bincount(item, errors.weight * _likelihood(errors, s * variance), items) for s in SCALES]
     )
     evidence = np.exp(evidence - evidence.max(axis=1, keepdims=True))
     prior = usual
@@ -119,27 +128,56 @@ def _scales(errors: Errors, shape: Floats, items: int) -> Floats:
         belief = evidence * prior
         belief /= belief.sum(axis=1, keepdims=True)
         prior = belief.sum(axis=0) + 10 * usual / usual.sum()
-    return np.exp(belief @ np.log(SCALES))
+    return np.exp(belief @ np.log(SCALES))[:, None]
 
 
-def _shift(errors: Errors, shape: Floats, scale: Floats) -> float:
-    """The factor on all variances at which the high quantiles have the least pinball loss."""
-    evidence, errors = errors.weight.sum(), errors.sample(MOST_JUDGED_ERRORS)
-    variance, mean = scale[errors.item] * errors.variance(shape), errors.mean
-    losses = []
-    for shift in SHIFTS:
-        # The gamma law with the same mean and variance stands in for the counted one.
-        excess = errors.sold - np.round(mean * _gamma_quantiles(mean**2 / (shift * variance)))
-        loss = np.maximum(QUANTILES * excess, (QUANTILES - 1) * excess).sum(axis=0)
-        losses.append(loss @ (errors.weight / np.sqrt(1 + mean)))
-    # Shifts that do nearly as well have a say too, which keeps the choice steady from period to period.
-    merit = np.exp(-200 * (np.array(losses) / (min(losses) + 1e-12) - 1).clip(0))
-    return float(np.exp(merit @ np.log(SHIFTS) / merit.sum() * evidence / (evidence + HALF_TRUST)))
+def _best(errors: Errors, candidates: list[Floats], tuning: Tuning) -> tuple[Floats, float]:
+    """The say of each candidate for the variances, and the widening, by the high quantiles' pinball loss."""
+    places, levels = _sample(errors.places(), MOST_JUDGED_ERRORS), np.array(tuning.quantiles)[:, None]
+    some, losses = errors.at(places), np.empty((len(candidates), len(WIDENINGS)))
+    for row, variance in zip(losses, candidates, strict=True):
+        for column, widening in enumerate(WIDENINGS):
+            over = some.sold - _points(some.mean, widening * variance[places], tuning.quantiles)
+            loss = np.maximum(levels * over, (levels - 1) * over).sum(axis=0)
+            row[column] = loss @ (some.weight / np.sqrt(1 + some.mean))
+    # Choices that do nearly as well have a say too, which keeps the result steady from period to period.
+    merit = np.exp(-(losses / (losses.min() + 1e-12) - 1).clip(0) / tuning.tolerance)
+    merit /= merit.sum()
+    return merit.sum(axis=1), float(np.exp(_trust(errors, tuning) * merit.sum(axis=0) @ np.log(WIDENINGS)))
 
 
-def _gamma_quantiles(shape: Floats) -> Floats:
-    """(quantiles, entries), as multiples of the mean. A table is many times quicker than the function."""
-    return np.array([np.interp(np.log(shape), _LOG_SHAPES, row) for row in _QUANTILES_BY_SHAPE])
+def _shortfall(errors: Errors, variance: Floats, tuning: Tuning) -> float:
+    """The least factor on the variances, from 1, at which the promised point would have covered its share."""
+    places, level = _sample(errors.places(), MOST_JUDGED_ERRORS), (tuning.covered,)
+    some, factors = errors.at(places), WIDENINGS[:-2] / WIDENINGS[0]
+    covered = [
+        np.average(some.sold <= _points(some.mean, factor * variance[places], level)[0], weights=some.weight)
+        for factor in factors
+    ]
+    # Where sales are lumpy, a wider law covers no more. The best that can be had then has to do.
+    best = int(np.argmax(covered)) + 1
+    return float(
+        np.interp(level[0], np.maximum.accumulate(covered)[:best], factors[:best]) ** _trust(errors, tuning)
+    )
+
+
+def _trust(errors: Errors, tuning: Tuning) -> float:
+    evidence = errors.weight[errors.places()].sum()
+    return evidence / (evidence + tuning.spread_evidence)
+
+
+def _points(mean: Floats, variance: Floats, levels: tuple[float, ...]) -> Floats:
+    """(levels, entries): quantiles of the gamma law, which stands in for the counted one."""
+    shapes = np.log(mean**2 / variance)
+    return np.round(
+        mean * np.array([np.interp(shapes, _LOG_SHAPES, _gamma_table(level)) for level in levels])
+    )
+
+
+@cache
+def _gamma_table(level: float) -> Floats:
+    """As multiples of the mean. A table is many times quicker than the function."""
+    return special.gammaincinv(np.exp(_LOG_SHAPES), level) / np.exp(_LOG_SHAPES)
 
 
 def _likelihood(errors: Errors, variance: Floats) -> Floats:

@@ -12,14 +12,14 @@ def running(values: np.ndarray) -> Floats:
     return sums
 
 
-def ahead(values: Floats, first: int, count: int) -> Floats:
+def ahead(values: np.ndarray, first: int, count: int) -> Floats:
     """Column t is the sum of `count` periods from t + `first`, as far as there are any."""
     periods, sums = values.shape[1], running(values)
     starts = np.arange(periods) + first
     return sums[:, np.minimum(starts + count, periods)] - sums[:, np.minimum(starts, periods)]
 
 
-def around(values: Floats, count: int) -> Floats:
+def around(values: np.ndarray, count: int) -> Floats:
     """Column t is the sum of the `count` periods centred on t, moved inwards at either end."""
     periods, sums = values.shape[1], running(values)
     starts = np.clip(np.arange(periods) - count // 2, 0, max(0, periods - count))

@@ -96,6 +96,7 @@ class Item(Record):
     id: f.Id
     name: f.Text = ""
     location: f.Text = ""
+    group: f.Text = ""
     supplier: f.Id | None = None
     supplier_code: f.Text = ""
     demand: Demand

@@ -43,6 +43,14 @@ IDENTITY = (
         has_flag=False,
     ),
     Term(
+        "group",
+        Message("Group"),
+        Message("A product group: any text. A promotion can be planned for a whole group."),
+        kind="text",
+        headers="product group, item group, product category, product family, grup, urun grubu",
+        has_flag=False,
+    ),
+    Term(
         "supplier",
         Message("Supplier"),
         Message("Who supplies the item. A supplier's items share their order dates. Type a name to add one."),

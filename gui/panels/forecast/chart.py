@@ -28,7 +28,7 @@ class ForecastChart(Plot):
     def show_item(self, item: Item, calendar: Calendar | None) -> None:
         self._shown, theme = (item, calendar), colors()
         self.clear()
-        past, usual = sold(item)[-MOST_PERIODS_SHOWN:], usual_sales(item)[-MOST_PERIODS_SHOWN:]
+        past, usual = sold(item)[-MOST_PERIODS_SHOWN:], usual_sales(item, calendar)[-MOST_PERIODS_SHOWN:]
         before, ahead = np.arange(1 - len(past), 1), np.arange(1, item.periods + 1)
         (low, high), mean = demand_band(item), np.array(item.demand.mean)
         marked, unknown = np.isnan(usual) & ~np.isnan(past), np.isnan(past)

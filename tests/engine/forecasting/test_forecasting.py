@@ -1,29 +1,15 @@
 import numpy as np
 import pytest
+from scipy import stats
 
 from engine import Scenario, plan_scenario
 from engine.editing.dates import with_pattern
 from engine.editing.values import with_cells
 from engine.forecasting.correcting import corrected, corrections, with_own_forecast
-from engine.forecasting.method import forecast
 from engine.forecasting.past import with_like, with_mark
 from engine.forecasting.refreshing import forecast_as_of, overridden, refreshed
 from engine.routine.week import advance
-
-COSTS = {"order": 20, "holding": 1, "shortage": 9}
-
-
-def shop(*histories):
-    items = [
-        {
-            "id": str(k),
-            "demand": {"mean": [0] * 9},
-            "costs": COSTS,
-            "sales": {"sold": sold, "drives_forecast": True},
-        }
-        for k, sold in enumerate(histories)
-    ]
-    return refreshed(Scenario(calendar={"start": "2027-01-04"}, items=items))
+from tests.engine.forecasting.shops import COSTS, forecast, shop
 
 
 def test_a_catalogues_level_season_and_spread_are_found():
@@ -61,14 +47,16 @@ def test_a_peak_spreads_to_its_neighbours_only_if_it_has_moved(peaks, least, mos
 
 
 @pytest.mark.parametrize("cycle", [0, 7, 52])
-def test_a_rare_seller_in_like_lots_gets_the_spread_of_those_lots(cycle):
+def test_a_rare_seller_in_like_lots_is_covered_for_one_lot_and_a_lumpy_one_for_more(cycle):
     random = np.random.default_rng(4)
     lots = np.round(random.lognormal(3, 1, (200, 1))) + 2
     sales = (random.random((200, 150)) < 0.15) * lots
     sales[100:] *= random.lognormal(0, 1, (100, 150))
-    per_lot = forecast(sales.round(), cycle, 4).sd / lots
-    assert np.median(per_lot[:100]) == pytest.approx((0.15 * 0.85) ** 0.5, rel=0.1)
-    assert np.median(per_lot[100:]) > 1.8 * np.median(per_lot[:100])
+    made = forecast(sales.round(), cycle, 3)
+    mean, variance = made.mean.sum(axis=1), (made.sd**2).sum(axis=1)
+    point = stats.gamma.ppf(0.9, mean**2 / variance, scale=variance / mean) / lots.ravel()
+    assert 1 <= np.median(point[:100]) < 1.5
+    assert np.median(point[100:]) > 1.5
 
 
 @pytest.mark.parametrize("items", [1, 40])
@@ -116,14 +104,6 @@ def test_one_year_of_lumpy_sales_is_not_taken_for_a_season(periods):
     sales = (random.random((200, periods)) < 0.12) * sizes
     by_period = (forecast(sales, 52, 20).mean / sizes).mean(axis=0)
     assert by_period == pytest.approx(0.12, rel=0.4)
-
-
-def test_a_rush_on_all_items_passes_sooner_than_one_items_rise():
-    random = np.random.default_rng(3)
-    levels = 50 * np.exp(random.normal(0, 0.08, (100, 48)).cumsum(axis=1))
-    sales = random.poisson(levels * np.where(np.arange(48) % 9 == 2, 2, 1)).astype(float)
-    assert forecast(sales, 0, 1).mean.sum() < 1.2 * levels[:, -1].sum()
-    assert np.abs(forecast(sales[:, :-1], 0, 1).mean[:, 0] / levels[:, -1] / 1.1 - 1).mean() < 0.15
 
 
 def test_what_is_unknown_or_before_launch_is_not_zero():

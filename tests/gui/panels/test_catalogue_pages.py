@@ -21,7 +21,7 @@ def scenario():
     terms = {"demand": {"mean": [30] * 6}, "costs": {"order": 20, "holding": 1, "shortage": 9, "unit": 2}}
     late = {"lead_time": 2, "open_orders": [{"period": 3, "quantity": 900, "late": 4}]}
     items = [
-        {"id": "A", "sales": {"sold": [*sold, 300], "drives_forecast": True}, **terms},
+        {"id": "A", "sales": {"sold": [*sold, 300], "confirmed": [1], "drives_forecast": True}, **terms},
         {"id": "B", "sales": {"sold": sold, "forecast": [30] * 30}, **late, **terms},
     ]
     return refreshed(Scenario(calendar={"start": "2027-01-04"}, items=items))

@@ -36,6 +36,7 @@ TYPED = {
     "Pack is called": ("pack_name", "case", "case"),
     "Load": ("load", "0,4", 0.4),
     "Supplier's item code": ("supplier_code", "0099", "0099"),
+    "Group": ("group", "Mugs", "Mugs"),
     "Location": ("location", "Leeds", "Leeds"),
     "Item id": ("id", "007", "007"),
 }
