@@ -12,6 +12,7 @@ from engine.buying.proposed import ProposedLine, ProposedOrder, budget_left
 from engine.buying.remarks import idle_reason, with_remarks
 from engine.inventory.advice import order_now
 from engine.messages import Message
+from engine.model.item import Item
 from engine.model.ordering import smallest_order
 from engine.model.plan import Plan
 from engine.model.prices import list_price, unit_price
@@ -52,16 +53,25 @@ def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrde
     for source in scenario.items:
         if plan := plans.get(source.id):
             item = scenario.standalone(source)
-            advice = 0 if item.supplier in placed else order_now(item, plan)
-            lines.setdefault(item.supplier, []).append(
-                ProposedLine(item, plan, advice, advice, "" if advice else idle_reason(item, plan))
-            )
+            line = ProposedLine(item, plan, 0, 0) if item.supplier in placed else _advice(item, plan)
+            lines.setdefault(item.supplier, []).append(line)
     suppliers: dict[str | None, Supplier | None] = {supplier.id: supplier for supplier in scenario.suppliers}
     return [
         ProposedOrder(supplier, tuple(lines[id]), placed=placed.get(id, ()))
         for id, supplier in (suppliers | {None: None}).items()
         if id in lines
     ]
+
+
+def _advice(item: Item, plan: Plan) -> ProposedLine:
+    advice = order_now(item, plan)
+    if advice and plan.sure_losses:
+        s, S = (((levels[0] or 0) - plan.sure_losses, *levels[1:]) for levels in (plan.table.s, plan.table.S))
+        lowered = replace(plan, table=replace(plan.table, s=s, S=S))
+        if (less := order_now(item, lowered)) < advice:
+            reason = Message("Sales of {units:,} will be lost before it arrives", units=plan.sure_losses)
+            return ProposedLine(item, lowered, less, less, reason)
+    return ProposedLine(item, plan, advice, advice, "" if advice else idle_reason(item, plan))
 
 
 def _needs_building(order: ProposedOrder) -> bool:

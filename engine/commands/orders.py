@@ -191,11 +191,8 @@ def _as_lines(
         yield f"{order.supplier or 'No supplier'}{number}" + (f", {order.date}" if order.date else "")
         rows = [["Item", "Name", "Quantity", "Price", "Value", ""]]
         for line in (line for line in proposed.lines if line.quantity):
-            note = (
-                f"{line.reason} (the plan says {line.advised:,})"
-                if line.reason
-                else "Extra order" * line.is_extra
-            )
+            note = line.reason or "Extra order" * line.is_extra
+            note += f" (the plan says {line.advised:,})" * (line.quantity != line.advised)
             money = (f"{amount:,.2f}" if line.unit_cost else "" for amount in (line.unit_cost, line.value))
             rows.append([line.item.id, line.item.name, f"{line.quantity:,}", *money, note])
         yield from console.table([*rows, ["Total", "", "", "", f"{order.value:,.2f}", ""]], "<<>>><")

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from engine.inventory.continuing import last_span, periods_to_add
 from engine.inventory.demand import law_of, standard_deviations
-from engine.inventory.distribution import Distribution, running_sums
+from engine.inventory.distribution import Distribution, gathered, running_sums
 from engine.model.item import Item
 from engine.model.plan import Floats
 
@@ -189,6 +189,11 @@ class Horizon:
         closing = self.before_first_delivery(step)[-1][1]
         left = closing.at_least_zero() if self.item.lost_sales else closing
         return left.shifted(self.arrivals[self.lead])
+
+    def sold_before_delivery(self, step: int) -> Distribution:
+        """What the position loses until an order placed now arrives. The whole pipeline is known for it."""
+        sold = Distribution.certain(self.opening, step).minus(self.stock_at_delivery(step))
+        return gathered(sold.values, sold.chances, step, anchor=0)
 
     def _discounted(self, cost: float | tuple[float, ...] | None) -> Floats:
         values = np.full(self.periods, _last(cost))

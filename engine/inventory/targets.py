@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from engine.inventory.steps import pricing_step
 # For each decision, the least position that it may leave, in units. None is any.
 Floors = list[int | None]
 ROUNDING = 1e-11
+UNLIKELY = 0.05
 
 
 class Cover:
@@ -57,6 +59,21 @@ class Cover:
             is_late = self._misses_fill_rate(first, max(lot, 1.0), service.fill_rate or 0.0)
         return next((t for t, late in enumerate(is_late) if late), first)
 
+    def sure_losses(self) -> int:
+        """The sales that are all but sure to be lost before an order placed now arrives."""
+        horizon, total, lost = self.horizon, self._nothing, 0
+        supply = horizon.item.on_hand
+        for t in range(horizon.lead * horizon.item.lost_sales):
+            total, supply = total.plus(self._demands.of_period[t]), supply + horizon.arrivals[t]
+            least = total.low + int(total.chances.cumsum().searchsorted(UNLIKELY)) * total.step
+            lost = max(lost, least - supply)
+        return lost
+
+    @cached_property
+    def _drawn_first(self) -> Distribution | None:
+        """Sales that are lost before the first delivery never draw on today's position."""
+        return self.horizon.sold_before_delivery(self._step) if self.horizon.needs_simulation else None
+
     def _misses_fill_rate(self, end: int, lot: float, target: float) -> Iterator[bool]:
         horizon, must_not_idle = self.horizon, self._must_not_idle(target)
 
@@ -85,7 +102,9 @@ class Cover:
 
     def _in_stock_needs(self, start: int, end: int, target: float) -> Iterator[int | None]:
         """For each decision until `end`, the position at `start` that keeps its delivery period on target."""
-        for t, (before, total, joined) in enumerate(self._exposures(start, end), start):
+        for t, (before, total, joined) in enumerate(
+            self._exposures(start, end, None if start else self._drawn_first), start
+        ):
             if (key := (id(total), target)) not in self._needs:
                 self._needs[key] = self._need(before, total, t, target)
             yield None if (need := self._needs[key]) is None else need - joined
@@ -110,10 +129,12 @@ class Cover:
             low, high = (low, middle) if is_enough(middle) else (middle, high)
         return high
 
-    def _exposures(self, start: int, end: int) -> Iterator[tuple[Distribution, Distribution, int]]:
+    def _exposures(
+        self, start: int, end: int, drawn: Distribution | None = None
+    ) -> Iterator[tuple[Distribution, Distribution, int]]:
         """Demand from `start` to the opening and the close of each delivery period, and the orders joined."""
         horizon, joined = self.horizon, 0
-        total = self._demands.until_delivery[start] if horizon.lead else self._nothing
+        total = drawn or (self._demands.until_delivery[start] if horizon.lead else self._nothing)
         for t in range(start, end):
             before, own = total, self._demands.of_period[t + horizon.lead]
             if (key := (id(before), id(own))) not in self._sums:

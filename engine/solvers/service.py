@@ -1,6 +1,7 @@
 """Plans for a service target. They meet it by exact pricing, but their dates are sought by heuristic."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -51,7 +52,8 @@ def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, e
     if search.dates.policy == "minmax":
         own, search.problem = search.problem, search.problem.for_any_stock()
         _run(search, starts, None, explore=False)
-        if not search.shortfall or search.grid.largest is None:
+        if search.best and (not search.shortfall or search.grid.largest is None):
+            search.best = replace(search.best, sure_losses=own.cover.sure_losses())
             return
         # A maximum order is slow to make up for a low stock.
         search.problem = own

@@ -265,6 +265,10 @@
       <translation>Sipariş edilecek bir şey yok.</translation>
     </message>
     <message>
+      <source>Sales of {units:,} will be lost before it arrives</source>
+      <translation>Teslimattan önce {units:,} birimlik satış kaybedilecek</translation>
+    </message>
+    <message>
       <source>The supplier's terms allow no order</source>
       <translation>Tedarikçinin koşulları siparişe izin vermiyor</translation>
     </message>
@@ -5315,6 +5319,10 @@
     <message>
       <source>Supplier terms, price breaks or the budget may change this order. See Orders.</source>
       <translation>Tedarikçi koşulları, fiyat kademeleri veya bütçe bu siparişi değiştirebilir. Siparişler sayfasına bakın.</translation>
+    </message>
+    <message>
+      <source>Orders leaves out {units:,} units of sales that will be lost before a delivery.</source>
+      <translation>Siparişler, teslimattan önce kaybedilecek {units:,} birimlik satışı hesaba katmaz.</translation>
     </message>
     <message>
       <source>The periods have no dates yet. Give them under Periods and Dates.</source>

@@ -251,9 +251,7 @@ class Grid:
         for t in range(1, min(horizon.lead, count)):
             head = head.plus(of_period[horizon.lead + t - 1])
             until_delivery[t] = until_delivery[t].plus(head)
-        # The first order knows the whole pipeline, so what sells before it arrives is known exactly.
-        sold = Distribution.certain(horizon.opening, self.step).minus(horizon.stock_at_delivery(self.step))
-        until_delivery[0] = gathered(sold.values, sold.chances, self.step, anchor=0)
+        until_delivery[0] = horizon.sold_before_delivery(self.step)
         return of_period[:count], until_delivery
 
     def _lows(self, margin: int, floor: int) -> list[int]:

@@ -64,7 +64,7 @@ def _least_whole_packs_up(cost: Floats, pack: int) -> Floats:
     pack = min(pack, size)
     padded = np.empty((rows, (size // pack + 2) * pack))
     padded[:, :size], padded[:, size:] = cost, cost[:, -1:]
-    downwards = padded.reshape(rows, -1, pack)[:, ::-1]
+    downwards = padded.reshape(rows, size // pack + 2, pack)[:, ::-1]
     np.minimum.accumulate(downwards, axis=1, out=downwards)
     return padded[:, :size]
 

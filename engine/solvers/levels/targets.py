@@ -112,7 +112,9 @@ class Target:
         for floor, levels in zip(self.floors(schedule), table.levels, strict=False):
             if floor is not None and (levels is None or levels[0] < floor - 1):
                 return False
-        return self._missed(schedule, rules_of(self.grid, table)) <= TARGET_TOLERANCE
+        return (
+            self._missed(schedule, rules_of(self.grid, table) + ending(self.grid).rules) <= TARGET_TOLERANCE
+        )
 
     def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
         """`penalty` is where the search for the shortage cost starts."""

@@ -101,7 +101,9 @@ def repriced(stop: StopRule, task: tuple[Item, ItemDraft, Table, Policy]) -> Ite
     plan = price_on(horizon, table, policy, draft.continuation)
     is_alike = policy == draft.plan.policy and table.review_periods == draft.plan.table.review_periods
     curve = draft.plan.order_curve if is_alike else None
-    plan = replace(plan, stopped_early=draft.plan.stopped_early, order_curve=curve)
+    plan = replace(
+        plan, stopped_early=draft.plan.stopped_early, order_curve=curve, sure_losses=draft.plan.sure_losses
+    )
     return _drafted(horizon, plan, draft.continuation)
 
 
@@ -115,7 +117,10 @@ def followed(stop: StopRule, task: tuple[Item, Plan, Table]) -> ItemDraft | None
         continuation = tables(grid, schedule, [None] * horizon.planned + ending(grid).rules)[1]
     plan = price_on(horizon, table, "minmax", continuation)
     plan = replace(
-        plan, stopped_early=made.stopped_early, meets_target=plan.meets_target and made.meets_target
+        plan,
+        stopped_early=made.stopped_early,
+        sure_losses=made.sure_losses,
+        meets_target=plan.meets_target and made.meets_target,
     )
     return _drafted(horizon, plan, continuation)
 

@@ -246,4 +246,11 @@ class PolicyCards(QWidget):
             notices.append(
                 tr("Supplier terms, price breaks or the budget may change this order. See Orders.")
             )
+        if result and (plan := self._document.plan) and plan.sure_losses:
+            notices.append(
+                tr(
+                    "Orders leaves out {units:,} units of sales that will be lost before a delivery.",
+                    units=plan.sure_losses,
+                )
+            )
         self._problems.show_notices(notices, "warning" if warnings else "accent")

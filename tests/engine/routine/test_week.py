@@ -211,3 +211,12 @@ def test_public_holidays_close_a_day_and_move_a_weeks_order():
     assert order_date(weeks, weeks.items[0], 1) == datetime.date(2027, 5, 4)
     with pytest.raises(InputError, match="two-letter code"):
         weeks.settings.edited(holidays="Narnia")
+
+
+@pytest.mark.parametrize("policy", ["minmax", "fixed"])
+def test_a_peak_that_is_lost_before_the_delivery_is_not_bought(policy):
+    item = steady(1, 0, lead_time=2, lost_sales=True, on_hand=0, service={"in_stock": 0.95})
+    item["demand"] = {"mean": [200, 100, 5, 5, 5, 5], "sd": 0}
+    decision = decide(firm(item, policy=policy))
+    periods_to_next_date = decision.plans["A"].table.review_periods[1] - 1
+    assert decision.quantities == {"A": 5 * periods_to_next_date}

@@ -126,3 +126,10 @@ def test_stock_is_built_ahead_of_a_peak_that_one_order_cannot_meet(method):
     assert found.meets_target
     # 118 more units are needed at the least, which takes five orders.
     assert len(found.table.review_periods) <= 6
+
+
+@pytest.mark.parametrize("seed", [21, 48, 57, 73, 83, 131])
+def test_a_target_is_planned_beside_a_shortage_cost_an_ending_or_a_cap_on_dates(seed):
+    part = mixed_item(seed, 12, sizes=seed % 2, service=True, simulated=True, ending=True)
+    for policy, found in plan_item(part).plans.items():
+        assert found.expected_cost == pytest.approx(price(part, found.table, policy).expected_cost)
