@@ -61,8 +61,10 @@ def silences(sold: Floats, known: Mask, year: int, tuning: Tuning) -> Mask:
     length = counted[rows, last] - counted[rows, first]
     # The chance of so many idle periods in a row, when the rate of sales is itself only an estimate.
     is_odd = (betaln(idle + 1 + length, busy + 1) - betaln(idle + 1, busy + 1) < np.log(tuning.luck)) & (
-        busy > FEWEST_SALES
+        busy >= tuning.steady_sales
     )
+    # What comes back after more than a year was not held up in supply.
+    is_odd &= (last == periods) | (last - first <= year)
     rows, first, last, rate = rows[is_odd], first[is_odd], last[is_odd], (busy / (busy + idle + 1e-9))[is_odd]
     is_season = np.zeros(len(rows), bool)
     for apart in (-year, year):

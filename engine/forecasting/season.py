@@ -21,10 +21,13 @@ DAYS_IN_PART, PARTS_A_YEAR = 8, 48
 def pooling_weights(sold: Floats, known: Floats | Mask, tuning: Tuning) -> Floats:
     """For a unit of each item. Large items count for more, but not in proportion; lumpy ones for little."""
     mean = np.maximum(ratio(sold.sum(axis=1), known.sum(axis=1)), 0.5)
-    # Steps from one period to the next show the noise, and leave most of a season out.
+    return 1 / np.maximum(np.sqrt(mean), _noise(sold, known) / mean / tuning.lumpy)
+
+
+def _noise(sold: Floats, known: Floats | Mask) -> Floats:
+    """Each item's variance, by the steps from one period to the next, which leave most of a season out."""
     pairs = (known[:, 1:] > 0) & (known[:, :-1] > 0)
-    variance = ratio((np.diff(sold) ** 2 * pairs).sum(axis=1), 2 * pairs.sum(axis=1))
-    return 1 / np.maximum(np.sqrt(mean), variance / mean / tuning.lumpy)
+    return ratio((np.diff(sold) ** 2 * pairs).sum(axis=1), 2 * pairs.sum(axis=1))
 
 
 def yearly_by_day(
@@ -98,7 +101,9 @@ def indices(
     expected = level * shape
     typical = ratio(expected.sum(axis=1), known.sum(axis=1))[:, None, None]
     clarity = _clarity(by_cycle(sold), by_cycle(expected), tuning)[:, None, None]
-    doubt = 1 / (clarity + 1 / (tuning.season_units + tuning.season_periods * typical))
+    # An item that sells in large lots has few sales to its units.
+    lot = np.maximum(ratio(_noise(sold, known)[:, None, None], typical) - typical, 1)
+    doubt = 1 / (clarity + 1 / (tuning.season_units * lot + tuning.season_periods * typical))
     sides = [from_other_cycles(sold), from_other_cycles(expected)]
     is_once = (sides[1] == 0) & (clarity * typical >= 1)
     sides = [
@@ -128,7 +133,10 @@ def _clarity(sold: Floats, expected: Floats, tuning: Tuning) -> Floats:
     pattern = ratio((root * expected).sum(axis=1), exposure)
     within = ((root - pattern[:, None]) ** 2 * expected).sum(axis=(1, 2))
     centre = ratio((pattern * exposure).sum(axis=1), exposure.sum(axis=1))[:, None]
-    between, phases = ((pattern - centre) ** 2 * exposure).sum(axis=1), (exposure > 0).sum(axis=1)
+    apart, phases = (pattern - centre) ** 2 * exposure, (exposure > 0).sum(axis=1)
+    # A phase that was seen once may hold one large order. It counts as far as a neighbour bears it out.
+    borne = np.minimum(apart, np.maximum(np.roll(apart, 1, 1), np.roll(apart, -1, 1)))
+    between = np.where((expected > 0).sum(axis=1) > 1, apart, borne).sum(axis=1)
     # Until half of the phases have come round again, all the differences between them may be noise.
     trust = np.minimum(2 * repeats / sold.shape[2], 1)
     noise = trust * ratio(within, repeats) + (1 - trust) * ratio(between, phases)

@@ -77,11 +77,14 @@ def variances(
     if long is None or not len(long.places()[0]):
         return coming
     growth = _shortfall(long, widening * scale * mix[:, :-1] * long.variance(shape), tuning)
+    # Past a cv of 1, a wider law has a longer tail and covers no more.
+    sums = [table[:, : tuning.long_span].sum(axis=1, keepdims=True) for table in (mean, coming)]
+    room = ratio(sums[0] ** 2, sums[1]).clip(1, growth)
     # It sets in after the periods that the spread was fitted to, and levels off.
     ramp = np.interp(
-        np.arange(mean.shape[1] + tuning.long_span), (tuning.error_span, tuning.long_span - 2), (0, 1)
+        np.arange(mean.shape[1] + tuning.long_span), (tuning.error_span, 2 * tuning.error_span), (0, 1)
     )
-    return coming * (1 + (growth - 1) * ramp[: mean.shape[1]] / ramp[: tuning.long_span].mean())
+    return coming * (1 + (room - 1) * ramp[: mean.shape[1]] / ramp[: tuning.long_span].mean())
 
 
 def _sample(places: tuple[Indices, ...], most: int) -> tuple[Indices, ...]:
@@ -148,7 +151,7 @@ def _best(errors: Errors, candidates: list[Floats], tuning: Tuning) -> tuple[Flo
 
 def _shortfall(errors: Errors, variance: Floats, tuning: Tuning) -> float:
     """The least factor on the variances, from 1, at which the promised point would have covered its share."""
-    places, level = _sample(errors.places(), MOST_JUDGED_ERRORS), (tuning.covered,)
+    places, level = _sample(errors.places(), MOST_JUDGED_ERRORS), tuning.covered[:1]
     some, factors = errors.at(places), WIDENINGS[:-2] / WIDENINGS[0]
     covered = [
         np.average(some.sold <= _points(some.mean, factor * variance[places], level)[0], weights=some.weight)
@@ -157,7 +160,8 @@ def _shortfall(errors: Errors, variance: Floats, tuning: Tuning) -> float:
     # Where sales are lumpy, a wider law covers no more. The best that can be had then has to do.
     best = int(np.argmax(covered)) + 1
     return float(
-        np.interp(level[0], np.maximum.accumulate(covered)[:best], factors[:best]) ** _trust(errors, tuning)
+        np.interp(tuning.covered[1], np.maximum.accumulate(covered)[:best], factors[:best])
+        ** _trust(errors, tuning)
     )
 
 

@@ -14,6 +14,8 @@ class Tuning:
     freak_share: float = 0.02
     # With fewer periods of sales than this, it has to be higher in proportion.
     freak_sales: int = 30
+    # Fewer periods with a sale than this, in the year before, set no rate that a silence could break.
+    steady_sales: int = 8
     # The chance that a silent item sells again halves in so many years, and is 0 after so many.
     comeback_years: float = 0.08
     dead_years: float = 0.45
@@ -49,7 +51,7 @@ class Tuning:
     # its phases differ by over `season_margin` times the variance between its years.
     season_units: float = 6.0
     season_periods: float = 5.0
-    season_margin: float = 3.0
+    season_margin: float = 2.0
     # The share by which the items' own seasons must beat the catalogue's to be the usual choice.
     own_season_handicap: float = 0.05
     # A peak can come a week early or late: each neighbour's share in a week's index before any sales are
@@ -88,8 +90,9 @@ class Tuning:
     # It is fitted to errors of sums of this many periods, and its growth to those of `long_span`.
     error_span: int = 2
     long_span: int = 8
-    # Over that span, this point is to cover as much. It is where a shortage costs 15 times the holding.
-    covered: float = 15 / 16
+    # Over that span, periods are widened until the first point would have covered the second share.
+    # That is the lower, since past forecasts had less to learn from than today's.
+    covered: tuple[float, float] = (15 / 16, 0.92)
     # An error counts half after this many periods.
     error_half_life: float = 39
     # With no errors to go by: Poisson noise, a level known to within 30%, and a season to within half.
