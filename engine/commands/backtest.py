@@ -8,7 +8,7 @@ from engine.backtesting.results import TRIED_NAMES, Backtest, Tally, further_fig
 from engine.backtesting.running import backtest
 from engine.backtesting.verdict import suggested_policies, suggestion_in_words, verdict
 from engine.commands import console, values
-from engine.commands.paths import check_suffix, check_targets
+from engine.commands.paths import check_no_scenario, check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
@@ -59,6 +59,7 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     for path in arguments.out:
         check_suffix("--out", path, (".pdf", ".xlsx", ".csv", ".json"))
     check_targets(arguments.out, arguments.input)
+    check_no_scenario(arguments.out)
     scenario = load_scenario(arguments.input)
     if arguments.keep_dates is not None:
         scenario = scenario.model_copy(

@@ -8,7 +8,7 @@ from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.status import Status
 from engine.commands.table_flags import add_table_flags, options_from, with_flags
-from engine.files.scenario_file import load_scenario, save_scenario
+from engine.files.changing import changing
 from engine.importing.importer import import_table
 from engine.messages import InputError
 from engine.model.scenario import Scenario
@@ -31,10 +31,11 @@ def add_flags(command: ArgumentParser) -> None:
 def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     check_suffix("--out", arguments.out, (".json",))
     check_targets([arguments.out], arguments.input)
-    scenario = read_table(arguments, load_scenario(arguments.into) if arguments.into else None)
-    if arguments.dry_run:
-        return Status.DONE
-    save_scenario(scenario, arguments.out)
+    with changing(arguments.into, arguments.out, console.tell, dry_run=arguments.dry_run) as file:
+        scenario = read_table(arguments, file.load() if arguments.into else None)
+        if arguments.dry_run:
+            return Status.DONE
+        file.save(scenario)
     items, periods = len(scenario.items), max(item.periods for item in scenario.items)
     unit = scenario.calendar.period if scenario.calendar else "period"
     start = f" from {scenario.calendar.start}" if scenario.calendar else ""

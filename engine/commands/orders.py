@@ -21,7 +21,7 @@ from engine.commands.status import Status
 from engine.exporting import purchase_order
 from engine.exporting.purchase_order import DRAFT, OrderForm, missing_details
 from engine.files.atomic import write_atomically
-from engine.files.scenario_file import load_scenario, save_scenario
+from engine.files.changing import ScenarioFile, changing
 from engine.messages import InputError, listed
 from engine.model.purchasing import PurchaseOrder
 from engine.model.scenario import Scenario
@@ -57,8 +57,13 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     for path in arguments.out:
         check_suffix("--out", path, (".pdf", ".xlsx", ".csv"))
     check_targets(arguments.out, arguments.input)
+    with changing(arguments.input, arguments.input, console.tell, dry_run=not arguments.place) as file:
+        return _order(file, arguments, load_pdf_writer)
+
+
+def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     writers = {path: _writer(path, arguments, load_pdf_writer) for path in arguments.out}
-    scenario, only = load_scenario(arguments.input), arguments.for_supplier
+    scenario, only = file.load(), arguments.for_supplier
     if only is not None and all(item.supplier != only for item in scenario.items):
         raise InputError(f"--for-supplier “{only}” matches no item.")
     earlier = [order for order in placed_now(scenario) if only in (None, order.supplier)]
@@ -79,7 +84,7 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     forms = [OrderForm(order, scenario) for order in orders or earlier]
     contents = {path: write(forms) for path, write in writers.items()} if forms else {}
     if arguments.place and orders:
-        save_scenario(scenario, arguments.input)
+        file.save(scenario)
         console.tell(f"Placed {listed(order.number for order in orders)}, and saved {arguments.input}")
     for path, content in contents.items():
         write_atomically(path, content)

@@ -1,7 +1,6 @@
 """The files that `restock plan` writes: checked before the solve, and written after it."""
 
 import datetime
-import re
 from argparse import Namespace
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -9,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from engine.commands import console
-from engine.commands.paths import check_suffix, check_targets
+from engine.commands.paths import check_no_scenario, check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.table_flags import flag
 from engine.exporting.formats import Kind, export
@@ -34,9 +33,7 @@ class Outputs:
         for path in arguments.odoo:
             check_suffix("--odoo", path, (".xlsx", ".csv"))
         check_targets([*arguments.out, *arguments.odoo], arguments.input)
-        for path in self._named(".json"):
-            if _is_scenario(path):
-                raise InputError(f"{path} is a scenario, and a result would replace it. Choose another name.")
+        check_no_scenario(arguments.out)
         if arguments.odoo and arguments.policy and "minmax" not in arguments.policy:
             raise InputError("--odoo writes min-max levels, so --policy must include minmax.")
         for key in PDF_FLAGS:
@@ -88,13 +85,6 @@ class Outputs:
 
     def _named(self, suffix: str) -> list[Path]:
         return [path for path in self._arguments.out if path.suffix.lower() == suffix]
-
-
-def _is_scenario(path: Path) -> bool:
-    if not path.is_file():
-        return False
-    with path.open("rb") as file:
-        return re.search(rb'"(format|demand)"\s*:', file.read(100_000).replace(b"\0", b"")) is not None
 
 
 def _period_of(when: datetime.date | int, calendar: Calendar | None, periods: int) -> int:

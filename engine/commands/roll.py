@@ -11,9 +11,10 @@ from engine.commands.pdf import PdfWriterLoader
 from engine.commands.shared_flags import add_solving_flags
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, flag, options_from, with_flags
-from engine.files.scenario_file import load_scenario, save_scenario
+from engine.files.changing import changing
 from engine.importing.period_sales import read_period_sales
 from engine.messages import InputError, listed
+from engine.model.scenario import Scenario
 from engine.routine.week import advance, doubts, sales_mark
 from engine.stopping import StopRule
 from engine.tables.findings import TableError
@@ -54,7 +55,15 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     target = arguments.out or arguments.input
     check_suffix("--out", arguments.out or Path("a.json"), (".json",))
     check_targets([target], arguments.sales)
-    scenario = load_scenario(arguments.input)
+    with changing(arguments.input, target, console.tell) as file:
+        rolled = _rolled(file.load(), arguments)
+        file.save(rolled)
+    start = f" It now starts on {rolled.calendar.start}." if rolled.calendar else ""
+    console.tell(f"Rolled forward, and saved {target}.{start}")
+    return Status.DONE
+
+
+def _rolled(scenario: Scenario, arguments: Namespace) -> Scenario:
     try:
         sales = read_period_sales(arguments.sales, scenario, options_from(arguments))
     except TableError as error:
@@ -79,7 +88,4 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
         rolled = advance(
             scenario, sales.sold, keep_length=arguments.keep_length, mark=mark, stop=stop, planner=planner
         )
-    save_scenario(rolled.model_copy(update={"mappings": sales.mappings}), target)
-    start = f" It now starts on {rolled.calendar.start}." if rolled.calendar else ""
-    console.tell(f"Rolled forward, and saved {target}.{start}")
-    return Status.DONE
+    return rolled.model_copy(update={"mappings": sales.mappings})

@@ -18,8 +18,11 @@ _MACHINE = f"{zlib.crc32(platform.node().encode()):08x}"
 _TEMPORARY = re.compile(r"\.restock-(?:(?P<machine>[0-9a-f]{8})-(?P<process>\d{1,9})-)?[0-9a-f]{12}\.tmp")
 
 
-def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
-    """Write beside the target, then swap. Raises OSError, and leaves nothing behind if it does."""
+def write_atomically(path: str | os.PathLike[str], content: bytes, access_of: Path | None = None) -> None:
+    """Write beside the target, then swap. Raises OSError, and leaves nothing behind if it does.
+
+    The file keeps its permissions, or takes those of `access_of`.
+    """
     target = Path(os.path.realpath(path))
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(13, os.strerror(13), str(path))
@@ -27,7 +30,7 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
     temporary = target.with_name(f".restock-{_MACHINE}-{os.getpid()}-{secrets.token_hex(6)}.tmp")
     try:
         with temporary.open("xb") as file:
-            _copy_access(target, temporary)
+            _copy_access(access_of or target, temporary)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())

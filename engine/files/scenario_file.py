@@ -9,6 +9,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from engine.files import reading
 from engine.files.atomic import write_atomically
 from engine.files.reading import decode, marked_encoding, read_bytes
 from engine.messages import InputError, Message
@@ -36,7 +37,7 @@ def load_scenario(path: str | os.PathLike[str]) -> Scenario:
 
 
 def save_scenario(scenario: Scenario, path: str | os.PathLike[str]) -> None:
-    """Raises OSError, and then leaves the old file as it was."""
+    """Raises OSError, or InputError if it is too large, and then leaves the old file as it was."""
     write_atomically(path, scenario_bytes(scenario))
 
 
@@ -62,7 +63,16 @@ def scenario_bytes(scenario: Scenario, pace: Callable[[Sequence[Item]], Iterable
     if suppliers:
         lines.append('"suppliers": ' + _block("[]", suppliers, 1))
     lines.append('"items": ' + _block("[]", items, 1))
-    return (_block("{}", lines, 0) + "\n").encode()
+    content = (_block("{}", lines, 0) + "\n").encode()
+    if len(content) > reading.MOST_BYTES:
+        raise InputError(
+            Message(
+                "The file would be larger than {limit} MB, and could not be opened again. "
+                "Split the items over several scenarios.",
+                limit=reading.MOST_BYTES // 10**6,
+            )
+        )
+    return content
 
 
 def json_schema() -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """The open scenario, its undo stack, its plans, and what is selected. Views share nothing else."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -37,6 +37,8 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self, undoLimit=UNDO_STEPS)
         self.solving = False
+        # Asked before orders are placed. It tells the planner why not, if their numbers may be taken.
+        self.may_place: Callable[[], bool] = lambda: True
         self._start(scenario, path)
 
     def _start(self, scenario: Scenario, path: Path | None) -> None:

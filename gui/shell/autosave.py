@@ -14,6 +14,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from engine.files.atomic import write_atomically
 from engine.files.scenario_file import load_scenario, scenario_bytes
+from engine.messages import InputError
 from engine.model.item import Item
 from engine.model.scenario import Scenario
 from gui.core.document import Document
@@ -119,7 +120,7 @@ class Autosave(QObject):
         try:
             if self._document.modified:
                 self._slot.write(self._draft())
-        except OSError as error:
+        except (OSError, InputError) as error:
             self._report(error)
             return False
         return True

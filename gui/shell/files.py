@@ -1,16 +1,15 @@
 """New, Open and Save. Whatever fails, the file on disk and the open edits both stay."""
 
-import datetime
-import hashlib
 from pathlib import Path
 
 from PySide6.QtCore import QDir, QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from engine.files.atomic import write_atomically
+from engine.files.changing import digest, digest_of, name_for_old
 from engine.files.reading import read_bytes
 from engine.files.scenario_file import parse_scenario, scenario_bytes
-from engine.messages import InputError
+from engine.messages import InputError, listed
 from engine.model.scenario import Scenario
 from engine.tables.options import TABLE_SUFFIXES
 from gui.core.controls import ask, busy, commit_typing, show_error
@@ -19,6 +18,7 @@ from gui.core.preferences import Preferences
 from gui.core.text import date_label, tr, translated
 from gui.exporting.file_choice import file_stem
 from gui.shell.autosave import Autosave, Recovery, orphans
+from gui.shell.sharing import Sharing, in_use, orders_only_in
 
 
 class Files(QObject):
@@ -34,6 +34,12 @@ class Files(QObject):
         self._digest = ""
         self._stamp: tuple[int, int] | None = None
         self.autosave = Autosave(document, self.draft, preferences.autosave_folder, self)
+        self._sharing = Sharing(document, self)
+        document.may_place = self._may_place
+
+    def close(self) -> None:
+        self.autosave.discard()
+        self._sharing.release()
 
     def draft(self) -> Recovery:
         return Recovery(self._document.scenario, self._document.path, self._digest)
@@ -69,7 +75,7 @@ class Files(QObject):
         if draft is None or not self.may_close():
             return
         # Answering "Save" may just have changed this very file.
-        if draft.path == self._document.path and _digest_of(path) != draft.digest:
+        if draft.path == self._document.path and digest_of(path) != draft.digest:
             return
         self.take(draft)
         self._preferences.add_recent(path.absolute())
@@ -87,13 +93,14 @@ class Files(QObject):
             self._document.load(draft.scenario, draft.path)
         if unsaved:
             self._document.undo_stack.resetClean()
+        self._sharing.start(is_saved=not unsaved)
         self.renamed.emit()
 
     def _read(self, path: Path) -> Recovery | None:
         try:
             with busy():
                 content = read_bytes(path)
-                return Recovery(parse_scenario(content), path, _digest(content))
+                return Recovery(parse_scenario(content), path, digest(content))
         except InputError as error:
             show_error(self._window, tr("“{name}” could not be opened.", name=path.name), error)
             return None
@@ -107,15 +114,34 @@ class Files(QObject):
         if stamp is None:
             self._document.undo_stack.resetClean()
             self._document.notify(tr("“{name}” is no longer on disk. Save it to keep it.", name=path.name))
-        if _digest_of(path) in (None, self._digest):
-            return
+        if self._has_changed(path):
+            self._ask_to_reload(path)
+
+    def _has_changed(self, path: Path) -> bool:
+        return digest_of(path) not in (None, self._digest)
+
+    def _may_place(self) -> bool:
+        """Only on top of what the file holds, or an order and its number could be given twice."""
+        if (path := self._document.path) is None:
+            return True
+        if not self._sharing.is_free():
+            show_error(self._window, tr("Nothing was placed."), in_use(path))
+            return False
+        if has_changed := self._has_changed(path):
+            self._stamp = _stamp_of(path)
+            self._ask_to_reload(
+                path, tr("Nothing was placed, since that version may have orders of its own.")
+            )
+        return not has_changed
+
+    def _ask_to_reload(self, path: Path, why: str = "") -> None:
         text = (
             tr("Opening that version drops your unsaved edits. Cancel keeps them.")
             if self._document.modified
             else tr("Cancel keeps the version that is open here.")
         )
         question = tr("“{name}” has been changed outside this window.", name=path.name)
-        if ask(self._window, question, text, [tr("Open That Version")], safe=True) is None:
+        if ask(self._window, question, f"{why} {text}".strip(), [tr("Open That Version")], safe=True) is None:
             self._document.undo_stack.resetClean()
         elif draft := self._read(path):
             self.take(draft)
@@ -182,30 +208,50 @@ class Files(QObject):
         return self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:
-        backup = None
-        if path == self._document.path and _digest_of(path) not in (None, self._digest):
-            # Having been asked here, the planner is not asked again on returning to the window.
-            self._stamp = _stamp_of(path)
-            backup = path.with_stem(f"{path.stem} {datetime.datetime.now():%Y-%m-%d %H%M%S}")
-            question = tr("“{name}” has been changed outside this window.", name=path.name)
-            text = tr("If you replace it, that version is kept beside it as “{name}”.", name=backup.name)
-            answer = ask(self._window, question, text, [tr("Save As…"), tr("Replace")])
-            if answer != 1:
-                return answer == 0 and self.save_as()
+        is_own, seen = path == self._document.path, digest_of(path)
+        is_other = seen is not None and seen != self._digest
+        backup = name_for_old(path) if is_other else None
+        if backup and is_own and (answer := self._ask_to_replace(path, backup)) != 1:
+            return answer == 0 and self.save_as()
         try:
-            with busy():
-                if backup:
-                    write_atomically(backup, path.read_bytes())
+            with busy(), self._sharing.saving(path):
                 content = scenario_bytes(self._document.scenario)
-                write_atomically(path, content)
+                # A command may have finished while the question was open, or the lock was waited for.
+                if is_as_seen := digest_of(path) == seen:
+                    if backup:
+                        write_atomically(backup, path.read_bytes(), access_of=path)
+                    write_atomically(path, content)
         except OSError as error:
             return self._offer_elsewhere(path, tr("{cause}.", cause=translated(error)))
-        self._document.path, self._digest, self._stamp = path, _digest(content), _stamp_of(path)
+        except InputError as error:
+            return self._offer_elsewhere(path, translated(error))
+        if not is_as_seen:
+            return self._save_to(path)
+        self._document.path, self._digest, self._stamp = path, digest(content), _stamp_of(path)
+        self._sharing.start(is_saved=True)
         self._document.undo_stack.setClean()
         self._preferences.add_recent(path)
         self.renamed.emit()
-        self._document.notify(tr("Saved {path}", path=QDir.toNativeSeparators(str(path))))
+        kept = " – " + tr("The old file is kept as “{name}”.", name=backup.name) if backup else ""
+        self._document.notify(tr("Saved {path}", path=QDir.toNativeSeparators(str(path))) + kept)
         return True
+
+    def _ask_to_replace(self, path: Path, backup: Path) -> int | None:
+        """0 is Save As, and 1 is Replace, which is not offered where it would drop an order."""
+        # Having been asked here, the planner is not asked again on returning to the window.
+        self._stamp = _stamp_of(path)
+        question = tr("“{name}” has been changed outside this window.", name=path.name)
+        with busy():
+            theirs = orders_only_in(path, self._document.scenario)
+        if theirs:
+            text = tr(
+                "It has orders that this window lacks: {orders}. Save your version under another name, "
+                "or open the file again.",
+                orders=listed(theirs),
+            )
+            return ask(self._window, question, text, [tr("Save As…")])
+        text = tr("If you replace it, that version is kept beside it as “{name}”.", name=backup.name)
+        return ask(self._window, question, text, [tr("Save As…"), tr("Replace")])
 
     def _offer_elsewhere(self, path: Path, cause: str) -> bool:
         question = tr("“{name}” could not be saved.", name=path.name)
@@ -220,18 +266,6 @@ class Files(QObject):
 
 def _title(draft: Recovery) -> str:
     return draft.path.stem if draft.path else draft.scenario.name or tr("Untitled")
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def _digest_of(path: Path) -> str | None:
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return None
 
 
 def _stamp_of(path: Path | None) -> tuple[int, int] | None:

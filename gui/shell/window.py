@@ -108,7 +108,7 @@ class Window(QMainWindow):
         for task in tasks:
             task.close()
         self.solver.close()
-        self.files.autosave.discard()
+        self.files.close()
         # As it is destroyed the stack would still signal, to views that are half gone.
         self.document.undo_stack.blockSignals(True)
 

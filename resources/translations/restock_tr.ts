@@ -957,6 +957,10 @@
       <translation>Satır {line}, {encoding} metni değil. Dosyayı UTF-8 olarak kaydedin.</translation>
     </message>
     <message>
+      <source>The file would be larger than {limit} MB, and could not be opened again. Split the items over several scenarios.</source>
+      <translation>Dosya {limit} MB'tan büyük olur ve yeniden açılamazdı. Ürünleri birkaç senaryoya bölün.</translation>
+    </message>
+    <message>
       <source>This is a workbook, not a scenario file. Import it instead.</source>
       <translation>Bu bir senaryo dosyası değil, çalışma kitabı. Açmak yerine içe aktarın.</translation>
     </message>
@@ -7709,6 +7713,10 @@
       <translation>“{name}” artık diskte yok. Korumak için kaydedin.</translation>
     </message>
     <message>
+      <source>Nothing was placed, since that version may have orders of its own.</source>
+      <translation>O sürümün kendi siparişleri olabileceği için sipariş verilmedi.</translation>
+    </message>
+    <message>
       <source>Opening that version drops your unsaved edits. Cancel keeps them.</source>
       <translation>O sürümü açarsanız kaydedilmemiş değişiklikleriniz silinir. İptal, değişiklikleri korur.</translation>
     </message>
@@ -7769,16 +7777,24 @@
       <translation>Senaryo dosyasının adı .json ile biter. Elektronik tablo için Dosya menüsündeki Dışa Aktar komutunu kullanın.</translation>
     </message>
     <message>
-      <source>If you replace it, that version is kept beside it as “{name}”.</source>
-      <translation>Değiştirirseniz o sürüm aynı klasörde “{name}” adıyla saklanır.</translation>
+      <source>{cause}.</source>
+      <translation>{cause}.</translation>
+    </message>
+    <message>
+      <source>The old file is kept as “{name}”.</source>
+      <translation>Eski dosya “{name}” adıyla saklandı.</translation>
+    </message>
+    <message>
+      <source>It has orders that this window lacks: {orders}. Save your version under another name, or open the file again.</source>
+      <translation>Dosyada bu pencerede olmayan siparişler var: {orders}. Kendi sürümünüzü başka bir adla kaydedin ya da dosyayı yeniden açın.</translation>
     </message>
     <message>
       <source>Save As…</source>
       <translation>Farklı Kaydet…</translation>
     </message>
     <message>
-      <source>{cause}.</source>
-      <translation>{cause}.</translation>
+      <source>If you replace it, that version is kept beside it as “{name}”.</source>
+      <translation>Değiştirirseniz o sürüm aynı klasörde “{name}” adıyla saklanır.</translation>
     </message>
     <message>
       <source>{cause} Nothing on disk has changed, and your edits are still open.</source>
@@ -8243,6 +8259,10 @@
     <message>
       <source>One item's forecast, terms and plans</source>
       <translation>Bir ürünün tahmini, koşulları ve planları</translation>
+    </message>
+    <message>
+      <source>“{name}” is in use by a command or another window. Try again when that has finished or saved.</source>
+      <translation>“{name}” bir komut ya da başka bir pencere tarafından kullanılıyor. O bitince ya da kaydedince yeniden deneyin.</translation>
     </message>
     <message>
       <source>&amp;Solve Now</source>

@@ -210,6 +210,8 @@ class ToOrder(QWidget):
 
     def _place_shown(self) -> None:
         commit_typing()
+        if not self._document.may_place():
+            return
         due = [order for order in self._shown_orders() if order.quantities]
         doubts = self._remarks(due, only_breaches=True)
         doubts += [

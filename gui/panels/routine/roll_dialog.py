@@ -218,6 +218,8 @@ class RollDialog(QDialog):
         blanks = None if to_place is None else self._ask_about_blanks(answer.unknown)
         if to_place is None or blanks is None:
             return
+        if to_place and not self._document.may_place():
+            return self.reject()
         scenario, received = self._document.scenario.edited(settings=self._settings), self._sheet.received()
         sold = self._sold() | dict.fromkeys(answer.unknown, (0, None)[blanks])
         keep_length = RollEntries.of(self._document).keep_length = self._keep_length.isChecked()

@@ -7,8 +7,11 @@ import pytest
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QWidget
 
+from engine.buying.placing import with_order_placed
+from engine.files.locking import ScenarioLock
 from engine.files.scenario_file import load_scenario, save_scenario
 from gui.core.preferences import Preferences
+from gui.shell import sharing
 from gui.shell.files import Files
 from resources import FOLDER
 
@@ -19,7 +22,7 @@ def files(qtbot, document):
     qtbot.addWidget(parent)
     files = Files(document, Preferences(), parent)
     yield files
-    files.autosave.discard()
+    files.close()
 
 
 @pytest.fixture
@@ -108,6 +111,58 @@ def test_replacing_a_file_changed_by_someone_else_keeps_their_version(files, pat
     dialogs.answer("Replace")
     assert files.save() and stock(path) == 7
     assert sorted(stock(each) for each in path.parent.iterdir()) == [7, 999]
+
+
+def ordered(scenario, quantity):
+    return with_order_placed(scenario, None, {scenario.items[0].id: quantity})
+
+
+def is_locked(path):
+    lock = ScenarioLock(path)
+    is_free = lock.take()
+    lock.release()
+    return not is_free
+
+
+def test_commands_are_kept_out_only_while_orders_are_not_saved(files, path, document):
+    assert document.may_place() and not is_locked(path)
+    document.edit("order", ordered(document.scenario, 5))
+    assert document.may_place() and is_locked(path)
+    document.undo_stack.undo()
+    assert not is_locked(path)
+    document.undo_stack.redo()
+    assert is_locked(path)
+    assert files.save() and not is_locked(path)
+
+
+def test_nothing_is_placed_or_saved_while_a_command_runs(files, path, document, dialogs, monkeypatch):
+    monkeypatch.setattr(sharing, "WAIT_SECONDS", 0)
+    lock = ScenarioLock(path)
+    assert lock.take()
+    dialogs.answer("OK")
+    assert not document.may_place()
+    dialogs.answer("Cancel")
+    assert not files.save() and stock(path) == 0
+    assert ["in use" in text for text in dialogs.texts] == [True, True]
+    lock.release()
+
+
+def test_orders_follow_those_that_a_command_has_placed(files, path, document, dialogs):
+    save_scenario(ordered(load_scenario(path), 9), path)
+    dialogs.answer("Cancel")
+    assert not document.may_place()
+    dialogs.answer("Open That Version")
+    assert not document.may_place() and document.may_place()
+    assert ordered(document.scenario, 5).purchasing.orders[-1].number == "PO-0002"
+
+
+def test_an_order_in_the_file_is_never_saved_over(files, path, document, dialogs):
+    document.edit("order", ordered(document.scenario, 5))
+    save_scenario(theirs := ordered(load_scenario(path), 9), path)
+    offered = []
+    dialogs.expect(lambda box: (offered.extend(each.text() for each in box.buttons()), box.reject()))
+    assert not files.save() and "PO-0001" in dialogs.texts[0]
+    assert load_scenario(path) == theirs and sorted(offered) == ["Cancel", "Save As…"]
 
 
 def test_an_outside_change_is_offered_once(files, path, document, dialogs):
