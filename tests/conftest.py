@@ -27,3 +27,12 @@ def certain():
 def _today(monkeypatch):
     """Advice is worded by today's date. Most scenarios here start on this one."""
     monkeypatch.setattr("engine.analysis.present.today", lambda: datetime.date(2027, 1, 4))
+
+
+@pytest.fixture(autouse=True)
+def _own_approvals(monkeypatch, tmp_path_factory, request):
+    """No test reads the user's approved sources or passwords, or sees another test's."""
+    folder = tmp_path_factory.getbasetemp() / "state" / str(abs(hash(request.node.nodeid)))
+    monkeypatch.setenv("XDG_STATE_HOME", str(folder))
+    monkeypatch.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
+    monkeypatch.delenv("RESTOCK_DATABASE_PASSWORD", raising=False)

@@ -15,6 +15,7 @@ from engine.model.mapping import SheetMapping
 from engine.model.plan import Method, Policy
 from engine.model.purchasing import Purchasing
 from engine.model.record import Record
+from engine.model.sources import Sources
 from engine.model.supplier import Supplier
 
 FORMAT = 3
@@ -49,6 +50,7 @@ class Scenario(Record):
     settings: Settings = Settings()
     purchasing: Purchasing = Purchasing()
     mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
+    sources: Sources = Sources()
     suppliers: tuple[Supplier, ...] = ()
     items: Annotated[tuple[Item, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
 

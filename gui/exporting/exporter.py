@@ -34,10 +34,10 @@ def start_export(document: Document, parent: QWidget, kind: Kind) -> None:
         "json": (tr("{name} result", name=name), {".json": tr("JSON file")}),
     }[kind]
     if path := choose_file(parent, document, tr("Export"), name, kinds):
-        Export(document, parent, kind, path).begin()
+        ExportDialog(document, parent, kind, path).begin()
 
 
-class Export(QDialog):
+class ExportDialog(QDialog):
     """It waits for the solver, then writes in a thread. It shows itself only if that takes a while."""
 
     def __init__(self, document: Document, parent: QWidget, kind: Kind, path: Path) -> None:

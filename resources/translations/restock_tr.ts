@@ -2321,6 +2321,18 @@
       <translation>“{item}” ürünü: “{name}” tedarikçisi suppliers listesinde yok</translation>
     </message>
     <message>
+      <source>The address holds a password, which is never saved in a scenario. Take it out, and keep it in the system's keyring or in the variable {variable}.</source>
+      <translation>Adreste bir parola var; parola hiçbir zaman senaryoya kaydedilmez. Onu çıkarın ve sistemin anahtarlığında ya da {variable} değişkeninde tutun.</translation>
+    </message>
+    <message>
+      <source>give a file, a pattern, or a database with a query</source>
+      <translation>bir dosya, bir kalıp ya da sorgusuyla birlikte bir veritabanı verin</translation>
+    </message>
+    <message>
+      <source>holds a null character</source>
+      <translation>boş (null) karakter içeriyor</translation>
+    </message>
+    <message>
       <source>The last day is before the first.</source>
       <translation>Son gün ilk günden önce.</translation>
     </message>
@@ -2519,6 +2531,66 @@
     <message>
       <source>{policy}: keeping to the terms of supplier “{name}” lowers the service of {items}.</source>
       <translation>{policy}: “{name}” tedarikçisinin koşullarına uymak şunların hizmetini düşürüyor: {items}.</translation>
+    </message>
+    <message>
+      <source>The query gives more than {cells:,} cells.</source>
+      <translation>Sorgu {cells:,} hücreden fazlasını veriyor.</translation>
+    </message>
+    <message>
+      <source>“{name}” refused the query: {reason}</source>
+      <translation>“{name}” sorguyu reddetti: {reason}</translation>
+    </message>
+    <message>
+      <source>To read a database, install Restock with its extra: {extra}</source>
+      <translation>Veritabanı okumak için Restock'u ekiyle birlikte kurun: {extra}</translation>
+    </message>
+    <message>
+      <source>“{address}” is not a database's address. One looks like {example}</source>
+      <translation>“{address}” bir veritabanı adresi değil. Adres şöyle olur: {example}</translation>
+    </message>
+    <message>
+      <source>Restock only reads a database, so its address cannot set autocommit.</source>
+      <translation>Restock veritabanını yalnızca okur; bu yüzden adreste autocommit ayarlanamaz.</translation>
+    </message>
+    <message>
+      <source>The driver for “{system}” is not installed: {reason}</source>
+      <translation>“{system}” sürücüsü kurulu değil: {reason}</translation>
+    </message>
+    <message>
+      <source>Restock cannot connect to “{name}”: {reason}</source>
+      <translation>Restock “{name}” veritabanına bağlanamıyor: {reason}</translation>
+    </message>
+    <message>
+      <source>“{name}” wants a password. Give it on the Update page, which keeps it in the system's keyring, or set the variable {variable}.</source>
+      <translation>“{name}” parola istiyor. Parolayı, onu sistemin anahtarlığında saklayan Güncelle sayfasında verin ya da {variable} değişkenini ayarlayın.</translation>
+    </message>
+    <message>
+      <source>No file fits “{pattern}”</source>
+      <translation>“{pattern}” kalıbına uyan dosya yok</translation>
+    </message>
+    <message>
+      <source>A query must be one statement, with no semicolon inside it.</source>
+      <translation>Sorgu tek bir deyim olmalı ve içinde noktalı virgül bulunmamalıdır.</translation>
+    </message>
+    <message>
+      <source>Restock only reads a database, so a query must begin with SELECT or WITH.</source>
+      <translation>Restock veritabanını yalnızca okur; bu yüzden sorgu SELECT ya da WITH ile başlamalıdır.</translation>
+    </message>
+    <message>
+      <source>Restock only reads a database, so a query cannot hold the word “{word}”.</source>
+      <translation>Restock veritabanını yalnızca okur; bu yüzden sorguda “{word}” sözcüğü bulunamaz.</translation>
+    </message>
+    <message>
+      <source>the query “{query}” on {database}</source>
+      <translation>{database} üzerinde “{query}” sorgusu</translation>
+    </message>
+    <message>
+      <source>the newest file that fits {pattern}</source>
+      <translation>{pattern} kalıbına uyan en yeni dosya</translation>
+    </message>
+    <message>
+      <source>the file {file}</source>
+      <translation>{file} dosyası</translation>
     </message>
     <message>
       <source>D, steady</source>

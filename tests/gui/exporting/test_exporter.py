@@ -89,7 +89,7 @@ def test_cancel_writes_nothing(
     monkeypatch.setattr(exporter, "export", lambda *arguments: pressed.wait(10) and real(*arguments))
     dialogs.choose_file(tmp_path / "a.xlsx")
     trigger(actions, "Excel Workbook")
-    progress = host.findChild(exporter.Export)
+    progress = host.findChild(exporter.ExportDialog)
     qtbot.waitUntil(progress.isVisible)
     click(progress, "Cancel")
     with qtbot.waitSignal(solved_document.notified) as said:

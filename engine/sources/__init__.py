@@ -1,0 +1,1 @@
+"""Reading the exports that a scenario remembers: files, patterns and queries."""

@@ -1,0 +1,53 @@
+"""Files and patterns as sources."""
+
+import glob
+import os
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from engine.messages import InputError, Message
+from engine.model.sources import Source
+
+# Excel's lock beside an open workbook, and downloads that are not finished.
+_UNFINISHED = re.compile(r"^~\$|\.(crdownload|download|part|partial|tmp)$", re.IGNORECASE)
+# A date, a time or a number, with what joins its parts; or the “ (2)” of a second download.
+_CHANGING = re.compile(r" ?\(\d+\)$|\d+(?:[-_. T:]+\d+)*(?: ?\(\d+\)$)?")
+
+
+def source_from_text(text: str, folder: Path | None) -> Source:
+    """A path or a pattern, as typed in the working directory, for a scenario in `folder`.
+
+    What lies in that folder or below is kept relative, so that the two can move together. Anything else is
+    kept in full, so that the scenario can move alone.
+    """
+    path = Path(os.path.abspath(os.path.expanduser(text)))
+    is_pattern = not os.path.exists(path) and any(sign in text for sign in "*?")
+    if folder is not None:
+        with suppress(ValueError):
+            path = path.relative_to(os.path.abspath(folder))
+    return Source(pattern=path.as_posix()) if is_pattern else Source(file=path.as_posix())
+
+
+def pattern_for(file: str) -> str | None:
+    """The pattern that later exports would fit, if the file's name holds a date or a number."""
+    path = Path(file)
+    stem = re.sub(r"\*+", "*", _CHANGING.sub("*", path.stem))
+    # A name of digits alone would fit every other export too.
+    if stem == path.stem or not any(map(str.isalpha, stem)):
+        return None
+    return path.with_name(stem + path.suffix).as_posix()
+
+
+def newest(pattern: str, folder: Path) -> Path:
+    """The file that was written last. Of those written in one second, the last by name."""
+    found = []
+    for name in glob.iglob(re.sub(r"\*+", "*", pattern).replace("[", "[[]"), root_dir=folder):
+        path = folder / name
+        with suppress(OSError):
+            if path.is_file() and not _UNFINISHED.search(path.name):
+                by_number = re.sub(r"\d+", lambda digits: digits[0].zfill(20), name)
+                found.append((int(path.stat().st_mtime), by_number, path))
+    if not found:
+        raise InputError(Message("No file fits “{pattern}”", pattern=str(folder / pattern)))
+    return max(found)[2]
