@@ -104,14 +104,12 @@ def _choose_unnamed_product(choices: ColumnChoices, options: ImportOptions) -> N
     numbers = how_many.unexplained(choices.free)
     has_quantity = any(c.meaning in ("forecast", "sold") for c in choices.columns)
     codes = [c for c in numbers if c.is_whole and c.topics <= {"code", "product", "place", OTHER}]
-    if codes and len(numbers) + has_quantity > 1:
-        choices.take("id", preferring(codes, lambda column: column.repeats))
-    elif choices.role == "history" and options.item_id is None:
-        texts = [
-            column for column in choices.free if is_plain_text(column) and not column.speaks_of("status")
-        ]
-        if texts:
-            choices.ask("id", texts, options=("columns", "item_id"))
+    codes = preferring(codes, lambda column: column.repeats) if len(numbers) + has_quantity > 1 else []
+    if choices.role != "history" or not has_quantity:
+        choices.take("id", codes)
+    texts = [column for column in choices.free if is_plain_text(column) and not column.speaks_of("status")]
+    if choices.role == "history" and not (choices.column("id") or options.item_id) and codes + texts:
+        choices.ask("id", codes + texts, options=("columns", "item_id"))
 
 
 def _are_lines(choices: ColumnChoices) -> bool:

@@ -22,18 +22,8 @@ from engine.tables.findings import Reply
 
 _SIZES = {"count", "packs", "measure", "sum", "product", "base"}
 # The topics that the header of each quantity may have. Any other makes it something else.
-_SOLD = _SIZES | {
-    "sold",
-    "actual",
-    "demand",
-    "ordered",
-    "shipped",
-    "document",
-    "market",
-    "due",
-    *TIMES,
-    OTHER,
-}
+_OF_A_SALE = {"sold", "actual", "demand", "ordered", "shipped", "document", "market", "due", "requested"}
+_SOLD = {*_SIZES, *_OF_A_SALE, *TIMES, OTHER}
 _OF_AN_AMOUNT = {"money", "sum", "sold", "document", "market", "product"}
 _STOCK = {*_SIZES, "stock", "available", "actual", "place", "closing", "firm", OTHER}
 _ORDERED = {*_SIZES, "firm", "ordered", "document", "due", OTHER}
@@ -131,7 +121,7 @@ def choose_stock(choices: ColumnChoices) -> None:
         c for c in loose if "available" in c.topics
     ]
     stocked = [column for column in loose if "stock" in column.topics and column not in available]
-    sure = [column for column in stocked if OTHER not in column.topics]
+    sure = [column for column in stocked if OTHER not in column.topics and (must or "base" in column.topics)]
     rivals = first_of(named[:1], sure, _plain_counts(choices) if must else [], available)
     if must and not rivals:
         counted = [column for column in loose if column.speaks_of("count", "stock")]

@@ -7,6 +7,7 @@ from engine.importing.columns import Column, columns_of
 from engine.importing.headers import Bound, mentions_total, quantile
 from engine.importing.meanings import MEANINGS
 from engine.importing.qualifiers import TIMES, class_of, tokens
+from engine.importing.topics import OTHER
 from engine.importing.vocabulary import System, plain, system_of
 from engine.messages import Message
 from engine.tables.sheet import Row, Sheet, is_blank
@@ -129,6 +130,9 @@ def _mark_spans(columns: list[Column]) -> None:
     }
     seen = set(numbers.values())
     for column, number in numbers.items():
+        # "12 month planner" is a product.
+        if OTHER in column.topics and not column.speaks_of("sold", "demand", "count"):
+            continue
         if column.speaks_of("trailing") or (number > 1 and seen.isdisjoint((number - 1, number + 1))):
             column.label, column.objection = None, Message("It holds a total over many periods")
 
@@ -137,7 +141,11 @@ def _doubt_headers(columns: list[Column]) -> None:
     """Withdraws or changes the nominations that the cells or the other columns speak against."""
     meanings = {column.meaning for column in columns}
     has_customers = any(column.topics >= {"party", "market"} for column in columns)
+    numbered = [c for c in columns if c.meaning == "id" and c.rank >= 100 and c.holds == "numbers"]
     for column in columns:
+        # Over figures, "SKU-A" is no column of ids, but an item.
+        if column in numbered and len(tokens(column.header)[-1]) == 1:
+            column.meaning = None
         meaning = column.meaning
         if meaning == "in_stock" and column.rank == 1 and "_" not in str(column.header):
             # "In stock" heads a count of units more often than a target.

@@ -58,7 +58,9 @@ def _guess_of_long(choices: ColumnChoices, unclear: Guess, into: Scenario | None
             Guess("forecast", True) if item.repeats and into is None and unclear.role != "orders" else unclear
         )
     # A forecast has no invoice numbers or statuses.
-    if any(numbers_documents(c) or c.meaning == "status" or c.topics == {"status"} for c in choices.columns):
+    if any(
+        numbers_documents(c) or (c.topics == {"status"} and not item.determines(c)) for c in choices.columns
+    ):
         is_past = lie_in_the_past(period.sample, into) and not any(map(_is_of_purchases, choices.columns))
         return Guess("history" if is_past else "orders", False)
     if (

@@ -52,7 +52,9 @@ def _are_codes(headed: list[Column], columns: list[Column]) -> bool:
 def shape_of(columns: list[Column], role: Role | None) -> Shape:
     period = next(iter(period_candidates(columns, of_sales=role == "history")), None)
     headed, others = period_headers(columns), [column for column in columns if column is not period]
-    named_id = any(map(names_products, others))
+    # Over figures, SKU_A may be an item's own code, unless dates repeat or a quantity stands beside it.
+    has_lines = (period and period.repeats) or any(c.speaks_of("count", "price") for c in others)
+    named_id = any(names_products(c) and (c.meaning or c.holds != "numbers" or has_lines) for c in others)
     forecast = any(column.meaning in ("forecast", "sold") or column.bound for column in columns)
     spelled = [column for column in headed if column.label and column.label.dated and not column.label.bare]
     runs_down = period is not None and (period.meaning == "period" or period.holds == "dates")

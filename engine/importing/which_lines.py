@@ -176,6 +176,11 @@ def _examined(
     if not loosely and not (all(kinds.values()) and "state" not in column.topics):
         # IN is Indiana too.
         kinds = {cell: kind if len(plain(cell)) > 2 else None for cell, kind in kinds.items()}
+    if not decides and "status" not in column.topics:
+        # "Finished" is a type of product too.
+        kinds = {
+            cell: None if kind == "finished" and role == "orders" else kind for cell, kind in kinds.items()
+        }
     if not decides and all(effects.get(kind or "", "count") == "count" for kind in kinds.values()):
         return []
     # Beside "Online", the other types of order are channels too.

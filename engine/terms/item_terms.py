@@ -17,7 +17,7 @@ GROUPS = (
     Group(Message("More costs"), MORE_COSTS, in_money=True),
     Group(Message("Order sizes"), SIZES),
     Group(Message("Order dates"), DATES),
-    Group(Message("Committed and discontinued"), LIFE),
+    Group(Message("More on stock"), LIFE),
     Group(Message("Your current rule"), RULE),
     Group(Message("Name and supplier"), IDENTITY),
 )

@@ -122,10 +122,10 @@ LIFE = (
         Message("Discontinued"),
         Message("A discontinued item is sold off, and never bought."),
         kind="choice",
-        choices={False: Message("No"), True: Message("Yes: sell off")},
+        choices={False: Message("No"), True: Message("Selling off")},
         headers="is discontinued, obsolete, end of life, satistan kalkti",
         spellings={
-            True: "yes y true 1 x yesselloff discontinued obsolete eol endoflife phaseout delisted "
+            True: "yes y true 1 x sellingoff discontinued obsolete eol endoflife phaseout delisted "
             "evet e dogru ja si oui",
             False: "no n false 0 active current live new hayir h yanlis aktif nein non",
         },

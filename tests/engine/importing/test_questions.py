@@ -285,6 +285,13 @@ def test_product_codes_across_the_top(read, text):
     assert read(text).forecasts == {"LK4": [5, 8], "B70": [6, 9], "H12": [7, 10]}
 
 
+@pytest.mark.parametrize(
+    "ids", ["SKU_A,SKU_B", "SKU-X,SKU-Y", "12 Month Planner,3D Glasses", "Product A,Product B"]
+)
+def test_items_across_may_be_called_anything(read, ids):
+    assert list(read(f"Date,{ids}\n2027-01-04,5,6\n2027-01-11,7,8").forecasts) == ids.split(",")
+
+
 def test_too_many_periods_name_the_item_and_the_limit(read):
     errors = read("1\n" * 100_500, header_row=0).errors
     assert errors == "Item “sheet”: An item can have 2,000 periods, not 100,500."
