@@ -147,11 +147,11 @@ class RollDialog(QDialog):
             self._sheet.enter(
                 {(id, DEMAND): None if n is None else round(n) for id, n in sales.sold.items()}, ""
             )
-            notes = [
-                *(finding.text for finding in sales.warnings[:3]),
-                *(sales.tally.figures if sales.tally else ()),
-            ]
-            self._notice.show_warning("\n".join(map(translated, notes)))
+            notes = [translated(finding.text) for finding in sales.warnings[:3]]
+            figures = " · ".join(map(translated, sales.tally.figures if sales.tally else ()))
+            self._notice.show_warning("\n".join([*notes, figures]))
+            # The notice takes no room from the table.
+            self.resize(self.width(), max(self.height(), self.sizeHint().height()))
 
     def _describe_horizon(self) -> None:
         if all(map(is_driven, self._document.scenario.items)):
