@@ -42,11 +42,15 @@ def save_scenario(scenario: Scenario, path: str | os.PathLike[str]) -> None:
 
 
 def parse_scenario(content: bytes) -> Scenario:
-    data = _upgraded(_parse_json(content))
+    too_long: list[Message] = []
+    data = _upgraded(_parse_json(content, too_long))
     for key, model in (("items", Item), ("suppliers", Supplier)):
         if isinstance(data.get(key), list):
             data[key] = _checked(model, data[key])
-    return Scenario(**data)
+    scenario = Scenario(**data)
+    if too_long:
+        raise InputError(too_long[0])
+    return scenario
 
 
 def scenario_bytes(scenario: Scenario, pace: Callable[[Sequence[Item]], Iterable[Item]] = iter) -> bytes:
@@ -102,7 +106,7 @@ def _tidied(value: Any) -> Any:
     return value
 
 
-def _parse_json(content: bytes) -> dict[str, Any]:
+def _parse_json(content: bytes, too_long: list[Message]) -> dict[str, Any]:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise InputError(Message("This is a workbook, not a scenario file. Import it instead."))
     text = decode(content, marked_encoding(content) or "utf-8").rstrip("\x00\x1a \t\r\n")
@@ -111,7 +115,7 @@ def _parse_json(content: bytes) -> dict[str, Any]:
     if not text.lstrip().startswith("{"):
         raise InputError(Message("This is not a scenario file: it does not begin with a brace"))
     try:
-        return json.loads(text, object_pairs_hook=_group)
+        return json.loads(text, object_pairs_hook=lambda pairs: _group(pairs, too_long))
     except json.JSONDecodeError as error:
         raise InputError(_syntax_problem(error)) from None
     except RecursionError:
@@ -137,14 +141,20 @@ def _syntax_problem(error: json.JSONDecodeError) -> Message:
     )
 
 
-def _group(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """Refuses repeated keys, and sizes that it would take minutes to find every fault in."""
+def _group(pairs: list[tuple[str, Any]], too_long: list[Message]) -> dict[str, Any]:
+    """Refuses repeated keys, and sizes that it would take minutes to find every fault in.
+
+    An endless list of values is cut and noted in `too_long`, so that its field can name its item and limit.
+    """
     if len(pairs) > _MOST_KEYS:
         raise InputError(Message("This is not a scenario file: a group has {count:,} keys", count=len(pairs)))
     for key, value in pairs:
         if isinstance(value, list) and len(value) > MOST_ITEMS:
             cause = Message("is longer than the limit of {limit:,}", limit=MOST_ITEMS)
-            raise InputError(Message("{field}: {cause}", field=_printable(key), cause=cause))
+            too_long.append(Message("{field}: {cause}", field=_printable(key), cause=cause))
+            if key in ("items", "suppliers"):
+                raise InputError(too_long[-1])
+            del value[MOST_ITEMS:]
     fields = dict(pairs)
     if len(fields) == len(pairs):
         return fields

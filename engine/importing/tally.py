@@ -56,8 +56,7 @@ class SheetTally:
         return self.lines - sum(part.lines for part in self.left_out)
 
     @property
-    def figures(self) -> list[str]:
-        """The sum without its columns."""
+    def _figures(self) -> list[str]:
         lines: list[str] = [
             Message("Lines: {lines:,} read, {counted:,} counted", lines=self.lines, counted=self.counted)
         ]
@@ -95,7 +94,7 @@ class SheetTally:
 
     @property
     def sentences(self) -> list[str]:
-        lines = self.figures
+        lines = self._figures
         taken = joined(
             Message("{meaning} = {headers}", meaning=meaning, headers=at) for meaning, at in self.taken
         )

@@ -59,7 +59,7 @@ def check_label_count(count: int, item: str = "") -> None:
 def far_dates(labels: Sequence[Label]) -> set[int]:
     """The few days, as ordinals, that lie far beyond all the others, as a mistyped year does."""
     days = sorted({label.value for label in labels if label.dated})
-    few = max(1, len(days) // 50)
+    few = max(1, min(3, len(days) // 15), len(days) // 50)
     if len(days) < _FEWEST_TO_COMPARE:
         return set()
     inner = days[few:-few]

@@ -148,8 +148,8 @@ class RollDialog(QDialog):
                 {(id, DEMAND): None if n is None else round(n) for id, n in sales.sold.items()}, ""
             )
             notes = [translated(finding.text) for finding in sales.warnings[:3]]
-            figures = " · ".join(map(translated, sales.tally.figures if sales.tally else ()))
-            self._notice.show_warning("\n".join([*notes, figures]))
+            summed = " · ".join(map(translated, sales.tally.sentences if sales.tally else ()))
+            self._notice.show_warning("\n".join([*notes, summed]))
             # The notice takes no room from the table.
             self.resize(self.width(), max(self.height(), self.sizeHint().height()))
 

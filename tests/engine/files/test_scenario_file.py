@@ -126,6 +126,10 @@ def test_any_unicode_encoding_and_windows_line_ends_read_alike(encoding):
         (TEXT.replace("[1.6, 2]", "[1.6]"), "demand.cv has 1 values"),
         ('{"format": 1, "items": ' + "[" * 100_000, "nested too deeply"),
         ('{"format": 1, "items": [' + "{}," * 200_000 + "{}]}", "limit of 200,000"),
+        (
+            TEXT.replace("25.5", "1," * 200_000 + "1"),
+            "“00417”: demand.mean: is longer than the limit of 2,000",
+        ),
     ],
     ids=lambda value: value if len(value) < 60 and isinstance(value, str) else "file",
 )

@@ -1,6 +1,7 @@
 """Exports that were once read wrongly, most of them in silence. `answers.json` has their right values."""
 
 import json
+from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
@@ -36,9 +37,7 @@ def run(tmp_path, capsys, monkeypatch):
     return run
 
 
-@pytest.mark.parametrize(
-    "name", [name for name, case in CASES.items() if case["right"] != "refused" and "quiet" not in name]
-)
+@pytest.mark.parametrize("name", [name for name, case in CASES.items() if case["right"] != "refused"])
 def test_an_export_is_read_rightly_without_a_question(run, name):
     scenario, said = run(name, CASES[name]["flags"])
     assert scenario, said
@@ -82,6 +81,14 @@ def test_a_mistyped_year_is_named_and_left_out(run):
     assert [item.demand.mean[0] for item in scenario.items] == pytest.approx([36, 40], abs=4)
     scenario, said = run("stray-year.csv", [*HISTORY, "--far-dates"])
     assert scenario.calendar.start.year == 2062 and "Every forecast is 0" in said
+
+
+def test_several_mistyped_years_are_left_out(run, tmp_path):
+    mondays = [date(2026, 1, 5) + timedelta(weeks=n) for n in range(45)]
+    lines = [f"A,{day},10" for day in (*mondays, "2062-03-06", "2062-07-03", "2206-01-06")]
+    (tmp_path / "sales.csv").write_text("\n".join(["SKU,Date,Qty", *lines]))
+    scenario, said = run(str(tmp_path / "sales.csv"), HISTORY)
+    assert scenario.calendar.start == date(2026, 11, 16) and "Lines: 48 read, 45 counted" in said
 
 
 def test_a_sheet_of_weekdays_has_no_sales_at_weekends(run):
