@@ -44,6 +44,7 @@ class QuestionBar(QWidget):
         self._buttons = [self._button(reply) for reply in question.answers] if question else []
         for number, button in enumerate(self._buttons):
             self._grid.addWidget(button, *divmod(number, _IN_A_ROW))
+            button.show()
         self._text.show_warning(translated(question.message) if question else "")
         self.setVisible(question is not None)
 
