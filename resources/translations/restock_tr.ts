@@ -3345,8 +3345,8 @@
       <translation>Sipariş miktarları</translation>
     </message>
     <message>
-      <source>Committed and discontinued</source>
-      <translation>Ayrılmış stok ve satıştan kalkma</translation>
+      <source>More on stock</source>
+      <translation>Diğer stok bilgileri</translation>
     </message>
     <message>
       <source>Your current rule</source>
@@ -3569,8 +3569,8 @@
       <translation>Hayır</translation>
     </message>
     <message>
-      <source>Yes: sell off</source>
-      <translation>Evet: stoğu erit</translation>
+      <source>Selling off</source>
+      <translation>Stoğu eritiliyor</translation>
     </message>
     <message>
       <source>Yes if the item is sold off, and never bought.</source>
@@ -8555,78 +8555,6 @@
     <message>
       <source>delete</source>
       <translation>silme</translation>
-    </message>
-    <message>
-      <source>Fixed dates cost {amount:,.2f} ({share:.1f}%) more than min-max.</source>
-      <translation>Sabit tarihler min-makstan {amount:,.2f} (%{share:.1f}) daha pahalıya geldi.</translation>
-    </message>
-    <message>
-      <source>Fixed dates cost {amount:,.2f} ({share:.1f}%) less than min-max.</source>
-      <translation>Sabit tarihler min-makstan {amount:,.2f} (%{share:.1f}) daha ucuza geldi.</translation>
-    </message>
-    <message>
-      <source>Fixed dates cost the same as min-max.</source>
-      <translation>Sabit tarihlerin maliyeti min-maksla aynı oldu.</translation>
-    </message>
-    <message>
-      <source>Restock does not win here: its best, {policy}, would have cost {amount:,.2f} ({share:.1f}%) more than {rival}.</source>
-      <translation>Restock burada kazanmıyor: en iyisi olan {policy}, {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha pahalıya gelirdi.</translation>
-    </message>
-    <message>
-      <source>The forecast failed: {cause}.</source>
-      <translation>Tahmin yapılamadı: {cause}.</translation>
-    </message>
-    <message>
-      <source>Minimum order values, load limits, price breaks and the budget are left out for all.</source>
-      <translation>Asgari sipariş tutarları, yük sınırları, fiyat kademeleri ve bütçe hiçbiri için hesaba katılmaz.</translation>
-    </message>
-    <message>
-      <source>{risk} An extra order of {quantity:,} costs {cost:,.2f} to place, and brings that down to {chance:.0f}%.</source>
-      <translation>{risk} {quantity:,} adetlik ek sipariş vermenin maliyeti {cost:,.2f} olur ve bu olasılığı %{chance:.0f} düzeyine indirir.</translation>
-    </message>
-    <message>
-      <source>{figure}, promised</source>
-      <translation>{figure}, öngörülen</translation>
-    </message>
-    <message>
-      <source>{policy} leaves out the minimum value of supplier “{name}” after this period's order, so it will cost more than is shown.</source>
-      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin asgari tutarını hesaba katmaz; gösterilenden pahalıya gelecektir.</translation>
-    </message>
-    <message>
-      <source>{policy} leaves out the load limit of supplier “{name}” after this period's order, so it may cost more than is shown.</source>
-      <translation>{policy}, bu dönemin siparişinden sonra “{name}” tedarikçisinin yük sınırını hesaba katmaz; gösterilenden pahalıya gelebilir.</translation>
-    </message>
-    <message>
-      <source>More on stock</source>
-      <translation>Diğer stok bilgileri</translation>
-    </message>
-    <message>
-      <source>Selling off</source>
-      <translation>Stoğu eritiliyor</translation>
-    </message>
-    <message>
-      <source>Dates held for {length}</source>
-      <translation>Tarihler {length} sabit</translation>
-    </message>
-    <message>
-      <source>promised</source>
-      <translation>öngörülen</translation>
-    </message>
-    <message>
-      <source>The supplier is closed in this period.</source>
-      <translation>Tedarikçi bu dönemde kapalı.</translation>
-    </message>
-    <message>
-      <source>Order if stock and orders come to this or less. Blank if this is not a review date.</source>
-      <translation>Stok ve siparişler bu kadar veya daha azsa sipariş verin. Sayım tarihi değilse boştur.</translation>
-    </message>
-    <message>
-      <source>Place the extra order</source>
-      <translation>Ek siparişi ver</translation>
-    </message>
-    <message>
-      <source>Achieved beside promised</source>
-      <translation>Gerçekleşen ve öngörülen</translation>
     </message>
   </context>
 </TS>
