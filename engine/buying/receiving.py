@@ -96,7 +96,7 @@ class _Book:
     def closed(self) -> Scenario:
         items = [
             self._items[id].edited(
-                on_hand=self._items[id].on_hand + self._arrived[id],
+                **self._items[id].stock_moved_to(self._items[id].on_hand + self._arrived[id]),
                 open_orders=sorted(
                     (entry for entry in entries if entry.quantity), key=lambda entry: entry.period
                 ),

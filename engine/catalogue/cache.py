@@ -16,7 +16,7 @@ from engine.model.supplier import Supplier
 
 # Results that the scenario no longer uses are kept for undo, up to this many periods in all.
 SPARE_PERIODS = 60_000
-_NO_EFFECT_ON_PLANS = ("supplier", "group", "policy", "actual_demand", "history", "sales")
+_NO_EFFECT_ON_PLANS = ("supplier", "group", "policy", "actual_demand", "history", "sales", "assumed_stock")
 _ANYTHING: TypeAdapter[Any] = TypeAdapter(Any, config=ConfigDict(ser_json_inf_nan="constants"))
 
 

@@ -25,6 +25,7 @@ from engine.files.changing import ScenarioFile, changing
 from engine.messages import InputError, listed
 from engine.model.purchasing import PurchaseOrder
 from engine.model.scenario import Scenario
+from engine.routine.counting import never_counted
 from engine.routine.week import ORDERING_POLICIES, Decision, place
 from engine.stopping import StopRule
 
@@ -75,6 +76,9 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
             f"This period's orders are placed already: {listed(order.number for order in earlier)}. "
             "Roll forward before you place the next."
         )
+    uncounted = [item.id for item in scenario.items if item.is_uncounted and only in (None, item.supplier)]
+    if uncounted:
+        console.warn(never_counted(uncounted))
     if arguments.place:
         scenario = place(scenario, due)
         orders = list(scenario.purchasing.orders[len(scenario.purchasing.orders) - len(due) :])
@@ -95,11 +99,9 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
         ):
             console.warn(warning)
     if arguments.json:
+        remarks = {"left_out": left_out, "uncounted": uncounted}
         console.write(
-            [
-                json.dumps(_as_json(due, orders, earlier, decision) | {"left_out": left_out}, allow_nan=False)
-                + "\n"
-            ]
+            [json.dumps(_as_json(due, orders, earlier, decision) | remarks, allow_nan=False) + "\n"]
         )
     else:
         console.show(_as_lines(due, orders, earlier, left_out))

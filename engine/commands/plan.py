@@ -23,6 +23,7 @@ from engine.model.item import Item
 from engine.model.plan import METHODS
 from engine.model.results import ItemResult
 from engine.model.scenario import Scenario
+from engine.routine.counting import never_counted
 from engine.stopping import StopRule
 
 MOST_ALIKE_WARNINGS = 5
@@ -152,6 +153,8 @@ def _tell_problems(report: Report) -> bool:
     results = [report.result_of(item) for item in report.items]
     warnings = [(item.id, warning) for item in report.items for warning in report.warnings_of(item)]
     errors = [(result.id, result.error) for result in results if result.error]
+    if uncounted := [item.id for item in report.items if item.is_uncounted]:
+        console.warn(never_counted(uncounted))
     _tell_grouped(warnings, console.warn, MOST_ALIKE_WARNINGS)
     _tell_grouped(errors, console.complain, MOST_ALIKE_ERRORS)
     left_out = (terms_left_out(report.scenario, report.result, p, report.items) for p in report.policies)

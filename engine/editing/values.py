@@ -99,6 +99,8 @@ def _in_force(item: Item, key: str) -> Sequence[float]:
 def _displaced(values: Mapping[str, Any]) -> dict[str, None]:
     pairs = (*ALTERNATIVES, *(pair[::-1] for pair in ALTERNATIVES))
     displaced = [other for key, other in pairs if values.get(key) is not None]
+    if "on_hand" in values:
+        displaced.append("assumed_stock")
     if values.get("demand.distribution") == "poisson":
         displaced += ["demand.cv", "demand.sd"]
     return dict.fromkeys(displaced)

@@ -56,6 +56,7 @@ def _item(report: Report, item: Item) -> dict[str, Any]:
         "error": result.error,
         "warnings": report.warnings_of(item),
         "placed": placed.quantity if (placed := report.placed.get(item.id)) else 0,
+        "uncounted": item.is_uncounted,
         "plans": {policy: _plan(report, item, plan) for policy, plan in result.plans.items()},
     }
 

@@ -20,7 +20,7 @@ _QUANTITIES: dict[Message, tuple[Callable[[Item], object], Callable[[Item], floa
         lambda item: item.sales and item.sales.forecast,
         lambda item: _sum(item.sales.forecast if item.sales else ()),
     ),
-    Message("Stock changed"): (lambda item: item.on_hand, lambda item: item.on_hand),
+    Message("Stock changed"): (lambda item: (item.on_hand, item.is_uncounted), lambda item: item.on_hand),
     Message("Open orders changed"): (
         lambda item: item.open_orders,
         lambda item: sum(o.quantity for o in item.open_orders),

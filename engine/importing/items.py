@@ -52,6 +52,8 @@ def new_item(draft: Draft, terms: Mapping[str, Any], horizon: int, findings: Fin
     for path, value in _fields(draft, terms, None, findings).items():
         part, _, name = path.rpartition(".")
         (fields.setdefault(part, {}) if part else fields)[name] = value
+    if "on_hand" not in fields:
+        fields["assumed_stock"] = 0
     return _with_past(Item(**fields), draft)
 
 

@@ -103,6 +103,8 @@ class Item(Record):
     costs: Costs
     service: Service | None = None
     on_hand: f.Level = 0
+    # What `on_hand` came to without ever being given. Any other figure there is a real one.
+    assumed_stock: f.Level | None = None
     # The part of `on_hand` that customers have bought already.
     committed: f.Units = 0
     lead_time: f.Count = 0
@@ -145,6 +147,15 @@ class Item(Record):
         """What plans start from. More committed than on hand is a backlog, where customers wait."""
         free = self.on_hand - self.committed
         return max(free, min(self.on_hand, 0)) if self.lost_sales else free
+
+    @property
+    def is_uncounted(self) -> bool:
+        """Nobody has said what is in stock."""
+        return self.on_hand == self.assumed_stock
+
+    def stock_moved_to(self, on_hand: int) -> dict[str, int | None]:
+        """The fields after a sale or a delivery, neither of which is a count."""
+        return {"on_hand": on_hand, "assumed_stock": on_hand if self.is_uncounted else None}
 
     @property
     def label(self) -> str:

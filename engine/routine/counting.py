@@ -1,9 +1,9 @@
 """Counted stock, taken into a scenario."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from engine.buying.receiving import due_now, with_received
-from engine.messages import InputError, Message
+from engine.messages import InputError, Message, listed
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
 from engine.model.scenario import Scenario
@@ -30,11 +30,19 @@ def _counted(item: Item, count: int) -> Item:
         raise InputError(
             Message("Item “{item}” loses unmet sales, so its count cannot be below zero.", item=item.id)
         )
-    return item if count == item.on_hand else item.model_copy(update={"on_hand": int(count)})
+    if count == item.on_hand and item.assumed_stock is None:
+        return item
+    return item.model_copy(update={"on_hand": int(count), "assumed_stock": None})
+
+
+def never_counted(ids: Sequence[str]) -> Message:
+    """The warning about items for which `is_uncounted` holds."""
+    return Message("Stock was never given for these items, so it may be higher: {ids}", ids=listed(ids))
 
 
 def only_recounted(planned: Item, item: Item) -> bool:
     """Whether a table made for `planned` is still this item's rule: all that differs is its stock."""
     if planned is item:
         return True
-    return {**vars(planned), "on_hand": item.on_hand, "open_orders": item.open_orders} == vars(item)
+    stock = {name: getattr(item, name) for name in ("on_hand", "assumed_stock", "open_orders")}
+    return vars(planned) | stock == vars(item)

@@ -117,7 +117,7 @@ def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, k
         max_orders = min(max_orders, max(max_orders - 1, owed))
     return item.edited(
         **_rolled_parts(item, repeats),
-        on_hand=left,
+        **item.stock_moved_to(left),
         committed=0,
         open_orders=_still_open(item),
         closed=closed,

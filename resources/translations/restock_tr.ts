@@ -8556,5 +8556,17 @@
       <source>delete</source>
       <translation>silme</translation>
     </message>
+    <message>
+      <source>Committed and discontinued</source>
+      <translation>Ayrılmış stok ve satıştan kalkma</translation>
+    </message>
+    <message>
+      <source>Yes: sell off</source>
+      <translation>Evet: stoğu erit</translation>
+    </message>
+    <message>
+      <source>Stock was never given for these items, so it may be higher: {ids}</source>
+      <translation>Bu ürünlerin stoku hiç girilmedi, daha yüksek olabilir: {ids}</translation>
+    </message>
   </context>
 </TS>

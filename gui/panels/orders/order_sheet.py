@@ -34,7 +34,7 @@ class OrderSheet(ItemSheet):
             SheetColumn(
                 tr("Counted stock"),
                 tr("Type or paste the units on hand. A backlog is a number below zero."),
-                lambda item: item.on_hand,
+                lambda item: None if item.is_uncounted else item.on_hand,
                 Limits(-MOST_UNITS, MOST_UNITS, whole=True, optional=True),
             ),
             SheetColumn(

@@ -12,6 +12,7 @@ from engine.buying.receiving import due_now
 from engine.catalogue.chosen import name_of_policies
 from engine.messages import InputError, listed
 from engine.model.purchasing import PurchaseOrder
+from engine.routine.counting import never_counted
 from engine.routine.week import place
 from gui.core.amounts import amount
 from gui.core.controls import ask, button, commit_typing, in_a_column, in_a_row, plain_label, show_error
@@ -180,10 +181,16 @@ class ToOrder(QWidget):
             for order in orders
             for note in (*order.breaches(), *(() if only_breaches else order.notes))
         ]
+        if uncounted := self._uncounted(orders):
+            notes.insert(0, translated(never_counted(uncounted)))
         left = budget_left(self._document.scenario)
         if left is not None and (value := round(sum(order.value for order in orders), 2)) > max(left, 0):
             notes.insert(0, tr("The orders are {amount} over the budget.", amount=amount(value - left)))
         return notes
+
+    def _uncounted(self, orders: list[ProposedOrder]) -> list[str]:
+        items = (self._document.item_of(id) for order in orders for id in order.quantities)
+        return [item.id for item in items if item and item.is_uncounted]
 
     def _dangers(self) -> list[Danger]:
         """Those of the supplier shown, with the selected item's first."""

@@ -33,6 +33,21 @@ def test_it_lists_what_to_order_and_when(qtbot, view, sheet, visible_text):
     qtbot.waitUntil(lambda: "Items to order: 2. Units: 40." in visible_text(view))
 
 
+def test_stock_that_was_never_given_is_asked_about(qtbot, document, view, sheet, solve, dialogs):
+    document.edit_item("import", document.item.edited(assumed_stock=0))
+    solve(document)
+    qtbot.waitUntil(view._place.isEnabled)
+    assert sheet.column("Counted stock") == ["", "20", "20"]
+    dialogs.answer("Cancel")
+    view._place.click()
+    assert "never given" in dialogs.texts[0] and not document.scenario.purchasing.orders
+    sheet.type("Counted stock", 0, "0")
+    solve(document)
+    qtbot.waitUntil(view._place.isEnabled)
+    view._place.click()
+    assert len(dialogs.texts) == 1 and document.scenario.purchasing.orders
+
+
 def test_a_typed_count_gives_its_quantity_before_any_solving(document, sheet):
     sheet.type("Counted stock", 0, "3")
     assert document.is_stale("00417")
