@@ -18,6 +18,7 @@ from engine.model.supplier import Supplier
 from engine.planning import plan_item
 from engine.routine.week import Decision, advance, decide, place
 from engine.stopping import StopRule
+from engine.updating.update import Update, update
 
 __all__ = [
     "Backtest",
@@ -37,6 +38,7 @@ __all__ = [
     "StopRule",
     "Supplier",
     "Table",
+    "Update",
     "advance",
     "backtest",
     "decide",
@@ -48,4 +50,5 @@ __all__ = [
     "price",
     "save_scenario",
     "simulate",
+    "update",
 ]

@@ -119,7 +119,7 @@ class _Book:
 
 @dataclass(frozen=True)
 class LeadTimes:
-    """In periods, averaged over the deliveries received."""
+    """In periods, averaged over the deliveries that are received or overdue."""
 
     deliveries: int
     assumed: float
@@ -127,13 +127,18 @@ class LeadTimes:
 
 
 def lead_times(scenario: Scenario) -> dict[str | None, LeadTimes]:
-    """By supplier. A line that came in parts counts each by its share."""
+    """By supplier. Each part of a line counts by its share, and an overdue one as if it came today."""
     seen: dict[str | None, list[tuple[int, float]]] = {}
+    now = scenario.elapsed + 1
+    still_open = {(entry.order, item.id) for item in scenario.items for entry in item.open_orders}
     for order in scenario.purchasing.orders:
         for line in order.lines:
-            if received := sum(receipt.quantity for receipt in line.receipts):
-                took = sum((receipt.period - order.period) * receipt.quantity for receipt in line.receipts)
-                seen.setdefault(order.supplier, []).append((line.due - order.period, took / received))
+            parts = [(receipt.period, receipt.quantity) for receipt in line.receipts]
+            if line.due < now and (order.number, line.id) in still_open:
+                parts.append((now, line.outstanding))
+            if units := sum(quantity for _, quantity in parts):
+                took = sum((period - order.period) * quantity for period, quantity in parts)
+                seen.setdefault(order.supplier, []).append((line.due - order.period, took / units))
     return {
         id: LeadTimes(len(pairs), *(sum(side) / len(pairs) for side in zip(*pairs, strict=True)))
         for id, pairs in seen.items()

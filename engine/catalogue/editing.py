@@ -8,6 +8,7 @@ from engine.messages import InputError, Message
 from engine.model.item import Demand, Item
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
+from engine.model.updated import Updated
 
 
 def unused_id(stem: str, taken: Container[str]) -> str:
@@ -41,7 +42,9 @@ def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
     items = tuple(item for item in scenario.items if item.id not in gone)
     if not items:
         raise InputError(Message("A scenario needs at least one item."))
-    return scenario.edited(items=items)
+    updated = (scenario.updated or Updated()) if scenario.calendar else None
+    removed = updated and updated.edited(removed=sorted(gone.union(updated.removed)))
+    return scenario.edited(items=items, updated=removed)
 
 
 def with_supplier(scenario: Scenario, supplier: Supplier, replacing: str | None = None) -> Scenario:

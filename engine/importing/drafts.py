@@ -184,15 +184,23 @@ class Drafter:
             series[period] = 0.0 if period > first else None
         for period in self.timeline.partial.intersection(self.timeline.span):
             series[period] = None
-        if min(filter(None, series), default=0) < 0:
+        if min(filter(None, series), default=0) < 0 and not self.timeline.keeps_returns:
             self.findings.warn(
                 Message("Returns beyond a period's sales are taken off the sales before."), draft.place
             )
-            returned = 0.0
-            for period in reversed(self.timeline.span):
-                if (sold := series[period]) is not None:
-                    series[period], returned = max(sold - returned, 0.0), max(returned - sold, 0.0)
+            return without_returns(series)[0]
         return series
+
+
+def without_returns(series: Series) -> tuple[Series, float]:
+    """Takes what came back beyond a period's sales off those before. With the units that are left over."""
+    if min(filter(None, series), default=0) >= 0:
+        return series, 0.0
+    net, returned = list(series), 0.0
+    for period in reversed(range(len(net))):
+        if (sold := net[period]) is not None:
+            net[period], returned = max(sold - returned, 0.0), max(returned - sold, 0.0)
+    return net, returned
 
 
 def _split(draft: Draft, split: Split, *, is_new: bool) -> None:

@@ -54,7 +54,7 @@ def new_item(draft: Draft, terms: Mapping[str, Any], horizon: int, findings: Fin
         (fields.setdefault(part, {}) if part else fields)[name] = value
     if "on_hand" not in fields:
         fields["assumed_stock"] = 0
-    return _with_past(Item(**fields), draft)
+    return with_past(Item(**fields), draft)
 
 
 def updated_item(draft: Draft, item: Item, findings: Findings) -> Item:
@@ -71,7 +71,7 @@ def updated_item(draft: Draft, item: Item, findings: Findings) -> Item:
         fields["demand.mean"] = _overlaid(draft.forecast, [*old, *[0.0] * (item.periods - len(old))])
     if fields.get("demand.distribution") == "poisson":
         fields |= {"demand.cv": None, "demand.sd": None}
-    item = _with_past(with_values(item, fields), draft)
+    item = with_past(with_values(item, fields), draft)
     # A forecast for some periods overrides the one made from sales. A whole one takes its place.
     whole = len(draft.forecast) >= len(old) and None not in draft.forecast
     if whole and is_driven(item):
@@ -137,7 +137,7 @@ def _open_orders(
     return orders
 
 
-def _with_past(item: Item, draft: Draft) -> Item:
+def with_past(item: Item, draft: Draft) -> Item:
     """Periods that the sheet does not know keep what was known of them."""
     sales = item.sales or Sales()
     columns = {}

@@ -16,6 +16,7 @@ from engine.model.scenario import Scenario
 from engine.tables.findings import Finding, Findings, TableError, refusal
 from engine.tables.labels import any_label
 from engine.tables.options import ImportOptions
+from engine.tables.past_timeline import last_period_timeline
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def read_period_sales(
         )
     # Seen from the next period, these sales are the last of a history.
     later = scenario.model_copy(update={"calendar": scenario.calendar and scenario.calendar.advanced(1)})
-    reading = read_drafts(sheet, layout, options, later, findings, only_last=True)
+    reading = read_drafts(sheet, layout, options, later, findings, last_period_timeline)
     drafts = reading.drafts
     if findings.errors:
         raise TableError(*findings.errors)
@@ -79,6 +80,10 @@ def read_period_sales(
         )
     if unknown := [draft.place for draft in drafts if draft.id not in ids]:
         findings.warn(Message("The item is not in the scenario, so its sales are left out."), *unknown)
+    if returned := [draft.place for draft in drafts if draft.id in given and (given[draft.id][-1] or 0) < 0]:
+        findings.warn(
+            Message("More came back than was sold. It goes back into stock, and the sales are 0."), *returned
+        )
     if absent := [
         item.id for item in scenario.items if item.id not in given and item.id not in findings.bad_items
     ]:

@@ -1,6 +1,7 @@
 """The third step of an import: reads a sheet, in its layout, into one draft for each item."""
 
 import datetime
+from collections.abc import Callable
 from dataclasses import replace
 
 from engine.importing.body import data_rows
@@ -27,7 +28,7 @@ from engine.model.scenario import Scenario
 from engine.tables.dating import DAYS, proven_order
 from engine.tables.findings import Findings, refusal
 from engine.tables.options import ImportOptions
-from engine.tables.past_timeline import build_past_timeline, last_period_timeline
+from engine.tables.past_timeline import build_past_timeline
 from engine.tables.sheet import MOST_CELLS, Sheet, excerpt
 from engine.tables.timeline import Timeline, build_timeline
 from engine.tables.values import Numbers
@@ -39,10 +40,9 @@ def read_drafts(
     options: ImportOptions,
     into: Scenario | None,
     findings: Findings,
-    *,
-    only_last: bool = False,
+    recent: Callable[..., Timeline] | None = None,
 ) -> Reading:
-    """With `only_last`, a history is wanted for the period before period 1 alone, and must have it."""
+    """`recent` lays out the periods of sales that continue a history, in place of `build_past_timeline`."""
     check_layout(sheet, layout, options, into, findings)
     options = _with_date_order(sheet, layout, options)
     counted = [c for c, key in enumerate(layout.meanings) if MEANINGS[key].kind not in ("text", "periods")]
@@ -59,7 +59,7 @@ def read_drafts(
     packs = {"": options.defaults.get("pack_size") or 1} | {id: item.pack_size for id, item in old.items()}
     listed = ids.by_row
     sheet, ids.by_row = Lines(layout, numbers, packs, findings).applied(sheet, listed)
-    if listed and not ids.by_row and layout.role == "history" and not only_last:
+    if listed and not ids.by_row and layout.role == "history" and not recent:
         raise refusal(Message("None of the lines is a sale."), options=("lines", "role"))
     chosen, layout = layout, as_read(layout)
     id = options.item_id or "1"
@@ -82,8 +82,8 @@ def read_drafts(
         else None
     )
     rate = rate if layout.role == "forecast" and (rate == "year" or options.period) else None
-    if only_last:
-        timeline: Timeline | None = last_period_timeline(
+    if recent:
+        timeline: Timeline | None = recent(
             table.labels(),
             options,
             into,

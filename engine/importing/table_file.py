@@ -20,7 +20,7 @@ class TableFile:
         self.is_workbook = is_workbook(content)
         # Known once `names` has been asked: whether each sheet is visible.
         self.sheet_names: dict[str, bool] = {}
-        self._content = content
+        self.content = content
         self._read: dict[object, Sheet] = {}
 
     @classmethod
@@ -28,7 +28,7 @@ class TableFile:
         return cls(read_bytes(path), Path(path).stem.encode(errors="replace").decode())
 
     def names(self, findings: Findings) -> dict[str, bool]:
-        self.sheet_names = self.sheet_names or sheet_names(self._content, findings)
+        self.sheet_names = self.sheet_names or sheet_names(self.content, findings)
         if not self.sheet_names:
             raise InputError(Message("The workbook has no sheet of cells."))
         return self.sheet_names
@@ -50,13 +50,13 @@ class TableFile:
         if name not in self._read:
             if sum(len(sheet.rows) * sheet.width for sheet in self._read.values()) > MOST_CELLS / 4:
                 self._read.clear()
-            self._read[name] = read_sheet(self._content, name, findings)
+            self._read[name] = read_sheet(self.content, name, findings)
         return self._read[name]
 
     def _text(self, options: ImportOptions, findings: Findings) -> Sheet:
         key = (options.encoding, options.separator)
         if key not in self._read:
-            self._read = {key: read_delimited(self._content, *key, findings)}
+            self._read = {key: read_delimited(self.content, *key, findings)}
         return self._read[key]
 
     def _sheet_named(self, name: str, findings: Findings) -> str:

@@ -13,6 +13,7 @@ from engine.model import fields as f
 from engine.model.purchasing import OpenOrder, PriceBreak
 from engine.model.record import Record
 from engine.model.sales import Sales
+from engine.model.updated import SoFar
 
 Distribution = Literal["auto", "normal", "poisson", "gamma", "negative_binomial"]
 
@@ -107,6 +108,7 @@ class Item(Record):
     assumed_stock: f.Level | None = None
     # The part of `on_hand` that customers have bought already.
     committed: f.Units = 0
+    so_far: SoFar | None = None
     lead_time: f.Count = 0
     open_orders: tuple[OpenOrder, ...] = ()
     min_order: f.Units = 0

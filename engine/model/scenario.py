@@ -10,13 +10,14 @@ from engine.messages import InputError, Message, listed
 from engine.model import fields as f
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.closures import Closures, known_country, shut_periods
-from engine.model.item import Item
+from engine.model.item import Demand, Item
 from engine.model.mapping import SheetMapping
 from engine.model.plan import Method, Policy
 from engine.model.purchasing import Purchasing
 from engine.model.record import Record
 from engine.model.sources import Sources
 from engine.model.supplier import Supplier
+from engine.model.updated import Updated
 
 FORMAT = 3
 MOST_MAPPINGS = 50
@@ -47,6 +48,7 @@ class Scenario(Record):
     # How many periods have been rolled past, and a digest of the sales that were taken in last.
     elapsed: f.Units = 0
     last_sales: f.Text = ""
+    updated: Updated | None = None
     settings: Settings = Settings()
     purchasing: Purchasing = Purchasing()
     mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
@@ -111,6 +113,8 @@ class Scenario(Record):
         supplier, costs = self.supplier_of(item), item.costs
         if item.committed:
             item = item.edited(on_hand=item.free_stock, committed=0)
+        if item.so_far:
+            item = item.edited(demand=_still_to_come(item.demand, 1 - item.so_far.gone), so_far=None)
         if item.discontinued:
             item = _sold_off(item)
             costs = item.costs
@@ -126,6 +130,20 @@ class Scenario(Record):
             holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit
             item = item.edited(costs=costs.edited(holding=holding, holding_percent=None))
         return item
+
+
+def _still_to_come(demand: Demand, share: float) -> Demand:
+    """With this share of period 1's mean and variance."""
+    changes = {}
+    for name, factor, most in (
+        ("mean", share, f.MOST_DEMAND),
+        ("sd", share**0.5, f.MOST_DEMAND),
+        ("cv", share**-0.5, 100),
+    ):
+        if share < 1 and (values := getattr(demand, name)) is not None:
+            first, *rest = values if isinstance(values, tuple) else [values] * len(demand.mean)
+            changes[name] = [min(round(first * factor, 6), most), *rest]
+    return demand.edited(**changes)
 
 
 def _sold_off(item: Item) -> Item:

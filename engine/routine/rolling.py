@@ -29,6 +29,11 @@ class Outcome:
     # What came of the open orders that were due, if not all. The rest is then a period late.
     received: int | None = None
 
+    @property
+    def sold(self) -> float | None:
+        """For the history. Returns beyond the sales only reach the stock."""
+        return None if self.demand is None else max(self.demand, 0)
+
 
 def roll_forward(
     scenario: Scenario, outcomes: Mapping[str, Outcome], *, keep_length: bool = False
@@ -84,14 +89,15 @@ def _arrivals(scenario: Scenario, item: Item, outcome: Outcome) -> dict[tuple[st
 def movement(item: Item, demand: float | None, received: int) -> tuple[int, int]:
     """The stock once period 1's deliveries are in, and the whole units that its demand takes.
 
-    Fractions of a unit are carried from one period to the next.
+    Fractions of a unit are carried from one period to the next. What an update took is not taken again.
     """
     opening = item.free_stock + received
-    demand = item.demand.mean[0] if demand is None else demand
-    if demand == int(demand):
-        return opening, int(demand)
+    taken = item.so_far.taken if item.so_far else 0.0
+    demand = max(item.demand.mean[0], taken) if demand is None else demand
+    if demand == int(demand) and taken == int(taken):
+        return opening, int(demand - taken)
     before = sum(past.forecast if past.actual is None else past.actual for past in item.history)
-    return opening, round(before + demand) - round(before)
+    return opening, round(before + demand) - round(before + taken)
 
 
 def closing_stock(item: Item, demand: float | None, received: int) -> int:
@@ -119,11 +125,12 @@ def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, k
         **_rolled_parts(item, repeats),
         **item.stock_moved_to(left),
         committed=0,
+        so_far=None,
         open_orders=_still_open(item),
         closed=closed,
         pinned=pinned,
         order_pattern=pattern,
-        sales=sales_after_period(item, outcome.demand, out_of_stock=had_none),
+        sales=sales_after_period(item, outcome.sold, out_of_stock=had_none),
         max_orders=max_orders,
         promised=promised,
         history=(*item.history, _past_period(item, outcome, placed)),
@@ -191,7 +198,7 @@ def _past_period(item: Item, outcome: Outcome, placed: int) -> PastPeriod:
     return PastPeriod(
         forecast=item.demand.mean[0],
         sd=min(sd, MOST_DEMAND),
-        actual=outcome.demand,
+        actual=outcome.sold,
         ordered=placed,
     )
 

@@ -14,6 +14,7 @@ from engine.buying.proposed import ProposedOrder
 from engine.catalogue.planner import Planner
 from engine.forecasting.refreshing import refreshed
 from engine.messages import InputError, Message, listed
+from engine.model.item import Item
 from engine.model.plan import CALENDAR_POLICIES, POLICIES, POLICY_NAMES, Plan, Policy
 from engine.model.scenario import Scenario
 from engine.routine.rolling import Outcome, roll_forward
@@ -128,7 +129,7 @@ def advance(
     Parameters
     ----------
     sold
-        Each item's demand, by id. None is not known, and stock then falls by the forecast.
+        Each item's demand less its returns, by id. None is not known, and stock then falls by the forecast.
     received
         By id, what came of the deliveries due, if not all. The rest is then a period late.
     keep_length
@@ -142,19 +143,31 @@ def advance(
     """
     if missing := [item.id for item in scenario.items if item.id not in sold]:
         raise InputError(Message("Nothing was entered for these items: {ids}", ids=listed(missing)))
-    dates: dict[str, tuple[int, ...]] = {}
-    on_calendars = [item for item in scenario.items if scenario.policy_of(item) in CALENDAR_POLICIES]
-    if on_calendars and (scenario.settings.keep_dates or any(item.max_orders for item in on_calendars)):
-        if plans is None:
-            with nullcontext(planner) if planner else Planner(jobs=1) as planner:
-                plans = _plans(scenario, None, planner, stop)[0]
-        dates = {item.id: plans[item.id].table.review_periods for item in on_calendars if item.id in plans}
+    plans = calendars_to_keep(scenario, planner, stop) if plans is None else plans
+    dates = {
+        item.id: plans[item.id].table.review_periods for item in _keeping_dates(scenario) if item.id in plans
+    }
     outcomes = {
         item.id: Outcome(sold[item.id], dates.get(item.id), (received or {}).get(item.id))
         for item in scenario.items
     }
     return forecast(
         roll_forward(scenario.model_copy(update={"last_sales": mark}), outcomes, keep_length=keep_length)
+    )
+
+
+def calendars_to_keep(scenario: Scenario, planner: Planner | None, stop: StopRule | None) -> dict[str, Plan]:
+    """The plans that `advance` needs: none, unless dates are held or capped."""
+    if not _keeping_dates(scenario):
+        return {}
+    with nullcontext(planner) if planner else Planner(jobs=1) as planner:
+        return _plans(scenario, None, planner, stop)[0]
+
+
+def _keeping_dates(scenario: Scenario) -> list[Item]:
+    on_calendars = [item for item in scenario.items if scenario.policy_of(item) in CALENDAR_POLICIES]
+    return (
+        on_calendars if scenario.settings.keep_dates or any(item.max_orders for item in on_calendars) else []
     )
 
 

@@ -75,8 +75,10 @@ def last_period_timeline(
     theirs = into.calendar if into else None
     labels, order = labels_of(given, options, theirs, findings) if given.cells else ([], None)
     if not (theirs and labels and labels[0].dated):
-        return Timeline(theirs, [0] * len(labels), list(range(len(labels))), range(1), frozenset())
-    own = _own_length(labels, given, theirs, are_lines)
+        return Timeline(
+            theirs, [0] * len(labels), list(range(len(labels))), range(1), frozenset(), keeps_returns=True
+        )
+    own = own_length(labels, given, theirs, are_lines)
     middle = datetime.timedelta(int(DAYS[own]) // 2)
     periods = [0 if theirs.period_of(label.date + middle) == 0 else None for label in labels]
     if DAYS[own] > DAYS[theirs.period] or 0 not in periods:
@@ -91,7 +93,9 @@ def last_period_timeline(
     if None in periods:
         findings.warn(Message("Sales of other periods than the one to close are left out."))
     slots = [label.slot for label in labels]
-    return Timeline(theirs, periods, slots, range(1), frozenset(), theirs.period, order, labels=labels)
+    return Timeline(
+        theirs, periods, slots, range(1), frozenset(), theirs.period, order, labels=labels, keeps_returns=True
+    )
 
 
 def _undated(
@@ -115,7 +119,7 @@ def _dated(
     are_lines: bool,
 ) -> Timeline:
     dates = sorted({label.date for label in labels})
-    own = _own_length(labels, given, theirs, are_lines)
+    own = own_length(labels, given, theirs, are_lines)
     long_run = are_lines and own == "day" and (dates[-1] - dates[0]).days >= _DAYS_FOR_WEEKS
     length = theirs.period if theirs else options.period or ("week" if long_run else own)
     if DAYS[own] > DAYS[length] or (own, length) == ("week", "month"):
@@ -168,7 +172,7 @@ def _dated(
     return replace(timeline, gaps=gaps, partial=frozenset(period - first for period in partial))
 
 
-def _own_length(
+def own_length(
     labels: list[Label], given: PeriodCells, theirs: Calendar | None, are_lines: bool
 ) -> PeriodLength:
     if labels[0].unit == "day" and given.unit in ("week", "month"):

@@ -48,6 +48,8 @@ class Timeline:
     labels: Sequence[Label] = ()
     # The numbers of the labels that are left out for lying far from the others.
     far: frozenset[int] = frozenset()
+    # Whether a period's sales stay below zero where more came back than was sold.
+    keeps_returns: bool = False
 
     @property
     def dates(self) -> tuple[datetime.date, datetime.date] | None:

@@ -1561,6 +1561,10 @@
       <translation>Ürün senaryoda yok; satışları dışarıda bırakılır.</translation>
     </message>
     <message>
+      <source>More came back than was sold. It goes back into stock, and the sales are 0.</source>
+      <translation>İadeler satışlardan fazla. Fazlası stoğa döner ve satış 0 olur.</translation>
+    </message>
+    <message>
       <source>Items without a row sold nothing: {ids} ({count:,} in all)</source>
       <translation>Satırı olmayan ürünler hiç satmadı: {ids} (toplam {count:,})</translation>
     </message>
@@ -2473,6 +2477,10 @@
       <translation>“{item}” ürününde karşılanmayan satış kaybedildiği için sayım sıfırın altında olamaz.</translation>
     </message>
     <message>
+      <source>Stock was never given for these items, so it may be higher: {ids}</source>
+      <translation>Bu ürünlerin stoku hiç girilmedi, daha yüksek olabilir: {ids}</translation>
+    </message>
+    <message>
       <source>Item “{item}” has no delivery due. Receive an early one on the Orders page.</source>
       <translation>“{item}” ürününün bu dönem beklenen teslimatı yok. Erken geleni Siparişler sayfasında teslim alın.</translation>
     </message>
@@ -2935,6 +2943,14 @@
     <message>
       <source>The dates are Sundays, and each is taken for the first day of its week.</source>
       <translation>Tarihler pazar günleri; her biri haftasının ilk günü sayılır.</translation>
+    </message>
+    <message>
+      <source>These sales have no dates. Roll forward to take in one period's sales without them.</source>
+      <translation>Bu satışların tarihi yok. Bir dönemin tarihsiz satışlarını almak için dönemi ilerletin.</translation>
+    </message>
+    <message>
+      <source>Sales that are dated after today are left out.</source>
+      <translation>Tarihi bugünden sonra olan satışlar dışarıda bırakılır.</translation>
     </message>
     <message>
       <source>The sheet reaches to cell {cell}, past the limit of {cells:,} cells or {columns:,} columns. Delete stray cells far from the table, or split it.</source>
@@ -3663,6 +3679,150 @@
     <message>
       <source>periods</source>
       <translation>dönem</translation>
+    </message>
+    <message>
+      <source>“{item}”: the stock shows that {due:,} came before their date. Did they?</source>
+      <translation>“{item}”: stok, {due:,} birimin tarihinden önce geldiğini gösteriyor. Geldi mi?</translation>
+    </message>
+    <message>
+      <source>“{item}”: {due:,} were due, and the stock shows only {came:,}. Did the rest come?</source>
+      <translation>“{item}”: {due:,} birim bekleniyordu, stok yalnızca {came:,} gösteriyor. Kalanı geldi mi?</translation>
+    </message>
+    <message>
+      <source>“{item}”: {due:,} were due, and the stock does not show them. Did they come?</source>
+      <translation>“{item}”: {due:,} birim bekleniyordu, stok bunları göstermiyor. Geldi mi?</translation>
+    </message>
+    <message>
+      <source>In the current period, and kept apart until it ends</source>
+      <translation>Geçerli dönemde; dönem bitene kadar ayrı tutulur</translation>
+    </message>
+    <message>
+      <source>{file}: {problem}</source>
+      <translation>{file}: {problem}</translation>
+    </message>
+    <message>
+      <source>Sales</source>
+      <translation>Satışlar</translation>
+    </message>
+    <message>
+      <source>{kind}: this very export was taken in before this period.</source>
+      <translation>{kind}: bu dışa aktarım bu dönemden önce zaten alınmıştı.</translation>
+    </message>
+    <message>
+      <source>{kind}: this very export was taken in before this period, so it is left out. Export it again.</source>
+      <translation>{kind}: bu dışa aktarım bu dönemden önce zaten alınmıştı, bu yüzden dışarıda bırakıldı. Yeniden dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>New products join on your usual terms. Check theirs: {ids}</source>
+      <translation>Yeni ürünler olağan koşullarınızla katılır. Koşullarını denetleyin: {ids}</translation>
+    </message>
+    <message>
+      <source>Nothing changes.</source>
+      <translation>Hiçbir şey değişmiyor.</translation>
+    </message>
+    <message>
+      <source>These left the list before their date, and nothing shows that they came, so they count as cancelled: {orders}</source>
+      <translation>Bunlar tarihinden önce listeden çıktı ve geldiklerini gösteren bir şey yok, bu yüzden iptal sayılır: {orders}</translation>
+    </message>
+    <message>
+      <source>These were placed here and are not on the list, which has other new orders of their items. If those are the same, cancel these: {orders}</source>
+      <translation>Bunlar burada verildi ve listede yok; listede aynı kalemlerin başka yeni siparişleri var. Aynı siparişlerse bunları iptal edin: {orders}</translation>
+    </message>
+    <message>
+      <source>Periods gone by: {count:,}. Period 1 now starts on {date}.</source>
+      <translation>Geçen dönem sayısı: {count:,}. 1. dönem artık {date} tarihinde başlıyor.</translation>
+    </message>
+    <message>
+      <source>Plans leave out the {share:.0f}% of this period that is over.</source>
+      <translation>Planlar bu dönemin geçmiş olan %{share:.0f} kısmını hesaba katmaz.</translation>
+    </message>
+    <message>
+      <source>Sold in the periods gone by: {units:,.12g}</source>
+      <translation>Geçen dönemlerde satılan: {units:,.12g}</translation>
+    </message>
+    <message>
+      <source>Sold so far in this period: {units:,.12g}</source>
+      <translation>Bu dönemde şimdiye kadar satılan: {units:,.12g}</translation>
+    </message>
+    <message>
+      <source>Past sales are corrected or filled in: {items}</source>
+      <translation>Geçmiş satışlar düzeltilir veya tamamlanır: {items}</translation>
+    </message>
+    <message>
+      <source>Returns beyond the sales in the export go back into stock, and leave the history as it is.</source>
+      <translation>Dışa aktarımdaki satışları aşan iadeler stoğa döner ve geçmişi değiştirmez.</translation>
+    </message>
+    <message>
+      <source>Deliveries received: {count:,} (units: {units:,})</source>
+      <translation>Teslim alınan teslimatlar: {count:,} (birim: {units:,})</translation>
+    </message>
+    <message>
+      <source>Open orders that are new here: {count:,}</source>
+      <translation>Burada yeni olan açık siparişler: {count:,}</translation>
+    </message>
+    <message>
+      <source>Late, and still expected: {orders}</source>
+      <translation>Gecikmiş ve hâlâ bekleniyor: {orders}</translation>
+    </message>
+    <message>
+      <source>Units on order: from {old:,} to {new:,}</source>
+      <translation>Siparişteki birim: {old:,} iken {new:,}</translation>
+    </message>
+    <message>
+      <source>Placed here since the export, and still open: {orders}</source>
+      <translation>Dışa aktarımdan sonra burada verildi ve hâlâ açık: {orders}</translation>
+    </message>
+    <message>
+      <source>Units in stock: from {old:,} to {new:,} (items that change: {count:,})</source>
+      <translation>Stoktaki birim: {old:,} iken {new:,} (değişen kalem: {count:,})</translation>
+    </message>
+    <message>
+      <source>No sales cover all of {first} to {last}. They stay unknown until an export brings them.</source>
+      <translation>{first} ile {last} arasını tam kapsayan satış yok. Bir dışa aktarım getirene kadar bilinmiyor sayılır.</translation>
+    </message>
+    <message>
+      <source>These usually sell, and have no sales in the export: {ids}</source>
+      <translation>Bunlar genellikle satılır, ancak dışa aktarımda satışları yok: {ids}</translation>
+    </message>
+    <message>
+      <source>{item} has {count:,} for {books:,}</source>
+      <translation>{item}: {books:,} yerine {count:,}</translation>
+    </message>
+    <message>
+      <source>The stock is far from what sales and deliveries would leave: {items}</source>
+      <translation>Stok, satış ve teslimatların bırakacağı miktardan çok farklı: {items}</translation>
+    </message>
+    <message>
+      <source>With no stock export, the stock follows from sales and deliveries.</source>
+      <translation>Stok dışa aktarımı olmadığından stok, satış ve teslimatlardan hesaplanır.</translation>
+    </message>
+    <message>
+      <source>These are not in the stock export, so their stock follows from sales and deliveries: {ids}</source>
+      <translation>Bunlar stok dışa aktarımında yok, bu yüzden stokları satış ve teslimatlardan hesaplanır: {ids}</translation>
+    </message>
+    <message>
+      <source>These lose unmet sales, so their stock below zero counts as 0: {ids}</source>
+      <translation>Bunlarda karşılanmayan satış kaybedilir, bu yüzden sıfırın altındaki stokları 0 sayılır: {ids}</translation>
+    </message>
+    <message>
+      <source>{item} from {old:,.12g} to {new:,.12g}</source>
+      <translation>{item}: {old:,.12g} iken {new:,.12g}</translation>
+    </message>
+    <message>
+      <source>The sales may lack a part of the period from {date}, so it stays as it was.</source>
+      <translation>Satışlar {date} tarihli dönemin bir kısmını içermiyor olabilir, bu yüzden dönem olduğu gibi kalır.</translation>
+    </message>
+    <message>
+      <source>The scenario's periods have no dates. Give the date of period 1 first.</source>
+      <translation>Senaryonun dönemlerinin tarihi yok. Önce 1. dönemin tarihini verin.</translation>
+    </message>
+    <message>
+      <source>Today, {today}, is before the scenario's start on {start}.</source>
+      <translation>Bugün ({today}), senaryonun başlangıcından ({start}) önce.</translation>
+    </message>
+    <message>
+      <source>Today, {today}, is over {limit} periods after the scenario's start on {start}. Check the date, or import the sales as a new scenario.</source>
+      <translation>Bugün ({today}), senaryonun başlangıcından ({start}) {limit} dönemden fazla sonra. Tarihi denetleyin veya satışları yeni bir senaryo olarak içe aktarın.</translation>
     </message>
     <message>
       <source>{quantity:,} if needed</source>
@@ -7045,6 +7205,10 @@
       <translation>Ölçülen sapması uygulanan ürün sayısı: {count:,}.</translation>
     </message>
     <message>
+      <source>WhatIfQuestion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points worked out</source>
       <translation>Hesaplanan noktalar</translation>
     </message>
@@ -8555,18 +8719,6 @@
     <message>
       <source>delete</source>
       <translation>silme</translation>
-    </message>
-    <message>
-      <source>Committed and discontinued</source>
-      <translation>Ayrılmış stok ve satıştan kalkma</translation>
-    </message>
-    <message>
-      <source>Yes: sell off</source>
-      <translation>Evet: stoğu erit</translation>
-    </message>
-    <message>
-      <source>Stock was never given for these items, so it may be higher: {ids}</source>
-      <translation>Bu ürünlerin stoku hiç girilmedi, daha yüksek olabilir: {ids}</translation>
     </message>
   </context>
 </TS>

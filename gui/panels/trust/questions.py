@@ -17,7 +17,7 @@ from gui.panels.trust.answers import Answer, Subject
 
 
 @dataclass(frozen=True, eq=False)
-class Question:
+class WhatIfQuestion:
     title: Message
     work: Callable[[Subject, StopRule, Report], Any]
     answer: Callable[[Subject, Any], Answer]
@@ -29,8 +29,10 @@ def _planned_afresh(
     title: Message,
     sweep: Callable[[Item, StopRule, Report], Curves],
     answer: Callable[[Subject, Curves], Answer],
-) -> Question:
-    return Question(title, lambda subject, stop, report: sweep(subject.item, stop, report), answer, "item")
+) -> WhatIfQuestion:
+    return WhatIfQuestion(
+        title, lambda subject, stop, report: sweep(subject.item, stop, report), answer, "item"
+    )
 
 
 def _replays(subject: Subject, stop: StopRule, report: Report) -> object:
@@ -38,21 +40,23 @@ def _replays(subject: Subject, stop: StopRule, report: Report) -> object:
     return {policy: replay(subject.item, plan, demand) for policy, plan in subject.plans.items() if demand}
 
 
-REPLAY = Question(Message("What would actual demand have cost?"), _replays, demand_answers.replayed, "plans")
-TRACK_RECORD = Question(
+REPLAY = WhatIfQuestion(
+    Message("What would actual demand have cost?"), _replays, demand_answers.replayed, "plans"
+)
+TRACK_RECORD = WhatIfQuestion(
     Message("How good has the forecast been?"),
     lambda subject, stop, report: track_record(subject.item),
     demand_answers.track_record,
     "nothing",
 )
 QUESTIONS = (
-    Question(
+    WhatIfQuestion(
         Message("What if the forecast is wrong?"),
         lambda subject, stop, report: under_shifted_demand(subject.item, subject.plans, stop, report),
         demand_answers.wrong_forecast,
         "plans",
     ),
-    Question(
+    WhatIfQuestion(
         Message("How far can the running cost stray?"),
         lambda subject, stop, report: cost_spreads(subject.item, subject.plans, stop),
         demand_answers.cost_spread,

@@ -16,7 +16,7 @@ from gui.core.text import tr, translated
 from gui.panels.trust.actuals_sheet import ActualsSheet
 from gui.panels.trust.answers import Answer, Subject
 from gui.panels.trust.chart_view import ChartView, figures
-from gui.panels.trust.questions import QUESTIONS, REPLAY, TRACK_RECORD, Question
+from gui.panels.trust.questions import QUESTIONS, REPLAY, TRACK_RECORD, WhatIfQuestion
 from gui.panels.trust.spread_offer import SpreadOffer
 from gui.widgets.notice import Notice
 from gui.widgets.sheet import SheetView
@@ -37,7 +37,7 @@ class TrustView(QWidget):
         self._stopped = False
         self._task = Task(self)
         self._questions = QComboBox(maxVisibleItems=len(QUESTIONS))
-        self._questions.setAccessibleName(tr("Question"))
+        self._questions.setAccessibleName(tr("WhatIfQuestion"))
         self._questions.addItems([translated(question.title) for question in QUESTIONS])
         self._progress = QProgressBar(textVisible=False)
         self._progress.setAccessibleName(tr("Points worked out"))
@@ -89,7 +89,7 @@ class TrustView(QWidget):
             layout.addWidget(below)
 
     @property
-    def _question(self) -> Question:
+    def _question(self) -> WhatIfQuestion:
         return QUESTIONS[self._questions.currentIndex()]
 
     def _subject(self) -> Subject:

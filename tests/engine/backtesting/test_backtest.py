@@ -120,7 +120,9 @@ def test_a_calendar_that_loses_is_named_first_with_its_cause_and_a_better_policy
     assert "running short between its dates" in cause and "the most on" in items
     assert better_policy(found) == "minmax" and "rule_of_thumb_fixed" in found.totals()
     chosen = with_suggested(waking(), suggested_policies(found))
-    assert [chosen.policy_of(item) for item in chosen.items] == ["minmax"] * 3
+    losses = [each["fixed"].achieved.cost / each["minmax"].achieved.cost for each in found.items.values()]
+    assert max(losses) > 2 and not any(1 < loss < 2 for loss in losses)
+    assert [chosen.policy_of(item) == "minmax" for item in chosen.items] == [loss > 1 for loss in losses]
 
 
 def test_extra_orders_are_counted_and_paid_for():

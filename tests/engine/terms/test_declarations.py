@@ -13,7 +13,7 @@ from engine.terms.item_terms import COLUMN_TERMS, SHEET_TERMS, TERMS
 from engine.terms.supplier_terms import SUPPLIER_TERMS
 
 # Restock keeps these itself, as the planner rolls forward, replays demand or imports sales.
-RECORDED = {"promised", "history", "actual_demand", "sales", "order_pattern", "assumed_stock"}
+RECORDED = {"promised", "history", "actual_demand", "sales", "order_pattern", "assumed_stock", "so_far"}
 RELEASED_FLAGS = """
     order-cost holding-cost holding-percent shortage-cost review-cost unit-cost salvage discount cv sd
     distribution in-stock fill-rate on-hand lead-time min-order pack-size max-order max-orders closed pinned

@@ -1,0 +1,87 @@
+"""An item's stock today: the count if there is one, and what the books say beside it."""
+
+from dataclasses import dataclass
+
+from engine.importing.drafts import Draft, Series
+from engine.model.item import Item
+from engine.model.updated import SoFar
+from engine.routine.rolling import closing_stock
+from engine.updating.deliveries import Evidence
+
+# A count is questioned when it misses the books by this share of all that moved, and by so many units.
+LARGE_SHARE, FEWEST_UNITS = 0.25, 3
+
+
+@dataclass(frozen=True)
+class Count:
+    on_hand: int
+    committed: int | None
+
+    @classmethod
+    def of(cls, draft: Draft | None) -> "Count | None":
+        if draft is None or "on_hand" not in draft.terms:
+            return None
+        committed = draft.terms.get("committed")
+        return cls(int(draft.terms["on_hand"]), None if committed is None else int(committed))
+
+
+@dataclass(frozen=True)
+class Movement:
+    """An item from the last update to this one. `item` is as it was then."""
+
+    item: Item
+    # The sales of each period that is now over, and of each day of the current one.
+    over: Series
+    days: list[float] | None
+    # The share of the current period that lies before today.
+    share: float
+    count: Count | None
+
+    @property
+    def is_exact(self) -> bool:
+        return None not in self.over and (self.days is not None or not self.share)
+
+    @property
+    def sold_now(self) -> float:
+        """In the current period, by the forecast if the sales are not known."""
+        return sum(self.days) if self.days is not None else self._forecast(len(self.over)) * self.share
+
+    @property
+    def sold(self) -> float:
+        over = sum(self._forecast(t) if units is None else units for t, units in enumerate(self.over))
+        return over + self.sold_now - (self.item.so_far.taken if self.item.so_far else 0.0)
+
+    @property
+    def committed(self) -> int:
+        given = self.count.committed if self.count else None
+        return given if given is not None else 0 if self.over else self.item.committed
+
+    @property
+    def evidence(self) -> Evidence | None:
+        if self.count is None or self.item.is_uncounted:
+            return None
+        free = self.count.on_hand - self.committed
+        return Evidence(free - self.item.free_stock + self.sold, self.is_exact)
+
+    def unexplained(self, received: int) -> int:
+        """By how much the count exceeds the books, if that is too much to pass over."""
+        if (evidence := self.evidence) is None or not self.is_exact:
+            return 0
+        gap = round(evidence.units - received)
+        return gap if abs(gap) >= max(LARGE_SHARE * (abs(self.sold) + received), FEWEST_UNITS) else 0
+
+    def applied(self, item: Item, gone: float) -> Item:
+        """`item` is in today's period and has had its deliveries. The count is left to `with_counts`."""
+        if self.count is None and self.days is None:
+            return item
+        so_far = SoFar(taken=round(self.sold_now, 6), sold=self.days or (), gone=gone)
+        changes: dict[str, object] = {"so_far": so_far if so_far.taken or gone or any(so_far.sold) else None}
+        if self.count:
+            changes["committed"] = self.committed
+        elif so_far.taken != (item.so_far.taken if item.so_far else 0.0):
+            changes |= {**item.stock_moved_to(closing_stock(item, so_far.taken, 0)), "committed": 0}
+        is_same = all(getattr(item, name) == value for name, value in changes.items())
+        return item if is_same else item.edited(**changes)
+
+    def _forecast(self, t: int) -> float:
+        return self.item.demand.mean[min(t, self.item.periods - 1)]
