@@ -7205,10 +7205,6 @@
       <translation>Ölçülen sapması uygulanan ürün sayısı: {count:,}.</translation>
     </message>
     <message>
-      <source>WhatIfQuestion</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Points worked out</source>
       <translation>Hesaplanan noktalar</translation>
     </message>

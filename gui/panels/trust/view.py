@@ -37,7 +37,7 @@ class TrustView(QWidget):
         self._stopped = False
         self._task = Task(self)
         self._questions = QComboBox(maxVisibleItems=len(QUESTIONS))
-        self._questions.setAccessibleName(tr("WhatIfQuestion"))
+        self._questions.setAccessibleName(tr("Question"))
         self._questions.addItems([translated(question.title) for question in QUESTIONS])
         self._progress = QProgressBar(textVisible=False)
         self._progress.setAccessibleName(tr("Points worked out"))

@@ -24,7 +24,7 @@ def view(qtbot, solved_document):
 @pytest.fixture
 def choose(view, find):
     def choose(question):
-        box = find(view, "WhatIfQuestion", QComboBox)
+        box = find(view, "Question", QComboBox)
         assert box.findText(question) >= 0
         box.setCurrentText(question)
 
@@ -192,7 +192,7 @@ def test_every_question_copes_with_every_kind_of_item(document, view, answer, fi
     common = {"demand": {"mean": [10, 20, 15]}, "actual_demand": [9, 0], "history": history}
     document.edit_item("terms", document.item.edited(**{**common, **fields}))
     solve(document)
-    box = find(view, "WhatIfQuestion", QComboBox)
+    box = find(view, "Question", QComboBox)
     for question in (box.itemText(index) for index in range(box.count())):
         text = answer(question)
         assert not {"nan", "inf"} & set(text.split()), text
