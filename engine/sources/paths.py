@@ -3,6 +3,7 @@
 import glob
 import os
 import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from engine.model.sources import Source
 _UNFINISHED = re.compile(r"^~\$|\.(crdownload|download|part|partial|tmp)$", re.IGNORECASE)
 # A date, a time or a number, with what joins its parts; or the “ (2)” of a second download.
 _CHANGING = re.compile(r" ?\(\d+\)$|\d+(?:[-_. T:]+\d+)*(?: ?\(\d+\)$)?")
+_DATED = re.compile(r"\d{4}|\d+[-_.]\d+|\(\d+\)$")
 
 
 def source_from_text(text: str, folder: Path | None) -> Source:
@@ -41,13 +43,31 @@ def pattern_for(file: str) -> str | None:
 
 def newest(pattern: str, folder: Path) -> Path:
     """The file that was written last. Of those written in one second, the last by name."""
-    found = []
+    if found := max(_fitting(pattern, folder), default=None):
+        return found[2]
+    raise InputError(Message("No file fits “{pattern}”", pattern=str(folder / pattern)))
+
+
+def source_from_file(path: Path, folder: Path | None, others: Iterable[Path]) -> Source:
+    """For a file that was picked: its pattern, if that is safe to take without being asked.
+
+    That needs a name with a date, or a download's number, since “store 1” is no older “store 2”. The pattern
+    must also find this very file, and fit none of the `others` that the scenario reads.
+    """
+    source = source_from_text(str(path), folder)
+    pattern = pattern_for(source.file or "")
+    if not pattern or not _DATED.search(path.stem):
+        return source
+    start = folder or Path()
+    fitting = {file for *_, file in _fitting(pattern, start)}
+    is_safe = fitting and fitting.isdisjoint(others) and newest(pattern, start) == path
+    return Source(pattern=pattern) if is_safe else source
+
+
+def _fitting(pattern: str, folder: Path) -> Iterator[tuple[int, str, Path]]:
     for name in glob.iglob(re.sub(r"\*+", "*", pattern).replace("[", "[[]"), root_dir=folder):
         path = folder / name
         with suppress(OSError):
             if path.is_file() and not _UNFINISHED.search(path.name):
                 by_number = re.sub(r"\d+", lambda digits: digits[0].zfill(20), name)
-                found.append((int(path.stat().st_mtime), by_number, path))
-    if not found:
-        raise InputError(Message("No file fits “{pattern}”", pattern=str(folder / pattern)))
-    return max(found)[2]
+                yield int(path.stat().st_mtime), by_number, path
