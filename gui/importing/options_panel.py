@@ -37,8 +37,10 @@ _MORE_DEFAULTS = ("unit_cost", "holding_percent", "review_cost", "extra_order_co
 class OptionsPanel(QScrollArea):
     changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, *, only_reading: bool = False) -> None:
+        """An update takes its periods and costs from the scenario, so it offers `only_reading`."""
         super().__init__(widgetResizable=True)
+        self._only_reading = only_reading
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -106,6 +108,9 @@ class OptionsPanel(QScrollArea):
             and (layout.shape != "across" or layout.header_row is None),
         }.items():
             self._form.setRowVisible(self._rows[key], shown)
+        if self._only_reading:
+            for row in (*range(self._reading_row), self._rows["received"]):
+                self._form.setRowVisible(row, False)
         self._show_units(preview.calendar)
         if preview.calendar and not self._dated.isChecked():
             self._start.setDate(QDate(*preview.calendar.start.timetuple()[:3]))

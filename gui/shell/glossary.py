@@ -85,6 +85,9 @@ def _sections() -> dict[str, dict[str, str]]:
                 "Whether the item lives on after the last period. If it does, stock is not run down towards "
                 "the end."
             ),
+            tr("Update"): tr(
+                "Bring the scenario up to today from your system's exports of sales, stock and open orders."
+            ),
             tr("Roll forward"): tr(
                 "Close a period: enter what was sold and ordered, and the plan moves on to the next."
             ),

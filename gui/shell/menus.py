@@ -27,6 +27,7 @@ from gui.shell.solve_status import SolveStatus
 from gui.shell.toolbar import Toolbar
 from gui.shell.ways_in import Way
 from gui.study.actions import StudyActions
+from gui.updating.actions import lives_on_exports, update_action
 
 Keys = QKeySequence.StandardKey
 Groups = Sequence[Sequence[QAction]]
@@ -62,6 +63,7 @@ class Menus(QObject):
         self._printing = PrintActions(document, window)
         self._export = self._menu(tr("&Export"), [ExportActions(document, window).actions])
         self._routine = RoutineActions(document, window)
+        self._update = update_action(document, window)
 
         for title, groups in (
             (tr("&File"), self._file()),
@@ -124,9 +126,15 @@ class Menus(QObject):
         return menu.menuAction()
 
     def _toolbar(self) -> Toolbar:
-        return Toolbar(
+        # Only one of the two ways to move on has a button. The menu's entries stay.
+        self._update_button, self._roll_button = (
+            action(self, entry.text(), entry.trigger, tip=entry.statusTip())
+            for entry in (self._update, self._routine.roll_forward)
+        )
+        toolbar = Toolbar(
             self._pages.switch,
             [
+                [(self._update_button, "update", tr("Update"))],
                 [
                     (self._new, "new", tr("New")),
                     (self._open, "open", tr("Open")),
@@ -138,9 +146,17 @@ class Menus(QObject):
                     (self._export, "export", tr("Export")),
                 ],
                 [(self._printing.print, "print", tr("Print"))],
-                [(self._routine.roll_forward, "roll", tr("Roll forward"))],
+                [(self._roll_button, "roll", tr("Roll forward"))],
             ],
         )
+        self._document.scenario_changed.connect(self._offer_next_step)
+        self._offer_next_step()
+        return toolbar
+
+    def _offer_next_step(self) -> None:
+        by_update = lives_on_exports(self._document.scenario)
+        self._update_button.setVisible(by_update)
+        self._roll_button.setVisible(not by_update)
 
     def _file(self) -> Groups:
         recent = QMenu(tr("Open &Recent"), self._window)
@@ -220,7 +236,8 @@ class Menus(QObject):
         window, status = self._window, self._solve_status
         method = action(self, tr("&Method and Time Limit…"), lambda: edit_settings(self._document, window))
         return [
-            [self._routine.roll_forward, self._routine.promised_dates, self._routine.backtest],
+            [self._update, self._routine.roll_forward],
+            [self._routine.promised_dates, self._routine.backtest],
             self._workspace.plan_view.item_actions.date_actions,
             [method, status.solve_action, status.cancel_action],
         ]

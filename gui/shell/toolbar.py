@@ -1,6 +1,7 @@
 """The pages' names and the everyday commands, with line icons in the colour of the text."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QPainter, QPaintEvent, QPixmap
@@ -25,7 +26,8 @@ class Toolbar(QToolBar):
         self.setIconSize(QSize(ICON_SIZE, ICON_SIZE))
         self.addWidget(pages)
         for group in groups:
-            self.addSeparator()
+            separator, first = self.addSeparator(), group[0][0]
+            first.visibleChanged.connect(partial(_follow, separator, first))
             for action, icon, label in group:
                 self._icons[action] = icon
                 action.setIconText(label)
@@ -48,6 +50,10 @@ class Toolbar(QToolBar):
     def _paint_icons(self) -> None:
         for action, name in getattr(self, "_icons", {}).items():
             action.setIcon(_icon(name))
+
+
+def _follow(separator: QAction, action: QAction) -> None:
+    separator.setVisible(action.isVisible())
 
 
 def _icon(name: str) -> QIcon:

@@ -2,13 +2,15 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QVBoxLayout, QWidget
 
 from engine.model.scenario import Scenario
+from engine.tables.options import TABLE_SUFFIXES
 from gui.core.appearance import Appearance
 from gui.core.document import Document
+from gui.core.dropping import accept_files
 from gui.core.preferences import Preferences
 from gui.core.tasks import Task
 from gui.core.text import tr
@@ -19,6 +21,7 @@ from gui.shell.solve_status import SolveStatus
 from gui.shell.solving import Solver
 from gui.shell.ways_in import WaysIn
 from gui.shell.workspace import Workspace
+from gui.updating.actions import show_update
 
 FIRST_SIZE = QSize(1500, 920)
 NOTICE_MS = 10_000
@@ -113,21 +116,15 @@ class Window(QMainWindow):
         self.document.undo_stack.blockSignals(True)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _dropped_files(event.mimeData()):
-            # A move would let the file manager delete the original.
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
+        accept_files(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        files = _dropped_files(event.mimeData())
-        event.setDropAction(Qt.DropAction.CopyAction)
-        event.accept()
+        files = accept_files(event)
+        are_tables = all(file.suffix.lower() in TABLE_SUFFIXES for file in files)
         if len(files) == 1:
             # Later, so that the program it was dragged from does not wait on our dialogs.
             QTimer.singleShot(0, self, lambda: self.files.open(files[0]))
+        elif files and are_tables and not self.document.untouched:
+            QTimer.singleShot(0, self, lambda: show_update(self.document, self, files))
         else:
             self._notify(tr("Drop one file at a time."))
-
-
-def _dropped_files(data: QMimeData) -> list[Path]:
-    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

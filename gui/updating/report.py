@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
-from engine.editing.values import value_of
 from engine.model.item import Item
 from engine.model.scenario import Scenario
 from engine.updating.deliveries import Question
@@ -91,13 +90,12 @@ class UpdateReport(QScrollArea):
             tr("Forecast a {period}", period=period_unit(scenario.calendar)),
         )
         self._new.show_lines(headers, [_line(scenario, item) for item in scenario.items if item.id in ids])
-        rows = self._new.verticalHeader().defaultSectionSize() * min(len(ids), _ROWS_IN_SIGHT)
-        self._new.setFixedHeight(self._new.horizontalHeader().sizeHint().height() + rows + 4)
+        beyond = self._new.verticalHeader().defaultSectionSize() * max(len(ids) - _ROWS_IN_SIGHT, 0)
+        self._new.setFixedHeight(self._new.full_height() - beyond)
 
 
 def _line(scenario: Scenario, item: Item) -> Line:
-    cost = value_of(item, "costs.unit")
-    cost = cost[0] if isinstance(cost, tuple) else cost
+    cost = item.costs.unit[0] if isinstance(item.costs.unit, tuple) else item.costs.unit
     return Line(
         (
             *(item.id, item.name, item.supplier or "", length(scenario.calendar, item.lead_time)),

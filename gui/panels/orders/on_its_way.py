@@ -35,7 +35,10 @@ class OnItsWay(QWidget):
             button(tr("Move…"), self._move, tr("Expect the selected deliveries at another date")),
             button(tr("Cancel delivery"), self._cancel),
         )
-        hint = tr("What is due in this period is received when you roll forward, unless you say otherwise.")
+        hint = tr(
+            "An update settles these from your exports. Rolling forward by hand receives what is due in this "
+            "period, unless you say otherwise."
+        )
         self.setLayout(
             in_a_column(
                 self._summary,

@@ -51,6 +51,8 @@ class ToOrder(QWidget):
         self._promises = button(tr("Promised dates…"), lambda: show_promised_dates(document, self))
         self._place = button("", self._place_shown)
         self._save = button(tr("Save purchase order…"), lambda: save_orders(document, self, self._placed()))
+        roll_tip = tr("When the period is over: enter its demand, and move on to the next.")
+        self._roll = button(tr("Roll forward…"), lambda: roll_forward(document, self), roll_tip)
         self._filling = False
         self._lay_out()
         self._suppliers.chosen.connect(self._show_items)
@@ -65,7 +67,6 @@ class ToOrder(QWidget):
 
     def _lay_out(self) -> None:
         document = self._document
-        roll_tip = tr("When the period is over: enter its demand, and move on to the next.")
         buttons = (
             button(tr("Firm and budget…"), lambda: edit_purchasing(document, self)),
             self._promises,
@@ -73,7 +74,7 @@ class ToOrder(QWidget):
             None,
             self._save,
             self._place,
-            button(tr("Roll forward…"), lambda: roll_forward(document, self), roll_tip),
+            self._roll,
         )
         font = self._place.font()
         font.setBold(True)
@@ -128,7 +129,11 @@ class ToOrder(QWidget):
         self._sheet.show_items(items)
         self._filling = False
         hint = tr("Type or paste counted stock, and type over any quantity that you want to change.")
-        if tense(scenario.calendar) == "past":
+        has_sources = bool(scenario.sources.by_kind())
+        self._roll.setVisible(not has_sources)
+        if tense(scenario.calendar) == "past" and has_sources:
+            hint = tr("This period is over: choose Update before you order.")
+        elif tense(scenario.calendar) == "past":
             # Today's count, taken as that period's opening stock, would lose its demand twice.
             hint += " " + tr("This period is over: roll forward before you enter today's count.")
         self._hint.setText(hint)
