@@ -270,7 +270,9 @@ class UpdateDialog(QDialog):
         if isinstance(error, ExportError) and any(finding.answers for finding in findings):
             return self._problem.show_note(tr("“{name}” needs an answer.", name=error.label))
         if isinstance(error, ExportError):
-            lines.append(tr("To correct how it is read, choose Sheet beside {name}.", name=kind_name(error.kind)))
+            lines.append(
+                tr("To correct how it is read, choose Sheet beside {name}.", name=kind_name(error.kind))
+            )
         self._problem.show_error("\n".join(lines))
 
     def _finish(self) -> None:

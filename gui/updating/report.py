@@ -59,7 +59,7 @@ class UpdateReport(QScrollArea):
             f"{kind_name(kind)}: {translated(found.text)}" for kind, found in warnings if found.is_doubt
         )
         self._doubts.show_warning(_bullets([*update.doubts, *unlikely]))
-        self._changes.setText(_bullets(update.changes) or tr("Nothing: the scenario is up to date."))
+        self._changes.setText(_bullets(update.changes))
         self._show_questions(update.questions, arrived)
         self._show_new(update.scenario, set(update.new_items))
         self._sums.setText("\n\n".join(_sums(update)))

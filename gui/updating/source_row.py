@@ -9,6 +9,7 @@ from engine.model.sources import Kind, Source
 from engine.sources.export import Export
 from engine.sources.paths import pattern_for
 from engine.sources.trust import described
+from engine.updating.report import EXPORT_NAMES
 from gui.core.controls import action, button, in_a_column, in_a_row, plain_label
 from gui.core.text import date_label, menu_text, tooltip, tr, translated
 from gui.widgets.notice import Notice
@@ -17,7 +18,7 @@ _WIDEST_PATTERN = 190
 
 
 def kind_name(kind: Kind) -> str:
-    return {"sales": tr("Sales"), "stock": tr("Stock"), "orders": tr("Open orders")}[kind]
+    return translated(EXPORT_NAMES[kind])
 
 
 class SourceRow(QWidget):
