@@ -18,17 +18,20 @@ _DATED = re.compile(r"\d{4}|\d+[-_.]\d+|\(\d+\)$")
 
 
 def source_from_text(text: str, folder: Path | None) -> Source:
-    """A path or a pattern, as typed in the working directory, for a scenario in `folder`.
-
-    What lies in that folder or below is kept relative, so that the two can move together. Anything else is
-    kept in full, so that the scenario can move alone.
-    """
-    path = Path(os.path.abspath(os.path.expanduser(text)))
+    """A path or a pattern, as typed in the working directory, for a scenario in `folder`."""
+    path = Path(os.path.expanduser(text))
     is_pattern = not os.path.exists(path) and any(sign in text for sign in "*?")
-    if folder is not None:
-        with suppress(ValueError):
-            path = path.relative_to(os.path.abspath(folder))
-    return Source(pattern=path.as_posix()) if is_pattern else Source(file=path.as_posix())
+    return Source(pattern=as_kept(path, folder)) if is_pattern else Source(file=as_kept(path, folder))
+
+
+def as_kept(path: Path, folder: Path | None) -> str:
+    """What lies in the scenario's folder or below is kept relative, so that the two can move together.
+
+    Anything else is kept in full, so that the scenario can move alone.
+    """
+    path = Path(os.path.abspath(path))
+    is_inside = folder is not None and path.is_relative_to(start := os.path.abspath(folder))
+    return (path.relative_to(start) if is_inside else path).as_posix()
 
 
 def pattern_for(file: str) -> str | None:

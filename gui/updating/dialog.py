@@ -12,6 +12,7 @@ from engine.analysis import present
 from engine.messages import InputError
 from engine.model.sources import KINDS, Kind, Source
 from engine.sources.export import Export
+from engine.sources.moving import with_moved_sources
 from engine.sources.paths import source_from_file
 from engine.sources.trust import approve, unapproved
 from engine.updating.reading import ExportError
@@ -39,9 +40,12 @@ class UpdateDialog(QDialog):
         super().__init__(parent, sizeGripEnabled=True, acceptDrops=True)
         self.setWindowTitle(tr("Update"))
         self._document, self._scenario = document, document.scenario
-        self._folder = document.path.parent if document.path else None
-        self._sources = document.scenario.sources.by_kind()
-        self._unapproved = unapproved(document.scenario)
+        self._folder = folder = document.path.parent if document.path else None
+        if folder:
+            # Sources that were chosen before the first save become relative to its folder.
+            self._scenario = with_moved_sources(self._scenario, folder, folder)
+        self._sources = self._scenario.sources.by_kind()
+        self._unapproved = unapproved(self._scenario)
         self._fetched: dict[tuple[Kind, Source], Export] = {}
         self._arrived: dict[str, bool] = {}
         self._again: set[Kind] = set()

@@ -8,6 +8,7 @@ from engine.messages import InputError
 from engine.model.scenario import Scenario
 from engine.model.sources import Source
 from engine.sources.fetching import fetch
+from engine.sources.moving import with_moved_sources
 from engine.sources.paths import pattern_for, source_from_text
 from engine.sources.trust import approve, described, unapproved
 
@@ -87,6 +88,17 @@ def test_approval_holds_for_a_copy_and_not_for_a_change_or_another_user(certain,
     assert len(unapproved(scenario.edited(uid="another"))) == 2
     monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path))
     assert len(unapproved(scenario)) == 2
+
+
+def test_sources_and_their_approval_follow_a_scenario_to_another_folder(certain, tmp_path):
+    query = Source(database="sqlite:///in/erp.db", query="SELECT 1")
+    sources = {"sales": Source(pattern="sales*.csv"), "stock": Source(file="in/stock.csv"), "orders": query}
+    scenario = Scenario(items=[certain], sources=sources)
+    approve(scenario, [sources["sales"], query])
+    moved = with_moved_sources(scenario, tmp_path, tmp_path / "in")
+    assert moved.sources.sales.pattern == f"{tmp_path.as_posix()}/sales*.csv"
+    assert moved.sources.orders.database == "sqlite:///erp.db"
+    assert unapproved(moved) == {"stock": Source(file="stock.csv")}
 
 
 def test_a_description_hides_nothing():
