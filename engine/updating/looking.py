@@ -1,5 +1,6 @@
 """What the Update page shows of an export before, or without, taking it in."""
 
+import datetime
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -11,6 +12,7 @@ from engine.importing.remembering import recalled
 from engine.importing.sheet_choice import choose_sheets
 from engine.importing.table_file import TableFile
 from engine.messages import InputError
+from engine.model.calendar import Calendar
 from engine.model.scenario import Scenario
 from engine.model.sources import Kind
 from engine.tables.findings import Findings
@@ -18,8 +20,14 @@ from engine.tables.options import ImportOptions
 from engine.updating.reading import ROLES
 
 
-def kind_of(file: TableFile, scenario: Scenario, cancelled: Callable[[], bool]) -> Kind | None:
+def kind_of(
+    file: TableFile, scenario: Scenario, today: datetime.date, cancelled: Callable[[], bool]
+) -> Kind | None:
     """Which of the three exports it seems to be."""
+    if scenario.calendar:
+        # Dates tell sales from orders, and the new sales lie after the scenario's own start.
+        tomorrow = Calendar(start=today + datetime.timedelta(1), period=scenario.calendar.period)
+        scenario = scenario.model_copy(update={"calendar": tomorrow})
     layout = first_look(file, scenario, True, ImportOptions(), cancelled).preview.layout
     if layout is None:
         return None

@@ -136,7 +136,7 @@ class UpdateDialog(QDialog):
     def _sort(self, files: Sequence[Path]) -> None:
         if files:
             self._hold()
-            self._sorting.start(partial(sorted_files, files, self._scenario))
+            self._sorting.start(partial(sorted_files, files, self._scenario, self._today.value()))
 
     def _take_sorted(self, answer: tuple[dict[Kind, Path], list[str]]) -> None:
         self._take_files(answer[0])

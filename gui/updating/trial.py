@@ -85,14 +85,16 @@ class UpdateTrial:
         )
 
 
-def sorted_files(files: Sequence[Path], scenario: Scenario, job: Job) -> tuple[dict[Kind, Path], list[str]]:
+def sorted_files(
+    files: Sequence[Path], scenario: Scenario, today: datetime.date, job: Job
+) -> tuple[dict[Kind, Path], list[str]]:
     """Each file by what it is, and why any other has no place."""
     kinds: dict[Kind, list[Path]] = {}
     problems: list[str] = []
     unclear: list[Path] = []
     for path in files:
         try:
-            kind = kind_of(TableFile.open(path), scenario, job.cancelled)
+            kind = kind_of(TableFile.open(path), scenario, today, job.cancelled)
         except InputError as error:
             problems += error.problems
         else:
