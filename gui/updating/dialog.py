@@ -92,6 +92,7 @@ class UpdateDialog(QDialog):
         column.addWidget(self._report, 1)
         column.addLayout(in_a_row(self._progress, (self._buttons, 1)))
         self._apply.setDefault(True)
+        self._choose.setFocus()
         room = self.screen().availableGeometry()
         self.resize(min(1000, room.width() - 90), min(740, room.height() - 80))
 

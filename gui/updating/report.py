@@ -39,10 +39,11 @@ class UpdateReport(QScrollArea):
             "doubts": _part(tr("What does not add up"), self._doubts),
             "questions": _part(tr("Have these deliveries come? Tick those that have"), self._questions),
             "changes": _part(tr("What changes"), self._changes),
-            "new": _part(tr("New products: check their terms under Items"), self._new),
+            "new": _part(tr("New products"), self._new),
             "sums": Fold(tr("Check against your system"), self._sums, is_open=False),
         }
-        column = in_a_column(*self._parts.values(), None)
+        column = in_a_column(*self._parts.values())
+        column.addStretch(1)
         column.setSpacing(12)
         column.setContentsMargins(0, 6, 6, 0)
         self.setWidget(body := QWidget())

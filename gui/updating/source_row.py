@@ -14,7 +14,7 @@ from gui.core.controls import action, button, in_a_column, in_a_row, plain_label
 from gui.core.text import date_label, menu_text, tooltip, tr, translated
 from gui.widgets.notice import Notice
 
-_WIDEST_PATTERN = 190
+_WIDEST_PATTERN = 130
 
 
 def kind_name(kind: Kind) -> str:
@@ -41,6 +41,8 @@ class SourceRow(QWidget):
         self._what.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._newest = QCheckBox()
         self._newest.setAccessibleName(tr("Take the newest file with such a name"))
+        words = self.fontMetrics().horizontalAdvance(tr("Always the newest {pattern}", pattern=""))
+        self._newest.setFixedWidth(words + _WIDEST_PATTERN + 28)
         self._newest.clicked.connect(self._switch_pattern)
         self._again = button(tr("Use it anyway"), self.again_wanted.emit)
         self._sheet = button(tr("Sheet…"), self.sheet_wanted.emit, tr("See and correct how it is read"))
@@ -74,6 +76,7 @@ class SourceRow(QWidget):
                 Path(pattern).name, Qt.TextElideMode.ElideMiddle, _WIDEST_PATTERN
             )
             self._newest.setText(menu_text(tr("Always the newest {pattern}", pattern=name)))
+            self._newest.setToolTip(tooltip(pattern))
             self._newest.setChecked(source.pattern is not None)
             # The export's name alone does not tell in which of several folders it was found.
             self._newest.setEnabled("*" not in str(Path(pattern).parent))

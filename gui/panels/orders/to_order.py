@@ -114,7 +114,9 @@ class ToOrder(QWidget):
     def _show_items(self) -> None:
         scenario, shown = self._document.scenario, self._suppliers.shows
         items = [item for item in scenario.items if shown(item.supplier)]
-        self._received.setVisible(any(item.open_orders and due_now(item) for item in items))
+        # A list of open orders tells what has come.
+        may_have_come = scenario.sources.orders is None or self._received.isChecked()
+        self._received.setVisible(may_have_come and any(item.open_orders and due_now(item) for item in items))
         self._promises.setVisible(any(item.promised for item in items))
         if self._only_orders.isChecked():
             lines, typed = self._proposal.line, self._proposal.typed
