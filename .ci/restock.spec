@@ -6,7 +6,7 @@ from PyInstaller.utils.hooks import collect_dynamic_libs, collect_submodules, co
 
 root = Path(SPECPATH).parent
 icon = str(root / "build/restock.png")
-# Commands, PDF writers and the countries' holidays are imported by name.
+# Commands, PDF writers, the countries' holidays and the databases' drivers are imported by name.
 own = [
     ".".join(file.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
     for top in ("engine", "gui")
@@ -20,7 +20,7 @@ analysis = Analysis(
     pathex=[str(root)],
     binaries=collect_dynamic_libs("ortools", search_patterns=["*.dll", "*.dylib"]),
     datas=data + copy_metadata("restock") + copy_metadata("holidays"),
-    hiddenimports=own + collect_submodules("holidays.countries"),
+    hiddenimports=[*own, *collect_submodules("holidays.countries"), "pg8000", "pyodbc"],
     excludes=["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"],
 )
 code = PYZ(analysis.pure)

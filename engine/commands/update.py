@@ -10,25 +10,21 @@ from engine.commands import console, values
 from engine.commands.paths import check_suffix
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.shared_flags import add_solving_flags
+from engine.commands.source_flags import add_source_flags, given_sources
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, TERMS, flag, options_from, with_flags
 from engine.files.changing import changing
 from engine.messages import InputError
 from engine.model.scenario import Scenario
-from engine.model.sources import KINDS, Kind, Source
+from engine.model.sources import Kind, Source
 from engine.sources import trust
 from engine.sources.fetching import fetch
-from engine.sources.paths import source_from_text
+from engine.sources.moving import with_moved_sources
 from engine.stopping import StopRule
 from engine.tables.options import ImportOptions
 from engine.updating.reading import ExportError
 from engine.updating.update import Update, update
 
-EXPORTS = {
-    "sales": "dated sales, which may overlap what is known",
-    "stock": "the stock now",
-    "orders": "all open orders: what is not listed is no longer open",
-}
 FOR_ALL = ("date_order", "decimal", "encoding", "separator", "skip_bad")
 FOR_ONE = (
     "sheet",
@@ -66,14 +62,8 @@ class _ForLastExport(Action):
 def add_flags(command: ArgumentParser) -> None:
     command.set_defaults(last_named=None, reading={})
     command.add_argument("input", metavar="SCENARIO", type=Path, help="a scenario (.json), which is saved")
-    for kind, help in EXPORTS.items():
-        command.add_argument(
-            f"--{kind}", action=_NamesExport, metavar="TABLE", help=f"{help} (default: as last time)"
-        )
+    add_source_flags(command, _NamesExport)
     command.add_argument("--today", type=values.date, metavar="DATE", help="default: the system's date")
-    command.add_argument(
-        "--trust-sources", action="store_true", help="read the sources of a scenario from elsewhere"
-    )
     for name, help in (("arrived", "came"), ("late", "did not come")):
         command.add_argument(
             f"--{name}",
@@ -106,8 +96,8 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     target = arguments.out or arguments.input
     check_suffix("--out", arguments.out or Path("a.json"), (".json",))
     with changing(arguments.input, target, console.tell, dry_run=arguments.dry_run) as file:
-        scenario = file.load()
-        given = _given_sources(arguments, target.parent)
+        scenario = with_moved_sources(file.load(), arguments.input.parent, target.parent)
+        given = given_sources(arguments, scenario, target.parent)
         found = _updated(scenario, arguments, given, target.parent)
         if not arguments.dry_run:
             saved = found.scenario.model_copy(update={"sources": scenario.sources.replaced(given)})
@@ -120,26 +110,13 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     return Status.DONE
 
 
-def _given_sources(arguments: Namespace, folder: Path) -> dict[Kind, Source]:
-    return {kind: source_from_text(text, folder) for kind in KINDS if (text := getattr(arguments, kind))}
-
-
 def _updated(scenario: Scenario, arguments: Namespace, given: dict[Kind, Source], folder: Path) -> Update:
-    foreign = [source for kind, source in trust.unapproved(scenario).items() if kind not in given]
-    if foreign and not arguments.trust_sources:
-        raise InputError(
-            "This scenario names sources that have not been read on this machine before: "
-            f"{'; '.join(map(trust.described, foreign))}. To read them, add --trust-sources."
-        )
     if unknown := {*arguments.arrived, *arguments.late} - {item.id for item in scenario.items}:
         raise InputError(f"There is no item “{min(unknown)}”.")
     sources = scenario.sources.by_kind() | given
     if not sources:
         raise InputError("No source is remembered yet. Give --sales, --stock or --orders.")
-    exports = {
-        kind: fetch(source, folder if kind in given else arguments.input.parent)
-        for kind, source in sources.items()
-    }
+    exports = {kind: fetch(source, folder) for kind, source in sources.items()}
     try:
         with Planner(arguments.jobs) as planner:
             return update(

@@ -19,8 +19,8 @@ def moved_source(source: Source, old: Path, new: Path | None) -> Source:
     return source.edited(**{key: as_kept(old / getattr(source, key), new)})
 
 
-def with_moved_sources(scenario: Scenario, old: Path, new: Path) -> Scenario:
-    """What was approved stays so, since it is the same file."""
+def with_moved_sources(scenario: Scenario, old: Path, new: Path | None) -> Scenario:
+    """With no `new` folder, paths are kept in full. What was approved stays so, as it is the same file."""
     foreign = unapproved(scenario)
     moved = {kind: moved_source(source, old, new) for kind, source in scenario.sources.by_kind().items()}
     approve(scenario, (source for kind, source in moved.items() if kind not in foreign))

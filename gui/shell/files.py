@@ -11,6 +11,7 @@ from engine.files.reading import read_bytes
 from engine.files.scenario_file import parse_scenario, scenario_bytes
 from engine.messages import InputError, listed
 from engine.model.scenario import Scenario
+from engine.sources.moving import with_moved_sources
 from engine.tables.options import TABLE_SUFFIXES
 from gui.core.controls import ask, busy, commit_typing, show_error
 from gui.core.document import Document
@@ -205,6 +206,9 @@ class Files(QObject):
         if path.suffix.lower() in TABLE_SUFFIXES:
             cause = tr("A scenario's name ends in .json. For a spreadsheet, use Export in the File menu.")
             return self._offer_elsewhere(path, cause)
+        if (old := self._document.path) and old.parent != path.parent:
+            # Full paths hold in both folders, so also if the save fails.
+            self._document.edit(tr("sources"), with_moved_sources(self._document.scenario, old.parent, None))
         return self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QAbstractButton, QCheckBox, QListWidget, QPlainTextEdit, QToolBar
 
+from engine.files.scenario_file import load_scenario
 from engine.model.scenario import Scenario
 from engine.model.sources import Source
 from engine.sources import passwords
@@ -110,6 +111,16 @@ def test_monday_is_update_and_apply(open_window, scenario, write, dialogs, settl
     click(window.findChild(QToolBar), "Update")
     assert stock_of(window.document) == [40, 41]
     assert window.pages.switch.tabText(window.pages.currentIndex()) == "Orders"
+
+
+def test_save_as_in_another_folder_keeps_the_sources(window, tmp_path, dialogs):
+    window.document.path = tmp_path / "shop.json"
+    remember(window.document, stock={"file": "stock.csv"})
+    (tmp_path / "copies").mkdir()
+    dialogs.choose_file(tmp_path / "copies" / "shop.json")
+    assert window.files.save_as()
+    saved = load_scenario(tmp_path / "copies" / "shop.json")
+    assert (saved.sources.stock.file, unapproved(saved)) == ((tmp_path / "stock.csv").as_posix(), {})
 
 
 def test_the_toolbar_offers_update_or_rolling_but_never_both(window, visible_text):
