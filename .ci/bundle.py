@@ -31,7 +31,9 @@ def draw_icon() -> None:
 
 def libraries(name: str, found: dict[str, metadata.Distribution]) -> dict[str, metadata.Distribution]:
     for requirement in map(Requirement, metadata.requires(name) or ()):
-        if not requirement.marker or requirement.marker.evaluate({"extra": "database" if name == "restock" else ""}):
+        if not requirement.marker or requirement.marker.evaluate(
+            {"extra": "database" if name == "restock" else ""}
+        ):
             library = metadata.distribution(requirement.name)
             if found.setdefault(library.name, library) is library:
                 libraries(library.name, found)

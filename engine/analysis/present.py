@@ -29,7 +29,8 @@ def past_start(calendar: Calendar | None) -> Message | None:
     if calendar is None or tense(calendar) != "past":
         return None
     return Message(
-        "The plan starts on {date}, which is past. Roll forward or change the dates before you order.",
+        "The plan starts on {date}, which is past. Update, roll forward or change the dates before you "
+        "order.",
         date=calendar.start,
     )
 

@@ -59,7 +59,9 @@ def given_sources(arguments: Namespace, scenario: Scenario, folder: Path) -> dic
             if len(known) != 1:
                 raise InputError(f"--{kind}-query needs --database.")
             given[kind] = Source(database=known.pop(), query=query)
-    if unread := [f"--{kind}: {trust.described(each)}" for kind, each in foreign.items() if kind not in given]:
+    if unread := [
+        f"--{kind}: {trust.described(each)}" for kind, each in foreign.items() if kind not in given
+    ]:
         raise InputError(
             "This scenario names sources that you have not approved on this machine, so nothing was read:",
             *unread,

@@ -14,7 +14,7 @@ from gui.core.text import tr
 
 def update_action(document: Document, parent: QWidget) -> QAction:
     tip = tr("Bring sales, stock and open orders up to today from your system's exports")
-    return action(parent, tr("&Update…"), lambda: show_update(document, parent), "Ctrl+U", tip)
+    return action(parent, tr("&Update…"), lambda: show_update(document, parent), "F9", tip)
 
 
 def lives_on_exports(scenario: Scenario) -> bool:

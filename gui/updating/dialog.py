@@ -37,7 +37,8 @@ _MOST_PROBLEMS = 4
 
 class UpdateDialog(QDialog):
     def __init__(self, document: Document, parent: QWidget, files: Sequence[Path] = ()) -> None:
-        super().__init__(parent, sizeGripEnabled=True, acceptDrops=True)
+        super().__init__(parent, sizeGripEnabled=True)
+        self.setAcceptDrops(True)
         self.setWindowTitle(tr("Update"))
         self._document, self._scenario = document, document.scenario
         self._folder = folder = document.path.parent if document.path else None
@@ -74,7 +75,8 @@ class UpdateDialog(QDialog):
         self._trust = TrustPanel()
         self._hint, self._unsorted, self._problem = Notice(), Notice(), Notice()
         self._question, self._report = QuestionBar(), UpdateReport()
-        self._progress = QProgressBar(maximum=0, textVisible=False, maximumWidth=120)
+        self._progress = QProgressBar(maximum=0, textVisible=False)
+        self._progress.setMaximumWidth(120)
         self._progress.setAccessibleName(tr("Reading…"))
         self._choose = button(tr("Choose files…"), lambda: self._sort(self._pick(several=True)))
         self._reread = button(tr("Read again"), self._read_again, tr("If you have exported again since"))
@@ -110,7 +112,7 @@ class UpdateDialog(QDialog):
         self._report.answered.connect(self._note_arrival)
         self._pause.timeout.connect(self._start)
         self._task.done.connect(self._show)
-        self._sorting.done.connect(self._take_sorted)
+        self._sorting.done.connect(lambda answer: self._take_files(*answer))
         for task in (self._task, self._sorting):
             task.failed.connect(lambda error: self._problem.show_error(translated(error)))
             task.running_changed.connect(lambda: self._progress.setVisible(self.working))
@@ -139,10 +141,6 @@ class UpdateDialog(QDialog):
             self._hold()
             self._sorting.start(partial(sorted_files, files, self._scenario, self._today.value()))
 
-    def _take_sorted(self, answer: tuple[dict[Kind, Path], list[str]]) -> None:
-        self._take_files(answer[0])
-        self._unsorted.show_warning("\n".join(map(translated, answer[1])))
-
     def _paths(self) -> dict[Kind, Path]:
         """The files that were read."""
         paths = {}
@@ -151,14 +149,15 @@ class UpdateDialog(QDialog):
                 paths[kind] = ((self._folder or Path()) / name).with_name(export.label)
         return paths
 
-    def _take_files(self, files: Mapping[Kind, Path]) -> None:
+    def _take_files(self, files: Mapping[Kind, Path], problems: Sequence[str | InputError] = ()) -> None:
         paths, sources = self._paths() | dict(files), {}
         try:
             for kind, path in files.items():
                 sources[kind] = source_from_file(path, self._folder, [paths[k] for k in paths if k != kind])
         except InputError as error:
-            return self._unsorted.show_warning(translated(error))
+            problems = (*problems, error)
         self._take(sources)
+        self._unsorted.show_warning("\n".join(map(translated, problems)))
 
     def _ask_query(self, kind: Kind) -> None:
         own = self._sources.get(kind)

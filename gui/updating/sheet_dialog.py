@@ -1,5 +1,6 @@
 """One export's cells, with the import dialog's controls to correct how they are read."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -70,7 +71,7 @@ class SheetDialog(QDialog):
 
     def _take_options(self) -> None:
         try:
-            options = ImportOptions(**self._panel.values() | {"defaults": {}}, **self._page.corrections)
+            options = replace(ImportOptions(**self._panel.values(), **self._page.corrections), defaults={})
         except InputError as error:
             return self._state.setText(translated(error))
         if options != self.options:

@@ -6125,8 +6125,8 @@
       <translation>Teslimatı iptal et</translation>
     </message>
     <message>
-      <source>What is due in this period is received when you roll forward, unless you say otherwise.</source>
-      <translation>Bu dönem beklenenler, aksini belirtmezseniz dönemi devrederken teslim alınır.</translation>
+      <source>An update settles these from your exports. Rolling forward by hand receives what is due in this period, unless you say otherwise.</source>
+      <translation>Güncelleme bunları dışa aktardığınız dosyalara göre kapatır. Dönemi elle devrederseniz, aksini belirtmedikçe bu dönem beklenenler teslim alınır.</translation>
     </message>
     <message>
       <source>Due</source>
@@ -6405,6 +6405,10 @@
       <translation>Dönem bitince talebini girin ve sonraki döneme geçin.</translation>
     </message>
     <message>
+      <source>Roll forward…</source>
+      <translation>Dönemi devret…</translation>
+    </message>
+    <message>
       <source>Firm and budget…</source>
       <translation>Firma ve bütçe…</translation>
     </message>
@@ -6413,12 +6417,12 @@
       <translation>Sipariş listesini yazdır…</translation>
     </message>
     <message>
-      <source>Roll forward…</source>
-      <translation>Dönemi devret…</translation>
-    </message>
-    <message>
       <source>Type or paste counted stock, and type over any quantity that you want to change.</source>
       <translation>Sayılan stoku yazın veya yapıştırın; değiştirmek istediğiniz miktarın üzerine yazın.</translation>
+    </message>
+    <message>
+      <source>This period is over: choose Update before you order.</source>
+      <translation>Bu dönem bitti: sipariş vermeden önce Güncelle'yi seçin.</translation>
     </message>
     <message>
       <source>This period is over: roll forward before you enter today's count.</source>
@@ -8009,6 +8013,10 @@
       <translation>Senaryo dosyasının adı .json ile biter. Elektronik tablo için Dosya menüsündeki Dışa Aktar komutunu kullanın.</translation>
     </message>
     <message>
+      <source>sources</source>
+      <translation>kaynaklar</translation>
+    </message>
+    <message>
       <source>{cause}.</source>
       <translation>{cause}.</translation>
     </message>
@@ -8207,6 +8215,14 @@
     <message>
       <source>Whether the item lives on after the last period. If it does, stock is not run down towards the end.</source>
       <translation>Ürünün son dönemden sonra da satılıp satılmayacağı. Satılacaksa stok sona doğru eritilmez.</translation>
+    </message>
+    <message>
+      <source>Update</source>
+      <translation>Güncelle</translation>
+    </message>
+    <message>
+      <source>Bring the scenario up to today from your system's exports of sales, stock and open orders.</source>
+      <translation>Senaryoyu, sisteminizden aldığınız satış, stok ve açık sipariş dökümleriyle bugüne getirir.</translation>
     </message>
     <message>
       <source>Close a period: enter what was sold and ordered, and the plan moves on to the next.</source>
@@ -8679,6 +8695,182 @@
     <message>
       <source>Recomputing the cases…</source>
       <translation>Örnekler yeniden hesaplanıyor…</translation>
+    </message>
+    <message>
+      <source>Bring sales, stock and open orders up to today from your system's exports</source>
+      <translation>Satışları, stoku ve açık siparişleri sisteminizin dökümleriyle bugüne getirin</translation>
+    </message>
+    <message>
+      <source>&amp;Update…</source>
+      <translation>Gü&amp;ncelle…</translation>
+    </message>
+    <message>
+      <source>Choose Exports</source>
+      <translation>Dökümleri Seç</translation>
+    </message>
+    <message>
+      <source>These sources were set elsewhere, and nothing has been read. Read them only if you trust them: a database is sent your password.</source>
+      <translation>Bu kaynaklar başka bir yerde ayarlanmış ve hiçbiri okunmadı. Yalnızca güveniyorsanız okuyun: veritabanına parolanız gönderilir.</translation>
+    </message>
+    <message>
+      <source>Sources to approve</source>
+      <translation>Onaylanacak kaynaklar</translation>
+    </message>
+    <message>
+      <source>Trust and read them</source>
+      <translation>Güven ve oku</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Bugün</translation>
+    </message>
+    <message>
+      <source>Choose files…</source>
+      <translation>Dosyaları seç…</translation>
+    </message>
+    <message>
+      <source>Read again</source>
+      <translation>Yeniden oku</translation>
+    </message>
+    <message>
+      <source>If you have exported again since</source>
+      <translation>Bu arada yeniden döküm aldıysanız</translation>
+    </message>
+    <message>
+      <source>Update to</source>
+      <translation>Güncelleme tarihi</translation>
+    </message>
+    <message>
+      <source>Drop your system's exports here, or choose them. Any one of the three will do, and Restock remembers where they are. With no exports, use Roll Forward in the Plan menu.</source>
+      <translation>Sisteminizin dökümlerini buraya bırakın ya da seçin. Üçünden biri de yeter; Restock yerlerini hatırlar. Dökümünüz yoksa Plan menüsünden Dönemi Devret'i kullanın.</translation>
+    </message>
+    <message>
+      <source>“{name}” needs an answer.</source>
+      <translation>“{name}” için bir yanıt gerekiyor.</translation>
+    </message>
+    <message>
+      <source>To correct how it is read, choose Sheet beside {name}.</source>
+      <translation>Nasıl okunduğunu düzeltmek için {name} satırında Tablo'yu seçin.</translation>
+    </message>
+    <message>
+      <source>update</source>
+      <translation>güncelleme</translation>
+    </message>
+    <message>
+      <source>Updated. The plans now start with {date}.</source>
+      <translation>Güncellendi. Planlar artık {date} ile başlıyor.</translation>
+    </message>
+    <message>
+      <source>Restock only reads the database. Name the query's columns as in a sheet. The password is kept in the system's keyring, and never in the scenario.</source>
+      <translation>Restock veritabanını yalnızca okur. Sorgunun sütunlarını bir tablodaki gibi adlandırın. Parola senaryoda değil, sistemin anahtarlığında saklanır.</translation>
+    </message>
+    <message>
+      <source>The one that is kept, if any</source>
+      <translation>Varsa, saklanan parola</translation>
+    </message>
+    <message>
+      <source>Database</source>
+      <translation>Veritabanı</translation>
+    </message>
+    <message>
+      <source>Password</source>
+      <translation>Parola</translation>
+    </message>
+    <message>
+      <source>Query</source>
+      <translation>Sorgu</translation>
+    </message>
+    <message>
+      <source>Give the database's address and a query.</source>
+      <translation>Veritabanının adresini ve bir sorgu verin.</translation>
+    </message>
+    <message>
+      <source>The system's keyring did not take the password.</source>
+      <translation>Sistemin anahtarlığı parolayı almadı.</translation>
+    </message>
+    <message>
+      <source>It is known until you close Restock. For later runs, set the variable {variable}.</source>
+      <translation>Restock'u kapatana kadar hatırlanır. Sonrası için {variable} değişkenini ayarlayın.</translation>
+    </message>
+    <message>
+      <source>Deliveries that have come</source>
+      <translation>Gelen teslimatlar</translation>
+    </message>
+    <message>
+      <source>New products</source>
+      <translation>Yeni ürünler</translation>
+    </message>
+    <message>
+      <source>What does not add up</source>
+      <translation>Tutmayanlar</translation>
+    </message>
+    <message>
+      <source>Have these deliveries come? Tick those that have</source>
+      <translation>Bu teslimatlar geldi mi? Gelenleri işaretleyin</translation>
+    </message>
+    <message>
+      <source>Forecast a {period}</source>
+      <translation>Tahmin / {period}</translation>
+    </message>
+    <message>
+      <source>It cannot be read yet: see the list above.</source>
+      <translation>Henüz okunamıyor: yukarıdaki listeye bakın.</translation>
+    </message>
+    <message>
+      <source>Take the newest file with such a name</source>
+      <translation>Böyle adlı en yeni dosyayı al</translation>
+    </message>
+    <message>
+      <source>Always the newest {pattern}</source>
+      <translation>Hep en yeni {pattern}</translation>
+    </message>
+    <message>
+      <source>Use it anyway</source>
+      <translation>Yine de kullan</translation>
+    </message>
+    <message>
+      <source>Sheet…</source>
+      <translation>Tablo…</translation>
+    </message>
+    <message>
+      <source>See and correct how it is read</source>
+      <translation>Nasıl okunduğunu görün ve düzeltin</translation>
+    </message>
+    <message>
+      <source>A file…</source>
+      <translation>Bir dosya…</translation>
+    </message>
+    <message>
+      <source>A database query…</source>
+      <translation>Bir veritabanı sorgusu…</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Değiştir</translation>
+    </message>
+    <message>
+      <source>Choose</source>
+      <translation>Seç</translation>
+    </message>
+    <message>
+      <source>{name}, of {date} at {time}</source>
+      <translation>{name}, {date} {time}</translation>
+    </message>
+    <message>
+      <source>Dated sales. They may overlap what is known</source>
+      <translation>Tarihli satışlar. Bilinenlerle örtüşebilir</translation>
+    </message>
+    <message>
+      <source>What is on the shelf now</source>
+      <translation>Şu anda rafta olanlar</translation>
+    </message>
+    <message>
+      <source>All purchase orders that are still open</source>
+      <translation>Hâlâ açık olan bütün satın alma siparişleri</translation>
+    </message>
+    <message>
+      <source>It is not clear which export “{file}” is. Choose it in its own row.</source>
+      <translation>“{file}” dosyasının hangi döküm olduğu belli değil. Onu kendi satırında seçin.</translation>
     </message>
     <message>
       <source>Copy</source>

@@ -81,14 +81,14 @@ def stock_of(document):
 
 
 def test_files_in_any_order_are_one_undo_step_and_are_remembered(
-    document, open_page, write, click, visible_text
+    document, open_page, write, click, find, visible_text
 ):
     before = document.scenario
     page = open_page(
         write("b 2027-01-11.csv", ORDERS), write("c.csv", STOCK + "<b>,7\n"), write("a 2027-01-11.csv", SALES)
     )
     assert "Periods gone by: 1" in visible_text(page)
-    assert "New products: check" in visible_text(page)
+    assert find(page, "New products").model().index(0, 0).data() == "<b>"
     assert document.scenario is before
     click(page, "Apply")
     assert stock_of(document) == [40, 41, 7]
