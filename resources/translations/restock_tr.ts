@@ -113,8 +113,8 @@
       <translation>Bu planın bıraktığı stokun, min-maksın bıraktığına göre ileride getireceği ek maliyet.</translation>
     </message>
     <message>
-      <source>The plan starts on {date}, which is past. Roll forward or change the dates before you order.</source>
-      <translation>Plan {date} tarihinde başlıyor; bu tarih geçti. Sipariş vermeden önce dönemi devredin veya tarihleri değiştirin.</translation>
+      <source>The plan starts on {date}, which is past. Update, roll forward or change the dates before you order.</source>
+      <translation>Plan {date} tarihinde başlıyor; bu tarih geçti. Sipariş vermeden önce güncelleyin, dönemi devredin veya tarihleri değiştirin.</translation>
     </message>
     <message>
       <source>Extra orders</source>
