@@ -58,7 +58,11 @@ def _features(drivers: Drivers, year: int, tuning: Tuning) -> Floats:
         cut = np.nan_to_num(
             np.log(ratio(drivers.price, regular_prices(drivers.price, year), np.nan).clip(1e-9))
         )
-        now.append(tuning.price_scale * cut.clip(*tuning.price_range))
+        cut, share = cut.clip(*tuning.price_range), np.nan_to_num(drivers.promotion)
+        # A promotion without a price is taken to cut it as the item's others did.
+        is_priced = ~np.isnan(drivers.price)
+        usual = ratio((cut * share).sum(axis=1), (share**2 * is_priced).sum(axis=1))[:, None]
+        now.append(tuning.price_scale * np.where(is_priced, cut, usual * share))
     now.append(np.nan_to_num(drivers.promotion))
     before = [np.pad(each, ((0, 0), (1, 0)))[:, :-1] for each in now]
     if year > 52:

@@ -1,11 +1,14 @@
 """An item's prices and promotions: as tables for the forecast, and as the planner changes them."""
 
+import datetime
 from collections.abc import Mapping, Sequence
 from typing import Literal, get_args
 
 import numpy as np
 
 from engine.forecasting.history import Drivers
+from engine.forecasting.lift import regular_prices
+from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import Floats
 from engine.model.sales import MOST_PAST_PERIODS, Promotions, Sales
@@ -70,3 +73,24 @@ def moved(record: Promotions, periods: int) -> Promotions:
     return record.model_copy(
         update={"first": first + lost, **{name: getattr(record, name)[lost:] for name in COLUMNS}}
     )
+
+
+def shares_of_periods(calendar: Calendar, first: datetime.date, last: datetime.date) -> dict[int, float]:
+    """The share of each period that lies between these days, both included."""
+    shares, end = {}, last + datetime.timedelta(1)
+    for period in range(calendar.period_of(first), calendar.period_of(last) + 1):
+        opens, closes = calendar.date_of(period), calendar.date_of(period + 1)
+        shares[period] = (min(closes, end) - max(opens, first)) / (closes - opens)
+    return shares
+
+
+def regular_price(item: Item, year: int) -> float | None:
+    """As the forecast takes it for period 1."""
+    prices = recorded(item, "price", range(1 - 2 * year, 2))
+    regular = regular_prices(np.where(prices > 0, prices, np.nan)[None], year)[0, -1]
+    return None if np.isnan(regular) else float(regular)
+
+
+def diluted(price: float, share: float, regular: float | None) -> float:
+    """The average price of a period in which the regular one holds for the rest."""
+    return round(share * price + (1 - share) * (regular or price), 6)

@@ -102,7 +102,7 @@ class Assembly:
             scenario = Scenario(
                 uid=new_uid(), name=name, calendar=calendar, items=items, suppliers=self._suppliers(())
             )
-        if any("sold" in draft.past for draft in drafts):
+        if any("sold" in draft.past or draft.promotions for draft in drafts):
             scenario = refreshed(scenario)
             self.items = {item.id: item for item in scenario.items if item.id in self.items}
         self._check_plannable(scenario, drafts)

@@ -20,6 +20,10 @@ _QUANTITIES: dict[Message, tuple[Callable[[Item], object], Callable[[Item], floa
         lambda item: item.sales and item.sales.forecast,
         lambda item: _sum(item.sales.forecast if item.sales else ()),
     ),
+    Message("Prices and promotions changed"): (
+        lambda item: item.sales and item.sales.promotions,
+        lambda item: sum(item.demand.mean),
+    ),
     Message("Stock changed"): (lambda item: (item.on_hand, item.is_uncounted), lambda item: item.on_hand),
     Message("Open orders changed"): (
         lambda item: item.open_orders,

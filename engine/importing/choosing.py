@@ -5,7 +5,7 @@ from collections.abc import Set
 
 import numpy as np
 
-from engine.importing import how_many, shapes, which_date, which_lines, which_sales, which_units
+from engine.importing import how_many, promotions, shapes, which_date, which_lines, which_sales, which_units
 from engine.importing.captions import periods_and_captions
 from engine.importing.choices import ColumnChoices, preferring
 from engine.importing.columns import Column, yes_or_no
@@ -50,8 +50,13 @@ def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = 
     # Naming a layout or a forecast column says what the sheet is.
     if choices.column("forecast") and (options.layout or "forecast" in chosen.values()):
         guess = Guess("forecast", True)
+    elif into and promotions.lists_promotions(choices):
+        guess = Guess("promotions", True)
     role = options.role or guess.role
-    if role != as_series and not (shape == "across" and options.layout):
+    if role == "promotions":
+        shape, choices = "long", ColumnChoices(profile.columns, role, header_row or 0, chosen)
+        promotions.choose_promotions(choices, known)
+    elif role != as_series and not (shape == "across" and options.layout):
         choices = ColumnChoices(profile.columns, role, header_row or 0, chosen)
         if role in SERIES_ROLES:
             _choose_series(choices, shape, options, known)
@@ -97,6 +102,7 @@ def _choose_series(choices: ColumnChoices, shape: Shape, options: ImportOptions,
     how_many.choose_sold(choices)
     which_sales.choose_stock_outs(choices)
     _choose_terms(choices, _NOT_IN_A_HISTORY)
+    promotions.choose_beside_sales(choices)
 
 
 def _choose_unnamed_product(choices: ColumnChoices, options: ImportOptions) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from statistics import NormalDist
 from typing import Any
 
+from engine.forecasting.promotions import Column
 from engine.importing.meanings import MEANINGS, PAST_ROLES
 from engine.importing.repeats import Repeats
 from engine.importing.term_cells import TermCells
@@ -33,12 +34,16 @@ class Draft:
     places: dict[str, Place] = field(default_factory=dict)
     # By the column of `Sales`, up to the period before period 1.
     past: dict[str, Series] = field(default_factory=dict)
+    # Prices and promotions by period, and the period up to which the sheet lists all promotions.
+    promotions: dict[Column, dict[int, float | None]] = field(default_factory=dict)
+    planned_through: int | None = None
     # The sheet's rows that are about it.
     lines: Sequence[int] = ()
 
     def fill_from(self, other: "Draft") -> None:
         """Takes what another sheet gives and this one does not."""
         self.forecast, self.past = self.forecast or other.forecast, other.past | self.past
+        self.promotions = other.promotions | self.promotions
         self.terms = other.terms | self.terms
         self.places = dict.fromkeys(other.terms, self.place) | self.places
 

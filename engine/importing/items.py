@@ -6,6 +6,7 @@ from typing import Any
 
 from engine.editing.periods import resized
 from engine.editing.values import ALTERNATIVES, by_period, with_values
+from engine.forecasting.promotions import last_recorded, with_records
 from engine.forecasting.refreshing import driven_by_sales, is_driven
 from engine.importing.drafts import Draft, Series
 from engine.importing.meanings import TERMS
@@ -149,7 +150,10 @@ def with_past(item: Item, draft: Draft) -> Item:
         columns[name] = series[
             next((n for n, value in enumerate(series) if value is not None), len(series)) :
         ]
-    return item.edited(sales=sales.edited(**columns)) if columns else item
+    item = item.edited(sales=sales.edited(**columns)) if columns else item
+    if (end := draft.planned_through) is not None and last_recorded(item) < end:
+        item = with_records(item, {"promotion": {end: 0.0}})
+    return with_records(item, draft.promotions) if draft.promotions else item
 
 
 def _completed(key: str, series: Series, draft: Draft, old: Item | None, findings: Findings) -> Any:

@@ -79,6 +79,8 @@ class Layout:
         """The meanings that a column can have."""
         if self.shape == "across":
             return ("ignore", "period", "forecast")
+        if self.role == "promotions":
+            return ("ignore", "id", "name", "location", "period", "until", "price", "promotion", "uplift")
         parts = LINE_PARTS.get(self.role, ())
         prices = ("currency", "price_unit")
         if self.role not in SERIES_ROLES:

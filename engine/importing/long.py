@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
+from engine.forecasting.past import LEAST_IN_STOCK
 from engine.importing.columns import yes_or_no
 from engine.importing.drafts import Draft, Drafter, Series, add, sd_from_interval
 from engine.importing.layout import Layout
 from engine.importing.meanings import PAST_ROLES, TERMS
+from engine.importing.promotions import read_beside_sales
 from engine.importing.qualifiers import time_unit
 from engine.importing.shapes import USUAL_INTERVAL
 from engine.importing.vocabulary import phrases, plain
@@ -25,8 +27,6 @@ _FAR = Message("A date far from the others")
 _OUTSIDE = Message("Outside the periods that are read")
 _IN_PART = Message("In a period that the file covers only in part")
 _OUT_OF_STOCK = Message("In a period that was out of stock")
-# Out of stock for this share of a period or more, its sales say too little of its demand.
-_MOST_OUT = 0.25
 
 
 class LongTable:
@@ -162,7 +162,7 @@ class LongTable:
         if (column := self._forecast) is None or (timeline := drafter.timeline) is None:
             return
         series, own = drafter.blank_series(), drafter.blank_series()
-        forecast, out = self._layout.column("past_forecast"), self._out_of_stock(drafter, dated)
+        forecast, out = self._layout.column("past_forecast"), self._out_of_stock(drafter, draft, dated)
         drafter.findings.leave_out(_OUT_OF_STOCK, *(row for period, row in dated if period in out))
         unknown = {*timeline.gaps, *out}
         for period, row in dated:
@@ -191,9 +191,11 @@ class LongTable:
         drafter.finish(draft, series, lambda _: None)
         if forecast is not None:
             draft.past["forecast"] = own
+        rows = [(period + 1 - len(series), row) for period, row in dated]
+        read_beside_sales(draft, rows, self._rows, self._layout, drafter.numbers, drafter.findings)
 
-    def _out_of_stock(self, drafter: Drafter, dated: list[tuple[int, int]]) -> set[int]:
-        """The periods that a mark, a status or a number of days says so of."""
+    def _out_of_stock(self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]]) -> set[int]:
+        """The periods that a mark, a status or a number of days says so of. Fewer days scale the sales."""
         layout, found = self._layout, set[int]()
         if (column := layout.column("was_in_stock")) is not None:
             found = {period for period, row in dated if yes_or_no(self._rows[row][column]) is False}
@@ -207,7 +209,11 @@ class LongTable:
             elif yes_or_no(cell) or "out_of_stock" in phrases("labels").get(plain(cell), ()):
                 found.add(period)
         length = DAYS[drafter.timeline.length or "week"]
-        return found | {period for period, out in days.items() if out >= _MOST_OUT * length}
+        if days:
+            draft.past["days_out"] = [
+                min(max(days[t], 0), 31) if t in days else None for t in drafter.timeline.span
+            ]
+        return found | {period for period, out in days.items() if out > (1 - LEAST_IN_STOCK) * length}
 
     def _read_forecast(
         self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]], percent: float

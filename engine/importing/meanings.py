@@ -69,11 +69,24 @@ _OF_LINES = {
     "was_in_stock": Meaning(Message("Was in stock"), kind="text", by_header=False),
     "currency": Meaning(Message("Currency"), kind="text", by_header=False),
     "price_unit": Meaning(Message("Units that the cost is for"), by_header=False),
+    "price": Meaning(Message("Price in the period"), by_header=False),
+    "promotion": Meaning(Message("Promotion"), by_header=False),
+    "uplift": Meaning(Message("Expected change in sales"), by_header=False),
+    "until": Meaning(Message("Last day"), kind="periods", by_header=False),
 }
 _OF_ANY_LINE = ("status", "void", "uom", "factor")
 # By role, what may stand beside the quantity.
 LINE_PARTS: dict[Role, tuple[str, ...]] = {
-    "history": ("past_forecast", "out_of_stock", "was_in_stock", "returned", "amount", *_OF_ANY_LINE),
+    "history": (
+        "past_forecast",
+        "out_of_stock",
+        "was_in_stock",
+        "returned",
+        "amount",
+        "price",
+        "promotion",
+        *_OF_ANY_LINE,
+    ),
     "stock": ("available", "unusable", *_OF_ANY_LINE),
     "orders": ("returned", *_OF_ANY_LINE),
     "items": ("available", "unusable"),
@@ -91,6 +104,7 @@ ROLE_NAMES: dict[Role, Message] = {
     "orders": Message("Open orders"),
     "items": Message("Item terms"),
     "past-forecast": Message("Past forecasts"),
+    "promotions": Message("Promotions"),
 }
 # The term that a plain "Quantity" stands for.
 ROLE_QUANTITIES: dict[Role, str] = {"stock": "on_hand", "orders": "open_orders"}

@@ -13,6 +13,7 @@ from engine.importing.layout import Layout
 from engine.importing.lines import Lines, as_read, counts_free_stock
 from engine.importing.long import LongTable
 from engine.importing.meanings import MEANINGS, PAST_ROLES, ROLE_QUANTITIES
+from engine.importing.promotions import read_promotions
 from engine.importing.remarks import check_layout
 from engine.importing.repeats import Repeats
 from engine.importing.row_ids import identify
@@ -62,6 +63,10 @@ def read_drafts(
     if listed and not ids.by_row and layout.role == "history" and not recent:
         raise refusal(Message("None of the lines is a sale."), options=("lines", "role"))
     chosen, layout = layout, as_read(layout)
+    if layout.role == "promotions":
+        planned, dates = read_promotions(sheet, layout, ids.by_row, numbers, options, into, findings)
+        mend_ids(planned, old.keys(), findings)
+        return Reading(chosen, options, sheet, planned, into.calendar if into else None, dates, findings)
     id = options.item_id or "1"
     table: LongTable | WideTable
     if layout.shape == "long":

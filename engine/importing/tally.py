@@ -74,9 +74,10 @@ class SheetTally:
                 )
             )
         lines.append(Message("Items: {count:,}", count=self.items))
-        if self.role != "items" and self.units == self.units_read:
+        has_units = self.role not in ("items", "promotions")
+        if has_units and self.units == self.units_read:
             lines.append(Message("Units: {units:,.12g}", units=self.units))
-        elif self.role != "items":
+        elif has_units:
             lines.append(
                 Message(
                     "Units: {units:,.12g}, from {read:,.12g} on the lines counted",

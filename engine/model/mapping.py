@@ -7,7 +7,7 @@ from pydantic import Field
 from engine.model import fields as f
 from engine.model.record import Record
 
-Role = Literal["forecast", "history", "stock", "orders", "items", "past-forecast"]
+Role = Literal["forecast", "history", "stock", "orders", "items", "past-forecast", "promotions"]
 ROLES: tuple[Role, ...] = get_args(Role)
 # One item to a row, one item to a column, or one row for each item and period.
 Shape = Literal["down", "across", "long"]

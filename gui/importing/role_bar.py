@@ -19,6 +19,7 @@ def _effect(role: Role) -> str:
         "orders": tr("Purchase orders on their way. They replace the open orders of the items listed."),
         "items": tr("Costs, lead times, suppliers and order sizes. Only the columns named below change."),
         "past-forecast": tr("What your own forecast said of past periods, to measure it against sales."),
+        "promotions": tr("Prices and promotions by date, past or coming. The forecast follows them."),
     }[role]
 
 

@@ -105,7 +105,7 @@ def test_money_alone_is_not_taken_for_units(read):
 
 
 @pytest.mark.parametrize(
-    "column", ["Stock status,In stock,Out of stock", "In stock,yes,no", "OOS days,0,4", "Rupture,non,oui"]
+    "column", ["Stock status,In stock,Out of stock", "In stock,yes,no", "OOS days,0,6", "Rupture,non,oui"]
 )
 def test_a_period_out_of_stock_is_not_known(read, column):
     header, had, lacked = column.split(",")
