@@ -9,6 +9,11 @@ from types import ModuleType
 COMMANDS = {
     "plan": ("plan", "INPUT [options]", "plan a scenario or a spreadsheet"),
     "import": ("importing", "TABLE --out SCENARIO.json [options]", "make or update a scenario from a sheet"),
+    "forecast": (
+        "forecast",
+        "SCENARIO [options]",
+        "show the forecast's accuracy, plan a promotion, or answer a question",
+    ),
     "orders": ("orders", "SCENARIO [options]", "show, write or place this period's orders"),
     "update": ("update", "SCENARIO [options]", "bring a scenario up to today from your system's exports"),
     "roll": ("roll", "SCENARIO --sales TABLE [options]", "take in a period's sales, and move on to the next"),

@@ -15,6 +15,7 @@ from engine.commands.status import Status
 from engine.exporting.backtest_files import backtest_bytes
 from engine.files.atomic import write_atomically
 from engine.files.scenario_file import load_scenario
+from engine.forecasting.planned import without_promotions
 from engine.messages import listed
 from engine.stopping import StopRule
 
@@ -44,6 +45,9 @@ def add_flags(command: ArgumentParser) -> None:
         help="periods ahead that a calendar's dates are held (default: the scenario's setting)",
     )
     command.add_argument(
+        "--without-promotions", action="store_true", help="forecast as if no prices or promotions were known"
+    )
+    command.add_argument(
         "--out",
         type=Path,
         action="append",
@@ -61,6 +65,8 @@ def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     check_targets(arguments.out, arguments.input)
     check_no_scenario(arguments.out)
     scenario = load_scenario(arguments.input)
+    if arguments.without_promotions:
+        scenario = without_promotions(scenario)
     if arguments.keep_dates is not None:
         scenario = scenario.model_copy(
             update={"settings": scenario.settings.edited(keep_dates=arguments.keep_dates)}

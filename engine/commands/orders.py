@@ -14,6 +14,7 @@ from engine.buying.proposed import ProposedOrder
 from engine.catalogue.planner import Planner
 from engine.commands import console, values
 from engine.commands.deciding import decided
+from engine.commands.odd_sales import as_json, warn_of
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.shared_flags import add_print_flags, add_solving_flags
@@ -22,6 +23,7 @@ from engine.exporting import purchase_order
 from engine.exporting.purchase_order import DRAFT, OrderForm, missing_details
 from engine.files.atomic import write_atomically
 from engine.files.changing import ScenarioFile, changing
+from engine.forecasting.questions import questions
 from engine.messages import InputError, listed
 from engine.model.purchasing import PurchaseOrder
 from engine.model.scenario import Scenario
@@ -98,8 +100,10 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
             missing_details(forms) if forms else ["There is nothing to order, so no file was written."]
         ):
             console.warn(warning)
+    odd = questions((item for item in scenario.items if only in (None, item.supplier)), scenario.calendar)
+    warn_of(odd, arguments.input)
     if arguments.json:
-        remarks = {"left_out": left_out, "uncounted": uncounted}
+        remarks = {"left_out": left_out, "uncounted": uncounted, "odd_sales": list(map(as_json, odd))}
         console.write(
             [json.dumps(_as_json(due, orders, earlier, decision) | remarks, allow_nan=False) + "\n"]
         )

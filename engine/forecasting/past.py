@@ -16,6 +16,8 @@ from engine.model.scenario import Scenario
 Mark = Literal["one_offs", "out_of_stock", "confirmed"]
 # Enough periods of its own for an item to be scaled against the one that it is like.
 FEWEST_TO_SCALE = 4
+# The periods in a plain moving average, which the rule of thumb uses and the forecast is set beside.
+USUAL_WINDOW = {"day": 28, "week": 13, "month": 6, None: 13}
 # A period that was in stock for less than this share says too little to be scaled up.
 LEAST_IN_STOCK = 0.25
 
@@ -23,6 +25,11 @@ LEAST_IN_STOCK = 0.25
 def sold(item: Item) -> Floats:
     """Oldest first, up to the period before period 1, with NaN for what is not known."""
     return _overlaid([past.actual for past in item.history], item.sales.sold if item.sales else ())
+
+
+def planned_forecasts(item: Item) -> Floats:
+    """What past periods were planned with, or else what the planner's own forecast said of them."""
+    return _overlaid(item.sales.forecast if item.sales else (), [past.forecast for past in item.history])
 
 
 def own_forecasts(item: Item) -> Floats:

@@ -35,6 +35,17 @@ def raise_doubts(reading: Reading, items: list[Item], findings: Findings) -> Non
         findings.doubt(
             Message("Every forecast is 0. Check the quantities and their dates."), options=("columns",)
         )
+    unmoved = {item.id for item in items if item.sales and not item.sales.made_lift}
+    for draft in drafts if layout.role == "promotions" else ():
+        is_coming = any(value for at in draft.promotions.values() for t, value in at.items() if t > 0)
+        if is_coming and draft.id in unmoved:
+            findings.warn(
+                Message(
+                    "The item's forecast does not change: it is your own, or there are no past promotions or "
+                    "price changes to learn from. A column “uplift” can give the change in sales."
+                ),
+                draft.place,
+            )
     for draft in drafts:
         _doubt_times(draft, DAYS[calendar.period if calendar else "week"], findings)
 

@@ -6,14 +6,12 @@ from statistics import NormalDist
 
 import numpy as np
 
-from engine.forecasting.past import sold
+from engine.forecasting.past import USUAL_WINDOW, sold
 from engine.inventory.horizon import shortage_cost
 from engine.model.item import CurrentRule, Demand, Item
 from engine.model.plan import Floats
 from engine.model.scenario import Scenario
 
-# The periods in the average.
-USUAL_WINDOW = {"day": 28, "week": 13, "month": 6, None: 13}
 # Safety stock is held for a chance of no shortage between these.
 CHANCES = (1e-4, 1 - 1e-4)
 

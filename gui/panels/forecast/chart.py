@@ -5,6 +5,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from engine.forecasting.past import own_forecasts, sold, usual_sales
+from engine.forecasting.planned import base_of
+from engine.forecasting.promotions import recorded
 from engine.forecasting.refreshing import overridden
 from engine.inventory.demand import demand_band
 from engine.model.calendar import Calendar
@@ -31,9 +33,16 @@ class ForecastChart(Plot):
         past, usual = sold(item)[-MOST_PERIODS_SHOWN:], usual_sales(item, calendar)[-MOST_PERIODS_SHOWN:]
         before, ahead = np.arange(1 - len(past), 1), np.arange(1, item.periods + 1)
         (low, high), mean = demand_band(item), np.array(item.demand.mean)
-        marked, unknown = np.isnan(usual) & ~np.isnan(past), np.isnan(past)
+        is_out, unknown = np.isnan(usual), np.isnan(past)
+        for odd in item.sales.oddities if item.sales else ():
+            is_out |= (odd.kind == "freak") & (before == 1 - odd.first)
+        marked, periods = is_out & ~unknown, range(1 - len(past), 1)
+        promoted = ~is_out & (
+            (recorded(item, "promotion", periods) > 0) | (recorded(item, "uplift", periods) > 0)
+        )
         for chosen, name, color in (
-            (~np.isnan(usual), tr("Sold"), theme.muted),
+            (~is_out & ~promoted, tr("Sold"), theme.muted),
+            (promoted, tr("On promotion"), theme.hybrid),
             (marked, tr("Left out"), theme.warning),
         ):
             if chosen.any():
@@ -57,6 +66,9 @@ class ForecastChart(Plot):
             item.periods == 1,
         )
         self.add_key(Key(tr("5–95% range"), band, box=Qt.BrushStyle.SolidPattern))
+        if (base := base_of(item)) is not None:
+            style = PolicyStyle(theme.text, Qt.PenStyle.DashLine, "o")
+            self.add_line(ahead, base, tr("Base, with no promotion"), style, symbols=False)
         if own := overridden(item):
             self.add_line(
                 own,
@@ -67,7 +79,9 @@ class ForecastChart(Plot):
         self.x_axis.set_ticks(
             lambda first, last, most: period_ticks(calendar, first, last, most, earliest=1 - len(past))
         )
-        top = np.nanmax(np.concatenate((past, said, high, mean, [1])))
+        top = np.nanmax(np.concatenate((past[~is_out], said, high, mean, [1])))
+        # A freak runs off the top, or it would flatten all the rest.
+        top = min(np.nanmax([top, *past]), 1.3 * top)
         self.view.setRange(xRange=(0.4 - len(past), item.periods + 0.6), yRange=(0, 1.05 * top), padding=0)
 
     def _read_out(self, x: float, y: float) -> str:

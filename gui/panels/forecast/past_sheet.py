@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QModelIndex, QObject, Qt
 
 from engine.editing.typed import typed_number
-from engine.forecasting.past import Mark, sold, with_mark, with_sold
+from engine.forecasting.past import Mark, days_in, sold, with_days_out, with_mark, with_sold
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_DEMAND
 from engine.model.item import Item
@@ -18,7 +18,7 @@ from gui.widgets.number_field import editable_text
 from gui.widgets.sheet import Cells, Index, SheetModel, on_two_lines
 
 Role = Qt.ItemDataRole
-SOLD = 1
+SOLD, DAYS_OUT = 1, 4
 MARKS: dict[int, Mark] = {2: "one_offs", 3: "out_of_stock"}
 _ROOT = QModelIndex()
 
@@ -34,6 +34,7 @@ class PastSheet(SheetModel):
             (tr("Sold"), tr("A blank is a period that is not known.")),
             (tr("One-off"), tr("Leave the period out, as it will not happen again.")),
             (tr("Out of stock"), tr("Leave the period out, as you could have sold more.")),
+            (tr("Days out"), tr("Days without stock. The period's sales are scaled up for them.")),
         )
 
     def show_item(self, item: Item) -> None:
@@ -57,7 +58,7 @@ class PastSheet(SheetModel):
         flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
         if index.column() in MARKS:
             return flags | Qt.ItemFlag.ItemIsUserCheckable
-        return flags | Qt.ItemFlag.ItemIsEditable if index.column() == SOLD else flags
+        return flags | Qt.ItemFlag.ItemIsEditable if index.column() in (SOLD, DAYS_OUT) else flags
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation != Qt.Orientation.Horizontal:
@@ -76,13 +77,14 @@ class PastSheet(SheetModel):
         if column in MARKS and role == Role.CheckStateRole:
             is_marked = self.item.sales and ago in getattr(self.item.sales, MARKS[column])
             return Qt.CheckState.Checked if is_marked else Qt.CheckState.Unchecked
-        if column == SOLD and role == Role.TextAlignmentRole:
+        if column in (SOLD, DAYS_OUT) and role == Role.TextAlignmentRole:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if column in MARKS or role not in (Role.DisplayRole, Role.EditRole):
             return None
-        if column != SOLD:
+        if column == 0:
             return period_label(self._document.scenario.calendar, 1 - ago)
-        units = float(self._sold[-ago])
+        days = self.item.sales.days_out if self.item.sales else ()
+        units = float(self._sold[-ago] if column == SOLD else (ago <= len(days) and days[-ago]) or np.nan)
         return (
             "" if np.isnan(units) else quantity(units) if role == Role.DisplayRole else editable_text(units)
         )
@@ -95,11 +97,13 @@ class PastSheet(SheetModel):
         return True
 
     def set_cells(self, cells: Cells, label: str) -> None:
-        typed = {}
-        for (row, _), text in cells.items():
+        typed: dict[int, dict[int, float | None]] = {SOLD: {}, DAYS_OUT: {}}
+        calendar = self._document.scenario.calendar
+        for (row, column), text in cells.items():
+            limits = Limits(0, MOST_DEMAND if column == SOLD else days_in(calendar, -row), optional=True)
             try:
-                typed[row + 1] = typed_number(text, Limits(0, MOST_DEMAND, optional=True), decimal_mark())
+                typed[column][row + 1] = typed_number(text, limits, decimal_mark())
             except InputError as error:
-                date = period_label(self._document.scenario.calendar, -row)
+                date = period_label(calendar, -row)
                 raise InputError(Message("{field}: {cause}", field=date, cause=error.problems[0])) from None
-        self._change(label, with_sold(self.item, typed))
+        self._change(label, with_days_out(with_sold(self.item, typed[SOLD]), typed[DAYS_OUT]))

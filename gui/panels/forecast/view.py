@@ -1,40 +1,66 @@
 """The Forecast tab: an item's sales, the forecast made from them, and how the planner's own has done."""
 
+from collections.abc import Mapping, Sequence
+
 import numpy as np
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QCompleter, QHeaderView, QLineEdit, QWidget
 
+from engine.analysis.accuracy import Accuracy, accuracies
 from engine.forecasting.correcting import Correction, corrected, corrections, is_corrected, with_own_forecast
 from engine.forecasting.past import sold, with_like
-from engine.forecasting.refreshing import driven_by_sales, is_driven, overridden, refreshed
+from engine.forecasting.planned import base_of, first_unplanned
+from engine.forecasting.refreshing import driven_by_sales, is_driven, overridden
 from engine.model.item import Item
-from engine.model.scenario import Scenario
 from gui.core.controls import button, in_a_column, in_a_row, plain_label
 from gui.core.days import length
 from gui.core.document import Document
 from gui.core.tasks import Task
-from gui.core.text import percent, tooltip, tr, translated
+from gui.core.text import percent, period_label, quantity, tooltip, tr
 from gui.panels.forecast.chart import ForecastChart
-from gui.panels.forecast.past_sheet import PastSheet
+from gui.panels.forecast.editor import SalesEditor
+from gui.panels.forecast.odd_sales import OddSales
+from gui.panels.forecast.past_sheet import DAYS_OUT, PastSheet
+from gui.panels.forecast.promotion_dialog import plan_promotion
+from gui.widgets.figure_table import FigureTable, Line
+from gui.widgets.flat_tabs import FlatTabs
 from gui.widgets.form_dialog import FormDialog
 from gui.widgets.notice import Notice
 from gui.widgets.sheet import SheetView
 
-TABLE_WIDTH = 270
+TABLE_WIDTH = 320
+AHEAD = 1
 
 
 class ForecastView(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._label = document, ""
+        self._document, self._editor = document, SalesEditor(document, self)
         # None while they have not been measured for the scenario as it is.
         self._corrections: dict[str, Correction] | None = None
+        self._accuracies: tuple[Accuracy | None, Mapping[str, Accuracy]] | None = None
         self._chart, self._sheet = ForecastChart(), PastSheet(document, self._change, self)
         self._table = SheetView(self._sheet, tr("Past sales"))
         self._table.verticalHeader().hide()
         self._table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self._table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        self._table.setFixedWidth(TABLE_WIDTH)
+        self._ahead, self._tables = FigureTable(tr("Base and lift")), FlatTabs(tr("Past and ahead"))
+        self._tables.addTab(self._table, tr("Past"))
+        self._tables.addTab(self._ahead, tr("Ahead"))
+        self._tables.setFixedWidth(TABLE_WIDTH)
+        self._odd, self._record = OddSales(document), plain_label(wrap=True, muted=True)
+        self._record.setToolTip(
+            tooltip(
+                tr(
+                    "The error is a share of what sold. A bias above 0 means that more sold than was "
+                    "forecast. Periods that are left out do not count."
+                )
+            )
+        )
+        self._promote = button(
+            tr("Plan a promotion…"),
+            lambda: plan_promotion(self, document.scenario, document.item, self._take_promotion),
+        )
         self._words, self._problem = plain_label(wrap=True), Notice()
         self._driven = QCheckBox(tr("Forecast from sales"))
         self._driven.setToolTip(tooltip(tr("Off, the forecast is your own, and nothing changes it.")))
@@ -49,14 +75,28 @@ class ForecastView(QWidget):
             lambda: document.edit_item(tr("forecast correction"), with_own_forecast(document.item)),
         )
         buttons = in_a_row(
-            self._driven, None, self._drop, self._revert, self._correct, self._correct_all, self._borrow
+            self._driven,
+            None,
+            self._drop,
+            self._revert,
+            self._correct,
+            self._correct_all,
+            self._promote,
+            self._borrow,
         )
         self.setLayout(
-            in_a_column((in_a_row((self._chart, 1), self._table), 1), self._problem, self._words, buttons)
+            in_a_column(
+                (in_a_row((self._chart, 1), self._tables), 1),
+                self._odd,
+                self._problem,
+                self._words,
+                self._record,
+                buttons,
+            )
         )
-        self._refreshing, self._measuring = Task(self), Task(self)
-        self._refreshing.done.connect(self._take)
-        self._refreshing.failed.connect(lambda error: self._problem.show_error(translated(error)))
+        self._measuring, self._judging = Task(self), Task(self)
+        self._editor.finished.connect(self._show)
+        self._judging.done.connect(self._show_accuracies)
         self._measuring.done.connect(self._show_corrections)
         self._driven.clicked.connect(self._drive)
         self._sheet.refused.connect(self._problem.show_error)
@@ -67,27 +107,19 @@ class ForecastView(QWidget):
         self._show()
 
     def _follow_scenario(self) -> None:
-        if self._refreshing.running and self._label:
-            self._document.notify(tr("The scenario changed meanwhile, so the forecast was left as it is."))
-        self._refreshing.abandon()
+        self._judging.abandon()
         self._measuring.abandon()
-        self._corrections = None
+        self._corrections = self._accuracies = None
         self._show()
 
     def _change(self, label: str, item: Item) -> None:
-        """The edit and the forecast that follows from it are one undo step."""
-        scenario, self._label = self._document.scenario.with_items(item), label
-        ids = {
-            item.id,
-            *(other.id for other in scenario.items if other.sales and other.sales.like == item.id),
-        }
         self._sheet.show_item(item)
         self._words.setText(tr("Forecasting…"))
-        self._refreshing.start(lambda job: refreshed(scenario, ids))
+        self._editor.change(label, [item])
 
-    def _take(self, scenario: Scenario) -> None:
-        self._document.edit(self._label, scenario)
-        self._show()
+    def _take_promotion(self, items: Sequence[Item]) -> None:
+        self._words.setText(tr("Forecasting…"))
+        self._editor.change(tr("planning a promotion"), items)
 
     def _drive(self, driven: bool) -> None:
         self._change(tr("forecast from sales"), driven_by_sales(self._document.item, driven))
@@ -116,6 +148,42 @@ class ForecastView(QWidget):
         self._corrections = found
         self._show()
 
+    def _show_accuracies(self, found: tuple[Accuracy | None, Mapping[str, Accuracy]]) -> None:
+        self._accuracies = found
+        self._show_record()
+
+    def _show_record(self) -> None:
+        whole, each = self._accuracies or (None, {})
+        own = each.get(self._document.item.id)
+        sentences = []
+        if own and own.error is not None:
+            sentences.append(
+                tr(
+                    "Over {length}: {figures}.",
+                    length=length(self._document.scenario.calendar, own.periods),
+                    figures=_figures(own),
+                )
+            )
+        if whole and whole.error is not None and len(self._document.scenario.items) > 1:
+            sentences.append(tr("All items: {figures}.", figures=_figures(whole)))
+        waiting = tr("Measuring the past error…") if self._judging.running and not self._accuracies else ""
+        self._record.setText(" ".join(sentences) or waiting)
+        self._record.setVisible(bool(self._record.text()))
+
+    def _show_ahead(self, item: Item) -> None:
+        base, calendar = base_of(item), self._document.scenario.calendar
+        self._tables.setTabVisible(AHEAD, base is not None)
+        self._tables.tabBar().setVisible(base is not None)
+        if base is not None:
+            lines = [
+                Line(
+                    [period_label(calendar, t), *map(quantity, (usual, round(mean - usual, 2), mean))],
+                    bold=mean > 1.1 * usual,
+                )
+                for t, (usual, mean) in enumerate(zip(base.round(2), item.demand.mean, strict=True), 1)
+            ]
+            self._ahead.show_lines([tr("Date"), tr("Base"), tr("Lift"), tr("Forecast")], lines)
+
     def _show(self) -> None:
         if not self.isVisible():
             return
@@ -123,10 +191,17 @@ class ForecastView(QWidget):
         known, driven = int((~np.isnan(sold(item))).sum()), is_driven(item)
         if self._corrections is None and known and not driven:
             self._measuring.start(lambda job: corrections(scenario))
+        if self._accuracies is None and known and not self._judging.running:
+            self._judging.start(lambda job: accuracies(scenario, job.cancelled))
         fix = (self._corrections or {}).get(item.id)
         self._chart.show_item(item, scenario.calendar)
         self._sheet.show_item(item)
-        self._table.setVisible(self._sheet.rowCount() > 0)
+        self._show_ahead(item)
+        self._show_record()
+        self._odd.ask_about([item])
+        self._tables.setVisible(self._sheet.rowCount() > 0 or base_of(item) is not None)
+        self._table.setColumnHidden(DAYS_OUT, bool(scenario.calendar and scenario.calendar.period == "day"))
+        self._promote.setVisible(driven and scenario.calendar is not None)
         self._driven.setChecked(driven)
         self._driven.setEnabled(driven or known > 0)
         self._borrow.setVisible(len(scenario.items) > 1 and fix is None)
@@ -157,8 +232,27 @@ class ForecastView(QWidget):
             return tr(
                 "It has never sold, so nothing is forecast. Borrow a history, or type a forecast under Plan."
             )
-        return tr(
-            "Made from {length} of sales. It knows nothing of promotions or prices: type over those "
-            "periods under Plan.",
-            length=length(calendar, known),
+        made = tr("Made from {length} of sales.", length=length(calendar, known))
+        if (first := first_unplanned(item)) is None:
+            return made
+        return (
+            made
+            + " "
+            + tr(
+                "No promotions are planned from {date} on, so they are taken to come as in the past.",
+                date=period_label(calendar, first),
+            )
         )
+
+
+def _figures(seen: Accuracy) -> str:
+    def shown(share: float | None, *, signed: bool = False) -> str:
+        return "–" if share is None else percent(share, 0, signed=signed)
+
+    return tr(
+        "error {error} and bias {bias}, against a moving average's {other_error} and {other_bias}",
+        error=shown(seen.error),
+        bias=shown(seen.bias, signed=True),
+        other_error=shown(seen.average_error),
+        other_bias=shown(seen.average_bias, signed=True),
+    )

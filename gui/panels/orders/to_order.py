@@ -18,6 +18,7 @@ from gui.core.amounts import amount
 from gui.core.controls import ask, button, commit_typing, in_a_column, in_a_row, plain_label, show_error
 from gui.core.document import Document
 from gui.core.text import dated, number, period_label, tooltip, tr, translated
+from gui.panels.forecast.odd_sales import OddSales
 from gui.panels.orders.order_sheet import REORDER_POINT, OrderSheet
 from gui.panels.orders.proposing import Proposal
 from gui.panels.orders.sending import edit_purchasing, save_orders
@@ -41,6 +42,7 @@ class ToOrder(QWidget):
         self._heading, self._total = plain_label(bold=True, scale=1.15), plain_label(bold=True, wrap=True)
         self._hint = plain_label(wrap=True, muted=True)
         self._problem, self._notes, self._danger = Notice(), Notice(), Notice()
+        self._odd = OddSales(document, names_items=True)
         self._only_orders = QCheckBox(tr("Only items to order"))
         self._received = QCheckBox(tr("My counts include the deliveries due in this period"))
         self._received.setToolTip(
@@ -79,7 +81,7 @@ class ToOrder(QWidget):
         font = self._place.font()
         font.setBold(True)
         self._place.setFont(font)
-        lines = in_a_column((self._table, 1), self._problem, self._notes, self._danger)
+        lines = in_a_column((self._table, 1), self._problem, self._notes, self._danger, self._odd)
         self.setLayout(
             in_a_column(
                 in_a_row((self._heading, 1), self._received, self._only_orders),
@@ -113,6 +115,7 @@ class ToOrder(QWidget):
 
     def _show_items(self) -> None:
         scenario, shown = self._document.scenario, self._suppliers.shows
+        self._odd.ask_about([item for item in scenario.items if shown(item.supplier)])
         items = [item for item in scenario.items if shown(item.supplier)]
         # A list of open orders tells what has come.
         may_have_come = scenario.sources.orders is None or self._received.isChecked()

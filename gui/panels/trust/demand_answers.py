@@ -118,10 +118,15 @@ def track_record(subject: Subject, record: TrackRecord) -> Answer:
             if measured.bias < 0
             else tr("Over {count} periods, demand ran {bias} above the forecast.", count=count, bias=bias)
         )
-        sentence += " " + tr(
-            "Its spread was {measured}, where the plans assumed {assumed}.",
-            measured=percent(measured.measured_spread, 0),
-            assumed=percent(measured.assumed_spread, 0),
+        spread = percent(measured.measured_spread, 0)
+        sentence += " " + (
+            tr("Its spread was {measured}.", measured=spread)
+            if measured.assumed_spread is None
+            else tr(
+                "Its spread was {measured}, where the plans assumed {assumed}.",
+                measured=spread,
+                assumed=percent(measured.assumed_spread, 0),
+            )
         )
         clear = tr(
             "The bias is too steady to be chance: correcting the forecast will help more than a wider spread."

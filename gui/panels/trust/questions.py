@@ -45,7 +45,7 @@ REPLAY = WhatIfQuestion(
 )
 TRACK_RECORD = WhatIfQuestion(
     Message("How good has the forecast been?"),
-    lambda subject, stop, report: track_record(subject.item),
+    lambda subject, stop, report: track_record(subject.item, subject.calendar),
     demand_answers.track_record,
     "nothing",
 )

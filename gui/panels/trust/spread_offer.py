@@ -34,11 +34,15 @@ class SpreadOffer(QWidget):
         if spread is not None:
             item = self._document.item
             self._for_item.setText(tr("Use a spread of {spread} for this item", spread=percent(spread, 0)))
-            self._for_item.setEnabled(with_measured_spread(item) is not item)
+            self._for_item.setEnabled(
+                with_measured_spread(item, self._document.scenario.calendar) is not item
+            )
             self._for_all.setVisible(len(self._document.scenario.items) > 1)
 
     def _use_for_item(self) -> None:
-        self._document.edit_item(tr("measured spread"), with_measured_spread(self._document.item))
+        self._document.edit_item(
+            tr("measured spread"), with_measured_spread(self._document.item, self._document.scenario.calendar)
+        )
 
     def _use_for_all(self) -> None:
         scenario = self._document.scenario
