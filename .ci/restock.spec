@@ -2,7 +2,7 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_dynamic_libs, collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, collect_submodules, copy_metadata
 
 root = Path(SPECPATH).parent
 icon = str(root / "build/restock.png")
@@ -19,7 +19,7 @@ analysis = Analysis(
     [str(root / "main.py")],
     pathex=[str(root)],
     binaries=collect_dynamic_libs("ortools", search_patterns=["*.dll", "*.dylib"]),
-    datas=data + copy_metadata("restock") + copy_metadata("holidays"),
+    datas=data + copy_metadata("restock") + copy_metadata("holidays") + collect_data_files("holidays"),
     hiddenimports=[*own, *collect_submodules("holidays.countries"), "pg8000", "pyodbc"],
     excludes=["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"],
 )

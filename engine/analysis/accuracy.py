@@ -10,6 +10,7 @@ from scipy import special
 from engine.analysis.variants import law_for
 from engine.forecasting.oddities import freaks
 from engine.forecasting.past import USUAL_WINDOW, aligned, planned_forecasts, usual_sales
+from engine.forecasting.promotions import recorded
 from engine.forecasting.refreshing import forecast_as_of, is_driven
 from engine.forecasting.tuning import TUNING
 from engine.forecasting.windows import ratio, running
@@ -79,8 +80,14 @@ def track_record(item: Item, calendar: Calendar | None = None, remade: Floats | 
     units, count = sums[:, origins] - sums[:, np.maximum(origins - USUAL_WINDOW[unit], 0)]
     judged = known & ~np.isnan(forecast)
     if judged.any():
-        is_confirmed = np.isin(1 - periods, item.sales.confirmed if item.sales else ())
-        judged &= is_confirmed | ~freaks(sold[None], known[None], PERIODS_A_YEAR[unit], TUNING)[0]
+        is_real = np.isin(1 - periods, item.sales.confirmed if item.sales else ())
+        # A peak that a promotion explains, or that was foreseen, is no freak.
+        is_real |= recorded(item, "promotion", range(1 - before, len(ahead) + 1)) > 0
+        judged &= (
+            is_real
+            | (sold < TUNING.freak_ratio * forecast)
+            | ~freaks(sold[None], known[None], PERIODS_A_YEAR[unit], TUNING)[0]
+        )
     # With no past, the average has nothing to go by but the forecast.
     average = np.where(count > 0, ratio(units, count), forecast)
     return TrackRecord(

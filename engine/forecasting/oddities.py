@@ -59,8 +59,10 @@ def silences(sold: Floats, known: Mask, year: int, tuning: Tuning) -> Mask:
     busy = sales[rows, first] - sales[rows, before]
     idle = counted[rows, first] - counted[rows, before] - busy
     length = counted[rows, last] - counted[rows, first]
+    # Days run in streaks, so each tells less than a week or a month does.
+    luck = tuning.luck ** (2 if year > 52 else 1)
     # The chance of so many idle periods in a row, when the rate of sales is itself only an estimate.
-    is_odd = (betaln(idle + 1 + length, busy + 1) - betaln(idle + 1, busy + 1) < np.log(tuning.luck)) & (
+    is_odd = (betaln(idle + 1 + length, busy + 1) - betaln(idle + 1, busy + 1) < np.log(luck)) & (
         busy >= tuning.steady_sales
     )
     # What comes back after more than a year was not held up in supply.
@@ -99,7 +101,7 @@ def last_changes(sold: Floats, exposure: Floats, year: int, tuning: Tuning) -> I
     noise = np.maximum(ratio((units - total * mean).sum(axis=0), count.sum(axis=0) - 2), 0.25)
     score = np.abs(mean[1] - mean[0]) * np.sqrt(ratio(weight.prod(axis=0), weight.sum(axis=0)) / noise)
     score *= (count[0] >= 2 * fewest) & is_seen[:, splits]
-    # Days run in streaks, so each tells less than a week or a month does.
+    # A day tells half as much, as for silences.
     score /= np.sqrt(2) if year > 52 else 1
     best, rows = score.argmax(axis=1), np.arange(len(sold))
     step = ratio(level[1], level[0], 1.0)[rows, best]

@@ -143,6 +143,8 @@ def _best(errors: Errors, candidates: list[Floats], tuning: Tuning) -> tuple[Flo
             over = some.sold - _points(some.mean, widening * variance[places], tuning.quantiles)
             loss = np.maximum(levels * over, (levels - 1) * over).sum(axis=0)
             row[column] = loss @ (some.weight / np.sqrt(1 + some.mean))
+    # The later candidates follow the item's own errors more, which are noisy, and have to win clearly.
+    losses *= 1 + tuning.tolerance * np.arange(len(candidates))[:, None]
     # Choices that do nearly as well have a say too, which keeps the result steady from period to period.
     merit = np.exp(-(losses / (losses.min() + 1e-12) - 1).clip(0) / tuning.tolerance)
     merit /= merit.sum()

@@ -64,7 +64,7 @@ class Tuning:
     # Level and trend
 
     # The speeds of the exponential averages, and their weights where there are too few errors to go by.
-    smoothing: tuple[float, ...] = (0.01, 0.03, 0.08, 0.2, 0.5)
+    smoothing: tuple[float, ...] = (0.01, 0.03, 0.08, 0.17, 0.35)
     usual_weights: tuple[float, ...] = (0.3, 0.25, 0.2, 0.15, 0.1)
     # Those weights count as much as this many past forecasts.
     usual_evidence: float = 400
@@ -102,7 +102,7 @@ class Tuning:
     own_shares: tuple[float, ...] = (0, 1 / 3, 2 / 3, 1)
     # The points whose pinball loss chooses the share and the widening. A choice that loses this share more
     # than the best has 1/e of its say, and the widening counts half on so many independent errors.
-    quantiles: tuple[float, ...] = (0.85, 0.95)
+    quantiles: tuple[float, ...] = (0.75, 0.92)
     tolerance: float = 0.005
     spread_evidence: float = 30
     # Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.

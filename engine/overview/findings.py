@@ -10,6 +10,7 @@ from engine.analysis.accuracy import accuracy, track_record
 from engine.analysis.present import past_start
 from engine.buying.deliveries import on_its_way
 from engine.catalogue.attention import PERIODS_AHEAD
+from engine.forecasting.questions import questions
 from engine.messages import Message
 from engine.model.item import Item
 from engine.model.plan import Plan
@@ -19,13 +20,14 @@ from engine.model.scenario import Scenario
 # A shortage is listed from the first chance, and is grave from the second.
 WORTH_LISTING, GRAVE = 0.2, 0.5
 TELLING_BIAS = 0.2
-Kind = Literal["failed", "shortage", "overstock", "late", "stale"]
+Kind = Literal["failed", "shortage", "overstock", "late", "stale", "odd"]
 KIND_NAMES: dict[Kind, Message] = {
     "failed": Message("Failed"),
     "shortage": Message("Shortage"),
     "overstock": Message("Overstock"),
     "late": Message("Late order"),
     "stale": Message("Stale forecast"),
+    "odd": Message("Odd sales"),
 }
 
 
@@ -49,6 +51,9 @@ def alerts(scenario: Scenario, plans: Mapping[str, Plan], errors: Mapping[str, s
     for item in scenario.items:
         if plan := plans.get(item.id):
             found += _about_item(item, plan)
+    for question in questions(scenario.items, scenario.calendar):
+        worth = round(question.stake, 2) if list_price(question.item) else 0
+        found.append(Alert("odd", question.item.id, question.text, worth))
     for each in on_its_way(scenario):
         if each.periods_late:
             text = Message(

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from engine.analysis.accuracy import accuracy, track_record, with_measured_spread
+from engine.analysis.accuracy import accuracies, accuracy, track_record, with_measured_spread
 from engine.model.item import Item
 from engine.planning import plan_item
+from tests.engine.forecasting.shops import shop
 
 
 def item_with(actuals, forecast=100, **fields):
@@ -53,3 +54,29 @@ def test_the_measured_spread_can_be_planned_under_any_law(demand):
     assert (item.demand.cv, item.demand.sd) == (0.05, None)
     assert plan_item(item).error is None
     assert with_measured_spread(item) is item
+
+
+@pytest.mark.parametrize("sales", [{"one_offs": [3]}, {"out_of_stock": [3]}, None])
+def test_a_period_that_the_forecast_leaves_out_does_not_set_the_spread(sales):
+    item = item_with([115, 85] * 14 + [9000, 115, 85], sales=sales)
+    assert with_measured_spread(item).demand.cv == 0.15
+
+
+def test_a_freak_that_is_confirmed_counts():
+    item = item_with([115, 85] * 14 + [9000, 115, 85], sales={"confirmed": [3]})
+    assert with_measured_spread(item).demand.cv > 10
+
+
+def test_the_error_beside_a_moving_averages_worked_by_hand():
+    item = item_with([120] * 6, sales={"sold": [60] * 13 + [120] * 6})
+    measured, averages = accuracy(track_record(item)), 60 + 60 * np.arange(6) / 13
+    assert (measured.error, measured.bias) == pytest.approx((20 / 120, 0.2))
+    assert measured.average_error == pytest.approx(1 - averages.mean() / 120)
+    assert measured.average_bias == pytest.approx(120 / averages.mean() - 1)
+
+
+def test_a_forecast_from_sales_is_judged_on_what_it_could_have_known():
+    whole, each = accuracies(shop([100] * 40 + [130] * 3, [10] * 43))
+    assert (each["0"].periods, each["1"].error) == (12, pytest.approx(0, abs=0.01))
+    assert each["0"].error == each["0"].average_error == pytest.approx(90 / 1290)
+    assert whole.error == pytest.approx(90 / 1410)
