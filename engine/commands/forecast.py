@@ -12,7 +12,7 @@ from engine.commands import console, values
 from engine.commands.odd_sales import ANSWERS, as_json, how_to_answer, in_words
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.status import Status
-from engine.files.scenario_file import load_scenario, save_scenario
+from engine.files.changing import changing
 from engine.forecasting.planned import Offer, base_of, with_promotion
 from engine.forecasting.questions import questions
 from engine.forecasting.refreshing import refreshed
@@ -58,12 +58,14 @@ def _offer(text: str) -> tuple[Offer, float]:
 def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     if len({bool(arguments.promotion), bool(arguments.first), bool(arguments.last)}) > 1:
         raise InputError("--promotion, --from and --to go together.")
-    scenario = load_scenario(arguments.input)
-    if arguments.promotion or arguments.answer or arguments.refresh:
-        items = _changed(scenario, _chosen(scenario, arguments), arguments)
-        scenario = refreshed(scenario.with_items(*items), {item.id for item in items})
-        save_scenario(scenario, arguments.input)
-        console.tell(f"Forecast {console.counted(len(items), 'item')} again, and saved {arguments.input}")
+    saves = bool(arguments.promotion or arguments.answer or arguments.refresh)
+    with changing(arguments.input, arguments.input, console.tell, dry_run=not saves) as file:
+        scenario = file.load()
+        if saves:
+            items = _changed(scenario, _chosen(scenario, arguments), arguments)
+            scenario = refreshed(scenario.with_items(*items), {item.id for item in items})
+            file.save(scenario)
+            console.tell(f"Forecast {console.counted(len(items), 'item')} again, and saved {arguments.input}")
     items, (whole, each) = _chosen(scenario, arguments), accuracies(scenario)
     odd = questions(items, scenario.calendar)
     if arguments.json:

@@ -8917,10 +8917,6 @@
       <translation>Bu dönem beklenenler, aksini belirtmezseniz dönemi devrederken teslim alınır.</translation>
     </message>
     <message>
-      <source>WhatIfQuestion</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Committed and discontinued</source>
       <translation>Ayrılmış stok ve satıştan kalkma</translation>
     </message>
@@ -9219,6 +9215,14 @@
     <message>
       <source>Its spread was {measured}.</source>
       <translation>Ölçülen sapma {measured}.</translation>
+    </message>
+    <message>
+      <source>WhatIfQuestion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Odd sales</source>
+      <translation>Olağan dışı satış</translation>
     </message>
   </context>
 </TS>

@@ -44,7 +44,7 @@ POINT = 15 / 16
 
 
 def scores(scenario, name, **changes):
-    """The error and the pinball loss of three periods' total, and how often the point covers eight periods."""
+    """The error and the pinball loss of three periods' total, and the point's cover of eight periods."""
     sales, (last, step) = aligned([sold(item) for item in scenario.items]), FILES[name]
     weight, error, loss, covered = 1 / np.sqrt(np.nanmean(sales, axis=1).clip(0.1)), 0, 0, []
     for ago in range(last, 2, -step):
