@@ -11,12 +11,10 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from engine.forecasting.history import Drivers, History, Indices, Mask
 from engine.forecasting.tuning import Tuning
-from engine.forecasting.windows import ahead, around, ratio
+from engine.forecasting.windows import ahead, around, batches, ratio
 from engine.model.plan import Floats
 
 ROUNDS = 5
-# Rows are worked on so many cells at a time, which bounds the memory.
-CELLS_AT_ONCE = 200_000
 
 
 @dataclass(frozen=True)
@@ -76,7 +74,7 @@ def regular_prices(price: Floats, year: int) -> Floats:
     count = year // 2 // step
     padded = np.pad(price, ((0, 0), (count * step, 0)), constant_values=np.nan)
     regular: Floats = np.empty(price.shape)
-    for rows in _batches(len(price), price.shape[1] * count // 10):
+    for rows in batches(len(price), price.shape[1] * count // 10):
         # Sorting puts NaN last.
         windows = np.sort(sliding_window_view(padded[rows], count * step + 1, axis=1)[..., :-1:step])
         middle = (~np.isnan(windows)).sum(axis=2, keepdims=True) // 2
@@ -102,7 +100,7 @@ def fit_effects(
         return np.linalg.solve(gram + pull, (moment + parent @ pull)[..., None])[..., 0].astype(float)
 
     for _ in range(ROUNDS):
-        for some in _batches(rows, periods):
+        for some in batches(rows, periods):
             x = features[:, some]
             lift = lift_of(x, effects[some], tuning) * known[some]
             exposure = around(lift, window)
@@ -118,8 +116,3 @@ def fit_effects(
         np.add.at(moments, product, moment)
         effects = drawn_to(drawn_to(overall, grams, moments, pull)[product], gram, moment, pull)
     return effects
-
-
-def _batches(rows: int, cells: int) -> list[slice]:
-    size = max(1, CELLS_AT_ONCE // max(cells, 1))
-    return [slice(first, first + size) for first in range(0, rows, size)]

@@ -11,7 +11,7 @@ from engine.forecasting.oddities import described, last_changes
 from engine.forecasting.spread import Errors, variances
 from engine.forecasting.training import Training, training
 from engine.forecasting.tuning import TUNING, Tuning
-from engine.forecasting.windows import ahead, ratio, running
+from engine.forecasting.windows import ahead, batches, ratio, running
 from engine.model.plan import Floats
 
 
@@ -36,9 +36,15 @@ def forecast(history: History, horizon: int, tuning: Tuning = TUNING) -> Forecas
 
 def _forecast(history: History, data: Training, horizon: int, tuning: Tuning) -> Forecast:
     periods = history.sold.shape[1]
-    exposure, now = data.known * data.boost[:, :periods], np.array([periods])
+    exposure = data.known * data.boost[:, :periods]
     weights = fit_weights(data.sold, exposure, data.seasons, history.year, tuning)
-    changes = last_changes(data.sold, exposure * data.seasons[-1][:, :periods], history.year, tuning)
+    parts = batches(*data.sold.shape)
+    changes = np.concatenate(
+        [
+            last_changes(data.sold[k], exposure[k] * data.seasons[-1][k, :periods], history.year, tuning)
+            for k in parts
+        ]
+    )
     oddities = described(history, data.known, data.freak, data.silent, changes)
 
     # After a lasting change, the item starts afresh.
@@ -52,7 +58,13 @@ def _forecast(history: History, data: Training, horizon: int, tuning: Tuning) ->
     coming *= data.boost[:, periods:]
     for lead, row in enumerate(said):
         row *= data.boost[:, np.minimum(origins + lead, periods)]
-    kinds = kinds_of(data.sold, exposure * data.seasons[-1][:, :periods], tuning)[:, np.append(origins, now)]
+    kinds = np.vstack(
+        [
+            kinds_of(data.sold[k], exposure[k] * data.seasons[-1][k, :periods], tuning)[:, origins[0] :]
+            for k in parts
+        ]
+    )
+    del exposure
 
     lift = data.lift.factor[:, periods:]
     mean, variance = _with_spread(data, coming, said, kinds, tuning)

@@ -61,6 +61,7 @@ def training(history: History, horizon: int, tuning: Tuning) -> Training:
     is_dead = (quiet >= tuning.dead_years) | (silent & confirmed).any(axis=1)
     on_sale *= np.where(is_dead, 0, 0.5 ** (quiet / tuning.comeback_years))[:, None]
 
+    del base
     is_telling &= ~freak & ~silent
     known &= is_telling
     sold *= known
@@ -73,7 +74,9 @@ def training(history: History, horizon: int, tuning: Tuning) -> Training:
     ]
     if history.is_daily and len(seasons) > 1:
         years = yearly_by_day(sold, exposure * seasons[-1][:, :periods], history.dates(horizon)[:-1], tuning)
-        seasons += [week * year for week, year in zip(seasons[1:], years, strict=False)]
+        seasons += [
+            np.multiply(week, year, dtype=np.float32) for week, year in zip(seasons[1:], years, strict=False)
+        ]
     return Training(sold, known, freak, silent, lift, boost, seasons, on_sale)
 
 

@@ -4,6 +4,9 @@ import numpy as np
 
 from engine.model.plan import Floats
 
+# Large tables are worked on so many cells at a time, which bounds the memory.
+CELLS_AT_ONCE = 200_000
+
 
 def running(values: np.ndarray) -> Floats:
     """Column t is the sum of the periods before t, so there is one column more."""
@@ -29,3 +32,9 @@ def around(values: np.ndarray, count: int) -> Floats:
 def ratio(above: np.ndarray, below: np.ndarray, otherwise: float = 0.0) -> Floats:
     shape = np.broadcast_shapes(above.shape, below.shape)
     return np.divide(above, below, out=np.full(shape, otherwise), where=below > 0)
+
+
+def batches(rows: int, cells: int) -> list[slice]:
+    """For rows of so many cells each."""
+    size = max(1, CELLS_AT_ONCE // max(cells, 1))
+    return [slice(first, first + size) for first in range(0, rows, size)]

@@ -41,6 +41,7 @@ def test_items_that_answer_differently_to_a_price_are_told_apart():
 
 def test_the_planners_own_estimate_raises_mean_and_spread_and_keeps_its_dates():
     scenario = shop(np.random.default_rng(0).poisson(100, 60).tolist())
+    plain = advance(advance(scenario, {"0": 100}), {"0": 100}).items[0]
     before, (item,) = scenario.items[0].demand, (scenario := planned(scenario, "uplift", 0.4)).items
     assert np.divide(item.demand.mean, before.mean) == pytest.approx([1, 1.4, *[1] * 7], abs=0.01)
     assert item.demand.sd[1] > 1.4 * before.sd[1]
@@ -48,7 +49,7 @@ def test_the_planners_own_estimate_raises_mean_and_spread_and_keeps_its_dates():
     scenario = advance(scenario, {"0": 100})
     assert scenario.items[0].demand.mean[:2] == pytest.approx([140, 100], rel=0.04)
     (item,) = advance(scenario, {"0": 140}).items
-    assert item.demand.mean == pytest.approx([100] * 9, rel=0.04) and base_of(item) is None
+    assert item.demand.mean == pytest.approx(plain.demand.mean, rel=0.015) and base_of(item) is None
 
 
 def test_part_of_a_week_has_part_of_the_lift_and_a_promotion_can_be_taken_off():
