@@ -1025,6 +1025,110 @@
       <translation>Satışları ödünç alınabilecek “{id}” diye bir ürün yok.</translation>
     </message>
     <message>
+      <source>Sales can change by −99% to +10,000%.</source>
+      <translation>Satışlar −%99 ile +%10.000 arasında değişebilir.</translation>
+    </message>
+    <message>
+      <source>The price must be above 0.</source>
+      <translation>Fiyat 0'dan büyük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The price can be cut by up to 99%.</source>
+      <translation>Fiyat en çok %99 indirilebilir.</translation>
+    </message>
+    <message>
+      <source>Promotions go into a scenario with dates. Import the sales first.</source>
+      <translation>Kampanyalar tarihli bir senaryoya eklenir. Önce satışları içe aktarın.</translation>
+    </message>
+    <message>
+      <source>The promotion ends before it begins.</source>
+      <translation>Kampanya başlamadan bitiyor.</translation>
+    </message>
+    <message>
+      <source>The date is far from all the others.</source>
+      <translation>Tarih diğerlerinin hepsinden çok uzak.</translation>
+    </message>
+    <message>
+      <source>None of these items is forecast from sales. Type over the forecast instead.</source>
+      <translation>Bu ürünlerin hiçbiri satışlardan tahmin edilmiyor. Bunun yerine tahminin üzerine yazın.</translation>
+    </message>
+    <message>
+      <source>There are no past promotions to learn from. Give the change in sales.</source>
+      <translation>Öğrenilecek geçmiş kampanya yok. Satışlardaki değişimi girin.</translation>
+    </message>
+    <message>
+      <source>There are no past price changes to learn from. Give the change in sales.</source>
+      <translation>Öğrenilecek geçmiş fiyat değişikliği yok. Satışlardaki değişimi girin.</translation>
+    </message>
+    <message>
+      <source>These items have no past prices: {ids}. Give the change in sales.</source>
+      <translation>Bu ürünlerin geçmiş fiyatı yok: {ids}. Satışlardaki değişimi girin.</translation>
+    </message>
+    <message>
+      <source>It was out of stock</source>
+      <translation>Stokta yoktu</translation>
+    </message>
+    <message>
+      <source>It was a one-off</source>
+      <translation>Tek seferlikti</translation>
+    </message>
+    <message>
+      <source>It can happen again</source>
+      <translation>Yine olabilir</translation>
+    </message>
+    <message>
+      <source>Nobody wanted it</source>
+      <translation>Talep yoktu</translation>
+    </message>
+    <message>
+      <source>It has stopped selling</source>
+      <translation>Artık satılmıyor</translation>
+    </message>
+    <message>
+      <source>It will last</source>
+      <translation>Kalıcı</translation>
+    </message>
+    <message>
+      <source>It is over</source>
+      <translation>Sona erdi</translation>
+    </message>
+    <message>
+      <source>period {period}</source>
+      <translation>{period}. dönem</translation>
+    </message>
+    <message>
+      <source>It sold {sold:,} in the period of {date}, where {usual:,} is usual: probably one large order or a typing error. The forecast leaves it out.</source>
+      <translation>Olağan satış {usual:,} iken {date} döneminde {sold:,} satıldı: büyük olasılıkla tek bir büyük sipariş ya da yazım hatası. Tahmin bunu dışarıda bırakıyor.</translation>
+    </message>
+    <message>
+      <source>It sold nothing for {count} periods from {date}, and then sold again: probably a gap in supply. The forecast leaves it out.</source>
+      <translation>{date} itibarıyla {count} dönem hiç satılmadı, sonra yeniden satıldı: büyük olasılıkla tedarik kesintisi. Tahmin bunu dışarıda bırakıyor.</translation>
+    </message>
+    <message>
+      <source>a new customer or a promotion</source>
+      <translation>yeni bir müşteri ya da kampanya</translation>
+    </message>
+    <message>
+      <source>a lost customer or short supply</source>
+      <translation>kaybedilen bir müşteri ya da yetersiz tedarik</translation>
+    </message>
+    <message>
+      <source>Since {date} it has sold {sold:,} a period, after {usual:,}: perhaps {cause}. The forecast follows the new level.</source>
+      <translation>Dönem başına satış {usual:,} iken {date} itibarıyla {sold:,} oldu: nedeni {cause} olabilir. Tahmin yeni düzeyi izliyor.</translation>
+    </message>
+    <message>
+      <source>It has sold nothing since {date}, after {usual:,} a period. {cause} The forecast is down to {now:,}.</source>
+      <translation>Dönem başına {usual:,} satılırken {date} itibarıyla hiç satılmadı. {cause} Tahmin {now:,} düzeyine indi.</translation>
+    </message>
+    <message>
+      <source>It is in stock, so it has probably stopped selling.</source>
+      <translation>Stokta var; büyük olasılıkla artık satılmıyor.</translation>
+    </message>
+    <message>
+      <source>No stock is on record, so it may only have run out.</source>
+      <translation>Kayıtlı stok yok; yalnızca tükenmiş olabilir.</translation>
+    </message>
+    <message>
       <source>The sheet gives no order cost. Enter one for the items that lack it.</source>
       <translation>Tabloda sipariş maliyeti yok. Eksik olan ürünler için bir değer girin.</translation>
     </message>
@@ -1117,6 +1221,10 @@
       <translation>Değişen geçmiş tahminler</translation>
     </message>
     <message>
+      <source>Prices and promotions changed</source>
+      <translation>Değişen fiyat ve kampanyalar</translation>
+    </message>
+    <message>
       <source>Stock changed</source>
       <translation>Değişen stoklar</translation>
     </message>
@@ -1179,6 +1287,10 @@
     <message>
       <source>Every forecast is 0. Check the quantities and their dates.</source>
       <translation>Bütün tahminler 0. Miktarları ve tarihlerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>The item's forecast does not change: it is your own, or there are no past promotions or price changes to learn from. A column “uplift” can give the change in sales.</source>
+      <translation>Ürünün tahmini değişmiyor: ya kendi tahmininiz ya da öğrenilecek geçmiş kampanya veya fiyat değişikliği yok. Satışlardaki değişim bir “artış” sütunuyla verilebilir.</translation>
     </message>
     <message>
       <source>The lead time is over nine months. If it is in days, say so.</source>
@@ -1529,6 +1641,22 @@
       <translation>Maliyetin ait olduğu adet</translation>
     </message>
     <message>
+      <source>Price in the period</source>
+      <translation>Dönemdeki fiyat</translation>
+    </message>
+    <message>
+      <source>Promotion</source>
+      <translation>Kampanya</translation>
+    </message>
+    <message>
+      <source>Expected change in sales</source>
+      <translation>Satışlarda beklenen değişim</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Son gün</translation>
+    </message>
+    <message>
       <source>Sales history</source>
       <translation>Satış geçmişi</translation>
     </message>
@@ -1547,6 +1675,10 @@
     <message>
       <source>Past forecasts</source>
       <translation>Geçmiş tahminler</translation>
+    </message>
+    <message>
+      <source>Promotions</source>
+      <translation>Kampanyalar</translation>
     </message>
     <message>
       <source>The sheet has several periods, and no dates tell which is to be closed.</source>
@@ -1581,6 +1713,34 @@
       <translation>Miktar da maliyet de içeriyor olabilir</translation>
     </message>
     <message>
+      <source>a price of 0 or more</source>
+      <translation>0 veya daha büyük bir fiyat</translation>
+    </message>
+    <message>
+      <source>yes, no, or a share from 0 to 1</source>
+      <translation>evet, hayır ya da 0 ile 1 arasında bir oran</translation>
+    </message>
+    <message>
+      <source>a percentage such as +40%</source>
+      <translation>+%40 gibi bir yüzde</translation>
+    </message>
+    <message>
+      <source>“{text}” is not {wanted}.</source>
+      <translation>“{text}”, {wanted} değil.</translation>
+    </message>
+    <message>
+      <source>The promotion has no date.</source>
+      <translation>Kampanyanın tarihi yok.</translation>
+    </message>
+    <message>
+      <source>The sheet has no lines beneath its header.</source>
+      <translation>Tabloda başlığın altında satır yok.</translation>
+    </message>
+    <message>
+      <source>a date</source>
+      <translation>bir tarih</translation>
+    </message>
+    <message>
       <source>None of the lines is a sale.</source>
       <translation>Satırların hiçbiri satış değil.</translation>
     </message>
@@ -1599,10 +1759,6 @@
     <message>
       <source>The demand is shared out evenly over the periods.</source>
       <translation>Talep dönemlere eşit dağıtılır.</translation>
-    </message>
-    <message>
-      <source>The sheet has no lines beneath its header.</source>
-      <translation>Tabloda başlığın altında satır yok.</translation>
     </message>
     <message>
       <source>The sheet does not say what it is: a forecast, a sales history, stock, open orders or item terms. Choose one. The likeliest is “{role}”.</source>
@@ -2357,6 +2513,10 @@
       <translation>Eskimiş tahmin</translation>
     </message>
     <message>
+      <source>Odd sales</source>
+      <translation>Olağan dışı satış</translation>
+    </message>
+    <message>
       <source>{quantity:,} units, now expected in period {period}</source>
       <translation>{quantity:,} adet; şimdi beklenen dönem {period}</translation>
     </message>
@@ -2959,10 +3119,6 @@
     <message>
       <source>The sheet's periods are not as long as the scenario's. Choose the scenario's period length, to add them up or split them, or import them as a new scenario.</source>
       <translation>Tablonun dönemleri senaryonunkilerle aynı uzunlukta değil. Toplamak veya bölmek için senaryonun dönem uzunluğunu seçin ya da yeni senaryo olarak içe aktarın.</translation>
-    </message>
-    <message>
-      <source>The date is far from all the others.</source>
-      <translation>Tarih diğerlerinin hepsinden çok uzak.</translation>
     </message>
     <message>
       <source>All the sheet's dates are before the scenario's first period.</source>
@@ -4529,6 +4685,10 @@
       <translation>Satışlarla ölçmek için, kendi tahmininizin geçmiş dönemler için söylediği.</translation>
     </message>
     <message>
+      <source>Prices and promotions by date, past or coming. The forecast follows them.</source>
+      <translation>Geçmiş ya da gelecek tarihli fiyatlar ve kampanyalar. Tahmin bunları izler.</translation>
+    </message>
+    <message>
       <source>What is this sheet?</source>
       <translation>Bu tablo nedir?</translation>
     </message>
@@ -5185,6 +5345,10 @@
       <translation>Satışlar ve tahmin</translation>
     </message>
     <message>
+      <source>On promotion</source>
+      <translation>Kampanyada</translation>
+    </message>
+    <message>
       <source>Not known</source>
       <translation>Bilinmiyor</translation>
     </message>
@@ -5197,6 +5361,10 @@
       <translation>%5–95 aralığı</translation>
     </message>
     <message>
+      <source>Base, with no promotion</source>
+      <translation>Kampanyasız taban</translation>
+    </message>
+    <message>
       <source>Your overrides</source>
       <translation>Düzeltmeleriniz</translation>
     </message>
@@ -5207,6 +5375,18 @@
     <message>
       <source>{date}: sold {units}</source>
       <translation>{date}: satılan {units}</translation>
+    </message>
+    <message>
+      <source>The scenario changed meanwhile, so the forecast was left as it is.</source>
+      <translation>Senaryo bu arada değişti; tahmin olduğu gibi bırakıldı.</translation>
+    </message>
+    <message>
+      <source>Next ({place:,} of {count:,})</source>
+      <translation>Sonraki ({place:,}/{count:,})</translation>
+    </message>
+    <message>
+      <source>marking a period</source>
+      <translation>dönem işaretleme</translation>
     </message>
     <message>
       <source>A blank is a period that is not known.</source>
@@ -5225,12 +5405,100 @@
       <translation>Daha çok satabileceğiniz için dönemi dışarıda bırakın.</translation>
     </message>
     <message>
-      <source>marking a period</source>
-      <translation>dönem işaretleme</translation>
+      <source>Days out</source>
+      <translation>Stoksuz gün</translation>
+    </message>
+    <message>
+      <source>Days without stock. The period's sales are scaled up for them.</source>
+      <translation>Stoksuz geçen günler. Dönemin satışları buna göre büyütülür.</translation>
+    </message>
+    <message>
+      <source>It replaces what these dates had. The effect of a price or of a usual promotion is learnt from past ones.</source>
+      <translation>Bu tarihlerdeki kayıtların yerini alır. Bir fiyatın ya da olağan bir kampanyanın etkisi geçmiştekilerden öğrenilir.</translation>
+    </message>
+    <message>
+      <source>Plan a Promotion</source>
+      <translation>Kampanya Planla</translation>
+    </message>
+    <message>
+      <source>For</source>
+      <translation>Kapsam</translation>
+    </message>
+    <message>
+      <source>Offer</source>
+      <translation>Teklif</translation>
+    </message>
+    <message>
+      <source>{name} (items: {count:,})</source>
+      <translation>{name} ({count:,} ürün)</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>İlk gün</translation>
+    </message>
+    <message>
+      <source>Sales change by (%)</source>
+      <translation>Satışlardaki değişim (%)</translation>
+    </message>
+    <message>
+      <source>The price is</source>
+      <translation>Fiyat</translation>
+    </message>
+    <message>
+      <source>The price is cut by (%)</source>
+      <translation>Fiyat indirimi (%)</translation>
+    </message>
+    <message>
+      <source>A promotion like the past ones</source>
+      <translation>Geçmiştekiler gibi bir kampanya</translation>
+    </message>
+    <message>
+      <source>No promotion</source>
+      <translation>Kampanya yok</translation>
+    </message>
+    <message>
+      <source>{product} everywhere</source>
+      <translation>Her yerde {product}</translation>
+    </message>
+    <message>
+      <source>Group {group}</source>
+      <translation>{group} grubu</translation>
+    </message>
+    <message>
+      <source>Group {group} in {place}</source>
+      <translation>{place} konumunda {group} grubu</translation>
+    </message>
+    <message>
+      <source>Location {place}</source>
+      <translation>{place} konumu</translation>
     </message>
     <message>
       <source>Past sales</source>
       <translation>Geçmiş satışlar</translation>
+    </message>
+    <message>
+      <source>Base and lift</source>
+      <translation>Taban ve artış</translation>
+    </message>
+    <message>
+      <source>Past and ahead</source>
+      <translation>Geçmiş ve gelecek</translation>
+    </message>
+    <message>
+      <source>Past</source>
+      <translation>Geçmiş</translation>
+    </message>
+    <message>
+      <source>Ahead</source>
+      <translation>Gelecek</translation>
+    </message>
+    <message>
+      <source>The error is a share of what sold. A bias above 0 means that more sold than was forecast. Periods that are left out do not count.</source>
+      <translation>Hata, satılan miktara oranla verilir. 0'ın üzerindeki yanlılık, tahminden çok satıldığını gösterir. Dışarıda bırakılan dönemler sayılmaz.</translation>
+    </message>
+    <message>
+      <source>Plan a promotion…</source>
+      <translation>Kampanya planla…</translation>
     </message>
     <message>
       <source>Forecast from sales</source>
@@ -5269,12 +5537,12 @@
       <translation>tahmin düzeltmesi</translation>
     </message>
     <message>
-      <source>The scenario changed meanwhile, so the forecast was left as it is.</source>
-      <translation>Senaryo bu arada değişti; tahmin olduğu gibi bırakıldı.</translation>
-    </message>
-    <message>
       <source>Forecasting…</source>
       <translation>Tahmin yapılıyor…</translation>
+    </message>
+    <message>
+      <source>planning a promotion</source>
+      <translation>kampanya planlama</translation>
     </message>
     <message>
       <source>forecast from sales</source>
@@ -5297,6 +5565,26 @@
       <translation>geçmiş ödünç alma</translation>
     </message>
     <message>
+      <source>Over {length}: {figures}.</source>
+      <translation>{length} boyunca: {figures}.</translation>
+    </message>
+    <message>
+      <source>All items: {figures}.</source>
+      <translation>Tüm ürünler: {figures}.</translation>
+    </message>
+    <message>
+      <source>Measuring the past error…</source>
+      <translation>Geçmiş hata ölçülüyor…</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Taban</translation>
+    </message>
+    <message>
+      <source>Lift</source>
+      <translation>Artış</translation>
+    </message>
+    <message>
       <source>Over {length}, {share} of your forecast sold. Corrected, it is {factor} of yours, with a spread of {spread}.</source>
       <translation>{length} boyunca tahmininizin {share} kadarı satıldı. Düzeltilmişi sizinkinin {factor} kadarıdır; sapması {spread}.</translation>
     </message>
@@ -5317,8 +5605,16 @@
       <translation>Hiç satmadığı için tahmin yok. Bir geçmiş ödünç alın veya Plan sekmesinde tahmin yazın.</translation>
     </message>
     <message>
-      <source>Made from {length} of sales. It knows nothing of promotions or prices: type over those periods under Plan.</source>
-      <translation>{length} satıştan yapıldı. Kampanyaları ve fiyatları bilmez: o dönemleri Plan sekmesinde değiştirin.</translation>
+      <source>Made from {length} of sales.</source>
+      <translation>{length} satıştan yapıldı.</translation>
+    </message>
+    <message>
+      <source>No promotions are planned from {date} on, so they are taken to come as in the past.</source>
+      <translation>{date} ve sonrası için kampanya planlanmadı; geçmişteki gibi sürecekleri varsayılıyor.</translation>
+    </message>
+    <message>
+      <source>error {error} and bias {bias}, against a moving average's {other_error} and {other_bias}</source>
+      <translation>hata {error}, yanlılık {bias}; hareketli ortalamada {other_error} ve {other_bias}</translation>
     </message>
     <message>
       <source>Replace the forecast with the row or column on the clipboard</source>
@@ -5563,14 +5859,6 @@
     <message>
       <source>The periods have no dates yet. Give them under Periods and Dates.</source>
       <translation>Dönemlerin henüz tarihi yok. Dönemler ve Tarihler altında belirleyin.</translation>
-    </message>
-    <message>
-      <source>First day</source>
-      <translation>İlk gün</translation>
-    </message>
-    <message>
-      <source>Last day</source>
-      <translation>Son gün</translation>
     </message>
     <message>
       <source>Nothing is ordered or delivered on these days, in this year or any later one. A week or a month is closed only if no day is left for the order or its delivery.</source>
@@ -7051,6 +7339,10 @@
     <message>
       <source>Over {count} periods, demand ran {bias} above the forecast.</source>
       <translation>{count} dönem boyunca talep, tahminin {bias} üstüne çıktı.</translation>
+    </message>
+    <message>
+      <source>Its spread was {measured}.</source>
+      <translation>Ölçülen sapma {measured}.</translation>
     </message>
     <message>
       <source>Its spread was {measured}, where the plans assumed {assumed}.</source>
@@ -8907,322 +9199,6 @@
     <message>
       <source>delete</source>
       <translation>silme</translation>
-    </message>
-    <message>
-      <source>The plan starts on {date}, which is past. Roll forward or change the dates before you order.</source>
-      <translation>Plan {date} tarihinde başlıyor; bu tarih geçti. Sipariş vermeden önce dönemi devredin veya tarihleri değiştirin.</translation>
-    </message>
-    <message>
-      <source>What is due in this period is received when you roll forward, unless you say otherwise.</source>
-      <translation>Bu dönem beklenenler, aksini belirtmezseniz dönemi devrederken teslim alınır.</translation>
-    </message>
-    <message>
-      <source>Committed and discontinued</source>
-      <translation>Ayrılmış stok ve satıştan kalkma</translation>
-    </message>
-    <message>
-      <source>Yes: sell off</source>
-      <translation>Evet: stoğu erit</translation>
-    </message>
-    <message>
-      <source>Sales can change by −99% to +10,000%.</source>
-      <translation>Satışlar −%99 ile +%10.000 arasında değişebilir.</translation>
-    </message>
-    <message>
-      <source>The price must be above 0.</source>
-      <translation>Fiyat 0'dan büyük olmalıdır.</translation>
-    </message>
-    <message>
-      <source>The price can be cut by up to 99%.</source>
-      <translation>Fiyat en çok %99 indirilebilir.</translation>
-    </message>
-    <message>
-      <source>Promotions go into a scenario with dates. Import the sales first.</source>
-      <translation>Kampanyalar tarihli bir senaryoya eklenir. Önce satışları içe aktarın.</translation>
-    </message>
-    <message>
-      <source>The promotion ends before it begins.</source>
-      <translation>Kampanya başlamadan bitiyor.</translation>
-    </message>
-    <message>
-      <source>None of these items is forecast from sales. Type over the forecast instead.</source>
-      <translation>Bu ürünlerin hiçbiri satışlardan tahmin edilmiyor. Bunun yerine tahminin üzerine yazın.</translation>
-    </message>
-    <message>
-      <source>There are no past promotions to learn from. Give the change in sales.</source>
-      <translation>Öğrenilecek geçmiş kampanya yok. Satışlardaki değişimi girin.</translation>
-    </message>
-    <message>
-      <source>There are no past price changes to learn from. Give the change in sales.</source>
-      <translation>Öğrenilecek geçmiş fiyat değişikliği yok. Satışlardaki değişimi girin.</translation>
-    </message>
-    <message>
-      <source>These items have no past prices: {ids}. Give the change in sales.</source>
-      <translation>Bu ürünlerin geçmiş fiyatı yok: {ids}. Satışlardaki değişimi girin.</translation>
-    </message>
-    <message>
-      <source>It was out of stock</source>
-      <translation>Stokta yoktu</translation>
-    </message>
-    <message>
-      <source>It was a one-off</source>
-      <translation>Tek seferlikti</translation>
-    </message>
-    <message>
-      <source>It can happen again</source>
-      <translation>Yine olabilir</translation>
-    </message>
-    <message>
-      <source>Nobody wanted it</source>
-      <translation>Talep yoktu</translation>
-    </message>
-    <message>
-      <source>It has stopped selling</source>
-      <translation>Artık satılmıyor</translation>
-    </message>
-    <message>
-      <source>It will last</source>
-      <translation>Kalıcı</translation>
-    </message>
-    <message>
-      <source>It is over</source>
-      <translation>Sona erdi</translation>
-    </message>
-    <message>
-      <source>period {period}</source>
-      <translation>{period}. dönem</translation>
-    </message>
-    <message>
-      <source>It sold {sold:,} in the period of {date}, where {usual:,} is usual: probably one large order or a typing error. The forecast leaves it out.</source>
-      <translation>Olağan satış {usual:,} iken {date} döneminde {sold:,} satıldı: büyük olasılıkla tek bir büyük sipariş ya da yazım hatası. Tahmin bunu dışarıda bırakıyor.</translation>
-    </message>
-    <message>
-      <source>It sold nothing for {count} periods from {date}, and then sold again: probably a gap in supply. The forecast leaves it out.</source>
-      <translation>{date} itibarıyla {count} dönem hiç satılmadı, sonra yeniden satıldı: büyük olasılıkla tedarik kesintisi. Tahmin bunu dışarıda bırakıyor.</translation>
-    </message>
-    <message>
-      <source>a new customer or a promotion</source>
-      <translation>yeni bir müşteri ya da kampanya</translation>
-    </message>
-    <message>
-      <source>a lost customer or short supply</source>
-      <translation>kaybedilen bir müşteri ya da yetersiz tedarik</translation>
-    </message>
-    <message>
-      <source>Since {date} it has sold {sold:,} a period, after {usual:,}: perhaps {cause}. The forecast follows the new level.</source>
-      <translation>Dönem başına satış {usual:,} iken {date} itibarıyla {sold:,} oldu: nedeni {cause} olabilir. Tahmin yeni düzeyi izliyor.</translation>
-    </message>
-    <message>
-      <source>It has sold nothing since {date}, after {usual:,} a period. {cause} The forecast is down to {now:,}.</source>
-      <translation>Dönem başına {usual:,} satılırken {date} itibarıyla hiç satılmadı. {cause} Tahmin {now:,} düzeyine indi.</translation>
-    </message>
-    <message>
-      <source>It is in stock, so it has probably stopped selling.</source>
-      <translation>Stokta var; büyük olasılıkla artık satılmıyor.</translation>
-    </message>
-    <message>
-      <source>No stock is on record, so it may only have run out.</source>
-      <translation>Kayıtlı stok yok; yalnızca tükenmiş olabilir.</translation>
-    </message>
-    <message>
-      <source>Prices and promotions changed</source>
-      <translation>Değişen fiyat ve kampanyalar</translation>
-    </message>
-    <message>
-      <source>The item's forecast does not change: it is your own, or there are no past promotions or price changes to learn from. A column “uplift” can give the change in sales.</source>
-      <translation>Ürünün tahmini değişmiyor: ya kendi tahmininiz ya da öğrenilecek geçmiş kampanya veya fiyat değişikliği yok. Satışlardaki değişim bir “artış” sütunuyla verilebilir.</translation>
-    </message>
-    <message>
-      <source>Price in the period</source>
-      <translation>Dönemdeki fiyat</translation>
-    </message>
-    <message>
-      <source>Promotion</source>
-      <translation>Kampanya</translation>
-    </message>
-    <message>
-      <source>Expected change in sales</source>
-      <translation>Satışlarda beklenen değişim</translation>
-    </message>
-    <message>
-      <source>Promotions</source>
-      <translation>Kampanyalar</translation>
-    </message>
-    <message>
-      <source>a price of 0 or more</source>
-      <translation>0 veya daha büyük bir fiyat</translation>
-    </message>
-    <message>
-      <source>yes, no, or a share from 0 to 1</source>
-      <translation>evet, hayır ya da 0 ile 1 arasında bir oran</translation>
-    </message>
-    <message>
-      <source>a percentage such as +40%</source>
-      <translation>+%40 gibi bir yüzde</translation>
-    </message>
-    <message>
-      <source>“{text}” is not {wanted}.</source>
-      <translation>“{text}”, {wanted} değil.</translation>
-    </message>
-    <message>
-      <source>The promotion has no date.</source>
-      <translation>Kampanyanın tarihi yok.</translation>
-    </message>
-    <message>
-      <source>a date</source>
-      <translation>bir tarih</translation>
-    </message>
-    <message>
-      <source>Prices and promotions by date, past or coming. The forecast follows them.</source>
-      <translation>Geçmiş ya da gelecek tarihli fiyatlar ve kampanyalar. Tahmin bunları izler.</translation>
-    </message>
-    <message>
-      <source>On promotion</source>
-      <translation>Kampanyada</translation>
-    </message>
-    <message>
-      <source>Base, with no promotion</source>
-      <translation>Kampanyasız taban</translation>
-    </message>
-    <message>
-      <source>Next ({place:,} of {count:,})</source>
-      <translation>Sonraki ({place:,}/{count:,})</translation>
-    </message>
-    <message>
-      <source>Days out</source>
-      <translation>Stoksuz gün</translation>
-    </message>
-    <message>
-      <source>Days without stock. The period's sales are scaled up for them.</source>
-      <translation>Stoksuz geçen günler. Dönemin satışları buna göre büyütülür.</translation>
-    </message>
-    <message>
-      <source>It replaces what these dates had. The effect of a price or of a usual promotion is learnt from past ones.</source>
-      <translation>Bu tarihlerdeki kayıtların yerini alır. Bir fiyatın ya da olağan bir kampanyanın etkisi geçmiştekilerden öğrenilir.</translation>
-    </message>
-    <message>
-      <source>Plan a Promotion</source>
-      <translation>Kampanya Planla</translation>
-    </message>
-    <message>
-      <source>For</source>
-      <translation>Kapsam</translation>
-    </message>
-    <message>
-      <source>Offer</source>
-      <translation>Teklif</translation>
-    </message>
-    <message>
-      <source>{name} (items: {count:,})</source>
-      <translation>{name} ({count:,} ürün)</translation>
-    </message>
-    <message>
-      <source>Sales change by (%)</source>
-      <translation>Satışlardaki değişim (%)</translation>
-    </message>
-    <message>
-      <source>The price is</source>
-      <translation>Fiyat</translation>
-    </message>
-    <message>
-      <source>The price is cut by (%)</source>
-      <translation>Fiyat indirimi (%)</translation>
-    </message>
-    <message>
-      <source>A promotion like the past ones</source>
-      <translation>Geçmiştekiler gibi bir kampanya</translation>
-    </message>
-    <message>
-      <source>No promotion</source>
-      <translation>Kampanya yok</translation>
-    </message>
-    <message>
-      <source>{product} everywhere</source>
-      <translation>Her yerde {product}</translation>
-    </message>
-    <message>
-      <source>Group {group}</source>
-      <translation>{group} grubu</translation>
-    </message>
-    <message>
-      <source>Group {group} in {place}</source>
-      <translation>{place} konumunda {group} grubu</translation>
-    </message>
-    <message>
-      <source>Location {place}</source>
-      <translation>{place} konumu</translation>
-    </message>
-    <message>
-      <source>Base and lift</source>
-      <translation>Taban ve artış</translation>
-    </message>
-    <message>
-      <source>Past and ahead</source>
-      <translation>Geçmiş ve gelecek</translation>
-    </message>
-    <message>
-      <source>Past</source>
-      <translation>Geçmiş</translation>
-    </message>
-    <message>
-      <source>Ahead</source>
-      <translation>Gelecek</translation>
-    </message>
-    <message>
-      <source>The error is a share of what sold. A bias above 0 means that more sold than was forecast. Periods that are left out do not count.</source>
-      <translation>Hata, satılan miktara oranla verilir. 0'ın üzerindeki yanlılık, tahminden çok satıldığını gösterir. Dışarıda bırakılan dönemler sayılmaz.</translation>
-    </message>
-    <message>
-      <source>Plan a promotion…</source>
-      <translation>Kampanya planla…</translation>
-    </message>
-    <message>
-      <source>planning a promotion</source>
-      <translation>kampanya planlama</translation>
-    </message>
-    <message>
-      <source>Over {length}: {figures}.</source>
-      <translation>{length} boyunca: {figures}.</translation>
-    </message>
-    <message>
-      <source>All items: {figures}.</source>
-      <translation>Tüm ürünler: {figures}.</translation>
-    </message>
-    <message>
-      <source>Measuring the past error…</source>
-      <translation>Geçmiş hata ölçülüyor…</translation>
-    </message>
-    <message>
-      <source>Base</source>
-      <translation>Taban</translation>
-    </message>
-    <message>
-      <source>Lift</source>
-      <translation>Artış</translation>
-    </message>
-    <message>
-      <source>Made from {length} of sales.</source>
-      <translation>{length} satıştan yapıldı.</translation>
-    </message>
-    <message>
-      <source>No promotions are planned from {date} on, so they are taken to come as in the past.</source>
-      <translation>{date} ve sonrası için kampanya planlanmadı; geçmişteki gibi sürecekleri varsayılıyor.</translation>
-    </message>
-    <message>
-      <source>error {error} and bias {bias}, against a moving average's {other_error} and {other_bias}</source>
-      <translation>hata {error}, yanlılık {bias}; hareketli ortalamada {other_error} ve {other_bias}</translation>
-    </message>
-    <message>
-      <source>Its spread was {measured}.</source>
-      <translation>Ölçülen sapma {measured}.</translation>
-    </message>
-    <message>
-      <source>WhatIfQuestion</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Odd sales</source>
-      <translation>Olağan dışı satış</translation>
     </message>
   </context>
 </TS>
