@@ -129,7 +129,8 @@ def _orders(facts: Facts) -> Iterator[Message]:
             sum(o.quantity for item in each.items for o in item.open_orders)
             for each in (facts.before, facts.after)
         ]
-        yield Message("Units on order: from {old:,} to {new:,}", old=totals[0], new=totals[1])
+        if totals[0] != totals[1]:
+            yield Message("Units on order: from {old:,} to {new:,}", old=totals[0], new=totals[1])
     if unlisted := {number for each in settled for number in each.unlisted}:
         yield Message(
             "Placed here since the export, and still open: {orders}", orders=_named(sorted(unlisted))
@@ -174,7 +175,7 @@ def _doubts_of_stock(facts: Facts) -> Iterator[Message]:
     if gaps:
         largest = sorted(gaps, key=lambda gap: -abs(gap[2] - gap[1]))[:MOST_NAMED]
         examples = (
-            Message("{item} has {count:,} for {books:,}", item=id[:40], count=count, books=books)
+            Message("{item} has {count:,}, not {books:,}", item=id[:40], count=count, books=books)
             for id, books, count in largest
         )
         yield Message(

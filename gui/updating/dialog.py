@@ -64,10 +64,16 @@ class UpdateDialog(QDialog):
         return self._task.running or self._sorting.running or self._pause.isActive()
 
     def done(self, result: int) -> None:
-        self._pause.stop()
-        self._task.close()
-        self._sorting.close()
+        self._hold()
+        self._sorting.abandon()
         super().done(result)
+
+    def delete_when_idle(self) -> None:
+        """A large catalogue's forecast cannot be interrupted, and Cancel must not wait for it."""
+        if self.working:
+            QTimer.singleShot(_PAUSE_MS, self, self.delete_when_idle)
+        else:
+            self.deleteLater()
 
     def _build(self) -> None:
         self._today = DateField(tr("Today"), present.today())

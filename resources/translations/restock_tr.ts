@@ -9200,5 +9200,13 @@
       <source>delete</source>
       <translation>silme</translation>
     </message>
+    <message>
+      <source>{item} has {count:,}, not {books:,}</source>
+      <translation>{item}: {books:,} yerine {count:,}</translation>
+    </message>
+    <message>
+      <source>Made from {length} of sales. It knows nothing of promotions or prices: type over those periods under Plan.</source>
+      <translation>{length} satıştan yapıldı. Kampanyaları ve fiyatları bilmez: o dönemleri Plan sekmesinde değiştirin.</translation>
+    </message>
   </context>
 </TS>

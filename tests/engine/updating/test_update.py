@@ -190,7 +190,7 @@ def test_with_no_list_a_delivery_that_the_stock_does_not_bear_out_is_late(
 def test_a_stock_that_does_not_add_up_is_taken_and_pointed_out(updated):
     found = updated(shop(lost_sales=True), 7, sales=week(0), stock=["A,200", "B,-1"])
     assert [item.on_hand for item in found.scenario.items] == [200, 0]
-    assert "A has 200 for 20" in found.doubts[0] and found.doubts[1].endswith("counts as 0: B")
+    assert "A has 200, not 20" in found.doubts[0] and found.doubts[1].endswith("counts as 0: B")
     found = updated(shop(), 7, sales=week(0), stock=["A,21"])
     assert [item.on_hand for item in found.scenario.items] == [21, 25]
     assert len(found.doubts) == 1 and found.doubts[0].endswith(": B")

@@ -4,9 +4,9 @@ import threading
 from contextlib import closing
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QDate, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QAbstractButton, QCheckBox, QListWidget, QPlainTextEdit, QToolBar
+from PySide6.QtWidgets import QAbstractButton, QCheckBox, QDateEdit, QListWidget, QPlainTextEdit, QToolBar
 
 from engine.files.scenario_file import load_scenario
 from engine.model.scenario import Scenario
@@ -161,6 +161,25 @@ def test_a_missing_file_is_named_and_replaced_by_a_drop(
     assert document.scenario.sources.stock == Source(pattern="store *.csv")
 
 
+def test_last_weeks_export_is_left_out_unless_it_is_wanted(
+    document, open_page, write, find, click, settle, visible_text
+):
+    click(open_page(write("stock.csv", STOCK)), "Apply")
+    page = open_page()
+    find(page, "Today", QDateEdit).setDate(QDate(2027, 1, 18))
+    assert "so it is left out" in visible_text(settle(page))
+    click(page, "Use it anyway")
+    click(settle(page), "Apply")
+    assert (document.scenario.calendar.start, stock_of(document)) == (datetime.date(2027, 1, 18), [40, 41])
+
+
+def test_exports_dropped_together_on_the_window_open_the_page(window, write, dialogs, settle, click, qtbot):
+    window.document.undo_stack.resetClean()
+    dialogs.expect(lambda page: click(settle(page), "Apply"))
+    drop(window, window.rect().center(), write("one.csv", SALES), write("two.csv", STOCK))
+    qtbot.waitUntil(lambda: stock_of(window.document) == [40, 41], timeout=30_000)
+
+
 def test_downloads_with_one_name_are_not_taken_for_one_pattern(document, open_page, write, click):
     click(open_page(write("export (1).csv", SALES), write("export (2).csv", STOCK)), "Apply")
     assert document.scenario.sources.stock == Source(file="export (2).csv")
@@ -243,7 +262,7 @@ def test_a_query_is_remembered_without_its_password(
     assert "hunter2" not in document.scenario.model_dump_json()
 
 
-def test_cancel_stops_a_slow_source(document, host, monkeypatch, click):
+def test_cancel_stops_a_slow_source(document, host, monkeypatch, click, settle):
     started, threads = threading.Event(), []
 
     def slow(source, folder, cancelled):
@@ -260,4 +279,4 @@ def test_cancel_stops_a_slow_source(document, host, monkeypatch, click):
     assert started.wait(10)
     click(page, "Cancel")
     assert threads != [threading.main_thread()]
-    assert not page.isVisible() and not document.modified
+    assert not settle(page).isVisible() and not document.modified
