@@ -3941,7 +3941,7 @@
       <translation>Bunlar genellikle satılır, ancak dışa aktarımda satışları yok: {ids}</translation>
     </message>
     <message>
-      <source>{item} has {count:,} for {books:,}</source>
+      <source>{item} has {count:,}, not {books:,}</source>
       <translation>{item}: {books:,} yerine {count:,}</translation>
     </message>
     <message>
@@ -9199,14 +9199,6 @@
     <message>
       <source>delete</source>
       <translation>silme</translation>
-    </message>
-    <message>
-      <source>{item} has {count:,}, not {books:,}</source>
-      <translation>{item}: {books:,} yerine {count:,}</translation>
-    </message>
-    <message>
-      <source>Made from {length} of sales. It knows nothing of promotions or prices: type over those periods under Plan.</source>
-      <translation>{length} satıştan yapıldı. Kampanyaları ve fiyatları bilmez: o dönemleri Plan sekmesinde değiştirin.</translation>
     </message>
   </context>
 </TS>
