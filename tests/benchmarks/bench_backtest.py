@@ -24,17 +24,22 @@ LEAD = 2
 FILES = {"retail-weekly": (52, 13), "jewelry": (52, 13), "carparts": (18, 6), "spares-weekly": (52, 13)}
 
 
-def history(path, holding=1, shortage=15, **terms):
+def history(path, holding=1, shortage=15, horizon=14, **terms):
     costs = {"order_cost": 0, "holding_cost": holding, "shortage_cost": shortage}
-    options = ImportOptions(role="history", horizon=14, defaults={**costs, "ending": "continue", **terms})
+    options = ImportOptions(
+        role="history", horizon=horizon, defaults={**costs, "ending": "continue", **terms}
+    )
     scenario = import_table(path, options).scenario
     return scenario, aligned([sold(item) for item in scenario.items])
 
 
-def firms(folder, policies=("minmax", "fixed")):
-    """About 60 items are planned, and all teach the forecast. An order costs three periods of holding."""
+def firms(folder):
+    """About 60 items are planned, and all teach the forecast. An order costs three periods of holding.
+
+    Dates are kept for a quarter of a year of weeks, or half a year of months.
+    """
     for name, (last, window) in FILES.items():
-        scenario, sales = history(folder / f"{name}.csv")
+        scenario, sales = history(folder / f"{name}.csv", horizon=2 * window)
         before = np.nan_to_num(sales[:, :-last])
         selling = np.flatnonzero(before.sum(axis=1) >= 5)
         chosen = set(selling[:: max(1, len(selling) // 60)].tolist())
@@ -42,20 +47,37 @@ def firms(folder, policies=("minmax", "fixed")):
         # A lead time as long as the backtest keeps an item out of it.
         items = [
             item.edited(
-                lead_time=LEAD if row in chosen else last, costs=item.costs.edited(order=3 * usual[row])
+                lead_time=LEAD if row in chosen else last,
+                costs=item.costs.edited(order=3 * usual[row], extra_order=6 * usual[row]),
             )
             for row, item in enumerate(scenario.items)
         ]
-        totals = backtest(scenario.edited(items=items), last, policies, window=window).totals()
-        thumb = totals["rule_of_thumb"].achieved.cost
-        for policy in policies:
-            got, promised = totals[policy].achieved, totals[policy].predicted
-            print(
-                f"{name}, {policy}: {got.cost:,.1f}, {got.cost / thumb:.3f} of the rule of thumb and "
-                f"{got.cost / promised.cost:.2f} of the promise; in stock "
-                f"{promised.in_stock:.1%} promised, {got.in_stock:.1%} achieved",
-                flush=True,
+        _compare(name, scenario.edited(items=items, settings={"keep_dates": window}), last, window)
+
+
+def orders(folder):
+    """The README's example, with its dates kept for 13 weeks."""
+    costs = {"order_cost": 20, "extra_order_cost": 40, "holding_cost": 0.05, "shortage_cost": 1}
+    scenario = import_table(
+        folder / "order-lines.csv", ImportOptions(role="history", defaults=costs)
+    ).scenario
+    _compare("order-lines", scenario.edited(settings={"keep_dates": 13}))
+
+
+def _compare(name, scenario, last=None, window=None):
+    totals = backtest(scenario, last, ("minmax", "fixed"), window=window, jobs=1).totals()
+    thumb = totals["rule_of_thumb"].achieved.cost
+    for policy, result in totals.items():
+        got, predicted = result.achieved, result.predicted
+        line = f"{name}, {policy}: {got.cost:,.1f}, {got.cost / thumb:.3f} of the rule of thumb"
+        if predicted:
+            line += (
+                f" and {got.cost / predicted.cost:.2f} of the prediction; in stock {predicted.in_stock:.1%}"
             )
+        print(
+            f"{line}, {got.in_stock:.1%} achieved; {got.extra_orders:,.0f} of {got.orders:,.0f} orders extra",
+            flush=True,
+        )
 
 
 def challenge(folder, last=52):
@@ -135,7 +157,7 @@ def forecasting(folder):
         print(f"10,000 items forecast in {time.perf_counter() - began:.1f} s and {peak[0] >> 20} MB")
 
 
-PARTS = {part.__name__: part for part in (firms, challenge, correction, forecasting)}
+PARTS = {part.__name__: part for part in (firms, orders, challenge, correction, forecasting)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
