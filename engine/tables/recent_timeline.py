@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from engine.messages import Message
 from engine.model.calendar import Calendar
+from engine.model.mapping import PeriodLength
 from engine.model.sales import MOST_PAST_PERIODS
 from engine.model.scenario import Scenario
 from engine.tables.dating import DAYS
@@ -48,9 +49,8 @@ class RecentTimeline:
                 options=("columns",),
             )
         own = own_length(labels, given, calendar, are_lines)
-        are_dated_lines = given.has_rows and labels[0].unit == "day" and not given.unit
-        if are_dated_lines and not self._are_totals(labels, own, are_lines):
-            own = "day"
+        if given.has_rows and labels[0].unit == "day" and not given.unit:
+            own = self._length_of_rows(labels, own, are_lines)
         if DAYS[own] > DAYS[calendar.period] or (own, calendar.period) == ("week", "month"):
             raise refusal(Message("Sales can be added up from days, but not moved between longer periods."))
         middle = datetime.timedelta(int(DAYS[own]) // 2)
@@ -88,13 +88,13 @@ class RecentTimeline:
         )
         return self._timeline
 
-    def _are_totals(self, labels: list[Label], own: str, are_lines: bool) -> bool:
+    def _length_of_rows(self, labels: list[Label], spacing: PeriodLength, are_lines: bool) -> PeriodLength:
         """A few invoices may happen to lie whole weeks apart, or all on one day."""
         calendar, dates = self.calendar, {label.date for label in labels}
+        if len(dates) > 2 and not are_lines:
+            return spacing
         are_starts = all(calendar.date_of(calendar.period_of(date)) == date for date in dates)
-        if DAYS[own] > DAYS[calendar.period]:
-            return len(dates) > 2 and not are_lines
-        return are_starts or (len(dates) > 1 and not are_lines)
+        return calendar.period if are_starts else "day"
 
     def days(self, *_: object, are_lines: bool) -> Timeline:
         """For the same sheet. Its span is the current period's days, up to the last that has sales."""

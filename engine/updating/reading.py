@@ -93,6 +93,10 @@ def _read_sales(
     sheet: Sheet, layout: Layout, options: ImportOptions, scenario: Scenario, today: datetime.date, read: Read
 ) -> None:
     assert scenario.calendar
+    quantities = [layout.surveyed[column] for column in layout.columns("forecast")]
+    if quantities and all(column.holds == "nothing" for column in quantities):
+        message = Message("No column is clearly “{meaning}”. Choose it.", meaning=Message("Sold"))
+        raise refusal(message, options=("columns",))
     read.timeline = timeline = RecentTimeline(scenario.calendar, today)
     read.reading = read_drafts(sheet, layout, options, scenario, read.findings, timeline.periods)
     if timeline.dates and timeline.dates[-1] >= scenario.calendar.start:

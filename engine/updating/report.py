@@ -92,8 +92,8 @@ def _time(facts: Facts) -> Iterator[Message]:
 def _sales(facts: Facts) -> Iterator[Message]:
     if known := [units for move in facts.moves.values() for units in move.over if units is not None]:
         yield Message("Sold in the periods gone by: {units:,.12g}", units=round(sum(known), 3))
-    if any(_days(was) != _days(item) for was, item in facts.pairs):
-        units = round(sum(sum(_days(item)) for item in facts.after.items), 3)
+    units = round(sum(sum(_days(item)) for item in facts.after.items), 3)
+    if (units or not facts.passed) and any(_days(was) != _days(item) for was, item in facts.pairs):
         yield Message("Sold so far in this period: {units:,.12g}", units=units)
     corrected = []
     for was, item in facts.pairs if "sales" in facts.reads else ():

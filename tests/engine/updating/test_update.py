@@ -107,6 +107,19 @@ def test_a_count_late_in_the_week_orders_no_more_unless_that_is_the_firms_day(up
     assert order(updated(friday, 11, stock=["A,100"]).scenario) == 110
 
 
+@pytest.mark.parametrize(
+    ("period", "today", "last"), [("day", 7, (3, 0, 0, 0, 4, 0, 0)), ("month", 31, (7,))]
+)
+def test_days_and_months_pass_as_weeks_do(updated, period, today, last):
+    open_days = shop(sales={"sold": [5, 5, 5, 5, 5, 0, 0] * 2})
+    scenario = open_days.edited(calendar={"start": MONDAY, "period": period})
+    first_day = updated(scenario, 1, sales=sold(("A", 0, 1), ("A", 0, 2))).scenario
+    item = updated(first_day, today, sales=sold(("B", 1, 1), ("A", 4, 4), ("B", today - 3, 1))).scenario.item(
+        "A"
+    )
+    assert (item.sales.sold[14:], item.on_hand) == (last, 23)
+
+
 def test_weeks_that_the_sales_do_not_reach_are_unknown_until_they_come(updated):
     found = updated(shop(), 21, sales=week(2), stock=["A,1", "B,2"])
     assert found.scenario.item("A").sales.sold[-3:] == (None, None, 10)
@@ -233,6 +246,7 @@ def test_held_dates_stay_through_missed_weeks(updated):
         (-1, {"stock": ["A,1"]}, InputError, "before the scenario's start"),
         (7000, {"stock": ["A,1"]}, InputError, "Check the date"),
         (7, {"sales": ["SKU,Quantity", "A,1", "B,2"]}, ExportError, "sales.csv: .*no dates"),
+        (7, {"sales": week(0, "", "")}, ExportError, "No column is clearly “Sold”"),
         (7, {"stock": ["A,many", "B,2"]}, ExportError, "stock.csv: .*B2"),
         (7, {"stock": ["X,1", "Y,2"]}, ExportError, "No item of the open scenario"),
     ],
