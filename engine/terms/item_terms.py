@@ -17,9 +17,8 @@ GROUPS = (
     Group(Message("More costs"), MORE_COSTS, in_money=True),
     Group(Message("Order sizes"), SIZES),
     Group(Message("Order dates"), DATES),
-    Group(Message("More on stock"), LIFE),
     Group(Message("Your current rule"), RULE),
-    Group(Message("Name and supplier"), IDENTITY),
+    Group(Message("About the item"), (*IDENTITY, *LIFE)),
 )
 TERMS = {term.key: term for group in GROUPS for term in group.terms}
 # The terms that can be a column of the demand table.

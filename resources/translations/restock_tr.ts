@@ -3517,16 +3517,12 @@
       <translation>Sipariş miktarları</translation>
     </message>
     <message>
-      <source>More on stock</source>
-      <translation>Diğer stok bilgileri</translation>
-    </message>
-    <message>
       <source>Your current rule</source>
       <translation>Mevcut kuralınız</translation>
     </message>
     <message>
-      <source>Name and supplier</source>
-      <translation>Ad ve tedarikçi</translation>
+      <source>About the item</source>
+      <translation>Kalem hakkında</translation>
     </message>
     <message>
       <source>Any day</source>
