@@ -195,11 +195,11 @@ class Plan:
     meets_target: bool = True
     # The search used up its effort or its time before it had finished.
     stopped_early: bool = False
+    # Kept by a solver for `order_costs`, which can do without it.
+    order_curve: OrderCurve | None = None
     # A table for any stock takes all demand to draw on the position. So many units will not, as they are lost
     # before the first delivery, and this period's order leaves them out.
     sure_losses: int = 0
-    # Kept by a solver for `order_costs`, which can do without it.
-    order_curve: OrderCurve | None = None
 
     @property
     def expected_cost(self) -> float:
