@@ -2,7 +2,13 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import (
+    can_import_module,
+    collect_data_files,
+    collect_dynamic_libs,
+    collect_submodules,
+    copy_metadata,
+)
 
 root = Path(SPECPATH).parent
 icon = str(root / "build/restock.png")
@@ -14,14 +20,17 @@ own = [
 ]
 data = [(str(root / "resources" / name), f"resources/{name}") for name in ("examples", "fonts", "icons", "importing", "paper")]
 data += [(str(root / "resources/translations/*.qm"), "resources/translations"), (str(root / "docs"), "resources/docs")]
+# Outside Windows, pyodbc loads only where unixODBC is installed.
+drivers = ["pyodbc"] if can_import_module("pyodbc") else []
+unwanted = ["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"]
 
 analysis = Analysis(
     [str(root / "main.py")],
     pathex=[str(root)],
     binaries=collect_dynamic_libs("ortools", search_patterns=["*.dll", "*.dylib"]),
     datas=data + copy_metadata("restock") + copy_metadata("holidays") + collect_data_files("holidays"),
-    hiddenimports=[*own, *collect_submodules("holidays.countries"), "pg8000", "pyodbc"],
-    excludes=["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"],
+    hiddenimports=[*own, *collect_submodules("holidays.countries"), "pg8000", *drivers],
+    excludes=unwanted if drivers else [*unwanted, "pyodbc"],
 )
 code = PYZ(analysis.pure)
 
