@@ -102,7 +102,7 @@ class Tuning:
     own_shares: tuple[float, ...] = (0, 1 / 3, 2 / 3, 1)
     # The points whose pinball loss chooses the share and the widening. A choice that loses this share more
     # than the best has 1/e of its say, and the widening counts half on so many independent errors.
-    quantiles: tuple[float, ...] = (0.75, 0.92)
+    quantiles: tuple[float, ...] = (0.8, 0.94)
     tolerance: float = 0.005
     spread_evidence: float = 30
     # Past errors flatter the method, which was fitted to them. The variance grows by this over their periods.
