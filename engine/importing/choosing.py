@@ -63,6 +63,8 @@ def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = 
         else:
             shape = "down"
             _choose_list(choices, known, into)
+    if (role, shape) == ("history", "long"):
+        promotions.choose_beside_sales(choices, into)
     labels, sign = _choose_lines(choices, shape, profile, header, options, into)
     return Layout(
         role,
@@ -102,7 +104,6 @@ def _choose_series(choices: ColumnChoices, shape: Shape, options: ImportOptions,
     how_many.choose_sold(choices)
     which_sales.choose_stock_outs(choices)
     _choose_terms(choices, _NOT_IN_A_HISTORY)
-    promotions.choose_beside_sales(choices)
 
 
 def _choose_unnamed_product(choices: ColumnChoices, options: ImportOptions) -> None:

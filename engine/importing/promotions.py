@@ -50,7 +50,7 @@ def lists_promotions(choices: ColumnChoices) -> bool:
     )
 
 
-def choose_beside_sales(choices: ColumnChoices) -> None:
+def choose_beside_sales(choices: ColumnChoices, into: Scenario | None) -> None:
     """The prices of invoice lines are left out: a large order gets a low price, and not the reverse."""
 
     def is_share(column: columns.Column) -> bool:
@@ -67,7 +67,11 @@ def choose_beside_sales(choices: ColumnChoices) -> None:
     if any(column.speaks_of("document") for column in choices.columns) and not promotion:
         return
     prices = [c for c in _named(choices, "price") if c.holds == "numbers"]
-    items = len(set(zip(item, place, strict=True)))
+    # Prices that never change teach nothing, but one week's go on from those that are known.
+    has_prices = into and any(
+        each.sales and each.sales.promotions and each.sales.promotions.price for each in into.items
+    )
+    items = 0 if has_prices else len(set(zip(item, place, strict=True)))
     choices.take("price", (c for c in prices if len(set(zip(item, place, c.cells, strict=True))) > items))
 
 

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from engine.files.scenario_file import load_scenario, save_scenario
+from engine.forecasting.promotions import recorded
 from engine.forecasting.refreshing import refreshed
 from tests.engine.forecasting.shops import shop
 
@@ -49,3 +50,14 @@ def test_a_bad_request_changes_nothing(restock, path, flags, words):
     before = path.read_bytes()
     status, _, err = restock(f"forecast shop.json {flags}")
     assert (status, words in err, path.read_bytes()) == (2, True, before)
+
+
+def test_an_update_brings_prices_and_keeps_what_was_planned(restock, tmp_path):
+    past = {"sold": [100, 100, 100, 200] * 10, "promotions": {"first": -39, "price": [4, 4, 4, 3] * 10}}
+    save_scenario(shop(past), tmp_path / "shop.json")
+    assert restock("forecast shop.json --promotion +50% --from 2027-01-18 --to 2027-01-24")[0] == 0
+    (tmp_path / "sales.csv").write_text("item,date,quantity,price\n0,2027-01-04,200,3\n0,2027-01-11,100,3\n")
+    assert restock("update shop.json --sales sales.csv --today 2027-01-18")[0] == 0
+    (item,) = load_scenario(tmp_path / "shop.json").items
+    assert recorded(item, "price", range(-3, 1)).tolist() == [4, 3, 3, 3]
+    assert item.sales.made_lift[0] == 1.5
