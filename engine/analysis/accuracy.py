@@ -66,7 +66,7 @@ def track_record(item: Item, calendar: Calendar | None = None, remade: Floats | 
     """
     unit, ahead = calendar.period if calendar else "week", item.actual_demand[: item.periods]
     said = planned_forecasts(item) if remade is None else remade
-    sds = np.array([past.sd for past in item.history if remade is None], float)
+    sds = np.array(item.history.sd if remade is None else (), float)
     past = aligned([said, sds, usual_sales(item, calendar)])
     before, coming = past.shape[1], np.empty((3, 0))
     if ahead:

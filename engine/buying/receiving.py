@@ -1,13 +1,14 @@
 """Receives, moves and cancels what is on its way, and keeps the purchase orders' records in step."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from engine.buying.dates import delivery_date
+from engine.buying.order_totals import OrderTotals, totals_of
 from engine.messages import InputError, Message
 from engine.model.item import Item
-from engine.model.purchasing import OpenOrder, OrderedLine, Purchasing, Receipt
+from engine.model.purchasing import OpenOrder, OrderedLine, PurchaseOrder, Purchasing, Receipt
 from engine.model.scenario import Scenario
 
 # An item's id, and a place in its `open_orders`.
@@ -71,9 +72,9 @@ class _Book:
         self._scenario, self._items = scenario, {item.id: item for item in scenario.items}
         self._entries: dict[str, list[OpenOrder]] = {}
         self._arrived: dict[str, int] = {}
-        self._lines = {
-            (order.number, line.id): line for order in scenario.purchasing.orders for line in order.lines
-        }
+        awaited = {entry.order for item in scenario.items for entry in item.open_orders}
+        orders = (order for order in scenario.purchasing.orders if order.number in awaited)
+        self._lines = {(order.number, line.id): line for order in orders for line in order.lines}
         self._noted: set[str] = set()
 
     def entry(self, key: DeliveryKey) -> tuple[Item, OpenOrder]:
@@ -126,20 +127,25 @@ class LeadTimes:
     real: float
 
 
-def lead_times(scenario: Scenario) -> dict[str | None, LeadTimes]:
-    """By supplier. Each part of a line counts by its share, and an overdue one as if it came today."""
-    seen: dict[str | None, list[tuple[int, float]]] = {}
-    now = scenario.elapsed + 1
-    still_open = {(entry.order, item.id) for item in scenario.items for entry in item.open_orders}
+def lead_times(
+    scenario: Scenario, totals: Callable[[PurchaseOrder], OrderTotals] = totals_of
+) -> dict[str | None, LeadTimes]:
+    """By supplier. Each part of a line counts by its share, and an overdue one as if it came today.
+
+    `totals` may answer from memory. It is asked only about orders that are no longer open.
+    """
+    still_open: dict[str, set[str]] = {}
+    for item in scenario.items:
+        for entry in item.open_orders:
+            still_open.setdefault(entry.order, set()).add(item.id)
+    seen: dict[str | None, list[OrderTotals]] = {}
     for order in scenario.purchasing.orders:
-        for line in order.lines:
-            parts = [(receipt.period, receipt.quantity) for receipt in line.receipts]
-            if line.due < now and (order.number, line.id) in still_open:
-                parts.append((now, line.outstanding))
-            if units := sum(quantity for _, quantity in parts):
-                took = sum((period - order.period) * quantity for period, quantity in parts)
-                seen.setdefault(order.supplier, []).append((line.due - order.period, took / units))
-    return {
-        id: LeadTimes(len(pairs), *(sum(side) / len(pairs) for side in zip(*pairs, strict=True)))
-        for id, pairs in seen.items()
-    }
+        ids = still_open.get(order.number)
+        total = totals_of(order, ids, scenario.elapsed + 1) if ids else totals(order)
+        if total.deliveries:
+            seen.setdefault(order.supplier, []).append(total)
+    found = {}
+    for id, its in seen.items():
+        count = sum(total.deliveries for total in its)
+        found[id] = LeadTimes(count, sum(t.assumed for t in its) / count, sum(t.real for t in its) / count)
+    return found

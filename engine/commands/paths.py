@@ -1,11 +1,11 @@
 """Checks where a command will write, before it starts on work that may be long."""
 
 import os
-import re
 import tempfile
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
+from engine.files.reading import holds_scenario
 from engine.messages import InputError
 
 
@@ -25,11 +25,8 @@ def check_targets(targets: Sequence[Path], source: Path) -> None:
 
 def check_no_scenario(results: Sequence[Path]) -> None:
     for path in results:
-        if path.suffix.lower() == ".json" and path.is_file():
-            with path.open("rb") as file:
-                start = file.read(100_000).replace(b"\0", b"")
-            if re.search(rb'"format"\s*:|"demand"\s*:\s*\{', start):
-                raise InputError(f"{path} is a scenario, and a result would replace it. Choose another name.")
+        if holds_scenario(path):
+            raise InputError(f"{path} is a scenario, and a result would replace it. Choose another name.")
 
 
 def _same_file(one: Path, other: Path) -> bool:

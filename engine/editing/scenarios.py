@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.editing.values import with_values
 from engine.messages import InputError, Message
+from engine.model.closed_orders import with_id_replaced
 from engine.model.fields import MOST_MONEY
 from engine.model.item import Item
 from engine.model.purchasing import Purchasing
@@ -55,8 +56,4 @@ def _renamed(scenario: Scenario, old: Collection[str], new: str | None) -> Purch
     """An item's purchase orders follow its id, or its deliveries would lose their record."""
     if new is None:
         return scenario.purchasing
-    orders = [
-        order.edited(lines=[line.edited(id=new) if line.id in old else line for line in order.lines])
-        for order in scenario.purchasing.orders
-    ]
-    return scenario.purchasing.edited(orders=orders)
+    return scenario.purchasing.edited(orders=with_id_replaced(scenario.purchasing.orders, old, new))

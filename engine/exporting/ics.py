@@ -96,7 +96,7 @@ def _events(report: Report, series: _Series) -> Iterator[Event]:
     for item in series.items:
         for line in report.calendar_lines(item):
             by_period.setdefault(line.period, []).append((item, line))
-    past = {ago for item in series.items for ago, was in enumerate(reversed(item.history)) if was.ordered}
+    past = {ago for item in series.items for ago, units in enumerate(item.history.ordered[::-1]) if units}
     for number, (period, orders) in enumerate(sorted(by_period.items()), len(past) + 1):
         name = uuid.uuid5(
             UID_NAMESPACE, json.dumps([report.scenario.uid or report.scenario.name, *series.key, number])

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from engine.messages import InputError, Message
@@ -41,6 +42,18 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
             Message("“{file}” is larger than the limit of {limit} MB", file=name, limit=MOST_BYTES // 10**6)
         )
     return bytes(content)
+
+
+def holds_scenario(path: Path) -> bool:
+    """By a look at its start, which tells it from a result."""
+    try:
+        if path.suffix.lower() != ".json" or not path.is_file():
+            return False
+        with path.open("rb") as file:
+            start = file.read(100_000).replace(b"\0", b"")
+    except OSError:
+        return False
+    return re.search(rb'"format"\s*:|"demand"\s*:\s*\{', start) is not None
 
 
 def marked_encoding(content: bytes) -> str | None:

@@ -1,20 +1,25 @@
 """The scenario file: UTF-8 JSON that a person can read and edit."""
 
+import gc
 import json
 import os
 import reprlib
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from pydantic import ValidationError
 
-from engine.files import reading
 from engine.files.atomic import write_atomically
+from engine.files.order_pages import with_orders_packed
 from engine.files.reading import decode, marked_encoding, read_bytes
+from engine.files.writing import ScenarioWriter
 from engine.messages import InputError, Message
+from engine.model.closed_orders import Paged
 from engine.model.fields import MOST_ITEMS
 from engine.model.item import Item
+from engine.model.past_periods import PastColumns
 from engine.model.problems import MOST_PROBLEMS
 from engine.model.record import Record
 from engine.model.scenario import FORMAT, Scenario
@@ -22,13 +27,12 @@ from engine.model.supplier import Supplier
 
 # UPGRADES[n] turns the contents of a format n file into those of format n + 1.
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
-    # Formats 2 and 3 only add keys.
+    # Formats 2 and 3 only add keys, and other ways to write the past.
     1: lambda data: {**data, "format": 2},
     2: lambda data: {**data, "format": 3},
 }
 
 _MOST_KEYS = 1_000
-_one_line = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def load_scenario(path: str | os.PathLike[str]) -> Scenario:
@@ -41,6 +45,19 @@ def save_scenario(scenario: Scenario, path: str | os.PathLike[str]) -> None:
     write_atomically(path, scenario_bytes(scenario))
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Reading makes no cycles, and the collector would walk its millions of figures again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collecting()
 def parse_scenario(content: bytes) -> Scenario:
     too_long: list[Message] = []
     data = _upgraded(_parse_json(content, too_long))
@@ -50,60 +67,24 @@ def parse_scenario(content: bytes) -> Scenario:
     scenario = Scenario(**data)
     if too_long:
         raise InputError(too_long[0])
-    return scenario
+    return with_orders_packed(scenario)
 
 
-def scenario_bytes(scenario: Scenario, pace: Callable[[Sequence[Item]], Iterable[Item]] = iter) -> bytes:
-    """One key to a line and each list on one line; fields at their default are left out.
-
-    The items pass through `pace`, which may slow the work down.
-    """
-    head = {"format": FORMAT, **scenario.model_dump(mode="json", exclude_defaults=True, exclude={"items"})}
-    if scenario.calendar:
-        head["calendar"] = scenario.calendar.model_dump(mode="json", exclude_none=True)
-    suppliers = [_one_line(_tidied(supplier)) for supplier in head.pop("suppliers", ())]
-    items = [_block("{}", _pairs(item.model_dump(exclude_defaults=True)), 2) for item in pace(scenario.items)]
-    lines = _pairs(head)
-    if suppliers:
-        lines.append('"suppliers": ' + _block("[]", suppliers, 1))
-    lines.append('"items": ' + _block("[]", items, 1))
-    content = (_block("{}", lines, 0) + "\n").encode()
-    if len(content) > reading.MOST_BYTES:
-        raise InputError(
-            Message(
-                "The file would be larger than {limit} MB, and could not be opened again. "
-                "Split the items over several scenarios.",
-                limit=reading.MOST_BYTES // 10**6,
-            )
-        )
-    return content
+def scenario_bytes(scenario: Scenario) -> bytes:
+    return ScenarioWriter().content(scenario)
 
 
 def json_schema() -> dict[str, Any]:
+    """The model's, with the columns that only a file has."""
     schema = Scenario.model_json_schema()
     del schema["properties"]["format"]["default"]
     schema["required"].insert(0, "format")
+    paged = Paged.model_json_schema()
+    schema["$defs"]["Purchasing"]["properties"] |= paged["properties"]
+    schema["$defs"] |= paged["$defs"] | {"PastColumns": PastColumns.model_json_schema()}
+    item = schema["$defs"]["Item"]["properties"]
+    item["history"] = {"anyOf": [item["history"], {"$ref": "#/$defs/PastColumns"}]}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}
-
-
-def _pairs(fields: dict[str, Any]) -> list[str]:
-    return [f'"{key}": {_one_line(_tidied(value))}' for key, value in fields.items()]
-
-
-def _block(brackets: str, lines: list[str], depth: int) -> str:
-    margin = "\n" + "  " * depth
-    return f"{brackets[0]}{margin}  " + f",{margin}  ".join(lines) + margin + brackets[1]
-
-
-def _tidied(value: Any) -> Any:
-    """The same value, with 20 for 20.0."""
-    if isinstance(value, float):
-        return int(value) if value.is_integer() else value
-    if isinstance(value, dict):
-        return {key: _tidied(entry) for key, entry in value.items()}
-    if isinstance(value, list | tuple):
-        return [_tidied(entry) for entry in value]
-    return value
 
 
 def _parse_json(content: bytes, too_long: list[Message]) -> dict[str, Any]:

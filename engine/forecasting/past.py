@@ -24,18 +24,19 @@ LEAST_IN_STOCK = 0.25
 
 def sold(item: Item) -> Floats:
     """Oldest first, up to the period before period 1, with NaN for what is not known."""
-    return _overlaid([past.actual for past in item.history], item.sales.sold if item.sales else ())
+    history, listed = item.history, item.sales.sold if item.sales else ()
+    return _overlaid(history.actual if history.unlisted or len(history) > len(listed) else (), listed)
 
 
 def planned_forecasts(item: Item) -> Floats:
     """What past periods were planned with, or else what the planner's own forecast said of them."""
-    return _overlaid(item.sales.forecast if item.sales else (), [past.forecast for past in item.history])
+    return _overlaid(item.sales.forecast if item.sales else (), item.history.forecast)
 
 
 def own_forecasts(item: Item) -> Floats:
     """What the planner's own forecast said of past periods, laid out as `sold` is."""
     driven = item.sales is not None and item.sales.drives_forecast
-    rolled = [] if driven else [past.forecast for past in item.history]
+    rolled = () if driven else item.history.forecast
     return _overlaid(rolled, item.sales.forecast if item.sales else ())
 
 

@@ -47,6 +47,8 @@ Discount = Annotated[float, _number(gt=0, le=1)]
 Seconds = Annotated[float, _number(gt=0, le=10**6)]
 Level = Annotated[int, Field(strict=True, ge=-MOST_UNITS, le=MOST_UNITS), BeforeValidator(_whole)]
 Units = Annotated[int, Field(strict=True, ge=0, le=MOST_UNITS), BeforeValidator(_whole)]
+# As Restock writes them, so that a million are checked quickly.
+UnitsColumn = tuple[Annotated[int, Field(strict=True, ge=0, le=MOST_UNITS)], ...]
 PositiveUnits = Annotated[int, Field(strict=True, ge=1, le=MOST_UNITS), BeforeValidator(_whole)]
 Count = Annotated[int, Field(strict=True, ge=0, le=MOST_PERIODS), BeforeValidator(_whole)]
 Period = Annotated[int, Field(strict=True, ge=1, le=2 * MOST_PERIODS), BeforeValidator(_whole)]

@@ -4,12 +4,15 @@ A value that is wrong on its own is refused here. Terms that contradict each oth
 saved, so that no edit is lost; they fail the item when it is planned (see `contradictions`).
 """
 
-from typing import Annotated, Literal, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from engine.messages import InputError, Message
 from engine.model import fields as f
+from engine.model.past_periods import PastPeriod as PastPeriod
+from engine.model.past_periods import PastPeriods, RolledPast
 from engine.model.purchasing import OpenOrder, PriceBreak
 from engine.model.record import Record
 from engine.model.sales import Sales
@@ -84,15 +87,6 @@ class OrderPattern(Record):
     pin: f.Flag = True
 
 
-class PastPeriod(Record):
-    """A period that has been rolled past: what was forecast, what sold and what was ordered."""
-
-    forecast: f.Amount
-    sd: f.Amount | None = None
-    actual: f.Amount | None = None
-    ordered: f.Units = 0
-
-
 class Item(Record):
     id: f.Id
     name: f.Text = ""
@@ -129,8 +123,8 @@ class Item(Record):
     policy: f.Policy | None = None
     current_rule: CurrentRule | None = None
     promised: Promise | None = None
-    # Oldest first; the last entry is the period just before period 1.
-    history: tuple[PastPeriod, ...] = ()
+    # Oldest first; the last entry is the period just before period 1. Its actuals follow `sales.sold`.
+    history: RolledPast
     # Demand to replay through the plans, from period 1. It never affects a plan.
     actual_demand: Annotated[tuple[f.Amount, ...], Field(max_length=f.MOST_PERIODS)] = ()
     sales: Sales | None = None
@@ -182,6 +176,15 @@ class Item(Record):
             for field, value in part.__dict__.items()
             if isinstance(value, tuple)
         }
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        copy = super().model_copy(update=update, deep=deep)
+        copy.model_post_init(None)
+        return copy
+
+    def model_post_init(self, context: Any, /) -> None:
+        history = self.history if type(self.history) is PastPeriods else PastPeriods.of(self.history)
+        self.__dict__["history"] = history.beside(self.sales.sold if self.sales else ())
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:

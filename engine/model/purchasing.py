@@ -1,11 +1,13 @@
 """Orders that were placed, and the prices that they are placed at."""
 
-from typing import Annotated
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, WrapValidator
 
 from engine.model import fields as f
 from engine.model.calendar import PlainDate
+from engine.model.packed import DUMPED_AS_RECORDS, Packed
 from engine.model.record import Record
 
 
@@ -62,6 +64,18 @@ class OrderedLine(Record):
         return line_value(self.quantity, self.unit_cost)
 
 
+if TYPE_CHECKING:
+    OrderedLines = Sequence[OrderedLine]
+else:
+    # Those of a closed order are packed, and were checked as columns.
+    OrderedLines = Annotated[
+        tuple[OrderedLine, ...],
+        Field(min_length=1, max_length=f.MOST_ITEMS),
+        WrapValidator(lambda lines, check: lines if isinstance(lines, Packed) else check(lines)),
+        DUMPED_AS_RECORDS,
+    ]
+
+
 class PurchaseOrder(Record):
     """What was sent to a supplier. Only its receipts and cancellations ever change."""
 
@@ -71,7 +85,7 @@ class PurchaseOrder(Record):
     date: PlainDate | None = None
     # Placed besides the period's regular order, which is then still proposed.
     extra: f.Flag = False
-    lines: Annotated[tuple[OrderedLine, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
+    lines: OrderedLines
 
     @property
     def value(self) -> float:

@@ -4,11 +4,12 @@ import uuid
 from collections import Counter
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, WrapValidator, model_validator
 
 from engine.messages import InputError, Message, listed
 from engine.model import fields as f
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
+from engine.model.closed_orders import read_purchasing
 from engine.model.closures import Closures, known_country, shut_periods
 from engine.model.item import Demand, Item
 from engine.model.mapping import SheetMapping
@@ -50,7 +51,7 @@ class Scenario(Record):
     last_sales: f.Text = ""
     updated: Updated | None = None
     settings: Settings = Settings()
-    purchasing: Purchasing = Purchasing()
+    purchasing: Annotated[Purchasing, WrapValidator(read_purchasing)] = Purchasing()
     mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
     sources: Sources = Sources()
     suppliers: tuple[Supplier, ...] = ()

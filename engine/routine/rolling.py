@@ -96,7 +96,8 @@ def movement(item: Item, demand: float | None, received: int) -> tuple[int, int]
     demand = max(item.demand.mean[0], taken) if demand is None else demand
     if demand == int(demand) and taken == int(taken):
         return opening, int(demand - taken)
-    before = sum(past.forecast if past.actual is None else past.actual for past in item.history)
+    past = zip(item.history.forecast, item.history.actual, strict=True)
+    before = sum(said if sold is None else sold for said, sold in past)
     return opening, round(before + demand) - round(before + taken)
 
 
@@ -133,7 +134,7 @@ def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, k
         sales=sales_after_period(item, outcome.sold, out_of_stock=had_none),
         max_orders=max_orders,
         promised=promised,
-        history=(*item.history, _past_period(item, outcome, placed)),
+        history=item.history.followed_by(_past_period(item, outcome, placed)),
         actual_demand=item.actual_demand[1:],
     )
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QDir, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from engine.files.reading import holds_scenario
 from gui.core.controls import ask, show_error
 from gui.core.document import Document
 from gui.core.preferences import Preferences
@@ -40,6 +41,9 @@ def choose_file(
             return None
     if document.path and _exists(path) and _exists(document.path) and path.samefile(document.path):
         show_error(parent, tr("“{name}” is the open scenario.", name=path.name), tr("Choose another name."))
+        return None
+    if holds_scenario(path):
+        show_error(parent, tr("“{name}” is a scenario.", name=path.name), tr("Choose another name."))
         return None
     preferences.remember(FOLDER_KEY, str(path.parent))
     return path

@@ -5,24 +5,25 @@ import datetime
 import json
 import secrets
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from engine.files.atomic import write_atomically
-from engine.files.scenario_file import load_scenario, scenario_bytes
+from engine.files.scenario_file import load_scenario
+from engine.files.writing import ScenarioWriter
 from engine.messages import InputError
-from engine.model.item import Item
 from engine.model.scenario import Scenario
 from gui.core.document import Document
-from gui.core.tasks import Task
+from gui.core.tasks import Job, Task
 from gui.core.text import tr, translated
 
 DELAY_MS = 1500
-ITEMS_BETWEEN_RESTS, REST_SECONDS = 20, 0.004
+# A large file is written less often.
+BYTES_FOR_A_MS = 10_000
+WORK_SECONDS, REST_SECONDS = 0.004, 0.004
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,7 @@ class Slot:
     def claim(self) -> bool:
         return self._lock.isLocked() or self._lock.tryLock(0)
 
-    def write(self, draft: Recovery, is_urgent: Callable[[], bool] = lambda: True) -> None:
-        content = scenario_bytes(draft.scenario, partial(_with_rests, is_urgent))
+    def write(self, draft: Recovery, content: bytes) -> None:
         self.file.parent.mkdir(parents=True, exist_ok=True)
         self.claim()
         origin = [str(draft.path or ""), draft.digest]
@@ -83,12 +83,23 @@ class Slot:
         self.release()
 
 
-def _with_rests(is_urgent: Callable[[], bool], items: Sequence[Item]) -> Iterator[Item]:
-    """Writing a large catalogue flat out would keep the interpreter from the window."""
-    for count, item in enumerate(items, 1):
-        if count % ITEMS_BETWEEN_RESTS == 0 and not is_urgent():
+class _Overtaken(Exception):
+    """A newer autosave is wanted, or none."""
+
+
+def _pacer(job: Job) -> Callable[[], None]:
+    """Encoding a large catalogue flat out would keep the interpreter from the window."""
+    rested = time.monotonic()
+
+    def pace() -> None:
+        nonlocal rested
+        if job.cancelled():
+            raise _Overtaken
+        if time.monotonic() - rested > WORK_SECONDS:
             time.sleep(REST_SECONDS)
-        yield item
+            rested = time.monotonic()
+
+    return pace
 
 
 def orphans(folder: Path) -> Iterator[Slot]:
@@ -106,7 +117,10 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document, self._draft = document, draft
         self._slot = Slot(folder / f"{datetime.datetime.now():%Y%m%d-%H%M%S}-{secrets.token_hex(4)}.json")
+        # Save shares it, and so finds most of its text ready.
+        self.writer = ScenarioWriter()
         self._task = Task(self)
+        self._task.done.connect(self._slow_down)
         self._task.failed.connect(self._report)
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._timer.timeout.connect(self._save_in_background)
@@ -119,7 +133,8 @@ class Autosave(QObject):
         self._task.close()
         try:
             if self._document.modified:
-                self._slot.write(self._draft())
+                draft = self._draft()
+                self._slot.write(draft, self.writer.content(draft.scenario))
         except (OSError, InputError) as error:
             self._report(error)
             return False
@@ -139,7 +154,19 @@ class Autosave(QObject):
 
     def _save_in_background(self) -> None:
         draft = self._draft()
-        self._task.start(lambda job: self._slot.write(draft, job.cancelled))
+
+        def work(job: Job) -> int:
+            try:
+                content = self.writer.content(draft.scenario, _pacer(job))
+            except _Overtaken:
+                return 0
+            self._slot.write(draft, content)
+            return len(content)
+
+        self._task.start(work)
+
+    def _slow_down(self, size: int) -> None:
+        self._timer.setInterval(DELAY_MS + size // BYTES_FOR_A_MS)
 
     def _report(self, error: Exception) -> None:
         self._document.notify(tr("Autosave failed: {cause}. Save your work.", cause=translated(error)))

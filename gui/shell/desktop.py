@@ -49,6 +49,7 @@ class Desktop(QObject):
         """Labels are translated as they are made, so a new language takes a new window."""
         old, unsaved = self.window, self.window.document.modified
         old.remember_layout()
+        old.files.sharing.release()
         self.window = self._new_window()
         self.window.files.take(old.files.draft(), unsaved=unsaved)
         self.window.document.select_item(old.document.item.id)

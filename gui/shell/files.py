@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from engine.files.atomic import write_atomically
 from engine.files.changing import digest, digest_of, name_for_old
 from engine.files.reading import read_bytes
-from engine.files.scenario_file import parse_scenario, scenario_bytes
+from engine.files.scenario_file import parse_scenario
 from engine.messages import InputError, listed
 from engine.model.scenario import Scenario
 from engine.sources.moving import with_moved_sources
@@ -35,12 +35,12 @@ class Files(QObject):
         self._digest = ""
         self._stamp: tuple[int, int] | None = None
         self.autosave = Autosave(document, self.draft, preferences.autosave_folder, self)
-        self._sharing = Sharing(document, self)
+        self.sharing = Sharing(document, self)
         document.may_place = self._may_place
 
     def close(self) -> None:
         self.autosave.discard()
-        self._sharing.release()
+        self.sharing.release()
 
     def draft(self) -> Recovery:
         return Recovery(self._document.scenario, self._document.path, self._digest)
@@ -94,7 +94,7 @@ class Files(QObject):
             self._document.load(draft.scenario, draft.path)
         if unsaved:
             self._document.undo_stack.resetClean()
-        self._sharing.start(is_saved=not unsaved)
+        self.sharing.start(is_saved=not unsaved)
         self.renamed.emit()
 
     def _read(self, path: Path) -> Recovery | None:
@@ -125,7 +125,7 @@ class Files(QObject):
         """Only on top of what the file holds, or an order and its number could be given twice."""
         if (path := self._document.path) is None:
             return True
-        if not self._sharing.is_free():
+        if not self.sharing.is_free():
             show_error(self._window, tr("Nothing was placed."), in_use(path))
             return False
         if has_changed := self._has_changed(path):
@@ -218,8 +218,8 @@ class Files(QObject):
         if backup and is_own and (answer := self._ask_to_replace(path, backup)) != 1:
             return answer == 0 and self.save_as()
         try:
-            with busy(), self._sharing.saving(path):
-                content = scenario_bytes(self._document.scenario)
+            with busy(), self.sharing.saving(path):
+                content = self.autosave.writer.content(self._document.scenario)
                 # A command may have finished while the question was open, or the lock was waited for.
                 if is_as_seen := digest_of(path) == seen:
                     if backup:
@@ -232,7 +232,7 @@ class Files(QObject):
         if not is_as_seen:
             return self._save_to(path)
         self._document.path, self._digest, self._stamp = path, digest(content), _stamp_of(path)
-        self._sharing.start(is_saved=True)
+        self.sharing.start(is_saved=True)
         self._document.undo_stack.setClean()
         self._preferences.add_recent(path)
         self.renamed.emit()

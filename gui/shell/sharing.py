@@ -13,6 +13,7 @@ from PySide6.QtCore import QObject
 from engine.files.locking import ScenarioLock
 from engine.files.scenario_file import load_scenario
 from engine.messages import InputError, Message
+from engine.model.closed_orders import line_rows
 from engine.model.purchasing import PurchaseOrder
 from engine.model.scenario import Scenario
 from gui.core.document import Document
@@ -102,7 +103,9 @@ def orders_only_in(path: Path, scenario: Scenario) -> list[str]:
 
 def _is_same(order: PurchaseOrder, other: PurchaseOrder | None) -> bool:
     """Receipts make no other order of it."""
-    if other is None or order == other:
-        return other is not None
-    one, two = ([(line.id, line.quantity) for line in each.lines] for each in (order, other))
+    if other is None:
+        return False
+    one, two = (
+        [(product[0], quantity) for product, quantity, *_ in line_rows(each)] for each in (order, other)
+    )
     return one == two and order.period == other.period

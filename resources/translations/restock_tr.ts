@@ -957,10 +957,6 @@
       <translation>Satır {line}, {encoding} metni değil. Dosyayı UTF-8 olarak kaydedin.</translation>
     </message>
     <message>
-      <source>The file would be larger than {limit} MB, and could not be opened again. Split the items over several scenarios.</source>
-      <translation>Dosya {limit} MB'tan büyük olur ve yeniden açılamazdı. Ürünleri birkaç senaryoya bölün.</translation>
-    </message>
-    <message>
       <source>This is a workbook, not a scenario file. Import it instead.</source>
       <translation>Bu bir senaryo dosyası değil, çalışma kitabı. Açmak yerine içe aktarın.</translation>
     </message>
@@ -1019,6 +1015,18 @@
     <message>
       <source>This file has the newer format {found}, and this Restock reads up to format {known}. Update Restock to open it.</source>
       <translation>Bu dosya daha yeni bir biçimde (format {found}); bu Restock en çok format {known} okuyabilir. Açmak için Restock'u güncelleyin.</translation>
+    </message>
+    <message>
+      <source>a list of more than {limit:,} entries</source>
+      <translation>{limit:,} kayıttan uzun bir liste</translation>
+    </message>
+    <message>
+      <source>more than {limit} MB</source>
+      <translation>{limit} MB'tan fazla veri</translation>
+    </message>
+    <message>
+      <source>The file would hold {excess}, and could not be opened again. Split the items over several scenarios.</source>
+      <translation>Dosya {excess} içerir ve yeniden açılamazdı. Ürünleri birkaç senaryoya bölün.</translation>
     </message>
     <message>
       <source>There is no item “{id}” with sales to borrow.</source>
@@ -2319,6 +2327,10 @@
     <message>
       <source>start does not fall on day_of_month</source>
       <translation>start, day_of_month gününe denk gelmiyor</translation>
+    </message>
+    <message>
+      <source>its lists do not fit together</source>
+      <translation>listeleri birbirini tutmuyor</translation>
     </message>
     <message>
       <source>must be a country's two-letter code, such as TR or GB, not {value}</source>
@@ -4215,6 +4227,10 @@
     <message>
       <source>Choose another name.</source>
       <translation>Başka bir ad seçin.</translation>
+    </message>
+    <message>
+      <source>“{name}” is a scenario.</source>
+      <translation>“{name}” bir senaryo.</translation>
     </message>
     <message>
       <source>&amp;Import Spreadsheet…</source>

@@ -17,6 +17,7 @@ from engine.files.scenario_file import (
     scenario_bytes,
 )
 from engine.messages import InputError
+from engine.model.packed import Packed
 from engine.model.scenario import Scenario
 
 ROOT = Path(__file__).parents[3]
@@ -41,7 +42,7 @@ def fields_set_in(value):
             if getattr(value, name) != field.default:
                 yield type(value).__name__, field.alias or name
             yield from fields_set_in(getattr(value, name))
-    elif isinstance(value, tuple):
+    elif isinstance(value, tuple | Packed):
         for entry in value:
             yield from fields_set_in(entry)
 

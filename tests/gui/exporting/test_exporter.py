@@ -75,6 +75,14 @@ def test_the_open_scenario_is_not_overwritten(solved_document, actions, trigger,
     assert "open scenario" in dialogs.texts[-1] and solved_document.path.read_text() == "scenario"
 
 
+def test_nor_is_another_scenario(solved_document, actions, trigger, dialogs, tmp_path):
+    (path := tmp_path / "other.json").write_text('{"format": 3}')
+    dialogs.choose_file(path)
+    dialogs.answer("OK")
+    trigger(actions, "Result as JSON")
+    assert "is a scenario" in dialogs.texts[-1] and path.read_text() == '{"format": 3}'
+
+
 def test_a_calendar_file_needs_dates(document, actions, trigger, dialogs):
     document.edit("dates", document.scenario.edited(calendar=None))
     dialogs.answer("OK")
