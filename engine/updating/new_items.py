@@ -71,6 +71,12 @@ def with_new_items(
             )
         new.past["sold"] = without_returns(new.past.get("sold", []))[0]
     terms = with_defaults(Draft("", (0, 0), terms=dict(defaults)), usual_terms(scenario.items))
+    if "holding_percent" in terms and "unit_cost" not in terms:
+        # A rate needs a price, and another product's must not reach a purchase order.
+        costs = _values([scenario.standalone(item) for item in scenario.items], "holding_cost")
+        for new in drafts.values():
+            if costs and new.terms.keys().isdisjoint(("unit_cost", "holding_percent")):
+                new.terms.setdefault("holding_cost", _usual(costs))
     return Assembly(scenario, terms, findings).scenario(
         list(drafts.values()), scenario.name, scenario.calendar
     )

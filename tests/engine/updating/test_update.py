@@ -223,6 +223,15 @@ def test_new_products_join_on_the_usual_terms_unless_they_were_removed(updated):
     assert updated(without_items(found.scenario, ["D"]), 7, **tables).new_items == ()
 
 
+def test_a_new_product_without_a_price_can_be_planned_by_a_firm_with_a_holding_rate(updated):
+    rate = {"order": 0, "holding_percent": 26, "shortage": 20}
+    prices = zip(shop().items, (200, 400), strict=True)
+    scenario = shop().with_items(*(item.edited(costs=rate | {"unit": price}) for item, price in prices))
+    scenario = updated(scenario, 7, sales=[*week(0), *sold(("C", 0, 6))]).scenario
+    assert (scenario.item("C").costs.unit, scenario.item("C").costs.holding) == (0, pytest.approx(1))
+    assert decide(scenario).quantities["C"] > 0
+
+
 def test_last_weeks_export_is_not_taken_for_todays(tmp_path):
     (tmp_path / "stock.csv").write_text("SKU,On hand\nA,50\nB,50")
     first = update(shop(), {"stock": tmp_path / "stock.csv"}, day(0)).scenario
