@@ -42,9 +42,12 @@ def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
     items = tuple(item for item in scenario.items if item.id not in gone)
     if not items:
         raise InputError(Message("A scenario needs at least one item."))
-    updated = (scenario.updated or Updated()) if scenario.calendar else None
-    removed = updated and updated.edited(removed=sorted(gone.union(updated.removed)))
-    return scenario.edited(items=items, updated=removed)
+    updated = scenario.updated
+    # The next update would bring back a product that the firm's exports have.
+    if exported := {item.id for item in scenario.items if item.id in gone and (updated or item.sales)}:
+        updated = updated or Updated()
+        updated = updated.edited(removed=sorted(exported.union(updated.removed)))
+    return scenario.edited(items=items, updated=updated)
 
 
 def with_supplier(scenario: Scenario, supplier: Supplier, replacing: str | None = None) -> Scenario:
