@@ -82,27 +82,30 @@ def cover(folder):
         print(f"{name}: the 94% point covers {now:.1%}, and {flat:.1%} if errors did not persist", flush=True)
 
 
+def errors(folder):
+    for name in ("orange-juice", "pasta-daily"):
+        scenario = history(folder / f"{name}.csv")[0]
+        error, loss, _ = scores(scenario, name) / scores(without_promotions(scenario), name)
+        print(f"{name}, with promotions known: {error:.3f} of the error, {loss:.3f} of the loss", flush=True)
+
+
 def promotions(folder):
-    """About 30 items are planned by min-max, on the terms of `bench_backtest firms`."""
-    for name, last in (("orange-juice", 51), ("pasta-daily", 91)):
+    """About 20 items are planned by min-max, on the terms of `bench_backtest firms`."""
+    for name, last in (("orange-juice", 26), ("pasta-daily", 28)):
         scenario, sales = history(folder / f"{name}.csv")
-        usual, step = np.nanmean(sales[:, :-last], axis=1), len(sales) // 30
+        usual, step = np.nanmean(sales[:, :-last], axis=1), len(sales) // 20
         items = [
             item.edited(lead_time=last if row % step else LEAD, costs=item.costs.edited(order=3 * usual[row]))
             for row, item in enumerate(scenario.items)
         ]
         both = scenario.edited(items=items), without_promotions(scenario.edited(items=items))
-        error, loss, _ = scores(both[0], name) / scores(both[1], name)
         known, unknown = (
             backtest(each, last, ["minmax"], jobs=1).totals()["minmax"].achieved.cost for each in both
         )
-        print(
-            f"{name}, known over unknown: error {error:.3f}, loss {loss:.3f}, cost {known / unknown:.3f}",
-            flush=True,
-        )
+        print(f"{name}: knowing the promotions saves {1 - known / unknown:.1%}", flush=True)
 
 
-PARTS = {part.__name__: part for part in (promotions, cover, stages)}
+PARTS = {part.__name__: part for part in (errors, promotions, cover, stages)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
