@@ -100,6 +100,14 @@ def test_it_equals_placing_and_rolling_order_for_order(policy, supplier, terms, 
     assert placed == with_terms != without
 
 
+def test_todays_stock_and_sales_so_far_play_no_part_in_the_past():
+    scenario = shop(SALES)
+    today = {"on_hand": 500, "committed": 40, "so_far": {"taken": 30, "sold": [30], "gone": 0.5}}
+    midweek = scenario.with_items(*(item.edited(**today) for item in scenario.items))
+    plain, found = (backtest(each, 3, ["minmax"], jobs=1).totals()["minmax"] for each in (scenario, midweek))
+    assert found.achieved.cost == plain.achieved.cost
+
+
 def waking(keep_dates=8, **costs):
     """Sales that rise eightfold as the backtest begins."""
     sales = np.hstack((SALES[:, :-7], 8 * SALES[:, -7:]))
