@@ -122,7 +122,11 @@ def by_stock(
     by_date = [entry.quantity * (entry.period <= last_due) for entry in entries]
     came: list[int] = []
     for entry, due in zip(entries, by_date, strict=True):
-        came.append(_borne_out(entry, now, evidence, evidence.units - sum(came)) if evidence else due)
+        if evidence:
+            came.append(_borne_out(entry, now, evidence, evidence.units - sum(came)))
+        else:
+            # The date of one that is overdue already says nothing.
+            came.append(due * (entry.late < entry.period))
     # Today's delivery may be on either side of the count, and the count alone tells.
     early = [n for n, entry in enumerate(entries) if entry.period > now and came[n]]
     missing = [n for n, due in enumerate(by_date) if came[n] < due]
@@ -153,7 +157,7 @@ def _whether_it_came(item: str, due: int, came: int) -> Message:
             came=came,
             **values,
         )
-    return Message("“{item}”: {due:,} were due, and the stock does not show them. Did they come?", **values)
+    return Message("“{item}”: {due:,} were due, and nothing shows that they came. Did they?", **values)
 
 
 def _borne_out(entry: OpenOrder, now: int, evidence: Evidence, unexplained: float) -> int:

@@ -55,7 +55,7 @@ def with_new_items(
     scenario: Scenario, reads: Mapping[Kind, Read], defaults: Mapping[str, Any], findings: Findings
 ) -> Scenario:
     """They come with their history and terms. Their stock and orders are then taken in like all others'."""
-    known = {item.id for item in scenario.items} | {item.product for item in scenario.items}
+    known = {item.id for item in scenario.items}
     known.update(scenario.updated.removed if scenario.updated else ())
     drafts: dict[str, Draft] = {}
     for read in reads.values():

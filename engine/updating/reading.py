@@ -118,6 +118,13 @@ def _is_only_a_header(sheet: Sheet) -> bool:
 
 def _check_ids(kind: Kind, drafts: Mapping[str, Draft], layout: Layout, scenario: Scenario) -> None:
     """Taken at its word, the wrong column or file would close every order, or double the catalogue."""
+    located = {item.product for item in scenario.items} - {item.id for item in scenario.items}
+    if placeless := [draft for draft in drafts.values() if draft.id in located]:
+        message = Message(
+            "These products are planned for each location, and their lines name none: {ids}",
+            ids=listed(excerpt(draft.id) for draft in placeless),
+        )
+        raise refusal(message, *(draft.place for draft in placeless), options=("columns",))
     # A firm of a few items may well order or sell nothing but a new product.
     is_telling = kind == "stock" or len(drafts) > 2
     if is_telling and drafts.keys().isdisjoint(item.id for item in scenario.items):

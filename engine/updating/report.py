@@ -31,6 +31,7 @@ _DAY = datetime.timedelta(1)
 class Facts:
     before: Scenario
     after: Scenario
+    today: datetime.date
     passed: int
     reads: Mapping[Kind, Read]
     sales: NewSales
@@ -84,6 +85,8 @@ def _time(facts: Facts) -> Iterator[Message]:
             count=facts.passed,
             date=facts.after.calendar.start,
         )
+    if facts.after.calendar and facts.today < facts.after.calendar.start:
+        yield Message("Period 1 starts on {date}, with today's stock.", date=facts.after.calendar.start)
     gone = max((item.so_far.gone for item in facts.after.items if item.so_far), default=0)
     if gone and any(item.so_far != was.so_far for was, item in facts.pairs):
         yield Message("Plans leave out the {share:.0f}% of this period that is over.", share=100 * gone)

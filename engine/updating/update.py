@@ -118,7 +118,7 @@ def update(
         after = refreshed(after)
 
     ids = {item.id for item in after.items}
-    facts = report.Facts(scenario, after, passed, reads, day.sales, moves, settled)
+    facts = report.Facts(scenario, after, today, passed, reads, day.sales, moves, settled)
     stale = [report.stale(kind, was_used=kind in reads) for kind in old]
     return Update(
         after,
@@ -141,7 +141,7 @@ class _Day:
     ) -> None:
         assert later.calendar
         self._before, self._later, self._reads, self._today = before, later, reads, today
-        self._now, self._day = passed + 1, (today - later.calendar.start).days
+        self._now, self._day = passed + 1, max((today - later.calendar.start).days, 0)
         self._days = (later.calendar.date_of(2) - later.calendar.start).days
         self.sales = NewSales(before, passed, reads.get("sales"), self._as_of("sales"))
         stock = reads.get("stock")
@@ -172,7 +172,7 @@ class _Day:
         is_first = last.on is None or last.on < self._later.calendar.start
         listed = {number for each in settled for number in each.listed} & self._fresh
         return last.edited(
-            on=self._today,
+            on=max(self._today, self._later.calendar.start),
             first_day=self._day if is_first else last.first_day,
             usual_day=last.first_day if is_first else last.usual_day,
             sales_through=self.sales.through,
@@ -216,6 +216,8 @@ def _calendar_today(scenario: Scenario, today: datetime.date) -> tuple[Calendar,
     if scenario.calendar is None:
         raise InputError(Message("The scenario's periods have no dates. Give the date of period 1 first."))
     passed, dates = scenario.calendar.period_of(today) - 1, {"today": today, "start": scenario.calendar.start}
+    if passed == -1 and _is_just_made(scenario, today):
+        return scenario.calendar, 0
     if passed < 0:
         raise InputError(Message("Today, {today}, is before the scenario's start on {start}.", **dates))
     if passed > MOST_PASSED:
@@ -228,6 +230,12 @@ def _calendar_today(scenario: Scenario, today: datetime.date) -> tuple[Calendar,
             )
         )
     return scenario.calendar.advanced(passed), passed
+
+
+def _is_just_made(scenario: Scenario, today: datetime.date) -> bool:
+    """A scenario made from sales that reach into this week begins with the next."""
+    ends_in_part = all(item.sales and item.sales.sold[-1:] == (None,) for item in scenario.items)
+    return not scenario.elapsed and (ends_in_part or today == datetime.date.today())
 
 
 def _marks(scenario: Scenario, exports: Mapping[Kind, Export], calendar: Calendar) -> dict[Kind, str]:

@@ -3853,8 +3853,8 @@
       <translation>“{item}”: {due:,} birim bekleniyordu, stok yalnızca {came:,} gösteriyor. Kalanı geldi mi?</translation>
     </message>
     <message>
-      <source>“{item}”: {due:,} were due, and the stock does not show them. Did they come?</source>
-      <translation>“{item}”: {due:,} birim bekleniyordu, stok bunları göstermiyor. Geldi mi?</translation>
+      <source>“{item}”: {due:,} were due, and nothing shows that they came. Did they?</source>
+      <translation>“{item}”: {due:,} birim bekleniyordu ve geldiklerini gösteren bir şey yok. Geldi mi?</translation>
     </message>
     <message>
       <source>In the current period, and kept apart until it ends</source>
@@ -3863,6 +3863,10 @@
     <message>
       <source>{file}: {problem}</source>
       <translation>{file}: {problem}</translation>
+    </message>
+    <message>
+      <source>These products are planned for each location, and their lines name none: {ids}</source>
+      <translation>Bu ürünler her konum için ayrı planlanıyor, ancak satırlarında konum yok: {ids}</translation>
     </message>
     <message>
       <source>Sales</source>
@@ -3895,6 +3899,10 @@
     <message>
       <source>Periods gone by: {count:,}. Period 1 now starts on {date}.</source>
       <translation>Geçen dönem sayısı: {count:,}. 1. dönem artık {date} tarihinde başlıyor.</translation>
+    </message>
+    <message>
+      <source>Period 1 starts on {date}, with today's stock.</source>
+      <translation>1. dönem {date} tarihinde, bugünkü stokla başlar.</translation>
     </message>
     <message>
       <source>Plans leave out the {share:.0f}% of this period that is over.</source>

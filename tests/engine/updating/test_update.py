@@ -200,6 +200,19 @@ def test_with_no_list_a_delivery_that_the_stock_does_not_bear_out_is_late(
     assert [question.item for question in found.questions] == ["A"] * is_asked
 
 
+def test_a_late_delivery_is_not_booked_on_its_date_alone(updated):
+    scenario = shop(open_orders=[{"period": 1, "quantity": 40, "late": 1}, {"period": 1, "quantity": 7}])
+    found = updated(scenario, 7, sales=week(0))
+    assert (coming(found), found.scenario.item("A").on_hand) == ([("", 40, 1, 2)], 27) and found.questions
+
+
+def test_a_list_without_locations_does_not_close_the_orders_of_each_location(updated):
+    scenario = shop()
+    placed = [item.edited(id=f"A @ {item.id}", location=item.id) for item in scenario.items]
+    with pytest.raises(ExportError, match="name none: A"):
+        updated(scenario.edited(items=placed), 0, orders=[f"A,7,20,{day(7)}"])
+
+
 def test_a_stock_that_does_not_add_up_is_taken_and_pointed_out(updated):
     found = updated(shop(lost_sales=True), 7, sales=week(0), stock=["A,200", "B,-1"])
     assert [item.on_hand for item in found.scenario.items] == [200, 0]

@@ -71,6 +71,19 @@ def test_stock_and_open_orders_always_equal_the_erps(tmp_path, seed, own_numbers
                 assert sum(receipt.quantity for receipt in line.receipts) == came
 
 
+def test_a_firm_that_begins_in_midweek_can_update_at_once(tmp_path):
+    erp = Erp(4)
+    erp.live(2)
+    paths = erp.export(tmp_path)
+    made = import_table(paths["sales"], ImportOptions(role="history", defaults=TERMS)).scenario
+    scenario = update(made, paths, erp.today).scenario
+    assert {item.id: item.on_hand for item in scenario.items} == erp.stock
+    assert scenario.calendar == made.calendar and scenario.item("P01").sales.sold[-1] is None
+    erp.live(5)
+    scenario = update(scenario, erp.export(tmp_path), erp.today).scenario
+    assert scenario.item("P01").sales.sold[-1] == erp.sold("P01", erp.today - 7 * DAY, erp.today)
+
+
 def test_the_stock_alone_tells_which_deliveries_are_late(tmp_path):
     erp, asked = Erp(3), 0
     for found, _ in visits(erp, tmp_path, 3, ("sales", "stock"), 40):
