@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from engine.inventory.continuing import last_span, periods_to_add
 from engine.inventory.demand import law_of, standard_deviations
 from engine.inventory.distribution import Distribution, gathered, running_sums
+from engine.model.echelon import Echelon, Need
 from engine.model.item import Item
 from engine.model.plan import Floats
 
@@ -23,6 +24,8 @@ class Demands:
 
     of_period: list[Distribution]
     lead: int
+    # What each period's stock is held against: the very same list, unless the item is an `Echelon`.
+    needs: list[Distribution]
 
     @cached_property
     def until_delivery(self) -> list[Distribution]:
@@ -64,6 +67,9 @@ class Horizon:
         kind = item.demand.distribution
         self.laws = [law_of(kind, m, s) for m, s in zip(mean.tolist(), sd.tolist(), strict=True)]
         self.periods = self.shown + added
+        self.needs: tuple[Need, ...] = ()
+        if isinstance(item, Echelon):
+            self.needs = item.needs[: self.shown] + item.needs[-1:] * added
         self.decisions = max(0, self.periods - self.lead)
         self.planned = min(self.shown, self.decisions)
 
@@ -166,7 +172,10 @@ class Horizon:
     def demands(self, step: int) -> Demands:
         if step not in self._demands:
             distinct = {law: law.distribution(step) for law in set(self.laws)}
-            self._demands[step] = Demands([distinct[law] for law in self.laws], self.lead)
+            of_period = [distinct[law] for law in self.laws]
+            needs = {z: gathered(np.array(z.units), np.array(z.chances), step, 0) for z in set(self.needs)}
+            held_against = [needs[need] for need in self.needs] or of_period
+            self._demands[step] = Demands(of_period, self.lead, held_against)
         return self._demands[step]
 
     def before_first_delivery(self, step: int) -> list[tuple[Distribution, Distribution]]:

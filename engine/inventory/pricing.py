@@ -138,9 +138,12 @@ def _carried_forward(
             position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
         drawn = position.minus(demands.of_period[t])
         # With no order a period opens as the last one closed. Of the added periods only the cost is wanted.
-        is_new = not (t and lead) or chance[t] or horizon.joining(t - 1)
+        is_new = not (t and lead) or chance[t] or horizon.joining(t - 1) or horizon.needs
         openings.append(later.add(position, t) if is_new and t + lead < shown else closings[-1])
-        closings.append(later.add(drawn, t + 1))
+        if horizon.needs:
+            closings.append(later.add(position.minus(demands.needs[t + lead]), t))
+        else:
+            closings.append(later.add(drawn, t + 1))
         position = (drawn.at_least_zero() if item.lost_sales else drawn).shifted(horizon.joining(t))
     summaries = later.all()
     stocks += [(summaries[a], summaries[b]) for a, b in zip(openings, closings[1:], strict=True)]

@@ -12,7 +12,7 @@ from engine.model.ordering import opening_position
 from engine.model.plan import Floats, OrderCurve, Plan, Policy
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import costs_after_first_order
+from engine.solvers.levels.recursion import costs_after_first_order, recurse
 from engine.solvers.levels.windows import windows
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
@@ -73,6 +73,22 @@ def quantity_costs(item: Item, policy: Policy, plan: Plan, ordered: Floats) -> F
         + order * ((ordered > 0) | (is_review and policy == "fixed"))
         + review * ((ordered > 0) | is_review)
     )
+
+
+def cost_curves(item: Item, plan: Plan) -> list[tuple[Floats, Floats]]:
+    """For each decision, the added ones too: positions after ordering, and the cost of each from then on.
+
+    Costs are in that period's money, without its fees. A target counts as for `order_costs`.
+    """
+    horizon = Horizon(item)
+    if not horizon.decisions:
+        return []
+    grid = Grid(bounded(horizon), fineness=ROUGH)
+    if item.service:
+        grid = grid.with_penalty(_service_price(horizon, plan), lasting=True)
+    costs = recurse(grid, _schedule(horizon, plan.policy, plan)).after_order
+    # The top cell is only a bound.
+    return [(grid.units(t)[:-1], cost[:-1] / horizon.weight[t]) for t, cost in enumerate(costs)]
 
 
 def with_order_curve(search: Search) -> Plan:

@@ -65,7 +65,7 @@ class Grid:
 
         early = horizon.before_first_delivery(step)
         self.demand, self.until_delivery = self._demands(early)
-        own = horizon.demands(step).of_period[horizon.lead :]
+        own = horizon.demands(step).needs[horizon.lead :]
         # All demand from a decision to the close of the period in which its order arrives.
         self.exposure = pairwise_sums(self.until_delivery, own) if horizon.lead else own
         supply = np.cumsum([horizon.opening, *horizon.arrivals[horizon.lead + 1 :]], dtype=float)

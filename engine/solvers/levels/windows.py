@@ -99,7 +99,9 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     if room > 1:
         needed = np.maximum(needed, least * room / 2)
 
-    ample = sums.highest(now, horizon.periods) + smallest
+    # A chain also keeps what its stores need.
+    reserve = max((need.units[-1] for need in horizon.needs), default=0)
+    needed, ample = needed + reserve, sums.highest(now, horizon.periods) + smallest + reserve
     # Where holding a unit pays, as before a price rise, only ample stock bounds an order.
     pays = (carrying < 0) | (np.append(carrying[::-1].cumsum()[::-1][1:], 0) < 0)
     high = np.where(pays, ample, np.minimum(needed + smallest, ample))
