@@ -71,11 +71,9 @@ class ResultCache:
 
     def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[ItemJob]:
         suppliers: dict[str | None, Supplier] = {s.id: s for s in scenario.suppliers}
+        shared = (options, scenario.calendar, scenario.settings.holidays, scenario.defaults.unit_value)
         for item in items:
-            job, context = (
-                self._jobs.get(item.id),
-                (options, scenario.calendar, scenario.settings.holidays, suppliers.get(item.supplier)),
-            )
+            job, context = self._jobs.get(item.id), (shared, suppliers.get(item.supplier))
             if job is None or job.source is not item or job.context != context:
                 job = _job(scenario, item, context, options)
             yield job

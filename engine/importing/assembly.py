@@ -10,6 +10,7 @@ from engine.importing.drafts import Draft
 from engine.importing.items import (
     bare_cause,
     fault_of,
+    laid_over,
     missing_costs,
     new_item,
     updated_item,
@@ -17,9 +18,11 @@ from engine.importing.items import (
 )
 from engine.importing.meanings import TERMS
 from engine.importing.term_cells import NO_LIMIT
+from engine.importing.usual_terms import lacking
 from engine.inventory.contradictions import refuse_contradictions
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import Calendar
+from engine.model.defaults import Defaults
 from engine.model.item import Item
 from engine.model.purchasing import OpenOrder
 from engine.model.scenario import Scenario, new_uid
@@ -47,6 +50,12 @@ class Assembly:
     horizon: int | None = None
     # That of the column of ids, if there is one.
     id_header: str = ""
+    # For what a new item still lacks after `defaults`.
+    fallback: Defaults = field(default_factory=Defaults)
+    # Whether the scenario keeps the answers that it has no default for yet.
+    keeps_answers: bool = False
+    # What some new item took from `defaults` or `fallback`.
+    answers: dict[str, Any] = field(default_factory=dict)
     # What the sheet has changed or added, in its order.
     items: dict[str, Item] = field(default_factory=dict)
     # The ids in the sheet that are in no item.
@@ -102,11 +111,32 @@ class Assembly:
             scenario = Scenario(
                 uid=new_uid(), name=name, calendar=calendar, items=items, suppliers=self._suppliers(())
             )
+        if self.keeps_answers and self.answers:
+            scenario = scenario.model_copy(update={"defaults": self._kept(scenario.defaults)})
         if any("sold" in draft.past or draft.promotions for draft in drafts):
             scenario = refreshed(scenario)
             self.items = {item.id: item for item in scenario.items if item.id in self.items}
         self._check_plannable(scenario, drafts)
         return scenario
+
+    def _kept(self, known: Defaults) -> Defaults:
+        answers = laid_over(
+            self.answers, {k: v for k, v in self.defaults.items() if k in Defaults.model_fields}
+        )
+        terms = {key: value for key, value in answers.items() if key in Defaults.model_fields}
+        # No item may need it yet, but the next product may.
+        is_used = "holding_percent" in terms or "unit_value" in terms
+        terms["unit_value"] = self.fallback.unit_value if is_used else known.unit_value
+        return Defaults(**laid_over(terms, known.terms))
+
+    def _complete(self, draft: Draft, terms: dict[str, Any]) -> None:
+        taken = lacking(terms, self.fallback)
+        self.answers |= taken | {
+            key: self.defaults[key] for key in terms.keys() - draft.terms.keys() if key in self.defaults
+        }
+        terms |= taken
+        if "holding_percent" in terms and not (terms.get("unit_cost") or terms.get("selling_price")):
+            self.answers |= {"unit_value": self.fallback.unit_value} if self.fallback.unit_value else {}
 
     def _check_plannable(self, scenario: Scenario, drafts: list[Draft]) -> None:
         """No refusal, since the next sheet may bring what is lacking, such as unit costs."""
@@ -127,8 +157,8 @@ class Assembly:
                 )
 
     @staticmethod
-    def _where(lacking: list[Draft], total: int) -> tuple[list[tuple[int, int]], int]:
-        return ([], 0) if len(lacking) == total else ([draft.place for draft in lacking], len(lacking))
+    def _where(drafts: list[Draft], total: int) -> tuple[list[tuple[int, int]], int]:
+        return ([], 0) if len(drafts) == total else ([draft.place for draft in drafts], len(drafts))
 
     def _check_defaults(self) -> None:
         for key, value in self.defaults.items():
@@ -150,6 +180,8 @@ class Assembly:
         lead_time = terms.get("supplier_default_lead_time", self._lead_times.get(terms.get("supplier", "")))
         if old is None and "lead_time" not in draft.terms and lead_time is not None:
             terms["lead_time"] = lead_time
+        if old is None:
+            self._complete(draft, terms)
         if old is None and (missing := missing_costs(terms)):
             for key in missing:
                 self._lacking.setdefault(key, []).append(draft)

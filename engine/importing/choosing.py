@@ -65,6 +65,9 @@ def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = 
             _choose_list(choices, known, into)
     if (role, shape) == ("history", "long"):
         promotions.choose_beside_sales(choices, into)
+        # Where sales are lost, a selling price would take the place of the shortage cost that was given.
+        if into is None and not (options.defaults.get("lost_sales") or choices.column("lost_sales")):
+            promotions.choose_line_price(choices)
     labels, sign = _choose_lines(choices, shape, profile, header, options, into)
     return Layout(
         role,

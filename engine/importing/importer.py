@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from engine.importing.assembly import Assembly, for_each_place
 from engine.importing.changes import Change, changes_between
@@ -10,14 +11,16 @@ from engine.importing.choosing import detect_layout
 from engine.importing.doubts import raise_doubts
 from engine.importing.drafts import Draft
 from engine.importing.layout import Layout
-from engine.importing.meanings import ROLE_NAMES
+from engine.importing.meanings import ROLE_NAMES, TERMS
 from engine.importing.reader import read_drafts
 from engine.importing.remembering import recalled, remembered
 from engine.importing.sheet_choice import choose_sheets
 from engine.importing.table_file import TableFile
 from engine.importing.tally import Reading, SheetTally
-from engine.messages import InputError, Message
+from engine.importing.usual_terms import suggested
+from engine.messages import InputError, Message, joined
 from engine.model.calendar import Calendar
+from engine.model.defaults import Defaults
 from engine.model.fields import MOST_PERIODS
 from engine.model.item import Item
 from engine.model.mapping import Role
@@ -50,6 +53,8 @@ class Preview:
     # The items in the sheet, with the length of each one's forecast, and the terms given for any of them.
     lengths: dict[str, int] = field(default_factory=dict)
     terms: set[str] = field(default_factory=set)
+    # What new items take that the sheet does not give, by the keys of the options' or the firm's defaults.
+    answers: dict[str, Any] = field(default_factory=dict)
     calendar: Calendar | None = None
     scenario: Scenario | None = None
     # The scenario's items that the sheet adds or updates.
@@ -126,12 +131,22 @@ def _assemble(
     defaults = {key: value for key, value in options.defaults.items() if value is not None}
     layout = readings[0].layout
     id_header = next((layout.surveyed[column].title for column in layout.columns("id")), "")
-    assembly = Assembly(into, defaults, findings, options.horizon, id_header)
+    fallback = into.defaults if into else Defaults()
+    if options.suggest:
+        fallback = suggested(into, preview.calendar, drafts)
+    if options.unit_value is not None:
+        fallback = fallback.edited(unit_value=options.unit_value)
+    keeps_answers = options.suggest or into is None
+    assembly = Assembly(into, defaults, findings, options.horizon, id_header, fallback, keeps_answers)
     try:
         scenario = assembly.scenario(drafts, name, preview.calendar)
     finally:
         # The sum can be checked while costs are still to be typed.
         preview.tallies = [reading.tally(assembly.unmatched) for reading in readings]
+        preview.answers = assembly.answers
+    if not options.suggest and (taken := [key for key in assembly.answers if key in TERMS.keys() - defaults]):
+        labels = joined(TERMS[key].label for key in taken)
+        findings.warn(Message("New items take these from the firm's defaults: {terms}", terms=labels))
     counted = {draft.id for draft in drafts if "on_hand" in draft.terms and "open_orders" not in draft.terms}
     due = {
         item.id: item

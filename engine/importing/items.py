@@ -24,21 +24,28 @@ _KEYS = {term.field: key for key, term in TERMS.items() if term.field}
 _RIVALS = {_KEYS[a]: _KEYS[b] for pair in ALTERNATIVES for a, b in (pair, pair[::-1])}
 
 
-def missing_costs(terms: Mapping[str, Any]) -> list[str]:
-    needs: dict[str, tuple[str, ...]] = {
+def ways_to_give(terms: Mapping[str, Any]) -> dict[str, tuple[str, ...]]:
+    """For each cost that an item must have, the terms that will do."""
+    priced = ("selling_price", "lost_margin") if terms.get("lost_sales") else ()
+    return {
         "order_cost": ("order_cost",),
         "holding_cost": ("holding_cost", "holding_percent"),
-        "shortage_cost": ("shortage_cost", "in_stock", "fill_rate"),
+        "shortage_cost": ("shortage_cost", "in_stock", "fill_rate", *priced),
     }
-    if terms.get("lost_sales"):
-        needs["shortage_cost"] += ("selling_price", "lost_margin")
-    return [key for key, ways in needs.items() if not any(way in terms for way in ways)]
+
+
+def missing_costs(terms: Mapping[str, Any]) -> list[str]:
+    return [key for key, ways in ways_to_give(terms).items() if terms.keys().isdisjoint(ways)]
+
+
+def laid_over(below: Mapping[str, Any], above: Mapping[str, Any]) -> dict[str, Any]:
+    """The terms `above`, and those `below` that they give in no form."""
+    return {key: value for key, value in below.items() if _RIVALS.get(key) not in above} | dict(above)
 
 
 def with_defaults(draft: Draft, defaults: Mapping[str, Any]) -> dict[str, Any]:
-    """The sheet's terms, and the defaults for those that it gives in no form."""
     own = draft.terms
-    terms = {key: value for key, value in defaults.items() if _RIVALS.get(key) not in own} | own
+    terms = laid_over(defaults, own)
     if own.get("distribution") == "poisson":
         terms = {key: value for key, value in terms.items() if key in own or key not in ("cv", "sd")}
     return terms

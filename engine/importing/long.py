@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator
 from functools import cached_property
+from statistics import median_high
 from typing import Any
 
 from engine.forecasting.past import LEAST_IN_STOCK
 from engine.importing.columns import yes_or_no
 from engine.importing.drafts import Draft, Drafter, Series, add, sd_from_interval
 from engine.importing.layout import Layout
-from engine.importing.meanings import PAST_ROLES, TERMS
+from engine.importing.meanings import MONEY_TERMS, PAST_ROLES, TERMS
 from engine.importing.promotions import read_beside_sales
 from engine.importing.qualifiers import time_unit
 from engine.importing.shapes import USUAL_INTERVAL
@@ -23,6 +24,7 @@ from engine.tables.sheet import Cell, Sheet, text_of
 from engine.tables.values import is_number
 
 _EXCEL_INTERVAL = 95.0
+_LATEST_PRICES = 25
 _FAR = Message("A date far from the others")
 _OUTSIDE = Message("Outside the periods that are read")
 _IN_PART = Message("In a period that the file covers only in part")
@@ -279,6 +281,8 @@ class LongTable:
             return
         key = drafter.term_cells.key_of(key, header, filled[0][2])
         by_period = TERMS[key].by_period and drafter.timeline and drafter.role == "forecast"
+        if drafter.role in PAST_ROLES and key in MONEY_TERMS:
+            return self._read_price(drafter, draft, key, column, [row for _, row, _ in filled])
         values: dict[Cell, Any] = {}
         # A history's terms may have changed over the years, and the latest hold.
         for _, row, cell in filled[-1:] if drafter.role in PAST_ROLES else filled:
@@ -295,6 +299,22 @@ class LongTable:
             draft.terms[key] = (
                 distinct.pop() if len(distinct) == 1 and (key != "sd" or None not in series) else series
             )
+
+    def _read_price(self, drafter: Drafter, draft: Draft, key: str, column: int, rows: list[int]) -> None:
+        """The middle one of the latest prices. A free sample or a credit has no price to go by."""
+        header, priced = self._layout.header[column], list[tuple[float, int]]()
+        # A cost in a grid of items and periods is the firm's own figure, so its last holds.
+        wanted = _LATEST_PRICES if self.are_lines or key == "selling_price" else 1
+        for row in reversed(rows):
+            if (price := drafter.term(draft, key, header, self._rows[row][column], (row, column))) and (
+                price > 0 or key == "salvage"
+            ):
+                priced.append((price, row))
+            if len(priced) == wanted:
+                break
+        if priced:
+            price, row = median_high(priced)
+            drafter.set_term(draft, key, price, (row, column))
 
     def _read_orders(self, drafter: Drafter, draft: Draft, dated: list[tuple[int, int]]) -> None:
         """The same order on every row is one order. With no column of due dates, each is due in its row."""

@@ -75,6 +75,12 @@ def choose_beside_sales(choices: ColumnChoices, into: Scenario | None) -> None:
     choices.take("price", (c for c in prices if len(set(zip(item, place, c.cells, strict=True))) > items))
 
 
+def choose_line_price(choices: ColumnChoices) -> None:
+    """Prices that teach the forecast nothing still tell what an item usually sells for."""
+    if not (choices.column("price") or choices.column("lost_margin")):
+        choices.take("selling_price", (c for c in _named(choices, "price") if c.holds == "numbers"))
+
+
 def choose_promotions(choices: ColumnChoices, known: Set[str]) -> None:
     for meaning in (*COLUMNS, "until"):
         choices.take(meaning, _named(choices, meaning))

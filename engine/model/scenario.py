@@ -11,6 +11,7 @@ from engine.model import fields as f
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.closed_orders import read_purchasing
 from engine.model.closures import Closures, known_country, shut_periods
+from engine.model.defaults import Defaults
 from engine.model.item import Demand, Item
 from engine.model.mapping import SheetMapping
 from engine.model.plan import Method, Policy
@@ -51,6 +52,7 @@ class Scenario(Record):
     last_sales: f.Text = ""
     updated: Updated | None = None
     settings: Settings = Settings()
+    defaults: Defaults = Defaults()
     purchasing: Annotated[Purchasing, WrapValidator(read_purchasing)] = Purchasing()
     mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
     sources: Sources = Sources()
@@ -126,9 +128,10 @@ class Scenario(Record):
                 item = item.edited(lead_time=lead_time)
         if closures := self.closures_of(supplier):
             item = _around_closures(item, closures)
-        if costs.holding is None and costs.holding_percent is not None and self.calendar and costs.unit:
+        worth = costs.unit or (self.defaults.unit_value and (costs.selling_price or self.defaults.unit_value))
+        if costs.holding is None and costs.holding_percent is not None and self.calendar and worth:
             share = costs.holding_percent / 100 / PERIODS_A_YEAR[self.calendar.period]
-            holding = [share * c for c in costs.unit] if isinstance(costs.unit, tuple) else share * costs.unit
+            holding = [share * c for c in worth] if isinstance(worth, tuple) else share * worth
             item = item.edited(costs=costs.edited(holding=holding, holding_percent=None))
         return item
 

@@ -14,6 +14,10 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".x
 class ImportOptions:
     # Values for what the sheet lacks, by the keys of `meanings.TERMS`. They apply to new items only.
     defaults: Mapping[str, Any] = field(default_factory=dict)
+    # Suggest what neither the sheet nor `defaults` gives, in place of refusing it, and keep the answers.
+    suggest: bool = False
+    # As in the scenario's `defaults`.
+    unit_value: float | None = None
     role: Role | None = None
     # The periods to forecast from a history.
     horizon: int | None = None

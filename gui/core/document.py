@@ -267,6 +267,7 @@ def _terms_of_all(scenario: Scenario) -> tuple[object, ...]:
     return (
         scenario.calendar if has_days or scenario.settings.holidays else period,
         scenario.settings.holidays,
+        scenario.defaults.unit_value,
         scenario.settings.method,
         scenario.settings.time_limit,
     )

@@ -212,7 +212,7 @@ class ImportDialog(QDialog):
         self._file, self._preview, self._asked = file, preview, self._wanted()
         self._page.show_preview(preview, list(file.sheet_names))
         self._options.show_preview(preview)
-        self._items.show(preview, set(self._asked[0].defaults) - {"ending"})
+        self._items.show(preview, preview.answers.keys() - {"ending"})
         fit_columns(self._items_table)
         self._show_report(preview)
         self._summary.setText(self._summary_text())

@@ -11,27 +11,24 @@ from PySide6.QtWidgets import (
     QDateEdit,
     QFormLayout,
     QHBoxLayout,
-    QLabel,
     QLineEdit,
     QScrollArea,
+    QVBoxLayout,
     QWidget,
 )
 
 from engine.importing.importer import Preview
-from engine.importing.meanings import SERIES_ROLES, TERMS
+from engine.importing.meanings import SERIES_ROLES
 from engine.messages import InputError, Message
-from engine.model.calendar import Calendar
 from engine.model.fields import MOST_PERIODS
-from engine.terms.item_terms import TERMS as ITEM_TERMS
 from engine.terms.term import Limits
 from gui.core.controls import plain_label
-from gui.core.text import tooltip, tr, translated
+from gui.core.text import tr
 from gui.importing.fields import choice_of, select
+from gui.importing.questions import Questions
 from gui.widgets.choice import Choice
+from gui.widgets.fold import Fold
 from gui.widgets.number_field import NumberField
-
-_DEFAULTS = ("order_cost", "holding_cost", "shortage_cost", "in_stock", "cv", "distribution", "lead_time")
-_MORE_DEFAULTS = ("unit_cost", "holding_percent", "review_cost", "extra_order_cost")
 
 
 class OptionsPanel(QScrollArea):
@@ -45,19 +42,18 @@ class OptionsPanel(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         body = QWidget()
-        self._form = QFormLayout(body, verticalSpacing=4)
-        self._form.setContentsMargins(0, 0, 8, 0)
-        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        # By the name of a field of `ImportOptions`, or a key of its defaults.
+        self._column = QVBoxLayout(body)
+        self._column.setContentsMargins(0, 4, 8, 0)
+        self._column.setSpacing(0)
+        # By the name of a field of `ImportOptions`.
         self._widgets: dict[str, QWidget] = {}
         self._readers: dict[str, Callable[[], Any]] = {}
-        self._rows: dict[str, int] = {}
-        self._units: dict[str, QLabel] = {}
-        self._add_defaults()
-        self._periods_row = self._form.rowCount()
+        self._rows: dict[str, tuple[QFormLayout, int]] = {}
+        self._folds: list[Fold] = []
+        self._add_questions()
         self._add_periods()
-        self._reading_row = self._form.rowCount()
         self._add_reading()
+        self._column.addStretch()
         self.setWidget(body)
         self.setFixedWidth(
             max(340, body.minimumSizeHint().width() + self.verticalScrollBar().sizeHint().width())
@@ -66,12 +62,9 @@ class OptionsPanel(QScrollArea):
     def values(self) -> dict[str, Any]:
         """Fields for `ImportOptions`. Raises InputError while a number is mistyped."""
         values = {key: read() for key, read in self._readers.items()}
-        typed = {
-            key: value for key in (*_DEFAULTS, *_MORE_DEFAULTS) if (value := values.pop(key)) is not None
-        }
-        if "holding_cost" in typed and "holding_percent" in typed:
-            raise InputError(Message("Give either a holding cost or a holding rate."))
-        return values | {"defaults": typed | {"ending": "continue"}}
+        typed = self._questions.values()
+        asked = {"suggest": not self._only_reading, "unit_value": typed.pop("unit_value", None)}
+        return values | asked | {"defaults": typed | {"ending": "continue"}}
 
     def show_preview(self, preview: Preview) -> None:
         """Offers only what bears on this sheet."""
@@ -80,20 +73,19 @@ class OptionsPanel(QScrollArea):
         meanings = layout.meanings if layout else ()
         unnamed = layout is not None and "id" not in meanings and len(preview.lengths) <= 1
         role = layout.role if layout else "forecast"
-        if isinstance(extra := self._widgets["extra_order_cost"], NumberField):
-            extra.setPlaceholderText(tr("2 × order") if role == "history" and not preview.changes else "")
+        self._questions.show_answers(preview.answers, preview.calendar)
+        self._questions.offer_spread(role == "forecast")
+        if role == "history" and not preview.changes:
+            self._questions.fields["extra_order_cost"].setPlaceholderText(tr("2 × order"))
+        self._intro.setVisible(bool(preview.answers.keys() - {"ending"}))
         # Costs are for new items, which only a forecast or a history can bring.
-        for row in range(self._reading_row):
-            self._form.setRowVisible(
-                row, role in ("forecast", "history") or (row >= self._periods_row and role in SERIES_ROLES)
-            )
+        self._new_items.setVisible(role in ("forecast", "history") and not self._only_reading)
+        self._folds[0].setVisible(role in SERIES_ROLES and not self._only_reading)
         for key, shown in {
             "horizon": role == "history",
-            "cv": role == "forecast",
-            "distribution": role == "forecast",
             "blanks": role == "forecast",
             "dates_mark": role in SERIES_ROLES,
-            "received": "on_hand" in meanings and bool(preview.changes),
+            "received": "on_hand" in meanings and bool(preview.changes) and not self._only_reading,
             "sign": role == "history",
             "far_dates": (
                 role == "history" and any("far_dates" in found.options for found in preview.warnings)
@@ -107,11 +99,10 @@ class OptionsPanel(QScrollArea):
             and layout is not None
             and (layout.shape != "across" or layout.header_row is None),
         }.items():
-            self._form.setRowVisible(self._rows[key], shown)
-        if self._only_reading:
-            for row in (*range(self._reading_row), self._rows["received"]):
-                self._form.setRowVisible(row, False)
-        self._show_units(preview.calendar)
+            form, row = self._rows[key]
+            form.setRowVisible(row, shown)
+        for error in preview.errors:
+            self._unfold(error.options)
         if preview.calendar and not self._dated.isChecked():
             self._start.setDate(QDate(*preview.calendar.start.timetuple()[:3]))
 
@@ -122,32 +113,41 @@ class OptionsPanel(QScrollArea):
 
     def reveal(self, options: tuple[str, ...], *, focus: bool = False) -> None:
         """Brings the first control that answers a finding into view."""
-        if widget := next((self._widgets[key] for key in options if key in self._widgets), None):
+        if widget := self._unfold(options):
             self.ensureWidgetVisible(widget)
             if focus:
                 widget.setFocus()
 
-    def _add_defaults(self) -> None:
-        self._heading(tr("For new items, where the sheet gives none"))
+    def _unfold(self, options: tuple[str, ...]) -> QWidget | None:
+        widgets = (self._widgets.get(key) or self._questions.unfolded(key) for key in options)
+        widget = next(filter(None, widgets), None)
+        for fold in self._folds:
+            if widget and fold.isAncestorOf(widget):
+                fold.header.setChecked(True)
+        return widget
+
+    def _add_questions(self) -> None:
+        self._new_items = self._new_form()
+        self._column.addWidget(self._new_items)
+        self._intro = plain_label(
+            tr("The sheet does not say. Check these answers, which are kept for later new items too."),
+            bold=True,
+            wrap=True,
+        )
+        self._questions = Questions()
+        self._questions.changed.connect(self.changed)
         self._item_id = QLineEdit(placeholderText=tr("the file's name"), maxLength=200)
         self._item_id.textChanged.connect(self.changed)
         self._add("item_id", tr("Item id"), self._item_id, lambda: self._item_id.text().strip() or None)
-        for key in (*_DEFAULTS, *_MORE_DEFAULTS):
-            term = ITEM_TERMS[TERMS[key].field]
-            if term.kind == "choice":
-                entries = {
-                    None if value == "auto" else value: translated(t) for value, t in term.choices.items()
-                }
-                self._choice(key, translated(term.label), entries)
-            else:
-                self._number(key, translated(term.label), term.limits)
-            self._widgets[key].setToolTip(tooltip(translated(term.help)))
-        self._show_units(None)
+        self._form.addRow(self._intro)
+        self._form.addRow(self._questions)
 
-    def _show_units(self, calendar: Calendar | None) -> None:
-        for key in (*_DEFAULTS, *_MORE_DEFAULTS):
-            if key in self._units:
-                self._units[key].setText(translated(ITEM_TERMS[TERMS[key].field].unit_for(calendar) or ""))
+    def _new_form(self) -> QWidget:
+        """The rows that are added next go into it."""
+        self._form = QFormLayout(body := QWidget(), verticalSpacing=4)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        return body
 
     def _add_periods(self) -> None:
         self._heading(tr("Periods"))
@@ -231,17 +231,17 @@ class OptionsPanel(QScrollArea):
     def _switch(self, key: str, label: str) -> None:
         box = QCheckBox(label)
         box.toggled.connect(self.changed)
-        self._rows[key] = self._form.rowCount()
+        self._rows[key] = self._form, self._form.rowCount()
         self._form.addRow(box)
         self._widgets[key], self._readers[key] = box, box.isChecked
 
     def _heading(self, text: str) -> None:
-        label = plain_label(text, bold=True, wrap=True)
-        label.setContentsMargins(0, 8 if self._form.rowCount() else 0, 0, 0)
-        self._form.addRow(label)
+        self._folds.append(Fold(text, self._new_form(), self._only_reading))
+        self._form.setContentsMargins(0, 0, 0, 6)
+        self._column.addWidget(self._folds[-1])
 
     def _add(self, key: str, label: str, widget: QWidget, read: Callable[[], Any]) -> None:
-        self._rows[key] = self._form.rowCount()
+        self._rows[key] = self._form, self._form.rowCount()
         self._form.addRow(label, widget)
         self._widgets[key], self._readers[key] = widget, read
         widget.setAccessibleName(label)
@@ -257,12 +257,11 @@ class OptionsPanel(QScrollArea):
         field.setAccessibleName(label)
         field.setFixedWidth(field.fontMetrics().horizontalAdvance("0") * 9)
         field.textChanged.connect(self.changed)
-        self._units[key] = plain_label(unit, muted=True, wrap=True)
         row = QHBoxLayout()
         row.setSpacing(6)
         row.addWidget(field)
-        row.addWidget(self._units[key], 1)
-        self._rows[key] = self._form.rowCount()
+        row.addWidget(plain_label(unit, muted=True, wrap=True), 1)
+        self._rows[key] = self._form, self._form.rowCount()
         self._form.addRow(label, row)
         self._widgets[key], self._readers[key] = field, partial(_read_number, field, label)
 

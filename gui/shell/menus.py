@@ -224,7 +224,7 @@ class Menus(QObject):
         own = items.item_list.item_actions
         return [
             [own.add, own.duplicate, own.remove, own.bulk_edit],
-            [own.suppliers, own.totals],
+            [own.suppliers, own.defaults, own.totals],
             [
                 own.find,
                 action(self, tr("&Previous Item"), lambda: items.step(-1), "Ctrl+PgUp"),

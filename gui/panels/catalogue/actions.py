@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from engine.catalogue.editing import with_copies, without_items
 from engine.messages import InputError
+from engine.model.defaults import Defaults
 from gui.core.controls import action, commit_typing, show_error
 from gui.core.document import Document
 from gui.core.text import tr
@@ -34,6 +35,12 @@ class CatalogueActions(QObject):
             self._suppliers,
             tip=tr("Edit suppliers and see their shared order dates"),
         )
+        self.defaults = action(
+            self,
+            tr("Defaults for Ne&w Items…"),
+            self._defaults,
+            tip=tr("The terms that a new item gets where its sheet does not say"),
+        )
         self.totals = action(
             self, tr("Catalogue &Totals…"), self._totals, tip=tr("The cost of all items under each policy")
         )
@@ -42,8 +49,10 @@ class CatalogueActions(QObject):
         self._enable()
 
     def _enable(self) -> None:
+        scenario = self._document.scenario
         for entry in (self.remove, self.bulk_edit, self.find):
-            entry.setEnabled(len(self._document.scenario.items) > 1)
+            entry.setEnabled(len(scenario.items) > 1)
+        self.defaults.setVisible(len(scenario.items) > 1 or scenario.defaults != Defaults())
 
     def _selected(self) -> list[str]:
         return self._rows.selected_ids() or [self._document.item.id]
@@ -84,6 +93,12 @@ class CatalogueActions(QObject):
 
         commit_typing()
         _run(SuppliersDialog(self._document, self._parent))
+
+    def _defaults(self) -> None:
+        from gui.panels.catalogue.defaults_dialog import edit_defaults
+
+        commit_typing()
+        edit_defaults(self._document, self._parent)
 
     def _totals(self) -> None:
         from gui.panels.catalogue.totals_dialog import TotalsDialog
