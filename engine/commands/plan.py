@@ -141,7 +141,10 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
         )
     if policies == ["current"]:
         result.items.update(
-            {id: ItemResult(id, error=Message("It has no current_rule to price.")) for id in ruleless}
+            {
+                id: ItemResult(id, error=Message("It has no current rule (current_rule) to price."))
+                for id in ruleless
+            }
         )
     report = Report(scenario, result, scenario.settings.policy, items)
     planned = [policy for policy in (report.policy, *(policies or ()), "fixed") if policy in report.policies]

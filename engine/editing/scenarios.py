@@ -26,6 +26,11 @@ def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, An
     if "id" in values and any(item.id == values["id"] and item.id not in chosen for item in scenario.items):
         raise InputError(Message("Another item already has the id “{id}”.", id=values["id"]))
     items = tuple(with_values(item, values) if item.id in chosen else item for item in scenario.items)
+    if "costs.order" in values and "costs.extra_order" not in values:
+        pairs = zip(scenario.items, items, strict=True)
+        items = tuple(
+            new if new is old else with_extra_order_following(scenario, old, new) for old, new in pairs
+        )
     if name and "lead_time" not in values:
         joined = next(supplier for supplier in suppliers if supplier.id == name)
         items = tuple(with_default_lead_time(item, joined) if item.id in chosen else item for item in items)
@@ -39,10 +44,23 @@ def with_usual_extra_orders(scenario: Scenario) -> Scenario:
     items = []
     for item in scenario.items:
         if item.costs.extra_order is None and np.any(item.costs.order):
-            extra = np.minimum(USUAL_EXTRA_ORDER * np.array(item.costs.order), MOST_MONEY).tolist()
+            extra = _usual_extra_order(item.costs.order)
             item = item.model_copy(update={"costs": item.costs.edited(extra_order=extra)})
         items.append(item)
     return scenario.model_copy(update={"items": tuple(items)})
+
+
+def with_extra_order_following(scenario: Scenario, old: Item, new: Item) -> Item:
+    """An extra order's cost that the first import derived from a guess follows the true order cost."""
+    defaults = scenario.defaults
+    is_derived = defaults.extra_order_cost is None and old.costs.order == defaults.order_cost
+    if is_derived and old.costs.extra_order and old.costs.extra_order == _usual_extra_order(old.costs.order):
+        return new.edited(costs=new.costs.edited(extra_order=_usual_extra_order(new.costs.order)))
+    return new
+
+
+def _usual_extra_order(order: float | tuple[float, ...]) -> Any:
+    return np.minimum(USUAL_EXTRA_ORDER * np.array(order), MOST_MONEY).tolist() if np.any(order) else None
 
 
 def with_default_lead_time(item: Item, supplier: Supplier | None, former: int | None = None) -> Item:

@@ -8,6 +8,7 @@ from engine.editing.typed import YearlyShare
 from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message
 from engine.model.item import Item
+from engine.terms.item_terms import COLUMN_TERMS, TERMS
 
 # Setting one of a pair clears the other, since both say the same thing in different ways.
 ALTERNATIVES = (
@@ -64,7 +65,23 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
         raise InputError(
             Message("Item “{item}” needs a shortage cost, a service target, or both.", item=item.id)
         )
-    return item.edited(**changes)
+    if dict(costs)["holding"] is None and dict(costs)["holding_percent"] is None:
+        raise InputError(Message("Item “{item}” needs a holding cost or a holding rate.", item=item.id))
+    try:
+        return item.edited(**changes)
+    except InputError as error:
+        raise InputError(*map(_with_labels, error.problems)) from None
+
+
+def _with_labels(text: Any) -> Any:
+    """The model names a field by its key, which only the scenario file shows."""
+    if not isinstance(text, Message):
+        return text
+    values = {name: _with_labels(value) for name, value in text.values.items()}
+    key = values.get("field", "")
+    if term := COLUMN_TERMS.get(key) or TERMS.get(key) or TERMS.get(key.partition(".")[0]):
+        values["field"] = term.label
+    return Message(text.template, **values)
 
 
 def varies_by_period(item: Item, key: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from engine.editing.periods import resized
+from engine.editing.scenarios import with_extra_order_following
 from engine.forecasting.refreshing import USUAL_HORIZON, is_driven, refreshed
 from engine.importing.drafts import Draft
 from engine.importing.items import (
@@ -52,7 +53,7 @@ class Assembly:
     id_header: str = ""
     # For what a new item still lacks after `defaults`.
     fallback: Defaults = field(default_factory=Defaults)
-    # Whether the scenario keeps the answers that it has no default for yet.
+    # Whether the scenario keeps the answers as its defaults.
     keeps_answers: bool = False
     # What some new item took from `defaults` or `fallback`.
     answers: dict[str, Any] = field(default_factory=dict)
@@ -127,7 +128,7 @@ class Assembly:
         # No item may need it yet, but the next product may.
         is_used = "holding_percent" in terms or "unit_value" in terms
         terms["unit_value"] = self.fallback.unit_value if is_used else known.unit_value
-        return Defaults(**laid_over(terms, known.terms))
+        return Defaults(**laid_over(known.terms, terms))
 
     def _complete(self, draft: Draft, terms: dict[str, Any]) -> None:
         taken = lacking(terms, self.fallback)
@@ -191,6 +192,8 @@ class Assembly:
                 stretched = self.horizon and "sold" in draft.past and is_driven(old)
                 item = updated_item(draft, resized(old, self._periods) if stretched else old, self.findings)
                 item = self._with_placed_orders(item, old, draft)
+                if self.into and "extra_order_cost" not in terms:
+                    item = with_extra_order_following(self.into, old, item)
             else:
                 item = new_item(draft, terms, self._periods, self.findings)
             self._note_supplier(draft, terms, item)

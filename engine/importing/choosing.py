@@ -66,7 +66,8 @@ def detect_layout(sheet: Sheet, options: ImportOptions, into: Scenario | None = 
     if (role, shape) == ("history", "long"):
         promotions.choose_beside_sales(choices, into)
         # Where sales are lost, a selling price would take the place of the shortage cost that was given.
-        if into is None and not (options.defaults.get("lost_sales") or choices.column("lost_sales")):
+        is_lost = options.defaults.get("lost_sales") or choices.column("lost_sales")
+        if options.suggest and into is None and not is_lost:
             promotions.choose_line_price(choices)
     labels, sign = _choose_lines(choices, shape, profile, header, options, into)
     return Layout(

@@ -17,6 +17,7 @@ from engine.tables.labels import any_label, read_label
 from engine.tables.options import ImportOptions
 from engine.tables.sheet import Cell, Place, excerpt, text_of
 from engine.tables.values import Numbers, is_error, is_missing
+from engine.terms.item_terms import SHEET_TERMS
 
 _NO_SUPPLIER = ("-", "n/a", "nan", "none", "null", "false", "yok")
 # A per cent sign turns these into the term that is a share.
@@ -183,7 +184,9 @@ def _choice(key: str, cell: Cell) -> object:
     for value, spellings in CHOICES[key].items():
         if plain(cell) in spellings.split():
             return value
+    labels = SHEET_TERMS[key].choices
     choices = listed(
-        value if isinstance(value, str) else words.split()[0] for value, words in CHOICES[key].items()
+        words.split()[0] if isinstance(value, bool) else labels[value]
+        for value, words in CHOICES[key].items()
     )
     raise InputError(Message("“{text}” is not one of: {choices}", text=excerpt(cell), choices=choices))

@@ -8,6 +8,7 @@ from engine.inventory.horizon import Horizon
 from engine.messages import Message, listed
 from engine.model.item import Item
 from engine.model.plan import CALENDAR_POLICIES, POLICY_NAMES, Plan
+from engine.terms.item_terms import TERMS
 
 MEAN_SHIFT = 0.01
 # A shortage is worth a warning below this chance of being in stock, or below the item's own target.
@@ -144,8 +145,8 @@ def _shifted_means(horizon: Horizon) -> Iterator[Message]:
     if len(shifted := (np.abs(shifts) > MEAN_SHIFT).nonzero()[0]):
         yield Message(
             "Demand comes in whole units and cannot be negative, which moves the {law} distribution's "
-            "mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.",
-            law=horizon.item.demand.distribution,
+            "mean by up to {shift:+.1f}% in period {periods}. The Automatic shape keeps the mean.",
+            law=TERMS["demand.distribution"].choices[horizon.item.demand.distribution],
             shift=100 * shifts[np.abs(shifts).argmax()],
             periods=listed(shifted + 1),
         )

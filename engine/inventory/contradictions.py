@@ -18,22 +18,19 @@ def refuse_contradictions(item: Item) -> None:
 
 def _demand(item: Item) -> Iterator[Message]:
     demand = item.demand
-    spread = "cv" if demand.cv is not None else "sd" if demand.sd is not None else None
+    spread = demand.cv is not None or demand.sd is not None
     if demand.cv is not None and demand.sd is not None:
-        yield Message("The spread is given twice, as cv and as sd. Keep one.")
+        yield Message("The spread is given twice, as a percentage and in units. Keep one.")
     elif demand.distribution == "poisson" and spread:
-        yield Message(
-            "The poisson distribution sets its own spread, but {field} is given. Remove one.", field=spread
-        )
+        yield Message("Poisson demand sets its own spread, but a spread is given. Remove one.")
     elif demand.distribution == "negative_binomial":
         mean = np.array(demand.mean)
         if not spread:
-            yield Message("The negative_binomial distribution needs a spread: give cv or sd.")
+            yield Message("Negative binomial demand needs a spread. Give one.")
         elif len(narrow := np.flatnonzero((mean > 0) & (standard_deviations(item) ** 2 <= mean))):
             yield Message(
-                "The negative_binomial distribution needs sd² above the mean, but {field} gives less in "
-                "period {periods}. Choose auto, or raise the spread.",
-                field=spread,
+                "Negative binomial demand needs a spread whose square is above the forecast, but it is less "
+                "in period {periods}. Make the shape of demand Automatic, or raise the spread.",
                 periods=listed(narrow + 1),
             )
 
@@ -43,11 +40,13 @@ def _costs(item: Item) -> Iterator[Message]:
     if costs.holding_percent is None:
         return
     if costs.holding is not None:
-        yield Message("The holding cost is given twice, as holding and as holding_percent. Keep one.")
+        yield Message("The holding cost is given twice, as an amount and as a holding rate. Keep one.")
     elif not costs.unit:
-        yield Message("The yearly holding percentage (holding_percent) needs a unit cost, and unit is 0.")
+        yield Message("A holding rate (holding_percent) needs a unit cost. Give one, or a holding cost.")
     else:
-        yield Message("The yearly holding percentage (holding_percent) needs a calendar of dated periods.")
+        yield Message(
+            "A holding rate (holding_percent) needs periods with dates. Give them, or a holding cost."
+        )
 
 
 def _quantities(item: Item) -> Iterator[Message]:
@@ -66,7 +65,7 @@ def _quantities(item: Item) -> Iterator[Message]:
             units=item.on_hand,
         )
     if (rule := item.current_rule) and np.any(np.greater(rule.s, rule.S)):
-        yield Message("In the current rule (current_rule), the reorder point s is above the level S.")
+        yield Message("In the current rule (current_rule), the min is above the max.")
 
 
 def _dates(item: Item) -> Iterator[Message]:

@@ -95,6 +95,6 @@ DEMAND = (
             "continue": "continue keepsselling devam satissurer",
             "run_out": "runout runsout tukenir biter stokeritilir",
         },
-        column_help=Message("“continue” if the item keeps selling after the last period, or “run_out”."),
+        column_help=Message("“Keeps selling” if the item does so after the last period, or “Runs out”."),
     ),
 )

@@ -3,6 +3,7 @@
 import datetime
 import html
 import numbers
+import re
 import string
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,6 +19,8 @@ from resources import FOLDER
 CONTEXT = "Restock"
 # The application property that names the language of weekdays and months, where it is not the locale's.
 LANGUAGE_PROPERTY = "language"
+# A message may add a field's key, as in "(max_order)", for those who run commands on a file of their own.
+FILE_KEY = re.compile(r" \([a-z]+[_.][a-z_.]+\)")
 
 
 _other_language: ContextVar[tuple[str, QTranslator] | None] = ContextVar("language", default=None)
@@ -50,7 +53,7 @@ def tr(template: str, /, **values: Any) -> str:
     """Translate a string literal and fill in its `{names}`. Numbers and dates follow the locale."""
     other = _other_language.get()
     text = other[1].translate(CONTEXT, template) if other else QCoreApplication.translate(CONTEXT, template)
-    return _LocalFormatter().vformat(text or template, (), values)
+    return _LocalFormatter().vformat(FILE_KEY.sub("", text or template), (), values)
 
 
 def translated(text: str | Exception) -> str:

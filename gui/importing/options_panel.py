@@ -130,7 +130,7 @@ class OptionsPanel(QScrollArea):
         self._new_items = self._new_form()
         self._column.addWidget(self._new_items)
         self._intro = plain_label(
-            tr("The sheet does not say. Check these answers, which are kept for later new items too."),
+            tr("Check the suggested answers. They become your defaults for new items."),
             bold=True,
             wrap=True,
         )

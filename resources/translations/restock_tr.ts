@@ -425,8 +425,8 @@
       <translation>beklenmeyen hata ({error})</translation>
     </message>
     <message>
-      <source>It has no current_rule to price.</source>
-      <translation>Maliyeti hesaplanacak bir mevcut kuralı (current_rule) yok.</translation>
+      <source>It has no current rule (current_rule) to price.</source>
+      <translation>Fiyatlanacak mevcut kuralı (current_rule) yok.</translation>
     </message>
     <message>
       <source>… and {count} more</source>
@@ -491,6 +491,10 @@
     <message>
       <source>Item “{item}” needs a shortage cost, a service target, or both.</source>
       <translation>“{item}” ürünü için stoksuzluk maliyeti, hizmet hedefi veya ikisi birden gerekir.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” needs a holding cost or a holding rate.</source>
+      <translation>“{item}” ürünü için elde tutma maliyeti ya da oranı gerekir.</translation>
     </message>
     <message>
       <source>Running cost</source>
@@ -1433,6 +1437,10 @@
       <translation>“{given}” tedarikçisi “{id}” olarak alındı.</translation>
     </message>
     <message>
+      <source>New items take these from the firm's defaults: {terms}</source>
+      <translation>Yeni ürünler şunları firmanın varsayılanlarından alır: {terms}</translation>
+    </message>
+    <message>
       <source>A delivery is due in this period, and is added to the count. Say so if the count includes it.</source>
       <translation>Bu dönem gelecek bir teslimat var ve sayıma eklenir. Sayım onu içeriyorsa belirtin.</translation>
     </message>
@@ -2249,40 +2257,40 @@
       <translation>{most:,} olan en çok sipariş (max_order) hedef için çok küçük</translation>
     </message>
     <message>
-      <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The auto distribution keeps the mean.</source>
-      <translation>Talep tam sayıdır ve negatif olamaz; bu yüzden {law} dağılımının ortalaması dönem {periods} için en çok %{shift:+.1f} kayıyor. Otomatik (auto) dağılım ortalamayı korur.</translation>
+      <source>Demand comes in whole units and cannot be negative, which moves the {law} distribution's mean by up to {shift:+.1f}% in period {periods}. The Automatic shape keeps the mean.</source>
+      <translation>Talep tam birimlerle gelir ve eksi olamaz; bu, {law} dağılımının ortalamasını {periods}. dönemde %{shift:+.1f} kadar kaydırır. Otomatik biçim ortalamayı korur.</translation>
     </message>
     <message>
       <source>Ordering never pays: a lost sale costs {lost:,.2f}, and buying the unit costs {unit:,.2f}. If the shortage cost is your margin, give it as the lost margin, or give the selling price.</source>
       <translation>Sipariş vermek hiç kazandırmıyor: kayıp satışın maliyeti {lost:,.2f}, ürünü almanın maliyeti {unit:,.2f}. Stoksuzluk maliyeti kârınız ise onu kayıp kâr olarak girin veya satış fiyatını verin.</translation>
     </message>
     <message>
-      <source>The spread is given twice, as cv and as sd. Keep one.</source>
-      <translation>Sapma hem cv hem sd olarak verilmiş. Birini kaldırın.</translation>
+      <source>The spread is given twice, as a percentage and in units. Keep one.</source>
+      <translation>Sapma hem yüzde hem de birim olarak verilmiş. Birini bırakın.</translation>
     </message>
     <message>
-      <source>The poisson distribution sets its own spread, but {field} is given. Remove one.</source>
-      <translation>poisson dağılımı sapmasını kendi belirler, ancak {field} verilmiş. Birini kaldırın.</translation>
+      <source>Poisson demand sets its own spread, but a spread is given. Remove one.</source>
+      <translation>Poisson talebi sapmasını kendi belirler, ancak bir sapma verilmiş. Birini kaldırın.</translation>
     </message>
     <message>
-      <source>The negative_binomial distribution needs a spread: give cv or sd.</source>
-      <translation>negative_binomial dağılımı sapma gerektirir: cv veya sd verin.</translation>
+      <source>Negative binomial demand needs a spread. Give one.</source>
+      <translation>Negatif binom talebi için sapma gerekir. Bir sapma verin.</translation>
     </message>
     <message>
-      <source>The negative_binomial distribution needs sd² above the mean, but {field} gives less in period {periods}. Choose auto, or raise the spread.</source>
-      <translation>negative_binomial dağılımında sd² ortalamadan büyük olmalıdır, ancak {field} dönem {periods} için daha küçük bir değer veriyor. auto seçin veya sapmayı artırın.</translation>
+      <source>Negative binomial demand needs a spread whose square is above the forecast, but it is less in period {periods}. Make the shape of demand Automatic, or raise the spread.</source>
+      <translation>Negatif binom talebinde sapmanın karesi tahminden büyük olmalıdır, ancak {periods}. dönemde daha küçük. Talebin biçimini Otomatik yapın ya da sapmayı artırın.</translation>
     </message>
     <message>
-      <source>The holding cost is given twice, as holding and as holding_percent. Keep one.</source>
-      <translation>Elde tutma maliyeti hem holding hem holding_percent olarak verilmiş. Birini kaldırın.</translation>
+      <source>The holding cost is given twice, as an amount and as a holding rate. Keep one.</source>
+      <translation>Elde tutma maliyeti hem tutar hem de oran olarak verilmiş. Birini bırakın.</translation>
     </message>
     <message>
-      <source>The yearly holding percentage (holding_percent) needs a unit cost, and unit is 0.</source>
-      <translation>Yıllık elde tutma oranı (holding_percent) birim maliyet gerektirir, ancak unit değeri 0.</translation>
+      <source>A holding rate (holding_percent) needs a unit cost. Give one, or a holding cost.</source>
+      <translation>Elde tutma oranı (holding_percent) için birim maliyet gerekir. Onu ya da bir elde tutma maliyeti verin.</translation>
     </message>
     <message>
-      <source>The yearly holding percentage (holding_percent) needs a calendar of dated periods.</source>
-      <translation>Yıllık elde tutma oranı (holding_percent) için dönemlerin tarihli olması gerekir.</translation>
+      <source>A holding rate (holding_percent) needs periods with dates. Give them, or a holding cost.</source>
+      <translation>Elde tutma oranı (holding_percent) için tarihli dönemler gerekir. Tarihleri ya da bir elde tutma maliyeti verin.</translation>
     </message>
     <message>
       <source>No order fits: the maximum order (max_order) is {most:,}, but the minimum order (min_order) of {least:,} in packs (pack_size) of {pack:,} needs {needed:,}.</source>
@@ -2293,8 +2301,8 @@
       <translation>Kayıp satışta (lost_sales) bekleyen talep olmaz, ancak eldeki stok (on_hand) {units:,}.</translation>
     </message>
     <message>
-      <source>In the current rule (current_rule), the reorder point s is above the level S.</source>
-      <translation>Mevcut kuralda (current_rule) sipariş noktası s, hedef stok S değerinden büyük.</translation>
+      <source>In the current rule (current_rule), the min is above the max.</source>
+      <translation>Mevcut kuralda (current_rule) min, maks değerinden büyük.</translation>
     </message>
     <message>
       <source>Period {periods} is both pinned and closed.</source>
@@ -2673,12 +2681,12 @@
       <translation>Tedarikçi “{name}”: {cause}</translation>
     </message>
     <message>
-      <source>The salvage value (salvage) is more than the unit cost (unit) of period {period} plus holding to the end, so endless buying would pay.</source>
-      <translation>Hurda değeri (salvage), dönem {period} birim maliyeti (unit) ile sona kadar elde tutma maliyetinin toplamından büyük; bu durumda sınırsız alım kârlı olur.</translation>
+      <source>The salvage value (costs.salvage) is more than the unit cost (costs.unit) of period {period} plus holding to the end, so endless buying would pay.</source>
+      <translation>Hurda değeri (costs.salvage), {period}. dönemin birim maliyeti (costs.unit) ile sona kadar elde tutmanın toplamından fazla; bu durumda sınırsız satın almak kârlı olurdu.</translation>
     </message>
     <message>
-      <source>The supplier's order_cost has {found} values, but its longest item has {periods} periods.</source>
-      <translation>Tedarikçinin order_cost alanında {found} değer var, ancak en uzun ürünü {periods} dönem.</translation>
+      <source>The supplier's order cost (order_cost) has {found} values, but its longest item has {periods} periods.</source>
+      <translation>Tedarikçinin sipariş maliyetinde (order_cost) {found} değer var, ancak en uzun ürünü {periods} dönemlik.</translation>
     </message>
     <message>
       <source>No order can reach the minimum value of supplier “{name}”, given its items' unit costs and maximum orders and its load limit. The plans leave the minimum out.</source>
@@ -3461,8 +3469,8 @@
       <translation>Stok eritilir</translation>
     </message>
     <message>
-      <source>“continue” if the item keeps selling after the last period, or “run_out”.</source>
-      <translation>Ürün son dönemden sonra da satılacaksa “devam”, satılmayacaksa “biter”.</translation>
+      <source>“Keeps selling” if the item does so after the last period, or “Runs out”.</source>
+      <translation>Ürün son dönemden sonra da satılıyorsa “Satış sürer”, yoksa “Stok eritilir”.</translation>
     </message>
     <message>
       <source>Item id</source>
@@ -4457,16 +4465,12 @@
       <translation>Dışarıda bırakılan</translation>
     </message>
     <message>
-      <source>Give either a holding cost or a holding rate.</source>
-      <translation>Ya elde tutma maliyeti ya da elde tutma oranı girin.</translation>
-    </message>
-    <message>
       <source>2 × order</source>
       <translation>2 × sipariş</translation>
     </message>
     <message>
-      <source>For new items, where the sheet gives none</source>
-      <translation>Tabloda değeri olmayan yeni ürünler için</translation>
+      <source>Check the suggested answers. They become your defaults for new items.</source>
+      <translation>Önerilen yanıtları kontrol edin. Bunlar yeni ürünler için varsayılanlarınız olur.</translation>
     </message>
     <message>
       <source>the file's name</source>
@@ -4681,6 +4685,54 @@
       <translation>Bir “{label}” kaç sayılır:</translation>
     </message>
     <message>
+      <source>How long does a delivery take?</source>
+      <translation>Bir teslimat ne kadar sürer?</translation>
+    </message>
+    <message>
+      <source>How often should an item be in stock?</source>
+      <translation>Bir ürün ne sıklıkla stokta olmalı?</translation>
+    </message>
+    <message>
+      <source>What does it cost to place an order for one item?</source>
+      <translation>Bir ürün için sipariş vermenin maliyeti nedir?</translation>
+    </message>
+    <message>
+      <source>Value if unpriced</source>
+      <translation>Fiyatsızsa değeri</translation>
+    </message>
+    <message>
+      <source>What the holding rate is taken of, for an item with neither a unit cost nor a selling price. No purchase order shows it.</source>
+      <translation>Ne birim maliyeti ne de satış fiyatı olan bir üründe elde tutma oranının uygulandığı değer. Hiçbir satın alma siparişinde görünmez.</translation>
+    </message>
+    <message>
+      <source>More terms</source>
+      <translation>Diğer koşullar</translation>
+    </message>
+    <message>
+      <source>Give either a holding cost or a holding rate.</source>
+      <translation>Ya elde tutma maliyeti ya da elde tutma oranı girin.</translation>
+    </message>
+    <message>
+      <source>Give either an in-stock target or a fill-rate target.</source>
+      <translation>Ya stokta bulunma hedefi ya da karşılama oranı hedefi verin.</translation>
+    </message>
+    <message>
+      <source>% of {periods}</source>
+      <translation>% ({periods})</translation>
+    </message>
+    <message>
+      <source>Keeping stock is taken to cost {cost} {unit}.</source>
+      <translation>Stok tutma maliyeti {cost} ({unit}) kabul edilir.</translation>
+    </message>
+    <message>
+      <source>Keeping stock is taken to cost {rate:g}% of its value a year.</source>
+      <translation>Stok tutmanın yıllık maliyeti, değerinin %{rate:g} kadarı kabul edilir.</translation>
+    </message>
+    <message>
+      <source>Until its price is known, a unit counts as worth {value}.</source>
+      <translation>Fiyatı bilinene kadar bir birimin değeri {value} sayılır.</translation>
+    </message>
+    <message>
       <source>Demand to come. It replaces the forecasts of the periods that it covers.</source>
       <translation>Gelecek talep. Kapsadığı dönemlerin tahminlerinin yerini alır.</translation>
     </message>
@@ -4817,6 +4869,14 @@
       <translation>Tedarikçileri düzenleyin ve ortak sipariş tarihlerini görün</translation>
     </message>
     <message>
+      <source>Defaults for Ne&amp;w Items…</source>
+      <translation>Yeni Ürün &amp;Varsayılanları…</translation>
+    </message>
+    <message>
+      <source>The terms that a new item gets where its sheet does not say</source>
+      <translation>Tablosunda belirtilmediğinde yeni bir ürünün aldığı koşullar</translation>
+    </message>
+    <message>
       <source>Catalogue &amp;Totals…</source>
       <translation>Katalog To&amp;plamları…</translation>
     </message>
@@ -4927,6 +4987,18 @@
     <message>
       <source>Items changed: {count:,}.</source>
       <translation>Değişen ürün sayısı: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Defaults for New Items</source>
+      <translation>Yeni Ürün Varsayılanları</translation>
+    </message>
+    <message>
+      <source>An import or an update gives these to a new item, where its sheet does not say.</source>
+      <translation>İçe aktarma ya da güncelleme, tablosunda belirtilmediğinde yeni ürüne bunları verir.</translation>
+    </message>
+    <message>
+      <source>defaults</source>
+      <translation>varsayılanlar</translation>
     </message>
     <message>
       <source>Search</source>

@@ -21,8 +21,8 @@ def bounded(horizon: Horizon) -> Horizon:
     if horizon.item.costs.salvage is not None:
         raise InputError(
             Message(
-                "The salvage value (salvage) is more than the unit cost (unit) of period {period} "
-                "plus holding to the end, so endless buying would pay.",
+                "The salvage value (costs.salvage) is more than the unit cost (costs.unit) of period "
+                "{period} plus holding to the end, so endless buying would pay.",
                 period=min(int(pays.argmax()) + 1, horizon.shown),
             )
         )

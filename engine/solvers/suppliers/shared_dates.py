@@ -33,7 +33,8 @@ def plan_supplier(
     periods = max(item.periods for item in items)
     if isinstance(supplier.order_cost, tuple) and len(supplier.order_cost) < periods:
         error = Message(
-            "The supplier's order_cost has {found} values, but its longest item has {periods} periods.",
+            "The supplier's order cost (order_cost) has {found} values, but its longest item has "
+            "{periods} periods.",
             found=len(supplier.order_cost),
             periods=periods,
         )

@@ -19,7 +19,10 @@ def sheet(tmp_path):
 
 
 def test_every_option_of_an_import_has_a_flag():
-    assert {"defaults", *READING} == {field.name for field in dataclasses.fields(ImportOptions)}
+    # A command suggests no costs, so it has no flags for the window's questions.
+    assert {"defaults", "suggest", "unit_value", *READING} == {
+        field.name for field in dataclasses.fields(ImportOptions)
+    }
     assert set(TERMS) <= set(meanings.TERMS)
 
 

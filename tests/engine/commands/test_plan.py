@@ -146,7 +146,7 @@ def test_a_warning_that_many_share_is_counted(restock, save):
 def test_asking_for_a_current_rule_that_an_item_lacks_is_reported(restock, save):
     save({"id": "A", "current_rule": {"s": 30, "S": 90}}, {"id": "B"})
     status, _, err = restock("plan a.json --policy current")
-    assert status == 1 and "“B”: It has no current_rule" in err
+    assert status == 1 and "“B”: It has no current rule (current_rule)" in err
     status, _, err = restock("plan a.json --policy minmax,current")
     assert status == 0 and "no current_rule: B" in err
 

@@ -126,7 +126,7 @@ def test_units_in_headers_and_cells_are_converted(read):
         "Cell E2",
         "Cell A3",
     ]
-    assert "Item “B” cannot be planned as it is: The yearly holding percentage" in outcome.warnings
+    assert "Item “B” cannot be planned as it is: A holding rate" in outcome.warnings
 
 
 def test_terms_in_the_long_layout_may_vary_by_period(read):

@@ -1,11 +1,24 @@
 import datetime
+import re
 
 import pytest
 
 from engine.messages import InputError, Message
 from engine.model.calendar import Calendar
 from gui.core.controls import ask, show_error
-from gui.core.text import menu_text, money, number, percent, period_label, quantity, tooltip, tr, translated
+from gui.core.text import (
+    FILE_KEY,
+    menu_text,
+    money,
+    number,
+    percent,
+    period_label,
+    quantity,
+    tooltip,
+    tr,
+    translated,
+)
+from resources.translations.update import templates
 
 
 @pytest.mark.parametrize(("locale", "shown"), [("en_US", "1,234.5"), ("tr_TR", "1.234,5"), ("C", "1,234.5")])
@@ -53,3 +66,15 @@ def test_message_boxes(dialogs):
     assert ask(None, "Which?", "", ["One", "Two"]) == 1
     dialogs.answer("Cancel")
     assert ask(None, "Which?", "", ["One", "Two"]) is None
+
+
+def test_only_messages_about_a_faulty_scenario_file_show_its_keys():
+    shown = (re.sub(r"\{.*?\}", "", FILE_KEY.sub("", text)) for text in templates())
+    assert {text for text in shown if re.search(r"[a-z]_[a-z]|(costs|demand)\.[a-z]", text)} == {
+        "start does not fall on day_of_month",
+        "give either in_stock or fill_rate",
+        "give costs.shortage, a service target, or both",
+        " has  values, but demand.mean has ",
+    }
+    text = Message("The maximum order (max_order) of {id}", id="A (old_stock)")
+    assert translated(text) == "The maximum order of A (old_stock)"

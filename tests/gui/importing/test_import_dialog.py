@@ -16,6 +16,7 @@ from engine.importing.importer import import_table
 from engine.importing.template import template_bytes
 from gui.importing.actions import ImportActions
 from gui.importing.dialog import ImportDialog
+from gui.widgets.fold import Fold
 
 WEEKS = "2027-01-04,2027-01-11"
 COSTS = "order cost,holding cost,shortage cost"
@@ -32,6 +33,8 @@ class Planner:
         self._qtbot.waitUntil(lambda: not self.dialog.working, timeout=30_000)
 
     def find(self, label, kind=QWidget):
+        for fold in self.dialog.findChildren(Fold):
+            fold.header.setChecked(True)
         return self._find(self.dialog, label, kind)
 
     def type(self, label, text):
@@ -106,12 +109,12 @@ def test_a_new_scenario_from_the_menu_with_costs_typed(
 ):
     def work(dialog):
         planner = Planner(dialog, qtbot, find)
-        assert not planner.ready
-        assert planner.findings[0].startswith("The sheet gives no order cost")
-        for label, text in (("Order cost", "100"), ("Holding cost", "1,5"), ("In-stock target", "95")):
+        assert planner.ready and not planner.findings
+        assert planner.find("In-stock target").text() == "95"
+        for label, text in (("Order cost", "100"), ("Holding cost", "1,5"), ("Lead time", "0")):
             planner.type(label, text)
         planner.wait()
-        assert planner.result == [["<b>x", "100", "1.5", "95.0%", "5", "13.75"]]
+        assert planner.result == [["<b>x", "100", "1.5", "95.0%", "0", "5", "13.75"]]
         click(dialog, "Import")
 
     dialogs.choose_file(file_of(f'item,{WEEKS}\n<b>x,5,"13,75"'))
@@ -121,6 +124,8 @@ def test_a_new_scenario_from_the_menu_with_costs_typed(
     (item,) = signal.args[0].items
     assert (item.id, item.demand.mean, item.costs.holding) == ("<b>x", (5, 13.75), 1.5)
     assert (item.service.in_stock, item.ending) == (0.95, "continue")
+    kept = {"order_cost": 100, "holding_cost": 1.5, "in_stock": 0.95, "lead_time": 0}
+    assert signal.args[0].defaults.terms == kept
 
 
 def test_a_dropped_sheet_updates_the_open_items_in_one_undo_step(
@@ -151,8 +156,6 @@ def test_header_row_layout_and_meanings_can_be_corrected(preview):
     planner = preview(f"item,{COSTS}\nx,a,b,c\nsmall,1,2,7\nlarge,3,4,8")
     planner.find("Forecast", QRadioButton).click()
     planner.wait()
-    for label in ("Order cost", "Holding cost", "Shortage cost"):
-        planner.type(label, "1")
     planner.find("Header row", QSpinBox).setValue(2)
     planner.wait()
     assert planner.meanings == ["Item id", "Forecast", "Forecast", "Forecast"]
@@ -199,7 +202,7 @@ def test_a_finding_leads_to_its_cells_and_bad_items_can_be_left_out(preview, qtb
     assert cells.currentIndex().data() == "-4"
     click(planner.dialog, "Leave out items with bad cells")
     planner.wait()
-    assert planner.result == [["A", "9", "1", "5", "0", "0"]]
+    assert planner.result == [["A", "9", "1", "5", "1", "0", "0"]]
 
 
 def test_ambiguous_numbers_are_settled_in_the_dialog(preview):
@@ -232,7 +235,7 @@ def test_the_template_is_saved_from_the_menu(actions, dialogs, trigger, tmp_path
 
 def test_the_interval_is_offered_only_for_a_sheet_with_bounds(preview):
     def offered(content):
-        fields = preview(content).dialog.findChildren(QLineEdit)
+        fields = preview(content).find("Reading the cells").parent().findChildren(QLineEdit)
         return "Bounds cover" in [field.accessibleName() for field in fields if field.isVisible()]
 
     assert offered("ds,yhat,yhat_lower,yhat_upper\n2027-01-04,10,8,12\n")

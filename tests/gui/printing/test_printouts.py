@@ -189,7 +189,7 @@ def test_a_supplier_has_one_calendar_with_its_saving(pages_of, certain):
 def test_the_catalogue_names_what_was_not_planned(pages_of, certain):
     bad = {**certain, "id": "Bad", "min_order": 9, "max_order": 2}
     text = " ".join(pages_of(pdf_bytes(report_of(certain, bad), CALENDAR)))
-    assert "Not planned (1): Bad" in text and "max_order" in text
+    assert "Not planned (1): Bad" in text and "maximum order" in text and "max_order" not in text
     with pytest.raises(InputError, match="no plan to print"):
         pdf_bytes(report_of(bad), ITEM)
 
