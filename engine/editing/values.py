@@ -50,6 +50,8 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
             changes.setdefault(name, dict(getattr(item, name) or {}))[field] = value
         else:
             changes[name] = value
+    if item.lots and isinstance(changes.get("on_hand"), int):
+        changes.setdefault("lots", item.lots_at(changes["on_hand"]))
     if isinstance(changes.get("service"), dict) and not any(
         v is not None for v in changes["service"].values()
     ):

@@ -91,7 +91,7 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
                 reached=np.floor(1000 * plan.reachable_fill_rate) / 10,
             )
         elif service.in_stock is not None:
-            weakest = horizon.first_reachable + int(plan.in_stock[horizon.first_reachable :].argmin())
+            weakest = horizon.first_assured + int(plan.in_stock[horizon.first_assured :].argmin())
             yield Message(
                 "{policy}: the in-stock target of {target:g}% is not met. "
                 "The nearest plan reaches {reached:.1f}% in period {period}.",

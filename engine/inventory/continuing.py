@@ -41,12 +41,12 @@ def periods_to_add(item: Item, demand: float, order_cost: float, carrying: float
     if item.service and demand:
         cycle = max(cycle, min(smallest_order(item) / demand, USUAL_ADDED / 3))
     if 3 * cycle <= USUAL_ADDED:
-        return item.lead_time + math.ceil(max(FEWEST_ADDED, 3 * cycle))
+        return item.longest_lead_time + math.ceil(max(FEWEST_ADDED, 3 * cycle))
     # With few cycles, the last must be a whole one, or all of them would stretch to fit.
     cycle = max(cycle, smallest_order(item) / demand)
     # A target's levels must not depend on the stock.
     supply = 0 if item.service else item.on_hand + sum(order.quantity for order in item.open_orders)
     begun = (sum(item.demand.mean) - supply) / demand
-    least = item.lead_time + max(USUAL_ADDED, 1.5 * cycle)
+    least = item.longest_lead_time + max(USUAL_ADDED, 1.5 * cycle)
     whole = math.ceil((begun + least) / cycle) * cycle - begun
-    return min(math.ceil(whole), item.lead_time + MOST_ADDED)
+    return min(math.ceil(whole), item.longest_lead_time + MOST_ADDED)

@@ -64,6 +64,12 @@ def _quantities(item: Item) -> Iterator[Message]:
             "With lost sales (lost_sales) there is no backlog, but stock on hand (on_hand) is {units:,}.",
             units=item.on_hand,
         )
+    if (dated := sum(lot.quantity for lot in item.lots)) > max(item.on_hand, 0):
+        yield Message(
+            "The lots (lots) hold {dated:,} units, but stock on hand (on_hand) is {units:,}.",
+            dated=dated,
+            units=item.on_hand,
+        )
     if (rule := item.current_rule) and np.any(np.greater(rule.s, rule.S)):
         yield Message("In the current rule (current_rule), the min is above the max.")
 

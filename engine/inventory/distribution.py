@@ -125,6 +125,13 @@ def gathered(values: Floats, chances: Floats, step: int, anchor: int) -> Distrib
     return Distribution(anchor + first * step, step, split).trimmed()
 
 
+def mixture(parts: Sequence[tuple[float, Distribution]]) -> Distribution:
+    """Each part with its chance, on the steps of the first."""
+    values = np.concatenate([part.values for _, part in parts])
+    chances = np.concatenate([chance * part.chances for chance, part in parts])
+    return gathered(values, chances, parts[0][1].step, anchor=parts[0][1].low).trimmed()
+
+
 def pairwise_sums(firsts: Sequence[Distribution], seconds: Sequence[Distribution]) -> list[Distribution]:
     """`plus` for each pair. Wide ones are transformed together, which takes a third of the time."""
     pairs = {(id(a), id(b)): (a, b) for a, b in zip(firsts, seconds, strict=True)}

@@ -10,10 +10,12 @@ from numpy.typing import NDArray
 
 from engine.inventory.continuing import last_span, periods_to_add
 from engine.inventory.demand import law_of, standard_deviations
-from engine.inventory.distribution import Distribution, gathered, running_sums
+from engine.inventory.distribution import Distribution, gathered, mixture, running_sums
 from engine.model.echelon import Echelon, Need
 from engine.model.item import Item
+from engine.model.lateness import longest_delay
 from engine.model.plan import Floats
+from engine.model.purchasing import OpenOrder
 
 Flags = NDArray[np.bool_]
 
@@ -26,11 +28,23 @@ class Demands:
     lead: int
     # What each period's stock is held against: the very same list, unless the item is an `Echelon`.
     needs: list[Distribution]
+    delays: tuple[float, ...] = ()
 
     @cached_property
     def until_delivery(self) -> list[Distribution]:
         """From each period until an order placed in it arrives; empty with no lead time."""
         return running_sums(self.of_period, self.lead) if self.lead else []
+
+    @cached_property
+    def while_late(self) -> list[Distribution]:
+        """From each period, or the end, for as long as a delivery is late."""
+        mixtures, nothing = [], Distribution.certain(0, self.of_period[0].step)
+        for t in range(len(self.of_period) + 1):
+            sums = [nothing]
+            for demand in self.of_period[t : t + len(self.delays) - 1]:
+                sums.append(sums[-1].plus(demand))
+            mixtures.append(mixture([(p, sums[min(k, len(sums) - 1)]) for k, p in enumerate(self.delays)]))
+        return mixtures
 
     @cached_property
     def means(self) -> Floats:
@@ -55,6 +69,10 @@ class Horizon:
         self.item, self.is_for_first_order = item, is_for_first_order
         self.shown = item.periods
         self.lead = item.lead_time
+        # Empty if deliveries are punctual. `lead` is always the lead time without a delay.
+        self.longest_delay = longest_delay(item.delays)
+        chances = item.delays[: self.longest_delay + 1] if self.longest_delay else ()
+        self.delays = tuple(chance / sum(chances) for chance in chances)
         mean, sd = np.array(item.demand.mean), standard_deviations(item)
         costs, added = item.costs, 0
         if item.ending == "continue":
@@ -81,6 +99,7 @@ class Horizon:
         self.holding = self._discounted(costs.holding)
         self.shortage = self._discounted(shortage_cost(item))
         self.unit = self._discounted(costs.unit)
+        self.waste = self._discounted(costs.waste)
         self.last_price = _last(costs.unit)
         self.salvage = self.last_price if costs.salvage is None else costs.salvage
         self.given_shortage = float((self.shortage / self.weight[:-1])[: self.shown].mean())
@@ -89,10 +108,7 @@ class Horizon:
         self.implied[: self.shown] = 0
         self.shortage += self.implied
 
-        self.arrivals = [0] * (self.periods + 1)
-        for order in item.open_orders:
-            if order.period <= self.periods:
-                self.arrivals[order.period - 1] += order.quantity
+        self.arrivals = self._arrivals(item.open_orders)
         self.opening = item.on_hand + sum(self.arrivals[: self.lead + 1])
         self.open = ~self.flags(item.closed)
         # The decisions at which a calendar may place an extra order, if they are not among its dates.
@@ -107,12 +123,49 @@ class Horizon:
     @cached_property
     def needs_simulation(self) -> bool:
         """Lost sales with a lead time depend on every order under way, not on one distribution."""
-        return self.item.lost_sales and self.lead > 0
+        return self.item.lost_sales and self.lead + self.longest_delay > 0
+
+    @cached_property
+    def perishes(self) -> bool:
+        """Whether anything can expire before the end. Then too, costs come from simulation."""
+        lives = [lot.sell_by for lot in self.item.lots if lot.quantity]
+        return min([*lives, self.item.shelf_life or math.inf]) <= self.periods
+
+    @cached_property
+    def cases(self) -> list[tuple[float, "Horizon"]]:
+        """For each delay, its chance and the same periods if every delivery were so late."""
+        cases = []
+        for late, chance in enumerate(self.delays):
+            if chance:
+                slower = copy.copy(self)
+                slower.lead, slower.delays, slower._early = self.lead + late, (), {}
+                slower.arrivals = self._arrivals(self.item.open_orders, late)
+                cases.append((chance, slower))
+        return cases
+
+    def on_arrival(self, costs: Floats) -> Floats:
+        """For each decision, the expected cost of the period that its order reaches. After the end, 0."""
+        if not self.delays:
+            return costs[self.lead :]
+        padded = np.append(costs[self.lead :], np.zeros(len(self.delays)))
+        return np.correlate(padded, self.delays)[: self.decisions]
+
+    @property
+    def holding_with_salvage(self) -> Floats:
+        """The last period's holding cost includes what a leftover is worth less than its price."""
+        holding = self.holding.copy()
+        holding[-1] += self.weight[-1] * (self.last_price - self.salvage)
+        return holding
 
     @cached_property
     def first_reachable(self) -> int:
         """The first period in which a new order can arrive; `periods` if there is none."""
         return int(self.open.argmax()) + self.lead if self.open.any() else self.periods
+
+    @property
+    def first_assured(self) -> int:
+        """The same for an order that is as late as can be. A target holds from here on."""
+        return self.first_reachable + self.longest_delay
 
     @cached_property
     def steady_from(self) -> int:
@@ -128,10 +181,14 @@ class Horizon:
         """The same, with a standard opening stock in place of today's position."""
         usual = copy.copy(self)
         # Where sales are lost, that is a shelf which loses none before the first delivery.
-        usual.opening = int(self.spans[1, : self.lead].sum()) * self.item.lost_sales
-        usual.item = self.item.model_copy(update={"on_hand": usual.opening})
+        usual.opening = int(self.spans[1, : self.lead + self.longest_delay].sum()) * self.item.lost_sales
+        later = tuple(
+            order for order in self.item.open_orders if order.period > 1 + self.item.longest_lead_time
+        )
+        usual.item = self.item.model_copy(update={"on_hand": usual.opening, "lots": (), "open_orders": later})
         usual.arrivals, usual._early = [0] * (self.lead + 1) + self.arrivals[self.lead + 1 :], {}
-        vars(usual).pop("steady_from", None)
+        for stale in ("steady_from", "cases"):
+            vars(usual).pop(stale, None)
         return usual
 
     def flags(self, periods: tuple[int, ...]) -> Flags:
@@ -175,7 +232,7 @@ class Horizon:
             of_period = [distinct[law] for law in self.laws]
             needs = {z: gathered(np.array(z.units), np.array(z.chances), step, 0) for z in set(self.needs)}
             held_against = [needs[need] for need in self.needs] or of_period
-            self._demands[step] = Demands(of_period, self.lead, held_against)
+            self._demands[step] = Demands(of_period, self.lead, held_against, self.delays)
         return self._demands[step]
 
     def before_first_delivery(self, step: int) -> list[tuple[Distribution, Distribution]]:
@@ -203,6 +260,28 @@ class Horizon:
         """What the position loses until an order placed now arrives. The whole pipeline is known for it."""
         sold = Distribution.certain(self.opening, step).minus(self.stock_at_delivery(step))
         return gathered(sold.values, sold.chances, step, anchor=0)
+
+    def _arrivals(self, orders: tuple[OpenOrder, ...], late: int = 0) -> list[int]:
+        """By period, if a new order would be so `late`."""
+        arrivals = [0] * (self.periods + 1)
+        for order in orders:
+            t = order.period - 1
+            if self.delays and t <= self.lead + self.longest_delay:
+                t = min(t + self._further_delay(order, late), self.lead + late)
+            else:
+                t += late
+            if t < self.periods:
+                arrivals[t] += order.quantity
+        return arrivals
+
+    def _further_delay(self, order: OpenOrder, late: int) -> int:
+        """As unlucky as `late`, among the delays that an overdue order can still have. A new date holds."""
+        if not order.late or order.period > 1:
+            return 0 if order.late or order.period > 1 + self.lead else late
+        below = np.cumsum([0, *self.delays])
+        past = below[min(order.late, len(self.delays))]
+        rank = past + (1 - past) * (below[late] + below[late + 1]) / 2
+        return max(0, int(below[1:-1].searchsorted(rank)) - order.late)
 
     def _discounted(self, cost: float | tuple[float, ...] | None) -> Floats:
         values = np.full(self.periods, _last(cost))

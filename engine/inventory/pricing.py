@@ -8,6 +8,7 @@ import numpy as np
 from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.distribution import Distribution, counting, gathered, pairwise_sums
 from engine.inventory.horizon import Horizon
+from engine.inventory.lateness import overdue_after, stocks_when_late
 from engine.inventory.running import running_split
 from engine.inventory.simulation import follow, stratified
 from engine.inventory.spending import order_values, spend_at_list_price
@@ -45,7 +46,8 @@ def price(item: Item, table: Table, policy: Policy = "minmax") -> Plan:
 def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table | None = None) -> Plan:
     """With a `continuation`, the table for the periods after the item's own, `extended_cost` is set too."""
     whole = table.followed_by(continuation) if continuation else table
-    plan, extended_cost = (_simulated if horizon.needs_simulation else _exact)(horizon, table, whole, policy)
+    priced = _simulated if horizon.needs_simulation or horizon.perishes else _exact
+    plan, extended_cost = priced(horizon, table, whole, policy)
     return replace(
         plan,
         extended_cost=extended_cost if continuation else None,
@@ -60,7 +62,7 @@ def deficits(horizon: Horizon, plan: Plan) -> Floats:
         return np.zeros(0)
     if service.fill_rate is not None:
         return np.array([service.fill_rate - plan.reachable_fill_rate])
-    return (service.in_stock or 0) - plan.in_stock[horizon.first_reachable :]
+    return (service.in_stock or 0) - plan.in_stock[horizon.first_assured :]
 
 
 def miss_rank(deficits: Floats) -> float:
@@ -129,7 +131,7 @@ def _carried_forward(
     stocks = [(_summary(a), _summary(b)) for a, b in horizon.before_first_delivery(step)[:periods]]
     chance, ordered, order_sd, spend = np.zeros((4, periods))
     position, later = Distribution.certain(horizon.opening, step), _Summaries(demands.until_delivery)
-    openings, closings = [], [0]
+    openings, closings, positions = [], [0], []
     for t in range(min(periods, horizon.decisions)):
         if levels := whole.levels_in(t + 1):
             s, S = levels
@@ -137,16 +139,21 @@ def _carried_forward(
                 spend[t] = _expected_value(position, min(s, S - 1), S, item, t + 1)
             position, chance[t], ordered[t], order_sd[t] = _after_ordering(position, min(s, S - 1), S, item)
         drawn = position.minus(demands.of_period[t])
-        # With no order a period opens as the last one closed. Of the added periods only the cost is wanted.
-        is_new = not (t and lead) or chance[t] or horizon.joining(t - 1) or horizon.needs
-        openings.append(later.add(position, t) if is_new and t + lead < shown else closings[-1])
-        if horizon.needs:
-            closings.append(later.add(position.minus(demands.needs[t + lead]), t))
+        if horizon.delays:
+            positions.append(position)
         else:
-            closings.append(later.add(drawn, t + 1))
+            # With no order a period opens as the last closed. Of the added periods only the cost is wanted.
+            is_new = not (t and lead) or chance[t] or horizon.joining(t - 1) or horizon.needs
+            openings.append(later.add(position, t) if is_new and t + lead < shown else closings[-1])
+            if horizon.needs:
+                closings.append(later.add(position.minus(demands.needs[t + lead]), t))
+            else:
+                closings.append(later.add(drawn, t + 1))
         position = (drawn.at_least_zero() if item.lost_sales else drawn).shifted(horizon.joining(t))
     summaries = later.all()
     stocks += [(summaries[a], summaries[b]) for a, b in zip(openings, closings[1:], strict=True)]
+    if horizon.delays:
+        stocks = [(_summary(a), _summary(b)) for a, b in stocks_when_late(horizon, step, positions, periods)]
 
     reviews = np.array(whole.reviews)
     if policy == "fixed":
@@ -157,6 +164,7 @@ def _carried_forward(
 
     def costs_until(end: int) -> CostSplit:
         on_order = ordered[max(0, end - lead) : end].sum()
+        on_order += overdue_after(horizon, ordered, end) if horizon.delays else 0.0
         owed = 0.0 if item.lost_sales else short[end - 1]
         worth = horizon.salvage * left[end - 1] + horizon.last_price * (on_order - owed)
         return CostSplit(
@@ -174,7 +182,7 @@ def _carried_forward(
     if item.lost_sales:
         mean, low, high = left[:shown], np.maximum(low, 0), np.maximum(high, 0)
     expected_demand, served = demands.means[:shown], available - left[:shown]
-    reachable = slice(horizon.first_reachable, None)
+    reachable = slice(horizon.first_assured, None)
     costs = costs_until(shown)
     plan = Plan(
         policy,
@@ -278,7 +286,8 @@ def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> 
     is_booked = np.array(table.reviews) & (policy == "fixed")
     ranks = np.ceil(BAND * runs).astype(int) - 1
     stock_band, opening_band = (np.sort(each.T)[:, ranks].T for each in (run.stock, run.opening_stock))
-    reachable = slice(horizon.first_reachable, None)
+    reachable = slice(horizon.first_assured, None)
+    wasted = None if run.wasted is None else run.wasted.mean(axis=0)
     item, ordered, left = horizon.item, run.orders.mean(axis=0), run.stock.mean(axis=0)
     short, spend = (run.demand - run.served).mean(axis=0), spend_at_list_price(item, ordered)
     if item.price_breaks:
@@ -291,7 +300,8 @@ def _simulated(horizon: Horizon, table: Table, whole: Table, policy: Policy) -> 
         policy,
         table,
         replace(run.mean_costs, unit=run.mean_costs.unit - float(noise.mean())),
-        running=running_split(horizon, run.mean_costs, ordered, left, short),
+        running=running_split(horizon, run.mean_costs, ordered, left, short, wasted),
+        expected_waste=wasted,
         expected_spend=spend,
         expected_shortage=short,
         expected_on_hand=left,

@@ -5,6 +5,7 @@ for then and holding it from before. Stock obeys I[t] = I[t-1] + arrivals[t] - d
 
     purchases = Σ v[t] (demand[t] - open orders[t]) - v[1] on hand        the same under every plan
               - Σ v[t] lost[t]                                            taken off the shortage cost
+              + Σ v[t] expired[t]                                         added to the cost of waste
               + Σ (price - v on arrival) order + Σ (v[t] - v[t+1]) I[t]   what the timing of orders costs
 
 Dropping the first line keeps the differences between plans. At a steady price with no discounting the last
@@ -21,7 +22,12 @@ from engine.model.plan import CostSplit, Floats
 
 
 def running_split(
-    horizon: Horizon, costs: CostSplit, ordered: Floats, left: Floats, short: Floats
+    horizon: Horizon,
+    costs: CostSplit,
+    ordered: Floats,
+    left: Floats,
+    short: Floats,
+    wasted: Floats | None = None,
 ) -> CostSplit:
     """From a plan's `costs`, and its expected orders, stock left and shortage in the item's own periods."""
     item, end, lead = horizon.item, horizon.shown, horizon.lead
@@ -33,6 +39,10 @@ def running_split(
     # A unit bought after the last period, or still on its way then, counts at the last price.
     last_price, salvage = horizon.weight[end] * horizon.last_price, horizon.weight[end] * horizon.salvage
     on_arrival = np.concatenate((worth[lead:], np.full(end - arriving, last_price)))
+    if horizon.delays:
+        on_arrival = np.correlate(np.append(on_arrival, [last_price] * horizon.longest_delay), horizon.delays)
+    if wasted is not None:
+        costs = replace(costs, waste=costs.waste + float(worth @ wasted))
     timing = (horizon.unit[:end] - on_arrival) @ ordered - np.diff(worth) @ stock[:-1]
     leftovers = (worth[-1] - salvage) * left[-1] - (worth[-1] - last_price) * owed[-1]
     shortage = costs.shortage

@@ -7,7 +7,9 @@ import numpy as np
 
 from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.demand import Law
+from engine.inventory.expiry import Shelf
 from engine.inventory.horizon import Horizon
+from engine.inventory.lateness import LateDeliveries
 from engine.inventory.steps import pricing_step
 from engine.model.item import Item
 from engine.model.plan import CostSplit, Floats, Policy, Table
@@ -27,6 +29,8 @@ class Simulation:
     mean_costs: CostSplit
     # The mean cost with the periods after the item's own, which all else leaves out.
     extended_cost: float = 0.0
+    # Thrown away at the close of the period. None where nothing can expire.
+    wasted: Floats | None = None
 
     @property
     def total_cost(self) -> Floats:
@@ -61,8 +65,8 @@ def simulate(
     table.check(item)
     horizon = Horizon(item)
     if demand is not None:
-        return follow(horizon, table, policy, np.array([demand[: item.periods]], float))
-    return follow(horizon, table, policy, sample(horizon.laws[: item.periods], runs, seed))
+        return follow(horizon, table, policy, np.array([demand[: item.periods]], float), seed)
+    return follow(horizon, table, policy, sample(horizon.laws[: item.periods], runs, seed), seed)
 
 
 def sample(laws: Sequence[Law], runs: int, seed: int) -> Floats:
@@ -99,13 +103,15 @@ def _draw(law: Law, random: np.random.Generator, runs: int) -> np.ndarray:
     return np.floor(mean) + (random.random(runs) < mean % 1)
 
 
-def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Simulation:
-    """Periods of `demand` after the item's own are run as min-max."""
+def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed: int = 0) -> Simulation:
+    """Periods of `demand` after the item's own are run as min-max. `seed` draws the deliveries' delays."""
     item, lead = horizon.item, horizon.lead
     runs, periods = demand.shape
     orders, opening, closing, served, cost = np.zeros((5, periods, runs))
-    split = {kind: np.zeros(periods) for kind in ("order", "review", "holding", "shortage", "unit")}
+    split = {kind: np.zeros(periods) for kind in ("order", "review", "holding", "shortage", "unit", "waste")}
     shown, worth = min(periods, horizon.shown), np.zeros(runs)
+    late = LateDeliveries(horizon, runs, seed) if horizon.delays else None
+    shelf, wasted = (Shelf(item), np.zeros((periods, runs))) if horizon.perishes else (None, None)
 
     def charge(kind: str, period: int, amount: Floats | float) -> None:
         cost[period] += amount
@@ -132,9 +138,16 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
             on_order = on_order + orders[t]
         if t >= lead:
             stock, on_order = stock + orders[t - lead], on_order - orders[t - lead]
+        if late:
+            more = late.beyond_due(t, orders[t - lead] if t >= lead else 0.0)
+            stock, on_order = stock + more, on_order - more
         opening[t] = stock
         served[t] = np.minimum(np.maximum(stock, 0), demand[:, t])
         stock = stock - (served[t] if item.lost_sales else demand[:, t])
+        if shelf and wasted is not None:
+            wasted[t] = shelf.expiring(t, opening[t] - (closing[t - 1] if t else item.on_hand), stock)
+            stock = stock - wasted[t]
+            charge("waste", t, horizon.waste[t] * wasted[t])
         closing[t] = stock
         short = demand[:, t] - served[t] if item.lost_sales else np.maximum(-stock, 0)
         charge("holding", t, horizon.holding[t] * np.maximum(stock, 0))
@@ -148,7 +161,8 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> Si
         rows[:shown].T for rows in (demand.T, orders, opening, closing, served, cost)
     )
     means = CostSplit(**{kind: float(amounts[:shown].sum()) for kind, amounts in split.items()})
-    return Simulation(demand, orders, opening, closing, served, cost, means, extended)
+    wasted = None if wasted is None else wasted[:shown].T
+    return Simulation(demand, orders, opening, closing, served, cost, means, extended, wasted)
 
 
 def rounded_order(item: Item, wanted: Floats) -> Floats:

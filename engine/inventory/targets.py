@@ -136,8 +136,15 @@ class Cover:
         horizon, joined = self.horizon, 0
         total = drawn or (self._demands.until_delivery[start] if horizon.lead else self._nothing)
         for t in range(start, end):
-            before, own = total, self._demands.of_period[t + horizon.lead]
-            if (key := (id(before), id(own))) not in self._sums:
-                self._sums[key] = before.plus(own)
-            yield before, (total := self._sums[key]), joined
+            before, total = total, self._sum(total, self._demands.of_period[t + horizon.lead])
+            if horizon.delays:
+                waits = self._demands.while_late[t + horizon.lead :]
+                yield self._sum(before, waits[0]), self._sum(total, waits[1]), joined
+            else:
+                yield before, total, joined
             joined += horizon.joining(t)
+
+    def _sum(self, first: Distribution, second: Distribution) -> Distribution:
+        if (key := (id(first), id(second))) not in self._sums:
+            self._sums[key] = first.plus(second)
+        return self._sums[key]

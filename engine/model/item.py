@@ -11,6 +11,8 @@ from pydantic import Field, model_validator
 
 from engine.messages import InputError, Message
 from engine.model import fields as f
+from engine.model.lateness import Delays, longest_delay
+from engine.model.lots import Lot, after_selling, merged
 from engine.model.past_periods import PastPeriod as PastPeriod
 from engine.model.past_periods import PastPeriods, RolledPast
 from engine.model.purchasing import OpenOrder, PriceBreak
@@ -42,6 +44,8 @@ class Costs(Record):
     # An order between a calendar's dates, in place of `order` and with no count. Without it none is planned.
     extra_order: f.PerPeriod[f.Money] | None = None
     unit: f.PerPeriod[f.Money] = 0.0
+    # For each unit that expires, beside its lost price.
+    waste: f.PerPeriod[f.Money] = 0.0
     salvage: f.SignedMoney | None = None
     discount: f.Discount = 1.0
 
@@ -103,7 +107,13 @@ class Item(Record):
     # The part of `on_hand` that customers have bought already.
     committed: f.Units = 0
     so_far: SoFar | None = None
+    # The periods in which a unit can be sold, counting the one in which it arrives.
+    shelf_life: f.Period | None = None
+    # Stock that is in none of them is fresh.
+    lots: Annotated[tuple[Lot, ...], Field(max_length=2 * f.MOST_PERIODS)] = ()
     lead_time: f.Count = 0
+    # In place of its supplier's.
+    delays: Delays = ()
     open_orders: tuple[OpenOrder, ...] = ()
     min_order: f.Units = 0
     pack_size: f.PositiveUnits = 1
@@ -139,6 +149,26 @@ class Item(Record):
         return self.periods - (self.lead_time if self.ending == "run_out" else 0)
 
     @property
+    def longest_lead_time(self) -> int:
+        """Open orders that are due within it count in the position, as no new order overtakes them."""
+        return self.lead_time + longest_delay(self.delays) if self.delays else self.lead_time
+
+    @property
+    def perishes(self) -> bool:
+        return bool(self.shelf_life or self.lots)
+
+    @property
+    def dated_stock(self) -> tuple[Lot, ...]:
+        """The lots, oldest first, and with a shelf life the fresh stock too."""
+        fresh = self.on_hand - sum(lot.quantity for lot in self.lots)
+        is_dated = self.shelf_life and fresh > 0
+        return merged([*self.lots, Lot(quantity=fresh, sell_by=self.shelf_life)] if is_dated else self.lots)
+
+    def lots_at(self, on_hand: int) -> tuple[Lot, ...]:
+        """The lots once stock has moved to this level. What left was the oldest, and what came is fresh."""
+        return after_selling(self.lots, self.on_hand - on_hand) if self.lots else ()
+
+    @property
     def free_stock(self) -> int:
         """What plans start from. More committed than on hand is a backlog, where customers wait."""
         free = self.on_hand - self.committed
@@ -149,9 +179,10 @@ class Item(Record):
         """Nobody has said what is in stock."""
         return self.on_hand == self.assumed_stock
 
-    def stock_moved_to(self, on_hand: int) -> dict[str, int | None]:
+    def stock_moved_to(self, on_hand: int) -> dict[str, Any]:
         """The fields after a sale or a delivery, neither of which is a count."""
-        return {"on_hand": on_hand, "assumed_stock": on_hand if self.is_uncounted else None}
+        assumed = on_hand if self.is_uncounted else None
+        return {"on_hand": on_hand, "assumed_stock": assumed, "lots": self.lots_at(on_hand)}
 
     @property
     def label(self) -> str:

@@ -27,7 +27,8 @@ def allowed_quantity(item: Item, wanted: ArrayLike) -> Floats:
 
 def opening_position(item: Item) -> int:
     """Stock on hand plus all that arrives no later than an order placed now."""
-    return item.on_hand + sum(o.quantity for o in item.open_orders if o.period <= 1 + item.lead_time)
+    last = 1 + item.longest_lead_time
+    return item.on_hand + sum(order.quantity for order in item.open_orders if order.period <= last)
 
 
 def order_quantity(item: Item, table: Table, period: int, position: int) -> int:

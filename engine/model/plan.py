@@ -122,10 +122,12 @@ class CostSplit:
     shortage: float
     # Purchases, less the value of what is left after the last period.
     unit: float
+    # Throwing away what expires. In a running cost, with the price that was paid for it.
+    waste: float = 0.0
 
     @property
     def total(self) -> float:
-        return self.order + self.review + self.holding + self.shortage + self.unit
+        return self.order + self.review + self.holding + self.shortage + self.unit + self.waste
 
 
 class OrderCurve(NamedTuple):
@@ -200,6 +202,8 @@ class Plan:
     # A table for any stock takes all demand to draw on the position. So many units will not, as they are lost
     # before the first delivery, and this period's order leaves them out.
     sure_losses: int = 0
+    # Units thrown away at the close of the period. None where nothing can expire.
+    expected_waste: Floats | None = None
 
     @property
     def expected_cost(self) -> float:

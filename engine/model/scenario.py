@@ -115,13 +115,15 @@ class Scenario(Record):
         """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
         supplier, costs = self.supplier_of(item), item.costs
         if item.committed:
-            item = item.edited(on_hand=item.free_stock, committed=0)
+            item = item.edited(on_hand=item.free_stock, lots=item.lots_at(item.free_stock), committed=0)
         if item.so_far:
             item = item.edited(demand=_still_to_come(item.demand, 1 - item.so_far.gone), so_far=None)
         if item.discontinued:
             item = _sold_off(item)
             costs = item.costs
         if supplier:
+            if supplier.delays and not item.delays:
+                item = item.model_copy(update={"delays": supplier.delays})
             if closed := supplier.closed_periods(item.periods, item.lead_time, self.calendar):
                 item = item.edited(closed=sorted(closed.union(item.closed)))
             if (lead_time := supplier.lead_time_for(item.lead_time, self.calendar)) != item.lead_time:

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from engine.messages import InputError, Message
 from engine.model import fields as f
 from engine.model.calendar import Calendar, PlainDate
+from engine.model.lateness import Delays
 from engine.model.record import Record
 
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
@@ -37,6 +38,8 @@ class Supplier(Record):
     shutdowns: Annotated[tuple[Shutdown, ...], Field(max_length=1_000)] = ()
     # Given to items that join the supplier. An item's own `lead_time` is what is planned with.
     lead_time: f.Count | None = None
+    # For its items that have none of their own.
+    delays: Delays = ()
     order_day: Weekday | None = None
     delivery_day: Weekday | None = None
     # An order is worth at least this, at the prices paid, or is not placed.

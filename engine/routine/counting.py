@@ -32,7 +32,7 @@ def _counted(item: Item, count: int) -> Item:
         )
     if count == item.on_hand and item.assumed_stock is None:
         return item
-    return item.model_copy(update={"on_hand": int(count), "assumed_stock": None})
+    return item.model_copy(update={**item.stock_moved_to(int(count)), "assumed_stock": None})
 
 
 def never_counted(ids: Sequence[str]) -> Message:

@@ -13,6 +13,7 @@ from engine.inventory.demand import standard_deviations
 from engine.messages import InputError, Message
 from engine.model.fields import MOST_DEMAND, MOST_PERIODS
 from engine.model.item import Item, OrderPattern, PastPeriod, Promise
+from engine.model.lots import Lot, after_selling, aged
 from engine.model.purchasing import OpenOrder
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
@@ -107,6 +108,15 @@ def closing_stock(item: Item, demand: float | None, received: int) -> int:
     return max(opening - taken, 0) if item.lost_sales else opening - taken
 
 
+def _closing_lots(item: Item, left: int) -> tuple[Lot, ...]:
+    return after_selling(item.dated_stock, item.on_hand - left) if item.perishes else ()
+
+
+def expiring(item: Item, left: int) -> int:
+    """The part of the stock `left` at the end of period 1 that is thrown away. Deliveries count as fresh."""
+    return sum(lot.quantity for lot in _closing_lots(item, left) if lot.sell_by == 1)
+
+
 def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, keep_dates: int) -> Item:
     """`item` has had its deliveries, so what is still due in period 1 is late."""
     repeats, left = (
@@ -124,7 +134,7 @@ def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, k
         max_orders = min(max_orders, max(max_orders - 1, owed))
     return item.edited(
         **_rolled_parts(item, repeats),
-        **item.stock_moved_to(left),
+        **{**item.stock_moved_to(left - expiring(item, left)), "lots": aged(_closing_lots(item, left))},
         committed=0,
         so_far=None,
         open_orders=_still_open(item),

@@ -28,6 +28,8 @@ def terms_left_out(item: Item) -> list[str]:
     costs = item.costs
     terms = {
         "lead_time": item.lead_time,
+        "delays": item.longest_lead_time > item.lead_time,
+        "shelf_life, lots": item.perishes,
         "open_orders": item.open_orders,
         "service": item.service,
         "min_order, pack_size, max_order": not sizes_are_free(item),

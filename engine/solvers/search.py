@@ -215,7 +215,7 @@ def _fineness(horizon: Horizon) -> Fineness:
     """A rough grid chooses nearly as well as a fine one, but proves nothing."""
     item = horizon.item
     needs_target = item.service and not horizon.shortage[: horizon.shown].any()
-    if sizes_are_free(item) and not needs_target and not horizon.needs_simulation:
+    if sizes_are_free(item) and not (needs_target or horizon.needs_simulation or horizon.perishes):
         return FINE
     periods = horizon.planned
     return Fineness(

@@ -6,7 +6,7 @@ from engine.terms.current_rule import RULE, RULE_INTERVAL, RULE_LEVELS
 from engine.terms.demand import DEMAND, FORECAST
 from engine.terms.identity import IDENTITY
 from engine.terms.supplier_terms import SUPPLIER_TERMS
-from engine.terms.supply import DATES, LIFE, SIZES, SUPPLY
+from engine.terms.supply import DATES, LIFE, SHELF_LIFE, SIZES, SUPPLY
 from engine.terms.term import Group
 
 GROUPS = (
@@ -17,6 +17,7 @@ GROUPS = (
     Group(Message("More costs"), MORE_COSTS, in_money=True),
     Group(Message("Order sizes"), SIZES),
     Group(Message("Order dates"), DATES),
+    Group(Message("Shelf life"), SHELF_LIFE),
     Group(Message("Your current rule"), RULE),
     Group(Message("About the item"), (*IDENTITY, *LIFE)),
 )

@@ -106,6 +106,28 @@ SIZES = (
         has_flag=False,
     ),
 )
+SHELF_LIFE = (
+    Term(
+        "shelf_life",
+        Message("Shelf life"),
+        Message("For how long a unit can be sold once it is here, counting the period in which it arrives."),
+        PERIODS,
+        limits=Limits(1, 2 * f.MOST_PERIODS, whole=True, optional=True),
+        blank=Message("keeps"),
+        headers="total shelf life, product life, expiration time, raf omru",
+        written_as="duration",
+    ),
+    Term(
+        "costs.waste",
+        Message("Waste cost"),
+        Message("What throwing one unit away costs, besides the price that was paid for it."),
+        PER_UNIT,
+        limits=Limits(default=0),
+        by_period=True,
+        alias="waste_cost",
+        headers="disposal cost, imha maliyeti, fire maliyeti",
+    ),
+)
 LIFE = (
     Term(
         "committed",

@@ -2301,6 +2301,10 @@
       <translation>Kayıp satışta (lost_sales) bekleyen talep olmaz, ancak eldeki stok (on_hand) {units:,}.</translation>
     </message>
     <message>
+      <source>The lots (lots) hold {dated:,} units, but stock on hand (on_hand) is {units:,}.</source>
+      <translation>Partilerde (lots) {dated:,} birim var, ancak eldeki stok (on_hand) {units:,}.</translation>
+    </message>
+    <message>
       <source>In the current rule (current_rule), the min is above the max.</source>
       <translation>Mevcut kuralda (current_rule) min, maks değerinden büyük.</translation>
     </message>
@@ -2363,6 +2367,10 @@
     <message>
       <source>give costs.shortage, a service target, or both</source>
       <translation>costs.shortage, hizmet hedefi veya ikisini birden verin</translation>
+    </message>
+    <message>
+      <source>the chances add up to {total:g}, and not to 1</source>
+      <translation>olasılıkların toplamı 1 değil, {total:g}</translation>
     </message>
     <message>
       <source>Min-max</source>
@@ -3537,6 +3545,10 @@
       <translation>Sipariş miktarları</translation>
     </message>
     <message>
+      <source>Shelf life</source>
+      <translation>Raf ömrü</translation>
+    </message>
+    <message>
       <source>Your current rule</source>
       <translation>Mevcut kuralınız</translation>
     </message>
@@ -3735,6 +3747,22 @@
     <message>
       <source>Quantities with their prices, such as 100: 3.6; 500: 3.2.</source>
       <translation>Miktarlar ve fiyatları; örneğin 100: 3,6; 500: 3,2.</translation>
+    </message>
+    <message>
+      <source>For how long a unit can be sold once it is here, counting the period in which it arrives.</source>
+      <translation>Bir birimin, geldiği dönem de sayılarak, ne kadar süre satılabileceği.</translation>
+    </message>
+    <message>
+      <source>keeps</source>
+      <translation>bozulmaz</translation>
+    </message>
+    <message>
+      <source>Waste cost</source>
+      <translation>Fire maliyeti</translation>
+    </message>
+    <message>
+      <source>What throwing one unit away costs, besides the price that was paid for it.</source>
+      <translation>Bir birimi atmanın, ödenen fiyatı dışındaki maliyeti.</translation>
     </message>
     <message>
       <source>Committed</source>

@@ -19,6 +19,8 @@ def without_idle_dates(horizon: Horizon, dates: Dates) -> Dates:
     count, lead = dates.planned, horizon.lead
     if count < 3 or not sizes_are_free(horizon.item) or horizon.takes_extras.any():
         return dates
+    if horizon.delays or horizon.perishes:
+        return dates
     no_demand = ~sliding_window_view(horizon.mean, lead + 1)[:count].any(axis=1)
     no_arrival = np.array(horizon.arrivals[lead + 1 : lead + 1 + count]) == 0
     costs = np.array(

@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.inventory.horizon import Horizon
 from engine.messages import InputError, Message
+from engine.model.plan import Floats
 
 
 def bounded(horizon: Horizon) -> Horizon:
@@ -14,8 +15,13 @@ def bounded(horizon: Horizon) -> Horizon:
     Raises InputError if a salvage value that the planner gave would pay.
     """
     count, final_weight = horizon.decisions, horizon.weight[-1]
-    kept_to_end = horizon.unit[:count] + horizon.holding[horizon.lead :][::-1].cumsum()[::-1]
-    pays = horizon.open & (kept_to_end < final_weight * horizon.salvage * (1 - 1e-12))
+    kept_to_end = horizon.unit[:count] + horizon.on_arrival(horizon.holding)[::-1].cumsum()[::-1]
+    worth: Floats | float = horizon.salvage
+    if horizon.delays:
+        # What is still on its way at the end counts at the last price.
+        arrives = horizon.on_arrival(np.ones(horizon.periods))
+        worth = arrives * horizon.salvage + (1 - arrives) * horizon.last_price
+    pays = horizon.open & (kept_to_end < final_weight * worth * (1 - 1e-12))
     if not pays.any():
         return horizon
     if horizon.item.costs.salvage is not None:

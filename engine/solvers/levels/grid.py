@@ -25,8 +25,10 @@ from engine.inventory.steps import FINE, Fineness, step_at
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
 from engine.model.plan import Floats
 from engine.solvers.levels.averaging import Averager
+from engine.solvers.levels.late_costs import cost_before_delivery, late_costs
 from engine.solvers.levels.lowering import shifted_share
 from engine.solvers.levels.reach import Reach
+from engine.solvers.levels.waste_costs import waste_costs
 from engine.solvers.levels.windows import Windows, carrying_costs, price_drops, windows
 
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
@@ -47,7 +49,7 @@ class Grid:
         item, count = horizon.item, horizon.decisions
         self.window = window = window or windows(horizon, room, date_cost)
         self.step = step = step_at(horizon, float((window.high - window.low).max()), fineness)
-        self.is_exact = step == 1 and not horizon.needs_simulation
+        self.is_exact = step == 1 and not (horizon.needs_simulation or horizon.perishes)
         self.order_cost, self.review_cost = horizon.order[:count], horizon.review[:count]
         self.extra_cost = horizon.extra[:count]
         # In units: an order is forced from any position below its decision's floor.
@@ -68,6 +70,11 @@ class Grid:
         own = horizon.demands(step).needs[horizon.lead :]
         # All demand from a decision to the close of the period in which its order arrives.
         self.exposure = pairwise_sums(self.until_delivery, own) if horizon.lead else own
+        if horizon.delays:
+            waits = horizon.demands(step).while_late[horizon.lead :]
+            self._until_due = self.until_delivery or [Distribution.certain(0, step)] * count
+            self.until_delivery = pairwise_sums(self._until_due, waits[:-1])
+            self.exposure = pairwise_sums(self.exposure, waits[1:])
         supply = np.cumsum([horizon.opening, *horizon.arrivals[horizon.lead + 1 :]], dtype=float)
         cells = np.rint(supply / step)
         self.start, self.joining = int(cells[0]), [int(cell) for cell in np.diff(cells)]
@@ -96,6 +103,8 @@ class Grid:
         self.slope_below: list[float] = []
         self.constant = self._early_cost(early) - horizon.unit[0] * horizon.opening
         self._fold_costs()
+        if item.shelf_life and horizon.perishes:
+            self.cost = list(map(np.add, self.cost, waste_costs(horizon, step, self.low, self.size)))
         holding = horizon.holding.max()
         precise = bool(0 < holding * EXTREME_RATIO < horizon.shortage.max())
         distinct = {id(demand): demand for demand in self.demand}
@@ -234,7 +243,7 @@ class Grid:
         """Each decision's own demand, and that until its delivery."""
         horizon = self.horizon
         demands, count = horizon.demands(self.step), horizon.decisions
-        if not horizon.needs_simulation:
+        if not (horizon.needs_simulation and horizon.lead):
             return demands.of_period[:count], demands.until_delivery[:count]
         # Sales lost before the first delivery never draw on the position.
         served = [
@@ -265,6 +274,8 @@ class Grid:
 
     def _early_cost(self, early: list[tuple[Distribution, Distribution]]) -> float:
         horizon, cost = self.horizon, 0.0
+        if horizon.delays:
+            return cost_before_delivery(horizon, self.step)
         for t, (_, closing) in enumerate(early):
             units = closing.values
             cost += closing.chances @ np.where(
@@ -276,15 +287,20 @@ class Grid:
         """Purchases are charged as if all stock were sold back at the next decision's price."""
         horizon, step, lost = self.horizon, self.step, self.horizon.item.lost_sales
         drops, carrying = price_drops(horizon).tolist(), carrying_costs(horizon).tolist()
-        shortages, prices = horizon.shortage[horizon.lead :].tolist(), horizon.unit.tolist()
-        shortages[0] -= shifted_share(horizon) * max(0.0, shortages[0] - prices[0])
+        shortages, prices = horizon.on_arrival(horizon.shortage).tolist(), horizon.unit.tolist()
+        shifted = shifted_share(horizon) * max(0.0, shortages[0] - prices[0])
+        shortages[0] -= shifted
         before = None
         for t, exposure in enumerate(self.exposure):
             first, size = self.low[t] * step, self.size[t]
             shortage, next_price = shortages[t], prices[t] - drops[t]
             drawn = exposure if t == horizon.decisions - 1 else self.demand[t]
             terms = (id(exposure), id(drawn), first, shortage, next_price, drops[t], carrying[t])
-            if terms == before and size <= self.size[t - 1]:
+            if horizon.delays:
+                cost, short = late_costs(horizon, t, self._until_due[t], first, size, 0.0 if t else shifted)
+                saved, mean = next_price * drawn.excess(first, size) if lost else _NOTHING, 0.0
+                cost += drops[t] * self.units(t) - saved
+            elif terms == before and size <= self.size[t - 1]:
                 # As in the steady periods that are added to an item that continues.
                 short, cost, saved = self.short[-1][:size], self.cost[-1][:size], self._saved[-1][:size]
             else:

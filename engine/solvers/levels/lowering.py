@@ -9,7 +9,9 @@ import math
 import numpy as np
 
 from engine.inventory.horizon import Horizon
+from engine.inventory.lateness import LateDeliveries
 from engine.inventory.simulation import rounded_order, stratified
+from engine.model.lateness import mean_delay
 from engine.model.ordering import smallest_order
 from engine.model.plan import Floats, Plan, Table
 
@@ -45,7 +47,10 @@ def shifted_share(horizon: Horizon) -> float:
 
 def lowered(horizon: Horizon, plan: Plan, whole: Table) -> Table | None:
     """`whole` is the plan's table with any added periods. None if it is best as it is."""
-    lead, variance = horizon.lead, np.append(0, (horizon.sd**2).cumsum())
+    lead, variance = (
+        horizon.lead + math.ceil(mean_delay(horizon.delays)),
+        np.append(0, (horizon.sd**2).cumsum()),
+    )
     now = np.arange(horizon.periods)
     spread = np.sqrt(variance[np.minimum(now + lead + 1, horizon.periods)] - variance[now])
     lost = plan.expected_shortage[horizon.first_reachable :]
@@ -76,6 +81,7 @@ def _costs(horizon: Horizon, table: Table, booked: bool, drops: Floats, demand: 
     item, lead, runs = horizon.item, horizon.lead, demand.shape[1]
     stock = np.full((len(drops), runs), float(item.on_hand))
     on_order, cost, due = np.zeros_like(stock), np.zeros_like(stock), {}
+    late = LateDeliveries(horizon, runs, seed=1) if horizon.delays else None
     for t, levels in enumerate(table.levels):
         stock += horizon.arrivals[t]
         if levels:
@@ -91,6 +97,9 @@ def _costs(horizon: Horizon, table: Table, booked: bool, drops: Floats, demand: 
                 else horizon.order[t] * (not booked or t >= horizon.shown)
             )
             cost += horizon.unit[t] * quantity + fee * ordering
+        if late:
+            stock += (more := late.beyond_due(t, due.get(t, 0.0)))
+            on_order -= more
         if t in due:
             stock += due[t]
             on_order -= due.pop(t)

@@ -68,7 +68,9 @@ def unserved_units(grid: Grid) -> list[Floats]:
     for t in range(max(0, horizon.shown - horizon.lead)):
         short = grid.short[t]
         if not horizon.item.lost_sales:
-            before = grid.until_delivery[t] if horizon.lead else Distribution.certain(0, step)
+            before = grid.until_delivery[t] if grid.until_delivery else Distribution.certain(0, step)
+            if horizon.delays:
+                short = grid.exposure[t].excess(grid.low[t] * step, grid.size[t])
             short = short - before.excess(grid.low[t] * step, grid.size[t])
         rows.append(short)
     return rows

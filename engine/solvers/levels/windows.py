@@ -67,9 +67,7 @@ def price_drops(horizon: Horizon) -> Floats:
 
 def carrying_costs(horizon: Horizon) -> Floats:
     """The cost of one more unit that is never needed, from each decision to the next."""
-    carrying = horizon.holding[horizon.lead :] + price_drops(horizon)
-    carrying[-1:] += horizon.weight[-1] * (horizon.last_price - horizon.salvage)
-    return carrying
+    return horizon.on_arrival(horizon.holding_with_salvage) + price_drops(horizon)
 
 
 def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: int = 0) -> Windows:
@@ -84,7 +82,10 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     setup = (horizon.order + horizon.review + date_cost * horizon.weight[:-1])[:count]
     smallest = smallest_order(item) - 1
 
-    least = sums.highest(now, now + lead + 1)
+    def reached(decisions: np.ndarray) -> np.ndarray:
+        return np.minimum(decisions + lead + horizon.longest_delay, horizon.periods)
+
+    least = sums.highest(now, reached(now + 1))
     last = _cycle_ends(horizon, sums, setup * CYCLE_HOLDING * room**2, np.maximum(carrying, 0))
     first_open = np.minimum.accumulate(np.where(horizon.open, now, count)[::-1])[::-1]
     unavoidable = np.append(first_open[1:], count)
@@ -94,8 +95,8 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     if item.promised:
         unavoidable = np.maximum(unavoidable, min(item.promised.through, count))
     worth_an_order = least + 1.5 * room * setup / np.maximum(carrying, 1e-290 + 1e-30 * setup)
-    cycle = np.minimum(sums.level(now, last + lead, SAFETY_SDS * room), worth_an_order)
-    needed = np.maximum.reduce([least, cycle, sums.level(now, unavoidable + lead, SAFETY_SDS * room)])
+    cycle = np.minimum(sums.level(now, reached(last), SAFETY_SDS * room), worth_an_order)
+    needed = np.maximum.reduce([least, cycle, sums.level(now, reached(unavoidable), SAFETY_SDS * room)])
     if room > 1:
         needed = np.maximum(needed, least * room / 2)
 
@@ -154,8 +155,8 @@ def _hold_leftovers(high: Floats, ample: Floats, horizon: Horizon, sums: _Sums, 
 
 def _margin(horizon: Horizon, setup: Floats, cycle: float, room: float) -> float:
     """Deep enough for a backlog to outweigh an order."""
-    item, lead = horizon.item, horizon.lead
-    waiting = (horizon.shortage + horizon.implied_shortage() / 4 * horizon.weight[:-1])[lead:]
+    item = horizon.item
+    waiting = horizon.on_arrival(horizon.shortage + horizon.implied_shortage() / 4 * horizon.weight[:-1])
     waiting = waiting - price_drops(horizon)
     depths = setup[waiting > 0] / waiting[waiting > 0]
     margin = float(depths.max()) if len(depths) else 0.0

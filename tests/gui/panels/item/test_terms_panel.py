@@ -28,6 +28,8 @@ TYPED = {
     "Pack size": ("pack_size", "12", 12),
     "Maximum order": ("max_order", "240", 240),
     "Committed": ("committed", "4", 4),
+    "Shelf life": ("shelf_life", "3", 3),
+    "Waste cost": ("costs.waste", "0,5", 0.5),
     "Most order dates": ("max_orders", "3", 3),
     "Name": ("name", "<b>x & y", "<b>x & y"),
     "Supplier": ("supplier", "Mill", "Mill"),
