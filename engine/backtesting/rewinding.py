@@ -30,7 +30,7 @@ class Past:
         self._start = scenario.edited(
             calendar=scenario.calendar and scenario.calendar.advanced(-periods),
             elapsed=0,
-            purchasing=scenario.purchasing.edited(orders=()),
+            purchasing=scenario.purchasing.edited(orders=(), typed=()),
             suppliers=[
                 each.edited(order_cost=_first(each.order_cost), closed=self._later(each.closed))
                 for each in scenario.suppliers

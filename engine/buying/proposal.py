@@ -10,6 +10,7 @@ from engine.buying.knapsack import Basket, cheapest_order, within_budget
 from engine.buying.placed import placed_now
 from engine.buying.proposed import ProposedLine, ProposedOrder, budget_left
 from engine.buying.remarks import idle_reason, with_remarks
+from engine.buying.typed import typed_quantities
 from engine.inventory.advice import order_now
 from engine.messages import Message
 from engine.model.item import Item
@@ -24,6 +25,8 @@ from engine.stopping import StopRule
 
 # In an order of up to so many lines, every top-up is weighed from the start.
 FEW_LINES = 12
+# Why a line was changed: the key of its part, and the words.
+Cause = tuple[str, str]
 
 
 def propose(
@@ -40,7 +43,14 @@ def propose(
     orders = [work.built(order) if _needs_building(order) else order for order in orders]
     if budget is not None and round(sum(order.value for order in orders), 2) > budget:
         orders = work.cut(orders, max(budget, 0.0))
-    has_money = budget is not None or any(order.value for order in orders)
+    return as_typed(scenario, orders)
+
+
+def as_typed(scenario: Scenario, orders: Sequence[ProposedOrder]) -> list[ProposedOrder]:
+    """The orders with the planner's own quantities, which move no other line, and with their remarks."""
+    if typed := typed_quantities(scenario):
+        orders = [order.with_quantities(typed) for order in orders]
+    has_money = scenario.purchasing.budget is not None or any(order.value for order in orders)
     return [with_remarks(order, has_money) for order in orders]
 
 
@@ -53,7 +63,7 @@ def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrde
     for source in scenario.items:
         if plan := plans.get(source.id):
             item = scenario.standalone(source)
-            line = ProposedLine(item, plan, 0, 0) if item.supplier in placed else _advice(item, plan)
+            line = ProposedLine(item, plan, 0, 0) if item.supplier in placed else advised_line(item, plan)
             lines.setdefault(item.supplier, []).append(line)
     suppliers: dict[str | None, Supplier | None] = {supplier.id: supplier for supplier in scenario.suppliers}
     return [
@@ -63,7 +73,7 @@ def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrde
     ]
 
 
-def _advice(item: Item, plan: Plan) -> ProposedLine:
+def advised_line(item: Item, plan: Plan) -> ProposedLine:
     advice = order_now(item, plan)
     if advice and plan.sure_losses:
         s, S = (((levels[0] or 0) - plan.sure_losses, *levels[1:]) for levels in (plan.table.s, plan.table.S))
@@ -132,7 +142,10 @@ class _Building:
         basket, nothing = self._basket(order), [0] * len(_in_play(order))
         if picks is None:
             return self._with_picks(
-                order, nothing, Message("The supplier's terms allow no order"), _why_none(basket, self._stop)
+                order,
+                nothing,
+                ("supplier_terms", Message("The supplier's terms allow no order")),
+                _why_none(basket, self._stop),
             )
         can_wait = any(order.breaches()) and not any(
             line.advised and line.item.service for line in order.lines
@@ -142,7 +155,7 @@ class _Building:
                 "Waiting is cheaper, by {amount:,.2f}, than any order that meets the supplier's terms.",
                 amount=saved,
             )
-            return self._with_picks(order, nothing, Message("Waiting is cheaper"), note)
+            return self._with_picks(order, nothing, ("supplier_terms", Message("Waiting is cheaper")), note)
         return self._with_picks(order, picks)
 
     def cut(self, orders: list[ProposedOrder], budget: float) -> list[ProposedOrder]:
@@ -167,7 +180,7 @@ class _Building:
                     after=basket.total("values", after),
                     amount=max(0.0, _money(basket, after) - _money(basket, before)),
                 )
-                cut[order] = self._with_picks(order, after, Message("Cut for the budget"), note)
+                cut[order] = self._with_picks(order, after, ("budget", Message("Cut for the budget")), note)
         return [cut.get(order, order) for order in orders]
 
     def _basket(self, order: ProposedOrder) -> Basket:
@@ -181,17 +194,14 @@ class _Building:
         return Basket(lines, fee, supplier.min_value, _most_load(supplier))
 
     def _with_picks(
-        self, order: ProposedOrder, picks: list[int], cut_for: str = "", *notes: str
+        self, order: ProposedOrder, picks: list[int], cut_for: Cause | None = None, *notes: str
     ) -> ProposedOrder:
         changed = {}
         for line, pick in zip(_in_play(order), picks, strict=True):
             if (quantity := int(self._choices[line.item.id].quantities[pick])) != line.quantity:
-                changed[line] = replace(
-                    line, quantity=quantity, reason=_reason(order, line, quantity, cut_for)
-                )
-        return replace(
-            order, lines=tuple(changed.get(line, line) for line in order.lines), notes=(*order.notes, *notes)
-        )
+                changed[line] = line.changed(quantity, *_cause(order, line, quantity, cut_for))
+        lines = tuple(changed.get(line, line) for line in order.lines)
+        return replace(order, lines=lines, building_notes=(*order.building_notes, *notes))
 
 
 def _most_load(supplier: Supplier) -> float:
@@ -216,31 +226,26 @@ def _to_make_up(order: ProposedOrder) -> float:
     return order.supplier.min_value if len(order.lines) <= FEW_LINES or any(advice.breaches()) else 0.0
 
 
-def _reason(order: ProposedOrder, line: ProposedLine, quantity: int, cut_for: str) -> str:
-    supplier = order.supplier
-    if quantity == line.advised:
-        return ""
-    if quantity < line.quantity:
-        if (
-            not quantity
-            and supplier
-            and (load := smallest_order(line.item) * line.item.load) > _most_load(supplier)
-        ):
-            return Message(
-                "Its smallest order has a load of {load:,.10g}, over the load limit of {most:,.10g}",
-                load=load,
-                most=supplier.max_load,
-            )
-        if cut_for:
-            return cut_for
-        if supplier and supplier.max_load is not None:
-            return Message("Cut to fit the load limit")
-        return Message("Cheaper at this size")
-    if unit_price(line.item, quantity) < (
-        unit_price(line.item, line.advised) if line.advised else list_price(line.item)
-    ):
-        return Message("Raised to a price break")
-    return Message("Added to reach the minimum value")
+def _cause(order: ProposedOrder, line: ProposedLine, quantity: int, cut_for: Cause | None) -> Cause:
+    most = _most_load(order.supplier) if order.supplier else np.inf
+    if cut_for and quantity == line.advised:
+        return cut_for[0], ""
+    if quantity > line.quantity:
+        before = unit_price(line.item, line.advised) if line.advised else list_price(line.item)
+        if unit_price(line.item, quantity) < before:
+            return "price_break", Message("Raised to a price break")
+        return "minimum_value", Message("Added to reach the minimum value")
+    if not quantity and (load := smallest_order(line.item) * line.item.load) > most:
+        return "load_limit", Message(
+            "Its smallest order has a load of {load:,.10g}, over the load limit of {most:,.10g}",
+            load=load,
+            most=most,
+        )
+    if cut_for:
+        return cut_for
+    if most < np.inf:
+        return "load_limit", Message("Cut to fit the load limit")
+    return "price_break" if line.item.price_breaks else "supplier_terms", Message("Cheaper at this size")
 
 
 def _why_none(basket: Basket, stop: StopRule) -> Message:

@@ -1,6 +1,6 @@
 """An order that is proposed and not yet placed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from engine.buying.placed import placed_now
@@ -24,6 +24,17 @@ class ProposedLine:
     quantity: int
     # Why the two differ, or why the plan cannot advise what is needed.
     reason: str = ""
+    # From `advised` to `quantity`: the key of each step's cause, as in `PART_NAMES`, and its units.
+    changes: tuple[tuple[str, int], ...] = ()
+
+    def changed(self, quantity: int, cause: str, reason: str) -> "ProposedLine":
+        return replace(
+            self, quantity=quantity, reason=reason, changes=(*self.changes, (cause, quantity - self.quantity))
+        )
+
+    @property
+    def is_typed(self) -> bool:
+        return any(cause == "typed" for cause, _ in self.changes)
 
     @property
     def is_extra(self) -> bool:
@@ -48,6 +59,8 @@ class ProposedOrder:
     notes: tuple[str, ...] = ()
     # The numbers of its regular orders in this period. With one, nothing more is proposed.
     placed: tuple[str, ...] = ()
+    # Those of `notes` that tell how it was built, and so hold whatever is typed over it.
+    building_notes: tuple[str, ...] = ()
 
     @property
     def supplier_id(self) -> str | None:
@@ -67,7 +80,9 @@ class ProposedOrder:
 
     def with_quantities(self, typed: Mapping[str, int]) -> "ProposedOrder":
         lines = (
-            replace(line, quantity=typed[line.item.id]) if line.item.id in typed else line
+            line.changed(typed[line.item.id], "typed", Message("Typed by hand"))
+            if typed.get(line.item.id, line.quantity) != line.quantity
+            else line
             for line in self.lines
         )
         return replace(self, lines=tuple(lines))
@@ -95,6 +110,14 @@ class ProposedOrder:
                     quantity=line.quantity,
                     size=size,
                 )
+
+
+def over_budget(scenario: Scenario, orders: Iterable[ProposedOrder]) -> Message | None:
+    """Only a planner's own quantities can be."""
+    left, value = budget_left(scenario), round(sum(order.value for order in orders), 2)
+    if left is None or value <= max(left, 0):
+        return None
+    return Message("The orders are {amount:,.2f} over the budget.", amount=value - left)
 
 
 def budget_left(scenario: Scenario) -> float | None:

@@ -23,7 +23,7 @@ def idle_reason(item: Item, plan: Plan) -> str:
 
 
 def with_remarks(order: ProposedOrder, has_money: bool) -> ProposedOrder:
-    return replace(order, notes=(*order.notes, *_remarks(order, has_money)))
+    return replace(order, notes=(*order.building_notes, *_remarks(order, has_money)))
 
 
 def _remarks(order: ProposedOrder, has_money: bool) -> Iterator[Message]:

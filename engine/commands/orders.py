@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from engine.analysis.present import past_start
-from engine.buying.effects import danger_in_words, dangers
+from engine.buying.explaining import Explanation, explain
 from engine.buying.placed import placed_now
 from engine.buying.placing import drafted
-from engine.buying.proposed import ProposedOrder
+from engine.buying.proposed import ProposedOrder, over_budget
 from engine.catalogue.planner import Planner
 from engine.commands import console, values
 from engine.commands.deciding import decided
@@ -27,6 +27,7 @@ from engine.forecasting.questions import questions
 from engine.messages import InputError, listed
 from engine.model.purchasing import PurchaseOrder
 from engine.model.scenario import Scenario
+from engine.overview.alerts import alerts
 from engine.routine.counting import never_counted
 from engine.routine.week import ORDERING_POLICIES, Decision, place
 from engine.stopping import StopRule
@@ -81,6 +82,8 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     uncounted = [item.id for item in scenario.items if item.is_uncounted and only in (None, item.supplier)]
     if uncounted:
         console.warn(never_counted(uncounted))
+    items = {item.id: item for item in scenario.items}
+    why = {line.item.id: explain(line, items[line.item.id]) for o in due for line in o.lines if line.quantity}
     if arguments.place:
         scenario = place(scenario, due)
         orders = list(scenario.purchasing.orders[len(scenario.purchasing.orders) - len(due) :])
@@ -105,10 +108,10 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     if arguments.json:
         remarks = {"left_out": left_out, "uncounted": uncounted, "odd_sales": list(map(as_json, odd))}
         console.write(
-            [json.dumps(_as_json(due, orders, earlier, decision) | remarks, allow_nan=False) + "\n"]
+            [json.dumps(_as_json(due, orders, earlier, decision, why) | remarks, allow_nan=False) + "\n"]
         )
     else:
-        console.show(_as_lines(due, orders, earlier, left_out))
+        console.show(_as_lines(due, orders, earlier, left_out, why))
     return Status.SOME_FAILED if decision.unplanned else Status.DONE
 
 
@@ -123,10 +126,13 @@ def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
     if past := past_start(scenario.calendar):
         console.warn(past)
     for order in proposal:
-        for note in order.notes:
+        for note in (*order.notes, *order.breaches()):
             console.warn(f"{order.supplier_id}: {note}" if order.supplier else note)
-    for danger in dangers(scenario, {line.item.id: line for order in proposal for line in order.lines}):
-        console.warn(danger_in_words(danger))
+    if excess := over_budget(scenario, proposal):
+        console.warn(excess)
+    for alert in alerts(scenario, decision.plans, {}):
+        if alert.cause and not alert.put_off_until:
+            console.warn(f"Item “{alert.id}”, shortage: {alert.text}")
     return decision
 
 
@@ -163,11 +169,14 @@ def _as_json(
     orders: list[PurchaseOrder],
     earlier: list[PurchaseOrder],
     decision: Decision,
+    why: dict[str, Explanation],
 ) -> dict[str, Any]:
     advice = {
         line.item.id: {"advised": line.advised, "reason": line.reason or None, "extra": line.is_extra}
+        | {"parts": why[line.item.id].parts}
         for order in due
         for line in order.lines
+        if line.quantity
     }
 
     def entry(order: PurchaseOrder, advice: dict[str, Any]) -> dict[str, Any]:
@@ -191,22 +200,30 @@ def _as_json(
     }
 
 
+def _as_sum(explanation: Explanation) -> str:
+    terms = (f"{units:+,} {key.replace('_', ' ')}" for key, units in explanation.parts.items() if units)
+    return " ".join(terms).removeprefix("+")
+
+
 def _as_lines(
     due: list[ProposedOrder],
     orders: list[PurchaseOrder],
     earlier: list[PurchaseOrder],
     left_out: list[dict[str, Any]],
+    why: dict[str, Explanation],
 ) -> Iterator[str]:
     for proposed, order in zip(due, orders, strict=True):
         number = "" if order.number == DRAFT else f", {order.number}"
         yield f"{order.supplier or 'No supplier'}{number}" + (f", {order.date}" if order.date else "")
-        rows = [["Item", "Name", "Quantity", "Price", "Value", ""]]
+        rows = [["Item", "Name", "Quantity", "Price", "Value", "Why", ""]]
         for line in (line for line in proposed.lines if line.quantity):
             note = line.reason or "Extra order" * line.is_extra
             note += f" (the plan says {line.advised:,})" * (line.quantity != line.advised)
             money = (f"{amount:,.2f}" if line.unit_cost else "" for amount in (line.unit_cost, line.value))
-            rows.append([line.item.id, line.item.name, f"{line.quantity:,}", *money, note])
-        yield from console.table([*rows, ["Total", "", "", "", f"{order.value:,.2f}", ""]], "<<>>><")
+            rows.append(
+                [line.item.id, line.item.name, f"{line.quantity:,}", *money, _as_sum(why[line.item.id]), note]
+            )
+        yield from console.table([*rows, ["Total", "", "", "", f"{order.value:,.2f}", "", ""]], "<<>>><<")
         yield ""
     if left_out:
         yield "Not ordered"

@@ -10,7 +10,6 @@ from engine.messages import InputError, Message
 from engine.model.closed_orders import with_id_replaced
 from engine.model.fields import MOST_MONEY
 from engine.model.item import Item
-from engine.model.purchasing import Purchasing
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
 
@@ -34,9 +33,7 @@ def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, An
     if name and "lead_time" not in values:
         joined = next(supplier for supplier in suppliers if supplier.id == name)
         items = tuple(with_default_lead_time(item, joined) if item.id in chosen else item for item in items)
-    return scenario.edited(
-        items=items, suppliers=suppliers, purchasing=_renamed(scenario, chosen, values.get("id"))
-    )
+    return scenario.edited(items=items, suppliers=suppliers, **_renamed(scenario, chosen, values.get("id")))
 
 
 def with_usual_extra_orders(scenario: Scenario) -> Scenario:
@@ -70,8 +67,14 @@ def with_default_lead_time(item: Item, supplier: Supplier | None, former: int | 
     return item.edited(lead_time=supplier.lead_time) if item.lead_time in (0, former) else item
 
 
-def _renamed(scenario: Scenario, old: Collection[str], new: str | None) -> Purchasing:
-    """An item's purchase orders follow its id, or its deliveries would lose their record."""
+def _renamed(scenario: Scenario, old: Collection[str], new: str | None) -> dict[str, Any]:
+    """What is kept about an item follows its id, or its deliveries would lose their record."""
     if new is None:
-        return scenario.purchasing
-    return scenario.purchasing.edited(orders=with_id_replaced(scenario.purchasing.orders, old, new))
+        return {}
+    purchasing = scenario.purchasing
+    typed, put_off = (
+        [entry.edited(id=new) if entry.id in old else entry for entry in entries]
+        for entries in (purchasing.typed, scenario.put_off)
+    )
+    orders = with_id_replaced(purchasing.orders, old, new)
+    return {"purchasing": purchasing.edited(orders=orders, typed=typed), "put_off": put_off}

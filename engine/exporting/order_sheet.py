@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from engine.inventory.advice import nearest_order, order_now
+from engine.buying.proposal import advised_line
+from engine.buying.proposed import ProposedLine
+from engine.inventory.advice import nearest_order
 from engine.model.item import Item
 from engine.model.ordering import opening_position, smallest_order
 from engine.model.plan import Plan
@@ -14,14 +16,24 @@ class SheetLine:
     on_hand: float
     # Due by the time that an order placed on this date arrives.
     on_order: float
-    s: int
-    S: int
+    # None for an order outside the item's dates.
+    s: int | None
+    S: int | None
     # A size that can be ordered. In a later period it is 0 if no order is the more likely.
     quantity: int
 
     @property
     def position(self) -> float:
         return self.on_hand + self.on_order
+
+
+def proposed_sheet_line(line: ProposedLine) -> SheetLine | None:
+    """Period 1's, at the quantity that is to be placed."""
+    item, levels = line.item, line.plan.table.levels_in(1)
+    if not (levels or line.quantity):
+        return None
+    s, S = levels or (None, None)
+    return SheetLine(item.on_hand, opening_position(item) - item.on_hand, s, S, line.quantity)
 
 
 def sheet_line(item: Item, plan: Plan, period: int) -> SheetLine | None:
@@ -32,7 +44,7 @@ def sheet_line(item: Item, plan: Plan, period: int) -> SheetLine | None:
         return None
     s, S = levels
     if period == 1:
-        return SheetLine(item.on_hand, opening_position(item) - item.on_hand, s, S, order_now(item, plan))
+        return proposed_sheet_line(advised_line(item, plan))
     placed_before = sum(o.quantity for o in item.open_orders if period <= o.period <= period + item.lead_time)
     planned = plan.expected_order[max(0, period - 1 - item.lead_time) : period - 1].sum()
     chance, mean = float(plan.order_probability[period - 1]), float(plan.expected_order[period - 1])

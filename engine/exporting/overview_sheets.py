@@ -3,7 +3,7 @@
 from engine.exporting.report import Report
 from engine.exporting.sheets import ANY, DATE, MONEY, Book, ExportColumn
 from engine.messages import Message
-from engine.overview.findings import KIND_NAMES
+from engine.overview.alerts import KIND_NAMES
 
 
 def add_overview(book: Book, report: Report) -> None:

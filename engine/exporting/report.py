@@ -9,6 +9,7 @@ from typing import Any
 from engine.analysis.present import Placed, placed_by_item
 from engine.buying.dates import delivery_date, order_date
 from engine.buying.deliveries import Delivery, on_its_way
+from engine.buying.proposed import ProposedLine
 from engine.catalogue.chosen import MIX, as_followed
 from engine.catalogue.totals import SupplierFigures, Total, figures_of_supplier, totals
 from engine.inventory.advice import OrderLine, order_lines, order_now
@@ -19,6 +20,7 @@ from engine.model.purchasing import PurchaseOrder
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
 from engine.overview.summary import Overview, overview
+from engine.routine.week import decide_by
 
 # The periods that waiting for a delivery day can add to a lead time.
 LONGEST_WAIT = 6
@@ -116,6 +118,18 @@ class Report:
     @cached_property
     def placed(self) -> dict[str, Placed]:
         return placed_by_item(self.scenario)
+
+    @cached_property
+    def proposed(self) -> dict[str, ProposedLine]:
+        """This period's lines as the Orders page has them, within the suppliers' terms and as typed."""
+        suppliers, has_budget = (
+            {item.supplier for item in self.items},
+            self.scenario.purchasing.budget is not None,
+        )
+        items = (item for item in self.scenario.items if has_budget or item.supplier in suppliers)
+        plans = {item.id: plan for item in items if (plan := self.plan_of(item))}
+        orders = decide_by(self.scenario, plans, map=lambda work, tasks: map(work, self.track(tasks))).orders
+        return {line.item.id: line for order in orders for line in order.lines}
 
     def order_now(self, item: Item, plan: Plan) -> int:
         """0 if this period's order has been placed."""

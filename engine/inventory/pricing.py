@@ -51,6 +51,9 @@ def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table
     return replace(
         plan,
         extended_cost=extended_cost if continuation else None,
+        later_reorder_point=next((s for s in continuation.s if s is not None), None)
+        if continuation
+        else None,
         meets_target=not miss_rank(deficits(horizon, plan)),
     )
 

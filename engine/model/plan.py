@@ -204,6 +204,10 @@ class Plan:
     sure_losses: int = 0
     # Units thrown away at the close of the period. None where nothing can expire.
     expected_waste: Floats | None = None
+    # For explaining period 1's order: the first s after the last period, where the item continues, and how
+    # far period 1's levels were moved to meet a supplier's minimum value or load limit.
+    later_reorder_point: int | None = None
+    levelled_by: int = 0
 
     @property
     def expected_cost(self) -> float:

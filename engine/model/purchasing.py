@@ -96,6 +96,15 @@ class PurchaseOrder(Record):
         return round(sum(line.quantity * line.load for line in self.lines), 6)
 
 
+class TypedQuantity(Record):
+    """What the planner wants to order of an item in period 1, in place of the proposal."""
+
+    id: f.Id
+    quantity: f.Units
+    # The item's when it was typed.
+    open_orders: tuple[OpenOrder, ...] = ()
+
+
 class Buyer(Record):
     """The planner's own firm, as its purchase orders name it."""
 
@@ -109,6 +118,7 @@ class Purchasing(Record):
     budget: f.Money | None = None
     # Oldest first.
     orders: tuple[PurchaseOrder, ...] = ()
+    typed: tuple[TypedQuantity, ...] = ()
 
 
 def line_value(quantity: float, unit_cost: float) -> float:

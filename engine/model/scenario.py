@@ -16,6 +16,7 @@ from engine.model.item import Demand, Item
 from engine.model.mapping import SheetMapping
 from engine.model.plan import Method, Policy
 from engine.model.purchasing import Purchasing
+from engine.model.put_off import PutOff
 from engine.model.record import Record
 from engine.model.sources import Sources
 from engine.model.supplier import Supplier
@@ -54,6 +55,7 @@ class Scenario(Record):
     settings: Settings = Settings()
     defaults: Defaults = Defaults()
     purchasing: Annotated[Purchasing, WrapValidator(read_purchasing)] = Purchasing()
+    put_off: tuple[PutOff, ...] = ()
     mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
     sources: Sources = Sources()
     suppliers: tuple[Supplier, ...] = ()

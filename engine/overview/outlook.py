@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.analysis.figures import as_ordered, cents, running_cost
 from engine.buying.dates import supplier_order_date
+from engine.buying.pace import PACE_PERIODS
 from engine.model.calendar import PERIODS_A_YEAR
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy
@@ -15,8 +16,6 @@ from engine.model.prices import list_price
 from engine.model.results import SupplierResult
 from engine.model.scenario import Scenario
 
-# Cover is counted against the demand of so many periods.
-COVER_PERIODS = 8
 # Without dates, spend is shown for runs of so many periods.
 UNDATED_MONTH = 4
 
@@ -74,7 +73,7 @@ def outlook(
     own, (worth, is_priced) = [plans[item.id] for item in items], worths(items)
     demand, lengths = by_period(own, "expected_demand"), np.array([item.periods for item in items])
     stock_now = float(worth @ np.maximum([item.on_hand for item in items], 0))
-    pace = float(worth @ (demand[:, :COVER_PERIODS].sum(axis=1) / np.minimum(lengths, COVER_PERIODS)))
+    pace = float(worth @ (demand[:, :PACE_PERIODS].sum(axis=1) / np.minimum(lengths, PACE_PERIODS)))
     weeks = PERIODS_A_YEAR["week"] / PERIODS_A_YEAR[scenario.calendar.period] if scenario.calendar else 1
     fees = sum(cents(each.plans[policy].supplier_cost) for each in suppliers.values() if policy in each.plans)
     months, spend = _spend(scenario, items, as_ordered(by_period(own, "expected_spend")))

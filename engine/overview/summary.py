@@ -7,8 +7,8 @@ from engine.catalogue.chosen import as_followed
 from engine.model.plan import Plan, Policy
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario
+from engine.overview.alerts import Alert, alerts
 from engine.overview.classes import abc_classes
-from engine.overview.findings import Alert, alerts
 from engine.overview.outlook import Outlook, outlook
 from engine.overview.service_curve import ServiceCurve, service_curve
 
@@ -20,6 +20,8 @@ class Overview:
     curve: ServiceCurve | None
     alerts: list[Alert]
     classes: dict[str, str]
+    # The alerts that are left out of `alerts` for now.
+    put_off: list[Alert]
 
 
 def plans_of(result: ScenarioResult, policy: Policy) -> dict[str, Plan]:
@@ -34,9 +36,11 @@ def overview(
     plans = plans_of(result, policy) if plans is None else plans
     errors = {id: each.error for id, each in result.items.items() if each.error}
     figures = outlook(scenario, plans, result.suppliers, policy)
+    found = alerts(scenario, plans, errors)
     return Overview(
         figures,
         service_curve(scenario, plans) if figures else None,
-        alerts(scenario, plans, errors),
+        [alert for alert in found if not alert.put_off_until],
         abc_classes(scenario.items),
+        [alert for alert in found if alert.put_off_until],
     )

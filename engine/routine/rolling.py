@@ -56,6 +56,7 @@ def roll_forward(
     return scenario.edited(
         calendar=scenario.calendar and scenario.calendar.advanced(1),
         elapsed=scenario.elapsed + 1,
+        purchasing=scenario.purchasing.model_copy(update={"typed": ()}),
         suppliers=[_rolled_supplier(each, keep_length or each.id in longer) for each in scenario.suppliers],
         items=[
             _rolled_item(item, outcomes[item.id], placed.get(item.id, 0), keep_length, keep_dates)

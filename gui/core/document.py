@@ -51,6 +51,10 @@ class Document(QObject):
         self._supplier_results: dict[str, SupplierResult] = {}
         # What each stale result was made from.
         self._stale: dict[str, tuple[Scenario, Item]] = {}
+        # Whether the last edit touched only what no plan or proposal depends on, such as typed quantities.
+        self.only_notes_changed = False
+        # The results that orders were placed by. They serve for ordering and printing until new ones come.
+        self.placed_by = ScenarioResult({})
 
     def load(self, scenario: Scenario, path: Path | None = None) -> None:
         """Open another scenario. This cannot be undone, so ask about unsaved changes first."""
@@ -88,6 +92,18 @@ class Document(QObject):
         if scenario != self.scenario:
             self.undo_stack.push(_Edit(self, label, scenario, select or self.item.id))
 
+    def place(self, label: str, scenario: Scenario) -> None:
+        """An edit that places orders."""
+        items = {
+            id: result
+            for id, result in self.scenario_result.items.items()
+            if result.error or self.settled_plan(self._items[id])
+        }
+        known = self.placed_by
+        held = ScenarioResult(known.items | items, known.suppliers | self._supplier_results)
+        self.edit(label, scenario)
+        self.placed_by = held
+
     def edit_item(self, label: str, item: Item) -> None:
         """Replace the item that has the same id."""
         self.edit(label, self.scenario.with_items(item))
@@ -97,6 +113,9 @@ class Document(QObject):
         self.scenario = _with_policy(scenario, self.usual_policy)
         self._items = {item.id: item for item in scenario.items}
         self.changed_ids = _changed_ids(before, old_items, scenario)
+        self.only_notes_changed = before.items is scenario.items and _terms(before) == _terms(self.scenario)
+        if not self.only_notes_changed:
+            self.placed_by = ScenarioResult({})
         for changed in self.changed_ids:
             self._supplier_results.pop(self._items[changed].supplier or "", None)
         for gone in old_items.keys() - self._items.keys():
@@ -174,6 +193,10 @@ class Document(QObject):
         shared = self._supplier_results.get(item.supplier or "")
         is_waiting = item.supplier is not None and shared is None and self.solving
         return result.plans.get(self.scenario.policy_of(item)) if result and not is_waiting else None
+
+    def ordering_plan(self, item: Item) -> Plan | None:
+        held = self.placed_by.items.get(item.id)
+        return self.settled_plan(item) or (held.plans.get(self.scenario.policy_of(item)) if held else None)
 
     def is_stale(self, id: str) -> bool:
         """Whether the item has a result from before its last change."""
@@ -259,6 +282,12 @@ def _with_policy(scenario: Scenario, policy: Policy) -> Scenario:
     if scenario.settings.policy == policy:
         return scenario
     return scenario.model_copy(update={"settings": scenario.settings.edited(policy=policy)})
+
+
+def _terms(scenario: Scenario) -> dict[str, object]:
+    """All but the items and the planner's notes."""
+    purchasing = vars(scenario.purchasing) | {"typed": None, "buyer": None}
+    return vars(scenario) | {"items": None, "put_off": None, "purchasing": purchasing}
 
 
 def _terms_of_all(scenario: Scenario) -> tuple[object, ...]:

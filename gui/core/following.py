@@ -28,17 +28,22 @@ class Follower(QObject):
     outdated = Signal()
 
     def __init__(
-        self, document: Document, viewer: QWidget, prepare: Callable[[], Callable[[Job], object]]
+        self,
+        document: Document,
+        viewer: QWidget,
+        prepare: Callable[[], Callable[[Job], object]],
+        *,
+        follows_notes: bool = True,
     ) -> None:
         super().__init__(viewer)
         self._document, self._viewer, self._prepare = document, viewer, prepare
-        self._is_due = True
+        self._is_due, self._follows_notes = True, follows_notes
         self._task = Task(self)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start)
         self._task.done.connect(self.answered)
         self._task.running_changed.connect(self._rest)
-        document.scenario_changed.connect(self._outdate)
+        document.scenario_changed.connect(self._follow_edit)
         document.policy_selected.connect(self._outdate)
         document.results_changed.connect(self._notice)
         document.solving_changed.connect(self._notice)
@@ -48,6 +53,10 @@ class Follower(QObject):
         if event.type() == QEvent.Type.Show:
             self._timer.start(0)
         return False
+
+    def _follow_edit(self) -> None:
+        if self._follows_notes or not self._document.only_notes_changed:
+            self._outdate()
 
     def _outdate(self) -> None:
         self._task.abandon()

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import partial
 from typing import Any
 
+from engine.exporting.printout import Printout
 from engine.exporting.report import Report, Tracker
 from engine.messages import InputError
 from engine.model.item import Item
@@ -29,6 +30,25 @@ def still_planning(document: Document, items: Sequence[Item]) -> bool:
 
 def current_report(document: Document, items: Sequence[Item]) -> Report:
     return Report(document.scenario, document.scenario_result, document.usual_policy, items, translated)
+
+
+def report_to_print(document: Document, items: Sequence[Item], printout: Printout) -> Report | None:
+    """None while it must wait. Placing an order has its items planned again, which need not be awaited."""
+    scenario, is_todays_sheet = document.scenario, (printout.form, printout.period) == ("order_sheet", 1)
+    # A budget makes each line depend on all the others.
+    needed = scenario.items if is_todays_sheet and scenario.purchasing.budget is not None else items
+    if not still_planning(document, needed):
+        return current_report(document, items)
+    held = Report(scenario, document.placed_by, document.usual_policy, items, translated)
+    if printout.form == "overview" or any(item.id not in held.result.items for item in needed):
+        return None
+    return held if is_todays_sheet or all(_was_placed_as_planned(held, item) for item in items) else None
+
+
+def _was_placed_as_planned(report: Report, item: Item) -> bool:
+    """Only then do the plan's later periods hold."""
+    placed, plan = report.placed.get(item.id), report.plan_of(item)
+    return not (placed and plan) or placed.quantity == round(plan.expected_order[0])
 
 
 def tracker(job: Job) -> Tracker:

@@ -21,7 +21,7 @@ from gui.core.document import Document
 from gui.core.tasks import Job, Task
 from gui.core.text import tr, translated
 from gui.exporting.file_choice import choose_file
-from gui.exporting.reports import Cancelled, current_report, still_planning, tracker
+from gui.exporting.reports import Cancelled, report_to_print, tracker
 from gui.printing.choices import Choices
 from gui.printing.devices import pages_for, pdf_of
 from gui.printing.pages import Pages
@@ -102,15 +102,15 @@ class PrintDialog(QDialog):
         self._pages = None
         self._composing.abandon()
         items, printout = self._choices.items(), self._choices.printout()
-        self._waiting = still_planning(self._document, items)
+        report = report_to_print(self._document, items, printout)
+        self._waiting = report is None
         self._preview.show_pages(None, tr("Waiting for the plans…") if self._waiting else "")
-        if not self._waiting:
-            report = current_report(self._document, items)
+        if report:
             self._composing.start(lambda job: pages_for(replace(report, track=tracker(job)), printout))
         self._show_state()
 
     def _compose_if_waiting(self) -> None:
-        if self._waiting and not still_planning(self._document, self._choices.items()):
+        if self._waiting and report_to_print(self._document, self._choices.items(), self._choices.printout()):
             self._compose()
 
     def _show_pages(self, pages: Pages) -> None:

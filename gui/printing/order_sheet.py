@@ -1,14 +1,15 @@
 """The sheet to take to the shelves on one date: each item's position, levels and quantity."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
-from engine.exporting.order_sheet import SheetLine, sheet_line
+from engine.buying.explaining import explain
+from engine.exporting.order_sheet import SheetLine, proposed_sheet_line, sheet_line
 from engine.exporting.report import Report
 from engine.messages import listed
 from engine.model.item import Item
 from gui.core.days import day_label
 from gui.core.text import number, quantity, tr
+from gui.core.why import as_sum
 from gui.printing import wording
 from gui.printing.blocks import Figure, figures, heading, paragraph, title
 from gui.printing.canvas import NOTE
@@ -22,10 +23,13 @@ Entries = Sequence[tuple[Item, SheetLine]]
 
 def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Strip]:
     planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
-    lines = [(item, sheet_line(report.planned(item), plan, period)) for item, plan in report.track(planned)]
-    due = [(item, line) for item, line in lines if line]
     if period == 1:
-        due = [(item, replace(line, quantity=0) if item.id in report.placed else line) for item, line in due]
+        lines = [(item, proposed_sheet_line(report.proposed[item.id])) for item, _ in planned]
+    else:
+        lines = [
+            (item, sheet_line(report.planned(item), plan, period)) for item, plan in report.track(planned)
+        ]
+    due = [(item, line) for item, line in lines if line]
     date = sheet_date(report, period)
     yield from title(
         layout, tr("Orders for {date}", date=date), [wording.subject(report), wording.policy_name(report)]
@@ -50,6 +54,25 @@ def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Str
             items=listed(idle, MOST_IDLE_ITEMS),
         )
         yield from paragraph(layout, text, NOTE, space=8)
+    if period == 1 and (ordered := [item for item, line in due if line.quantity]):
+        yield from _reasons(layout, report, ordered)
+
+
+def _reasons(layout: PageSetter, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
+    columns = [
+        text_column(tr("Item"), bold=True),
+        PrintedColumn(tr("Quantity"), bold=True),
+        text_column(tr("Made up of")),
+    ]
+    rows = []
+    for item in report.track(items):
+        line = report.proposed[item.id]
+        rows.append(
+            PrintedRow(
+                [item.id, number(line.quantity), as_sum(explain(line, item), report.scenario.calendar)]
+            )
+        )
+    yield from TableSetter(layout, columns, rows).table(rows, heading(layout, tr("Why these quantities")))
 
 
 def sheet_date(report: Report, period: int) -> str:
@@ -79,7 +102,9 @@ def _tables(layout: PageSetter, report: Report, period: int, entries: Entries) -
     sized = any(wording.order_sizes(item) for item, _ in entries)
     delayed = any(wording.is_delayed(report, item) for item, _ in entries)
     on_several_days = len({report.order_moments(item)[period] for item, _ in entries}) > 1
-    tops_up = report.followed_policies == {"fixed"} and all(line.s == line.S - 1 for _, line in entries)
+    tops_up = report.followed_policies == {"fixed"} and all(
+        line.S is None or line.s == line.S - 1 for _, line in entries
+    )
     placed = report.placed if now else {}
     awaited = any(line.on_order for _, line in entries)
     columns = [
@@ -104,10 +129,10 @@ def _tables(layout: PageSetter, report: Report, period: int, entries: Entries) -
                 *[wording.delivered_on(report, item, period)] * delayed,
                 *[quantity(line.on_hand), quantity(line.on_order)] * awaited,
                 quantity(line.position),
-                *[number(line.s)] * (not tops_up),
-                number(line.S),
+                *["" if line.s is None else number(line.s)] * (not tops_up),
+                "" if line.S is None else number(line.S),
                 tr("{quantity:,} placed", quantity=placed[item.id].quantity)
-                if item.id in placed
+                if item.id in placed and not line.quantity
                 else number(line.quantity),
             ],
             marked=now and line.quantity > 0,

@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from engine.exporting.report import Report
-from engine.overview.findings import KIND_NAMES
+from engine.overview.alerts import KIND_NAMES
 from gui.core import overview_figures as words
+from gui.core.alert_words import counted_heading
 from gui.core.amounts import amount
 from gui.core.text import dated, tr, translated
 from gui.core.theme import LIGHT
@@ -54,9 +55,7 @@ def overview_page(layout: PageSetter, report: Report) -> Iterator[Strip]:
             text_column(tr("Details")),
             PrintedColumn(tr("At stake")),
         ]
-        yield from table(
-            layout, columns, rows, heading(layout, tr("Needs attention: {count:,}", count=len(found.alerts)))
-        )
+        yield from table(layout, columns, rows, heading(layout, counted_heading(found.alerts)))
     else:
         yield from paragraph(layout, tr("Nothing needs attention"), space=10)
 

@@ -29,7 +29,7 @@ class Solver(QObject):
         self._task.done.connect(self._show_answer)
         self._task.failed.connect(self._show_failure)
         self._task.running_changed.connect(document.set_solving)
-        document.scenario_changed.connect(self.solve)
+        document.scenario_changed.connect(self._follow_edit)
         document.item_selected.connect(self._hurry)
 
     def solve(self) -> None:
@@ -66,6 +66,10 @@ class Solver(QObject):
     def close(self) -> None:
         self._task.close()
         self._planner.close()
+
+    def _follow_edit(self) -> None:
+        if not self._document.only_notes_changed:
+            self.solve()
 
     def _hurry(self, id: str) -> None:
         """An item that is selected while it waits goes to the front."""

@@ -241,24 +241,196 @@
       <translation>Başlıca neden sipariş vermek; bunun maliyeti {amount:,.2f} daha fazla.</translation>
     </message>
     <message>
-      <source>a delivery of {quantity:,} is late</source>
-      <translation>{quantity:,} adetlik bir teslimat gecikti</translation>
+      <source>Demand until the next delivery</source>
+      <translation>Sonraki teslimata kadarki talep</translation>
     </message>
     <message>
-      <source>the promised dates allow no order before period {period}</source>
-      <translation>taahhüt edilen tarihler, dönem {period} öncesinde siparişe izin vermiyor</translation>
+      <source>demand</source>
+      <translation>talep</translation>
     </message>
     <message>
-      <source>Item “{item}” has a {chance:.0f}% chance of running short in period {period}, because {cause}.</source>
-      <translation>“{item}” ürünü dönem {period} içinde %{chance:.0f} olasılıkla stoksuz kalır, çünkü {cause}.</translation>
+      <source>Sales lost before this order arrives</source>
+      <translation>Bu sipariş gelmeden kaybedilen satış</translation>
     </message>
     <message>
-      <source>{risk} Type a quantity to order now, or give an extra order cost so that the plan can order between its dates.</source>
-      <translation>{risk} Şimdi sipariş vermek için bir miktar yazın ya da planın tarihler arasında sipariş verebilmesi için ek sipariş maliyeti girin.</translation>
+      <source>lost before it arrives</source>
+      <translation>gelmeden kaybedilen</translation>
     </message>
     <message>
-      <source>{risk} No new order can arrive in time.</source>
-      <translation>{risk} Hiçbir yeni sipariş zamanında gelemez.</translation>
+      <source>These customers do not wait, so nothing is bought for them.</source>
+      <translation>Bu müşteriler beklemez, bu yüzden onlar için alım yapılmaz.</translation>
+    </message>
+    <message>
+      <source>Safety stock</source>
+      <translation>Emniyet stoku</translation>
+    </message>
+    <message>
+      <source>safety stock</source>
+      <translation>emniyet stoku</translation>
+    </message>
+    <message>
+      <source>What is expected to be left when the next delivery comes. It guards against higher sales.</source>
+      <translation>Sonraki teslimat geldiğinde kalması beklenen miktar. Yüksek satışa karşı korur.</translation>
+    </message>
+    <message>
+      <source>Bought ahead, as orders are limited</source>
+      <translation>Siparişler sınırlı olduğu için önden alınan</translation>
+    </message>
+    <message>
+      <source>bought ahead</source>
+      <translation>önden alınan</translation>
+    </message>
+    <message>
+      <source>Later demand that orders of the maximum size could not meet.</source>
+      <translation>En büyük siparişlerin bile karşılayamayacağı sonraki talep.</translation>
+    </message>
+    <message>
+      <source>In stock</source>
+      <translation>Stokta bulunma</translation>
+    </message>
+    <message>
+      <source>in stock</source>
+      <translation>stokta</translation>
+    </message>
+    <message>
+      <source>Committed to customers</source>
+      <translation>Müşterilere ayrılmış</translation>
+    </message>
+    <message>
+      <source>committed</source>
+      <translation>ayrılmış</translation>
+    </message>
+    <message>
+      <source>Stock of the item that it replaces</source>
+      <translation>Yerini aldığı ürünün stoku</translation>
+    </message>
+    <message>
+      <source>of the replaced item</source>
+      <translation>eski üründen</translation>
+    </message>
+    <message>
+      <source>On order</source>
+      <translation>Yoldaki</translation>
+    </message>
+    <message>
+      <source>on order</source>
+      <translation>siparişte</translation>
+    </message>
+    <message>
+      <source>On order, due after this one</source>
+      <translation>Siparişte, bundan sonra gelecek</translation>
+    </message>
+    <message>
+      <source>due later</source>
+      <translation>sonra gelecek</translation>
+    </message>
+    <message>
+      <source>Left at the next delivery</source>
+      <translation>Sonraki teslimatta kalan</translation>
+    </message>
+    <message>
+      <source>to spare</source>
+      <translation>artan</translation>
+    </message>
+    <message>
+      <source>Up to the minimum order</source>
+      <translation>En az siparişe tamamlama</translation>
+    </message>
+    <message>
+      <source>for the minimum order</source>
+      <translation>en az sipariş için</translation>
+    </message>
+    <message>
+      <source>Up to whole packs</source>
+      <translation>Tam koliye tamamlama</translation>
+    </message>
+    <message>
+      <source>for whole packs</source>
+      <translation>tam koli için</translation>
+    </message>
+    <message>
+      <source>Cut to the maximum order</source>
+      <translation>En çok siparişe indirme</translation>
+    </message>
+    <message>
+      <source>for the maximum order</source>
+      <translation>en çok sipariş için</translation>
+    </message>
+    <message>
+      <source>For a better price</source>
+      <translation>Daha iyi fiyat için</translation>
+    </message>
+    <message>
+      <source>for a better price</source>
+      <translation>daha iyi fiyat için</translation>
+    </message>
+    <message>
+      <source>For the supplier's minimum value</source>
+      <translation>Tedarikçinin en az tutarı için</translation>
+    </message>
+    <message>
+      <source>for the minimum value</source>
+      <translation>en az tutar için</translation>
+    </message>
+    <message>
+      <source>For the load limit</source>
+      <translation>Yük sınırı için</translation>
+    </message>
+    <message>
+      <source>for the load limit</source>
+      <translation>yük sınırı için</translation>
+    </message>
+    <message>
+      <source>For the supplier's terms</source>
+      <translation>Tedarikçinin koşulları için</translation>
+    </message>
+    <message>
+      <source>for the supplier's terms</source>
+      <translation>tedarikçinin koşulları için</translation>
+    </message>
+    <message>
+      <source>Its minimum value or load limit moves buying to or from a later order.</source>
+      <translation>En az tutarı veya yük sınırı, alımı sonraki bir siparişe ya da oradan buraya kaydırır.</translation>
+    </message>
+    <message>
+      <source>Cut for the budget</source>
+      <translation>Bütçe için azaltıldı</translation>
+    </message>
+    <message>
+      <source>for the budget</source>
+      <translation>bütçe için</translation>
+    </message>
+    <message>
+      <source>Typed by hand</source>
+      <translation>Elle girilen</translation>
+    </message>
+    <message>
+      <source>typed by hand</source>
+      <translation>elle girilen</translation>
+    </message>
+    <message>
+      <source>Owed to customers</source>
+      <translation>Müşterilere borçlu olunan</translation>
+    </message>
+    <message>
+      <source>owed to customers</source>
+      <translation>bekleyen talep</translation>
+    </message>
+    <message>
+      <source>Demand that the plan leaves short</source>
+      <translation>Planın karşılamadığı talep</translation>
+    </message>
+    <message>
+      <source>left short</source>
+      <translation>karşılanmayan</translation>
+    </message>
+    <message>
+      <source>Demand until the forecast ends</source>
+      <translation>Tahminin sonuna kadarki talep</translation>
+    </message>
+    <message>
+      <source>Left at the end</source>
+      <translation>Sonda kalan</translation>
     </message>
     <message>
       <source>There is nothing to order.</source>
@@ -285,8 +457,12 @@
       <translation>Bütçe bu siparişi {before:,.2f} tutarından {after:,.2f} tutarına getiriyor; bunun ileride beklenen maliyeti {amount:,.2f}.</translation>
     </message>
     <message>
-      <source>Cut for the budget</source>
-      <translation>Bütçe için azaltıldı</translation>
+      <source>Raised to a price break</source>
+      <translation>Fiyat kademesine yükseltildi</translation>
+    </message>
+    <message>
+      <source>Added to reach the minimum value</source>
+      <translation>Asgari tutar için eklendi</translation>
     </message>
     <message>
       <source>Its smallest order has a load of {load:,.10g}, over the load limit of {most:,.10g}</source>
@@ -299,14 +475,6 @@
     <message>
       <source>Cheaper at this size</source>
       <translation>Bu miktarda daha ucuz</translation>
-    </message>
-    <message>
-      <source>Raised to a price break</source>
-      <translation>Fiyat kademesine yükseltildi</translation>
-    </message>
-    <message>
-      <source>Added to reach the minimum value</source>
-      <translation>Asgari tutar için eklendi</translation>
     </message>
     <message>
       <source>No order is possible: even the smallest is over the load limit of {most:,.10g}.</source>
@@ -331,6 +499,10 @@
     <message>
       <source>Item “{item}” does not come in {quantity:,}. Try {size:,}.</source>
       <translation>“{item}” ürünü {quantity:,} adet olarak gelmez. {size:,} deneyin.</translation>
+    </message>
+    <message>
+      <source>The orders are {amount:,.2f} over the budget.</source>
+      <translation>Siparişler bütçeyi {amount:,.2f} aşıyor.</translation>
     </message>
     <message>
       <source>Item “{item}” has no such delivery any more.</source>
@@ -359,6 +531,10 @@
     <message>
       <source>{ids} ({count:,} in all)</source>
       <translation>{ids} (toplam {count:,})</translation>
+    </message>
+    <message>
+      <source>Item “{item}” is discontinued, and is never bought.</source>
+      <translation>“{item}” ürünü satıştan kaldırılıyor ve artık alınmaz.</translation>
     </message>
     <message>
       <source>Mix of policies</source>
@@ -503,10 +679,6 @@
     <message>
       <source>Fill rate</source>
       <translation>Karşılama oranı</translation>
-    </message>
-    <message>
-      <source>In stock</source>
-      <translation>Stokta bulunma</translation>
     </message>
     <message>
       <source>Stock value</source>
@@ -2529,28 +2701,56 @@
       <translation>Başarısız</translation>
     </message>
     <message>
-      <source>Overstock</source>
-      <translation>Fazla stok</translation>
+      <source>Target missed</source>
+      <translation>Hedef tutmuyor</translation>
     </message>
     <message>
       <source>Late order</source>
       <translation>Geciken sipariş</translation>
     </message>
     <message>
-      <source>Stale forecast</source>
-      <translation>Eskimiş tahmin</translation>
-    </message>
-    <message>
       <source>Odd sales</source>
       <translation>Olağan dışı satış</translation>
     </message>
     <message>
-      <source>{quantity:,} units, now expected in period {period}</source>
-      <translation>{quantity:,} adet; şimdi beklenen dönem {period}</translation>
+      <source>Stale forecast</source>
+      <translation>Eskimiş tahmin</translation>
+    </message>
+    <message>
+      <source>Overstock</source>
+      <translation>Fazla stok</translation>
     </message>
     <message>
       <source>{chance:.0f}% likely in period {period}; about {units:,.0f} short</source>
       <translation>Dönem {period} için olasılık %{chance:.0f}; yaklaşık {units:,.0f} adet eksik</translation>
+    </message>
+    <message>
+      <source>A delivery of {quantity:,} is late</source>
+      <translation>{quantity:,} birimlik bir teslimat gecikti</translation>
+    </message>
+    <message>
+      <source>The promised dates allow no order before period {period}</source>
+      <translation>Taahhüt edilen tarihler {period} döneminden önce siparişe izin vermiyor</translation>
+    </message>
+    <message>
+      <source>{risk}. {cause}. {remedy}</source>
+      <translation>{risk}. {cause}. {remedy}</translation>
+    </message>
+    <message>
+      <source>No new order can arrive in time.</source>
+      <translation>Yeni bir sipariş zamanında gelemez.</translation>
+    </message>
+    <message>
+      <source>Type a quantity to order more now.</source>
+      <translation>Şimdi daha çok sipariş vermek için bir miktar yazın.</translation>
+    </message>
+    <message>
+      <source>Type a quantity to order now, or give an extra order cost so that the plan can order between its dates.</source>
+      <translation>Şimdi sipariş vermek için bir miktar yazın ya da planın tarihleri arasında sipariş verebilmesi için ek sipariş maliyeti girin.</translation>
+    </message>
+    <message>
+      <source>The plan falls short of the service target</source>
+      <translation>Plan hizmet hedefinin altında kalıyor</translation>
     </message>
     <message>
       <source>{units:,.0f} units more than the whole forecast</source>
@@ -2563,6 +2763,10 @@
     <message>
       <source>Sales have been {share:.0f}% of the forecast</source>
       <translation>Satışlar tahminin %{share:.0f} kadarı oldu</translation>
+    </message>
+    <message>
+      <source>{quantity:,} units, now expected in period {period}</source>
+      <translation>{quantity:,} adet; şimdi beklenen dönem {period}</translation>
     </message>
     <message>
       <source>The first column could be item ids or figures. Paste ids into the Item column, and figures one column at a time.</source>
@@ -4033,6 +4237,22 @@
       <translation>Bugün ({today}), senaryonun başlangıcından ({start}) {limit} dönemden fazla sonra. Tarihi denetleyin veya satışları yeni bir senaryo olarak içe aktarın.</translation>
     </message>
     <message>
+      <source>Shortage: {date}, {chance}</source>
+      <translation>Stoksuzluk: {date}, {chance}</translation>
+    </message>
+    <message>
+      <source>Needs attention: {count:,}</source>
+      <translation>İlgi bekleyenler: {count:,}</translation>
+    </message>
+    <message>
+      <source>Nothing needs attention</source>
+      <translation>İlgi bekleyen bir şey yok</translation>
+    </message>
+    <message>
+      <source>Needs attention: {count:,}  ·  Alerts: {alerts:,}</source>
+      <translation>İlgi bekleyen: {count:,}  ·  Uyarı: {alerts:,}</translation>
+    </message>
+    <message>
       <source>{quantity:,} if needed</source>
       <translation>gerekirse {quantity:,}</translation>
     </message>
@@ -4139,6 +4359,38 @@
     <message>
       <source>period</source>
       <translation>dönem</translation>
+    </message>
+    <message>
+      <source>{count} {unit}</source>
+      <translation>{count} {unit}</translation>
+    </message>
+    <message>
+      <source>about {count} {unit}</source>
+      <translation>yaklaşık {count} {unit}</translation>
+    </message>
+    <message>
+      <source>{units:,} demand for {length}</source>
+      <translation>{length} için {units:,} talep</translation>
+    </message>
+    <message>
+      <source>Nothing was ordered on {order}.</source>
+      <translation>{order} ile sipariş edilmedi.</translation>
+    </message>
+    <message>
+      <source>Ordered: {quantity:,}, on {order}.</source>
+      <translation>Sipariş verildi: {quantity:,}, {order} ile.</translation>
+    </message>
+    <message>
+      <source>The item is discontinued.</source>
+      <translation>Ürün satıştan kaldırılıyor.</translation>
+    </message>
+    <message>
+      <source>This period is not one of the item's order dates.</source>
+      <translation>Bu dönem ürünün sipariş tarihlerinden biri değil.</translation>
+    </message>
+    <message>
+      <source>Stock and orders come to {position:,}, which is above the reorder point of {point:,}.</source>
+      <translation>Stok ve siparişlerin toplamı {position:,}; bu, {point:,} olan sipariş noktasının üstünde.</translation>
     </message>
     <message>
       <source>Excel &amp;Workbook…</source>
@@ -4857,6 +5109,94 @@
       <translation>Sisteminizle karşılaştırın</translation>
     </message>
     <message>
+      <source>Put off…</source>
+      <translation>Ertele…</translation>
+    </message>
+    <message>
+      <source>Hide the selected alerts until a date</source>
+      <translation>Seçili uyarıları bir tarihe kadar gizle</translation>
+    </message>
+    <message>
+      <source>Bring back</source>
+      <translation>Geri getir</translation>
+    </message>
+    <message>
+      <source>marking a period</source>
+      <translation>dönem işaretleme</translation>
+    </message>
+    <message>
+      <source>The alert is hidden until this day. It comes back sooner if it turns red.</source>
+      <translation>Uyarı bu güne kadar gizlenir. Kırmızıya dönerse daha erken geri gelir.</translation>
+    </message>
+    <message>
+      <source>Put Off</source>
+      <translation>Ertele</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Şu güne kadar</translation>
+    </message>
+    <message>
+      <source>Choose a day after today.</source>
+      <translation>Bugünden sonraki bir gün seçin.</translation>
+    </message>
+    <message>
+      <source>Put off until {date}.</source>
+      <translation>{date} tarihine ertelendi.</translation>
+    </message>
+    <message>
+      <source>putting off alerts</source>
+      <translation>uyarıları erteleme</translation>
+    </message>
+    <message>
+      <source>bringing back alerts</source>
+      <translation>uyarıları geri getirme</translation>
+    </message>
+    <message>
+      <source>Alerts shown</source>
+      <translation>Gösterilen uyarılar</translation>
+    </message>
+    <message>
+      <source>Class shown</source>
+      <translation>Gösterilen sınıf</translation>
+    </message>
+    <message>
+      <source>All classes</source>
+      <translation>Tüm sınıflar</translation>
+    </message>
+    <message>
+      <source>Class {name}</source>
+      <translation>{name} sınıfı</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Aç</translation>
+    </message>
+    <message>
+      <source>Go to the item or the order, as a double click does</source>
+      <translation>Çift tıklamadaki gibi ürüne veya siparişe git</translation>
+    </message>
+    <message>
+      <source>All alerts</source>
+      <translation>Tüm uyarılar</translation>
+    </message>
+    <message>
+      <source>Put off</source>
+      <translation>Ertelenen</translation>
+    </message>
+    <message>
+      <source>{name} ({count:,})</source>
+      <translation>{name} ({count:,})</translation>
+    </message>
+    <message>
+      <source>The largest {count:,} are listed</source>
+      <translation>En büyük {count:,} tanesi listeleniyor</translation>
+    </message>
+    <message>
+      <source>{kind}, until {date}</source>
+      <translation>{kind}, {date} tarihine kadar</translation>
+    </message>
+    <message>
       <source>&amp;Add Item…</source>
       <translation>Ürün &amp;Ekle…</translation>
     </message>
@@ -4969,14 +5309,6 @@
       <translation>Giriş sırasıyla</translation>
     </message>
     <message>
-      <source>Shortage coming</source>
-      <translation>Stoksuzluk yaklaşıyor</translation>
-    </message>
-    <message>
-      <source>Target missed</source>
-      <translation>Hedef tutmuyor</translation>
-    </message>
-    <message>
       <source>Ticked fields are given to all the chosen items; the others stay as they are. The values shown are those of “{item}”.</source>
       <translation>İşaretli alanlar seçilen tüm ürünlere uygulanır; diğerleri olduğu gibi kalır. Gösterilen değerler “{item}” ürününe aittir.</translation>
     </message>
@@ -5045,10 +5377,6 @@
       <translation>Göster</translation>
     </message>
     <message>
-      <source>Class {name}</source>
-      <translation>{name} sınıfı</translation>
-    </message>
-    <message>
       <source>Sort again</source>
       <translation>Yeniden sırala</translation>
     </message>
@@ -5069,10 +5397,6 @@
       <translation>Listelenenlerin Tümünü Seç</translation>
     </message>
     <message>
-      <source>{name} ({count:,})</source>
-      <translation>{name} ({count:,})</translation>
-    </message>
-    <message>
       <source>Planning…</source>
       <translation>Planlanıyor…</translation>
     </message>
@@ -5087,10 +5411,6 @@
     <message>
       <source>Order {quantity:,} now</source>
       <translation>Şimdi sipariş: {quantity:,}</translation>
-    </message>
-    <message>
-      <source>Shortage: {date}, {chance}</source>
-      <translation>Stoksuzluk: {date}, {chance}</translation>
     </message>
     <message>
       <source>No current rule</source>
@@ -5503,10 +5823,6 @@
     <message>
       <source>Next ({place:,} of {count:,})</source>
       <translation>Sonraki ({place:,}/{count:,})</translation>
-    </message>
-    <message>
-      <source>marking a period</source>
-      <translation>dönem işaretleme</translation>
     </message>
     <message>
       <source>A blank is a period that is not known.</source>
@@ -5973,8 +6289,8 @@
       <translation>Tedarikçi koşulları, fiyat kademeleri veya bütçe bu siparişi değiştirebilir. Siparişler sayfasına bakın.</translation>
     </message>
     <message>
-      <source>Orders leaves out {units:,} units of sales that will be lost before a delivery.</source>
-      <translation>Siparişler, teslimattan önce kaybedilecek {units:,} birimlik satışı hesaba katmaz.</translation>
+      <source>This order leaves out {units:,} units of sales that will be lost before a delivery.</source>
+      <translation>Bu sipariş, teslimattan önce kaybedilecek {units:,} birimlik satışı içermez.</translation>
     </message>
     <message>
       <source>The periods have no dates yet. Give them under Periods and Dates.</source>
@@ -6433,16 +6749,12 @@
       <translation>Sonraki sayım: {date}.</translation>
     </message>
     <message>
+      <source>That is {parts}.</source>
+      <translation>Dökümü: {parts}.</translation>
+    </message>
+    <message>
       <source>If stock falls to {s:,} by {date}, order up to {S:,}.</source>
       <translation>Stok {date} tarihine kadar {s:,} düzeyine inerse {S:,} düzeyine tamamlayın.</translation>
-    </message>
-    <message>
-      <source>Nothing was ordered on {order}.</source>
-      <translation>{order} ile sipariş edilmedi.</translation>
-    </message>
-    <message>
-      <source>Ordered: {quantity:,}, on {order}.</source>
-      <translation>Sipariş verildi: {quantity:,}, {order} ile.</translation>
     </message>
     <message>
       <source>No order was due on {date}.</source>
@@ -6499,6 +6811,14 @@
     <message>
       <source>The cheapest plan would save {amount}.</source>
       <translation>En ucuz plan {amount} tasarruf sağlar.</translation>
+    </message>
+    <message>
+      <source>Sales and stock</source>
+      <translation>Satış ve stok</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Şimdi</translation>
     </message>
     <message>
       <source>Deliveries</source>
@@ -6605,6 +6925,34 @@
       <translation>İptal edilen teslimatlar: {count:,}. Geri Al onları geri getirir.</translation>
     </message>
     <message>
+      <source>Stock counts and orders</source>
+      <translation>Stok sayımları ve siparişler</translation>
+    </message>
+    <message>
+      <source>To order</source>
+      <translation>Verilecek</translation>
+    </message>
+    <message>
+      <source>Search orders</source>
+      <translation>Siparişlerde ara</translation>
+    </message>
+    <message>
+      <source>Lines shown</source>
+      <translation>Gösterilen satırlar</translation>
+    </message>
+    <message>
+      <source>Open Item</source>
+      <translation>Ürünü Aç</translation>
+    </message>
+    <message>
+      <source>The average of the last {count} periods.</source>
+      <translation>Son {count} dönemin ortalaması.</translation>
+    </message>
+    <message>
+      <source>The average of the next {count} periods.</source>
+      <translation>Sonraki {count} dönemin ortalaması.</translation>
+    </message>
+    <message>
       <source>Counted stock</source>
       <translation>Sayılan stok</translation>
     </message>
@@ -6613,12 +6961,12 @@
       <translation>Eldeki adedi yazın veya yapıştırın. Bekleyen talep negatif sayıyla girilir.</translation>
     </message>
     <message>
-      <source>On order</source>
-      <translation>Yoldaki</translation>
-    </message>
-    <message>
       <source>The open orders that arrive no later than an order placed now.</source>
       <translation>Şimdi verilecek bir siparişten daha geç gelmeyen açık siparişler.</translation>
+    </message>
+    <message>
+      <source>How long the free stock and all open orders last at that forecast, without a new order.</source>
+      <translation>Yeni sipariş olmadan, serbest stokun ve tüm açık siparişlerin bu tahminle ne kadar yeteceği.</translation>
     </message>
     <message>
       <source>Order if stock and orders come to this or less. Between dates, that is an extra order.</source>
@@ -6641,20 +6989,36 @@
       <translation>Not</translation>
     </message>
     <message>
+      <source>Sold per {unit}</source>
+      <translation>Satış / {unit}</translation>
+    </message>
+    <message>
+      <source>Forecast per {unit}</source>
+      <translation>Tahmin / {unit}</translation>
+    </message>
+    <message>
+      <source>Cover, {unit}</source>
+      <translation>Yeterlilik, {unit}</translation>
+    </message>
+    <message>
+      <source>Item “{item}” has no plan: {cause}</source>
+      <translation>“{item}” ürününün planı yok: {cause}</translation>
+    </message>
+    <message>
       <source>stock count</source>
       <translation>stok sayımı</translation>
     </message>
     <message>
-      <source>Against {proposed:,}: cost {cost}, in stock {after} for {before}</source>
-      <translation>{proposed:,} ile karşılaştırınca: maliyet {cost}, stokta bulunma {before} yerine {after}</translation>
+      <source>order quantity</source>
+      <translation>sipariş miktarı</translation>
+    </message>
+    <message>
+      <source>Typed in place of {proposed:,}</source>
+      <translation>{proposed:,} yerine girildi</translation>
     </message>
     <message>
       <source>{reason}; the plan says {advised:,}</source>
       <translation>{reason}; plana göre {advised:,}</translation>
-    </message>
-    <message>
-      <source>Shortage: {date}</source>
-      <translation>Stoksuzluk: {date}</translation>
     </message>
     <message>
       <source>Being planned…</source>
@@ -6687,10 +7051,6 @@
     <message>
       <source>Next order about {date}</source>
       <translation>Sonraki sipariş: {date} civarı</translation>
-    </message>
-    <message>
-      <source>To order</source>
-      <translation>Verilecek</translation>
     </message>
     <message>
       <source>Count the stock, and place this period's orders</source>
@@ -6789,12 +7149,8 @@
       <translation>Tüm tedarikçiler</translation>
     </message>
     <message>
-      <source>Stock counts and orders</source>
-      <translation>Stok sayımları ve siparişler</translation>
-    </message>
-    <message>
-      <source>Only items to order</source>
-      <translation>Yalnızca sipariş edilecekler</translation>
+      <source>Type or paste counted stock, and type over any quantity that you want to change.</source>
+      <translation>Sayılan stoku yazın veya yapıştırın; değiştirmek istediğiniz miktarın üzerine yazın.</translation>
     </message>
     <message>
       <source>My counts include the deliveries due in this period</source>
@@ -6823,10 +7179,6 @@
     <message>
       <source>Print order sheet…</source>
       <translation>Sipariş listesini yazdır…</translation>
-    </message>
-    <message>
-      <source>Type or paste counted stock, and type over any quantity that you want to change.</source>
-      <translation>Sayılan stoku yazın veya yapıştırın; değiştirmek istediğiniz miktarın üzerine yazın.</translation>
     </message>
     <message>
       <source>This period is over: choose Update before you order.</source>
@@ -6869,12 +7221,8 @@
       <translation>Harcanmamış bütçe: {amount}.</translation>
     </message>
     <message>
-      <source>The orders are {amount} over the budget.</source>
-      <translation>Siparişler bütçeyi {amount} aşıyor.</translation>
-    </message>
-    <message>
-      <source>Also in danger: {ids}</source>
-      <translation>Tehlikedeki diğerleri: {ids}</translation>
+      <source>Of those, not listed above: {count:,}.</source>
+      <translation>Bunlardan yukarıda listelenmeyen: {count:,}.</translation>
     </message>
     <message>
       <source>{orders} was placed in this period already.</source>
@@ -6899,6 +7247,38 @@
     <message>
       <source>Placed {orders}.</source>
       <translation>Verildi: {orders}.</translation>
+    </message>
+    <message>
+      <source>Why this quantity</source>
+      <translation>Neden bu miktar</translation>
+    </message>
+    <message>
+      <source>Parts of the quantity</source>
+      <translation>Miktarın dökümü</translation>
+    </message>
+    <message>
+      <source>Why {quantity:,} of {item}</source>
+      <translation>{item} için neden {quantity:,}</translation>
+    </message>
+    <message>
+      <source>Why no more of {item}</source>
+      <translation>{item} için neden daha fazla değil</translation>
+    </message>
+    <message>
+      <source>Why no order for {item}</source>
+      <translation>{item} için neden sipariş yok</translation>
+    </message>
+    <message>
+      <source>Ordering {typed:,} in place of {proposed:,} is expected to cost {amount} more.</source>
+      <translation>{proposed:,} yerine {typed:,} sipariş etmenin {amount} daha pahalıya gelmesi beklenir.</translation>
+    </message>
+    <message>
+      <source>Ordering {typed:,} in place of {proposed:,} is expected to save {amount}.</source>
+      <translation>{proposed:,} yerine {typed:,} sipariş etmenin {amount} kazandırması beklenir.</translation>
+    </message>
+    <message>
+      <source>The chance that stock lasts until the next order can arrive goes from {before} to {after}.</source>
+      <translation>Stokun sonraki sipariş gelebilene kadar yetme olasılığı {before} iken {after} olur.</translation>
     </message>
     <message>
       <source>Stock against service, estimated</source>
@@ -6933,10 +7313,6 @@
       <translation>Kayıtlı senaryo…</translation>
     </message>
     <message>
-      <source>Now</source>
-      <translation>Şimdi</translation>
-    </message>
-    <message>
       <source>Changed</source>
       <translation>Değişmiş</translation>
     </message>
@@ -6951,14 +7327,6 @@
     <message>
       <source>Difference</source>
       <translation>Fark</translation>
-    </message>
-    <message>
-      <source>Class shown</source>
-      <translation>Gösterilen sınıf</translation>
-    </message>
-    <message>
-      <source>All classes</source>
-      <translation>Tüm sınıflar</translation>
     </message>
     <message>
       <source>Compare…</source>
@@ -6987,18 +7355,6 @@
     <message>
       <source>Items: {count:,}, of which {own:,} have another policy</source>
       <translation>Ürün: {count:,}; bunlardan {own:,} tanesinin politikası farklı</translation>
-    </message>
-    <message>
-      <source>Needs attention: the largest {shown:,} of {count:,}</source>
-      <translation>İlgi bekleyenler: {count:,} içinden en büyük {shown:,}</translation>
-    </message>
-    <message>
-      <source>Needs attention: {count:,}</source>
-      <translation>İlgi bekleyenler: {count:,}</translation>
-    </message>
-    <message>
-      <source>Nothing needs attention</source>
-      <translation>İlgi bekleyen bir şey yok</translation>
     </message>
     <message>
       <source>Class A makes up the first 80% of the value of demand, B the next 15% and C the rest. A class that you leave blank keeps its targets.</source>
@@ -8129,6 +8485,14 @@
       <translation>Bu tarihte sayılmayanlar ({count:,}): {items}</translation>
     </message>
     <message>
+      <source>Made up of</source>
+      <translation>Dökümü</translation>
+    </message>
+    <message>
+      <source>Why these quantities</source>
+      <translation>Neden bu miktarlar</translation>
+    </message>
+    <message>
       <source>Items to review</source>
       <translation>Sayılacak ürün</translation>
     </message>
@@ -8343,10 +8707,6 @@
     <message>
       <source>Scenarios ({patterns})</source>
       <translation>Senaryolar ({patterns})</translation>
-    </message>
-    <message>
-      <source>Open</source>
-      <translation>Aç</translation>
     </message>
     <message>
       <source>“{name}”, which was open last, was not found.</source>

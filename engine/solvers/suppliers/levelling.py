@@ -55,7 +55,8 @@ def levelled(group: SupplierGroup, start: JointOutcome) -> JointOutcome:
         tables = _shifted(start.plans, levels, shifts)
         tasks = [(group.items[k], drafts[k], tables[k], drafts[k].plan.policy) for k in moved]
         for k, draft in zip(moved, group.each(repriced, tasks), strict=True):
-            drafts[k] = draft
+            shift = (tables[k].S[0] or 0) - (start.plans[k].table.S[0] or 0) + start.plans[k].levelled_by
+            drafts[k] = replace(draft, plan=replace(draft.plan, levelled_by=shift))
         outcome = group.outcome(drafts)
         best = group.best(best, outcome)
     return best

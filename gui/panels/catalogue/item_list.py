@@ -9,7 +9,6 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QActionGroup, QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
-from engine.catalogue.attention import Concern
 from engine.overview.classes import CLASSES
 from gui.core.controls import action
 from gui.core.document import Document
@@ -22,7 +21,7 @@ from gui.panels.catalogue.total_line import TotalLine
 from gui.widgets.choice import Choice
 
 REVIEW_ORDER_MS = 1000
-_FILTERS = (frozenset[Concern](), frozenset(Concern), *(frozenset({concern}) for concern in CONCERN_NAMES))
+_FILTERS = (None, *CONCERN_NAMES)
 
 
 class ItemList(QWidget):
@@ -125,7 +124,7 @@ class ItemList(QWidget):
 
     def _apply_filter(self, index: int) -> None:
         grade = self._filter.currentData() or ""
-        self._arrange(concerns=_FILTERS[0 if grade else index], grade=grade)
+        self._arrange(concern=_FILTERS[0 if grade else index], grade=grade)
 
     def _start_over(self) -> None:
         self._search.clear()
@@ -164,7 +163,7 @@ class ItemList(QWidget):
 
     def _show_counts(self) -> None:
         counts = self._model.standings.counts
-        entries = [(tr("All items"), self._item_count), (tr("Needs attention"), counts[None])]
+        entries = [(tr("All items"), self._item_count)]
         entries += [(translated(name), counts[concern]) for concern, name in CONCERN_NAMES.items()]
         for index, (name, count) in enumerate(entries):
             self._filter.setItemText(index, tr("{name} ({count:,})", name=name, count=count))

@@ -6,14 +6,13 @@ from typing import Any
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from engine.analysis.present import tense
-from engine.catalogue.attention import Concern
 from engine.model.item import Item
-from engine.overview.findings import GRAVE
+from gui.core.alert_words import in_brief, tone
 from gui.core.amounts import amount
 from gui.core.document import Document
-from gui.core.text import percent, period_label, tooltip, tr, translated
-from gui.panels.catalogue.arrangement import CONCERN_NAMES, Arrangement
-from gui.panels.catalogue.standings import Standing, Standings
+from gui.core.standings import Standing, standings_of
+from gui.core.text import tooltip, tr, translated
+from gui.panels.catalogue.arrangement import Arrangement
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -25,19 +24,18 @@ class ListRow:
 
     item: Item
     status: str
-    concern: Concern | None = None
+    # The name of the status's colour.
+    tone: str = "muted"
     cost: str = ""
     saving: str = ""
     stale: bool = False
-    # A shortage that is less likely than not.
-    is_mild: bool = False
 
 
 class ItemListModel(QAbstractListModel):
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self._document = document
-        self.standings = Standings(document, self)
+        self.standings = standings_of(document)
         self.arrangement = Arrangement()
         self.ids: list[str] = []
         self._rows: dict[str, int] = {}
@@ -79,15 +77,11 @@ class ItemListModel(QAbstractListModel):
             return ListRow(
                 item, tr("Planning…") if document.solving else tr("Not planned"), cost=cost, stale=True
             )
-        concern = next(iter(standing.attention.concerns), None)
-        return ListRow(
-            item,
-            self._status(standing, concern),
-            concern,
-            cost,
-            _saving(standing.saving, currency),
-            is_mild=concern is Concern.SHORTAGE and standing.attention.shortage_chance < GRAVE,
-        )
+        if standing.alerts:
+            status, color = in_brief(standing.alerts[0], document.scenario.calendar), tone(standing.alerts[0])
+        else:
+            status, color = self._order_status(standing), "accent" if standing.order_now else "muted"
+        return ListRow(item, status, color, cost, _saving(standing.saving, currency))
 
     def wanted_ids(self) -> list[str]:
         return self.arrangement.ids(self._document.scenario.items, self.standings.of)
@@ -130,17 +124,11 @@ class ItemListModel(QAbstractListModel):
         if self.ids:
             self.dataChanged.emit(self.index(0), self.index(len(self.ids) - 1))
 
-    def _status(self, standing: Standing, concern: Concern | None) -> str:
-        attention = standing.attention
-        if concern is Concern.ORDER_NOW and tense(self._document.scenario.calendar) == "past":
-            return tr("{quantity:,} were due", quantity=attention.order_now)
-        if concern is Concern.ORDER_NOW:
-            return tr("Order {quantity:,} now", quantity=attention.order_now)
-        if concern is Concern.SHORTAGE and attention.shortage_period:
-            date = period_label(self._document.scenario.calendar, attention.shortage_period, year=False)
-            return tr("Shortage: {date}, {chance}", date=date, chance=percent(attention.shortage_chance, 0))
-        if concern is not None:
-            return translated(CONCERN_NAMES[concern])
+    def _order_status(self, standing: Standing) -> str:
+        if standing.order_now and tense(self._document.scenario.calendar) == "past":
+            return tr("{quantity:,} were due", quantity=standing.order_now)
+        if standing.order_now:
+            return tr("Order {quantity:,} now", quantity=standing.order_now)
         return tr("No current rule") if standing.cost is None else tr("No order now")
 
     def _details(self, row: ListRow) -> list[str]:
@@ -151,7 +139,8 @@ class ItemListModel(QAbstractListModel):
         result = self._document.result_of(item.id)
         if row.stale or result is None:
             return [*lines, row.status]
-        lines += [self._status(standing, concern) for concern in standing.attention.concerns or (None,)]
+        lines += [in_brief(alert, self._document.scenario.calendar) for alert in standing.alerts]
+        lines += [self._order_status(standing)] * (not result.error)
         if row.cost:
             lines.append(tr("Running cost: {cost}", cost=row.cost))
         if row.saving:

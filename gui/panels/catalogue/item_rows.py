@@ -7,7 +7,6 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QRe
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from engine.catalogue.attention import Concern
 from gui.core.document import Document
 from gui.core.text import tr
 from gui.core.theme import colors
@@ -131,20 +130,13 @@ class _RowPainter(QStyledItemDelegate):
             painter.drawRect(box.adjusted(0, 0, -1, -1))
         bold = QFont(option.font)
         bold.setBold(True)
-        status_color = {
-            Concern.FAILED: theme.bad,
-            Concern.SHORTAGE: theme.warning if row.is_mild else theme.bad,
-            Concern.TARGET_MISSED: theme.warning,
-            Concern.ORDER_NOW: theme.accent,
-            None: theme.muted,
-        }[row.concern]
         height = option.fontMetrics.height()
         top = QRect(box.left() + PADDING, box.top() + PADDING // 2, box.width() - 2 * PADDING, height)
         bottom = top.translated(0, height)
         _write(painter, top, row.cost, option.font, theme.muted if row.stale else theme.text, right=True)
         _write(painter, top, row.item.id, bold, theme.text)
         _write(painter, top, row.item.name, option.font, theme.text)
-        _write(painter, bottom, row.status, option.font, status_color)
+        _write(painter, bottom, row.status, option.font, getattr(theme, row.tone))
         _write(painter, bottom, row.saving, option.font, theme.muted, right=True)
         painter.restore()
 

@@ -1,9 +1,17 @@
 """Finds items by the words of their id, name and supplier."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
 from engine.model.item import Item
+
+_DIGITS = re.compile(r"\d+")
+
+
+def natural(text: str | None) -> tuple[bool, str]:
+    """A key that puts A2 before A10, and blanks last."""
+    return not text, _DIGITS.sub(lambda digits: digits[0].zfill(20), folded(text or ""))
 
 
 def folded(text: str) -> str:

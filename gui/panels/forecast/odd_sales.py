@@ -15,9 +15,9 @@ from gui.widgets.notice import Notice
 
 
 class OddSales(QWidget):
-    def __init__(self, document: Document, *, names_items: bool = False) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._names_items, self._editor = document, names_items, SalesEditor(document, self)
+        self._document, self._editor = document, SalesEditor(document, self)
         self._questions: list[OddityQuestion] = []
         self._place, self._text = 0, Notice()
         self._answers = [button("", partial(self._answer, number)) for number in range(2)]
@@ -38,8 +38,7 @@ class OddSales(QWidget):
         if not count:
             return
         question = self._questions[self._place]
-        text = translated(question.text)
-        self._text.show_warning(f"{question.item.label[:60]}: {text}" if self._names_items else text)
+        self._text.show_warning(translated(question.text))
         for answer, words in zip(self._answers, question.answers.values(), strict=True):
             answer.setText(translated(words))
             answer.setEnabled(True)

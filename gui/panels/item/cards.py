@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from engine.analysis.figures import difference, premium, running_cost, saving, serves_better, spend
 from engine.analysis.present import past_start
 from engine.analysis.suitability import Suggestion, suggestion
+from engine.buying.proposal import advised_line
 from engine.catalogue.left_out import terms_left_out
 from engine.catalogue.totals import figures_of_supplier
 from engine.model.plan import Plan, Policy
@@ -27,6 +28,7 @@ from gui.panels.item.wording import (
     order_sentence,
     saving_sentence,
     suits_sentence,
+    why_sentence,
 )
 
 
@@ -57,6 +59,7 @@ class PolicyCards(QWidget):
             )
         )
         self._order, self._suits, self._problems = OneLine(bold=True, scale=1.2), OneLine(), NoticeLine()
+        self._why = OneLine()
         head = QHBoxLayout()
         head.setSpacing(12)
         head.addWidget(self._name, 1)
@@ -73,7 +76,7 @@ class PolicyCards(QWidget):
         layout.addSpacing(2)
         layout.addLayout(row)
         layout.addSpacing(3)
-        for line in (self._order, self._suits, self._problems):
+        for line in (self._order, self._why, self._suits, self._problems):
             layout.addWidget(line)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         Refresher(document, self, self._refresh)
@@ -202,11 +205,13 @@ class PolicyCards(QWidget):
 
     def _show_sentences(self, stale: bool, reason: str) -> None:
         document = self._document
-        result, plan, scenario = document.result, document.plan, document.planned_scenario
+        result, plan, scenario, why = document.result, document.plan, document.planned_scenario, ""
         if not any(document.item.demand.mean) and document.item.on_hand >= 0:
             advice, reason = tr("Type a forecast into the table, or paste one from a spreadsheet."), ""
         elif result and plan:
-            advice = order_sentence(scenario, scenario.standalone(document.planned_item), plan)
+            now = advised_line(scenario.standalone(document.planned_item), plan)
+            advice = order_sentence(scenario, now.item, now.plan)
+            why = why_sentence(scenario, document.planned_item, now)
             if plan.policy == "current" and self._shared is None:
                 reason = saving_sentence(scenario, result)
             elif plan.policy == "hybrid" and any(
@@ -226,8 +231,9 @@ class PolicyCards(QWidget):
         self._name.say(document.item.label)
         self._caption.setText("  ·  ".join(caption))
         self._order.say(advice)
+        self._why.say(why)
         self._suits.say(reason)
-        for sentence in (self._order, self._suits):
+        for sentence in (self._order, self._why, self._suits):
             sentence.setEnabled(not stale)
 
     def _show_problems(self, result: ItemResult | None) -> None:
@@ -249,7 +255,7 @@ class PolicyCards(QWidget):
         if result and (plan := self._document.plan) and plan.sure_losses:
             notices.append(
                 tr(
-                    "Orders leaves out {units:,} units of sales that will be lost before a delivery.",
+                    "This order leaves out {units:,} units of sales that will be lost before a delivery.",
                     units=plan.sure_losses,
                 )
             )

@@ -6,8 +6,10 @@ from engine.analysis.figures import saving
 from engine.analysis.present import placed_by_item, tense
 from engine.analysis.suitability import Suggestion
 from engine.buying.dates import delivery_date, order_date
+from engine.buying.explaining import explain
+from engine.buying.proposed import ProposedLine
 from engine.inventory.advice import extra_lines, next_order, order_now
-from engine.messages import Message, listed
+from engine.messages import Message
 from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES, Plan
@@ -16,6 +18,7 @@ from engine.model.scenario import Scenario
 from gui.core.amounts import amount
 from gui.core.days import delivery_day, order_day
 from gui.core.text import percent, tr
+from gui.core.why import as_sum, placed_sentence, why_not_due
 
 # Further from the plan's start than this, a date needs its year.
 FAR_DAYS = 300
@@ -60,6 +63,15 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
     return f"{_first_order(scenario, item, plan, day(1))} {second}"
 
 
+def why_sentence(scenario: Scenario, source: Item, line: ProposedLine) -> str:
+    """The parts of this period's order, as the Orders page gives them."""
+    if source.id in placed_by_item(scenario):
+        return ""
+    if not line.quantity:
+        return why_not_due(line)
+    return tr("That is {parts}.", parts=as_sum(explain(line, source), scenario.calendar))
+
+
 def extra_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
     """The coming line for an extra order."""
     line = next((line for line in extra_lines(item, plan) if line.period > 1), None)
@@ -77,11 +89,7 @@ def _needs_year(calendar: Calendar | None, period: int) -> bool:
 
 def _first_order(scenario: Scenario, item: Item, plan: Plan, day: str) -> str:
     if placed := placed_by_item(scenario).get(item.id):
-        if not placed.quantity:
-            return tr("Nothing was ordered on {order}.", order=listed(placed.numbers, 2))
-        return tr(
-            "Ordered: {quantity:,}, on {order}.", quantity=placed.quantity, order=listed(placed.numbers, 2)
-        )
+        return placed_sentence(placed)
     quantity, date, arrival = order_now(item, plan), order_date(scenario, item, 1), 1 + item.lead_time
     when = tense(scenario.calendar, date)
     if when == "past":

@@ -1,17 +1,19 @@
 """This period's proposal as the window holds it: what was built, and what the planner typed over it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.buying.effects import Danger, Effect, dangers, effect
+from engine.buying.effects import Effect, effect
+from engine.buying.proposal import as_typed
 from engine.buying.proposed import ProposedLine, ProposedOrder
+from engine.buying.typed import typed_quantities, with_typed
 from engine.model.item import Item
 from engine.routine.week import decide_by
 from gui.core.document import Document
-from gui.core.following import Follower, settled_plans
+from gui.core.following import Follower
 from gui.core.tasks import Job
 from gui.exporting.reports import tracker
 from gui.panels.routine.item_sheet import awaits_plan
@@ -19,14 +21,15 @@ from gui.panels.routine.item_sheet import awaits_plan
 
 @dataclass(frozen=True)
 class Built:
+    # Without what was typed, so that typing needs no new build.
     orders: tuple[ProposedOrder, ...]
-    dangers: dict[str, Danger]
     # The suppliers that still have an item without its plan.
     waiting: set[str | None]
 
 
 def building(document: Document) -> Callable[[Job], Built]:
-    scenario, plans = document.scenario, settled_plans(document)
+    scenario = with_typed(document.scenario, dict.fromkeys(typed_quantities(document.scenario)))
+    plans = {item.id: plan for item in scenario.items if (plan := document.ordering_plan(item))}
     waiting = {item.supplier for item in scenario.items if item.id not in plans and _may_come(document, item)}
     if waiting and scenario.purchasing.budget is not None:
         waiting = {item.supplier for item in scenario.items}
@@ -37,11 +40,10 @@ def building(document: Document) -> Callable[[Job], Built]:
     }
 
     def build(job: Job) -> Built:
-        orders = decide_by(
+        decision = decide_by(
             scenario, plans, job.stop_rule(), lambda work, tasks: map(work, tracker(job)(tasks))
-        ).orders
-        lines = {line.item.id: line for order in orders for line in order.lines}
-        return Built(orders, {danger.id: danger for danger in dangers(scenario, lines)}, waiting)
+        )
+        return Built(decision.orders, waiting)
 
     return build
 
@@ -57,43 +59,47 @@ class Proposal(QObject):
 
     def __init__(self, document: Document, viewer: QWidget) -> None:
         super().__init__(viewer)
-        self._document, self._period = document, document.scenario.elapsed
+        self._document = document
         self.built: Built | None = None
-        self.typed: dict[str, int] = {}
+        self.typed = typed_quantities(document.scenario)
+        # With what was typed.
+        self.orders: list[ProposedOrder] = []
+        self._proposed: dict[str, ProposedLine] = {}
         self._lines: dict[str, ProposedLine] = {}
         self._effects: dict[tuple[str, int], Effect] = {}
-        follower = Follower(document, viewer, lambda: building(document))
+        follower = Follower(document, viewer, lambda: building(document), follows_notes=False)
         follower.answered.connect(self._take)
         follower.outdated.connect(self._take)
-        document.loaded.connect(self.typed.clear)
+        document.scenario_changed.connect(self._follow_typing)
 
     def _take(self, built: Built | None = None) -> None:
-        if self._period != self._document.scenario.elapsed:
-            self._period = self._document.scenario.elapsed
-            self.typed.clear()
         self.built, self._effects = built, {}
-        self._lines = {line.item.id: line for order in built.orders for line in order.lines} if built else {}
+        self._proposed = (
+            {line.item.id: line for order in built.orders for line in order.lines} if built else {}
+        )
+        self._lay_typing_over()
+
+    def _follow_typing(self) -> None:
+        if self._document.only_notes_changed:
+            self._lay_typing_over()
+
+    def _lay_typing_over(self) -> None:
+        scenario = self._document.scenario
+        self.typed = typed_quantities(scenario)
+        self.orders = as_typed(scenario, self.built.orders) if self.built else []
+        self._lines = {line.item.id: line for order in self.orders for line in order.lines}
         self.changed.emit()
+
+    def proposed(self, id: str) -> ProposedLine | None:
+        """As it was built."""
+        return self._proposed.get(id)
 
     def line(self, id: str) -> ProposedLine | None:
-        """As it was built."""
+        """With what was typed."""
         return self._lines.get(id)
 
-    def orders(self) -> list[ProposedOrder]:
-        """With what was typed."""
-        return [order.with_quantities(self.typed) for order in self.built.orders] if self.built else []
-
-    def type(self, quantities: Mapping[str, int | None]) -> None:
-        """None goes back to the proposal."""
-        for id, quantity in quantities.items():
-            if quantity is None:
-                self.typed.pop(id, None)
-            else:
-                self.typed[id] = quantity
-        self.changed.emit()
-
     def effect_of_typing(self, id: str) -> Effect | None:
-        line, quantity = self.line(id), self.typed.get(id)
+        line, quantity = self.proposed(id), self.typed.get(id)
         if line is None or quantity is None or quantity == line.quantity:
             return None
         if (id, quantity) not in self._effects:

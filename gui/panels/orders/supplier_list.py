@@ -12,7 +12,7 @@ from gui.widgets.figure_table import FigureTable, Line
 
 # No supplier has an empty id, and None is the items that have no supplier.
 ALL = ""
-WIDTH = 250
+WIDTH = 215
 
 
 class SupplierList(FigureTable):

@@ -1,13 +1,12 @@
 """The day of ordering: count the stock, look over each supplier's order, and place it."""
 
-from PySide6.QtCore import QModelIndex
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QWidget
 
-from engine.analysis.present import placed_by_item, tense
-from engine.buying.effects import Danger, danger_in_words
+from engine.analysis.present import tense
 from engine.buying.placed import placed_now
-from engine.buying.proposed import ProposedOrder, budget_left
+from engine.buying.proposed import ProposedOrder, budget_left, over_budget
 from engine.buying.receiving import due_now
 from engine.catalogue.chosen import name_of_policies
 from engine.messages import InputError, listed
@@ -17,18 +16,22 @@ from engine.routine.week import place
 from gui.core.amounts import amount
 from gui.core.controls import ask, button, commit_typing, in_a_column, in_a_row, plain_label, show_error
 from gui.core.document import Document
-from gui.core.text import dated, number, period_label, tooltip, tr, translated
-from gui.panels.forecast.odd_sales import OddSales
-from gui.panels.orders.order_sheet import REORDER_POINT, OrderSheet
+from gui.core.standings import standings_of
+from gui.core.text import number, period_label, tooltip, tr, translated
+from gui.panels.item.one_line import OneLine
+from gui.panels.orders.order_grid import OrderGrid
+from gui.panels.orders.order_sheet import OrderSheet
 from gui.panels.orders.proposing import Proposal
 from gui.panels.orders.sending import edit_purchasing, save_orders
 from gui.panels.orders.supplier_list import ALL, SupplierList
+from gui.panels.orders.why_panel import WhyPanel
 from gui.panels.routine.actions import roll_forward, show_promised_dates
-from gui.panels.routine.item_sheet import ItemSheetView
 from gui.printing.actions import print_order_sheet
 from gui.widgets.notice import Notice
 
 MOST_NOTES = 3
+# From this width on, the reasons stand beside the grid and not beneath it.
+WIDE = 1_780
 
 
 class ToOrder(QWidget):
@@ -37,13 +40,13 @@ class ToOrder(QWidget):
         self._document = document
         self._proposal = Proposal(document, self)
         self._sheet = OrderSheet(document, self._proposal, self)
-        self._table = ItemSheetView(self._sheet, tr("Stock counts and orders"))
+        self._table = OrderGrid(document, self._sheet, self._proposal)
         self._suppliers = SupplierList(document)
         self._heading, self._total = plain_label(bold=True, scale=1.15), plain_label(bold=True, wrap=True)
-        self._hint = plain_label(wrap=True, muted=True)
-        self._problem, self._notes, self._danger = Notice(), Notice(), Notice()
-        self._odd = OddSales(document, names_items=True)
-        self._only_orders = QCheckBox(tr("Only items to order"))
+        self._hint, self._why = OneLine(), WhyPanel(document, self._proposal)
+        self._hint.say(tr("Type or paste counted stock, and type over any quantity that you want to change."))
+        self._hint.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self._problem, self._notes, self._over = Notice(), Notice(), Notice()
         self._received = QCheckBox(tr("My counts include the deliveries due in this period"))
         self._received.setToolTip(
             tooltip(
@@ -55,16 +58,17 @@ class ToOrder(QWidget):
         self._save = button(tr("Save purchase order…"), lambda: save_orders(document, self, self._placed()))
         roll_tip = tr("When the period is over: enter its demand, and move on to the next.")
         self._roll = button(tr("Roll forward…"), lambda: roll_forward(document, self), roll_tip)
-        self._filling = False
         self._lay_out()
-        self._suppliers.chosen.connect(self._show_items)
-        self._only_orders.toggled.connect(self._show_items)
+        self._suppliers.chosen.connect(lambda: self._show_items(afresh=True))
         self._received.toggled.connect(self._sheet.set_received)
         self._sheet.refused.connect(self._problem.show_error)
         self._sheet.remarked.connect(self._problem.show_warning)
-        self._table.selectionModel().currentRowChanged.connect(self._select_item)
-        self._proposal.changed.connect(self._show_proposal)
-        document.scenario_changed.connect(self._follow_scenario)
+        self._table.selectionModel().currentRowChanged.connect(self._show_why)
+        self._table.arranged.connect(self._show_why)
+        self._table.arranged.connect(self._show_state)
+        self._proposal.changed.connect(self._refresh)
+        standings_of(document).caught_up.connect(self._refresh_when_planned)
+        document.scenario_changed.connect(lambda: self._problem.show_error(""))
         document.results_changed.connect(self._sheet.repaint)
 
     def _lay_out(self) -> None:
@@ -81,13 +85,14 @@ class ToOrder(QWidget):
         font = self._place.font()
         font.setBold(True)
         self._place.setFont(font)
-        lines = in_a_column((self._table, 1), self._problem, self._notes, self._danger, self._odd)
+        lines = in_a_column((self._table, 1), self._problem, self._notes)
+        self._desk = in_a_column((in_a_row(self._suppliers, (lines, 1)), 1), self._why)
         self.setLayout(
             in_a_column(
-                in_a_row((self._heading, 1), self._received, self._only_orders),
-                self._hint,
-                (in_a_row(self._suppliers, (lines, 1)), 1),
-                self._total,
+                in_a_row(self._heading, (self._hint, 1), self._table.filter, self._table.search),
+                self._over,
+                (self._desk, 1),
+                in_a_row((self._total, 1), self._received),
                 in_a_row(*buttons),
             )
         )
@@ -95,61 +100,57 @@ class ToOrder(QWidget):
     def select_supplier(self, id: str) -> None:
         self._suppliers.choose(id or ALL)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._follow_scenario()
+    def event(self, event: QEvent) -> bool:
+        """Find belongs to this page's search, where the menu would lead to the item list's."""
+        if isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Find):
+            if event.type() == QEvent.Type.KeyPress:
+                self._table.search.setFocus(Qt.FocusReason.ShortcutFocusReason)
+            event.accept()
+            return True
+        return super().event(event)
 
-    def _follow_scenario(self) -> None:
-        self._problem.show_error("")
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        is_wide, directions = self.width() >= WIDE, QBoxLayout.Direction
+        self._desk.setDirection(directions.LeftToRight if is_wide else directions.TopToBottom)
+        self._why.stand(is_beside=is_wide)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _refresh_when_planned(self) -> None:
+        """Until then the proposal sets the pace, which a large catalogue can keep up with."""
+        if not self._document.solving:
+            self._refresh()
+
+    def _refresh(self) -> None:
         if self.isVisible():
-            self._sheet.placed = placed_by_item(self._document.scenario)
-            self._suppliers.show_orders(self._proposal.orders())
+            self._sheet.follow_scenario()
+            self._suppliers.show_orders(self._proposal.orders)
             self._show_items()
 
-    def _show_proposal(self) -> None:
-        if self.isVisible():
-            self._suppliers.show_orders(self._proposal.orders())
-            if self._only_orders.isChecked() and self._proposal.built:
-                self._show_items()
-            self._sheet.repaint()
-            self._show_state()
-
-    def _show_items(self) -> None:
-        scenario, shown = self._document.scenario, self._suppliers.shows
-        self._odd.ask_about([item for item in scenario.items if shown(item.supplier)])
-        items = [item for item in scenario.items if shown(item.supplier)]
+    def _show_items(self, *, afresh: bool = False) -> None:
+        scenario = self._document.scenario
+        items = [item for item in scenario.items if self._suppliers.shows(item.supplier)]
         # A list of open orders tells what has come.
         may_have_come = scenario.sources.orders is None or self._received.isChecked()
         self._received.setVisible(may_have_come and any(item.open_orders and due_now(item) for item in items))
         self._promises.setVisible(any(item.promised for item in items))
-        if self._only_orders.isChecked():
-            lines, typed = self._proposal.line, self._proposal.typed
-            items = [
-                i
-                for i in items
-                if self._sheet.quantity(i)
-                or i.id in typed
-                or ((at := lines(i.id)) and (at.advised or at.reason))
-            ]
-        self._filling = True
-        self._sheet.show_items(items)
-        self._filling = False
-        hint = tr("Type or paste counted stock, and type over any quantity that you want to change.")
+        self._table.show_items(items, afresh=afresh)
         has_sources = bool(scenario.sources.by_kind())
         self._roll.setVisible(not has_sources)
-        if tense(scenario.calendar) == "past" and has_sources:
-            hint = tr("This period is over: choose Update before you order.")
-        elif tense(scenario.calendar) == "past":
+        if tense(scenario.calendar) != "past":
+            self._over.show_warning("")
+        elif has_sources:
+            self._over.show_warning(tr("This period is over: choose Update before you order."))
+        else:
             # Today's count, taken as that period's opening stock, would lose its demand twice.
-            hint += " " + tr("This period is over: roll forward before you enter today's count.")
-        self._hint.setText(hint)
-        self._show_state()
+            self._over.show_warning(tr("This period is over: roll forward before you enter today's count."))
 
     def _shown_orders(self) -> list[ProposedOrder]:
-        return [order for order in self._proposal.orders() if self._suppliers.shows(order.supplier_id)]
+        return [order for order in self._proposal.orders if self._suppliers.shows(order.supplier_id)]
 
     def _show_state(self) -> None:
         scenario, built, orders = self._document.scenario, self._proposal.built, self._shown_orders()
-        self._table.setColumnHidden(REORDER_POINT, not self._sheet.has_reorder_points)
         date = period_label(scenario.calendar, 1, weekday=True)
         self._heading.setText(
             tr("Orders for {date}: {policy}", date=date, policy=name_of_policies(scenario, self._sheet.items))
@@ -165,7 +166,6 @@ class ToOrder(QWidget):
         notes = self._remarks(orders)
         more = [tr("… and {count} more", count=len(notes) - MOST_NOTES)] * (len(notes) > MOST_NOTES)
         self._notes.show_warning("\n".join(notes[:MOST_NOTES] + more))
-        self._show_danger()
 
     def _totals(self, orders: list[ProposedOrder]) -> str:
         scenario = self._document.scenario
@@ -183,6 +183,9 @@ class ToOrder(QWidget):
                 parts.append(tr("Load: {load} of {most}.", load=load, most=most))
         if (left := budget_left(scenario)) is not None:
             parts.append(tr("Budget not yet spent: {amount}.", amount=amount(left, scenario.currency)))
+        listed_ids = {item.id for item in self._sheet.items}
+        if hidden := sum(id not in listed_ids for order in orders for id in order.quantities):
+            parts.append(tr("Of those, not listed above: {count:,}.", count=hidden))
         return "  ".join(parts)
 
     def _remarks(self, orders: list[ProposedOrder], *, only_breaches: bool = False) -> list[str]:
@@ -193,37 +196,16 @@ class ToOrder(QWidget):
         ]
         if uncounted := self._uncounted(orders):
             notes.insert(0, translated(never_counted(uncounted)))
-        left = budget_left(self._document.scenario)
-        if left is not None and (value := round(sum(order.value for order in orders), 2)) > max(left, 0):
-            notes.insert(0, tr("The orders are {amount} over the budget.", amount=amount(value - left)))
+        if excess := over_budget(self._document.scenario, orders):
+            notes.insert(0, translated(excess))
         return notes
 
     def _uncounted(self, orders: list[ProposedOrder]) -> list[str]:
         items = (self._document.item_of(id) for order in orders for id in order.quantities)
         return [item.id for item in items if item and item.is_uncounted]
 
-    def _dangers(self) -> list[Danger]:
-        """Those of the supplier shown, with the selected item's first."""
-        document, built = self._document, self._proposal.built
-        found = [
-            danger
-            for id, danger in (built.dangers if built else {}).items()
-            if (item := document.item_of(id)) and self._suppliers.shows(item.supplier)
-        ]
-        return sorted(found, key=lambda danger: (danger.id != document.item.id, not danger.is_reachable))
-
-    def _show_danger(self) -> None:
-        found, text = self._dangers(), ""
-        if found:
-            text = dated(danger_in_words(found[0]), self._document.scenario.calendar)
-        if found[1:]:
-            text += " " + tr("Also in danger: {ids}", ids=listed(danger.id for danger in found[1:]))
-        self._danger.show_error(text)
-
-    def _select_item(self, index: QModelIndex) -> None:
-        if index.isValid() and not self._filling:
-            self._document.select_item(self._sheet.items[index.row()].id)
-            self._show_danger()
+    def _show_why(self) -> None:
+        self._why.show_item(self._table.current_item)
 
     def _place_shown(self) -> None:
         commit_typing()
@@ -245,7 +227,6 @@ class ToOrder(QWidget):
         ):
             return
         self._record(due)
-        self._proposal.type({line.item.id: None for order in due for line in order.lines})
 
     def _record(self, orders: list[ProposedOrder]) -> None:
         before = self._document.scenario
@@ -254,7 +235,7 @@ class ToOrder(QWidget):
         except InputError as error:
             return show_error(self, tr("Nothing was placed."), error)
         if new := scenario.purchasing.orders[len(before.purchasing.orders) :]:
-            self._document.edit(tr("placing orders"), scenario)
+            self._document.place(tr("placing orders"), scenario)
             self._document.notify(tr("Placed {orders}.", orders=listed(order.number for order in new)))
 
     def _placed(self) -> list[PurchaseOrder]:
@@ -264,5 +245,5 @@ class ToOrder(QWidget):
 
     def _print(self) -> None:
         commit_typing()
-        ids = None if self._suppliers.shown == ALL else [item.id for item in self._sheet.items]
+        ids = [item.id for item in self._sheet.items]
         print_order_sheet(self._document, self, period=1, item_ids=ids)

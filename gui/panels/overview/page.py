@@ -2,31 +2,26 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtGui import QShortcut
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from engine.model.plan import POLICIES, POLICY_NAMES
-from engine.overview.classes import CLASSES
-from engine.overview.findings import KIND_NAMES, Alert
 from engine.overview.summary import Overview, overview
 from gui.core import overview_figures as words
-from gui.core.amounts import amount
 from gui.core.controls import button, in_a_column, in_a_row, plain_label
 from gui.core.document import Document
 from gui.core.following import Follower, settled_plans
 from gui.core.tasks import Job
-from gui.core.text import dated, tr, translated
+from gui.core.text import tr, translated
+from gui.panels.alerts.table import AlertTable
 from gui.panels.overview.charts import OverviewCharts
 from gui.panels.overview.comparing import compare
 from gui.panels.overview.targets import set_class_targets
 from gui.panels.routine.actions import show_backtest
 from gui.printing.actions import print_overview
 from gui.widgets.choice import Choice
-from gui.widgets.figure_table import FigureTable, Line
 from gui.widgets.tiles import Tiles
 
-MOST_LISTED = 300
 LEAST_HEIGHT = 160
 
 
@@ -35,19 +30,11 @@ class OverviewPage(QWidget):
         super().__init__()
         self._document = document
         self._found: Overview | None = None
-        self._listed: list[Alert] = []
-        self._tiles, self._charts = Tiles(5), OverviewCharts()
-        self._state, self._heading = plain_label(muted=True), plain_label(bold=True)
-        self._table = FigureTable(tr("Needs attention"), range(4), by_rows=True)
-        self._table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
-
-        self._policy, self._class = Choice(), Choice()
+        self._tiles, self._charts, self._alerts = Tiles(5), OverviewCharts(), AlertTable(document)
+        self._state, self._policy = plain_label(muted=True), Choice()
         self._policy.setAccessibleName(tr("Policy"))
         self._policy.addItems([translated(POLICY_NAMES[policy]) for policy in POLICIES[:3]])
-        self._class.setAccessibleName(tr("Class shown"))
-        self._class.addItems([tr("All classes"), *(tr("Class {name}", name=name) for name in CLASSES)])
-        for box in (self._policy, self._class):
-            box.setMinimumContentsLength(14)
+        self._policy.setMinimumContentsLength(14)
         self._compare = button(
             tr("Compare…"),
             self._open_comparison,
@@ -59,9 +46,8 @@ class OverviewPage(QWidget):
             button(tr("Targets by class…"), lambda: set_class_targets(document, self)),
             button(tr("Print this page…"), lambda: print_overview(document, self)),
         )
-        attention, halves = QWidget(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        attention.setLayout(in_a_column(in_a_row((self._heading, 1), self._class), (self._table, 1)))
-        for part in (self._charts, attention):
+        halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        for part in (self._charts, self._alerts):
             part.setMinimumHeight(LEAST_HEIGHT)
             halves.addWidget(part)
         # Only their ratio counts.
@@ -72,11 +58,6 @@ class OverviewPage(QWidget):
         follower.answered.connect(self._show)
         follower.outdated.connect(self._show_outdated)
         self._policy.activated.connect(lambda index: document.select_policy(POLICIES[index]))
-        self._class.currentIndexChanged.connect(self._list_alerts)
-        self._table.clicked.connect(self._follow)
-        QShortcut(
-            Qt.Key.Key_Return, self._table, lambda: self._follow(self._table.currentIndex())
-        ).setContext(Qt.ShortcutContext.WidgetShortcut)
         self._show_outdated()
 
     def _prepare(self) -> Callable[[Job], Overview]:
@@ -115,52 +96,7 @@ class OverviewPage(QWidget):
         for widget in (self._tiles, self._compare):
             widget.setEnabled(planned > 0 and not is_filling)
         self._charts.show_overview(scenario, found)
-        self._list_alerts()
-
-    def _list_alerts(self) -> None:
-        if (found := self._found) is None:
-            return
-        wanted = (None, *CLASSES)[self._class.currentIndex()]
-        alerts = [alert for alert in found.alerts if wanted in (None, found.classes.get(alert.id))]
-        self._listed = alerts[:MOST_LISTED]
-        if len(alerts) > MOST_LISTED:
-            heading = tr(
-                "Needs attention: the largest {shown:,} of {count:,}", shown=MOST_LISTED, count=len(alerts)
-            )
-        else:
-            heading = (
-                tr("Needs attention: {count:,}", count=len(alerts))
-                if alerts
-                else tr("Nothing needs attention")
-            )
-        self._heading.setText(heading)
-        lines = [self._line(alert, found.classes.get(alert.id, "")) for alert in self._listed]
-        self._table.show_lines([tr("What"), tr("Item"), tr("Class"), tr("Details"), tr("At stake")], lines)
-
-    def _line(self, alert: Alert, grade: str) -> Line:
-        scenario, item = self._document.scenario, self._document.item_of(alert.id)
-        money = amount(alert.money, scenario.currency) if alert.money else ""
-        cells = [
-            translated(KIND_NAMES[alert.kind]),
-            item.label if item else "",
-            grade,
-            dated(alert.text, scenario.calendar),
-            money,
-        ]
-        return Line(
-            cells, tone="bad" if alert.is_grave else "warning" if alert.kind in ("shortage", "late") else ""
-        )
-
-    def _follow(self, index: QModelIndex) -> None:
-        if not index.isValid():
-            return
-        alert = self._listed[index.row()]
-        if alert.order:
-            self._document.orders_wanted.emit(alert.order[0], alert.order[1] or "-")
-        elif alert.id:
-            self._document.item_wanted.emit(alert.id)
-        else:
-            self._document.orders_wanted.emit("", "")
+        self._alerts.show_overview(found)
 
     def _open_comparison(self) -> None:
         if self._found and self._found.outlook:

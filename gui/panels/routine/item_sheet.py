@@ -39,7 +39,12 @@ class SheetColumn:
     text: bool = False
     bold: bool = False
     muted: Callable[[Item], bool] = lambda item: False
-    warns: Callable[[Item], bool] = lambda item: False
+    # The name of a theme colour for the text, or "".
+    tone: Callable[[Item], str] = lambda item: ""
+    # Whether the cell is tinted.
+    marked: Callable[[Item], bool] = lambda item: False
+    # For a number that `value` gives as text.
+    key: Callable[[Item], float | None] | None = None
     widest: str = "000,000"
 
 
@@ -81,14 +86,22 @@ class ItemSheet(SheetModel):
         raise NotImplementedError
 
     def show_items(self, items: Sequence[Item]) -> None:
-        """The same ids again leave the selection and an open editor as they are."""
-        if [item.id for item in items] == [item.id for item in self.items]:
+        """The same ids again, or with more after them, leave the selection and an open editor as they are."""
+        known = len(self.items)
+        if known and [item.id for item in items[:known]] == [item.id for item in self.items]:
+            if len(items) > known:
+                self.beginInsertRows(QModelIndex(), known, len(items) - 1)
+                self.items = items
+                self.endInsertRows()
             self.items = items
             self.repaint()
         else:
             self.beginResetModel()
             self.items = items
             self.endResetModel()
+
+    def sort_key(self, column: int, item: Item) -> float | str | None:
+        return (self.columns[column].key or self.columns[column].value)(item)
 
     def repaint(self) -> None:
         if self.items:
@@ -124,10 +137,12 @@ class ItemSheet(SheetModel):
         if role == Role.TextAlignmentRole:
             side = Qt.AlignmentFlag.AlignLeft if column.text else Qt.AlignmentFlag.AlignRight
             return side | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.BackgroundRole and column.marked(item):
+            return QColor(colors().warning_soft)
         if role == Role.BackgroundRole and not column.limits:
             return QColor(colors().stripe)
-        if role == Role.ForegroundRole and column.warns(item):
-            return QColor(colors().bad)
+        if role == Role.ForegroundRole and (tone := column.tone(item)):
+            return QColor(getattr(colors(), tone))
         if role == Role.ForegroundRole and column.muted(item):
             return QColor(colors().muted)
         if role == Role.FontRole and (column.bold or column.muted(item)):

@@ -7,7 +7,7 @@ import pytest
 
 from engine import Scenario, plan_item
 from engine.buying import knapsack
-from engine.buying.effects import danger_in_words, dangers, effect
+from engine.buying.effects import effect
 from engine.buying.proposal import propose
 from tests.engine.reference import item
 
@@ -166,22 +166,3 @@ def test_another_quantity_shows_its_true_cost():
     change = effect(line, 3)
     assert change.cost == pytest.approx(true_cost(line.item, 3) - true_cost(line.item, line.quantity))
     assert change.in_stock == pytest.approx(0.1512, abs=1e-4) and change.in_stock_before > 0.9
-
-
-@pytest.mark.parametrize(
-    ("terms", "words"),
-    [
-        (
-            {"promised": {"through": 4, "periods": [4]}},
-            "promised dates allow no order before period 4. Type a quantity to order now",
-        ),
-        (
-            {"lead_time": 3, "open_orders": [{"period": 4, "quantity": 60, "late": 2}]},
-            "60 is late. No new order can",
-        ),
-    ],
-)
-def test_a_promise_or_a_late_delivery_is_named_as_the_danger(terms, words):
-    scenario, order = proposed([steady(on_hand=12, **terms)], policy="fixed")
-    (danger,) = dangers(scenario, {"0": order.lines[0]})
-    assert words in danger_in_words(danger) and danger.in_stock == 0

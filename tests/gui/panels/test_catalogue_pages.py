@@ -48,7 +48,7 @@ def test_an_alert_leads_to_its_item_or_order(qtbot, window, find):
     qtbot.waitUntil(lambda: {"Late order", "Shortage"} <= {row[0] for row in cells(table)}, timeout=20_000)
     for kind, page in (("Late order", ORDERS), ("Shortage", ITEMS)):
         row = [row[0] for row in cells(table)].index(kind)
-        table.clicked.emit(table.model().index(row, 0))
+        table.doubleClicked.emit(table.model().index(row, 0))
         assert window.pages.currentIndex() == page
     assert window.document.item.id == "B"
 

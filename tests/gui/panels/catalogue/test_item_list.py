@@ -29,9 +29,9 @@ def test_enter_in_the_search_shows_the_first_match(qtbot, item_list, find, docum
 def test_the_filter_counts_and_finds_each_concern(item_list, find, listed_ids):
     show = find(item_list, "Show", QComboBox)
     for label, ids in {
-        "Needs attention (3)": ["C", "B", "A2"],
+        "Needs attention (2)": ["C", "B"],
         "Order now (2)": ["B", "A2"],
-        "Shortage coming (1)": ["B"],
+        "Shortage (1)": ["B"],
         "Target missed (0)": [],
         "Failed (1)": ["C"],
     }.items():

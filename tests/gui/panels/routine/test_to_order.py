@@ -115,7 +115,7 @@ def test_the_box_may_be_ticked_after_the_counts(document, view, sheet, click):
 def test_a_count_that_will_not_last_shows_the_shortage(document, sheet, solve):
     sheet.type("Counted stock", 2, "15")
     solve(document)
-    assert sheet.column("Note")[2] == "Shortage: 11 Jan  ·  Arrives 18 Jan"
+    assert sheet.column("Note")[2] == "Shortage: 11 Jan, 100%  ·  Arrives 18 Jan"
 
 
 def test_a_period_that_is_over_must_be_rolled_before_counting(document, view, visible_text):
@@ -146,7 +146,8 @@ def test_an_order_is_placed_once_as_typed_and_undone_in_one_step(
     before = document.scenario
     qtbot.waitUntil(lambda: "Units: 40" in visible_text(view))
     sheet.type("Order now", 2, "30")
-    assert "Against 20: cost +" in sheet.column("Note")[2] and "Units: 50" in visible_text(view)
+    assert sheet.column("Note")[2] == "Typed in place of 20" and "Units: 50" in visible_text(view)
+    assert "Ordering 30 in place of 20 is expected to cost 20.00 more." in visible_text(view)
     click(view, "Place 2 orders")
     assert [(o.number, o.supplier, o.lines[0].quantity) for o in document.scenario.purchasing.orders] == [
         ("PO-0001", "Mill", 30),
@@ -156,6 +157,7 @@ def test_an_order_is_placed_once_as_typed_and_undone_in_one_step(
     qtbot.waitUntil(lambda: "Items to order: 0" in visible_text(view))
     assert sheet.column("Note")[2] == "Ordered: 30, on PO-0001." and not find(view, "Place order").isEnabled()
     document.undo_stack.undo()
+    assert sheet.column("Order now")[2] == "30"
     assert document.scenario.items == before.items and not document.scenario.purchasing.orders
 
 

@@ -1,0 +1,132 @@
+"""The order sheet as a grid to work in: searched, filtered and sorted."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtWidgets import QLineEdit
+
+from engine.model.item import Item
+from gui.core.controls import action
+from gui.core.document import Document
+from gui.core.standings import standings_of
+from gui.core.text import tooltip, tr
+from gui.panels.catalogue.search import matching, natural
+from gui.panels.orders.order_sheet import OrderSheet
+from gui.panels.orders.proposing import Proposal
+from gui.panels.routine.item_sheet import ItemSheetView
+from gui.widgets.choice import Choice
+
+SEARCH_WIDTH = 200
+
+
+class OrderGrid(ItemSheetView):
+    """Its owner gives `search` and `filter` their place."""
+
+    arranged = Signal()
+
+    def __init__(self, document: Document, sheet: OrderSheet, proposal: Proposal) -> None:
+        super().__init__(sheet, tr("Stock counts and orders"))
+        self._document, self._sheet, self._proposal = document, sheet, proposal
+        self._standings = standings_of(document)
+        self._items: Sequence[Item] = ()
+        self._is_filling = self._holds_rows = False
+        self._filters: list[tuple[str, Callable[[Item], object]]] = [
+            (tr("All items"), lambda item: True),
+            (tr("To order"), self._is_to_order),
+            (tr("Needs attention"), lambda item: self._standings.of(item.id).alerts),
+            (tr("Typed by hand"), lambda item: item.id in proposal.typed),
+        ]
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Search orders"))
+        self.search.setToolTip(tooltip(tr("Finds items by id, name or supplier")))
+        self.search.setFixedWidth(SEARCH_WIDTH)
+        self.filter = Choice()
+        self.filter.setAccessibleName(tr("Lines shown"))
+        self.filter.addItems([name for name, _ in self._filters])
+        self.filter.setMinimumContentsLength(20)
+        header = self.horizontalHeader()
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        for signal in (self.search.textChanged, self.filter.currentIndexChanged, header.sortIndicatorChanged):
+            signal.connect(lambda *_: self.show_items(self._items, afresh=True))
+        self.search.returnPressed.connect(self.setFocus)
+        self.doubleClicked.connect(self._open_unless_editable)
+        self.menu_groups.append([action(self, tr("Open Item"), self._open)])
+        self.selectionModel().currentRowChanged.connect(self._select_item)
+        sheet.entered.connect(self._hold_rows)
+        document.loaded.connect(self._start_over)
+
+    @property
+    def current_item(self) -> Item | None:
+        index = self.currentIndex()
+        return self._sheet.items[index.row()] if index.isValid() else None
+
+    def show_items(self, items: Sequence[Item], *, afresh: bool = False) -> None:
+        """Once the planner has typed, rows neither move nor leave until they are arranged `afresh`."""
+        self._items, self._holds_rows = items, self._holds_rows and not afresh
+        passing = [list(filter(passes, items)) for _, passes in self._filters]
+        for index, ((name, _), found) in enumerate(zip(self._filters, passing, strict=True)):
+            self.filter.setItemText(index, tr("{name} ({count:,})", name=name, count=len(found)))
+        wanted = matching(passing[self.filter.currentIndex()], self.search.text())
+        if self._holds_rows or self.state() == self.State.EditingState:
+            by_id = {item.id: item for item in items}
+            kept = {item.id: by_id[item.id] for item in self._sheet.items if item.id in by_id}
+            wanted = [*kept.values(), *(item for item in wanted if item.id not in kept)]
+        else:
+            wanted = self._sorted(wanted)
+        self._fill(wanted, afresh)
+
+    def _fill(self, items: Sequence[Item], afresh: bool) -> None:
+        current, column = self.current_item, self.currentIndex().column()
+        self._is_filling = True
+        self._sheet.show_items(items)
+        if current and not afresh and (now := self.current_item) and now.id != current.id:
+            row = next((row for row, item in enumerate(items) if item.id == current.id), 0)
+            self.setCurrentIndex(self._sheet.index(row, column))
+        self._is_filling = False
+        for place in self._sheet.optional_columns:
+            self.setColumnHidden(place, not self._sheet.needs_column(place, self._items))
+        self.arranged.emit()
+
+    def _sorted(self, items: Sequence[Item]) -> list[Item]:
+        """Blanks come last, either way."""
+        header = self.horizontalHeader()
+        if (column := header.sortIndicatorSection()) < 0:
+            return list(items)
+        keys = [(self._sheet.sort_key(column, item), item) for item in items]
+        filled = [
+            (natural(key) if isinstance(key, str) else key, item)
+            for key, item in keys
+            if key not in (None, "")
+        ]
+        filled.sort(
+            key=lambda pair: pair[0], reverse=header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        )
+        return [item for _, item in filled] + [item for key, item in keys if key in (None, "")]
+
+    def _is_to_order(self, item: Item) -> bool:
+        """A line that was dropped is listed too, with its reason."""
+        line = self._proposal.line(item.id)
+        return bool(self._sheet.quantity(item) or (line and (line.advised or line.reason)))
+
+    def _hold_rows(self) -> None:
+        self._holds_rows = True
+
+    def _start_over(self) -> None:
+        self._items, self._holds_rows = (), False
+        self._sheet.show_items(())
+        self.search.clear()
+        self.filter.setCurrentIndex(0)
+
+    def _select_item(self) -> None:
+        if (item := self.current_item) and not self._is_filling:
+            self._document.select_item(item.id)
+
+    def _open_unless_editable(self, index: QModelIndex) -> None:
+        if not self._sheet.is_editable(index):
+            self._open()
+
+    def _open(self) -> None:
+        if item := self.current_item:
+            self._document.item_wanted.emit(item.id)
