@@ -17,7 +17,7 @@ GROUPS = (
     Group(Message("More costs"), MORE_COSTS, in_money=True),
     Group(Message("Order sizes"), SIZES),
     Group(Message("Order dates"), DATES),
-    Group(Message("Shelf life"), SHELF_LIFE),
+    Group(Message("Goods that expire"), SHELF_LIFE),
     Group(Message("Your current rule"), RULE),
     Group(Message("About the item"), (*IDENTITY, *LIFE)),
 )

@@ -3749,8 +3749,8 @@
       <translation>Sipariş miktarları</translation>
     </message>
     <message>
-      <source>Shelf life</source>
-      <translation>Raf ömrü</translation>
+      <source>Goods that expire</source>
+      <translation>Bozulan ürünler</translation>
     </message>
     <message>
       <source>Your current rule</source>
@@ -3951,6 +3951,10 @@
     <message>
       <source>Quantities with their prices, such as 100: 3.6; 500: 3.2.</source>
       <translation>Miktarlar ve fiyatları; örneğin 100: 3,6; 500: 3,2.</translation>
+    </message>
+    <message>
+      <source>Shelf life</source>
+      <translation>Raf ömrü</translation>
     </message>
     <message>
       <source>For how long a unit can be sold once it is here, counting the period in which it arrives.</source>
