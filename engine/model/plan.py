@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from engine.messages import InputError, Message, listed
 from engine.model.fields import Policy as Policy
+from engine.model.first_release import NOT_GIVEN, complete, in_either_order
 from engine.model.item import Item
 
 Method = Literal["exact", "milp", "paper"]
@@ -152,33 +153,33 @@ class Plan:
     costs: CostSplit
     # `costs` without the purchases that no plan can avoid. Its `unit` is what is left of them: the effect of
     # changing prices, interest and salvage. A lost sale counts for its margin.
-    running: CostSplit
-    fill_rate: float
+    running: CostSplit = NOT_GIVEN
+    fill_rate: float = NOT_GIVEN
     # The same over the periods that a new order can reach, which is what a target is held against.
-    reachable_fill_rate: float
+    reachable_fill_rate: float = NOT_GIVEN
     # The chance that the order cost is paid: 1 on every date of a fixed calendar. Between reviews it is the
     # chance of an extra order.
-    order_probability: Floats
-    expected_order: Floats
-    order_sd: Floats
+    order_probability: Floats = NOT_GIVEN
+    expected_order: Floats = NOT_GIVEN
+    order_sd: Floats = NOT_GIVEN
     # The period's order at the prices paid, price breaks included, and not discounted.
-    expected_spend: Floats
-    expected_demand: Floats
+    expected_spend: Floats = NOT_GIVEN
+    expected_demand: Floats = NOT_GIVEN
     # What of it is served from stock in its own period.
-    expected_served: Floats
+    expected_served: Floats = NOT_GIVEN
     # Units on backorder at the close of the period, or lost in it.
-    expected_shortage: Floats
+    expected_shortage: Floats = NOT_GIVEN
     # Units on the shelf at the close of the period.
-    expected_on_hand: Floats
+    expected_on_hand: Floats = NOT_GIVEN
     # At the close of the period, with its 5% and 95% points.
-    expected_stock: Floats
-    stock_low: Floats
-    stock_high: Floats
+    expected_stock: Floats = NOT_GIVEN
+    stock_low: Floats = NOT_GIVEN
+    stock_high: Floats = NOT_GIVEN
     # After the period's deliveries and before its demand, with its 5% and 95% points.
-    opening_stock: Floats
-    opening_low: Floats
-    opening_high: Floats
-    in_stock: Floats
+    opening_stock: Floats = NOT_GIVEN
+    opening_low: Floats = NOT_GIVEN
+    opening_high: Floats = NOT_GIVEN
+    in_stock: Floats = NOT_GIVEN
     method: str = "given"
     lower_bound: float | None = None
     # With ending "continue": the cost with the periods after the last included, and its bound. Plans
@@ -208,6 +209,9 @@ class Plan:
     # far period 1's levels were moved to meet a supplier's minimum value or load limit.
     later_reorder_point: int | None = None
     levelled_by: int = 0
+
+    def __post_init__(self) -> None:
+        complete(vars(self))
 
     @property
     def expected_cost(self) -> float:
@@ -309,3 +313,6 @@ class Plan:
         """The standard deviations of the periods' orders, added up, per unit expected to be ordered."""
         ordered = self.expected_order.sum()
         return float(self.order_sd.sum() / ordered) if ordered > 1e-9 else 0.0
+
+
+Plan.__init__ = in_either_order(Plan.__init__)  # type: ignore[method-assign]
