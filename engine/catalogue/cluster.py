@@ -33,9 +33,7 @@ class Cluster(Workers):
         try:
             while not self._count_workers():
                 time.sleep(4 * POLL_SECONDS)
-            # Every batch checks its worker too, but a mistake should show before any work is done.
-            for answer in self._client.run(pickle.loads, _parcel(abs, []), on_error="return").values():
-                self._opened(answer)
+            self._greet()
         except BaseException:
             self.close()
             raise
@@ -83,6 +81,17 @@ class Cluster(Workers):
     def close(self) -> None:
         with suppress(OSError):
             self._client.close(timeout=CONNECT_SECONDS)
+
+    def _greet(self) -> None:
+        """Every batch checks its worker too, but a mistake should show before any work is done."""
+        try:
+            answers = self._client.run(pickle.loads, _parcel(abs, []), on_error="return")
+        except Exception as error:
+            raise self._lost() from error
+        for answer in answers.values():
+            # An OSError stands for a worker that has just died. The others can do its share.
+            if not isinstance(answer, OSError):
+                self._opened(answer)
 
     def _submit(self, parcel: bytes) -> Any:
         try:
@@ -156,15 +165,30 @@ def _connect(address: str) -> Any:
         ) from None
     # Dask would add tracebacks of its own to each of the messages here.
     logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)
+    # Made in two steps, so that one which fails halfway can be closed. Dask would try at exit, and hang.
+    client = distributed.Client.__new__(distributed.Client)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-    except Exception as error:
+            client.__init__(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            return client
+    except (OSError, ValueError) as error:
         raise WorkersLost(
             Message(
                 "No Dask scheduler answers at {address}. Check the address, and that it runs. ({cause})",
                 address=address,
+                cause=str(error).partition("\n")[0],
+            )
+        ) from None
+    except Exception as error:
+        with suppress(Exception):
+            client.close(timeout=CONNECT_SECONDS)
+        raise WorkersLost(
+            Message(
+                "The scheduler at {address} answers, but seems to have another version of Dask. "
+                "Install version {version} of “distributed” there and on the workers. ({cause})",
+                address=address,
+                version=distributed.__version__,
                 cause=str(error).partition("\n")[0],
             )
         ) from None

@@ -82,6 +82,25 @@ def test_another_version_is_named(dask, catalogue, monkeypatch):
         plan_scenario(catalogue(2), cluster=dask[0])
 
 
+def test_a_worker_that_dies_while_it_is_greeted_ends_nothing(dask, monkeypatch):
+    from distributed import Client
+    from distributed.comm import CommClosedError
+
+    greet, dead = Client.run, {"tcp://127.0.0.1:1": CommClosedError("Stream is closed")}
+    monkeypatch.setattr(Client, "run", lambda *given, **named: dead | greet(*given, **named))
+    with open_workers(cluster=dask[0]) as found:
+        assert list(found.run(abs, [-3])) == [(0, 3)]
+
+
+def test_a_scheduler_of_another_version_is_not_called_absent(dask, monkeypatch):
+    async def refuse(client):
+        raise TypeError("Scheduler.identity() got an unexpected keyword argument 'n_workers'")
+
+    monkeypatch.setattr("distributed.Client._update_scheduler_info", refuse)
+    with pytest.raises(InputError, match="answers, but seems to have another version of Dask"):
+        open_workers(cluster=dask[0])
+
+
 def test_an_absent_scheduler_is_named(catalogue, monkeypatch):
     monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
     with socket.socket() as unanswered, pytest.raises(InputError, match="No Dask scheduler answers"):
