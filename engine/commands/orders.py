@@ -20,6 +20,7 @@ from engine.commands.pdf import PdfWriterLoader
 from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
 from engine.exporting import purchase_order
+from engine.exporting.erp_orders import ERP_NAMES, USUAL_UNIT, Erp, ErpOrders
 from engine.exporting.purchase_order import DRAFT, OrderForm, missing_details
 from engine.files.atomic import write_atomically
 from engine.files.changing import ScenarioFile, changing
@@ -53,6 +54,13 @@ def add_flags(command: ArgumentParser) -> None:
         metavar="FILE",
         help="purchase orders as .pdf, .xlsx or .csv",
     )
+    for erp, name in ERP_NAMES.items():
+        command.add_argument(
+            f"--{erp}", type=Path, metavar="FILE", help=f"the orders for {name} to import, as .xlsx or .csv"
+        )
+    command.add_argument(
+        "--erpnext-unit", default=USUAL_UNIT, metavar="UOM", help=f"of quantities (default: {USUAL_UNIT})"
+    )
     add_print_flags(command)
     add_solving_flags(command)
 
@@ -60,7 +68,9 @@ def add_flags(command: ArgumentParser) -> None:
 def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     for path in arguments.out:
         check_suffix("--out", path, (".pdf", ".xlsx", ".csv"))
-    check_targets(arguments.out, arguments.input)
+    for erp, path in _erp_files(arguments).items():
+        check_suffix(f"--{erp}", path, (".xlsx", ".csv"))
+    check_targets([*arguments.out, *_erp_files(arguments).values()], arguments.input)
     with changing(arguments.input, arguments.input, console.tell, dry_run=not arguments.place) as file:
         return _order(file, arguments, load_pdf_writer)
 
@@ -92,17 +102,21 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     # Files are written after the save, so that none names an order that is not on record.
     forms = [OrderForm(order, scenario) for order in orders or earlier]
     contents = {path: write(forms) for path, write in writers.items()} if forms else {}
+    warnings: list[str] = list(missing_details(forms)) if forms and writers else []
+    for erp, path in _erp_files(arguments).items() if forms else ():
+        sheet = ErpOrders(erp, forms, path.suffix.lower(), arguments.erpnext_unit)
+        contents[path] = sheet.content()
+        warnings += sheet.warnings()
+    if not forms and (writers or _erp_files(arguments)):
+        warnings.append("There is nothing to order, so no file was written.")
     if arguments.place and orders:
         file.save(scenario)
         console.tell(f"Placed {listed(order.number for order in orders)}, and saved {arguments.input}")
     for path, content in contents.items():
         write_atomically(path, content)
         console.tell(f"Wrote {path}")
-    if writers:
-        for warning in (
-            missing_details(forms) if forms else ["There is nothing to order, so no file was written."]
-        ):
-            console.warn(warning)
+    for warning in warnings:
+        console.warn(warning)
     odd = questions((item for item in scenario.items if only in (None, item.supplier)), scenario.calendar)
     warn_of(odd, arguments.input)
     if arguments.json:
@@ -151,6 +165,10 @@ def _left_out(scenario: Scenario, decision: Decision, only: str | None) -> list[
         for item in scenario.items
         if item.id in reasons and only in (None, item.supplier)
     ]
+
+
+def _erp_files(arguments: Namespace) -> dict[Erp, Path]:
+    return {erp: path for erp in ERP_NAMES if (path := getattr(arguments, erp))}
 
 
 def _writer(

@@ -9,6 +9,16 @@ from engine.messages import InputError, Message, listed
 from engine.model.ordering import sizes_are_free
 
 COLUMNS = ("product_id", "product_min_qty", "product_max_qty", "id")
+_BEFORE_IMPORTING = (
+    Message(
+        "Odoo refuses the whole file if one product has a reordering rule that Restock did not make, even an "
+        "archived one. Delete those rules first."
+    ),
+    Message(
+        "Odoo 19 takes the sales orders of the next 365 days off the stock, and so orders too early for "
+        "these levels. Set its Replenishment Horizon to 0."
+    ),
+)
 
 
 def odoo_csv_bytes(report: Report) -> bytes:
@@ -51,7 +61,7 @@ def odoo_warnings(report: Report) -> list[Message]:
                 items=listed(restricted),
             )
         )
-    return warnings
+    return [*warnings, *_BEFORE_IMPORTING]
 
 
 def _required_rules(report: Report) -> dict[str, tuple[int, int, str]]:

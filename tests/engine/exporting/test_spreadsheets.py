@@ -142,7 +142,8 @@ def test_odoo_minimum_is_one_above_the_reorder_point(tmp_path, report_of, poisso
     sheet = openpyxl.load_workbook(tmp_path / "rules.xlsx").active
     assert [row[:3] for row in sheet.values][1:] == [("P", 16, 67), ("=1+1", 16, 67)]
     assert sheet["A3"].data_type == "s"
-    assert odoo_warnings(report) == []
+    old_rules, horizon = odoo_warnings(report)
+    assert "even an archived one" in old_rules and "Replenishment Horizon to 0" in horizon
 
 
 def test_odoo_gets_the_same_ids_next_week_and_no_negative_minimum(report_of, poisson):
@@ -156,7 +157,7 @@ def test_odoo_gets_the_same_ids_next_week_and_no_negative_minimum(report_of, poi
 
 def test_odoo_says_what_the_sheet_lacks(report_of, poisson):
     report = report_of({**poisson, "pack_size": 6}, {**poisson, "id": "Bad", "max_order": 1, "min_order": 5})
-    missing, packs = odoo_warnings(report)
+    missing, packs, _, _ = odoo_warnings(report)
     assert missing.endswith(": Bad") and packs.endswith(": P")
 
 

@@ -28,7 +28,7 @@ def export(qtbot, document, actions, trigger, dialogs, tmp_path):
 def test_each_entry_writes_its_file(solved_document, export, tmp_path):
     for label in ("Excel Workbook", "CSV", "Order Dates (.ics)", "Result as JSON"):
         export(label, "a")
-    export("Odoo Min/Max Sheet", "odoo.csv")
+    export("Odoo Min/Max Sheet", "odoo.csv", "OK")
     plans = solved_document.result.plans
     assert openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"]["A2"].value == "00417"
     assert len((tmp_path / "a.csv").read_bytes().splitlines()) == 7

@@ -182,6 +182,26 @@ def test_a_purchase_order_is_saved_in_the_suppliers_language(
     assert "00417" in second and "00417" not in first
 
 
+def test_orders_are_saved_for_the_firms_own_system(qtbot, view, click, find, dialogs, tmp_path, visible_text):
+    qtbot.waitUntil(lambda: "Units: 40" in visible_text(view))
+    click(view, "Place 2 orders")
+
+    def details(dialog):
+        find(dialog, "Meant for").setCurrentText("Import into ERPNext")
+        find(dialog, "Unit of the quantities").setText("Adet")
+        assert "Language" not in visible_text(dialog)
+        click(dialog, "OK")
+
+    for answer in (details, lambda dialog: click(dialog, "OK")):
+        dialogs.expect(answer)
+        dialogs.choose_file(path := tmp_path / "orders.csv")
+        dialogs.answer("OK")
+        click(view, "Save purchase order")
+        assert "items.item_code" in (text := path.read_text("utf-8-sig")) and text.endswith(",Adet\n")
+        assert "ERPNext refuses an order without a supplier" in dialogs.texts[-1]
+        path.unlink()
+
+
 def test_eight_weeks_with_a_late_and_partial_delivery(
     qtbot, document, solve, host, find, click, dialogs, sheet_in, visible_text
 ):
