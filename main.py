@@ -10,7 +10,7 @@ from typing import Any
 
 # Planning runs one process to a core; numpy's own threads would only compete with them.
 THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-COMMANDS = ("plan", "import", "forecast", "orders", "roll", "backtest", "study")
+COMMANDS = ("plan", "import", "forecast", "orders", "update", "roll", "backtest", "study")
 # What a shell reports after Ctrl+C.
 INTERRUPTED = 130
 

@@ -92,6 +92,15 @@ def test_a_pdf_needs_no_display_and_a_console_need_not_be_utf8(scenario_path, tm
     assert "Şal" in text and "109" in text
 
 
+def test_a_pdf_has_the_systems_fonts_and_warns_of_what_none_has(tmp_path):
+    # U+0378 is not assigned, so no font has it. Windows comes with fonts for Arabic and Chinese.
+    name = "\u0378 شاي 绿茶" if sys.platform == "win32" else "\u0378"
+    (path := tmp_path / "a.json").write_text(json.dumps({"format": 1, "items": [ITEM | {"name": name}]}))
+    line = [*COMMAND, "plan", path, "--policy", "minmax", "--out", tmp_path / "a.pdf"]
+    run = subprocess.run(line, env=NO_DISPLAY, capture_output=True, encoding="utf-8")
+    assert run.returncode == 0 and "printed as boxes: \u0378. " in run.stderr and name in run.stdout
+
+
 @posix_only
 def test_a_reader_that_leaves_causes_no_noise(scenario_path):
     with subprocess.Popen(

@@ -10,6 +10,7 @@ from ctypes import c_bool
 from dataclasses import dataclass
 from typing import Any
 
+from engine.files.log import record_error
 from engine.messages import Message
 
 NICENESS = 10
@@ -44,6 +45,7 @@ def attempt(function: Callable[[Any], Any], argument: Any) -> Any:
     except MemoryError:
         return Failure(Message("the computer ran out of memory"))
     except Exception as error:
+        record_error(error)
         return Failure(Message("unexpected error ({error})", error=f"{type(error).__name__}: {error}"))
 
 

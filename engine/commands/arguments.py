@@ -2,8 +2,9 @@
 
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from importlib import import_module
-from importlib.metadata import PackageNotFoundError, version
 from types import ModuleType
+
+from engine.files.log import version_of
 
 # Each command's module in this folder, its usage and its summary. The module has `add_flags` and `run`.
 COMMANDS = {
@@ -45,7 +46,7 @@ def parser(chosen: str | None) -> ArgumentParser:
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    top.add_argument("--version", action="version", version=f"restock {_version()}")
+    top.add_argument("--version", action="version", version=f"restock {version_of('restock')}")
     commands = top.add_subparsers(title="commands", dest="command", metavar="COMMAND", required=True)
     for name, (_, usage, summary) in COMMANDS.items():
         command = commands.add_parser(
@@ -60,10 +61,3 @@ def parser(chosen: str | None) -> ArgumentParser:
         if name == chosen:
             module_of(name).add_flags(command)
     return top
-
-
-def _version() -> str:
-    try:
-        return version("restock")
-    except PackageNotFoundError:
-        return "(not installed)"

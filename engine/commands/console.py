@@ -24,8 +24,11 @@ def prepare_streams() -> None:
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
             setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
+        stream = getattr(sys, name)
+        # Windows would write a file or a pipe in its ANSI code page, which lacks most alphabets.
+        encoding = "utf-8" if sys.platform == "win32" and "PYTHONIOENCODING" not in os.environ else None
         with suppress(AttributeError):
-            getattr(sys, name).reconfigure(errors="restock")
+            stream.reconfigure(encoding=encoding, errors="restock")
 
 
 def _substitute(error: UnicodeError) -> tuple[str, int]:

@@ -1,10 +1,10 @@
 """Checks where a command will write, before it starts on work that may be long."""
 
 import os
-import tempfile
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
+from engine.files.atomic import check_replaceable
 from engine.files.reading import holds_scenario
 from engine.messages import InputError
 
@@ -44,6 +44,6 @@ def _check_writable(target: Path) -> None:
     if target.exists() and not os.access(target, os.W_OK):
         raise InputError(f"{target} cannot be written: it is read-only.")
     try:
-        tempfile.TemporaryFile(dir=folder).close()
+        check_replaceable(target)
     except OSError as error:
         raise InputError(f"{target} cannot be written: {error.strerror}.") from None

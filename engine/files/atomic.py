@@ -11,9 +11,12 @@ import zlib
 from contextlib import suppress
 from pathlib import Path
 
+from engine.messages import Message
+
 RETRY_SECONDS = (0.02, 0.1, 0.4)
 # No save takes this long, so an older temporary file was left behind, on whichever machine.
 ABANDONED_SECONDS = 3_600
+SHARING_VIOLATION = 32
 _MACHINE = f"{zlib.crc32(platform.node().encode()):08x}"
 _TEMPORARY = re.compile(r"\.restock-(?:(?P<machine>[0-9a-f]{8})-(?P<process>\d{1,9})-)?[0-9a-f]{12}\.tmp")
 
@@ -27,20 +30,36 @@ def write_atomically(path: str | os.PathLike[str], content: bytes, access_of: Pa
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(13, os.strerror(13), str(path))
     _clear_abandoned(target.parent)
-    temporary = target.with_name(f".restock-{_MACHINE}-{os.getpid()}-{secrets.token_hex(6)}.tmp")
+    temporary = _temporary_beside(target)
     try:
         with temporary.open("xb") as file:
             _copy_access(access_of or target, temporary)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        _swap(temporary, target)
+        _rename(temporary, target)
     except OSError as error:
         error.filename = str(path)
         raise
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def check_replaceable(path: str | os.PathLike[str]) -> None:
+    """Raises the OSError that writing would, and changes nothing."""
+    target = Path(os.path.realpath(path))
+    # Not with `tempfile`: on Windows it takes a refusal for a name in use, and tries two billion others.
+    temporary = _temporary_beside(target)
+    temporary.touch(exist_ok=False)
+    with suppress(OSError):
+        temporary.unlink()
+    if sys.platform == "win32" and target.exists():
+        _rename(target, target)
+
+
+def _temporary_beside(target: Path) -> Path:
+    return target.with_name(f".restock-{_MACHINE}-{os.getpid()}-{secrets.token_hex(6)}.tmp")
 
 
 def _copy_access(target: Path, temporary: Path) -> None:
@@ -79,10 +98,25 @@ def _is_running(process: int) -> bool:
     return psutil.pid_exists(process)
 
 
-def _swap(temporary: Path, target: Path) -> None:
+def _rename(source: Path, target: Path) -> None:
     """Windows refuses while either file is open, as a new one briefly is to a virus scanner or an indexer."""
     for pause in RETRY_SECONDS:
         with suppress(PermissionError):
-            return os.replace(temporary, target)
+            return os.replace(source, target)
         time.sleep(pause)
-    os.replace(temporary, target)
+    try:
+        os.replace(source, target)
+    except PermissionError as error:
+        if _is_open_elsewhere(target):
+            cause = Message("It is open in another program, such as Excel. Close it there, and try again")
+            raise PermissionError(error.errno, cause) from error
+        raise
+
+
+def _is_open_elsewhere(file: Path) -> bool:
+    """Windows says only "Access denied" of a rename onto an open file, and gives the reason for one of it."""
+    try:
+        os.rename(file, file)
+    except OSError as error:
+        return getattr(error, "winerror", None) == SHARING_VIOLATION
+    return False

@@ -8,11 +8,11 @@ for a copy of the scenario anywhere, and not for a source that was changed.
 import hashlib
 import json
 import os
-import sys
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from engine.files.state import state_folder
 from engine.messages import Message
 from engine.model.scenario import Scenario
 from engine.model.sources import Kind, Source
@@ -49,11 +49,4 @@ def _visible(text: str) -> str:
 
 def _mark(scenario: Scenario, source: Source) -> Path:
     content = json.dumps([scenario.uid, source.model_dump(exclude_none=True)], sort_keys=True)
-    return _state_folder() / "restock" / "approved-sources" / hashlib.sha256(content.encode()).hexdigest()
-
-
-def _state_folder() -> Path:
-    if given := os.environ.get("XDG_STATE_HOME") or os.environ.get("LOCALAPPDATA"):
-        return Path(given)
-    usual = "~/Library/Application Support" if sys.platform == "darwin" else "~/.local/state"
-    return Path(os.path.expanduser(usual))
+    return state_folder() / "approved-sources" / hashlib.sha256(content.encode()).hexdigest()

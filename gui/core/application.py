@@ -1,5 +1,6 @@
 """The Qt application, with the shipped font and Restock's look."""
 
+import os
 import sys
 
 from PySide6.QtGui import QFontDatabase, QIcon
@@ -22,7 +23,9 @@ def application(*, offscreen: bool = False) -> QApplication:
     existing = QApplication.instance()
     if isinstance(existing, QApplication):
         return existing
-    made = QApplication([sys.argv[0], *(["-platform", "offscreen"] if offscreen else [])])
+    # On Windows, Qt's own platform needs no display either, and only it knows the system's fonts.
+    platform = os.environ.get("QT_QPA_PLATFORM", "windows") if sys.platform == "win32" else "offscreen"
+    made = QApplication([sys.argv[0], *(["-platform", platform] if offscreen else [])])
     made.setApplicationName("Restock")
     made.setOrganizationName("Restock")
     made.setStyle(_Style("Fusion"))

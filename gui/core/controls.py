@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.files.log import record_error
 from gui.core.text import tooltip, translated
 
 
@@ -92,6 +93,8 @@ def message_box(parent: QWidget | None, icon: QMessageBox.Icon, headline: str, t
 
 def show_error(parent: QWidget | None, headline: str, cause: str | Exception = "") -> None:
     """Say what could not be done and why, and wait for OK."""
+    if isinstance(cause, Exception):
+        record_error(cause)
     _show(message_box(parent, QMessageBox.Icon.Warning, headline, translated(cause)))
 
 

@@ -61,7 +61,7 @@ def translated(text: str | Exception) -> str:
     if isinstance(text, InputError):
         return "\n".join(translated(problem) for problem in text.problems)
     if isinstance(text, OSError):
-        return text.strerror or str(text)
+        return translated(text.strerror or str(text))
     return tr(text.template, **text.values) if isinstance(text, Message) else str(text)
 
 

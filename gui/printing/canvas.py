@@ -86,6 +86,7 @@ class Canvas(Ruler):
     def __init__(self, painter: QPainter) -> None:
         super().__init__()
         self.painter = painter
+        self.characters: set[str] = set()
         self._style: Style | None = None
 
     def text(
@@ -94,6 +95,7 @@ class Canvas(Ruler):
         """One line whose top is at `y`. It is made smaller if need be, since a number must not be cut."""
         if not text:
             return
+        self.characters.update(text)
         if style is not self._style:
             self.painter.setFont(self.font(style))
             self.painter.setPen(QColor(style.color))

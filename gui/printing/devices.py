@@ -8,9 +8,11 @@ from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
 from engine.exporting.printout import Paper, Printout
 from engine.exporting.report import Report, Tracker
+from engine.messages import Message
 from gui.core.text import tr
 from gui.printing.canvas import Canvas
 from gui.printing.composing import compose
+from gui.printing.glyphs import Pdf, font_warning
 from gui.printing.pages import Pages
 
 _SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
@@ -34,7 +36,7 @@ def pdf_bytes(report: Report, printout: Printout) -> bytes:
     return pdf_of(pages_for(report, printout), report.track)
 
 
-def pdf_of(pages: Pages, track: Tracker) -> bytes:
+def pdf_of(pages: Pages, track: Tracker) -> Pdf:
     """Made in memory: Qt does not report a failed write, and would leave half a file."""
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
@@ -43,8 +45,10 @@ def pdf_of(pages: Pages, track: Tracker) -> bytes:
     writer.setPageMargins(QMarginsF())
     writer.setTitle(pages.name)
     writer.setCreator("Restock")
-    paint_pages(writer, pages, range(pages.count), track)
-    return _with_real_spaces(bytes(buffer.data().data()))
+    warning = paint_pages(writer, pages, range(pages.count), track)
+    pdf = Pdf(_with_real_spaces(bytes(buffer.data().data())))
+    pdf.warning = warning
+    return pdf
 
 
 def _with_real_spaces(pdf: bytes) -> bytes:
@@ -52,8 +56,10 @@ def _with_real_spaces(pdf: bytes) -> bytes:
     return _CHARACTER_MAP.sub(lambda found: found[0].replace(b"<0009>", b"<0020>"), pdf)
 
 
-def paint_pages(device: QPagedPaintDevice, pages: Pages, indices: Sequence[int], track: Tracker) -> None:
-    """Scales the pages to the device's whole sheet. Raises OSError if it refuses them."""
+def paint_pages(
+    device: QPagedPaintDevice, pages: Pages, indices: Sequence[int], track: Tracker
+) -> Message | None:
+    """Scales the pages to the whole sheet, and returns any warning. Raises OSError if they are refused."""
     painter = QPainter()
     if not painter.begin(device):
         raise OSError(
@@ -76,3 +82,4 @@ def paint_pages(device: QPagedPaintDevice, pages: Pages, indices: Sequence[int],
         ended = painter.end()
     if not ended:
         raise OSError(tr("The printer did not accept the pages."))
+    return font_warning(canvas.characters)

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.files.atomic import write_atomically
-from gui.core.controls import plain_label, show_error
+from gui.core.controls import plain_label, show_error, show_message
 from gui.core.document import Document
 from gui.core.tasks import Job, Task
 from gui.core.text import tr, translated
@@ -149,8 +149,13 @@ class PrintDialog(QDialog):
         name = self._pages.name if self._pages else ""
         path = choose_file(self, self._document, tr("Save as PDF"), name, {".pdf": tr("PDF file")})
         if path and (pages := self._pages):
+
+            def save(job: Job) -> str | None:
+                write_atomically(path, pdf := pdf_of(pages, tracker(job)))
+                return pdf.warning
+
             self._send(
-                lambda job: write_atomically(path, pdf_of(pages, tracker(job))),
+                save,
                 tr("Saved {path}", path=QDir.toNativeSeparators(str(path))),
                 tr("“{name}” could not be saved.", name=path.name),
             )
@@ -165,12 +170,14 @@ class PrintDialog(QDialog):
                 tr("The pages could not be printed."),
             )
 
-    def _send(self, work: Callable[[Job], None], success: str, failure: str) -> None:
+    def _send(self, work: Callable[[Job], str | None], success: str, failure: str) -> None:
         self._success, self._failure = success, failure
         self._sending.start(work)
 
-    def _finish(self) -> None:
+    def _finish(self, warning: str | None) -> None:
         self._document.notify(self._success)
+        if warning:
+            show_message(self, self._success, translated(warning))
         self.accept()
 
     def _fail(self, error: Exception) -> None:

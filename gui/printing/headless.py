@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Callable
+from functools import partial
 from importlib import import_module
 from typing import Any
 
+from engine.commands import console
 from engine.messages import InputError
 from gui.core.display import debian_package, missing_libraries
 
@@ -24,7 +26,7 @@ def pdf_writer(language: str | None, document: str = "plan") -> Callable[..., An
         from gui.core.text import translated
 
         writer = (
-            import_module(f"gui.printing.{WRITERS[document]}").pdf_bytes
+            partial(_with_warning, import_module(f"gui.printing.{WRITERS[document]}").pdf_bytes)
             if document in WRITERS
             else translated
         )
@@ -38,3 +40,10 @@ def pdf_writer(language: str | None, document: str = "plan") -> Callable[..., An
     for translator in install_language(started, language):
         translator.setParent(started)
     return writer
+
+
+def _with_warning(pdf_bytes: Callable[..., Any], *arguments: Any) -> bytes:
+    pdf = pdf_bytes(*arguments)
+    if pdf.warning:
+        console.warn(pdf.warning)
+    return pdf

@@ -28,12 +28,13 @@ def choose_printer(parent: QWidget, pages: Pages) -> QPrinter | None:
     return printer if accepted else None
 
 
-def print_pages(printer: QPrinter, pages: Pages, track: Tracker) -> None:
+def print_pages(printer: QPrinter, pages: Pages, track: Tracker) -> Message | None:
     """Raises OSError if the printer reports a failure. Other paper than was previewed is scaled to."""
     printer.setFullPage(True)
-    paint_pages(printer, pages, _chosen_pages(printer, pages.count), track)
+    warning = paint_pages(printer, pages, _chosen_pages(printer, pages.count), track)
     if printer.printerState() in (QPrinter.PrinterState.Error, QPrinter.PrinterState.Aborted):
         raise OSError(tr("The printer did not accept the pages."))
+    return warning
 
 
 def _chosen_pages(printer: QPrinter, count: int) -> list[int]:

@@ -1,19 +1,15 @@
 """What Restock is, which version this is, and whose work it rests on."""
 
-from importlib import metadata
-
 from PySide6.QtCore import qVersion
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
+from engine.files.log import bug_report, version_of
 from gui.core.controls import message_box
 from gui.core.text import tr
 
 
 def show_about(parent: QWidget) -> None:
-    try:
-        headline = f"Restock {metadata.version('restock')}"
-    except metadata.PackageNotFoundError:
-        headline = "Restock"
+    headline = f"Restock {version_of('restock')}"
     paragraphs = (
         tr("Replenishment plans and printable order calendars for uncertain, changing demand."),
         tr(
@@ -29,5 +25,18 @@ def show_about(parent: QWidget) -> None:
     box = message_box(parent, QMessageBox.Icon.NoIcon, headline, "\n\n".join(paragraphs))
     box.setWindowTitle(tr("About Restock"))
     box.setIconPixmap(QApplication.windowIcon().pixmap(64))
+    box.exec()
+    box.deleteLater()
+
+
+def copy_bug_report(parent: QWidget) -> None:
+    QApplication.clipboard().setText(details := bug_report())
+    box = message_box(
+        parent,
+        QMessageBox.Icon.Information,
+        tr("The details are copied. Paste them into your report, and say what you were doing."),
+        tr("They hold the versions and the latest errors, and none of your items, figures or file names."),
+    )
+    box.setDetailedText(details)
     box.exec()
     box.deleteLater()

@@ -16,11 +16,19 @@ def run(path: str | None) -> int:
     except ImportError as error:
         _explain(str(error))
         return CANNOT_START
+    from engine.files import log
     from gui.shell.desktop import Desktop
 
-    desktop = Desktop(application)
+    log.record(f"window started, Restock {log.version_of('restock')} on {application.platformName()}")
+    try:
+        desktop = Desktop(application)
+    except Exception as error:
+        log.record_error(error)
+        raise
     desktop.open_window(path)
-    return application.exec()
+    status = application.exec()
+    log.record(f"window ended with status {status}")
+    return status
 
 
 def _start_qt() -> "QApplication":

@@ -9,6 +9,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from engine.files.log import record_error
 from gui.core.controls import message_box
 from gui.core.text import tr
 from gui.shell.files import Files
@@ -32,6 +33,7 @@ class LastResort(QObject):
         if issubclass(kind, KeyboardInterrupt):
             self._files().autosave.save_now()
             os._exit(INTERRUPTED)
+        record_error(error)
         details = "".join(traceback.format_exception(kind, error, trace))
         print(details, file=sys.stderr)
         self._caught.emit(f"{kind.__name__}: {error}"[:300], details)

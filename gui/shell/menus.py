@@ -18,7 +18,7 @@ from gui.panels.item.settings_dialog import edit_settings
 from gui.panels.routine.actions import RoutineActions
 from gui.printing.actions import PrintActions
 from gui.shell import examples
-from gui.shell.about import show_about
+from gui.shell.about import copy_bug_report, show_about
 from gui.shell.files import Files
 from gui.shell.glossary import Glossary
 from gui.shell.guide import show_guide
@@ -299,7 +299,8 @@ class Menus(QObject):
         guide = action(
             self, tr("A Planner's &Week"), lambda: show_guide(self._window), tip=tr("The guide, step by step")
         )
-        return [[guide, action(self, tr("&Glossary"), self._show_glossary, "F1")], [about]]
+        report = action(self, tr("Copy Details for a &Bug Report"), lambda: copy_bug_report(self._window))
+        return [[guide, action(self, tr("&Glossary"), self._show_glossary, "F1")], [report, about]]
 
     def _show_glossary(self) -> None:
         self._glossary = self._glossary or Glossary(self._window)

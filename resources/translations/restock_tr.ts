@@ -565,6 +565,10 @@
       <translation>{address} adresinde yanıt veren Dask zamanlayıcısı yok. Adresi ve çalıştığını denetleyin. ({cause})</translation>
     </message>
     <message>
+      <source>The scheduler at {address} answers, but seems to have another version of Dask. Install version {version} of “distributed” there and on the workers. ({cause})</source>
+      <translation>{address} adresindeki zamanlayıcı yanıt veriyor, ancak Dask sürümü farklı görünüyor. Oraya ve işçilere “distributed” paketinin {version} sürümünü kurun. ({cause})</translation>
+    </message>
+    <message>
       <source>A scenario needs at least one item.</source>
       <translation>Senaryoda en az bir ürün olmalıdır.</translation>
     </message>
@@ -721,6 +725,26 @@
       <translation>Tedarikçiler</translation>
     </message>
     <message>
+      <source>{system} needs the dates of an order. Give the periods a start date first.</source>
+      <translation>{system}, siparişin tarihlerine ihtiyaç duyar. Önce dönemlere bir başlangıç tarihi verin.</translation>
+    </message>
+    <message>
+      <source>{system} refuses an order without a supplier. Fill one in for these items: {items}</source>
+      <translation>{system}, tedarikçisi olmayan siparişi reddeder. Şu ürünler için tedarikçi girin: {items}</translation>
+    </message>
+    <message>
+      <source>These items have no unit cost, so check their prices in {system}: {items}</source>
+      <translation>Şu ürünlerin birim maliyeti yok; fiyatlarını {system} içinde kontrol edin: {items}</translation>
+    </message>
+    <message>
+      <source>The file does not say where to deliver. Choose the warehouse in {system} for: {items}</source>
+      <translation>Dosyada teslimat yeri yazmıyor. Şunlar için depoyu {system} içinde seçin: {items}</translation>
+    </message>
+    <message>
+      <source>In CSV these get an apostrophe in front, so {system} will not know them. Use .xlsx: {items}</source>
+      <translation>CSV dosyasında bunların başına kesme işareti gelir ve {system} bunları tanımaz. .xlsx kullanın: {items}</translation>
+    </message>
+    <message>
       <source>A calendar file needs dates. Give the scenario a start date.</source>
       <translation>Takvim dosyası için tarih gerekir. Senaryoya bir başlangıç tarihi verin.</translation>
     </message>
@@ -755,6 +779,14 @@
     <message>
       <source>{item}: s {s:,}, S {S:,}. An order is about {quantity:,.0f} and arrives on {date}.</source>
       <translation>{item}: s {s:,}, S {S:,}. Sipariş yaklaşık {quantity:,.0f} adettir ve {date} tarihinde gelir.</translation>
+    </message>
+    <message>
+      <source>Odoo refuses the whole file if one product has a reordering rule that Restock did not make, even an archived one. Delete those rules first.</source>
+      <translation>Ürünlerden birinin Restock dışında oluşturulmuş bir yeniden sipariş kuralı varsa, arşivlenmiş bile olsa, Odoo dosyanın tamamını reddeder. Önce bu kuralları silin.</translation>
+    </message>
+    <message>
+      <source>Odoo 19 takes the sales orders of the next 365 days off the stock, and so orders too early for these levels. Set its Replenishment Horizon to 0.</source>
+      <translation>Odoo 19, önümüzdeki 365 günün satış siparişlerini stoktan düşer ve bu düzeylere göre çok erken sipariş verir. Replenishment Horizon ayarını 0 yapın.</translation>
     </message>
     <message>
       <source>Odoo takes no minimum below 0, so it will order these sooner than planned: {items}</source>
@@ -1107,6 +1139,10 @@
     <message>
       <source>In-stock chance</source>
       <translation>Stokta bulunma olasılığı</translation>
+    </message>
+    <message>
+      <source>It is open in another program, such as Excel. Close it there, and try again</source>
+      <translation>Excel gibi başka bir programda açık. Orada kapatıp yeniden deneyin</translation>
     </message>
     <message>
       <source>“{file}” is a folder, not a file</source>
@@ -7141,12 +7177,28 @@
       <translation>Kaydedildi: {path}</translation>
     </message>
     <message>
+      <source>The supplier</source>
+      <translation>Tedarikçi</translation>
+    </message>
+    <message>
+      <source>Import into {system}</source>
+      <translation>{system} içine aktarım</translation>
+    </message>
+    <message>
+      <source>Meant for</source>
+      <translation>Kimin için</translation>
+    </message>
+    <message>
       <source>Language</source>
       <translation>Dil</translation>
     </message>
     <message>
       <source>A supplier has no address. Give it under Items, Suppliers.</source>
       <translation>Bir tedarikçinin adresi yok. Ürünler, Tedarikçiler altında girin.</translation>
+    </message>
+    <message>
+      <source>Unit of the quantities</source>
+      <translation>Miktarların birimi</translation>
     </message>
     <message>
       <source>All suppliers</source>
@@ -8293,6 +8345,10 @@
       <translation>Sayfalar yazdırılamadı.</translation>
     </message>
     <message>
+      <source>No font on this computer has these characters, so they are printed as boxes: {characters}. Install a font for their language, and try again.</source>
+      <translation>Bu bilgisayardaki hiçbir yazı tipinde şu karakterler yok, bu yüzden kutu olarak basılırlar: {characters}. Bu dil için bir yazı tipi kurup yeniden deneyin.</translation>
+    </message>
+    <message>
       <source>{count:,} proven optimal</source>
       <translation>{count:,} tanesi kanıtlanmış optimal</translation>
     </message>
@@ -8603,6 +8659,14 @@
     <message>
       <source>About Restock</source>
       <translation>Restock Hakkında</translation>
+    </message>
+    <message>
+      <source>The details are copied. Paste them into your report, and say what you were doing.</source>
+      <translation>Ayrıntılar kopyalandı. Bunları bildiriminize yapıştırın ve ne yaptığınızı yazın.</translation>
+    </message>
+    <message>
+      <source>They hold the versions and the latest errors, and none of your items, figures or file names.</source>
+      <translation>Sürümleri ve son hataları içerirler; ürünlerinizi, rakamlarınızı veya dosya adlarınızı içermezler.</translation>
     </message>
     <message>
       <source>Autosave failed: {cause}. Save your work.</source>
@@ -9263,6 +9327,10 @@
     <message>
       <source>The guide, step by step</source>
       <translation>Adım adım kılavuz (İngilizce)</translation>
+    </message>
+    <message>
+      <source>Copy Details for a &amp;Bug Report</source>
+      <translation>Hata &amp;Bildirimi İçin Ayrıntıları Kopyala</translation>
     </message>
     <message>
       <source>&amp;Glossary</source>

@@ -218,18 +218,20 @@ class BacktestDialog(QDialog):
 
     def _save_as(self) -> None:
         from gui.printing.backtest import pdf_bytes
+        from gui.printing.glyphs import warn_of_boxes
 
         kinds = {".pdf": tr("PDF file"), ".xlsx": tr("Excel workbook")}
         path = choose_file(self, self._document, tr("Save Backtest"), tr("Backtest"), kinds)
         if path and (found := self._found):
             is_pdf = path.suffix.lower() == ".pdf"
             try:
-                write_atomically(
-                    path,
+                content = (
                     pdf_bytes(self._document.scenario, found, None)
                     if is_pdf
-                    else backtest_bytes(found, ".xlsx", translated),
+                    else backtest_bytes(found, ".xlsx", translated)
                 )
+                write_atomically(path, content)
             except OSError as error:
                 return show_error(self, tr("“{name}” could not be saved.", name=path.name), error)
-            self._document.notify(tr("Saved {path}", path=QDir.toNativeSeparators(str(path))))
+            self._document.notify(done := tr("Saved {path}", path=QDir.toNativeSeparators(str(path))))
+            warn_of_boxes(self, done, content)

@@ -71,3 +71,25 @@ def test_a_save_keeps_the_files_group_and_mode(target):
     target.chmod(0o660)
     write_atomically(target, b"new")
     assert (target.stat().st_gid, target.stat().st_mode & 0o777) == (groups[0], 0o660)
+
+
+def test_a_forbidden_folder_is_tried_once(target, monkeypatch):
+    tried = []
+    monkeypatch.setattr(os, "open", lambda *given: tried.append(given) or refuse())
+    with pytest.raises(PermissionError):
+        atomic.check_replaceable(target)
+    assert len(tried) == 1
+
+
+def test_checking_changes_nothing(target):
+    atomic.check_replaceable(target)
+    assert [path.read_bytes() for path in target.parent.iterdir()] == [b"old"]
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="only Windows keeps an open file from being replaced")
+def test_a_file_that_is_open_in_another_program_is_said_to_be(target):
+    with target.open():
+        for attempt in (atomic.check_replaceable, lambda path: write_atomically(path, b"new")):
+            with pytest.raises(PermissionError, match="open in another program, such as Excel"):
+                attempt(target)
+    assert [path.read_bytes() for path in target.parent.iterdir()] == [b"old"]

@@ -169,3 +169,12 @@ def test_a_printer_that_fails_is_reported(
     click(dialog, "Print")
     qtbot.waitUntil(lambda: any("could not be printed" in text for text in errors))
     click(dialog, "Close")
+
+
+@pytest.mark.parametrize(("name", "warnings"), [("Şal\u200b\u00ad, Ελιά, Чай", 0), ("x\u0378", 1)])
+def test_characters_that_no_font_has_are_named(document, solve, open_dialog, save, errors, name, warnings):
+    items = [item.edited(name=name) for item in document.scenario.items]
+    document.edit("names", document.scenario.edited(items=items))
+    solve(document)
+    save(open_dialog())
+    assert len(errors) == warnings and all("printed as boxes: \u0378. " in text for text in errors)

@@ -233,6 +233,16 @@ def test_an_unexpected_error_is_told_once_and_the_work_is_kept(qtbot, window, di
     assert [load_scenario(f).items[0].on_hand for f in Preferences().autosave_folder.glob("*.json")] == [7]
 
 
+def test_help_copies_the_details_of_an_error_but_not_its_text(qtbot, qapp, window, dialogs, trigger):
+    dialogs.answer("Continue")
+    LastResort(lambda: window.files, window).handle(KeyError, KeyError("Linen"), None)
+    qtbot.waitUntil(lambda: len(dialogs.texts) == 1)
+    dialogs.answer("OK")
+    trigger(window, "Copy Details for a Bug Report")
+    details = qapp.clipboard().text()
+    assert details.startswith("Restock ") and "error: KeyError" in details and "Linen" not in details
+
+
 def test_no_two_actions_share_a_shortcut(window):
     keys = Counter(key.toString() for entry in window.findChildren(QAction) for key in entry.shortcuts())
     assert len(keys) > 25 and [key for key, count in keys.items() if count > 1] == []
