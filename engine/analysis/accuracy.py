@@ -123,7 +123,7 @@ def accuracies(
     scenario: Scenario, cancelled: Callable[[], bool] = bool
 ) -> tuple[Accuracy | None, Mapping[str, Accuracy]]:
     """The catalogue's and each item's. A forecast from sales that has no record yet is made again."""
-    calendar = scenario.calendar
+    scenario, calendar = scenario.only(scenario.items), scenario.calendar
     records = {item.id: track_record(item, calendar) for item in scenario.items if item.sales or item.history}
     new = [
         item for item in scenario.items if is_driven(item) and len(records[item.id].periods) < FEWEST_ACTUALS

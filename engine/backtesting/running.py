@@ -73,6 +73,7 @@ def backtest(
     left_out: dict[str, str] = {
         item.id: cause for item in scenario.items if (cause := _cannot_take_part(scenario, item, last))
     }
+    scenario = scenario.only(scenario.items)
     items = [item for item in scenario.items if item.id not in left_out]
     _check_some_remain(scenario, left_out)
     past = Past(scenario, items, last, window)
@@ -142,7 +143,11 @@ def _check_length(last: int, known: int) -> None:
 
 
 def _cannot_take_part(scenario: Scenario, item: Item, last: int) -> Message | None:
-    if np.isnan(sold(item)[-last:]).all():
+    if successor := scenario.successor_of(item):
+        return Message("Its sales count for “{item}”, which replaces it.", item=successor.id)
+    if item.discontinued:
+        return Message("It is discontinued.")
+    if np.isnan(sold(scenario.inheriting(item))[-last:]).all():
         return Message("It has no sales on record for these periods.")
     if max(item.lead_time, scenario.standalone(item).lead_time if item.supplier else 0) >= last:
         return Message("Its lead time is as long as the backtest.")

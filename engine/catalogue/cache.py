@@ -16,7 +16,16 @@ from engine.model.supplier import Supplier
 
 # Results that the scenario no longer uses are kept for undo, up to this many periods in all.
 SPARE_PERIODS = 60_000
-_NO_EFFECT_ON_PLANS = ("supplier", "group", "policy", "actual_demand", "history", "sales", "assumed_stock")
+_NO_EFFECT_ON_PLANS = (
+    "supplier",
+    "group",
+    "notes",
+    "policy",
+    "actual_demand",
+    "history",
+    "sales",
+    "assumed_stock",
+)
 _ANYTHING: TypeAdapter[Any] = TypeAdapter(Any, config=ConfigDict(ser_json_inf_nan="constants"))
 
 
@@ -71,9 +80,11 @@ class ResultCache:
 
     def _jobs_for(self, scenario: Scenario, items: Iterable[Item], options: Hashable) -> Iterator[ItemJob]:
         suppliers: dict[str | None, Supplier] = {s.id: s for s in scenario.suppliers}
+        successions = scenario.successions
         shared = (options, scenario.calendar, scenario.settings.holidays, scenario.defaults.unit_value)
         for item in items:
-            job, context = self._jobs.get(item.id), (shared, suppliers.get(item.supplier))
+            job = self._jobs.get(item.id)
+            context = (shared, suppliers.get(item.supplier), successions.get(item.id))
             if job is None or job.source is not item or job.context != context:
                 job = _job(scenario, item, context, options)
             yield job

@@ -4,6 +4,7 @@ from collections.abc import Collection, Container
 from itertools import count
 
 from engine.editing.scenarios import with_default_lead_time
+from engine.editing.successors import bequeathed, with_successors_forecast
 from engine.messages import InputError, Message
 from engine.model.item import Demand, Item
 from engine.model.scenario import Scenario
@@ -33,13 +34,14 @@ def with_copies(scenario: Scenario, ids: Collection[str]) -> tuple[Scenario, lis
         if item.id in wanted:
             copies.append(unused_id(item.id, taken))
             taken.add(copies[-1])
-            items.append(item.model_copy(update={"id": copies[-1]}))
+            items.append(item.model_copy(update={"id": copies[-1], "replaces": None}))
     return scenario.edited(items=tuple(items)), copies
 
 
 def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
     gone = set(ids)
-    items = tuple(item for item in scenario.items if item.id not in gone)
+    heirs = bequeathed(scenario, gone)
+    items = tuple(heirs.get(item.id, item) for item in scenario.items if item.id not in gone)
     if not items:
         raise InputError(Message("A scenario needs at least one item."))
     updated = scenario.updated
@@ -47,7 +49,7 @@ def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
     if exported := {item.id for item in scenario.items if item.id in gone and (updated or item.sales)}:
         updated = updated or Updated()
         updated = updated.edited(removed=sorted(exported.union(updated.removed)))
-    return scenario.edited(items=items, updated=updated)
+    return with_successors_forecast(scenario, scenario.edited(items=items, updated=updated))
 
 
 def with_supplier(scenario: Scenario, supplier: Supplier, replacing: str | None = None) -> Scenario:

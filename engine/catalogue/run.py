@@ -134,7 +134,7 @@ class Run:
         def pass_on(news: Progress) -> None:
             progress(replace(news, done=done + news.done, total=total))
 
-        part = self.scenario.model_copy(update={"items": due})
+        part = self.scenario.only(due)
         Run(self.pool, cache, part, (policy,), self.options[1], self.stop, pass_on).plan(None)
         self.shows_unshared = False
 

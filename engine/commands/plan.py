@@ -128,10 +128,9 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
     # An item's dates depend on its supplier's other items, so those are planned too.
     ids, suppliers = {item.id for item in items}, {item.supplier for item in items if item.supplier}
     needed = [item for item in scenario.items if item.id in ids or item.supplier in suppliers]
-    scenario = scenario.edited(items=needed)
     with console.progress_bar("Planning", " items") as advance:
         result = plan_scenario(
-            scenario,
+            scenario.only(needed),
             policies,
             method=arguments.method,
             stop=StopRule(arguments.time_limit),

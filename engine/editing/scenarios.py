@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from engine.editing.successors import with_reference_renamed, with_successors_forecast
 from engine.editing.values import with_values
 from engine.messages import InputError, Message
 from engine.model.closed_orders import with_id_replaced
@@ -33,7 +34,10 @@ def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, An
     if name and "lead_time" not in values:
         joined = next(supplier for supplier in suppliers if supplier.id == name)
         items = tuple(with_default_lead_time(item, joined) if item.id in chosen else item for item in items)
-    return scenario.edited(items=items, suppliers=suppliers, **_renamed(scenario, chosen, values.get("id")))
+    if "id" in values:
+        items = tuple(with_reference_renamed(item, chosen, values["id"]) for item in items)
+    after = scenario.edited(items=items, suppliers=suppliers, **_renamed(scenario, chosen, values.get("id")))
+    return with_successors_forecast(scenario, after) if "replaces" in values else after
 
 
 def with_usual_extra_orders(scenario: Scenario) -> Scenario:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from engine.forecasting.past import uncorrected
 from engine.forecasting.promotions import moved
+from engine.forecasting.refreshing import made_before_override, standing_override
 from engine.model.item import Item
 from engine.model.sales import MOST_PAST_PERIODS, Sales
 
@@ -16,6 +17,9 @@ def sales_after_period(item: Item, sold: float | None, *, out_of_stock: bool = F
     def older(marks: Sequence[int]) -> tuple[int, ...]:
         return tuple(ago + 1 for ago in marks if ago < MOST_PAST_PERIODS)
 
+    made = list(sales.made_mean)
+    if standing := standing_override(item):
+        made[standing[0] - 1 :] = [made_before_override(item, period) for period in (*standing, standing[-1])]
     said = None if sales.drives_forecast else uncorrected(item)[0]
     changes = {
         "sold": (*sales.sold, None if sold is None else float(sold))[-MOST_PAST_PERIODS:],
@@ -29,7 +33,7 @@ def sales_after_period(item: Item, sold: float | None, *, out_of_stock: bool = F
         "promotions": sales.promotions and moved(sales.promotions, 1),
         "oddities": (),
         "made_lift": sales.made_lift[1:],
-        "made_mean": sales.made_mean[1:],
+        "made_mean": tuple(made[1:]),
         "made_sd": sales.made_sd[1:],
     }
     # Checking years of sales again would make rolling a large catalogue slow.

@@ -1,6 +1,7 @@
 """Puts forecasts from sales into a scenario, around the planner's overrides."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import takewhile
 
 import numpy as np
 
@@ -40,7 +41,7 @@ def history_of(scenario: Scenario, items: Sequence[Item], ago: int, horizon: int
 
 def _made(scenario: Scenario, ago: int, horizon: int) -> tuple[list[Item], Forecast]:
     """For every item with a record of sales, rounded as a scenario holds it."""
-    items = [item for item in scenario.items if item.sales or item.history]
+    items = [item for item in map(scenario.inheriting, scenario.items) if item.sales or item.history]
     made = forecast(history_of(scenario, items, ago, horizon), horizon)
     mean = rounded(made.mean)
     return items, Forecast(
@@ -70,6 +71,9 @@ def forecast_as_of(scenario: Scenario, ago: int, horizon: int) -> dict[str, tupl
 
 def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenario:
     """Forecasts the items that are driven by their sales, or those of them with these ids."""
+    if successions := scenario.successions:
+        ids = ids and {each.id for id in ids for each in successions.get(id, ())}.union(ids)
+        scenario = scenario.model_copy(update={"items": tuple(_handed_on(scenario))})
     wanted = {
         item.id: item.periods
         for item in scenario.items
@@ -79,8 +83,13 @@ def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenari
         return scenario
     items, made = _made(scenario, 0, max(wanted.values()))
     new = {}
-    for row, item in enumerate(items):
-        if item.id in wanted and item.sales:
+    rows = {item.id: row for row, item in enumerate(items)}
+    for item in scenario.items:
+        if item.id in wanted and item.id not in rows:
+            # Its sales are in its successor's forecast.
+            new[item.id] = with_made(item, [0.0] * item.periods, [0.0] * item.periods)
+        elif item.id in wanted and item.sales:
+            row = rows[item.id]
             lift = made.lift[row, : item.periods]
             found = {
                 "made_lift": tuple(lift.tolist()) if (lift != 1).any() else (),
@@ -91,6 +100,17 @@ def refreshed(scenario: Scenario, ids: Collection[str] | None = None) -> Scenari
     return scenario.model_copy(update={"items": tuple(new.get(item.id, item) for item in scenario.items)})
 
 
+def _handed_on(scenario: Scenario) -> Iterator[Item]:
+    """A successor with no forecast of its own is forecast from sales, if an item before it was."""
+    successions = scenario.successions
+    for item in scenario.items:
+        if item.replaces and not is_driven(item) and not any(item.demand.mean):
+            *older, newest = successions[item.id]
+            if newest is item and any(map(is_driven, older)):
+                item = driven_by_sales(item).edited(ending="continue")
+        yield item
+
+
 def overridden(item: Item, field: str = "mean") -> list[int]:
     """The periods, from 1, whose "mean" or "sd" the planner has set in place of what was made."""
     if not (item.sales and item.sales.drives_forecast and (made := getattr(item.sales, f"made_{field}"))):
@@ -99,12 +119,34 @@ def overridden(item: Item, field: str = "mean") -> list[int]:
     values = values if isinstance(values, tuple) else () if values is None else (values,) * item.periods
     # Periods that were added since are copies of the one before.
     before = (*made, *values[len(made) - 1 :])
-    return [period for period, (now, was) in enumerate(zip(values, before, strict=False), 1) if now != was]
+    periods = [period for period, (now, was) in enumerate(zip(values, before, strict=False), 1) if now != was]
+    # One figure throughout is the planner's also where it happens to be what was made.
+    is_throughout = field == "mean" and periods and len(set(values)) == 1 and periods[0] <= len(made)
+    return list(range(1, item.periods + 1)) if is_throughout else periods
+
+
+def made_before_override(item: Item, period: int) -> float:
+    """What was made for an overridden period, or else for another. It is never the planner's figure."""
+    assert item.sales
+    made, own = item.sales.made_mean, item.demand.mean[period - 1]
+    return next((mean for mean in (*made[period - 1 : period], *made[::-1]) if mean != own), own)
+
+
+def standing_override(item: Item) -> list[int]:
+    """The last periods, if the planner has given one figure to a quarter of the horizon or more.
+
+    It then holds for the periods that are added too.
+    """
+    own, mean = set(overridden(item)), item.demand.mean
+    run = list(
+        takewhile(lambda period: period in own and mean[period - 1] == mean[-1], range(len(mean), 0, -1))
+    )
+    return run[::-1] if len(run) >= max(len(mean) / 4, min(len(mean), 2)) else []
 
 
 def with_made(item: Item, mean: Sequence[float], sd: Sequence[float]) -> Item:
     sales, demand = item.sales or Sales(), item.demand
-    made_mean, made_sd = tuple(mean[: item.periods]), list(sd[: item.periods])
+    made_mean, made_sd = list(mean[: item.periods]), list(sd[: item.periods])
     new_mean = list(made_mean)
     for period in overridden(item):
         new_mean[period - 1] = own = demand.mean[period - 1]
@@ -112,13 +154,16 @@ def with_made(item: Item, mean: Sequence[float], sd: Sequence[float]) -> Item:
         usual = made_mean[period - 1]
         spread = made_sd[period - 1] * (own / usual) ** 0.75 if usual else max(own**0.5, own / 4)
         made_sd[period - 1] = float(rounded(np.array(spread)))
+        if usual == own:
+            # An override is known by its difference from what was made, so that must stay.
+            made_mean[period - 1] = made_before_override(item, period)
     new_sd = list(made_sd)
     for period in overridden(item, "sd"):
         new_sd[period - 1] = demand.sd[period - 1] if isinstance(demand.sd, tuple) else demand.sd or 0.0
     # A spread in per cent, or a law that sets its own, is the planner's choice for all periods.
     has_own_spread = demand.cv is not None or demand.distribution == "poisson"
     changes = {"mean": tuple(new_mean), "sd": None if has_own_spread else tuple(new_sd)}
-    record = {"made_mean": made_mean, "made_sd": tuple(made_sd)}
+    record = {"made_mean": tuple(made_mean), "made_sd": tuple(made_sd)}
     # The figures are within their limits, and checking them again would take longer than making them.
     return item.model_copy(
         update={"demand": demand.model_copy(update=changes), "sales": sales.model_copy(update=record)}

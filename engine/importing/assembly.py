@@ -1,11 +1,13 @@
 """Makes a scenario of the drafts, or merges them into an open one by item id."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from engine.editing.periods import resized
 from engine.editing.scenarios import with_extra_order_following
+from engine.editing.successors import with_successors_forecast
 from engine.forecasting.refreshing import USUAL_HORIZON, is_driven, refreshed
 from engine.importing.drafts import Draft
 from engine.importing.items import (
@@ -24,7 +26,7 @@ from engine.inventory.contradictions import refuse_contradictions
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import Calendar
 from engine.model.defaults import Defaults
-from engine.model.item import Item
+from engine.model.item import Item, located_id
 from engine.model.purchasing import OpenOrder
 from engine.model.scenario import Scenario, new_uid
 from engine.model.supplier import Supplier
@@ -105,6 +107,7 @@ class Assembly:
                 else Message("No forecasts were found. Check the header row, the layout and the columns."),
                 options=("role", "header_row", "layout", "columns"),
             )
+        self._find_replaced(old | self.items)
         items = tuple((old | self.items).values())
         if self.into:
             scenario = self.into.edited(items=items, suppliers=self._suppliers(self.into.suppliers))
@@ -116,9 +119,32 @@ class Assembly:
             scenario = scenario.model_copy(update={"defaults": self._kept(scenario.defaults)})
         if any("sold" in draft.past or draft.promotions for draft in drafts):
             scenario = refreshed(scenario)
-            self.items = {item.id: item for item in scenario.items if item.id in self.items}
+        elif self.into:
+            scenario = with_successors_forecast(self.into, scenario)
+        self.items = {item.id: item for item in scenario.items if item.id in self.items}
         self._check_plannable(scenario, drafts)
         return scenario
+
+    def _find_replaced(self, known: Mapping[str, Item]) -> None:
+        """A sheet names the product and not its place, and may have lost its zeros.
+
+        Systems remember products that are long gone, so an id that is in no item is only a doubt.
+        """
+        unknown = [item for item in self.items.values() if item.replaces and item.replaces not in known]
+        padded = Counter(id.lstrip("0") for id in known) if unknown else Counter()
+        full = {id.lstrip("0"): id for id in known if padded[id.lstrip("0")] == 1}
+        for item in unknown:
+            named = str(item.replaces)
+            found = full.get(located_id(named, item.location).lstrip("0")) or full.get(named.lstrip("0"))
+            if found is None:
+                self.findings.doubt(
+                    Message(
+                        "Item “{item}” replaces “{old}”, but there is no such item.",
+                        item=item.id[:40],
+                        old=named[:40],
+                    )
+                )
+            self.items[item.id] = item.edited(replaces=found)
 
     def _kept(self, known: Defaults) -> Defaults:
         answers = laid_over(

@@ -161,7 +161,8 @@ def _says_discontinued(column: Column) -> bool:
 def _choose_terms(choices: ColumnChoices, but: tuple[str, ...] = ()) -> None:
     named = {column.meaning for column in choices.free}
     for key in TERMS:
-        if key in named and key not in (*but, "name"):
+        # Notes on a line of sales, stock or orders are about that line.
+        if key in named and key not in (*but, "name", *(() if choices.role == "items" else ("notes",))):
             choices.take_named(key)
 
 

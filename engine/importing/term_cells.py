@@ -11,7 +11,7 @@ from engine.importing.topics import topics_of
 from engine.importing.vocabulary import phrases, plain
 from engine.messages import InputError, Message, listed
 from engine.model.calendar import PERIODS_A_YEAR, Calendar
-from engine.model.fields import MOST_PERIODS
+from engine.model.fields import LONGEST_TEXT, MOST_PERIODS
 from engine.tables.findings import Findings, refusal
 from engine.tables.labels import any_label, read_label
 from engine.tables.options import ImportOptions
@@ -55,9 +55,12 @@ class TermCells:
             return NO_LIMIT
         if kind == "text":
             # Taken as it stands, a failed look-up would gather unrelated items under one supplier.
-            if is_error(cell) or (key == "supplier" and str(cell).lower() in _NO_SUPPLIER):
+            if is_error(cell) or (key in ("supplier", "replaces") and str(cell).lower() in _NO_SUPPLIER):
                 self._findings.warn(Message("“{text}” is read as a blank.", text=cell), place)
                 return None
+            if key == "notes" and len(text_of(cell)) > LONGEST_TEXT:
+                self._findings.warn(Message("A note is cut to {limit:,} letters.", limit=LONGEST_TEXT), place)
+                return text_of(cell)[:LONGEST_TEXT]
             return text_of(cell) or None
         # Odoo writes False in an empty field.
         if is_missing(cell) or cell == "-" or (kind != "choice" and plain(cell) == "false"):

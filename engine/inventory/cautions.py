@@ -18,6 +18,8 @@ SHORTAGE_LIKELY = 0.5
 def about_terms(horizon: Horizon) -> Iterator[Message]:
     item = horizon.item
     demand = item.demand
+    if item.discontinued:
+        return
     if demand.cv is None and demand.sd is None and demand.distribution != "poisson":
         yield Message(
             "No spread is given, so demand is taken to stray by a quarter of the forecast, "
@@ -50,6 +52,8 @@ def about_terms(horizon: Horizon) -> Iterator[Message]:
 
 def unreachable_shortage(horizon: Horizon, plan: Plan) -> int | None:
     """The first period, from 1, that is likely to be short before any new order can arrive."""
+    if horizon.item.discontinued:
+        return None
     service = horizon.item.service
     threshold = (service and service.in_stock) or SHORTAGE_LIKELY
     short = (plan.in_stock[: horizon.first_reachable] < threshold).nonzero()[0]
@@ -69,7 +73,7 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
     if (
         own
         and horizon.decisions
-        and not service
+        and not (service or horizon.item.discontinued)
         and all(map(never_orders, own))
         and not any(_pointless_ordering(horizon))
     ):

@@ -11,6 +11,7 @@ MOST_ITEMS = 200_000
 MOST_DEMAND = 10**10
 MOST_UNITS = 10**14
 MOST_MONEY = 10**15
+LONGEST_TEXT = 1_000
 
 
 def _whole(value: Any) -> Any:
@@ -33,8 +34,8 @@ def _number(**limits: Any) -> Any:
     return Field(strict=True, allow_inf_nan=False, **limits)
 
 
-Text = Annotated[str, Field(strict=True, max_length=1_000), AfterValidator(_encodable)]
-Id = Annotated[str, Field(strict=True, min_length=1, max_length=1_000), AfterValidator(_encodable)]
+Text = Annotated[str, Field(strict=True, max_length=LONGEST_TEXT), AfterValidator(_encodable)]
+Id = Annotated[str, Field(strict=True, min_length=1, max_length=LONGEST_TEXT), AfterValidator(_encodable)]
 Flag = Annotated[bool, Field(strict=True)]
 Money = Annotated[float, _number(ge=0, le=MOST_MONEY)]
 SignedMoney = Annotated[float, _number(ge=-MOST_MONEY, le=MOST_MONEY)]

@@ -96,6 +96,7 @@ class Item(Record):
     name: f.Text = ""
     location: f.Text = ""
     group: f.Text = ""
+    notes: f.Text = ""
     supplier: f.Id | None = None
     supplier_code: f.Text = ""
     demand: Demand
@@ -129,6 +130,8 @@ class Item(Record):
     ending: Literal["run_out", "continue"] = "run_out"
     # It is sold off, and never bought.
     discontinued: f.Flag = False
+    # The item whose demand, history and stock this one takes over. That one is never bought.
+    replaces: f.Id | None = None
     # In place of its supplier's or the scenario's.
     policy: f.Policy | None = None
     current_rule: CurrentRule | None = None

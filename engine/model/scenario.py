@@ -2,6 +2,8 @@
 
 import uuid
 from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import islice
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, WrapValidator, model_validator
@@ -19,6 +21,7 @@ from engine.model.purchasing import Purchasing
 from engine.model.put_off import PutOff
 from engine.model.record import Record
 from engine.model.sources import Sources
+from engine.model.succession import Succession, broken_links, heir, retired, successions_of
 from engine.model.supplier import Supplier
 from engine.model.updated import Updated
 
@@ -75,12 +78,39 @@ class Scenario(Record):
             for item in self.items
             if item.supplier not in known
         ][:10]
+        problems += islice(broken_links(self.items), 10)
         if problems:
             raise InputError(*problems)
         return self
 
     def item(self, id: str) -> Item:
         return {item.id: item for item in self.items}[id]
+
+    @property
+    def successions(self) -> Mapping[str, Succession]:
+        """By id, for each item that replaces another or is replaced."""
+        return successions_of(self.items)
+
+    @property
+    def all_successions(self) -> list[Succession]:
+        return [members for id, members in self.successions.items() if members[-1].id == id]
+
+    def successor_of(self, item: Item) -> Item | None:
+        """The item that is bought in this one's place."""
+        newest = self.successions.get(item.id, (item,))[-1]
+        return None if newest.id == item.id else newest
+
+    def inheriting(self, item: Item) -> Item:
+        """A successor with all that it takes over, and a replaced item without it."""
+        if (members := self.successions.get(item.id)) is None:
+            return item
+        if members[-1].id != item.id:
+            return retired(item)
+        return heir((*members[:-1], item)) if item.replaces else item
+
+    def only(self, items: Iterable[Item]) -> "Scenario":
+        """Some of its items, to be planned as they would be among the rest."""
+        return self.model_copy(update={"items": tuple(map(self.inheriting, items))})
 
     def supplier_of(self, item: Item) -> Supplier | None:
         return next((s for s in self.suppliers if s.id == item.supplier), None) if item.supplier else None
@@ -101,10 +131,11 @@ class Scenario(Record):
     def with_items(self, *changed: Item) -> "Scenario":
         """A copy in which these items replace those with the same ids."""
         by_id = {item.id: item for item in changed}
+        items = tuple([by_id.get(item.id, item) for item in self.items])
         if changed:
             # Ids stay as they are, so checking these items alone spares a pass over a large catalogue.
-            self.edited(items=tuple(by_id.values()))
-        return self.model_copy(update={"items": tuple([by_id.get(item.id, item) for item in self.items])})
+            self.edited(items=items if any(item.replaces for item in changed) else tuple(by_id.values()))
+        return self.model_copy(update={"items": items})
 
     def closures_of(self, supplier: Supplier | None) -> Closures | None:
         """None if no day is shut for orders from this supplier, or the periods have no dates."""
@@ -115,6 +146,7 @@ class Scenario(Record):
 
     def standalone(self, item: Item) -> Item:
         """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
+        item = self.inheriting(item)
         supplier, costs = self.supplier_of(item), item.costs
         if item.committed:
             item = item.edited(on_hand=item.free_stock, lots=item.lots_at(item.free_stock), committed=0)
@@ -155,8 +187,8 @@ def _still_to_come(demand: Demand, share: float) -> Demand:
 
 
 def _sold_off(item: Item) -> Item:
-    """No date is open, and no target can be kept without orders."""
-    costs = item.costs if item.costs.shortage is not None else item.costs.edited(shortage=0.0)
+    """No date is open, and running out is the aim, so it has no target and no cost."""
+    costs = item.costs.edited(shortage=0.0, selling_price=None, lost_margin=None)
     closed = tuple(range(1, item.periods + 1))
     return item.edited(closed=closed, pinned=(), promised=None, ending="run_out", service=None, costs=costs)
 

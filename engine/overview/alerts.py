@@ -80,6 +80,7 @@ class AlertFinder:
         """The most pressing first, with those that are put off."""
         late = self._late.get(item.id, []) if item.open_orders else []
         found = [Alert("failed", item.id, error, None, True)] if error else []
+        item = self._scenario.inheriting(item)
         if plan and not item.discontinued:
             found += _shortage(self._scenario, item, plan, late)
             found += _missed_target(item, plan)

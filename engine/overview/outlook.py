@@ -77,14 +77,17 @@ def outlook(
     weeks = PERIODS_A_YEAR["week"] / PERIODS_A_YEAR[scenario.calendar.period] if scenario.calendar else 1
     fees = sum(cents(each.plans[policy].supplier_cost) for each in suppliers.values() if policy in each.plans)
     months, spend = _spend(scenario, items, as_ordered(by_period(own, "expected_spend")))
+    # An item that is sold off is meant to run out.
+    kept = [not (item.discontinued or scenario.successor_of(item)) for item in items]
+    asked = demand[kept].sum()
     return Outlook(
         items=len(items),
         is_priced=is_priced,
         stock_now=cents(stock_now),
         stock=(worth @ by_period(own, "expected_on_hand"))[: lengths.min()].round(2),
         cover=stock_now / pace * weeks if pace else None,
-        fill_rate=float(by_period(own, "expected_served").sum() / demand.sum()) if demand.any() else 1.0,
-        in_stock=float(by_period(own, "in_stock").sum() / lengths.sum()),
+        fill_rate=float(by_period(own, "expected_served")[kept].sum() / asked) if asked else 1.0,
+        in_stock=float(by_period(own, "in_stock")[kept].sum() / lengths[kept].sum()) if any(kept) else 1.0,
         running_cost=cents(sum(map(running_cost, own)) + fees),
         months=months,
         spend=spend,

@@ -56,7 +56,7 @@ def cost_of_keeping(
     with Planner(jobs) as planner:
         for groups in _batches(promise_groups(scenario)):
             items = [item for group in groups for item in group]
-            part = scenario.edited(items=items)
+            part = scenario.only(items)
             before = kept if kept and _covers(kept, part) else planner.plan(part, [policy], stop=stop)
             after = planner.plan(released(part, [item.id for item in items]), [policy], stop=stop)
             if stop.cancelled():

@@ -1,6 +1,6 @@
 """Closing period 1 and making period 2 the new period 1."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -52,6 +52,12 @@ def roll_forward(
         for key, units in _arrivals(scenario, item, outcomes[item.id]).items()
     }
     scenario = with_received(scenario, arrived)
+    scenario = with_stock_shared(scenario, lambda item: outcomes[item.id].demand)
+    covered = {
+        id
+        for id, members in scenario.successions.items()
+        if any(item.on_hand > 0 or outcomes[item.id].demand for item in members)
+    }
     longer = {item.supplier for item in scenario.items if is_driven(item)}
     return scenario.edited(
         calendar=scenario.calendar and scenario.calendar.advanced(1),
@@ -59,7 +65,9 @@ def roll_forward(
         purchasing=scenario.purchasing.model_copy(update={"typed": ()}),
         suppliers=[_rolled_supplier(each, keep_length or each.id in longer) for each in scenario.suppliers],
         items=[
-            _rolled_item(item, outcomes[item.id], placed.get(item.id, 0), keep_length, keep_dates)
+            _rolled_item(
+                item, outcomes[item.id], placed.get(item.id, 0), keep_length, keep_dates, item.id in covered
+            )
             for item in scenario.items
         ],
     )
@@ -106,6 +114,9 @@ def movement(item: Item, demand: float | None, received: int) -> tuple[int, int]
 def closing_stock(item: Item, demand: float | None, received: int) -> int:
     """Stock at the end of period 1. Below zero it is a backlog."""
     opening, taken = movement(item, demand, received)
+    if item.discontinued and demand is None:
+        # Nobody is promised what will not be bought.
+        taken = min(taken, max(opening, 0))
     return max(opening - taken, 0) if item.lost_sales else opening - taken
 
 
@@ -118,8 +129,43 @@ def expiring(item: Item, left: int) -> int:
     return sum(lot.quantity for lot in _closing_lots(item, left) if lot.sell_by == 1)
 
 
-def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, keep_dates: int) -> Item:
-    """`item` has had its deliveries, so what is still due in period 1 is late."""
+def with_stock_shared(scenario: Scenario, demand: Callable[[Item], float | None]) -> Scenario:
+    """An item and those that it replaces make up what any of them lacks for its demand, oldest stock first.
+
+    Known sales come off their own id's stock, as in the firm's books. Unknown ones take the oldest.
+    """
+    moved = []
+    for members in scenario.all_successions:
+        flows = [movement(item, demand(item), 0) for item in members]
+        spare = [opening - taken for opening, taken in flows]
+        stock = [item.on_hand for item in members]
+        for taker, item in enumerate(members):
+            is_unknown = demand(item) is None
+            wanted = max(-spare[taker], flows[taker][1] * is_unknown, 0)
+            for giver in range(len(members)):
+                units = max(min(wanted, spare[giver]), 0)
+                if giver == taker:
+                    wanted = max(-spare[taker], 0)
+                    continue
+                wanted -= units
+                for member, change in ((giver, -units), (taker, units)):
+                    spare[member] += change
+                    stock[member] += change
+        moved += [
+            item.model_copy(update=item.stock_moved_to(units))
+            for item, units in zip(members, stock, strict=True)
+            if units != item.on_hand
+        ]
+    return scenario.with_items(*moved) if moved else scenario
+
+
+def _rolled_item(
+    item: Item, outcome: Outcome, placed: int, keep_length: bool, keep_dates: int, is_covered: bool
+) -> Item:
+    """`item` has had its deliveries, so what is still due in period 1 is late.
+
+    It `is_covered` if it could sell the stock of an item that it replaces, or is replaced by.
+    """
     repeats, left = (
         keep_length or item.periods == 1 or is_driven(item),
         closing_stock(item, outcome.demand, 0),
@@ -127,7 +173,7 @@ def _rolled_item(item: Item, outcome: Outcome, placed: int, keep_length: bool, k
     promised = _promise(item, outcome, keep_dates)
     pinned, closed, pattern = _rolled_dates(item, repeats)
     # An empty shelf sells nothing, which says nothing of demand.
-    had_none = item.lost_sales and outcome.demand == 0 and left == 0
+    had_none = item.lost_sales and outcome.demand == 0 and left == 0 and not is_covered
     max_orders = item.max_orders
     # A cap belongs to a horizon: a horizon that keeps its length keeps its cap.
     if max_orders and not repeats and (placed or 1 in (outcome.order_dates or ())):

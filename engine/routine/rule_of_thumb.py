@@ -28,7 +28,7 @@ def under_rule_of_thumb(
     `on_fixed_dates`, it orders once in each economic cycle, on dates that are set for `window` periods at
     a time. The items of a supplier with an order cost share those dates.
     """
-    window = window or usual_window(scenario)
+    window, scenario = window or usual_window(scenario), scenario.only(scenario.items)
     groups: dict[tuple[bool, str], list[Item]] = {}
     for item in scenario.items:
         supplier = scenario.supplier_of(item)

@@ -222,7 +222,7 @@ def _plans(
             item for item in scenario.items if chosen[item.id] == each or item.supplier in suppliers
         )
         result = planner.plan(
-            scenario.model_copy(update={"items": items}),
+            scenario.only(items),
             [each],
             stop=stop,
             progress=progress and (lambda news: progress(news.done, news.total)),

@@ -51,6 +51,14 @@ IDENTITY = (
         has_flag=False,
     ),
     Term(
+        "notes",
+        Message("Notes"),
+        Message("Anything that you want to remember about the item. No purchase order shows it."),
+        kind="text",
+        headers="item notes, notlar",
+        has_flag=False,
+    ),
+    Term(
         "supplier",
         Message("Supplier"),
         Message("Who supplies the item. A supplier's items share their order dates. Type a name to add one."),

@@ -154,6 +154,19 @@ LIFE = (
         has_flag=False,
         column_help=Message("Yes if the item is sold off, and never bought."),
     ),
+    Term(
+        "replaces",
+        Message("Replaces"),
+        Message(
+            "The id of an older item. This one takes over its sales history and demand, and uses up its "
+            "stock first. The older one is never bought again."
+        ),
+        kind="text",
+        blank=NONE,
+        in_bulk=False,
+        headers="supersedes, predecessor, replaces item, yerine gectigi urun",
+        has_flag=False,
+    ),
 )
 DATES = (
     Term(

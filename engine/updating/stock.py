@@ -1,9 +1,11 @@
 """An item's stock today: the count if there is one, and what the books say beside it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 from engine.importing.drafts import Draft, Series
 from engine.model.item import Item
+from engine.model.succession import Succession
 from engine.model.updated import SoFar
 from engine.routine.rolling import closing_stock
 from engine.updating.deliveries import Evidence
@@ -36,6 +38,8 @@ class Movement:
     # The share of the current period that lies before today.
     share: float
     count: Count | None
+    # The units that came from the stock of an item that it replaces, or is replaced by.
+    borrowed: float = 0.0
 
     @property
     def is_exact(self) -> bool:
@@ -61,7 +65,7 @@ class Movement:
         if self.count is None or self.item.is_uncounted:
             return None
         free = self.count.on_hand - self.committed
-        return Evidence(free - self.item.free_stock + self.sold, self.is_exact)
+        return Evidence(free - self.item.free_stock + self.sold - self.borrowed, self.is_exact)
 
     def unexplained(self, received: int) -> int:
         """By how much the count exceeds the books, if that is too much to pass over."""
@@ -69,6 +73,11 @@ class Movement:
             return 0
         gap = round(evidence.units - received)
         return gap if abs(gap) >= max(LARGE_SHARE * (abs(self.sold) + received), FEWEST_UNITS) else 0
+
+    def taken_now(self, item: Item) -> float:
+        """What `applied` will have taken off the books in the current period."""
+        is_booked = self.count is None and self.days is not None
+        return self.sold_now if is_booked else item.so_far.taken if item.so_far else 0.0
 
     def applied(self, item: Item, gone: float) -> Item:
         """`item` is in today's period and has had its deliveries. The count is left to `with_counts`."""
@@ -85,3 +94,15 @@ class Movement:
 
     def _forecast(self, t: int) -> float:
         return self.item.demand.mean[min(t, self.item.periods - 1)]
+
+
+def with_old_stock_traced(moves: Mapping[str, Movement], members: Succession) -> dict[str, Movement]:
+    """A replaced item's count may miss its books by what sold under the other id, which is no delivery."""
+    traced = {item.id: moves[item.id] for item in members}
+    *older, newest = traced
+    for id in older:
+        old, new = traced[id], traced[newest]
+        if old.evidence and not old.item.open_orders:
+            gap = min(max(old.evidence.units, -max(new.sold - new.borrowed, 0)), max(old.sold, 0))
+            traced[id], traced[newest] = replace(old, borrowed=gap), replace(new, borrowed=new.borrowed - gap)
+    return traced

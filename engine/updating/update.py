@@ -21,6 +21,7 @@ from engine.model.scenario import Scenario
 from engine.model.sources import KINDS, Kind, Source
 from engine.model.updated import Updated
 from engine.routine.counting import with_counts
+from engine.routine.rolling import with_stock_shared
 from engine.routine.week import advance, calendars_to_keep
 from engine.sources.export import Export
 from engine.sources.fetching import fetch
@@ -32,7 +33,7 @@ from engine.updating.deliveries import Question, Settlement, by_list, by_stock
 from engine.updating.new_items import with_new_items
 from engine.updating.reading import Read, blamed_on, read_export
 from engine.updating.sales import NewSales
-from engine.updating.stock import Count, Movement
+from engine.updating.stock import Count, Movement, with_old_stock_traced
 
 MOST_PASSED = 400
 
@@ -100,6 +101,8 @@ def update(
 
     day = _Day(scenario, later, reads, today, passed)
     moves = {item.id: day.movement(item) for item in scenario.items}
+    for members in scenario.all_successions:
+        moves |= with_old_stock_traced(moves, members)
     settled = {id: day.settlement(move, (arrived or {}).get(id)) for id, move in moves.items()}
     after = _advanced(scenario, moves, settled, passed, keep_length, stop, planner)
     histories = zip(after.items, map(day.sales.history, scenario.items), strict=True)
@@ -284,6 +287,7 @@ def _as_of_today(
     scenario: Scenario, moves: Mapping[str, Movement], settled: Mapping[str, Settlement], gone: float
 ) -> Scenario:
     scenario = _with_open_orders(scenario, {id: each.still_open for id, each in settled.items()})
+    scenario = with_stock_shared(scenario, lambda item: moves[item.id].taken_now(item))
     items = tuple(moves[item.id].applied(item, gone) for item in scenario.items)
     counts = {id: move.count.on_hand for id, move in moves.items() if move.count}
     return with_counts(scenario.model_copy(update={"items": items}), counts)

@@ -307,6 +307,9 @@ def _changed_ids(before: Scenario, old_items: Mapping[str, Item], after: Scenari
     if _terms_of_all(before) != _terms_of_all(after):
         return {item.id for item in after.items}
     changed = {item.id for item in after.items if item is not old_items.get(item.id)}
+    for id in after.successions.keys() | (before.successions.keys() & {item.id for item in after.items}):
+        if before.successions.get(id) != after.successions.get(id):
+            changed.add(id)
     untouched = {item.id for item in after.items} - changed
     touched = [item for item in (*before.items, *after.items) if item.id not in untouched]
     suppliers = {item.supplier for item in touched if item.supplier}

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QLocale
 
+from engine.analysis.life import inheritance
 from engine.editing.values import value_of
 from engine.messages import listed
 from engine.model.item import CurrentRule, Item
@@ -37,17 +38,19 @@ MOST_DATES = 60
 
 
 def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
-    mean, unit = item.demand.mean, period_unit(scenario.calendar)
+    planned = scenario.standalone(item)
+    mean, unit = scenario.inheriting(item).demand.mean, period_unit(scenario.calendar)
     total, average = quantity(sum(mean)), quantity(sum(mean) / len(mean))
     yield (
         translated(FORECAST.label),
         tr("{total} in all, {mean} a {unit}", total=total, mean=average, unit=unit),
     )
-    planned = scenario.standalone(item)
+    if successor := scenario.successor_of(item):
+        yield tr("Replaced by"), successor.label
     if scenario.calendar and scenario.calendar.period == "day" and (its := scenario.supplier_of(item)):
         # The days that are not the supplier's order day go without saying.
         planned = planned.edited(closed=sorted({*item.closed, *(p for p in its.closed if p <= item.periods)}))
-    if item.discontinued:
+    if planned.discontinued:
         # That closes every date, and is said once.
         planned = planned.edited(closed=item.closed)
     for group in GROUPS:
@@ -56,7 +59,9 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
             value = value_of(
                 planned if term.key in ("costs.holding", "closed", "lead_time") else item, term.key
             )
-            if term.key not in IN_THE_TITLE and (term.key in ALWAYS or not _is_default(item, term, value)):
+            if term.key == "replaces" and (inherited := inheritance(scenario, item)):
+                yield translated(term.label), translated(inherited)
+            elif term.key not in IN_THE_TITLE and (term.key in ALWAYS or not _is_default(item, term, value)):
                 yield translated(term.label), _described(scenario, term, value, group.in_money)
     if item.promised:
         dates = _dates(scenario, item.promised.periods) or tr("none")

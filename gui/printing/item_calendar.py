@@ -7,6 +7,7 @@ from itertools import groupby
 from PySide6.QtCore import QRectF
 
 from engine.analysis.figures import COST_PARTS, cost_parts, lowest, premium, running_cost, spend
+from engine.analysis.life import ending
 from engine.analysis.present import tense
 from engine.buying.dates import order_date
 from engine.exporting.report import Report, periods_covered
@@ -17,7 +18,7 @@ from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES, Plan
 from gui.core.amounts import amount, likely_size
 from gui.core.days import length, order_day
-from gui.core.text import number, percent, period_label, tr, translated
+from gui.core.text import dated, number, percent, period_label, tr, translated
 from gui.plots.stock_painting import paint_stock_chart
 from gui.printing import wording
 from gui.printing.assumptions import assumptions
@@ -39,6 +40,9 @@ def item_calendar(layout: PageSetter, report: Report, item: Item) -> Iterator[St
     policy = translated(POLICY_NAMES[plan.policy]) if plan else wording.policy_name(report)
     details = [policy, *wording.horizon(scenario.calendar, item.periods), supplier or ""]
     yield from title(layout, item.label, details)
+    if ended := ending(scenario, item, plan):
+        yield from paragraph(layout, " ".join(dated(text, scenario.calendar) for text in ended), space=8)
+        plan = None
     if plan:
         yield figures(layout, _key_figures(report, item, plan))
         yield from rule_box(layout, report, [item])

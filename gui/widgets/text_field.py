@@ -7,10 +7,9 @@ from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.messages import InputError
+from engine.model.fields import LONGEST_TEXT
 from gui.core.text import translated
 from gui.core.theme import colors
-
-LONGEST_TEXT = 1_000
 
 
 class TextField(QLineEdit):

@@ -113,6 +113,38 @@
       <translation>Bu planın bıraktığı stokun, min-maksın bıraktığına göre ileride getireceği ek maliyet.</translation>
     </message>
     <message>
+      <source>Replaced by “{item}”, and never bought.</source>
+      <translation>Yerini “{item}” aldı; artık satın alınmaz.</translation>
+    </message>
+    <message>
+      <source>That item's plan has its demand, and uses up its stock of {units:,} first.</source>
+      <translation>Talebi o ürünün planındadır; plan önce bunun {units:,} birimlik stokunu tüketir.</translation>
+    </message>
+    <message>
+      <source>That item's plan has its demand.</source>
+      <translation>Talebi o ürünün planındadır.</translation>
+    </message>
+    <message>
+      <source>Discontinued: it is sold off, and never bought.</source>
+      <translation>Satıştan kalktı: stoku eritilir ve artık satın alınmaz.</translation>
+    </message>
+    <message>
+      <source>It is likely to be sold out in period {period}.</source>
+      <translation>Büyük olasılıkla {period}. dönemde tükenir.</translation>
+    </message>
+    <message>
+      <source>About {units:,.0f} units will be left when the forecast ends.</source>
+      <translation>Tahmin bittiğinde yaklaşık {units:,.0f} birim kalacak.</translation>
+    </message>
+    <message>
+      <source>It replaces {items}, whose stock of {stock:,} and open orders of {coming:,} are used first.</source>
+      <translation>Yerine geçtiği ürünler: {items}. Önce onların {stock:,} birimlik stoku ve {coming:,} birimlik açık siparişi kullanılır.</translation>
+    </message>
+    <message>
+      <source>{text} Your forecast for {items} is added to its own.</source>
+      <translation>{text} {items} için yaptığınız tahmin, bu ürününkine eklenir.</translation>
+    </message>
+    <message>
       <source>The plan starts on {date}, which is past. Update, roll forward or change the dates before you order.</source>
       <translation>Plan {date} tarihinde başlıyor; bu tarih geçti. Sipariş vermeden önce güncelleyin, dönemi devredin veya tarihleri değiştirin.</translation>
     </message>
@@ -131,6 +163,14 @@
     <message>
       <source>A backtest of {last:,} periods needs {before} more to learn from, and the sales go back {known:,}.</source>
       <translation>{last:,} dönemlik bir test, öğrenmek için {before} dönem daha ister; satışlar ise {known:,} dönem geriye gidiyor.</translation>
+    </message>
+    <message>
+      <source>Its sales count for “{item}”, which replaces it.</source>
+      <translation>Satışları, yerine geçen “{item}” için sayılır.</translation>
+    </message>
+    <message>
+      <source>It is discontinued.</source>
+      <translation>Satıştan kalktı.</translation>
     </message>
     <message>
       <source>It has no sales on record for these periods.</source>
@@ -1377,6 +1417,10 @@
       <translation>Tahmin bulunamadı. Başlık satırını, yerleşimi ve sütunları kontrol edin.</translation>
     </message>
     <message>
+      <source>Item “{item}” replaces “{old}”, but there is no such item.</source>
+      <translation>“{item}” ürünü “{old}” yerine geçiyor, ancak böyle bir ürün yok.</translation>
+    </message>
+    <message>
       <source>Item “{item}” cannot be planned as it is: {cause}</source>
       <translation>“{item}” ürünü bu haliyle planlanamaz: {cause}</translation>
     </message>
@@ -2209,6 +2253,10 @@
       <translation>“{text}” boş sayıldı.</translation>
     </message>
     <message>
+      <source>A note is cut to {limit:,} letters.</source>
+      <translation>Not {limit:,} harfe kısaltıldı.</translation>
+    </message>
+    <message>
       <source>The cost is converted to a cost for each period.</source>
       <translation>Maliyet, dönem başına maliyete dönüştürülür.</translation>
     </message>
@@ -2727,6 +2775,18 @@
     <message>
       <source>holds a null character</source>
       <translation>boş (null) karakter içeriyor</translation>
+    </message>
+    <message>
+      <source>Item “{item}” cannot replace itself.</source>
+      <translation>“{item}” ürünü kendi yerine geçemez.</translation>
+    </message>
+    <message>
+      <source>Items “{item}” and “{other}” both replace “{old}”. Only one can.</source>
+      <translation>“{item}” ve “{other}” ürünlerinin ikisi de “{old}” yerine geçiyor. Yalnızca biri geçebilir.</translation>
+    </message>
+    <message>
+      <source>These items replace each other in a ring, so none is bought: {ids}</source>
+      <translation>Bu ürünler halka halinde birbirinin yerine geçiyor, bu yüzden hiçbiri satın alınmaz: {ids}</translation>
     </message>
     <message>
       <source>The last day is before the first.</source>
@@ -3753,6 +3813,10 @@
       <translation>Ürün grubu: herhangi bir metin. Bir kampanya bütün bir grup için planlanabilir.</translation>
     </message>
     <message>
+      <source>Anything that you want to remember about the item. No purchase order shows it.</source>
+      <translation>Ürün hakkında hatırlamak istediğiniz her şey. Hiçbir satın alma siparişinde görünmez.</translation>
+    </message>
+    <message>
       <source>Who supplies the item. A supplier's items share their order dates. Type a name to add one.</source>
       <translation>Ürünün tedarikçisi. Bir tedarikçinin ürünleri sipariş tarihlerini paylaşır. Yeni bir tedarikçi eklemek için adını yazın.</translation>
     </message>
@@ -4035,6 +4099,14 @@
     <message>
       <source>Yes if the item is sold off, and never bought.</source>
       <translation>Ürünün stoğu eritilecek ve bir daha satın alınmayacaksa evet.</translation>
+    </message>
+    <message>
+      <source>Replaces</source>
+      <translation>Yerine geçtiği ürün</translation>
+    </message>
+    <message>
+      <source>The id of an older item. This one takes over its sales history and demand, and uses up its stock first. The older one is never bought again.</source>
+      <translation>Daha eski bir ürünün kodu. Bu ürün onun satış geçmişini ve talebini devralır, önce onun stokunu tüketir. Eski ürün bir daha satın alınmaz.</translation>
     </message>
     <message>
       <source>Own policy</source>
@@ -6061,6 +6133,10 @@
       <translation>Artış</translation>
     </message>
     <message>
+      <source>Its sales and forecast count for {item}, which replaces it.</source>
+      <translation>Satışları ve tahmini, yerine geçen {item} için sayılır.</translation>
+    </message>
+    <message>
       <source>Over {length}, {share} of your forecast sold. Corrected, it is {factor} of yours, with a spread of {spread}.</source>
       <translation>{length} boyunca tahmininizin {share} kadarı satıldı. Düzeltilmişi sizinkinin {factor} kadarıdır; sapması {spread}.</translation>
     </message>
@@ -6239,6 +6315,10 @@
     <message>
       <source>The running cost is that of ordering, counting, holding and running short. The spend is what the selected plan's orders come to at their prices.</source>
       <translation>İşletme maliyeti sipariş, sayım, elde tutma ve stoksuzluk maliyetidir. Harcama, seçili planın siparişlerinin fiyatlarıyla tutarıdır.</translation>
+    </message>
+    <message>
+      <source>never bought</source>
+      <translation>satın alınmaz</translation>
     </message>
     <message>
       <source>no forecast yet</source>
@@ -8187,6 +8267,10 @@
     <message>
       <source>{total} in all, {mean} a {unit}</source>
       <translation>toplam {total}, {unit} başına {mean}</translation>
+    </message>
+    <message>
+      <source>Replaced by</source>
+      <translation>Yerini alan ürün</translation>
     </message>
     <message>
       <source>Promised dates</source>

@@ -11,6 +11,7 @@ from engine.forecasting.correcting import Correction, corrected, corrections, is
 from engine.forecasting.past import sold, with_like
 from engine.forecasting.planned import base_of, first_unplanned
 from engine.forecasting.refreshing import driven_by_sales, is_driven, overridden
+from engine.messages import listed
 from engine.model.item import Item
 from gui.core.controls import button, in_a_column, in_a_row, plain_label
 from gui.core.days import length
@@ -188,13 +189,14 @@ class ForecastView(QWidget):
         if not self.isVisible():
             return
         scenario, item = self._document.scenario, self._document.item
-        known, driven = int((~np.isnan(sold(item))).sum()), is_driven(item)
+        whole = item if scenario.successor_of(item) else scenario.inheriting(item)
+        known, driven = int((~np.isnan(sold(whole))).sum()), is_driven(item)
         if self._corrections is None and known and not driven:
             self._measuring.start(lambda job: corrections(scenario))
         if self._accuracies is None and known and not self._judging.running:
             self._judging.start(lambda job: accuracies(scenario, job.cancelled))
         fix = (self._corrections or {}).get(item.id)
-        self._chart.show_item(item, scenario.calendar)
+        self._chart.show_item(whole, scenario.calendar)
         self._sheet.show_item(item)
         self._show_ahead(item)
         self._show_record()
@@ -212,7 +214,9 @@ class ForecastView(QWidget):
         self._words.setText(self._describe(item, known, fix))
 
     def _describe(self, item: Item, known: int, fix: Correction | None) -> str:
-        calendar = self._document.scenario.calendar
+        scenario, calendar = self._document.scenario, self._document.scenario.calendar
+        if successor := scenario.successor_of(item):
+            return tr("Its sales and forecast count for {item}, which replaces it.", item=successor.id)
         if fix:
             return tr(
                 "Over {length}, {share} of your forecast sold. Corrected, it is {factor} of yours, with a "
@@ -226,8 +230,9 @@ class ForecastView(QWidget):
             return tr("This forecast is your own.") + (
                 "" if known else " " + tr("Import sales to forecast from them.")
             )
-        if item.sales and item.sales.like:
-            return tr("Made from its own sales and those of {item}.", item=item.sales.like)
+        older = [old.id for old in scenario.successions.get(item.id, ())[:-1]]
+        if lenders := [*older, *filter(None, [item.sales and item.sales.like])]:
+            return tr("Made from its own sales and those of {item}.", item=listed(lenders))
         if not np.nansum(sold(item)):
             return tr(
                 "It has never sold, so nothing is forecast. Borrow a history, or type a forecast under Plan."

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from engine.analysis.figures import difference, premium, running_cost, saving, serves_better, spend
+from engine.analysis.life import ending, inheritance
 from engine.analysis.present import past_start
 from engine.analysis.suitability import Suggestion, suggestion
 from engine.buying.proposal import advised_line
@@ -94,7 +95,9 @@ class PolicyCards(QWidget):
             card.setVisible(card.policy != "current" or document.item.current_rule is not None)
             if card.policy == document.policy:
                 card.setChecked(True)
-            if self._lacks_forecast():
+            if ending(document.scenario, document.item, None):
+                card.show_figures(Figures(status=tr("never bought")), "")
+            elif self._lacks_forecast():
                 card.show_figures(Figures(status=tr("no forecast yet")), "")
             elif result and (plan := result.plans.get(card.policy)):
                 card.show_figures(self._figures(result, plan, stale, suited), self._details(plan))
@@ -104,7 +107,8 @@ class PolicyCards(QWidget):
         self._show_problems(None if stale and not document.solving else result)
 
     def _lacks_forecast(self) -> bool:
-        return not any(self._document.item.demand.mean) and self._document.item.on_hand == 0
+        item = self._document.scenario.inheriting(self._document.item)
+        return not any(item.demand.mean) and item.on_hand == 0
 
     def _absence(self) -> str:
         document = self._document
@@ -206,7 +210,10 @@ class PolicyCards(QWidget):
     def _show_sentences(self, stale: bool, reason: str) -> None:
         document = self._document
         result, plan, scenario, why = document.result, document.plan, document.planned_scenario, ""
-        if not any(document.item.demand.mean) and document.item.on_hand >= 0:
+        whole = document.scenario.inheriting(document.item)
+        if ended := ending(document.scenario, document.item, plan):
+            advice, why, reason = translated(ended[0]), dated(ended[1], scenario.calendar), ""
+        elif not any(whole.demand.mean) and whole.on_hand >= 0:
             advice, reason = tr("Type a forecast into the table, or paste one from a spreadsheet."), ""
         elif result and plan:
             now = advised_line(scenario.standalone(document.planned_item), plan)
@@ -248,6 +255,8 @@ class PolicyCards(QWidget):
                 document.scenario, document.scenario_result, document.policy, [document.item]
             )
         notices = [dated(warning, calendar) for warning in warnings]
+        if inherited := inheritance(self._document.scenario, self._document.item):
+            notices.append(translated(inherited))
         if result and may_be_rebuilt(self._document.scenario, self._document.item):
             notices.append(
                 tr("Supplier terms, price breaks or the budget may change this order. See Orders.")

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QWidget
 
 from engine.editing.typed import YearlyShare, typed_holding
+from engine.model.fields import LONGEST_TEXT
 from engine.model.item import Item
 from engine.model.scenario import Scenario
 from engine.terms.item_terms import TERMS
@@ -15,7 +16,7 @@ from gui.core.text import decimal_mark, menu_text, number, period_label, tooltip
 from gui.panels.item import term_dialogs
 from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
-from gui.widgets.text_field import LONGEST_TEXT, TextField
+from gui.widgets.text_field import TextField
 
 
 class TermEditor(QObject):

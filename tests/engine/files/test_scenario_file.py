@@ -177,6 +177,7 @@ def varied(draw, value):
     if isinstance(value, dict):
         fixed = ("format", "calendar", "id", "supplier", "distribution", "ending", "policy", "method")
         fixed += ("date", "due_date", "order_day", "delivery_day", "number", "mappings", "like", "lost_sales")
+        fixed += ("replaces",)
         fixed += ("shutdowns", "holidays", "kind", "promotion", "sources", "updated", "delays")
         optional = ("name", "history", "promised", "review", "salvage", "settings", "currency", "closed")
         kept = [key for key in value if key not in optional or draw(st.booleans())]
