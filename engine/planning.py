@@ -10,6 +10,7 @@ from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import price_on
 from engine.messages import InputError, Message, listed
+from engine.model.echelon import Echelon
 from engine.model.item import CurrentRule, Item
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import METHODS, POLICIES, Method, Plan, Policy, Table
@@ -59,6 +60,7 @@ def plan_item(
         raise ValueError(f"unknown policy or method: {listed(sorted(unknown))}")
     try:
         refuse_contradictions(item)
+        _refuse_part_of_chain(item)
         # Such an item's first order comes from the recursion alone, whatever its plan is found to cost.
         is_plain = sizes_are_free(item) and not (item.service or item.supplier or item.price_breaks)
         horizon = Horizon(item, is_for_first_order=is_plain and not compared and wanted <= {"minmax"})
@@ -72,6 +74,11 @@ def plan_item(
         return planning.result()
     except InputError as error:
         return ItemResult(item.id, error=_as_one(error.problems))
+
+
+def _refuse_part_of_chain(item: Item) -> None:
+    if item.is_supplied or (isinstance(item, Echelon) and not item.needs):
+        raise InputError(Message("A warehouse and its stores are planned together, and not one at a time."))
 
 
 class _Planning:

@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass
 from typing import Literal
 
-from engine.buying.placed import placed_now
+from engine.buying.placed import placed_now, transferred_now
 from engine.messages import Message
 from engine.model.calendar import Calendar
 from engine.model.scenario import Scenario
@@ -51,6 +51,10 @@ def placed_by_item(scenario: Scenario) -> dict[str, Placed]:
             if quantity := line.quantity - line.cancelled:
                 before = placed.get(line.id, Placed(0, ()))
                 placed[line.id] = Placed(before.quantity + quantity, (*before.numbers, order.number))
+    for transfer in transferred_now(scenario):
+        for sent in transfer.lines:
+            before = placed.get(sent.id, Placed(0, ()))
+            placed[sent.id] = Placed(before.quantity + sent.quantity, (*before.numbers, transfer.number))
     done = {order.supplier: Placed(0, (order.number,)) for order in orders if not order.extra}
-    others = (item for item in scenario.items if item.supplier in done) if done else ()
+    others = (item for item in scenario.items if item.supplier in done and not item.source) if done else ()
     return {item.id: done[item.supplier] for item in others} | placed

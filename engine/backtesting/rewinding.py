@@ -27,10 +27,16 @@ class Past:
         self._sold = {item.id: row[-periods:].tolist() for item, row in zip(items, sales, strict=True)}
         # Enough for the rule of thumb, which sets its dates from one window and keeps them for another.
         before = sales[:, :-periods][:, -2 * window :]
+        recent = {item.id: float(row[-window:].mean()) for item, row in zip(items, before, strict=True)}
+        # A warehouse starts with what its stores sell in its lead time.
+        self._for_stores = {
+            id: sum(recent.get(store.id, 0.0) for store in chain[1:])
+            for id, chain in scenario.links.chains.items()
+        }
         self._start = scenario.edited(
             calendar=scenario.calendar and scenario.calendar.advanced(-periods),
             elapsed=0,
-            purchasing=scenario.purchasing.edited(orders=(), typed=()),
+            purchasing=scenario.purchasing.edited(orders=(), typed=(), transfers=()),
             suppliers=[
                 each.edited(order_cost=_first(each.order_cost), closed=self._later(each.closed))
                 for each in scenario.suppliers
@@ -59,7 +65,9 @@ class Past:
             marked = self._today.with_items(*self._marked(dict(marks), ago))
             made = forecast_as_of(marked, ago, max(item.periods for item in self._start.items))
             self._made = {known: each for known, each in self._made.items() if known[0] == ago} | {key: made}
-        items = tuple(with_made(item, *self._made[key][item.id]) for item in then.items)
+        items = tuple(
+            with_made(item, *self._made[key][item.id]) if item.sales else item for item in then.items
+        )
         return then.model_copy(update={"items": items})
 
     def _marked(self, marks: dict[str, tuple[int, ...]], ago: int) -> list[Item]:
@@ -76,16 +84,17 @@ class Past:
     def _rewound(self, item: Item, before: np.ndarray, window: int) -> Item:
         """Every term stays as it is, at today's value. Only what belongs to certain dates changes."""
         lead, rule, pattern = self._today.standalone(item).lead_time, item.current_rule, order_pattern(item)
-        periods, demand = item.periods, {}
+        periods, demand, sells = item.periods, {}, item.id not in self._today.links.storage_only
         if not is_driven(item):
             periods = min(max(min(periods, lead + MOST_AHEAD), lead + FEWEST_AHEAD), MOST_PERIODS)
         elif item.demand.cv is not None or item.demand.distribution != "auto":
             demand = {"cv": _first(item.demand.cv), "distribution": item.demand.distribution}
+        for_stores = lead * self._for_stores.get(item.id, 0.0)
         then = item.edited(
             demand={"mean": [0] * periods, **demand},
             costs={name: _first(value) for name, value in item.costs},
             ending=item.ending if is_driven(item) else "continue",
-            on_hand=round(OPENING_COVER * (lead + 1) * float(before[-window:].mean())),
+            on_hand=round(OPENING_COVER * ((lead + 1) * float(before[-window:].mean()) + for_stores)),
             committed=0,
             so_far=None,
             open_orders=(),
@@ -96,7 +105,7 @@ class Past:
             and rule.edited(s=_first(rule.s), S=_first(rule.S), first=self._phase(rule.first, rule.every)),
             history=(),
             actual_demand=(),
-            sales=Sales(sold=before.tolist(), drives_forecast=True),
+            sales=Sales(sold=before.tolist(), drives_forecast=True) if sells else None,
         )
         if pattern:
             return with_pattern(

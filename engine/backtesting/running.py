@@ -74,6 +74,7 @@ def backtest(
         item.id: cause for item in scenario.items if (cause := _cannot_take_part(scenario, item, last))
     }
     scenario = scenario.only(scenario.items)
+    left_out |= _left_out_of_chains(scenario, left_out)
     items = [item for item in scenario.items if item.id not in left_out]
     _check_some_remain(scenario, left_out)
     past = Past(scenario, items, last, window)
@@ -104,6 +105,7 @@ def backtest(
                 if progress:
                     progress(t * len(scores) + number, last * len(scores))
     _check_some_remain(scenario, left_out)
+    selling = [item for item in items if item.id not in scenario.links.storage_only]
     found = Backtest(
         last,
         start.calendar,
@@ -113,10 +115,10 @@ def backtest(
         {},
         left_out,
         tuple(
-            _notes(items, last, not scenario.settings.keep_dates and bool({"fixed", "hybrid"} & set(firms)))
+            _notes(selling, last, not scenario.settings.keep_dates and bool({"fixed", "hybrid"} & set(firms)))
         ),
         "chosen" if _is_mixed(start) else start.policy_of(start.items[0]),
-        {item.id: item.supplier for item in items if item.supplier},
+        {item.id: item.supplier for item in items if item.supplier and not item.source},
     )
     for name in firms:
         score = scores[twins.get(name, name)]
@@ -147,11 +149,21 @@ def _cannot_take_part(scenario: Scenario, item: Item, last: int) -> Message | No
         return Message("Its sales count for “{item}”, which replaces it.", item=successor.id)
     if item.discontinued:
         return Message("It is discontinued.")
-    if np.isnan(sold(scenario.inheriting(item))[-last:]).all():
+    if item.id not in scenario.links.chains and np.isnan(sold(scenario.inheriting(item))[-last:]).all():
         return Message("It has no sales on record for these periods.")
     if max(item.lead_time, scenario.standalone(item).lead_time if item.supplier else 0) >= last:
         return Message("Its lead time is as long as the backtest.")
     return None
+
+
+def _left_out_of_chains(scenario: Scenario, left_out: dict[str, str]) -> dict[str, str]:
+    """Stores take part only with their warehouse, and it only with one of them."""
+    causes: dict[str, str] = dict(scenario.links.refused)
+    for id, chain in scenario.links.chains.items():
+        stores = [left_out.get(store.id) for store in chain[1:]]
+        if cause := left_out.get(id) or (all(stores) and stores[0]):
+            causes |= dict.fromkeys((item.id for item in chain), cause)
+    return causes
 
 
 def _check_some_remain(scenario: Scenario, left_out: dict[str, str]) -> None:
@@ -169,7 +181,9 @@ def _firms(start: Scenario, policies: Sequence[Policy] | None) -> Iterator[tuple
             # Items that share an order cost are compared together or not at all.
             sharing = {each.id for each in start.suppliers if each.order_cost}
             lacking = {item.supplier for item in firm.items if not item.current_rule} & sharing
-            items = tuple(item for item in firm.items if item.current_rule and item.supplier not in lacking)
+            ruleless = (item.id for item in firm.items if not item.current_rule or item.supplier in lacking)
+            without = firm.links.with_partners(ruleless)
+            items = tuple(item for item in firm.items if item.id not in without)
             firm = firm.model_copy(update={"items": items})
         if firm.items and (policies is None or policy in policies):
             yield policy, firm

@@ -1,6 +1,7 @@
 """Keeps the score of one policy, as it goes through the past week by week."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -24,6 +25,8 @@ class Score:
         self._periods, self._predicted_for = periods, predicted_for
         self._items: dict[str, tuple[Tally, Tally]] = defaultdict(self._tallies)
         self._suppliers: dict[str, tuple[Tally, Tally]] = defaultdict(self._tallies)
+        # Warehouses without customers have no service to count.
+        self._storage_only: set[str] = set()
         self._ordered: dict[str, list[int]] = defaultdict(list)
 
     def predicts_in(self, t: int) -> bool:
@@ -33,13 +36,17 @@ class Score:
         """`placed` is the scenario with the decision's orders placed, before it advances."""
         t, items = placed.elapsed, {item.id: item for item in placed.items}
         predicts = self.predicts_in(t)
+        self._storage_only = placed.links.storage_only
+        for line in (*(line for order in decision.orders for line in order.lines), *decision.transfers):
+            item = items[line.item.id]
+            own = placed.with_terms_folded(item) if line.plan.for_chain else line.item
+            self._stock(t, own, *movement(item, sold[item.id], expected_now(placed, item)))
+            if predicts:
+                self._predict(t, replace(line, item=own))
+        for line in decision.transfers:
+            self._order(t, line)
         for order in decision.orders:
             paying = [self._order(t, line) for line in order.lines]
-            for line in order.lines:
-                item = items[line.item.id]
-                self._stock(t, line.item, *movement(item, sold[item.id], expected_now(placed, item)))
-                if predicts:
-                    self._predict(t, line)
             if order.supplier and (fee := float(np.ravel(order.supplier.order_cost)[0])):
                 self._suppliers[order.supplier.id][0].costs[t] = fee * any(paying)
                 if predicts:
@@ -66,7 +73,8 @@ class Score:
         pays = line.quantity > 0 or (line.plan.policy == "fixed" and line.plan.table.S[0] is not None)
         self._count_order(tally, t, line, 0, pays)
         tally.discounts += line.quantity * (list_price(item) - line.unit_cost)
-        predicted.periods_in_stock += float(line.plan.in_stock[min(item.lead_time, item.periods - 1)])
+        if item.id not in self._storage_only:
+            predicted.periods_in_stock += float(line.plan.in_stock[min(item.lead_time, item.periods - 1)])
         return pays
 
     def _stock(self, t: int, item: Item, opening: int, demand: int) -> None:
@@ -74,7 +82,7 @@ class Score:
             tally = self._items[item.id][0]
             left, short = max(opening - demand, 0), max(demand - opening, 0)
             self._count_stock(tally, t, item, left, short, demand, min(max(opening, 0), demand))
-            tally.periods_in_stock += not short
+            tally.periods_in_stock += not short and item.id not in self._storage_only
 
     def _predict(self, t: int, line: ProposedLine) -> None:
         item, plan, tally = line.item, line.plan, self._items[line.item.id][1]
@@ -128,7 +136,7 @@ class Score:
         tally.stock_units += left * share
         tally.demand += demand
         tally.served += served
-        tally.periods += 1
+        tally.periods += item.id not in self._storage_only
 
 
 def _amount(cost: float | tuple[float, ...] | None) -> float:

@@ -89,7 +89,7 @@ def line_choices(line: Line) -> LineChoices:
     quantities = _sizes(item, advice, most) if may_order(item) else np.zeros(1)
     later = item.model_copy(update={"min_order": least_later}) if is_bound else item
     costs = quantity_costs(
-        later, plan.policy, replace(plan, order_curve=None) if is_bound else plan, quantities
+        plan.as_planned(later), plan.policy, replace(plan, order_curve=None) if is_bound else plan, quantities
     )
     costs += _held_beyond_horizon(later, quantities) if most > advice else 0
     costs -= costs[quantities == advice]

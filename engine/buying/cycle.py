@@ -41,6 +41,8 @@ def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
         shown = min(lead, item.periods)
         # A simulated plan's demand strays a little from the forecast, so its share is used.
         share = plan.expected_shortage[:shown] / np.maximum(plan.expected_demand[:shown], 1e-12)
+        if plan.for_chain:
+            share = plan.for_chain.lost_shares[:shown]
         lost[:shown], variance[:shown] = share * mean[:shown], (1 - share) * variance[:shown]
     arrivals = np.zeros(len(mean))
     for order in item.open_orders:

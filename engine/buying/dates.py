@@ -17,7 +17,9 @@ def order_date(scenario: Scenario, item: Item, period: int) -> datetime.date | N
 
 def delivery_date(scenario: Scenario, item: Item, period: int) -> datetime.date | None:
     """The day of a delivery that arrives in `period`: that of an order plus the lead time."""
-    supplier = scenario.supplier_of(item)
+    supplier, store, calendar = scenario.supplier_of(item), scenario.store_of(item), scenario.calendar
+    if store and store.delivery_days and calendar and calendar.period != "day":
+        return min(filter(None, (_day(scenario, None, period, day) for day in store.delivery_days)))
     # A lead time of whole weeks ends on the weekday of the order.
     date = _day(
         scenario, supplier, period, (supplier.delivery_day or supplier.order_day) if supplier else None

@@ -21,6 +21,6 @@ class Effect:
 
 def effect(line: ProposedLine, quantity: int) -> Effect:
     both = np.array([line.quantity, quantity], float)
-    outlook = order_costs(line.item, line.plan.policy, line.plan, both)
+    outlook = order_costs(line.plan.as_planned(line.item), line.plan.policy, line.plan, both)
     costs = outlook.cost + price_effect(line.item, line.plan, both)
     return Effect(float(costs[1] - costs[0]), *outlook.in_stock_until_next.tolist())

@@ -42,17 +42,19 @@ def explain(line: ProposedLine, source: Item) -> Explanation:
         "lost_sales": -lost,
         "on_hand": -source.on_hand,
         "committed": source.on_hand - source.free_stock,
-        "other_stock": source.free_stock - item.on_hand,
+        "at_stores" if plan.for_chain else "other_stock": source.free_stock - item.on_hand,
         "on_order": item.on_hand - position,
         "due_later": -cycle.due_later,
     }
     if is_due:
         ahead = min(_needed_ahead(line, cycle), max(left, 0))
+        surplus = min(plan.for_chain.surplus, max(left - ahead, 0)) if plan.for_chain else 0
         wanted = level + plan.levelled_by - position
         raised = max(wanted, item.min_order)
         packed = -(-raised // item.pack_size) * item.pack_size
         parts |= {
-            "safety_stock": left - ahead,
+            "safety_stock": left - ahead - surplus,
+            "store_surplus": surplus,
             "built_ahead": ahead,
             "supplier_terms": plan.levelled_by,
             "minimum_order": raised - wanted,

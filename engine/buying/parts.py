@@ -25,6 +25,11 @@ PART_NAMES = {
         Message("safety stock"),
         Message("What is expected to be left when the next delivery comes. It guards against higher sales."),
     ),
+    "store_surplus": PartName(
+        Message("Surplus at stores, which helps no other"),
+        Message("surplus at stores"),
+        Message("Stores send nothing back, so what one has above its level is of no use to the rest."),
+    ),
     "built_ahead": PartName(
         Message("Bought ahead, as orders are limited"),
         Message("bought ahead"),
@@ -33,6 +38,7 @@ PART_NAMES = {
     "on_hand": PartName(Message("In stock"), Message("in stock")),
     "committed": PartName(Message("Committed to customers"), Message("committed")),
     "other_stock": PartName(Message("Stock of the item that it replaces"), Message("of the replaced item")),
+    "at_stores": PartName(Message("In stock at the stores"), Message("at the stores")),
     "on_order": PartName(Message("On order"), Message("on order")),
     "due_later": PartName(Message("On order, due after this one"), Message("due later")),
     "to_spare": PartName(Message("Left at the next delivery"), Message("to spare")),
@@ -48,6 +54,7 @@ PART_NAMES = {
         Message("Its minimum value or load limit moves buying to or from a later order."),
     ),
     "budget": PartName(Message("Cut for the budget"), Message("for the budget")),
+    "warehouse_short": PartName(Message("Cut, as the warehouse is short"), Message("short at the warehouse")),
     "typed": PartName(Message("Typed by hand"), Message("typed by hand")),
 }
 # These are given even where they are 0.

@@ -1,6 +1,6 @@
-"""The orders that were placed in the current period."""
+"""The orders that were placed, and the transfers that were sent, in the current period."""
 
-from engine.model.purchasing import PurchaseOrder
+from engine.model.purchasing import PurchaseOrder, Transfer
 from engine.model.scenario import Scenario
 
 
@@ -14,8 +14,19 @@ def placed_now(scenario: Scenario) -> list[PurchaseOrder]:
     ]
 
 
-def placed_quantities(scenario: Scenario) -> dict[str, int]:
+def transferred_now(scenario: Scenario) -> list[Transfer]:
+    return [each for each in scenario.purchasing.transfers if each.period == scenario.elapsed + 1]
+
+
+def transferred_quantities(scenario: Scenario) -> dict[str, int]:
     quantities: dict[str, int] = {}
+    for line in (line for transfer in transferred_now(scenario) for line in transfer.lines):
+        quantities[line.id] = quantities.get(line.id, 0) + line.quantity
+    return quantities
+
+
+def placed_quantities(scenario: Scenario) -> dict[str, int]:
+    quantities = transferred_quantities(scenario)
     for order in placed_now(scenario):
         for line in order.lines:
             quantities[line.id] = quantities.get(line.id, 0) + line.quantity - line.cancelled

@@ -48,7 +48,9 @@ def with_order_placed(scenario: Scenario, supplier: str | None, quantities: Mapp
         entry = OpenOrder(period=line.due - scenario.elapsed, quantity=line.quantity, order=order.number)
         entries = sorted((*items[line.id].open_orders, entry), key=lambda entry: entry.period)
         changed.append(items[line.id].model_copy(update={"open_orders": tuple(entries)}))
-    settled = {id for id, item in items.items() if item.supplier == supplier}.union(quantities)
+    settled = {id for id, item in items.items() if item.supplier == supplier and not item.source}.union(
+        quantities
+    )
     typed = tuple(entry for entry in scenario.purchasing.typed if entry.id not in settled)
     purchasing = scenario.purchasing.edited(orders=(*scenario.purchasing.orders, order), typed=typed)
     return scenario.with_items(*changed).model_copy(update={"purchasing": purchasing})

@@ -61,7 +61,7 @@ def _advised(scenario: Scenario, plans: Mapping[str, Plan]) -> list[ProposedOrde
             placed[order.supplier] = (*placed.get(order.supplier, ()), order.number)
     lines: dict[str | None, list[ProposedLine]] = {}
     for source in scenario.items:
-        if plan := plans.get(source.id):
+        if (plan := plans.get(source.id)) and not source.is_supplied:
             item = scenario.standalone(source)
             line = ProposedLine(item, plan, 0, 0) if item.supplier in placed else advised_line(item, plan)
             lines.setdefault(item.supplier, []).append(line)

@@ -1,14 +1,15 @@
 """Receives, moves and cancels what is on its way, and keeps the purchase orders' records in step."""
 
 import datetime
-from collections.abc import Callable, Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from engine.buying.dates import delivery_date
 from engine.buying.order_totals import OrderTotals, totals_of
 from engine.messages import InputError, Message
 from engine.model.item import Item
-from engine.model.purchasing import OpenOrder, OrderedLine, PurchaseOrder, Purchasing, Receipt
+from engine.model.purchasing import OpenOrder, OrderedLine, PurchaseOrder, Purchasing, Receipt, Transfer
 from engine.model.scenario import Scenario
 
 # An item's id, and a place in its `open_orders`.
@@ -49,10 +50,12 @@ def with_moved(scenario: Scenario, keys: Iterable[DeliveryKey], period: int) -> 
 
 
 def with_cancelled(scenario: Scenario, keys: Iterable[DeliveryKey]) -> Scenario:
+    """A cancelled transfer is the warehouse's stock again."""
     book = _Book(scenario)
     for key in keys:
         entry = book.entry(key)[1]
         book.change(key, entry.edited(quantity=0))
+        book.send_back(key)
         if line := book.line(key):
             book.note(key, line.edited(cancelled=line.cancelled + entry.quantity))
     return book.closed()
@@ -76,6 +79,9 @@ class _Book:
         orders = (order for order in scenario.purchasing.orders if order.number in awaited)
         self._lines = {(order.number, line.id): line for order in orders for line in order.lines}
         self._noted: set[str] = set()
+        transfers = (each for each in scenario.purchasing.transfers if each.number in awaited)
+        self._sent = {(each.number, line.id): line for each in transfers for line in each.lines}
+        self._sent_back = Counter[tuple[str, str]]()
 
     def entry(self, key: DeliveryKey) -> tuple[Item, OpenOrder]:
         if key[0] not in self._items or key[1] >= len(self._items[key[0]].open_orders):
@@ -93,6 +99,13 @@ class _Book:
     def note(self, key: DeliveryKey, line: OrderedLine) -> None:
         self._noted.add(number := self.entry(key)[1].order)
         self._lines[number, key[0]] = line
+
+    def send_back(self, key: DeliveryKey) -> None:
+        entry = self.entry(key)[1]
+        if (line := self._sent.get((entry.order, key[0]))) and line.source in self._items:
+            self._entries.setdefault(line.source, list(self._items[line.source].open_orders))
+            self._arrived[line.source] = self._arrived.get(line.source, 0) + entry.quantity
+            self._sent_back[entry.order, key[0]] += entry.quantity
 
     def closed(self) -> Scenario:
         items = [
@@ -115,7 +128,20 @@ class _Book:
             else order
             for order in self._scenario.purchasing.orders
         )
-        return self._scenario.purchasing.model_copy(update={"orders": orders})
+        return self._scenario.purchasing.model_copy(
+            update={"orders": orders, "transfers": tuple(self._transfers())}
+        )
+
+    def _transfers(self) -> Iterator[Transfer]:
+        for transfer in self._scenario.purchasing.transfers:
+            if not self._sent_back:
+                yield transfer
+                continue
+            left = (
+                (line, line.quantity - self._sent_back[transfer.number, line.id]) for line in transfer.lines
+            )
+            if lines := [line.edited(quantity=units) for line, units in left if units > 0]:
+                yield transfer.edited(lines=lines)
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ def as_followed(scenario: Scenario, result: ScenarioResult, policy: Policy) -> S
         if found := items.get(item.id):
             if own := found.plans.get(scenario.policy_of(item, policy)):
                 items[item.id] = replace(found, plans=found.plans | {policy: own})
-            if plan := items[item.id].plans.get(policy):
+            if (plan := items[item.id].plans.get(policy)) and not item.source:
                 members.setdefault(item.supplier, []).append(plan)
     suppliers = dict(result.suppliers)
     for supplier in scenario.suppliers:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from engine.catalogue.cache import ResultCache
+from engine.catalogue.chains import ChainCache, ChainRunner
 from engine.catalogue.disk_cache import DiskCache
 from engine.catalogue.hiring import open_workers
 from engine.catalogue.run import Progress, Run
@@ -27,6 +28,7 @@ class Planner:
         self._pool = open_workers(jobs, cluster)
         disk = DiskCache(cache) if cache else None
         self._cache, self._hurried_cache = ResultCache(disk), ResultCache(disk)
+        self._chains = ChainCache(ResultCache(disk))
 
     def plan(
         self,
@@ -47,16 +49,20 @@ class Planner:
         """
         stop = stop or StopRule()
         time_limit = scenario.settings.time_limit if stop.time_limit is None else stop.time_limit
-        return Run(
-            self._pool,
-            self._cache,
-            scenario,
-            None if policies is None else tuple(policies),
-            method or scenario.settings.method,
-            StopRule(time_limit, PortableCancel(stop.cancelled)),
-            progress,
-            compared,
-        ).plan(first, (hurry, self._hurried_cache) if hurry else None)
+        wanted = None if policies is None else tuple(policies)
+        rule = StopRule(time_limit, PortableCancel(stop.cancelled))
+
+        def plan_items(part: Scenario, report: Callable[[Progress], object] | None) -> ScenarioResult:
+            run = Run(
+                self._pool, self._cache, part, wanted, method or part.settings.method, rule, report, compared
+            )
+            return run.plan(first, (hurry, self._hurried_cache) if hurry else None)
+
+        if scenario.links:
+            return ChainRunner(self._pool, self._chains, plan_items, wanted, rule).plan(
+                scenario, first, progress
+            )
+        return plan_items(scenario, progress)
 
     def map(self, function: Callable[[Any], Any], arguments: Iterable[Any]) -> list[Any]:
         """Other work on the same processes."""

@@ -4,13 +4,15 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from engine.analysis.present import past_start
 from engine.buying.explaining import Explanation, explain
-from engine.buying.placed import placed_now
+from engine.buying.placed import placed_now, transferred_now
 from engine.buying.placing import drafted
 from engine.buying.proposed import ProposedOrder, over_budget
+from engine.buying.transfers import drafted_transfers, overdrawn
 from engine.catalogue.planner import Planner
 from engine.commands import console, values
 from engine.commands.deciding import decided
@@ -19,14 +21,16 @@ from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.shared_flags import add_print_flags, add_solving_flags
 from engine.commands.status import Status
-from engine.exporting import purchase_order
+from engine.commands.transfers import transfers_as_json, transfers_as_lines
+from engine.exporting import pick_list, purchase_order
 from engine.exporting.erp_orders import ERP_NAMES, USUAL_UNIT, Erp, ErpOrders
+from engine.exporting.pick_list import PickList
 from engine.exporting.purchase_order import DRAFT, OrderForm, missing_details
 from engine.files.atomic import write_atomically
 from engine.files.changing import ScenarioFile, changing
 from engine.forecasting.questions import questions
 from engine.messages import InputError, listed
-from engine.model.purchasing import PurchaseOrder
+from engine.model.purchasing import PurchaseOrder, Transfer
 from engine.model.scenario import Scenario
 from engine.overview.alerts import alerts
 from engine.routine.counting import never_counted
@@ -61,22 +65,32 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument(
         "--erpnext-unit", default=USUAL_UNIT, metavar="UOM", help=f"of quantities (default: {USUAL_UNIT})"
     )
+    command.add_argument(
+        "--pick-list",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="transfers to the stores as .pdf, .xlsx or .csv",
+    )
     add_print_flags(command)
     add_solving_flags(command)
 
 
 def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
-    for path in arguments.out:
-        check_suffix("--out", path, (".pdf", ".xlsx", ".csv"))
     for erp, path in _erp_files(arguments).items():
         check_suffix(f"--{erp}", path, (".xlsx", ".csv"))
-    check_targets([*arguments.out, *_erp_files(arguments).values()], arguments.input)
+    for flag, paths in (("--out", arguments.out), ("--pick-list", arguments.pick_list)):
+        for path in paths:
+            check_suffix(flag, path, (".pdf", ".xlsx", ".csv"))
+    check_targets([*arguments.out, *arguments.pick_list, *_erp_files(arguments).values()], arguments.input)
     with changing(arguments.input, arguments.input, console.tell, dry_run=not arguments.place) as file:
         return _order(file, arguments, load_pdf_writer)
 
 
 def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:
     writers = {path: _writer(path, arguments, load_pdf_writer) for path in arguments.out}
+    pickers = {path: _writer(path, arguments, load_pdf_writer, pick_list) for path in arguments.pick_list}
     scenario, only = file.load(), arguments.for_supplier
     if only is not None and all(item.supplier != only for item in scenario.items):
         raise InputError(f"--for-supplier “{only}” matches no item.")
@@ -84,9 +98,12 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     decision = _decision(scenario, arguments)
     left_out = _left_out(scenario, decision, only)
     due = [order for order in decision.orders if order.quantities and only in (None, order.supplier_id)]
-    if arguments.place and earlier and not due:
+    # Transfers are no supplier's.
+    to_transfer, sent = ({}, []) if only else (decision.to_transfer, transferred_now(scenario))
+    transfers, done = drafted_transfers(scenario, to_transfer), _numbers(earlier, sent)
+    if arguments.place and done and not (due or transfers):
         raise InputError(
-            f"This period's orders are placed already: {listed(order.number for order in earlier)}. "
+            f"This period's orders are placed already: {listed(done)}. "
             "Roll forward before you place the next."
         )
     uncounted = [item.id for item in scenario.items if item.is_uncounted and only in (None, item.supplier)]
@@ -95,7 +112,7 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     items = {item.id: item for item in scenario.items}
     why = {line.item.id: explain(line, items[line.item.id]) for o in due for line in o.lines if line.quantity}
     if arguments.place:
-        scenario = place(scenario, due)
+        scenario = place(scenario, due if only else decision)
         orders = list(scenario.purchasing.orders[len(scenario.purchasing.orders) - len(due) :])
     else:
         orders = [drafted(scenario, order.supplier_id, order.quantities, DRAFT) for order in due]
@@ -109,9 +126,13 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
         warnings += sheet.warnings()
     if not forms and (writers or _erp_files(arguments)):
         warnings.append("There is nothing to order, so no file was written.")
-    if arguments.place and orders:
+    if picks := [PickList(transfer, scenario) for transfer in transfers or sent]:
+        contents |= {path: write(picks) for path, write in pickers.items()}
+    elif pickers:
+        warnings.append("There is nothing to transfer, so no pick list was written.")
+    if arguments.place and (placed := _numbers(orders, transfers)):
         file.save(scenario)
-        console.tell(f"Placed {listed(order.number for order in orders)}, and saved {arguments.input}")
+        console.tell(f"Placed {listed(placed)}, and saved {arguments.input}")
     for path, content in contents.items():
         write_atomically(path, content)
         console.tell(f"Wrote {path}")
@@ -120,13 +141,24 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     odd = questions((item for item in scenario.items if only in (None, item.supplier)), scenario.calendar)
     warn_of(odd, arguments.input)
     if arguments.json:
-        remarks = {"left_out": left_out, "uncounted": uncounted, "odd_sales": list(map(as_json, odd))}
+        remarks: dict[str, Any] = {
+            "left_out": left_out,
+            "uncounted": uncounted,
+            "odd_sales": list(map(as_json, odd)),
+        }
+        remarks["transfers"] = transfers_as_json(transfers, decision, arguments.place)
+        remarks["transferred_earlier"] = transfers_as_json(sent, None, True)
         console.write(
             [json.dumps(_as_json(due, orders, earlier, decision, why) | remarks, allow_nan=False) + "\n"]
         )
     else:
+        console.show(transfers_as_lines(transfers, decision, arguments.place))
         console.show(_as_lines(due, orders, earlier, left_out, why))
     return Status.SOME_FAILED if decision.unplanned else Status.DONE
+
+
+def _numbers(orders: Sequence[PurchaseOrder], transfers: Sequence[Transfer]) -> list[str]:
+    return [order.number for order in orders] + [transfer.number for transfer in transfers]
 
 
 def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
@@ -142,6 +174,11 @@ def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
     for order in proposal:
         for note in (*order.notes, *order.breaches()):
             console.warn(f"{order.supplier_id}: {note}" if order.supplier else note)
+    if not arguments.place:
+        for problem in (
+            overdrawn(place(scenario, proposal), decision.to_transfer) if decision.to_transfer else ()
+        ):
+            console.warn(problem)
     if excess := over_budget(scenario, proposal):
         console.warn(excess)
     for alert in alerts(scenario, decision.plans, {}):
@@ -172,13 +209,14 @@ def _erp_files(arguments: Namespace) -> dict[Erp, Path]:
 
 
 def _writer(
-    path: Path, arguments: Namespace, load: PdfWriterLoader
-) -> Callable[[Sequence[OrderForm]], bytes]:
+    path: Path, arguments: Namespace, load: PdfWriterLoader, document: ModuleType = purchase_order
+) -> Callable[[Sequence[Any]], bytes]:
+    """`document` is the module that exports the forms. That which prints them has the same name."""
     if path.suffix.lower() == ".pdf":
-        pdf_bytes = load(arguments.language, "purchase_order")
+        pdf_bytes = load(arguments.language, document.__name__.rpartition(".")[2])
         return lambda forms: pdf_bytes(forms, arguments.paper)
     translate: Any = load(arguments.language, "text") if arguments.language == "tr" else str
-    write = purchase_order.csv_bytes if path.suffix.lower() == ".csv" else purchase_order.workbook_bytes
+    write = document.csv_bytes if path.suffix.lower() == ".csv" else document.workbook_bytes
     return lambda forms: write(forms, translate)
 
 

@@ -6,7 +6,7 @@ from typing import Protocol
 
 class PdfWriterLoader(Protocol):
     def __call__(self, language: str | None, document: str = "plan") -> Callable[..., bytes]:
-        """The writer of one kind of document: "plan", "purchase_order" or "backtest".
+        """The writer of one kind of document: "plan", "purchase_order", "pick_list" or "backtest".
 
         For "text" it is the function that translates a message.
         """

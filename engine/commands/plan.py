@@ -125,9 +125,7 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
     ruleless = [item.id for item in items if item.current_rule is None and "current" in (policies or ())]
     if ruleless and policies != ["current"]:
         console.warn(f"--policy current does not apply to items with no current_rule: {listed(ruleless)}")
-    # An item's dates depend on its supplier's other items, so those are planned too.
-    ids, suppliers = {item.id for item in items}, {item.supplier for item in items if item.supplier}
-    needed = [item for item in scenario.items if item.id in ids or item.supplier in suppliers]
+    needed = scenario.planned_with(item.id for item in items)
     with console.progress_bar("Planning", " items") as advance:
         result = plan_scenario(
             scenario.only(needed),

@@ -83,6 +83,10 @@ def _rolled(scenario: Scenario, arguments: Namespace) -> Scenario:
             console.tell(sentence)
         if advised := [id for order in found.unplaced for id in order.quantities]:
             console.warn(f"Orders were advised but not placed, and so are not booked: {listed(advised)}")
+        if found.unsent:
+            console.warn(
+                f"Transfers were advised but not sent, and so are not booked: {listed(found.unsent)}"
+            )
         if found.unknown:
             console.warn(f"Demand is not known, so stock falls by the forecast: {listed(found.unknown)}")
         rolled = advance(

@@ -43,8 +43,7 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
     """Sets several fields at once. None clears one."""
     if isinstance(share := values.get("costs.holding"), YearlyShare):
         values = {**values, "costs.holding": None, "costs.holding_percent": share.percent}
-    if values.get("replaces") == "":
-        values = {**values, "replaces": None}
+    values = {**values, **{key: None for key in ("replaces", "source") if values.get(key) == ""}}
     changes: dict[str, Any] = {}
     for key, value in {**_displaced(values), **values}.items():
         name, _, field = key.partition(".")

@@ -9,7 +9,7 @@ from typing import Any
 
 from engine.exporting.plan_csv import as_text, table_bytes
 from engine.messages import Message, listed
-from engine.model.purchasing import OrderedLine, PurchaseOrder
+from engine.model.purchasing import OrderedLine, PurchaseOrder, TransferLine
 from engine.model.scenario import Scenario
 
 DRAFT = Message("Draft")
@@ -48,7 +48,7 @@ class OrderForm:
         return line.due_date or line.due - self.scenario.elapsed
 
 
-def packs(line: OrderedLine) -> float | None:
+def packs(line: OrderedLine | TransferLine) -> float | None:
     """None for an item that comes singly."""
     return round(line.quantity / line.pack_size, 3) if line.pack_size > 1 else None
 

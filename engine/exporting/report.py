@@ -99,7 +99,7 @@ class Report:
 
     def planned(self, item: Item) -> Item:
         """The item with its supplier's closed periods and delivery day, as its plans were made for."""
-        if item.supplier is None and not self.scenario.settings.holidays:
+        if item.supplier is None and not (self.scenario.settings.holidays or self.scenario.links):
             return item
         if item.id not in self._planned:
             try:

@@ -8,6 +8,7 @@ from typing import Any
 from engine.editing.periods import resized
 from engine.editing.scenarios import with_extra_order_following
 from engine.editing.successors import with_successors_forecast
+from engine.editing.warehouse import BUYING_COSTS, BUYING_TERMS
 from engine.forecasting.refreshing import USUAL_HORIZON, is_driven, refreshed
 from engine.importing.drafts import Draft
 from engine.importing.items import (
@@ -241,6 +242,9 @@ class Assembly:
         if "open_orders" not in draft.terms:
             return item
         placed = {order.number for order in self.into.purchasing.orders if order.period > self.into.elapsed}
+        # A line with a number that is new here may be the firm's own record of a transfer.
+        if {order.order for order in item.open_orders} <= {"", *(order.order for order in old.open_orders)}:
+            placed.update(transfer.number for transfer in self.into.purchasing.transfers)
         orders, unlisted = _matched(item.open_orders, old.open_orders)
         kept = [order for order in unlisted if order.order in placed]
         if kept:
@@ -309,6 +313,17 @@ def for_each_place(drafts: list[Draft], old: Mapping[str, Item]) -> Iterator[Dra
             draft.forecast or draft.past or {"on_hand", "committed", "open_orders"} & draft.terms.keys()
         )
         if draft.id in located and draft.id not in old and only_terms:
-            yield from (replace(draft, id=id) for id in located[draft.id])
+            yield from (_for_place(draft, old[id]) for id in located[draft.id])
         else:
             yield draft
+
+
+def _for_place(draft: Draft, item: Item) -> Draft:
+    """The terms on which a product is bought are its warehouse's, and not those of a transfer."""
+    buying = {*BUYING_TERMS, *(f"costs.{name}" for name in BUYING_COSTS)} if item.source else set()
+    terms = {
+        key: value
+        for key, value in draft.terms.items()
+        if not (buying and (key.startswith("supplier") or (key in TERMS and TERMS[key].field in buying)))
+    }
+    return replace(draft, id=item.id, terms=terms)

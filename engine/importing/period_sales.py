@@ -84,9 +84,8 @@ def read_period_sales(
         findings.warn(
             Message("More came back than was sold. It goes back into stock, and the sales are 0."), *returned
         )
-    if absent := [
-        item.id for item in scenario.items if item.id not in given and item.id not in findings.bad_items
-    ]:
+    accounted = {*given, *findings.bad_items, *scenario.links.storage_only}
+    if absent := [item.id for item in scenario.items if item.id not in accounted]:
         findings.warn(
             Message(
                 "Items without a row sold nothing: {ids} ({count:,} in all)",

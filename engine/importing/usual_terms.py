@@ -38,7 +38,8 @@ _UNDATED = {"holding_cost": 0.05, "lead_time": 0}
 
 def usual_terms(scenario: Scenario) -> dict[str, Any]:
     """The firm's defaults, and for the rest what most items have. By the keys of `ImportOptions.defaults`."""
-    items, terms = scenario.items, {}
+    # A store's lead time and order cost are a transfer's, and its warehouse has those of the product.
+    items, terms = [item for item in scenario.items if not item.source] or scenario.items, {}
     for group in _USUAL:
         key, values = max(((key, values_of(items, key)) for key in group), key=lambda pair: len(pair[1]))
         if 2 * len(values) >= len(items) or (values and key.startswith("holding")):

@@ -139,16 +139,7 @@ def _with_mean(law: Distribution, mean: float) -> Distribution:
 
 
 def standard_deviations(item: Item) -> Floats:
-    """The spread that planning uses in each period, given or assumed."""
-    demand = item.demand
-    mean = np.array(demand.mean)
-    if demand.distribution == "poisson":
-        return np.sqrt(mean)
-    if demand.sd is not None:
-        return np.where(mean > 0, demand.sd, 0.0)
-    if demand.cv is not None:
-        return mean * demand.cv
-    return np.maximum(np.sqrt(mean), mean / 4)
+    return item.demand.spread
 
 
 def law_of(distribution: str, mean: float, sd: float) -> Law:

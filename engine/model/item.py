@@ -7,6 +7,8 @@ saved, so that no edit is lost; they fail the item when it is planned (see `cont
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
+import numpy as np
+from numpy.typing import NDArray
 from pydantic import Field, model_validator
 
 from engine.messages import InputError, Message
@@ -28,6 +30,18 @@ class Demand(Record):
     mean: Annotated[tuple[f.Amount, ...], Field(min_length=1, max_length=f.MOST_PERIODS)]
     cv: f.PerPeriod[f.Ratio] | None = None
     sd: f.PerPeriod[f.Amount] | None = None
+
+    @property
+    def spread(self) -> NDArray[np.float64]:
+        """The standard deviation that planning uses in each period, given or assumed."""
+        mean = np.array(self.mean)
+        if self.distribution == "poisson":
+            return np.sqrt(mean)
+        if self.sd is not None:
+            return np.where(mean > 0, self.sd, 0.0)
+        if self.cv is not None:
+            return mean * self.cv
+        return np.maximum(np.sqrt(mean), mean / 4)
 
 
 class Costs(Record):
@@ -99,6 +113,8 @@ class Item(Record):
     notes: f.Text = ""
     supplier: f.Id | None = None
     supplier_code: f.Text = ""
+    # The same product at the warehouse, which supplies it. Lead time and order cost are then a transfer's.
+    source: f.Id | None = None
     demand: Demand
     costs: Costs
     service: Service | None = None
@@ -170,6 +186,15 @@ class Item(Record):
     def lots_at(self, on_hand: int) -> tuple[Lot, ...]:
         """The lots once stock has moved to this level. What left was the oldest, and what came is fresh."""
         return after_selling(self.lots, self.on_hand - on_hand) if self.lots else ()
+
+    @property
+    def is_supplied(self) -> bool:
+        """Whether it gets transfers. One that is sold off gets none, and stands alone."""
+        return self.source is not None and not self.discontinued
+
+    @property
+    def has_sold(self) -> bool:
+        return bool(self.sales and any(self.sales.sold)) or any(self.history.actual)
 
     @property
     def free_stock(self) -> int:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.messages import InputError, Message, listed
+from engine.model.echelon import Echelon
 from engine.model.fields import Policy as Policy
 from engine.model.first_release import NOT_GIVEN, complete, in_either_order
 from engine.model.item import Item
@@ -139,6 +140,19 @@ class OrderCurve(NamedTuple):
     costs: Floats
 
 
+class ForChain(NamedTuple):
+    """What a warehouse's plan has besides."""
+
+    # The chain as the solvers planned it, from which the cost of another order can be worked out.
+    echelon: Echelon
+    # If the warehouse sells too, what it wants to keep for that today, and what each part of it saves.
+    own_sales: OrderCurve | None
+    # What stores are expected to have above their levels when an order placed now arrives.
+    surplus: int
+    # By period, the share of the chain's demand that is not served.
+    lost_shares: Floats
+
+
 def agree(cost: float, bound: float | None) -> bool:
     """Whether a bound proves a cost optimal."""
     return bound is not None and cost - bound <= OPTIMALITY_TOLERANCE * abs(cost) + 1e-9
@@ -209,9 +223,17 @@ class Plan:
     # far period 1's levels were moved to meet a supplier's minimum value or load limit.
     later_reorder_point: int | None = None
     levelled_by: int = 0
+    # A warehouse's levels, stock and service are then its whole chain's, and its costs and sales its own.
+    for_chain: ForChain | None = None
 
     def __post_init__(self) -> None:
         complete(vars(self))
+
+    def as_planned(self, item: Item) -> Item:
+        """The standalone item as the solvers saw it, for working out what another order would cost."""
+        if self.for_chain is None:
+            return item
+        return self.for_chain.echelon.model_copy(update={"min_order": item.min_order})
 
     @property
     def expected_cost(self) -> float:

@@ -96,6 +96,31 @@ class PurchaseOrder(Record):
         return round(sum(line.quantity * line.load for line in self.lines), 6)
 
 
+class TransferLine(Record):
+    """A store's item as it was sent. What is still to come is in its `open_orders`."""
+
+    id: f.Id
+    source: f.Id
+    product: f.Text = ""
+    name: f.Text = ""
+    quantity: f.Units
+    pack_size: f.PositiveUnits = 1
+    pack_name: f.Text = ""
+    due: f.Units
+    due_date: PlainDate | None = None
+
+
+class Transfer(Record):
+    """What left a warehouse for one store."""
+
+    number: f.Id
+    origin: f.Text
+    destination: f.Text
+    period: f.Units
+    date: PlainDate | None = None
+    lines: Annotated[tuple[TransferLine, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
+
+
 class TypedQuantity(Record):
     """What the planner wants to order of an item in period 1, in place of the proposal."""
 
@@ -119,6 +144,9 @@ class Purchasing(Record):
     # Oldest first.
     orders: tuple[PurchaseOrder, ...] = ()
     typed: tuple[TypedQuantity, ...] = ()
+    # Those of this period and those still on their way, oldest first, and how many have ever been sent.
+    transfers: tuple[Transfer, ...] = ()
+    transfers_sent: f.Units = 0
 
 
 def line_value(quantity: float, unit_cost: float) -> float:

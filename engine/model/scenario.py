@@ -14,8 +14,10 @@ from engine.model.calendar import PERIODS_A_YEAR, Calendar
 from engine.model.closed_orders import read_purchasing
 from engine.model.closures import Closures, known_country, shut_periods
 from engine.model.defaults import Defaults
+from engine.model.echelon import as_one
 from engine.model.item import Demand, Item
 from engine.model.mapping import SheetMapping
+from engine.model.places import Links, Store, links_of
 from engine.model.plan import Method, Policy
 from engine.model.purchasing import Purchasing
 from engine.model.put_off import PutOff
@@ -62,6 +64,7 @@ class Scenario(Record):
     mappings: Annotated[tuple[SheetMapping, ...], Field(max_length=MOST_MAPPINGS)] = ()
     sources: Sources = Sources()
     suppliers: tuple[Supplier, ...] = ()
+    stores: tuple[Store, ...] = ()
     items: Annotated[tuple[Item, ...], Field(min_length=1, max_length=f.MOST_ITEMS)]
 
     @model_validator(mode="after")
@@ -102,6 +105,12 @@ class Scenario(Record):
 
     def inheriting(self, item: Item) -> Item:
         """A successor with all that it takes over, and a replaced item without it."""
+        if (
+            item.source
+            and (newest := self.successions.get(item.source, ())[-1:])
+            and newest[0].id != item.source
+        ):
+            item = item.model_copy(update={"source": newest[0].id})
         if (members := self.successions.get(item.id)) is None:
             return item
         if members[-1].id != item.id:
@@ -112,11 +121,29 @@ class Scenario(Record):
         """Some of its items, to be planned as they would be among the rest."""
         return self.model_copy(update={"items": tuple(map(self.inheriting, items))})
 
+    @property
+    def links(self) -> Links:
+        return links_of(self.items)
+
     def supplier_of(self, item: Item) -> Supplier | None:
-        return next((s for s in self.suppliers if s.id == item.supplier), None) if item.supplier else None
+        """A store has none, as its warehouse buys for it."""
+        buys = item.supplier and not item.source
+        return next((s for s in self.suppliers if s.id == item.supplier), None) if buys else None
+
+    def store_of(self, item: Item) -> Store | None:
+        return next((s for s in self.stores if s.location == item.location), None) if item.source else None
+
+    def planned_with(self, ids: Iterable[str]) -> tuple[Item, ...]:
+        """These items, and those that their plans depend on: their chains, and their suppliers' items."""
+        wanted = self.links.with_partners(ids)
+        suppliers = {item.supplier for item in self.items if item.id in wanted} - {None}
+        wanted = self.links.with_partners(wanted | {i.id for i in self.items if i.supplier in suppliers})
+        return tuple(item for item in self.items if item.id in wanted)
 
     def policy_of(self, item: Item, usual: Policy | None = None) -> Policy:
         """The one that the item is ordered by: its own, its supplier's, or else `usual` or the scenario's."""
+        if item.source and (chain := self.links.chain_of(item)):
+            item = chain[0]
         supplier = None if item.policy else self.supplier_of(item)
         return item.policy or (supplier and supplier.policy) or usual or self.settings.policy
 
@@ -145,7 +172,17 @@ class Scenario(Record):
         )
 
     def standalone(self, item: Item) -> Item:
-        """The item with all that it takes from the scenario folded in, ready for `plan_item`."""
+        """The item with all that it takes from the scenario folded in, ready for `plan_item`.
+
+        A warehouse becomes its whole chain, since its levels are for the chain's position.
+        """
+        own = self.with_terms_folded(item)
+        if chain := self.links.chains.get(item.id):
+            return as_one(own, [self.with_terms_folded(store) for store in chain[1:]])
+        return own
+
+    def with_terms_folded(self, item: Item) -> Item:
+        """`standalone`, where a warehouse stays one place."""
         item = self.inheriting(item)
         supplier, costs = self.supplier_of(item), item.costs
         if item.committed:
@@ -162,6 +199,9 @@ class Scenario(Record):
                 item = item.edited(closed=sorted(closed.union(item.closed)))
             if (lead_time := supplier.lead_time_for(item.lead_time, self.calendar)) != item.lead_time:
                 item = item.edited(lead_time=lead_time)
+        if (store := self.store_of(item)) and (closed := store.closed_periods(item, self.calendar)):
+            pinned = [period for period in item.pinned if period not in closed]
+            item = item.edited(closed=sorted(closed.union(item.closed)), pinned=pinned)
         if closures := self.closures_of(supplier):
             item = _around_closures(item, closures)
         worth = costs.unit or (self.defaults.unit_value and (costs.selling_price or self.defaults.unit_value))

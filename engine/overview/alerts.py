@@ -82,11 +82,12 @@ class AlertFinder:
         found = [Alert("failed", item.id, error, None, True)] if error else []
         item = self._scenario.inheriting(item)
         if plan and not item.discontinued:
-            found += _shortage(self._scenario, item, plan, late)
+            # A warehouse's plan has its stores' service, and they have their own alerts.
+            found += () if plan.for_chain else _shortage(self._scenario, item, plan, late)
             found += _missed_target(item, plan)
             found += _stale_forecast(item)
         if plan:
-            found += _overstock(item, plan)
+            found += _overstock(self._scenario.standalone(item) if plan.for_chain else item, plan)
         found += map(_late_order, late)
         found += map(_odd_sales, questions([item], self._scenario.calendar))
         return sorted(map(self._marked, found), key=lambda alert: alert.urgency)

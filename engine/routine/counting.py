@@ -16,17 +16,21 @@ def with_counts(scenario: Scenario, counts: Mapping[str, int], *, received: bool
             key: units for item in scenario.items if item.id in counts for key, units in due_now(item).items()
         }
         scenario = with_received(scenario, due, counted=True)
-    items = tuple(_counted(item, counts[item.id]) if item.id in counts else item for item in scenario.items)
+    items = tuple(
+        _counted(item, counts[item.id], item.id in scenario.links.chains) if item.id in counts else item
+        for item in scenario.items
+    )
     # Only checked values change, and checking 10,000 items afresh would hold up the window.
     return scenario.model_copy(update={"items": items})
 
 
-def _counted(item: Item, count: int) -> Item:
+def _counted(item: Item, count: int, is_warehouse: bool) -> Item:
     if abs(count) > MOST_UNITS:
         raise InputError(
             Message("Item “{item}”: a count can be {limit:,} at most.", item=item.id, limit=MOST_UNITS)
         )
-    if count < 0 and item.lost_sales:
+    # A warehouse is below zero while it has sent on a delivery that is not received yet.
+    if count < 0 and item.lost_sales and not is_warehouse:
         raise InputError(
             Message("Item “{item}” loses unmet sales, so its count cannot be below zero.", item=item.id)
         )

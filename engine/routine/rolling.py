@@ -58,15 +58,24 @@ def roll_forward(
         for id, members in scenario.successions.items()
         if any(item.on_hand > 0 or outcomes[item.id].demand for item in members)
     }
-    longer = {item.supplier for item in scenario.items if is_driven(item)}
+    # A warehouse plans as far ahead as its stores.
+    supplying = {item.source for item in scenario.items if is_driven(item)}
+    longer = {item.supplier for item in scenario.items if is_driven(item) or item.id in supplying}
+    awaited = {entry.order for item in scenario.items if item.source for entry in item.open_orders}
+    transfers = tuple(each for each in scenario.purchasing.transfers if each.number in awaited)
     return scenario.edited(
         calendar=scenario.calendar and scenario.calendar.advanced(1),
         elapsed=scenario.elapsed + 1,
-        purchasing=scenario.purchasing.model_copy(update={"typed": ()}),
+        purchasing=scenario.purchasing.model_copy(update={"typed": (), "transfers": transfers}),
         suppliers=[_rolled_supplier(each, keep_length or each.id in longer) for each in scenario.suppliers],
         items=[
             _rolled_item(
-                item, outcomes[item.id], placed.get(item.id, 0), keep_length, keep_dates, item.id in covered
+                item,
+                outcomes[item.id],
+                placed.get(item.id, 0),
+                keep_length or item.id in supplying,
+                keep_dates,
+                item.id in covered,
             )
             for item in scenario.items
         ],
@@ -117,7 +126,7 @@ def closing_stock(item: Item, demand: float | None, received: int) -> int:
     if item.discontinued and demand is None:
         # Nobody is promised what will not be bought.
         taken = min(taken, max(opening, 0))
-    return max(opening - taken, 0) if item.lost_sales else opening - taken
+    return max(opening - taken, min(opening, 0)) if item.lost_sales else opening - taken
 
 
 def _closing_lots(item: Item, left: int) -> tuple[Lot, ...]:

@@ -40,11 +40,24 @@ def under_rule_of_thumb(
         fee = _first(supplier.order_cost) if supplier else 0.0
         targets = _fixed_dates(items, fee, window, scenario.elapsed % window) if on_fixed_dates else None
         for source, item in zip(group, items, strict=True):
-            ruled[item.id] = source.model_copy(update=_rule(item, window, fee / len(group), targets))
+            places = [scenario.with_terms_folded(each) for each in scenario.links.chains.get(item.id, ())]
+            rule = _rule(item, window, fee / len(group), targets, max(map(_safety_factor, places or [item])))
+            # A warehouse's rule is for all that its chain sells, and its forecast for its own sales.
+            own = {"demand": _average(places[0], window)} if places else {}
+            ruled[item.id] = source.model_copy(update=rule | own)
     return scenario.model_copy(update={"items": tuple(ruled[item.id] for item in scenario.items)})
 
 
-def _rule(item: Item, window: int, fee: float, targets: Sequence[int] | None) -> dict[str, object]:
+def _average(item: Item, window: int) -> Demand:
+    recent = _recent(item, window)
+    return Demand(
+        mean=[float(recent.mean())] * item.periods, sd=float(recent.std(ddof=1)) if len(recent) > 1 else 0.0
+    )
+
+
+def _rule(
+    item: Item, window: int, fee: float, targets: Sequence[int] | None, safety_factor: float
+) -> dict[str, object]:
     """The reorder point covers the lead time and the wait for the next order date."""
     recent, holding = _recent(item, window), _first(item.costs.holding)
     mean, sd = float(recent.mean()), float(recent.std(ddof=1)) if len(recent) > 1 else 0.0
@@ -58,7 +71,7 @@ def _rule(item: Item, window: int, fee: float, targets: Sequence[int] | None) ->
     exposed = (
         item.lead_time + following[following.searchsorted(periods, "right").clip(0, len(dates))] - periods
     )
-    point = mean * exposed.clip(1) + _safety_factor(item) * sd * np.sqrt(exposed.clip(1))
+    point = mean * exposed.clip(1) + safety_factor * sd * np.sqrt(exposed.clip(1))
     lot = math.sqrt(2 * (_first(item.costs.order) + fee) * mean / holding) if holding else float(recent.sum())
     S = np.rint(point + (lot if targets is None else 0)).astype(int)
     return {

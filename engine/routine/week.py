@@ -4,13 +4,14 @@ all go round this one loop."""
 import hashlib
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
 from engine.buying.placed import placed_now
 from engine.buying.placing import with_order_placed
 from engine.buying.proposal import propose
-from engine.buying.proposed import ProposedOrder
+from engine.buying.proposed import ProposedLine, ProposedOrder
+from engine.buying.transfers import propose_transfers, with_transfers_sent
 from engine.catalogue.planner import Planner
 from engine.forecasting.refreshing import refreshed
 from engine.messages import InputError, Message, listed
@@ -44,6 +45,13 @@ class Decision:
     plans: Mapping[str, Plan]
     # By item id, why it has no plan.
     unplanned: Mapping[str, str] = field(default_factory=dict)
+    # One for each store that a warehouse supplies. Many have nothing to send.
+    transfers: tuple[ProposedLine, ...] = ()
+
+    @property
+    def to_transfer(self) -> dict[str, int]:
+        """The units to send, by the id of the store's item. They are not among the `quantities`."""
+        return {line.item.id: line.quantity for line in self.transfers if line.quantity}
 
     @property
     def quantities(self) -> dict[str, int]:
@@ -53,7 +61,7 @@ class Decision:
     @property
     def left_out(self) -> dict[str, str]:
         """By item id, why it is not ordered, unless that is because it needs nothing."""
-        lines = (line for order in self.orders for line in order.lines)
+        lines = (*(line for order in self.orders for line in order.lines), *self.transfers)
         return {
             **self.unplanned,
             **{line.item.id: line.reason for line in lines if line.reason and not line.quantity},
@@ -101,14 +109,17 @@ def decide_by(
     unplanned: Mapping[str, str] | None = None,
 ) -> Decision:
     """`decide`, for a caller that holds the plans already."""
-    return Decision(tuple(propose(scenario, plans, stop, map)), plans, unplanned or {})
+    bought = Decision(tuple(propose(scenario, plans, stop, map)), plans, unplanned or {})
+    return replace(bought, transfers=tuple(propose_transfers(scenario, plans, bought.quantities)))
 
 
 def place(scenario: Scenario, orders: Decision | Iterable[ProposedOrder]) -> Scenario:
-    """The scenario with these orders numbered, recorded and on their way."""
+    """The scenario with these orders numbered, recorded and on their way, and a decision's transfers too."""
     for order in orders.orders if isinstance(orders, Decision) else orders:
         if order.quantities:
             scenario = with_order_placed(scenario, order.supplier_id, order.quantities)
+    if isinstance(orders, Decision) and orders.to_transfer:
+        return with_transfers_sent(scenario, orders.to_transfer)
     return scenario
 
 
@@ -141,6 +152,7 @@ def advance(
     forecast
         Renews the forecasts of the scenario once it has moved on.
     """
+    sold = dict.fromkeys(scenario.links.storage_only, 0.0) | dict(sold)
     if missing := [item.id for item in scenario.items if item.id not in sold]:
         raise InputError(Message("Nothing was entered for these items: {ids}", ids=listed(missing)))
     plans = calendars_to_keep(scenario, planner, stop) if plans is None else plans
@@ -165,7 +177,8 @@ def calendars_to_keep(scenario: Scenario, planner: Planner | None, stop: StopRul
 
 
 def _keeping_dates(scenario: Scenario) -> list[Item]:
-    on_calendars = [item for item in scenario.items if scenario.policy_of(item) in CALENDAR_POLICIES]
+    buying = (item for item in scenario.items if not item.source)
+    on_calendars = [item for item in buying if scenario.policy_of(item) in CALENDAR_POLICIES]
     return (
         on_calendars if scenario.settings.keep_dates or any(item.max_orders for item in on_calendars) else []
     )
@@ -190,18 +203,22 @@ class Doubts:
     unplaced: tuple[ProposedOrder, ...]
     # The ids of the items whose demand is not known.
     unknown: tuple[str, ...]
+    # The same for transfers that were not sent, as the ids of the stores' items.
+    unsent: tuple[str, ...] = ()
 
 
 def doubts(
     scenario: Scenario, sold: Mapping[str, float | None], mark: str, decision: Callable[[], Decision]
 ) -> Doubts:
-    """`decision` is called only if some supplier has had no order in this period."""
+    """`decision` is called only if some supplier has had no order in this period, or there are stores."""
     done = {order.supplier for order in placed_now(scenario) if not order.extra}
-    orders = () if all(item.supplier in done for item in scenario.items) else decision().orders
+    is_done = all(item.supplier in done and not item.source for item in scenario.items)
+    decided, idle = Decision((), {}) if is_done else decision(), scenario.links.storage_only
     return Doubts(
         bool(mark) and mark == scenario.last_sales,
-        tuple(order for order in orders if order.quantities),
-        tuple(item.id for item in scenario.items if sold.get(item.id) is None),
+        tuple(order for order in decided.orders if order.quantities),
+        tuple(item.id for item in scenario.items if sold.get(item.id) is None and item.id not in idle),
+        tuple(decided.to_transfer),
     )
 
 
@@ -217,10 +234,7 @@ def _plans(
     chosen = {item.id: policy or scenario.policy_of(item) for item in scenario.items}
     plans, unplanned = {}, {}
     for each in dict.fromkeys(chosen.values()):
-        suppliers = {item.supplier for item in scenario.items if chosen[item.id] == each} - {None}
-        items = tuple(
-            item for item in scenario.items if chosen[item.id] == each or item.supplier in suppliers
-        )
+        items = scenario.planned_with(id for id, own in chosen.items() if own == each)
         result = planner.plan(
             scenario.only(items),
             [each],

@@ -136,7 +136,7 @@ def _in_stock(horizon: Horizon, step: int, ordered: Floats, periods: int) -> Flo
     opening = horizon.stock_at_delivery(step)
     for t in range(horizon.lead, last):
         opening = opening.minus(demands[t]).shifted(horizon.arrivals[t + 1])
-    chances = 1 - opening.minus(demands[last]).at_most(-1 - ordered)
+    chances = 1 - opening.minus(horizon.demands(step).needs[last]).at_most(-1 - ordered)
     if horizon.item.lost_sales:
         # An empty shelf loses nothing in a period with no demand.
         chances += opening.at_most(-1 - ordered) * demands[last].at_most(np.zeros(1))

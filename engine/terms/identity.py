@@ -78,4 +78,18 @@ IDENTITY = (
         alias="supplier_item_code",
         has_flag=False,
     ),
+    Term(
+        "source",
+        Message("Supplied by"),
+        Message(
+            "The id of the same product at the warehouse. The lead time and the order cost are then those of "
+            "a transfer."
+        ),
+        kind="text",
+        blank=NONE,
+        in_bulk=False,
+        # "Source" is a sales channel in many exports.
+        alias="supplied_by",
+        has_flag=False,
+    ),
 )

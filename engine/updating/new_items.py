@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from engine.editing.warehouse import with_new_items_supplied
 from engine.importing.assembly import Assembly
 from engine.importing.drafts import Draft, without_returns
 from engine.importing.items import with_defaults
@@ -42,9 +43,10 @@ def with_new_items(
         for new in drafts.values():
             if costs and new.terms.keys().isdisjoint(("unit_cost", "holding_percent")):
                 new.terms.setdefault("holding_cost", most_usual(costs))
-    return Assembly(scenario, terms, findings).scenario(
+    joined = Assembly(scenario, terms, findings).scenario(
         list(drafts.values()), scenario.name, scenario.calendar
     )
+    return with_new_items_supplied(joined, drafts)
 
 
 def _is_alive(draft: Draft, read: Read) -> bool:

@@ -141,6 +141,11 @@ def _orders(facts: Facts) -> Iterator[Message]:
 
 
 def _stock(facts: Facts) -> Iterator[Message]:
+    if unbooked := [id for id, move in facts.moves.items() if move.unbooked]:
+        yield Message(
+            "The stock export still holds transfers that were sent here, so they are taken off it: {ids}",
+            ids=_named(unbooked),
+        )
     if count := sum(was.on_hand != item.on_hand for was, item in facts.pairs):
         old, new = (sum(item.on_hand for item in each.items) for each in (facts.before, facts.after))
         yield Message(

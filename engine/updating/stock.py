@@ -40,6 +40,8 @@ class Movement:
     count: Count | None
     # The units that came from the stock of an item that it replaces, or is replaced by.
     borrowed: float = 0.0
+    # Transfers that have left a warehouse, and were taken off its count.
+    unbooked: int = 0
 
     @property
     def is_exact(self) -> bool:

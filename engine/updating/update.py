@@ -34,6 +34,7 @@ from engine.updating.new_items import with_new_items
 from engine.updating.reading import Read, blamed_on, read_export
 from engine.updating.sales import NewSales
 from engine.updating.stock import Count, Movement, with_old_stock_traced
+from engine.updating.transfers import as_one_total, sent_transfers, without_unbooked
 
 MOST_PASSED = 400
 
@@ -104,6 +105,9 @@ def update(
     for members in scenario.all_successions:
         moves |= with_old_stock_traced(moves, members)
     settled = {id: day.settlement(move, (arrived or {}).get(id)) for id, move in moves.items()}
+    for id, (_, *stores) in scenario.links.chains.items():
+        moves[id] = without_unbooked(moves[id], [settled[store.id] for store in stores], day.sent)
+        settled[id] = day.settlement(moves[id], (arrived or {}).get(id))
     after = _advanced(scenario, moves, settled, passed, keep_length, stop, planner)
     histories = zip(after.items, map(day.sales.history, scenario.items), strict=True)
     items = tuple(with_past(item, draft) if draft else item for item, draft in histories)
@@ -150,13 +154,16 @@ class _Day:
         stock = reads.get("stock")
         has_totals = stock and stock.reading and "open_orders" in stock.reading.layout.meanings
         self._list: Kind | None = "orders" if "orders" in reads else "stock" if has_totals else None
-        self._fresh = self._fresh_orders()
+        self._fresh, self.sent = self._fresh_orders(), sent_transfers(before, self._now)
 
     def movement(self, item: Item) -> Movement:
         count = Count.of(self._reads["stock"].drafts.get(item.id)) if "stock" in self._reads else None
+        over, days = self.sales.over(item), self.sales.days(item)
+        if item.id in self._before.links.storage_only:
+            over, days = [units or 0.0 for units in over], days or ([] if count else None)
         if count and count.on_hand < 0 and item.lost_sales:
             count = replace(count, on_hand=0)
-        return Movement(item, self.sales.over(item), self.sales.days(item), self._day / self._days, count)
+        return Movement(item, over, days, self._day / self._days, count)
 
     def settlement(self, move: Movement, answer: bool | None, *, is_new: bool = False) -> Settlement:
         item, evidence = move.item, None if is_new else move.evidence
@@ -164,10 +171,17 @@ class _Day:
         draft = read.drafts.get(item.id) if read else None
         if read and item.id not in read.findings.bad_items and (draft or self._list == "orders"):
             lines = draft.terms.get("open_orders", ()) if draft else ()
-            return by_list(item, self._now, lines, lambda entry: entry.order in self._fresh, evidence)
+            # Most lists hold purchases alone, so a transfer that they lack is not cancelled.
+            if lines or not item.source or any(entry.order not in self.sent for entry in item.open_orders):
+                return by_list(
+                    item, self._now, as_one_total(item, lines, self.sent), self._is_fresh, evidence
+                )
         due_today = delivery_date(self._later, item, 1) if item.open_orders and self._day else None
         is_past = due_today is not None and due_today < self._today and bool(move.count or move.days)
         return by_stock(item, self._now, self._now - (not is_past), evidence, answer)
+
+    def _is_fresh(self, entry: OpenOrder) -> bool:
+        return entry.order in self._fresh or (entry.order in self.sent and entry.period >= self._now)
 
     def record(self, marks: Mapping[Kind, str], settled: Collection[Settlement]) -> Updated:
         assert self._later.calendar

@@ -14,6 +14,7 @@ from gui.core.display import debian_package, missing_libraries
 WRITERS = {
     "plan": "devices",
     "purchase_order": "purchase_order",
+    "pick_list": "pick_list",
     "backtest": "backtest",
 }
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSizeF
 
 from engine.exporting.printout import Paper
 from engine.exporting.purchase_order import OrderForm, When, packs
-from engine.model.purchasing import OrderedLine
+from engine.model.purchasing import OrderedLine, TransferLine
 from gui.core.amounts import amount, price
 from gui.core.text import date_label, number, period_label, tr, translated
 from gui.printing.blocks import FIGURE, GAP, HEADING, title
@@ -25,7 +25,7 @@ def pdf_bytes(forms: Sequence[OrderForm], paper: Paper | None) -> bytes:
     return pdf_of(pages, iter)
 
 
-def _when(moment: When) -> str:
+def when(moment: When) -> str:
     return period_label(None, moment) if isinstance(moment, int) else date_label(moment, weekday=True)
 
 
@@ -34,7 +34,7 @@ def _order(layout: PageSetter, form: OrderForm) -> Iterator[Strip]:
     yield from title(
         layout,
         tr("Purchase order {number}", number=form.number(translated)),
-        [tr("Ordered on {date}", date=_when(form.date))],
+        [tr("Ordered on {date}", date=when(form.date))],
     )
     yield _parties(layout, form)
     coded, packed = any(line.supplier_code for line in lines), any(map(packs, lines))
@@ -52,10 +52,10 @@ def _order(layout: PageSetter, form: OrderForm) -> Iterator[Strip]:
             [
                 *[line.supplier_code] * coded,
                 (line.name, line.id) if line.name else line.id,
-                *[_packing(line)] * packed,
+                *[packing(line)] * packed,
                 number(line.quantity),
                 *_money(line, currency) * priced,
-                _when(form.due(line)),
+                when(form.due(line)),
             ]
         )
         for line in lines
@@ -72,7 +72,7 @@ def _money(line: OrderedLine, currency: str) -> list[str]:
     return [price(line.unit_cost, currency), amount(line.value, currency)] if line.unit_cost else ["", ""]
 
 
-def _packing(line: OrderedLine) -> str:
+def packing(line: OrderedLine | TransferLine) -> str:
     if (count := packs(line)) is None:
         return ""
     return (

@@ -313,6 +313,18 @@
       <translation>Sonraki teslimat geldiğinde kalması beklenen miktar. Yüksek satışa karşı korur.</translation>
     </message>
     <message>
+      <source>Surplus at stores, which helps no other</source>
+      <translation>Mağazalardaki, diğerlerine yaramayan fazlalık</translation>
+    </message>
+    <message>
+      <source>surplus at stores</source>
+      <translation>mağazalardaki fazlalık</translation>
+    </message>
+    <message>
+      <source>Stores send nothing back, so what one has above its level is of no use to the rest.</source>
+      <translation>Mağazalar geri göndermez; birinin hedef stokunun üstündeki mal diğerlerinin işine yaramaz.</translation>
+    </message>
+    <message>
       <source>Bought ahead, as orders are limited</source>
       <translation>Siparişler sınırlı olduğu için önden alınan</translation>
     </message>
@@ -347,6 +359,14 @@
     <message>
       <source>of the replaced item</source>
       <translation>eski üründen</translation>
+    </message>
+    <message>
+      <source>In stock at the stores</source>
+      <translation>Mağazalardaki stok</translation>
+    </message>
+    <message>
+      <source>at the stores</source>
+      <translation>mağazalarda</translation>
     </message>
     <message>
       <source>On order</source>
@@ -439,6 +459,14 @@
     <message>
       <source>for the budget</source>
       <translation>bütçe için</translation>
+    </message>
+    <message>
+      <source>Cut, as the warehouse is short</source>
+      <translation>Depoda yetmediği için kısıldı</translation>
+    </message>
+    <message>
+      <source>short at the warehouse</source>
+      <translation>depoda eksik</translation>
     </message>
     <message>
       <source>Typed by hand</source>
@@ -573,8 +601,24 @@
       <translation>{ids} (toplam {count:,})</translation>
     </message>
     <message>
+      <source>Shared, as the warehouse is short</source>
+      <translation>Depoda yetmediği için paylaştırıldı</translation>
+    </message>
+    <message>
+      <source>The warehouse has none left</source>
+      <translation>Depoda kalmadı</translation>
+    </message>
+    <message>
+      <source>The transfers take {units:,} of “{item}”, which has only {stock:,} to send.</source>
+      <translation>Transferler “{item}” ürününden {units:,} alıyor, ama gönderilebilecek yalnızca {stock:,} var.</translation>
+    </message>
+    <message>
       <source>Item “{item}” is discontinued, and is never bought.</source>
       <translation>“{item}” ürünü satıştan kaldırılıyor ve artık alınmaz.</translation>
+    </message>
+    <message>
+      <source>Item “{item}” was not planned: {cause}.</source>
+      <translation>“{item}” ürünü planlanamadı: {cause}.</translation>
     </message>
     <message>
       <source>Mix of policies</source>
@@ -629,10 +673,6 @@
       <translation>Bütçe yalnızca bu dönemin siparişlerini sınırlar. Planlar onu hesaba katmaz.</translation>
     </message>
     <message>
-      <source>Item “{item}” was not planned: {cause}.</source>
-      <translation>“{item}” ürünü planlanamadı: {cause}.</translation>
-    </message>
-    <message>
       <source>Supplier “{name}” has no shared dates: {cause}.</source>
       <translation>“{name}” tedarikçisinin ortak tarihleri yok: {cause}.</translation>
     </message>
@@ -643,6 +683,42 @@
     <message>
       <source>unexpected error ({error})</source>
       <translation>beklenmeyen hata ({error})</translation>
+    </message>
+    <message>
+      <source>“{item}”: {cause}</source>
+      <translation>“{item}”: {cause}</translation>
+    </message>
+    <message>
+      <source>“{item}” has a shelf life or dated lots, which cannot be planned together with a warehouse. Clear them, or let each place buy for itself.</source>
+      <translation>“{item}” ürününün raf ömrü ya da tarihli partileri var; bunlar bir depoyla birlikte planlanamaz. Bunları silin ya da her yer kendi alımını yapsın.</translation>
+    </message>
+    <message>
+      <source>“{item}” has late deliveries, but transfers from a warehouse are planned as punctual. Give the lateness to the warehouse, or lengthen the store's lead time.</source>
+      <translation>“{item}” için geç teslimat girilmiş, ama depodan transferler zamanında gelecek diye planlanır. Gecikmeyi depoya girin ya da mağazanın tedarik süresini uzatın.</translation>
+    </message>
+    <message>
+      <source>A warehouse's service target is for its own sales, and it has none. Give the stores one.</source>
+      <translation>Deponun hizmet hedefi kendi satışları içindir, ama satışı yok. Hedefi mağazalara girin.</translation>
+    </message>
+    <message>
+      <source>The warehouse's plan ends with period {period}, before the forecast of {ids}. Add periods to it.</source>
+      <translation>Deponun planı {period}. dönemde, {ids} tahmininden önce bitiyor. Depoya dönem ekleyin.</translation>
+    </message>
+    <message>
+      <source>It is supplied by “{source}”, so nothing is bought from its own supplier “{name}”.</source>
+      <translation>Bu ürünü “{source}” besliyor; kendi tedarikçisi “{name}” üzerinden alım yapılmaz.</translation>
+    </message>
+    <message>
+      <source>A store is topped up by min-max on its delivery days. Its own policy, pinned dates, cap on dates and extra orders are left out. Close the periods in which it gets no delivery.</source>
+      <translation>Mağaza, teslimat günlerinde min-maks ile tamamlanır. Kendi politikası, zorunlu tarihleri, tarih sınırı ve ek siparişleri dikkate alınmaz. Teslimat almadığı dönemleri kapatın.</translation>
+    </message>
+    <message>
+      <source>A store buys nothing, so its price breaks are left out. Give them to the warehouse.</source>
+      <translation>Mağaza alım yapmaz, bu yüzden fiyat kademeleri dikkate alınmaz. Bunları depoya girin.</translation>
+    </message>
+    <message>
+      <source>The current rule is priced only if the warehouse and all its stores have one.</source>
+      <translation>Mevcut kural, yalnızca deponun ve tüm mağazalarının birer kuralı varsa fiyatlanır.</translation>
     </message>
     <message>
       <source>It has no current rule (current_rule) to price.</source>
@@ -715,6 +791,14 @@
     <message>
       <source>Item “{item}” needs a holding cost or a holding rate.</source>
       <translation>“{item}” ürünü için elde tutma maliyeti ya da oranı gerekir.</translation>
+    </message>
+    <message>
+      <source>Give the warehouse a name.</source>
+      <translation>Depoya bir ad verin.</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot supply itself.</source>
+      <translation>“{name}” kendini besleyemez.</translation>
     </message>
     <message>
       <source>Running cost</source>
@@ -937,6 +1021,50 @@
       <translation>Söz konusu tutar</translation>
     </message>
     <message>
+      <source>Transfer number</source>
+      <translation>Transfer numarası</translation>
+    </message>
+    <message>
+      <source>From location</source>
+      <translation>Çıkış yeri</translation>
+    </message>
+    <message>
+      <source>To location</source>
+      <translation>Varış yeri</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>Ürün</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Açıklama</translation>
+    </message>
+    <message>
+      <source>Packs</source>
+      <translation>Koli sayısı</translation>
+    </message>
+    <message>
+      <source>Pack</source>
+      <translation>Koli</translation>
+    </message>
+    <message>
+      <source>Pieces in a pack</source>
+      <translation>Kolideki adet</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Adet</translation>
+    </message>
+    <message>
+      <source>Delivery</source>
+      <translation>Teslimat</translation>
+    </message>
+    <message>
+      <source>Pick list</source>
+      <translation>Toplama listesi</translation>
+    </message>
+    <message>
       <source>Draft</source>
       <translation>Taslak</translation>
     </message>
@@ -961,36 +1089,12 @@
       <translation>Ürün kodumuz</translation>
     </message>
     <message>
-      <source>Description</source>
-      <translation>Açıklama</translation>
-    </message>
-    <message>
-      <source>Packs</source>
-      <translation>Koli sayısı</translation>
-    </message>
-    <message>
-      <source>Pack</source>
-      <translation>Koli</translation>
-    </message>
-    <message>
-      <source>Pieces in a pack</source>
-      <translation>Kolideki adet</translation>
-    </message>
-    <message>
-      <source>Pieces</source>
-      <translation>Adet</translation>
-    </message>
-    <message>
       <source>Unit price</source>
       <translation>Birim fiyat</translation>
     </message>
     <message>
       <source>Amount</source>
       <translation>Tutar</translation>
-    </message>
-    <message>
-      <source>Delivery</source>
-      <translation>Teslimat</translation>
     </message>
     <message>
       <source>Order number</source>
@@ -2629,6 +2733,22 @@
       <translation>olasılıkların toplamı 1 değil, {total:g}</translation>
     </message>
     <message>
+      <source>“{store}” is supplied by “{middle}”, which is itself supplied by “{top}”. A chain can have only two levels: a warehouse and its stores.</source>
+      <translation>“{store}” ürününü “{middle}”, onu da “{top}” besliyor. Bir zincirde yalnızca iki kademe olabilir: bir depo ve mağazaları.</translation>
+    </message>
+    <message>
+      <source>“{item}” is supplied by “{source}”, but no item has that id.</source>
+      <translation>“{item}” ürününü “{source}” besliyor, ama bu kodda bir ürün yok.</translation>
+    </message>
+    <message>
+      <source>“{item}” is set to supply itself. Clear “Supplied by”.</source>
+      <translation>“{item}” kendini besleyecek şekilde ayarlanmış. “Besleyen depo” alanını boşaltın.</translation>
+    </message>
+    <message>
+      <source>These items supply each other in a ring: {ids}. One of them must buy from outside.</source>
+      <translation>Bu ürünler birbirini halka şeklinde besliyor: {ids}. Biri dışarıdan almalı.</translation>
+    </message>
+    <message>
       <source>Min-max</source>
       <translation>Min-maks</translation>
     </message>
@@ -2939,6 +3059,10 @@
     <message>
       <source>There is no current rule (current_rule) to price.</source>
       <translation>Maliyeti hesaplanacak bir mevcut kural (current_rule) yok.</translation>
+    </message>
+    <message>
+      <source>A warehouse and its stores are planned together, and not one at a time.</source>
+      <translation>Depo ve mağazaları tek tek değil, birlikte planlanır.</translation>
     </message>
     <message>
       <source>Leftover stock is valued at the last unit cost, which would make endless buying pay. The plans buy only for demand, and are not proven best. Give a salvage value to settle this.</source>
@@ -3825,6 +3949,14 @@
       <translation>Tedarikçinin ürüne verdiği kod. Satın alma siparişlerinde görünür.</translation>
     </message>
     <message>
+      <source>Supplied by</source>
+      <translation>Besleyen depo</translation>
+    </message>
+    <message>
+      <source>The id of the same product at the warehouse. The lead time and the order cost are then those of a transfer.</source>
+      <translation>Aynı ürünün depodaki kodu. Tedarik süresi ve sipariş maliyeti bu durumda transferin süresi ve maliyetidir.</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Maliyetler</translation>
     </message>
@@ -4295,6 +4427,10 @@
     <message>
       <source>Placed here since the export, and still open: {orders}</source>
       <translation>Dışa aktarımdan sonra burada verildi ve hâlâ açık: {orders}</translation>
+    </message>
+    <message>
+      <source>The stock export still holds transfers that were sent here, so they are taken off it: {ids}</source>
+      <translation>Stok dökümü burada gönderilen transferleri hâlâ içeriyor, bu yüzden dökümden düşüldü: {ids}</translation>
     </message>
     <message>
       <source>Units in stock: from {old:,} to {new:,} (items that change: {count:,})</source>
@@ -8675,6 +8811,22 @@
     <message>
       <source>Page {page:,} of {pages:,}</source>
       <translation>Sayfa {page:,} / {pages:,}</translation>
+    </message>
+    <message>
+      <source>Leaves {warehouse} on {date}</source>
+      <translation>{warehouse} çıkışı: {date}</translation>
+    </message>
+    <message>
+      <source>Pick list for {store}</source>
+      <translation>{store} için toplama listesi</translation>
+    </message>
+    <message>
+      <source>Picked</source>
+      <translation>Toplanan</translation>
+    </message>
+    <message>
+      <source>Lines: {lines} · Pieces: {units}</source>
+      <translation>Satır: {lines} · Adet: {units}</translation>
     </message>
     <message>
       <source>Orders already placed</source>

@@ -179,6 +179,7 @@ def varied(draw, value):
         fixed += ("date", "due_date", "order_day", "delivery_day", "number", "mappings", "like", "lost_sales")
         fixed += ("replaces",)
         fixed += ("shutdowns", "holidays", "kind", "promotion", "sources", "updated", "delays")
+        fixed += ("stores", "transfers", "source")
         optional = ("name", "history", "promised", "review", "salvage", "settings", "currency", "closed")
         kept = [key for key in value if key not in optional or draw(st.booleans())]
         return {key: value[key] if key in fixed else draw(varied(value[key])) for key in kept}

@@ -96,6 +96,7 @@ def test_the_same_sales_unplaced_advice_and_blanks_are_doubted():
         "is_repeat": False,
         "unplaced": (),
         "unknown": (),
+        "unsent": (),
     }
 
 
