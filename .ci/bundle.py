@@ -2,23 +2,17 @@
 
 import shutil
 import sys
-import sysconfig
-from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
 import PyInstaller.__main__
-from packaging.requirements import Requirement
+from notices import notices
+from PIL import Image
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 ROOT = Path(__file__).resolve().parents[1]
 WORK, DIST = ROOT / "build", ROOT / "dist"
-QT_NOTICE = """\
-Qt and PySide6 are used under the GNU Lesser General Public License 3, which follows with the General Public
-License that it refers to. They are separate files in this folder, which you may replace with your own builds.
-Their source, with the notices of the parts that Qt includes, is at https://download.qt.io/official_releases/.
-"""
 
 
 def draw_icon() -> None:
@@ -29,36 +23,21 @@ def draw_icon() -> None:
     image.save(str(WORK / "restock.png"))
 
 
-def libraries(name: str, found: dict[str, metadata.Distribution]) -> dict[str, metadata.Distribution]:
-    for requirement in map(Requirement, metadata.requires(name) or ()):
-        if not requirement.marker or requirement.marker.evaluate(
-            {"extra": "database" if name == "restock" else ""}
-        ):
-            library = metadata.distribution(requirement.name)
-            if found.setdefault(library.name, library) is library:
-                libraries(library.name, found)
-    return found
-
-
-def notices() -> Iterator[str]:
-    for name, library in sorted(libraries("restock", {}).items()):
-        stated = library.metadata.get("License-Expression") or library.metadata.get("License") or ""
-        yield f"{name} {library.version}\n{stated}"
-        for file in library.files or ():
-            is_notice = file.name.upper().startswith(("LICEN", "COPYING", "NOTICE"))
-            if is_notice and file.suffix not in (".py", ".pyc"):
-                yield Path(file.locate()).read_text(encoding="utf-8", errors="replace")
-    yield QT_NOTICE
-    python = (Path(folder, "LICENSE.txt") for folder in (sysconfig.get_path("stdlib"), sys.base_prefix))
-    texts = [*sorted((ROOT / "resources/licenses").iterdir()), ROOT / "resources/fonts/OFL.txt"]
-    for file in (*texts, *filter(Path.exists, python)):
-        yield file.read_text(encoding="utf-8")
-    # On Debian, those of the system libraries that were copied in.
-    bundled = {file.name for file in (DIST / "Restock/_internal").glob("lib*.so*")}
-    for listing in sorted(Path("/var/lib/dpkg/info").glob("lib*.list")):
-        notice = Path("/usr/share/doc", listing.stem.partition(":")[0], "copyright")
-        if bundled & {Path(line).name for line in listing.read_text().splitlines()} and notice.exists():
-            yield f"{notice.parent.name}\n{notice.read_text(errors='replace')}"
+def describe_for_installer(folder: Path) -> None:
+    """What .ci/installer.nsi includes. A folder is removed after all that is in it."""
+    paths = sorted(folder.rglob("*"), reverse=True)
+    lines = [
+        f"!define VERSION {metadata.version('restock')}",
+        f"!define KILOBYTES {sum(path.stat().st_size for path in paths) // 1024}",
+        "!macro RemoveBundle",
+        *(
+            f'{"RMDir" if path.is_dir() else "Delete"} "$INSTDIR\\{path.relative_to(folder)}"'
+            for path in paths
+        ),
+        "!macroend",
+    ]
+    (WORK / "bundle.nsh").write_text("\n".join(lines) + "\n", encoding="utf-8")
+    Image.open(WORK / "restock.png").save(WORK / "restock.ico")
 
 
 def main() -> None:
@@ -69,10 +48,12 @@ def main() -> None:
     # A signed .app must not change, so on macOS these lie beside it.
     folder = DIST if sys.platform == "darwin" else DIST / "Restock"
     shutil.copy(ROOT / "LICENSE", folder / "LICENSE.txt")
-    (folder / "NOTICES.txt").write_text(f"\n\n{'=' * 78}\n\n".join(notices()), encoding="utf-8")
+    (folder / "NOTICES.txt").write_text(notices(folder), encoding="utf-8")
     if sys.platform == "linux":
         shutil.copy(ROOT / ".ci/add-to-desktop", folder)
         shutil.copy(WORK / "restock.png", folder)
+    if sys.platform == "win32":
+        describe_for_installer(folder)
     print(f"Built {folder}")
 
 
