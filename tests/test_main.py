@@ -127,11 +127,18 @@ def test_ctrl_c_ends_it_quietly(tmp_path):
 
 
 def test_the_python_example_in_the_manual_prints_what_it_shows(tmp_path, monkeypatch, capsys):
-    manual = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
     code, shown = re.search(r"```python\n(.*?)```\s+```text\n(.*?)```", manual, re.DOTALL).groups()
     monkeypatch.chdir(tmp_path)
     exec(code, {"__name__": "__main__"})
     assert capsys.readouterr().out == shown
+
+
+def test_the_manual_names_all_that_the_engine_offers():
+    import engine
+
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    assert [name for name in engine.__all__ if not re.search(rf"\| .*`{name}[`(]", manual)] == []
 
 
 def test_the_window_loads_without_the_slowest_libraries():
