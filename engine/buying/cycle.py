@@ -30,6 +30,8 @@ class Cycle:
     due_later: int = 0
     # False if the cycle lasts to the end of the forecast.
     has_next_delivery: bool = True
+    # The units that the plan expects to throw away within it.
+    waste: float = 0.0
 
 
 def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
@@ -44,28 +46,32 @@ def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
         if plan.for_chain:
             share = plan.for_chain.lost_shares[:shown]
         lost[:shown], variance[:shown] = share * mean[:shown], (1 - share) * variance[:shown]
+    waste = np.zeros(len(mean))
+    if plan.expected_waste is not None:
+        waste[: item.periods] = plan.expected_waste
     arrivals = np.zeros(len(mean))
     for order in item.open_orders:
-        if lead + 1 < order.period <= len(mean):
+        if item.longest_lead_time + 1 < order.period <= len(mean):
             arrivals[order.period - 1] += order.quantity
     # By period, from 0: the position before a review if nothing were sold, and what has been sold by then.
     supply = position + np.append(arrivals.cumsum()[lead:], [arrivals.sum()] * lead)
-    sold, spread = (np.append(0, each.cumsum()[:-1]) for each in (mean - lost, variance))
+    sold, spread = (np.append(0, each.cumsum()[:-1]) for each in (mean - lost + waste, variance))
     waiting = np.minimum.accumulate(
         _no_order(plan, supply, sold, spread, _reorder_points(item, plan, len(mean)))
     )
     covered = np.append(np.ones(lead), waiting[: len(mean) - lead])
+    if item.delays:
+        covered = 1 - np.convolve(1 - covered, item.delays)[: len(mean)]
 
     def until(end: int) -> Cycle:
         due = round(float(arrivals[:end] @ covered[:end]))
         has_next = end < len(mean) or covered[-1] < 0.5
-        return Cycle(
-            float(covered[:end].sum()), float(mean[:end] @ covered[:end]), float(lost.sum()), due, has_next
-        )
+        periods, demand, wasted = (float(each[:end] @ covered[:end]) for each in (np.ones(end), mean, waste))
+        return Cycle(periods, demand, float(lost.sum()), due, has_next, wasted)
 
     # Stock may be lowest just before an order that is on its way already. That is then the next delivery.
     ends = [len(mean), *(int(t) for t in arrivals.nonzero()[0] if covered[t] >= 0.5)]
-    return min(map(until, ends), key=lambda cycle: cycle.due_later - cycle.demand)
+    return min(map(until, ends), key=lambda cycle: cycle.due_later - cycle.demand - cycle.waste)
 
 
 def coming_demand(item: Item) -> tuple[Floats, Floats]:

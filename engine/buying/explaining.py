@@ -35,11 +35,12 @@ def explain(line: ProposedLine, source: Item) -> Explanation:
     is_due = levels is not None and line.advised > 0
     level = levels[1] - plan.levelled_by if levels and is_due else position
     cycle = cycle_of(item, plan, level)
-    demand, lost = round(cycle.demand), round(cycle.lost)
-    left = level + cycle.due_later - (demand - lost)
+    demand, lost, waste = round(cycle.demand), round(cycle.lost), round(cycle.waste)
+    left = level + cycle.due_later - (demand - lost) - waste
     parts = {
         "demand": demand,
         "lost_sales": -lost,
+        "expiring": waste,
         "on_hand": -source.on_hand,
         "committed": source.on_hand - source.free_stock,
         "at_stores" if plan.for_chain else "other_stock": source.free_stock - item.on_hand,

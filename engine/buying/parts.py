@@ -20,6 +20,7 @@ PART_NAMES = {
         Message("lost before it arrives"),
         Message("These customers do not wait, so nothing is bought for them."),
     ),
+    "expiring": PartName(Message("Expected to expire unsold"), Message("to expire")),
     "safety_stock": PartName(
         Message("Safety stock"),
         Message("safety stock"),

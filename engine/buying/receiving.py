@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from engine.buying.dates import delivery_date
 from engine.buying.order_totals import OrderTotals, totals_of
+from engine.buying.typed import with_typed
 from engine.messages import InputError, Message
 from engine.model.item import Item
 from engine.model.purchasing import OpenOrder, OrderedLine, PurchaseOrder, Purchasing, Receipt, Transfer
@@ -27,7 +28,8 @@ def with_received(
 
     `on` is the day, if that lies in period 1.
     """
-    calendar, book = scenario.calendar, _Book(scenario)
+    # A typed quantity that an open order has made stale must not come back once that order is in.
+    calendar, book = scenario.calendar, _Book(with_typed(scenario, {}))
     for key, quantity in quantities.items():
         item, entry = book.entry(key)
         if quantity:

@@ -19,8 +19,10 @@ def with_typed(scenario: Scenario, quantities: Mapping[str, int | None]) -> Scen
     for item in (item for item in scenario.items if item.id in quantities):
         if (quantity := quantities[item.id]) is None:
             entries.pop(item.id, None)
-        elif item.discontinued and quantity:
-            raise InputError(Message("Item “{item}” is discontinued, and is never bought.", item=item.id))
+        elif quantity and not scenario.is_bought(item):
+            raise InputError(
+                Message("Item “{item}” is discontinued or replaced, and is never bought.", item=item.id)
+            )
         else:
             entries[item.id] = TypedQuantity(id=item.id, quantity=quantity, open_orders=item.open_orders)
     purchasing = scenario.purchasing.model_copy(update={"typed": tuple(entries.values())})
@@ -34,7 +36,7 @@ def _standing(scenario: Scenario) -> dict[str, TypedQuantity]:
         item.id: entry
         for item in (scenario.items if entries else ())
         if (entry := entries.get(item.id))
-        and not item.discontinued
+        and scenario.is_bought(item)
         and _by_order(item.open_orders) <= _by_order(entry.open_orders)
     }
 

@@ -53,8 +53,8 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
             changes[name] = value
     if item.lots and isinstance(changes.get("on_hand"), int):
         changes.setdefault("lots", item.lots_at(changes["on_hand"]))
-    if isinstance(changes.get("service"), dict) and not any(
-        v is not None for v in changes["service"].values()
+    if isinstance(changes.get("service"), dict) and all(
+        changes["service"].get(kind) is None for kind in ("in_stock", "fill_rate")
     ):
         changes["service"] = None
     service = changes.get("service", item.service)

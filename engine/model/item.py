@@ -73,6 +73,8 @@ class Costs(Record):
 class Service(Record):
     in_stock: f.Target | None = None
     fill_rate: f.Target | None = None
+    # The target alone sets the levels, although the item has a cost for running short.
+    overrules: f.Flag = False
 
     @model_validator(mode="after")
     def _has_one_target(self) -> Self:

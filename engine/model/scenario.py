@@ -33,6 +33,15 @@ MOST_MAPPINGS = 50
 LOOK_AHEAD = 4
 
 
+class ClassTargets(Record):
+    """What was last given to the ABC classes. Plans go by the items' own targets."""
+
+    kind: Literal["in_stock", "fill_rate"] = "in_stock"
+    A: f.Target | None = None
+    B: f.Target | None = None
+    C: f.Target | None = None
+
+
 class Settings(Record):
     # The plan that is shown, printed and ordered by, unless an item or its supplier has its own.
     policy: Policy = "fixed"
@@ -43,6 +52,7 @@ class Settings(Record):
     keep_dates: f.Count = 0
     # The country on whose public holidays the firm neither orders nor takes deliveries.
     holidays: Annotated[f.Text, AfterValidator(known_country)] | None = None
+    class_targets: ClassTargets = ClassTargets()
 
 
 class Scenario(Record):
@@ -102,6 +112,9 @@ class Scenario(Record):
         """The item that is bought in this one's place."""
         newest = self.successions.get(item.id, (item,))[-1]
         return None if newest.id == item.id else newest
+
+    def is_bought(self, item: Item) -> bool:
+        return not (item.discontinued or self.successor_of(item))
 
     def inheriting(self, item: Item) -> Item:
         """A successor with all that it takes over, and a replaced item without it."""
@@ -209,6 +222,8 @@ class Scenario(Record):
             share = costs.holding_percent / 100 / PERIODS_A_YEAR[self.calendar.period]
             holding = [share * c for c in worth] if isinstance(worth, tuple) else share * worth
             item = item.edited(costs=costs.edited(holding=holding, holding_percent=None))
+        if item.service and item.service.overrules:
+            item = item.edited(costs=item.costs.edited(shortage=None, selling_price=None, lost_margin=None))
         return item
 
 

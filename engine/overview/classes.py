@@ -25,8 +25,15 @@ def with_class_targets(scenario: Scenario, kind: str, targets: Mapping[str, floa
     classes = abc_classes(scenario.items)
     services = {name: Service(**{kind: target}) for name, target in targets.items() if target is not None}
     changed = (
-        item.model_copy(update={"service": services[classes[item.id]]})
+        item.model_copy(update={"service": service})
         for item in scenario.items
-        if services.get(classes[item.id], item.service) != item.service
+        if (service := services.get(classes[item.id])) and service != item.service
     )
-    return scenario.with_items(*changed)
+    settings = scenario.settings.edited(class_targets={"kind": kind, **targets})
+    return scenario.with_items(*changed).model_copy(update={"settings": settings})
+
+
+def targets_in_class(
+    items: Sequence[Item], classes: Mapping[str, str], name: str, kind: str
+) -> set[float | None]:
+    return {getattr(item.service, kind, None) for item in items if classes[item.id] == name}

@@ -78,7 +78,7 @@ def outlook(
     fees = sum(cents(each.plans[policy].supplier_cost) for each in suppliers.values() if policy in each.plans)
     months, spend = _spend(scenario, items, as_ordered(by_period(own, "expected_spend")))
     # An item that is sold off is meant to run out.
-    kept = [not (item.discontinued or scenario.successor_of(item)) for item in items]
+    kept = list(map(scenario.is_bought, items))
     asked = demand[kept].sum()
     return Outlook(
         items=len(items),

@@ -40,6 +40,7 @@ class ServiceCurve:
 
 def service_curve(scenario: Scenario, plans: Mapping[str, Plan]) -> ServiceCurve:
     items = [item for item in scenario.items if item.id in plans]
+    items = list(filter(scenario.is_bought, items)) or items
     own, worth = [plans[item.id] for item in items], worths(items)[0]
     chance, lengths = by_period(own, "in_stock"), np.array([[item.periods] for item in items])
     now = np.arange(chance.shape[1])

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from engine.analysis.variants import with_demand_scaled
 from engine.catalogue.chosen import as_followed
-from engine.catalogue.planner import plan_scenario
+from engine.catalogue.planner import Planner
 from engine.model.fields import MOST_PERIODS
 from engine.model.item import Item
 from engine.model.plan import Policy
+from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario
 from engine.overview.outlook import Outlook, outlook
 from engine.overview.summary import plans_of
@@ -25,13 +26,31 @@ def varied(scenario: Scenario, more_lead_time: int, more_demand: float) -> Scena
     return scenario.edited(items=[changed(item) for item in scenario.items])
 
 
+def planned(
+    scenario: Scenario,
+    policy: Policy,
+    planner: Planner,
+    stop: StopRule,
+    progress: Callable[[int, int], object],
+    *,
+    compared: bool = True,
+) -> ScenarioResult:
+    """Under `policy`, it has the plan that each item follows."""
+    policies = list(dict.fromkeys(scenario.policy_of(item, policy) for item in scenario.items))
+    result = planner.plan(
+        scenario,
+        policies,
+        stop=stop,
+        progress=lambda news: progress(news.done, news.total),
+        compared=compared,
+    )
+    return as_followed(scenario, result, policy)
+
+
 def planned_outlook(
     scenario: Scenario, policy: Policy, stop: StopRule, progress: Callable[[int, int], object]
 ) -> Outlook | None:
     """None after a cancel, or if no item can be planned."""
-    policies = list(dict.fromkeys(scenario.policy_of(item, policy) for item in scenario.items))
-    result = plan_scenario(
-        scenario, policies, stop=stop, progress=lambda news: progress(news.done, news.total)
-    )
-    result = as_followed(scenario, result, policy)
+    with Planner() as planner:
+        result = planned(scenario, policy, planner, stop, progress)
     return None if stop.cancelled() else outlook(scenario, plans_of(result, policy), result.suppliers, policy)

@@ -47,7 +47,7 @@ def why_not_due(line: ProposedLine) -> str:
     """For a line on which the plan itself orders nothing."""
     position, levels = opening_position(line.item), line.plan.table.levels_in(1)
     if line.item.discontinued:
-        return tr("The item is discontinued.")
+        return tr("The item is discontinued or replaced.")
     if levels is None:
         return tr("This period is not one of the item's order dates.")
     if position > (point := min(levels[0], levels[1] - 1)):

@@ -301,6 +301,14 @@
       <translation>Bu müşteriler beklemez, bu yüzden onlar için alım yapılmaz.</translation>
     </message>
     <message>
+      <source>Expected to expire unsold</source>
+      <translation>Satılmadan bozulması beklenen</translation>
+    </message>
+    <message>
+      <source>to expire</source>
+      <translation>bozulacak</translation>
+    </message>
+    <message>
       <source>Safety stock</source>
       <translation>Emniyet stoku</translation>
     </message>
@@ -613,8 +621,8 @@
       <translation>Transferler “{item}” ürününden {units:,} alıyor, ama gönderilebilecek yalnızca {stock:,} var.</translation>
     </message>
     <message>
-      <source>Item “{item}” is discontinued, and is never bought.</source>
-      <translation>“{item}” ürünü satıştan kaldırılıyor ve artık alınmaz.</translation>
+      <source>Item “{item}” is discontinued or replaced, and is never bought.</source>
+      <translation>“{item}” ürünü satıştan kaldırılıyor ya da yerini başka ürün aldı; artık alınmaz.</translation>
     </message>
     <message>
       <source>Item “{item}” was not planned: {cause}.</source>
@@ -2985,6 +2993,10 @@
       <translation>{quantity:,} adet; şimdi beklenen dönem {period}</translation>
     </message>
     <message>
+      <source>No item could be planned.</source>
+      <translation>Hiçbir ürün planlanamadı.</translation>
+    </message>
+    <message>
       <source>The first column could be item ids or figures. Paste ids into the Item column, and figures one column at a time.</source>
       <translation>İlk sütun ürün kodu da sayı da olabilir. Kodları Ürün sütununa, sayıları ise sütun sütun yapıştırın.</translation>
     </message>
@@ -4629,8 +4641,8 @@
       <translation>Sipariş verildi: {quantity:,}, {order} ile.</translation>
     </message>
     <message>
-      <source>The item is discontinued.</source>
-      <translation>Ürün satıştan kaldırılıyor.</translation>
+      <source>The item is discontinued or replaced.</source>
+      <translation>Ürün satıştan kaldırılıyor ya da yerini başka ürün aldı.</translation>
     </message>
     <message>
       <source>This period is not one of the item's order dates.</source>
@@ -6545,6 +6557,10 @@
       <translation>Tedarikçi koşulları, fiyat kademeleri veya bütçe bu siparişi değiştirebilir. Siparişler sayfasına bakın.</translation>
     </message>
     <message>
+      <source>The target overrules the shortage cost. Clear the target to go by that cost again.</source>
+      <translation>Hedef, stoksuzluk maliyetinin önüne geçer. Yeniden o maliyete göre planlamak için hedefi silin.</translation>
+    </message>
+    <message>
       <source>This order leaves out {units:,} units of sales that will be lost before a delivery.</source>
       <translation>Bu sipariş, teslimattan önce kaybedilecek {units:,} birimlik satışı içermez.</translation>
     </message>
@@ -7589,16 +7605,140 @@
       <translation>Değişmiş</translation>
     </message>
     <message>
-      <source>No item could be planned.</source>
-      <translation>Hiçbir ürün planlanamadı.</translation>
-    </message>
-    <message>
       <source>The two differ in their items or their length, so the totals are not like for like.</source>
       <translation>İkisinin ürünleri veya uzunluğu farklı; toplamlar birebir karşılaştırılamaz.</translation>
     </message>
     <message>
       <source>Difference</source>
       <translation>Fark</translation>
+    </message>
+    <message>
+      <source>Stock or Service Goal</source>
+      <translation>Stok veya Hizmet Amacı</translation>
+    </message>
+    <message>
+      <source>Take out of stock, %</source>
+      <translation>Stoktan azaltılacak pay, %</translation>
+    </message>
+    <message>
+      <source>Reach an overall fill rate of, %</source>
+      <translation>Ulaşılacak genel karşılama oranı, %</translation>
+    </message>
+    <message>
+      <source>Share of stock</source>
+      <translation>Stok payı</translation>
+    </message>
+    <message>
+      <source>Overall fill rate</source>
+      <translation>Genel karşılama oranı</translation>
+    </message>
+    <message>
+      <source>Give no item a target below, %</source>
+      <translation>Hiçbir ürüne bundan düşük hedef verme, %</translation>
+    </message>
+    <message>
+      <source>Lowest target</source>
+      <translation>En düşük hedef</translation>
+    </message>
+    <message>
+      <source>Find targets</source>
+      <translation>Hedefleri bul</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Etki</translation>
+    </message>
+    <message>
+      <source>Changed targets</source>
+      <translation>Değişen hedefler</translation>
+    </message>
+    <message>
+      <source>Restock plans every item at several service targets, and gives each the one that serves the goal best. Nothing changes until you apply it.</source>
+      <translation>Restock her ürünü birkaç hizmet hedefiyle planlar ve her birine amaca en uygun olanı verir. Siz uygulayana kadar hiçbir şey değişmez.</translation>
+    </message>
+    <message>
+      <source>Stock and fill rates are expected ones, from each item's first possible delivery to the end of its forecast. Stock falls as it is sold.</source>
+      <translation>Stok ve karşılama oranları, her ürünün olası ilk teslimatından tahmininin sonuna kadar beklenen değerlerdir. Stok satıldıkça azalır.</translation>
+    </message>
+    <message>
+      <source>Items whose new target overrules their shortage cost: {count:,}.</source>
+      <translation>Yeni hedefi stoksuzluk maliyetinin önüne geçen ürünler: {count:,}.</translation>
+    </message>
+    <message>
+      <source>With {count:,} new targets, stock changes by {change}. The fill rate goes from {before} to {after}.</source>
+      <translation>{count:,} yeni hedefle stok {change} değişir. Karşılama oranı {before} iken {after} olur.</translation>
+    </message>
+    <message>
+      <source>The present targets meet the goal.</source>
+      <translation>Şimdiki hedefler amacı karşılıyor.</translation>
+    </message>
+    <message>
+      <source>Targets alone cannot take out so much: the rest is there already, comes from order sizes, or needs lower targets than you allow.</source>
+      <translation>Yalnızca hedeflerle bu kadar azaltılamaz: kalanı zaten elde, sipariş büyüklüklerinden geliyor ya da izin verdiğinizden düşük hedefler gerektiriyor.</translation>
+    </message>
+    <message>
+      <source>Targets alone cannot reach it: order dates, order sizes or very uneven demand stand in the way.</source>
+      <translation>Yalnızca hedeflerle ulaşılamaz: sipariş tarihleri, sipariş büyüklükleri ya da çok düzensiz talep engel oluyor.</translation>
+    </message>
+    <message>
+      <source>With the new targets</source>
+      <translation>Yeni hedeflerle</translation>
+    </message>
+    <message>
+      <source>About {target} for all, estimated</source>
+      <translation>Hepsine yaklaşık {target}, tahmini</translation>
+    </message>
+    <message>
+      <source>Average stock value</source>
+      <translation>Ortalama stok değeri</translation>
+    </message>
+    <message>
+      <source>Average units in stock</source>
+      <translation>Stoktaki ortalama birim</translation>
+    </message>
+    <message>
+      <source>Fill rate, by units</source>
+      <translation>Karşılama oranı, adede göre</translation>
+    </message>
+    <message>
+      <source>Fill rate, by value</source>
+      <translation>Karşılama oranı, değere göre</translation>
+    </message>
+    <message>
+      <source>Ordering and holding cost, {length}</source>
+      <translation>Sipariş ve elde tutma maliyeti, {length}</translation>
+    </message>
+    <message>
+      <source>Target now</source>
+      <translation>Şimdiki hedef</translation>
+    </message>
+    <message>
+      <source>New target</source>
+      <translation>Yeni hedef</translation>
+    </message>
+    <message>
+      <source>Fill rate now</source>
+      <translation>Şimdiki karşılama</translation>
+    </message>
+    <message>
+      <source>New fill rate</source>
+      <translation>Yeni karşılama</translation>
+    </message>
+    <message>
+      <source>Average stock now</source>
+      <translation>Şimdiki ortalama stok</translation>
+    </message>
+    <message>
+      <source>New average stock</source>
+      <translation>Yeni ortalama stok</translation>
+    </message>
+    <message>
+      <source>new targets</source>
+      <translation>yeni hedefler</translation>
+    </message>
+    <message>
+      <source>New targets: {count:,}.</source>
+      <translation>Yeni hedefler: {count:,}.</translation>
     </message>
     <message>
       <source>Compare…</source>
@@ -7611,6 +7751,14 @@
     <message>
       <source>Backtest…</source>
       <translation>Geriye dönük test…</translation>
+    </message>
+    <message>
+      <source>Stock or service goal…</source>
+      <translation>Stok veya hizmet amacı…</translation>
+    </message>
+    <message>
+      <source>Take a share out of stock, or reach an overall fill rate, with the least harm</source>
+      <translation>En az zararla stoku belli bir oranda azaltın ya da genel bir karşılama oranına ulaşın</translation>
     </message>
     <message>
       <source>Targets by class…</source>
@@ -7647,6 +7795,14 @@
     <message>
       <source>targets by class</source>
       <translation>sınıfa göre hedefler</translation>
+    </message>
+    <message>
+      <source>now {target}</source>
+      <translation>şimdi {target}</translation>
+    </message>
+    <message>
+      <source>now {lowest} to {highest}</source>
+      <translation>şimdi {lowest} ile {highest} arası</translation>
     </message>
     <message>
       <source>&amp;Roll Forward…</source>

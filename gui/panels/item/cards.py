@@ -261,6 +261,10 @@ class PolicyCards(QWidget):
             notices.append(
                 tr("Supplier terms, price breaks or the budget may change this order. See Orders.")
             )
+        if (service := self._document.item.service) and service.overrules:
+            notices.append(
+                tr("The target overrules the shortage cost. Clear the target to go by that cost again.")
+            )
         if result and (plan := self._document.plan) and plan.sure_losses:
             notices.append(
                 tr(

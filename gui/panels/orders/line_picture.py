@@ -41,12 +41,10 @@ class LinePicture(QWidget):
         self._series = None
         self.update()
 
-    def show_line(
-        self, line: ProposedLine, source: Item, why: Explanation, calendar: Calendar | None
-    ) -> None:
-        """It goes as far as the next delivery."""
+    def show_line(self, line: ProposedLine, whole: Item, why: Explanation, calendar: Calendar | None) -> None:
+        """It goes as far as the next delivery. `whole` has the sales of any item that it replaces."""
         ahead = stock_ahead(line, min(max(round(why.cycle.periods), 1 + line.item.lead_time), MOST_AHEAD))
-        past = sold(source)[-min(PAST_PERIODS, max(2 * len(ahead[0]), PAST_PERIODS // 4)) :]
+        past = sold(whole)[-min(PAST_PERIODS, max(2 * len(ahead[0]), PAST_PERIODS // 4)) :]
         self._series = _Series(np.nan_to_num(past), *ahead, why.parts["safety_stock"], calendar)
         self.update()
 

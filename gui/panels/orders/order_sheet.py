@@ -41,17 +41,20 @@ class OrderSheet(ItemSheet):
         def stale(item: Item) -> bool:
             return document.is_stale(item.id)
 
+        def whole(item: Item) -> Item:
+            return document.scenario.inheriting(item)
+
         columns = (
             SheetColumn(
                 "",
                 tr("The average of the last {count} periods.", count=PACE_PERIODS),
-                recent_sales,
+                lambda item: recent_sales(whole(item)),
                 widest="00,000",
             ),
             SheetColumn(
                 "",
                 tr("The average of the next {count} periods.", count=PACE_PERIODS),
-                coming_sales,
+                lambda item: coming_sales(whole(item)),
                 widest="00,000",
             ),
             SheetColumn(
@@ -69,8 +72,10 @@ class OrderSheet(ItemSheet):
             SheetColumn(
                 "",
                 tr("How long the free stock and all open orders last at that forecast, without a new order."),
-                lambda item: "" if (periods := cover(item)) is None else number(periods, int(periods < 100)),
-                key=cover,
+                lambda item: (
+                    "" if (periods := cover(whole(item))) is None else number(periods, int(periods < 100))
+                ),
+                key=lambda item: cover(whole(item)),
                 widest="000.0",
             ),
             SheetColumn(

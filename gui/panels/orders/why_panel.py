@@ -92,7 +92,7 @@ class WhyPanel(QWidget):
             Line([tr("Order now"), number(line.quantity)], bold=True),
         ]
         self._parts.show_lines(["", ""], lines)
-        self._picture.show_line(line, item, why, calendar)
+        self._picture.show_line(line, self._document.scenario.inheriting(item), why, calendar)
         is_settled = placed and not line.quantity
         self._remark.setText(words.placed_sentence(placed) if placed and is_settled else self._remarks(line))
         self._remark.setVisible(bool(self._remark.text()))

@@ -16,6 +16,7 @@ from gui.core.text import tr, translated
 from gui.panels.alerts.table import AlertTable
 from gui.panels.overview.charts import OverviewCharts
 from gui.panels.overview.comparing import compare
+from gui.panels.overview.goal import show_goal
 from gui.panels.overview.targets import set_class_targets
 from gui.panels.routine.actions import show_backtest
 from gui.printing.actions import print_overview
@@ -43,6 +44,11 @@ class OverviewPage(QWidget):
         buttons = (
             button(tr("Backtest…"), lambda: show_backtest(document, self)),
             self._compare,
+            button(
+                tr("Stock or service goal…"),
+                lambda: show_goal(document, self),
+                tr("Take a share out of stock, or reach an overall fill rate, with the least harm"),
+            ),
             button(tr("Targets by class…"), lambda: set_class_targets(document, self)),
             button(tr("Print this page…"), lambda: print_overview(document, self)),
         )

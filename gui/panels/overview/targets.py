@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from engine.overview.classes import CLASSES, abc_classes, with_class_targets
+from engine.overview.classes import CLASSES, abc_classes, targets_in_class, with_class_targets
 from engine.terms.item_terms import TERMS
 from gui.core.document import Document
-from gui.core.text import tr, translated
+from gui.core.text import percent, tr, translated
 from gui.widgets.choice import Choice
 from gui.widgets.form_dialog import FormDialog
 
@@ -23,13 +23,16 @@ def set_class_targets(document: Document, parent: QWidget) -> None:
     dialog, kind = FormDialog(parent, tr("Targets by Class"), explanation), Choice()
     kind.addItems([translated(TERMS[f"service.{each}"].label) for each in KINDS])
     dialog.form.addRow(tr("Target"), kind)
-    counts, limits = (
-        Counter(abc_classes(document.scenario.items).values()),
-        replace(TERMS["service.in_stock"].limits, optional=True),
-    )
+    items, last = document.scenario.items, document.scenario.settings.class_targets
+    kind.setCurrentIndex(KINDS.index(last.kind))
+    classes, limits = abc_classes(items), replace(TERMS["service.in_stock"].limits, optional=True)
+    counts = Counter(classes.values())
     fields = {
         name: dialog.add_number(
-            tr("Class {name} ({count:,} items), %", name=name, count=counts[name]), limits, None
+            tr("Class {name} ({count:,} items), %", name=name, count=counts[name]),
+            limits,
+            getattr(last, name),
+            _in_force(targets_in_class(items, classes, name, last.kind)),
         )
         for name in CLASSES
     }
@@ -41,3 +44,11 @@ def set_class_targets(document: Document, parent: QWidget) -> None:
         )
 
     dialog.run(finish)
+
+
+def _in_force(targets: set[float | None]) -> str:
+    if not (known := sorted(target for target in targets if target)):
+        return ""
+    if len(known) == 1:
+        return tr("now {target}", target=percent(known[0]))
+    return tr("now {lowest} to {highest}", lowest=percent(known[0]), highest=percent(known[-1]))

@@ -177,7 +177,7 @@ def varied(draw, value):
     if isinstance(value, dict):
         fixed = ("format", "calendar", "id", "supplier", "distribution", "ending", "policy", "method")
         fixed += ("date", "due_date", "order_day", "delivery_day", "number", "mappings", "like", "lost_sales")
-        fixed += ("replaces",)
+        fixed += ("replaces", "until")
         fixed += ("shutdowns", "holidays", "kind", "promotion", "sources", "updated", "delays")
         fixed += ("stores", "transfers", "source")
         optional = ("name", "history", "promised", "review", "salvage", "settings", "currency", "closed")

@@ -14,6 +14,7 @@ from engine.terms.supplier_terms import SUPPLIER_TERMS
 
 # Restock keeps these itself, as the planner rolls forward, replays demand or imports sales.
 RECORDED = {"promised", "history", "actual_demand", "sales", "order_pattern", "assumed_stock", "so_far"}
+RECORDED |= {"service.overrules"}
 RECORDED |= {"delays", "lots"}
 RELEASED_FLAGS = """
     order-cost holding-cost holding-percent shortage-cost review-cost unit-cost salvage discount cv sd

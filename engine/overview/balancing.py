@@ -1,0 +1,238 @@
+"""The items' service targets that reach a goal for stock or for service with the least harm to the other.
+
+The catalogue is planned at each target of a ladder, which tells what each target holds and serves of each
+item. One is then chosen for each item, and the catalogue is planned with those to see what they really give.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from engine.catalogue.planner import Planner
+from engine.messages import InputError, Message
+from engine.model.item import Item, Service
+from engine.model.plan import Floats, Plan
+from engine.model.prices import list_price
+from engine.model.scenario import Scenario
+from engine.overview.allocation import Picks, allocate
+from engine.overview.outlook import worths
+from engine.overview.what_if import planned
+from engine.stopping import StopRule
+
+LADDER = (0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.995)
+USUAL_LOWEST = 0.7
+# A supplier's items are planned together, so their figures may shift. The aim is corrected so many times.
+CORRECTIONS = 4
+# A target is changed only for a gain of this share of an average item's stock or shortage.
+WORTH_CHANGING = 0.002
+# What missing the goal counts for, and a fall in either fill rate, against a rise in one.
+MISS, FALL = 10_000.0, 10.0
+# The columns of an item's figures. All but the last are for the periods that a new order can reach.
+STOCK, DEMAND, SHORT, UPKEEP = range(4)
+
+
+@dataclass(frozen=True)
+class Goal:
+    # To take `share` out of the average stock, or to reach it as the fill rate, both by units and by value.
+    kind: Literal["stock", "fill_rate"]
+    share: float
+    # No item is given a target below this.
+    lowest: float = USUAL_LOWEST
+
+
+@dataclass(frozen=True)
+class Balance:
+    """What a set of targets gives."""
+
+    stock: float
+    fill_rate: float
+    fill_rate_by_value: float
+    # The cost of ordering, counting and holding.
+    upkeep: float
+
+
+@dataclass(frozen=True, eq=False)
+class Balanced:
+    scenario: Scenario
+    before: Balance
+    after: Balance
+    is_reached: bool
+    # By item id, the average stock and the fill rate of those that change, before and after.
+    changes: dict[str, tuple[tuple[float, float], tuple[float, float]]]
+    # The single target for all that would reach the goal too, and what it gives, read between the ladder's.
+    alike: tuple[float, Balance] | None
+
+
+class Balancer:
+    """It keeps the ladder's figures, so a second goal takes little planning. For one thread at a time."""
+
+    def __init__(self, scenario: Scenario, planner: Planner) -> None:
+        self._scenario, self._planner = scenario, planner
+        self._stop = StopRule()
+        self._progress: Callable[[float], object] = lambda share: None
+        # By target, with None for the items' own.
+        self._figures: dict[float | None, Floats] = {}
+        self._worth = worths(scenario.items)[0]
+        prices = np.array([item.costs.selling_price or list_price(item) for item in scenario.items])
+        self._prices = prices if prices.any() else self._worth
+
+    def reach(self, goal: Goal, stop: StopRule, progress: Callable[[float], object]) -> Balanced | None:
+        """None after a cancel. `progress` gets the share that is done."""
+        self._stop, self._progress = stop, progress
+        targets = [None, *sorted({goal.lowest, *(target for target in LADDER if target > goal.lowest)})]
+        due = [target for target in targets if target not in self._figures]
+        for done, target in enumerate(due):
+            figures = self._planned([target] * len(self._worth), done, len(due) + 1)
+            if stop.cancelled():
+                return None
+            self._figures[target] = figures
+        now = self._figures[None]
+        if np.isnan(now).all():
+            raise InputError(Message("No item could be planned."))
+        # An item that fails, at any target, stays as it is.
+        table = np.stack([self._figures[target] for target in targets], axis=1)
+        table = np.nan_to_num(np.where(np.isnan(table + now[:, None]), now[:, None], table))
+        picks, after = self._search(goal, targets, table, len(due))
+        return None if stop.cancelled() else self._result(goal, targets, table, picks, after)
+
+    def _search(
+        self, goal: Goal, targets: list[float | None], table: Floats, done: int
+    ) -> tuple[Picks, Floats]:
+        """The choice and its real figures. Totals are scaled so that an average item's is about 1."""
+        count, rows = len(table), np.arange(len(table))
+        loads, limits = count * self._shares(table), count * self._limits(goal, table)
+        is_cut = goal.kind == "stock"
+        counted, fines = (
+            (np.array([0, 1, 1]), np.array([MISS, FALL, FALL]))
+            if is_cut
+            else (np.array([1, 0, 0]), np.array([0, MISS, MISS]))
+        )
+        costs = np.tensordot(counted, loads, 1)
+        costs[:, 1:] += WORTH_CHANGING * costs[:, 0].mean() + 1e-6
+        tried: list[tuple[float, Picks, Floats]] = []
+        aims = limits * (1 - 1e-6)
+        while len(tried) < CORRECTIONS and not self._stop.cancelled():
+            picks = allocate(costs, loads, aims, fines)
+            if any((picks == earlier).all() for _, earlier, _ in tried):
+                break
+            real = np.nan_to_num(self._planned([targets[pick] for pick in picks], done, done + 1))
+            totals = count * self._shares(real[:, None]).sum(axis=(1, 2))
+            tried.append((float(counted @ totals + fines @ np.maximum(totals - limits, 0)), picks, real))
+            surprise = totals - loads[:, rows, picks].sum(axis=1)
+            aims = limits * (1 - 1e-6) - surprise - np.abs(surprise) / 4
+        return min(tried, key=lambda each: each[0])[1:] if tried else (rows * 0, table[:, 0])
+
+    def _shares(self, table: Floats) -> Floats:
+        """For each item and option: its share of today's stock, and of all units and value that go short."""
+        now, units = np.nan_to_num(self._figures[None]), np.ones(len(table))
+        parts = ((self._worth, STOCK, STOCK), (units, SHORT, DEMAND), (self._prices, SHORT, DEMAND))
+        return np.array(
+            [
+                weights[:, None] * table[..., part] / (weights @ now[:, whole] or 1)
+                for weights, part, whole in parts
+            ]
+        )
+
+    def _limits(self, goal: Goal, table: Floats) -> Floats:
+        """For `_shares`. Those that the goal leaves alone are today's."""
+        limits = self._shares(table)[..., 0].sum(axis=1)
+        limits[_limited(goal)] = 1 - goal.share
+        return limits
+
+    def _result(
+        self, goal: Goal, targets: list[float | None], table: Floats, picks: Picks, after: Floats
+    ) -> Balanced:
+        def excess(figures: Floats) -> Floats:
+            return self._shares(figures).sum(axis=1)[_limited(goal)].max(axis=0) - (1 - goal.share)
+
+        items, changed = self._scenario.items, picks.nonzero()[0].tolist()
+        return Balanced(
+            self._with([targets[pick] for pick in picks]),
+            self._balance(table[:, 0]),
+            self._balance(after),
+            bool(excess(after[:, None])[0] <= 1e-6),
+            {items[row].id: (_of_item(table[row, 0]), _of_item(after[row])) for row in changed},
+            self._alike(np.array(targets[1:]), table[:, 1:], excess(table[:, 1:])),
+        )
+
+    def _alike(self, targets: Floats, table: Floats, excess: Floats) -> tuple[float, Balance] | None:
+        if not len(crossings := np.flatnonzero(excess[:-1] * excess[1:] < 0)):
+            return None
+        pair = slice(crossings[0], crossings[0] + 2)
+        between = np.abs(excess[pair][::-1]) / np.abs(excess[pair]).sum()
+        return float(between @ targets[pair]), self._balance(between @ table[:, pair])
+
+    def _balance(self, figures: Floats) -> Balance:
+        by_units, by_value = (
+            1 - float(weights @ figures[:, SHORT] / (weights @ figures[:, DEMAND] or 1))
+            for weights in (np.ones(len(figures)), self._prices)
+        )
+        return Balance(
+            float(self._worth @ figures[:, STOCK]), by_units, by_value, float(figures[:, UPKEEP].sum())
+        )
+
+    def _with(self, targets: list[float | None]) -> Scenario:
+        pairs = zip(self._scenario.items, targets, strict=True)
+        return self._scenario.with_items(
+            *(
+                _with_target(item, target)
+                for item, target in pairs
+                if target and self._scenario.is_bought(item)
+            )
+        )
+
+    def _planned(self, targets: list[float | None], step: int, steps: int) -> Floats:
+        """A row for each item, of NaN where it has no plan."""
+        scenario, policy = self._with(targets), self._scenario.settings.policy
+        result = planned(
+            scenario,
+            policy,
+            self._planner,
+            self._stop,
+            lambda done, total: self._progress((step + done / max(total, 1)) / steps),
+            compared=False,
+        )
+        figures = np.full((len(targets), 4), np.nan)
+        for row, item in enumerate(scenario.items):
+            if (found := result.items.get(item.id)) and (plan := found.plans.get(policy)):
+                figures[row] = _figures_of(item, plan)
+                if not scenario.is_bought(item):
+                    # It is meant to run out.
+                    figures[row, [DEMAND, SHORT]] = 0
+        fees = sum(
+            each.plans[policy].supplier_cost for each in result.suppliers.values() if policy in each.plans
+        )
+        figures[:, UPKEEP] += fees / max(np.isfinite(figures[:, UPKEEP]).sum(), 1)
+        return figures
+
+
+def _limited(goal: Goal) -> slice:
+    return slice(0, 1) if goal.kind == "stock" else slice(1, 3)
+
+
+def _with_target(item: Item, target: float) -> Item:
+    """Of the kind that it has. A shortage cost would hold the stock up, so it is overruled."""
+    kind = "fill_rate" if item.service and item.service.fill_rate else "in_stock"
+    overrules = item.costs.shortage is not None or item.prices_lost_sales
+    return item.model_copy(update={"service": Service(**{kind: target}, overrules=overrules)})
+
+
+def _figures_of(item: Item, plan: Plan) -> tuple[float, float, float, float]:
+    reached = slice(min(item.lead_time, item.periods - 1), None)
+    demand, served, costs = (
+        plan.expected_demand[reached].sum(),
+        plan.expected_served[reached].sum(),
+        plan.running,
+    )
+    return (
+        plan.expected_on_hand[reached].mean(),
+        demand,
+        demand - served,
+        costs.order + costs.review + costs.holding,
+    )
+
+
+def _of_item(figures: Floats) -> tuple[float, float]:
+    return float(figures[STOCK]), 1 - float(figures[SHORT] / (figures[DEMAND] or 1))
