@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from engine.analysis.figures import difference
-from engine.model.plan import Policy
+from engine.analysis.figures import difference, running_cost
+from engine.model.plan import Plan, Policy
 
 # Dates that can be promised, and no counts between them, are taken to be worth this share of the cost.
 FIXED_DATES_WORTH = 0.05
@@ -22,6 +22,20 @@ class Suggestion:
     # What the calendar in question costs above min-max, and its share.
     amount: float = 0.0
     share: float = 0.0
+
+
+def is_alike(cost: float, other: float) -> bool:
+    """Whether their difference would show as 0.0%."""
+    return abs(cost - other) <= 5e-4 * abs(other)
+
+
+def hybrid_repeats_minmax(plans: Mapping[Policy, Plan]) -> bool:
+    """Whether the two cost and serve alike, as they do where counting is free."""
+    minmax, hybrid = plans.get("minmax"), plans.get("hybrid")
+    if minmax is None or hybrid is None:
+        return False
+    same_cost = is_alike(running_cost(hybrid), running_cost(minmax))
+    return hybrid.table == minmax.table or (same_cost and abs(hybrid.fill_rate - minmax.fill_rate) < 5e-4)
 
 
 def suggestion(costs: Mapping[Policy, float], missing_target: set[Policy]) -> Suggestion | None:

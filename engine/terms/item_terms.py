@@ -10,6 +10,7 @@ from engine.terms.supply import DATES, LIFE, SHELF_LIFE, SIZES, SUPPLY
 from engine.terms.term import Group
 
 GROUPS = (
+    Group(Message("About the item"), (*IDENTITY, *LIFE)),
     Group(Message("Costs"), COSTS, common=True, in_money=True),
     Group(Message("Service"), SERVICE, common=True),
     Group(Message("Stock and supply"), SUPPLY, common=True),
@@ -19,7 +20,6 @@ GROUPS = (
     Group(Message("Order dates"), DATES),
     Group(Message("Goods that expire"), SHELF_LIFE),
     Group(Message("Your current rule"), RULE),
-    Group(Message("About the item"), (*IDENTITY, *LIFE)),
 )
 TERMS = {term.key: term for group in GROUPS for term in group.terms}
 # The terms that can be a column of the demand table.

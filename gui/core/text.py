@@ -2,6 +2,7 @@
 
 import datetime
 import html
+import math
 import numbers
 import re
 import string
@@ -17,6 +18,7 @@ from engine.model.calendar import Calendar
 from resources import FOLDER
 
 CONTEXT = "Restock"
+TYPED_DIGITS = 6
 # The application property that names the language of weekdays and months, where it is not the locale's.
 LANGUAGE_PROPERTY = "language"
 # A message may add a field's key, as in "(max_order)", for those who run commands on a file of their own.
@@ -84,6 +86,17 @@ def number(value: float, decimals: int = 0, *, trim: bool = False, grouped: bool
 def quantity(value: float) -> str:
     """An expected number of units, with as many decimals as its size deserves: 1,204 or 12.5 or 0.42."""
     return number(value, 0 if abs(value) >= 100 else 1 if abs(value) >= 1 else 2, trim=True)
+
+
+def decimals_of(value: float) -> int:
+    """All of a figure that someone may have typed. One that was worked out gets three digits, or cents."""
+    if not value:
+        return 0
+    magnitude = math.floor(math.log10(abs(value)))
+    for places in range(max(TYPED_DIGITS - 1 - magnitude, 2) + 1):
+        if math.isclose(round(value, places), value, rel_tol=1e-13):
+            return places
+    return max(2 - magnitude, 2)
 
 
 def money(value: float, currency: str = "", *, decimals: int | None = None, signed: bool = False) -> str:

@@ -10,7 +10,7 @@ from engine.importing.meanings import MEANINGS, TERMS
 from engine.model.item import Item
 from engine.model.purchasing import OpenOrder
 from engine.terms.item_terms import TERMS as ITEM_TERMS
-from gui.core.text import number, percent, period_label, tr, translated
+from gui.core.text import decimals_of, number, percent, period_label, tr, translated
 from gui.importing.cells_model import RIGHT, TOP, Index, Role
 
 
@@ -72,4 +72,4 @@ def _value_text(value: str | float | OpenOrder, is_share: bool) -> str:
         return tr("{quantity:,} in period {period}", quantity=value.quantity, period=value.period)
     if isinstance(value, str):
         return value
-    return percent(value) if is_share else number(value, 3, trim=True)
+    return percent(value) if is_share else number(value, decimals_of(value))

@@ -18,6 +18,7 @@ from engine.terms.term import Term
 from gui.core.days import length, shutdown_label
 from gui.core.text import (
     date_locale,
+    decimals_of,
     money,
     number,
     percent,
@@ -89,7 +90,7 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
         if supplier.min_value:
             yield tr("Minimum order value"), _amount(scenario, supplier.min_value)
         if supplier.max_load is not None:
-            yield tr("Load limit"), number(supplier.max_load, _decimals(supplier.max_load, 6))
+            yield tr("Load limit"), number(supplier.max_load, decimals_of(supplier.max_load))
 
 
 def supplier_cost(scenario: Scenario, cost: float | tuple[float, ...]) -> str:
@@ -136,21 +137,15 @@ def _described(scenario: Scenario, term: Term, value: Any, in_money: bool) -> st
         return _by_period(scenario, value, lambda each: _per_cent(each * share), unit.lstrip("% "))
     if in_money and term.key != "costs.discount":
         return _by_period(scenario, value, lambda each: _amount(scenario, each), unit)
-    return _by_period(scenario, value, lambda each: number(each, _decimals(each, 6), trim=True), unit)
-
-
-def _decimals(value: float, most: int) -> int:
-    """The fewest that show the value, with more allowed for a small one."""
-    most += 4 if abs(value) < 0.01 else 0
-    return next((places for places in range(most) if abs(round(value, places) - value) < 1e-12), most)
+    return _by_period(scenario, value, lambda each: number(each, decimals_of(each), trim=True), unit)
 
 
 def _per_cent(share: float) -> str:
-    return percent(share, _decimals(100 * share, 3))
+    return percent(share, decimals_of(100 * share))
 
 
 def _amount(scenario: Scenario, value: float) -> str:
-    places = _decimals(value, 4)
+    places = decimals_of(value)
     return money(value, scenario.currency, decimals=max(places, 2) if places else 0)
 
 

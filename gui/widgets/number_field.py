@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.editing.typed import DIGITS, typed_number
 from engine.terms.term import Limits
-from gui.core.text import decimal_mark
+from gui.core.text import decimal_mark, decimals_of
 from gui.widgets.text_field import TextField
 
 
@@ -18,16 +18,30 @@ def editable_text(value: float | None, *, percent: bool = False, digits: int = D
     return text.replace(".", decimal_mark())
 
 
+def short_text(value: float | None, *, percent: bool = False) -> str:
+    """For reading: 0.00969 and not 0.009694230769."""
+    if value is None:
+        return ""
+    value *= 100 if percent else 1
+    return editable_text(round(value, decimals_of(value)))
+
+
 class NumberField(TextField):
-    """Its value is None for a blank."""
+    """Its value is None for a blank. A long one is shown rounded, and stays whole unless it is typed over."""
 
     def __init__(self, limits: Limits, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.limits = limits
+        # The last value that was shown rounded, by its text.
+        self._exact: dict[str, float] = {}
         self.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
     def value(self) -> float | None:
+        if self.text() in self._exact:
+            return self._exact[self.text()]
         return typed_number(self.text(), self.limits, decimal_mark())
 
     def text_for(self, value: float | None) -> str:
-        return editable_text(value, percent=self.limits.percent)
+        text = short_text(value, percent=self.limits.percent)
+        self._exact = {} if value is None else {text: value}
+        return text

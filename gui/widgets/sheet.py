@@ -5,6 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QItemSelection,
     QModelIndex,
     Qt,
     Signal,
@@ -39,6 +40,7 @@ class SheetModel(QAbstractTableModel):
 
     # Why a change was refused, or "" after one that was not.
     refused = Signal(str)
+    problem = ""
 
     def set_cells(self, cells: Cells, label: str) -> None:
         """Make one undo step called `label`, or raise `InputError` naming the cell and change nothing."""
@@ -62,10 +64,11 @@ class SheetModel(QAbstractTableModel):
         try:
             change()
         except InputError as error:
-            self.refused.emit(translated(error))
-            return False
-        self.refused.emit("")
-        return True
+            self.problem = translated(error)
+        else:
+            self.problem = ""
+        self.refused.emit(self.problem)
+        return not self.problem
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         return self.attempt(lambda: self.set_cells({(index.row(), index.column()): str(value)}, tr("typing")))
@@ -77,6 +80,8 @@ class SheetView(QTableView):
         self.setAccessibleName(name)
         self.setTabKeyNavigation(False)
         self.sheet = model
+        # Enter has left the last row, so what is typed next is not meant for it.
+        self._is_past_end = False
         self.setModel(model)
         delegate = TextDelegate(self)
         delegate.block_pasted.connect(self.paste)
@@ -147,7 +152,12 @@ class SheetView(QTableView):
         return str((index.data() or "") if text is None else text)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        keys = QKeySequence.StandardKey
+        keys, is_enter = QKeySequence.StandardKey, event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if self._is_past_end and (is_enter or (event.text().isprintable() and event.text())):
+            if not is_enter:
+                self.sheet.refused.emit(tr("That was the last row. Select a cell to type in it."))
+            return
+        self._is_past_end = False
         if event.matches(keys.Copy):
             self.copy()
         elif event.matches(keys.Cut):
@@ -159,7 +169,7 @@ class SheetView(QTableView):
             self.clear_cells()
         elif event.key() == Qt.Key.Key_D and event.modifiers() == Qt.KeyboardModifier.ControlModifier:
             self.fill_down()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif is_enter:
             if self.state() != QTableView.State.EditingState:
                 self._step_down()
         else:
@@ -167,13 +177,19 @@ class SheetView(QTableView):
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
-        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
-            self._step_down()
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self._step_down():
+            self.clearSelection()
+            self._is_past_end = not self.sheet.problem
 
-    def _step_down(self) -> None:
+    def _step_down(self) -> bool:
         current = self.currentIndex()
         if (below := current.siblingAtRow(current.row() + 1)).isValid():
             self.setCurrentIndex(below)
+        return below.isValid()
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        self._is_past_end = False
+        super().selectionChanged(selected, deselected)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         show_menu(self, self.menu_groups, event)

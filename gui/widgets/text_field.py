@@ -86,6 +86,9 @@ class TextField(QLineEdit):
             self._restore()
         else:
             super().keyPressEvent(event)
+            if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+                # What is typed next is a new value.
+                self.selectAll()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

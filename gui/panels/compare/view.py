@@ -3,6 +3,7 @@
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
+from engine.analysis.suitability import hybrid_repeats_minmax
 from engine.model.plan import POLICIES, POLICY_NAMES, Plan
 from gui.core.controls import plain_label
 from gui.core.document import Document
@@ -11,6 +12,7 @@ from gui.panels.compare.break_even import BreakEvenLine
 from gui.panels.compare.cost_chart import CostChart
 from gui.panels.compare.lines import comparison_lines
 from gui.widgets.figure_table import FigureTable
+from gui.widgets.sheet import on_two_lines
 
 NARROWEST_CHART = 200
 
@@ -58,10 +60,14 @@ class CompareView(QWidget):
         document, result = self._document, self._document.result
         stale, currency = document.is_stale(document.item.id), document.scenario.currency
         plans = [result.plans[policy] for policy in POLICIES if policy in result.plans] if result else []
+        titles = {policy: translated(name) for policy, name in POLICY_NAMES.items()}
+        if result and hybrid_repeats_minmax(result.plans):
+            plans = [plan for plan in plans if plan.policy != "hybrid"]
+            titles["minmax"] = on_two_lines(tr("Min-max and hybrid"))
         scenario = document.planned_scenario
         corner = tr("Costs in {currency}", currency=currency) if currency and plans else ""
         self._table.show_lines(
-            [corner, *(translated(POLICY_NAMES[plan.policy]) for plan in plans)],
+            [corner, *(titles[plan.policy] for plan in plans)],
             comparison_lines(scenario.standalone(document.planned_item), result, plans, scenario.calendar)
             if result and plans
             else [],

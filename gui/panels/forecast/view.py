@@ -95,6 +95,16 @@ class ForecastView(QWidget):
                 buttons,
             )
         )
+        # They are never all offered, and together they would widen the window.
+        for offer in (
+            self._drop,
+            self._revert,
+            self._correct,
+            self._correct_all,
+            self._promote,
+            self._borrow,
+        ):
+            offer.hide()
         self._measuring, self._judging = Task(self), Task(self)
         self._editor.finished.connect(self._show)
         self._judging.done.connect(self._show_accuracies)

@@ -112,7 +112,7 @@ class Card(QAbstractButton):
 
     def _write(self, painter: QPainter, baseline: int, *pieces: tuple[str, QFont, str]) -> None:
         left = PADDING + 2
-        for text, font, color in pieces:
+        for text, font, color in (piece for piece in pieces if piece[0]):
             metrics = QFontMetrics(font)
             fitted = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self.width() - PADDING // 2 - left)
             if left > PADDING + 2 and fitted != text and len(fitted) < SHORTEST_STUB:

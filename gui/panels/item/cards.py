@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from engine.analysis.figures import difference, premium, running_cost, saving, serves_better, spend
 from engine.analysis.life import ending, inheritance
 from engine.analysis.present import past_start
-from engine.analysis.suitability import Suggestion, suggestion
+from engine.analysis.suitability import Suggestion, hybrid_repeats_minmax, is_alike, suggestion
 from engine.buying.proposal import advised_line
 from engine.catalogue.left_out import terms_left_out
 from engine.catalogue.totals import figures_of_supplier
@@ -99,12 +99,23 @@ class PolicyCards(QWidget):
                 card.show_figures(Figures(status=tr("never bought")), "")
             elif self._lacks_forecast():
                 card.show_figures(Figures(status=tr("no forecast yet")), "")
+            elif card.policy == "hybrid" and result and self._hybrid_is_minmax(result):
+                why = "" if document.item.costs.review else tr("as counts are free")
+                card.show_figures(
+                    Figures(cost="", premium=tr("Same as min-max"), status=why, stale=stale), ""
+                )
             elif result and (plan := result.plans.get(card.policy)):
                 card.show_figures(self._figures(result, plan, stale, suited), self._details(plan))
             else:
                 card.show_figures(Figures(status=self._absence()), "")
         self._show_sentences(stale, reason)
         self._show_problems(None if stale and not document.solving else result)
+
+    def _hybrid_is_minmax(self, result: ItemResult) -> bool:
+        totals = self._shared or {}
+        return hybrid_repeats_minmax(result.plans) and is_alike(
+            totals.get("hybrid", 0), totals.get("minmax", 0)
+        )
 
     def _lacks_forecast(self) -> bool:
         item = self._document.scenario.inheriting(self._document.item)
@@ -221,9 +232,7 @@ class PolicyCards(QWidget):
             why = why_sentence(scenario, document.planned_item, now)
             if plan.policy == "current" and self._shared is None:
                 reason = saving_sentence(scenario, result)
-            elif plan.policy == "hybrid" and any(
-                plan.table == p.table for p in result.plans.values() if p.policy == "minmax"
-            ):
+            elif plan.policy == "hybrid" and self._hybrid_is_minmax(result) and not whole.costs.review:
                 reason = tr("Hybrid is min-max here. It differs once counting stock has a review cost.")
             if line := extra_sentence(scenario, scenario.standalone(document.planned_item), plan):
                 reason = f"{line} {reason}"

@@ -16,7 +16,7 @@ from engine.terms.term import Term
 from gui.core.days import delivery_day, order_day
 from gui.core.document import Document
 from gui.core.text import number, percent, period_label, quantity, tr, translated
-from gui.widgets.number_field import editable_text
+from gui.widgets.number_field import editable_text, short_text
 from gui.widgets.sheet import on_two_lines
 
 ALWAYS_SHOWN = ("demand.mean", "demand.sd")
@@ -107,9 +107,8 @@ class Snapshot:
             return editable_text(values[period - 1], percent=term.limits.percent)
 
         def shown(period: int) -> str:
-            if term.limits.percent:
-                return tr("{number}%", number=exact(period))
-            return editable_text(values[period - 1], digits=7 if abs(values[period - 1]) < 1e6 else 15)
+            text = short_text(values[period - 1], percent=term.limits.percent)
+            return tr("{number}%", number=text) if term.limits.percent else text
 
         return PeriodColumn(title, help, "input", shown, exact, term)
 

@@ -26,12 +26,14 @@ class DemandModel(SheetModel):
         super().__init__(dates)
         self._document, self._dates = document, dates
         self.shown = Snapshot(document)
+        # An empty row after the last period. Typing in it adds the period.
+        self.has_spare_row = False
         self._rows, self._columns = document.item.periods, len(self.shown.columns)
 
     def refresh(self) -> None:
         """Rows and columns come and go one by one, so that the selection and any typing survive."""
         new, root = Snapshot(self._document), QModelIndex()
-        rows, columns = new.item.periods, len(new.columns)
+        rows, columns = new.item.periods + self.has_spare_row, len(new.columns)
         if rows < self._rows:
             self.beginRemoveRows(root, rows, self._rows - 1)
             self._rows = rows
@@ -61,7 +63,11 @@ class DemandModel(SheetModel):
     def flags(self, index: Index) -> Qt.ItemFlag:
         if not index.isValid():
             return Qt.ItemFlag.NoItemFlags
-        return _FLAGS.get(self.shown.columns[index.column()].kind, _READABLE)
+        kind = self.shown.columns[index.column()].kind
+        return _READABLE if self.is_spare(index) and kind != "input" else _FLAGS.get(kind, _READABLE)
+
+    def is_spare(self, index: Index) -> bool:
+        return index.row() >= self.shown.item.periods
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
@@ -71,6 +77,8 @@ class DemandModel(SheetModel):
         return tooltip(self.shown.columns[section].help) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if self.is_spare(index) and (index.column() or role != Role.DisplayRole):
+            return None
         answer = _ANSWERS.get(role)
         return answer(self.shown, self.shown.columns[index.column()], index.row() + 1) if answer else None
 
@@ -97,7 +105,7 @@ class DemandModel(SheetModel):
         top, left = min(i.row() for i in selected), min(i.column() for i in selected)
         inputs = [column.term for column in self.shown.columns if column.term]
         terms = [column.term for column in self.shown.columns[left:] if column.term] or inputs
-        whole_column = len({index.row() for index in selected}) == self._rows
+        whole_column = len({index.row() for index in selected}) >= self.shown.item.periods
         self._paste(block, terms, top + 1, replace=whole_column)
 
     def paste_new_forecast(self, block: Block) -> None:

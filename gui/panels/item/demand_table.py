@@ -3,6 +3,7 @@
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 
+from engine.model.fields import MOST_PERIODS
 from gui.core.document import Document
 from gui.core.text import tr
 from gui.panels.item.date_edits import DateEdits
@@ -34,10 +35,17 @@ class DemandTable(SheetView):
         document.item_selected.connect(self._start_over)
         document.loaded.connect(self._go_to_forecast)
 
+    @property
+    def is_typing(self) -> bool:
+        return self.state() == SheetView.State.EditingState
+
     def selected_periods(self) -> list[int]:
-        return sorted({index.row() + 1 for index in self.selected_cells()}) or [self._document.period]
+        rows = {index.row() for index in self.selected_cells() if not self.demand.is_spare(index)}
+        return sorted(row + 1 for row in rows) or [self._document.period]
 
     def refresh(self) -> None:
+        if self.demand.is_spare(self.currentIndex()):
+            self._document.select_period(self.currentIndex().row() + 1)
         self._refreshing = True
         self.demand.refresh()
         self._refreshing = False
@@ -53,10 +61,22 @@ class DemandTable(SheetView):
         if editor := self.indexWidget(self.currentIndex()):
             self.closeEditor(editor, self.itemDelegate().EndEditHint.RevertModelCache)
         self._needed.clear()
+        self._offer_spare_row(False)
+
+    def _step_down(self) -> bool:
+        if self.currentIndex().row() + 1 == self._document.item.periods < MOST_PERIODS:
+            self._offer_spare_row(self.demand.is_editable(self.currentIndex()))
+        return super()._step_down()
+
+    def _offer_spare_row(self, is_offered: bool) -> None:
+        if is_offered != self.demand.has_spare_row:
+            self.demand.has_spare_row = is_offered
+            self.refresh()
 
     def _follow_period(self) -> None:
         current, row = self.currentIndex(), self._document.period - 1
-        if current.row() != row and row < self.demand.rowCount():
+        is_adding = self.demand.is_spare(current) and current.row() == row + 1
+        if current.row() != row and row < self.demand.rowCount() and not is_adding:
             index = self.demand.index(row, current.column() if current.isValid() else FORECAST_COLUMN)
             self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
@@ -65,6 +85,8 @@ class DemandTable(SheetView):
         if current.isValid() and not self._refreshing:
             self._document.select_period(current.row() + 1)
         super().currentChanged(current, previous)
+        if current.isValid() and not (self.demand.is_spare(current) or self._refreshing):
+            self._offer_spare_row(False)
 
     def _open_dates(self, index: QModelIndex) -> None:
         if self.demand.shown.columns[index.column()].kind == "date":

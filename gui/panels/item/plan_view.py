@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSplitter, QToolButton, QVBoxLayout, QWidget
 
@@ -21,8 +21,9 @@ from gui.plots.stock_chart import StockChart, simulated_runs
 from gui.plots.stock_plot import StockPlot
 from gui.widgets.notice import Notice
 
-# 220 pixels, and a legend of two lines above them.
-LOWEST_PLOT = 260
+# 180 pixels, and a legend of two lines above them.
+LOWEST_PLOT = 220
+TYPING_PAUSE_MS = 3000
 
 
 class PlanView(QWidget):
@@ -40,6 +41,8 @@ class PlanView(QWidget):
         self._outcome, self._extra_cost = Notice(), Notice()
         self._date_cost = DateCost(document, self)
         self._simulation = Task(self)
+        self._typing_pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self._typing_pause.timeout.connect(self._show_plot)
         self._simulated: Plan | None = None
         self._runs: Floats | None = None
         self._lay_out()
@@ -87,7 +90,7 @@ class PlanView(QWidget):
         splitter.setObjectName("plan")
         splitter.addWidget(self.plot)
         splitter.addWidget(lower)
-        splitter.setSizes([1000, 1100])
+        splitter.setSizes([1000, 1300])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)
@@ -102,6 +105,7 @@ class PlanView(QWidget):
 
     def _refresh(self) -> None:
         item, plan = self._document.item, self._document.plan
+        self._make_room()
         self.table.refresh()
         self.item_actions.refresh()
         self._rule.setText(
@@ -109,6 +113,22 @@ class PlanView(QWidget):
         )
         self._rule.setToolTip(tooltip(f"{self._rule.text()} {translated(position_in_words(item))}"))
         self._draw()
+
+    def _make_room(self) -> None:
+        """An empty chart gives way to the table, and waits while a forecast is typed down the column."""
+        item = self._document.scenario.inheriting(self._document.item)
+        if not (any(item.demand.mean) or item.on_hand or item.open_orders):
+            self._typing_pause.stop()
+            self.plot.hide()
+        elif self.plot.isHidden() and self.table.is_typing and not item.demand.mean[-1]:
+            self._typing_pause.start()
+        elif not self._typing_pause.isActive() or item.demand.mean[-1]:
+            self._show_plot()
+
+    def _show_plot(self) -> None:
+        if self.plot.isHidden():
+            self.plot.show()
+            QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex()))
 
     def _refresh_date_cost(self) -> None:
         self._date_cost.refresh(may_solve=self.isVisible())

@@ -17,7 +17,7 @@ from engine.terms.term import Limits, Term
 from engine.terms.units import QUANTITY
 from gui.core.text import decimal_mark, tr, translated
 from gui.widgets.form_dialog import FormDialog
-from gui.widgets.number_field import editable_text
+from gui.widgets.number_field import editable_text, short_text
 from gui.widgets.sheet import Cells, Index, SheetModel, SheetView
 
 SPARE_ROWS = 8
@@ -86,7 +86,7 @@ def ask_price_breaks(
     item: Item,
     take: Callable[[Any], None],
 ) -> None:
-    below = tr("Below the first, a unit costs {price}.", price=editable_text(list_price(item)))
+    below = tr("Below the first, a unit costs {price}.", price=short_text(list_price(item)))
     dialog = FormDialog(parent, translated(term.label), f"{translated(term.help)} {below}")
     model = _Breaks(value)
     view = SheetView(model, translated(term.label))

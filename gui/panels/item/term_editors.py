@@ -52,6 +52,8 @@ class _HoldingField(NumberField):
     """It takes 25% as well as an amount."""
 
     def value(self) -> Any:
+        if "%" not in self.text():
+            return super().value()
         return typed_holding(self.text(), self.limits, TERMS["costs.holding_percent"].limits, decimal_mark())
 
     def text_for(self, value: Any) -> str:
@@ -104,6 +106,7 @@ class _Supplier(TermEditor):
         self.box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.box.activated.connect(lambda: self.committed.emit(self.value()))
         field.editingFinished.connect(lambda: self.committed.emit(self.value()))
+        field.editingFinished.connect(lambda: field.hasFocus() and field.selectAll())
 
     def show_value(self, value: Any, scenario: Scenario, item: Item) -> None:
         if scenario.suppliers != self._suppliers:
