@@ -38,3 +38,18 @@ def test_unchanged_or_bad_text_commits_nothing(qtbot, field):
     field.setText("nan")
     qtbot.keyClick(field, Qt.Key.Key_Return)
     assert (field.values, field.problem) == ([], "“nan” is not a number")
+
+
+@pytest.mark.parametrize(
+    ("value", "shown"), [(0.5041 / 52, "0.00969"), (1.8737, "1.8737"), (1e5 / 3, "33333.33"), (0.1 + 0.2, "0.3")]
+)
+def test_a_figure_that_was_worked_out_is_shown_short_and_kept_whole(field, value, shown):
+    field.set_value(value)
+    assert (field.text(), field.value()) == (shown, value)
+
+
+def test_what_is_typed_after_enter_is_a_new_value(qtbot, field):
+    for text in ("100", "50"):
+        qtbot.keyClicks(field, text)
+        qtbot.keyClick(field, Qt.Key.Key_Return)
+    assert field.values == [100, 50]

@@ -67,7 +67,7 @@ def test_the_table_copies_into_a_spreadsheet(view, trigger):
     view.show()
     trigger(view, "Copy Table")
     header, first, *_ = QGuiApplication.clipboard().text().splitlines()
-    assert header.split("\t")[1:] == ["Min-max", "Fixed calendar", "Hybrid"]
+    assert header.split("\t")[1:] == ["Min-max and hybrid", "Fixed calendar"]
     assert first.startswith("Running cost, 6 weeks\t")
 
 
@@ -97,5 +97,6 @@ def test_nothing_is_searched_while_hidden(qtbot, view, document, solve, visible_
 def test_a_failed_item_shows_its_cause(view, lines, document, solve, visible_text):
     view.show()
     document.edit_item("sizes", document.item.edited(min_order=50, max_order=10))
-    assert solve(document).result.error in visible_text(view)
+    solve(document)
+    assert "No order fits: the maximum order is 10" in visible_text(view)
     assert lines() == {}

@@ -2,6 +2,7 @@ import datetime
 
 import pytest
 from PySide6.QtCore import QDate, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 Key = Qt.Key
@@ -153,3 +154,23 @@ def test_typing_survives_a_plan_but_not_a_change_of_item(sheet, document, solve,
     document.select_item("B")
     sheet.press(Key.Key_Return)
     assert 999 not in document.item.demand.mean
+
+
+def test_quick_typing_runs_past_the_last_period_and_adds_more(sheet, document):
+    sheet.select("Forecast", 5)
+    for text in ("51", "62", "73", "84"):
+        sheet.keys(text)
+        # No events are handled in between, as when the keys were already waiting.
+        QTest.keyClick(QApplication.focusWidget(), Key.Key_Return)
+    assert (document.item.demand.mean[4:], document.undo_stack.count()) == ((51, 62, 73, 84), 4)
+    assert sheet.column("Forecast")[-2:] == ["84", None]
+    sheet.press(Key.Key_Up)
+    assert sheet.column("Forecast")[-1] == "84"
+
+
+def test_an_empty_chart_gives_way_to_the_table_until_the_forecast_is_typed(views, sheet, document):
+    document.edit_item("clear", document.item.edited(demand={"mean": [0, 0]}))
+    sheet.type("Forecast", 1, "5")
+    assert not views.plan.plot.isVisible()
+    sheet.type("Forecast", 2, "5")
+    assert views.plan.plot.isVisible()
