@@ -20,17 +20,25 @@ def _demand(item: Item) -> Iterator[Message]:
     demand = item.demand
     spread = demand.cv is not None or demand.sd is not None
     if demand.cv is not None and demand.sd is not None:
-        yield Message("The spread is given twice, as a percentage and in units. Keep one.")
+        yield Message(
+            "The spread is given twice (demand.cv, demand.sd), as a percentage and in units. Keep one."
+        )
     elif demand.distribution == "poisson" and spread:
-        yield Message("Poisson demand sets its own spread, but a spread is given. Remove one.")
+        yield Message(
+            "Poisson demand (demand.distribution: poisson) sets its own spread, but a spread "
+            "(demand.cv, demand.sd) is given. Remove one."
+        )
     elif demand.distribution == "negative_binomial":
         mean = np.array(demand.mean)
         if not spread:
-            yield Message("Negative binomial demand needs a spread. Give one.")
+            yield Message(
+                "Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd). Give one."
+            )
         elif len(narrow := np.flatnonzero((mean > 0) & (standard_deviations(item) ** 2 <= mean))):
             yield Message(
-                "Negative binomial demand needs a spread whose square is above the forecast, but it is less "
-                "in period {periods}. Make the shape of demand Automatic, or raise the spread.",
+                "Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd) whose "
+                "square is above the forecast, but it is less in period {periods}. "
+                "Make the shape of demand Automatic, or raise the spread.",
                 periods=listed(narrow + 1),
             )
 
@@ -40,7 +48,9 @@ def _costs(item: Item) -> Iterator[Message]:
     if costs.holding_percent is None:
         return
     if costs.holding is not None:
-        yield Message("The holding cost is given twice, as an amount and as a holding rate. Keep one.")
+        yield Message(
+            "The holding cost is given twice, as an amount and as a rate (holding_percent). Keep one."
+        )
     elif not costs.unit:
         yield Message("A holding rate (holding_percent) needs a unit cost. Give one, or a holding cost.")
     else:
@@ -71,7 +81,7 @@ def _quantities(item: Item) -> Iterator[Message]:
             units=item.on_hand,
         )
     if (rule := item.current_rule) and np.any(np.greater(rule.s, rule.S)):
-        yield Message("In the current rule (current_rule), the min is above the max.")
+        yield Message("In the current rule (current_rule), the reorder point s is above the level S.")
 
 
 def _dates(item: Item) -> Iterator[Message]:

@@ -22,7 +22,7 @@ TYPED_DIGITS = 6
 # The application property that names the language of weekdays and months, where it is not the locale's.
 LANGUAGE_PROPERTY = "language"
 # A message may add a field's key, as in "(max_order)", for those who run commands on a file of their own.
-FILE_KEY = re.compile(r" \([a-z]+[_.][a-z_.]+\)")
+FILE_KEY = re.compile(r" \([a-z]+[_.][a-z_.:, ]+\)")
 
 
 _other_language: ContextVar[tuple[str, QTranslator] | None] = ContextVar("language", default=None)

@@ -2633,23 +2633,23 @@
       <translation>Sipariş vermek hiç kazandırmıyor: kayıp satışın maliyeti {lost:,.2f}, ürünü almanın maliyeti {unit:,.2f}. Stoksuzluk maliyeti kârınız ise onu kayıp kâr olarak girin veya satış fiyatını verin.</translation>
     </message>
     <message>
-      <source>The spread is given twice, as a percentage and in units. Keep one.</source>
+      <source>The spread is given twice (demand.cv, demand.sd), as a percentage and in units. Keep one.</source>
       <translation>Sapma hem yüzde hem de birim olarak verilmiş. Birini bırakın.</translation>
     </message>
     <message>
-      <source>Poisson demand sets its own spread, but a spread is given. Remove one.</source>
+      <source>Poisson demand (demand.distribution: poisson) sets its own spread, but a spread (demand.cv, demand.sd) is given. Remove one.</source>
       <translation>Poisson talebi sapmasını kendi belirler, ancak bir sapma verilmiş. Birini kaldırın.</translation>
     </message>
     <message>
-      <source>Negative binomial demand needs a spread. Give one.</source>
+      <source>Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd). Give one.</source>
       <translation>Negatif binom talebi için sapma gerekir. Bir sapma verin.</translation>
     </message>
     <message>
-      <source>Negative binomial demand needs a spread whose square is above the forecast, but it is less in period {periods}. Make the shape of demand Automatic, or raise the spread.</source>
+      <source>Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd) whose square is above the forecast, but it is less in period {periods}. Make the shape of demand Automatic, or raise the spread.</source>
       <translation>Negatif binom talebinde sapmanın karesi tahminden büyük olmalıdır, ancak {periods}. dönemde daha küçük. Talebin biçimini Otomatik yapın ya da sapmayı artırın.</translation>
     </message>
     <message>
-      <source>The holding cost is given twice, as an amount and as a holding rate. Keep one.</source>
+      <source>The holding cost is given twice, as an amount and as a rate (holding_percent). Keep one.</source>
       <translation>Elde tutma maliyeti hem tutar hem de oran olarak verilmiş. Birini bırakın.</translation>
     </message>
     <message>
@@ -2673,8 +2673,8 @@
       <translation>Partilerde (lots) {dated:,} birim var, ancak eldeki stok (on_hand) {units:,}.</translation>
     </message>
     <message>
-      <source>In the current rule (current_rule), the min is above the max.</source>
-      <translation>Mevcut kuralda (current_rule) min, maks değerinden büyük.</translation>
+      <source>In the current rule (current_rule), the reorder point s is above the level S.</source>
+      <translation>Mevcut kuralda sipariş noktası s, hedef stok S'den büyük.</translation>
     </message>
     <message>
       <source>Period {periods} is both pinned and closed.</source>
@@ -3969,6 +3969,10 @@
       <translation>Aynı ürünün depodaki kodu. Tedarik süresi ve sipariş maliyeti bu durumda transferin süresi ve maliyetidir.</translation>
     </message>
     <message>
+      <source>About the item</source>
+      <translation>Kalem hakkında</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Maliyetler</translation>
     </message>
@@ -3999,10 +4003,6 @@
     <message>
       <source>Your current rule</source>
       <translation>Mevcut kuralınız</translation>
-    </message>
-    <message>
-      <source>About the item</source>
-      <translation>Kalem hakkında</translation>
     </message>
     <message>
       <source>Any day</source>
@@ -6033,6 +6033,10 @@
       <translation>Karşılaştırma</translation>
     </message>
     <message>
+      <source>Min-max and hybrid</source>
+      <translation>Min-maks ve karma</translation>
+    </message>
+    <message>
       <source>There are no plans to compare yet.</source>
       <translation>Henüz karşılaştırılacak plan yok.</translation>
     </message>
@@ -6471,6 +6475,14 @@
     <message>
       <source>no forecast yet</source>
       <translation>henüz tahmin yok</translation>
+    </message>
+    <message>
+      <source>as counts are free</source>
+      <translation>sayım ücretsiz olduğundan</translation>
+    </message>
+    <message>
+      <source>Same as min-max</source>
+      <translation>Min-maks ile aynı</translation>
     </message>
     <message>
       <source>no plan</source>
@@ -6975,6 +6987,10 @@
     <message>
       <source>{text}, and {share} from {date}</source>
       <translation>{text}; {date} itibarıyla {share}</translation>
+    </message>
+    <message>
+      <source>{unit}; {amount} a year</source>
+      <translation>{unit}; yılda {amount}</translation>
     </message>
     <message>
       <source>in {currency}</source>
@@ -8171,10 +8187,6 @@
     <message>
       <source>{name}: {value}</source>
       <translation>{name}: {value}</translation>
-    </message>
-    <message>
-      <source>Min-max and hybrid</source>
-      <translation>Min-maks ve karma</translation>
     </message>
     <message>
       <source>{policy}: nine times in ten, the running cost falls between {low} and {high}; half the time it is at most {median}.</source>
@@ -10143,6 +10155,10 @@
     <message>
       <source>delete</source>
       <translation>silme</translation>
+    </message>
+    <message>
+      <source>That was the last row. Select a cell to type in it.</source>
+      <translation>Bu son satırdı. Yazmak için bir hücre seçin.</translation>
     </message>
   </context>
 </TS>

@@ -41,7 +41,8 @@ def test_unchanged_or_bad_text_commits_nothing(qtbot, field):
 
 
 @pytest.mark.parametrize(
-    ("value", "shown"), [(0.5041 / 52, "0.00969"), (1.8737, "1.8737"), (1e5 / 3, "33333.33"), (0.1 + 0.2, "0.3")]
+    ("value", "shown"),
+    [(0.5041 / 52, "0.00969"), (1.8737, "1.8737"), (1e5 / 3, "33333.33"), (0.1 + 0.2, "0.3")],
 )
 def test_a_figure_that_was_worked_out_is_shown_short_and_kept_whole(field, value, shown):
     field.set_value(value)

@@ -39,6 +39,7 @@ TYPED = {
     "Load": ("load", "0,4", 0.4),
     "Supplier's item code": ("supplier_code", "0099", "0099"),
     "Group": ("group", "Mugs", "Mugs"),
+    "Notes": ("notes", "Ring first", "Ring first"),
     "Location": ("location", "Leeds", "Leeds"),
     "Item id": ("id", "007", "007"),
 }
@@ -61,7 +62,9 @@ def test_every_typed_term_reaches_the_item_and_can_be_undone(
     for label, (key, text, expected) in TYPED.items():
         enter(unfolded, label, text)
         assert value_of(document.item, key) == expected, label
-    assert {key for key, _, _ in TYPED.values()} == {
+    assert "no such item" in enter(unfolded, "Replaces", "Z").problem
+    enter(unfolded, "Replaces", "")
+    assert {"replaces", *(key for key, _, _ in TYPED.values())} == {
         key for key, term in TERMS.items() if term.kind in ("number", "text", "supplier")
     }
     assert find(unfolded, "Discount factor").text() == ("0,998" if locale == "tr_TR" else "0.998")
