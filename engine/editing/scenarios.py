@@ -1,6 +1,6 @@
 """Edits to items that also touch the scenario around them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -20,24 +20,42 @@ USUAL_EXTRA_ORDER = 2
 
 def with_terms(scenario: Scenario, ids: Collection[str], values: Mapping[str, Any]) -> Scenario:
     """Gives the same values to each of these items. A supplier that is not known yet is added."""
-    chosen, suppliers = set(ids), scenario.suppliers
-    if (name := values.get("supplier")) and all(supplier.id != name for supplier in suppliers):
-        suppliers = (*suppliers, Supplier(id=name))
-    if "id" in values and any(item.id == values["id"] and item.id not in chosen for item in scenario.items):
-        raise InputError(Message("Another item already has the id “{id}”.", id=values["id"]))
-    items = tuple(with_values(item, values) if item.id in chosen else item for item in scenario.items)
-    if "costs.order" in values and "costs.extra_order" not in values:
-        pairs = zip(scenario.items, items, strict=True)
-        items = tuple(
-            new if new is old else with_extra_order_following(scenario, old, new) for old, new in pairs
-        )
-    if name and "lead_time" not in values:
-        joined = next(supplier for supplier in suppliers if supplier.id == name)
-        items = tuple(with_default_lead_time(item, joined) if item.id in chosen else item for item in items)
-    if "id" in values:
-        items = tuple(with_reference_renamed(item, chosen, values["id"]) for item in items)
-    after = scenario.edited(items=items, suppliers=suppliers, **_renamed(scenario, chosen, values.get("id")))
-    return with_successors_forecast(scenario, after) if "replaces" in values else after
+    chosen = set(ids)
+    if "id" not in values:
+        return with_each_items_terms(scenario, dict.fromkeys(chosen, values))
+    new = values["id"]
+    if any(item.id == new and item.id not in chosen for item in scenario.items):
+        raise InputError(Message("Another item already has the id “{id}”.", id=new))
+    scenario = with_terms(scenario, chosen, {key: value for key, value in values.items() if key != "id"})
+    items = (with_values(item, {"id": new}) if item.id in chosen else item for item in scenario.items)
+    renamed = tuple(with_reference_renamed(item, chosen, new) for item in items)
+    return scenario.edited(items=renamed, **_renamed(scenario, chosen, new))
+
+
+def with_each_items_terms(scenario: Scenario, values: Mapping[str, Mapping[str, Any]]) -> Scenario:
+    """By id, each item's own values, and what follows from them, such as a new supplier's lead time."""
+    suppliers, changed = {supplier.id: supplier for supplier in scenario.suppliers}, []
+    for old in scenario.items:
+        if own := values.get(old.id):
+            item = with_values(old, own)
+            if "costs.order" in own and "costs.extra_order" not in own:
+                item = with_extra_order_following(scenario, old, item)
+            if "supplier" in own and "lead_time" not in own:
+                item = with_default_lead_time(item, suppliers.get(own["supplier"]))
+            changed.append(item)
+    return with_changed_items(scenario, changed)
+
+
+def with_changed_items(scenario: Scenario, changed: Sequence[Item]) -> Scenario:
+    """They replace those with the same ids. A supplier that is not known yet is added."""
+    by_id, known = {item.id: item for item in changed}, {None, *(each.id for each in scenario.suppliers)}
+    added = [Supplier(id=id) for id in dict.fromkeys(item.supplier for item in changed) if id not in known]
+    # An item that comes out the same stays the same object, and so keeps its plans.
+    items = tuple(
+        [old if (new := by_id.get(old.id, old)) is old or new == old else new for old in scenario.items]
+    )
+    after = scenario.edited(items=items, suppliers=(*scenario.suppliers, *added))
+    return with_successors_forecast(scenario, after)
 
 
 def with_usual_extra_orders(scenario: Scenario) -> Scenario:
@@ -71,10 +89,8 @@ def with_default_lead_time(item: Item, supplier: Supplier | None, former: int | 
     return item.edited(lead_time=supplier.lead_time) if item.lead_time in (0, former) else item
 
 
-def _renamed(scenario: Scenario, old: Collection[str], new: str | None) -> dict[str, Any]:
+def _renamed(scenario: Scenario, old: Collection[str], new: str) -> dict[str, Any]:
     """What is kept about an item follows its id, or its deliveries would lose their record."""
-    if new is None:
-        return {}
     purchasing = scenario.purchasing
     typed, put_off = (
         [entry.edited(id=new) if entry.id in old else entry for entry in entries]

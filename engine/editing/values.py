@@ -44,6 +44,12 @@ def with_values(item: Item, values: Mapping[str, Any]) -> Item:
     if isinstance(share := values.get("costs.holding"), YearlyShare):
         values = {**values, "costs.holding": None, "costs.holding_percent": share.percent}
     values = {**values, **{key: None for key in ("replaces", "source") if values.get(key) == ""}}
+    if values.get("service.in_stock") and values.get("service.fill_rate"):
+        raise InputError(Message("Give either an in-stock target or a fill-rate target."))
+    if None in (values.get("current_rule.s", 0), values.get("current_rule.S", 0)):
+        # A rule ends with either of its levels.
+        others = {key: value for key, value in values.items() if not key.startswith("current_rule.")}
+        values = {**others, "current_rule": None}
     changes: dict[str, Any] = {}
     for key, value in {**_displaced(values), **values}.items():
         name, _, field = key.partition(".")

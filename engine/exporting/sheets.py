@@ -26,6 +26,7 @@ HEADING_STYLE = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "
 class ExportColumn:
     title: str | int | datetime.date
     format: str = TEXT
+    # 0 hides the column.
     width: float = 13
 
 
@@ -101,7 +102,7 @@ class Book:
     def _write_headings(self, sheet: Any, row: int, columns: Sequence[ExportColumn]) -> None:
         sheet.set_row(row, 32 if row else 48)
         for index, column in enumerate(columns):
-            sheet.set_column(index, index, column.width)
+            sheet.set_column(index, index, column.width or None, None, {"hidden": not column.width})
             style = {**HEADING_STYLE, "valign": "top", "align": "left" if column.format == TEXT else "right"}
             if isinstance(column.title, datetime.date):
                 style["num_format"] = DATE

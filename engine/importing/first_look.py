@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from engine.importing.grid_workbook import header_row_of
 from engine.importing.importer import Preview, preview_import
 from engine.importing.meanings import SERIES_ROLES
 from engine.importing.roles import lie_in_the_past
@@ -30,6 +31,8 @@ def first_look(
     seen = preview_import(file, options, into, cancelled)
     if seen.sheet is None or seen.layout is None:
         return Look(seen, into is not None)
+    if header_row_of(seen.sheet) is not None:
+        return Look(seen if into else preview_import(file, options, scenario, cancelled), True)
     layout = seen.layout
     guessed: Role | None = None
     if seen.options.role is None:

@@ -10,7 +10,8 @@ from engine.importing.changes import Change, changes_between
 from engine.importing.choosing import detect_layout
 from engine.importing.doubts import raise_doubts
 from engine.importing.drafts import Draft
-from engine.importing.layout import Layout
+from engine.importing.grid_workbook import EditedGrid, header_row_of
+from engine.importing.layout import Guess, Layout
 from engine.importing.meanings import ROLE_NAMES, TERMS
 from engine.importing.reader import read_drafts
 from engine.importing.remembering import recalled, remembered
@@ -93,6 +94,10 @@ def preview_import(
             (name, role), *others = choose_sheets(file, options, into, findings)
             options = replace(options, sheet=name, role=role)
         preview.sheet = sheet = file.sheet(options, findings)
+        if into and (top := header_row_of(sheet)) is not None:
+            _take_edits(preview, EditedGrid(sheet, top, into, options, findings))
+            preview.warnings = findings.warnings
+            return preview
         preview.options = options = recalled(sheet, options, into, findings)
         preview.layout = layout = detect_layout(sheet, options, into)
         options = replace(options, item_id=options.item_id or file.name.strip() or None)
@@ -117,6 +122,29 @@ def preview_import(
         preview.errors = [Finding(problem, is_error=True) for problem in error.problems]
     preview.warnings, preview.left_out = findings.warnings, findings.left_out
     return preview
+
+
+def _take_edits(preview: Preview, grid: EditedGrid) -> None:
+    """An exported grid says itself what it is, so there is nothing to detect or to remember."""
+    sheet, top, into = grid.sheet, grid.header_row, grid.into
+    preview.options = replace(grid.options, role="items", header_row=top + 1, columns={}, rows=None, lines=())
+    outline = detect_layout(replace(sheet, rows=sheet.rows[: top + 2]), preview.options, into)
+    preview.layout = replace(
+        outline,
+        guess=Guess("items", True),
+        body=range(top + 1, len(sheet.rows)),
+        meanings=tuple(grid.terms[c].name if c in grid.terms else "ignore" for c in range(sheet.width)),
+        labels=(),
+        questions=(),
+    )
+    preview.calendar, preview.scenario = into.calendar, grid.scenario()
+    preview.lengths, preview.terms = dict.fromkeys(grid.listed, 0), grid.edited
+    preview.items = [
+        new for old, new in zip(into.items, preview.scenario.items, strict=True) if new is not old
+    ]
+    preview.changes = changes_between(
+        into, preview.scenario, [item.id for item in into.items], grid.unmatched
+    )
 
 
 def _assemble(

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine.importing.choosing import detect_layout
+from engine.importing.grid_workbook import header_row_of
 from engine.importing.layout import Layout
 from engine.importing.meanings import SERIES_ROLES
 from engine.importing.remembering import recalled
@@ -34,6 +35,8 @@ def choose_sheets(
         : 1 if is_own and role_named(next(iter(names))) == "forecast" else _MOST_SHEETS_TRIED
     ]:
         sheet = file.cells(name, findings)
+        if into and header_row_of(sheet) is not None and options.role in (None, "items"):
+            return [(name, "items")]
         try:
             role, layout = _role_of(sheet, into) if not all(map(is_blank, sheet.rows)) else (None, None)
         except TableError:

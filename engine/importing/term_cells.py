@@ -26,6 +26,8 @@ _AS_SHARE = {"sd": "cv", "holding_cost": "holding_percent"}
 _LIMITS = ("max_order", "pack_size", "supplier_max_load")
 _NONE = ("none", "nolimit", "unlimited", "nomax", "nomaximum", "inf", "infinity", "yok", "sinirsiz")
 _LIVES = " ".join(CHOICES["discontinued"].values()).split()
+# What an exported grid says of a term that varies.
+_BY_PERIOD = ("byperiod", "donemegore")
 NO_LIMIT = "no limit"
 _A_YEAR = {**PERIODS_A_YEAR, "year": 1}
 
@@ -64,6 +66,8 @@ class TermCells:
             return text_of(cell) or None
         # Odoo writes False in an empty field.
         if is_missing(cell) or cell == "-" or (kind != "choice" and plain(cell) == "false"):
+            return None
+        if kind != "choice" and plain(cell) in _BY_PERIOD:
             return None
         if key == "due" and "undated" in phrases("labels").get(plain(cell), ()):
             return None

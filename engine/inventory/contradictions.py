@@ -32,7 +32,8 @@ def _demand(item: Item) -> Iterator[Message]:
         mean = np.array(demand.mean)
         if not spread:
             yield Message(
-                "Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd). Give one."
+                "Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd). "
+                "Give one."
             )
         elif len(narrow := np.flatnonzero((mean > 0) & (standard_deviations(item) ** 2 <= mean))):
             yield Message(

@@ -11,13 +11,13 @@ MOST_CHARACTERS = 5_000_000
 Block = list[list[str]]
 
 
-def read_block(text: str) -> Block:
+def read_block(text: str, delimiter: str | None = None) -> Block:
     """Rows of equal length, without the blank rows and columns at the end."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(Message("The clipboard holds too much to paste. Import it as a file instead."))
     text = text.lstrip("\ufeff").replace("\0", "")
     try:
-        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=_delimiter(text)))
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter or _delimiter(text)))
     except csv.Error:
         raise InputError(Message("The clipboard does not hold a table.")) from None
     rows = [[cell.strip() for cell in row] for row in rows]

@@ -255,6 +255,8 @@ class ImportDialog(QDialog):
             return tr("Answer the question at the top.")
         if not preview.lengths:
             return tr("Nothing can be imported yet: see the list above.")
+        if self.merging and preview.scenario and not preview.items:
+            return tr("Nothing changes.")
         count = len(preview.items) or len(preview.lengths)
         parts = [tr("1 item") if count == 1 else tr("{count:,} items", count=count)]
         if self.merging and preview.scenario:

@@ -223,6 +223,7 @@ class Menus(QObject):
         items = self._workspace
         own = items.item_list.item_actions
         return [
+            [own.grid],
             [own.add, own.duplicate, own.remove, own.bulk_edit],
             [own.suppliers, own.defaults, own.totals],
             [
@@ -250,14 +251,14 @@ class Menus(QObject):
         return [
             [
                 action(self, pages.switch.tabText(index), partial(pages.open, index), f"Ctrl+{index + 1}")
-                for index in range(pages.count())
+                for index in range(pages.switch.count())
             ],
             [
                 action(
                     self,
                     tabs.tabText(index),
                     partial(workspace.open_tab, index),
-                    f"Ctrl+{pages.count() + index + 1}",
+                    f"Ctrl+{pages.switch.count() + index + 1}",
                 )
                 for index in range(tabs.count())
             ],

@@ -1,5 +1,7 @@
 """The window's upper level: the catalogue's two pages, and the items. Each is imported when first shown."""
 
+from functools import partial
+
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QStackedWidget, QWidget
@@ -11,6 +13,8 @@ from gui.shell.workspace import Workspace
 from gui.widgets.flat_tabs import FlatTabBar, LazyView, focus_inside
 
 OVERVIEW, ORDERS, ITEMS = range(3)
+# The Items page's other view. It has no tab of its own.
+GRID = 3
 MARGINS = (10, 8, 10, 4)
 
 
@@ -33,16 +37,21 @@ class PageStack(QStackedWidget):
         ):
             self.addWidget(page)
             self.switch.setTabToolTip(self.switch.addTab(title), tip)
-        self.switch.currentChanged.connect(self.setCurrentIndex)
+        self.addWidget(LazyView(self._build_grid, MARGINS))
+        self._shows_grid = False
+        self.switch.currentChanged.connect(self._turn)
         self.switch.installEventFilter(self)
         document.loaded.connect(self.start)
         document.item_wanted.connect(self._show_item)
         document.orders_wanted.connect(self._show_orders)
-        workspace.wanted.connect(lambda: self.switch.setCurrentIndex(ITEMS))
+        document.scenario_changed.connect(self._leave_grid_of_one)
+        workspace.wanted.connect(partial(self._show_items, as_grid=False))
+        workspace.item_list.item_actions.grid_wanted.connect(partial(self._open_items, as_grid=True))
         self.switch.setCurrentIndex(self._first_page())
 
     def start(self) -> None:
         self.workspace.tabs.setCurrentIndex(0)
+        self._shows_grid = False
         self.open(self._first_page())
 
     def _first_page(self) -> int:
@@ -52,10 +61,28 @@ class PageStack(QStackedWidget):
     def open(self, index: int) -> None:
         """Shows a page with the keyboard in it."""
         self.switch.setCurrentIndex(index)
-        if index == ITEMS:
+        self._turn(index)
+        if self.currentIndex() == ITEMS:
             self.workspace.take_focus()
         elif page := self.currentWidget():
             focus_inside(page)
+
+    def _turn(self, index: int) -> None:
+        self.setCurrentIndex(GRID if index == ITEMS and self._shows_grid else index)
+
+    def _show_items(self, *, as_grid: bool) -> None:
+        self._shows_grid = as_grid
+        self.switch.setCurrentIndex(ITEMS)
+        self._turn(ITEMS)
+
+    def _open_items(self, *, as_grid: bool) -> None:
+        self._shows_grid = as_grid
+        self.open(ITEMS)
+
+    def _leave_grid_of_one(self) -> None:
+        if self._shows_grid and len(self._document.scenario.items) == 1:
+            self._shows_grid = False
+            self._turn(self.switch.currentIndex())
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         stops, focus = list(tab_stops(self)), QApplication.focusWidget()
@@ -77,7 +104,7 @@ class PageStack(QStackedWidget):
 
     def _show_item(self, id: str) -> None:
         self._document.select_item(id)
-        self.open(ITEMS)
+        self._open_items(as_grid=False)
 
     def _show_orders(self, supplier: str, number: str) -> None:
         self.switch.setCurrentIndex(ORDERS)
@@ -87,6 +114,13 @@ class PageStack(QStackedWidget):
         from gui.panels.overview.page import OverviewPage
 
         return OverviewPage(self._document)
+
+    def _build_grid(self) -> QWidget:
+        from gui.panels.grid.page import GridPage
+
+        page = GridPage(self._document)
+        page.list_wanted.connect(partial(self._open_items, as_grid=False))
+        return page
 
     def _build_orders(self) -> QWidget:
         from gui.panels.orders.page import OrdersPage

@@ -81,7 +81,9 @@ class TextDelegate(QStyledItemDelegate):
         return super().eventFilter(editor, event)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = QLineEdit(parent, alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        usual = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        editor = QLineEdit(parent)
+        editor.setAlignment(Qt.AlignmentFlag(index.data(Qt.ItemDataRole.TextAlignmentRole) or usual))
         heading = index.model().headerData(index.column(), Qt.Orientation.Horizontal) or ""
         editor.setAccessibleName(heading.replace("\n", " "))
         return editor

@@ -115,7 +115,10 @@ class SheetView(QTableView):
             QGuiApplication.clipboard().setText(block_text(block))
 
     def paste(self) -> None:
-        self.sheet.attempt(lambda: self.sheet.paste(clipboard_block(), self._paste_target()))
+        self.sheet.attempt(lambda: self.sheet.paste(self.clipboard_block(), self._paste_target()))
+
+    def clipboard_block(self) -> Block:
+        return clipboard_block()
 
     def fill_down(self) -> None:
         """The selection's top row fills the rest of it. A single row takes the row above."""
@@ -169,6 +172,8 @@ class SheetView(QTableView):
             self.clear_cells()
         elif event.key() == Qt.Key.Key_D and event.modifiers() == Qt.KeyboardModifier.ControlModifier:
             self.fill_down()
+        elif event.key() == Qt.Key.Key_Space and event.modifiers() == Qt.KeyboardModifier.ControlModifier:
+            self.selectColumn(self.currentIndex().column())
         elif is_enter:
             if self.state() != QTableView.State.EditingState:
                 self._step_down()

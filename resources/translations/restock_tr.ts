@@ -757,6 +757,10 @@
       <translation>Dönem {period} içinde verilen sipariş son dönemden sonra gelir.</translation>
     </message>
     <message>
+      <source>by period</source>
+      <translation>döneme göre</translation>
+    </message>
+    <message>
       <source>An item needs at least one period.</source>
       <translation>Ürünün en az bir dönemi olmalıdır.</translation>
     </message>
@@ -791,6 +795,10 @@
     <message>
       <source>must be at most {limit:,}, not {value}</source>
       <translation>en çok {limit:,} olmalıdır; girilen: {value}</translation>
+    </message>
+    <message>
+      <source>Give either an in-stock target or a fill-rate target.</source>
+      <translation>Ya stokta bulunma hedefi ya da karşılama oranı hedefi verin.</translation>
     </message>
     <message>
       <source>Item “{item}” needs a shortage cost, a service target, or both.</source>
@@ -1749,6 +1757,38 @@
       <translation>{date} öncesindeki satırlar Prophet'in geçmişe uydurduğu değerler olduğu için alınmadı.</translation>
     </message>
     <message>
+      <source>Two columns are “{term}”. Delete one.</source>
+      <translation>İki sütun “{term}”. Birini silin.</translation>
+    </message>
+    <message>
+      <source>An exported grid keeps its units. Give this column its heading back.</source>
+      <translation>Dışa aktarılan tablo birimlerini korur. Bu sütuna eski başlığını geri verin.</translation>
+    </message>
+    <message>
+      <source>The item is not in the scenario, so its row is left out.</source>
+      <translation>Ürün senaryoda yok, bu yüzden satırı atlandı.</translation>
+    </message>
+    <message>
+      <source>It has more than one row.</source>
+      <translation>Birden fazla satırı var.</translation>
+    </message>
+    <message>
+      <source>“{header}” cannot be changed here, and is left out.</source>
+      <translation>“{header}” burada değiştirilemez ve atlandı.</translation>
+    </message>
+    <message>
+      <source>A blank is no count, so the stock stays as it is.</source>
+      <translation>Boş hücre sayım değildir; stok olduğu gibi kalır.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>“{text}” bir sayı değil</translation>
+    </message>
+    <message>
+      <source>“{text}” is no value, so the term stays as it is.</source>
+      <translation>“{text}” bir değer değil; koşul olduğu gibi kalır.</translation>
+    </message>
+    <message>
       <source>It holds money, not units</source>
       <translation>Adet değil, para içeriyor</translation>
     </message>
@@ -2634,23 +2674,23 @@
     </message>
     <message>
       <source>The spread is given twice (demand.cv, demand.sd), as a percentage and in units. Keep one.</source>
-      <translation>Sapma hem yüzde hem de birim olarak verilmiş. Birini bırakın.</translation>
+      <translation>Sapma (demand.cv, demand.sd) hem yüzde hem de birim olarak verilmiş. Birini bırakın.</translation>
     </message>
     <message>
       <source>Poisson demand (demand.distribution: poisson) sets its own spread, but a spread (demand.cv, demand.sd) is given. Remove one.</source>
-      <translation>Poisson talebi sapmasını kendi belirler, ancak bir sapma verilmiş. Birini kaldırın.</translation>
+      <translation>Poisson talebi (demand.distribution: poisson) sapmasını kendi belirler, ancak bir sapma (demand.cv, demand.sd) verilmiş. Birini kaldırın.</translation>
     </message>
     <message>
       <source>Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd). Give one.</source>
-      <translation>Negatif binom talebi için sapma gerekir. Bir sapma verin.</translation>
+      <translation>Negatif binom talebi (negative_binomial) için sapma (demand.cv, demand.sd) gerekir. Bir sapma verin.</translation>
     </message>
     <message>
       <source>Negative binomial demand (negative_binomial) needs a spread (demand.cv, demand.sd) whose square is above the forecast, but it is less in period {periods}. Make the shape of demand Automatic, or raise the spread.</source>
-      <translation>Negatif binom talebinde sapmanın karesi tahminden büyük olmalıdır, ancak {periods}. dönemde daha küçük. Talebin biçimini Otomatik yapın ya da sapmayı artırın.</translation>
+      <translation>Negatif binom talebinde (negative_binomial) sapmanın (demand.cv, demand.sd) karesi tahminden büyük olmalıdır, ancak {periods}. dönemde daha küçük. Talebin biçimini Otomatik yapın ya da sapmayı artırın.</translation>
     </message>
     <message>
       <source>The holding cost is given twice, as an amount and as a rate (holding_percent). Keep one.</source>
-      <translation>Elde tutma maliyeti hem tutar hem de oran olarak verilmiş. Birini bırakın.</translation>
+      <translation>Elde tutma maliyeti hem tutar hem de oran (holding_percent) olarak verilmiş. Birini bırakın.</translation>
     </message>
     <message>
       <source>A holding rate (holding_percent) needs a unit cost. Give one, or a holding cost.</source>
@@ -2674,7 +2714,7 @@
     </message>
     <message>
       <source>In the current rule (current_rule), the reorder point s is above the level S.</source>
-      <translation>Mevcut kuralda sipariş noktası s, hedef stok S'den büyük.</translation>
+      <translation>Mevcut kuralda (current_rule) sipariş noktası s, hedef stok S'den büyük.</translation>
     </message>
     <message>
       <source>Period {periods} is both pinned and closed.</source>
@@ -3483,10 +3523,6 @@
     <message>
       <source>The import was cancelled.</source>
       <translation>İçe aktarma iptal edildi.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number</source>
-      <translation>“{text}” bir sayı değil</translation>
     </message>
     <message>
       <source>“{text}” is ambiguous: its mark may set off decimals or thousands</source>
@@ -5253,10 +5289,6 @@
       <translation>Ya elde tutma maliyeti ya da elde tutma oranı girin.</translation>
     </message>
     <message>
-      <source>Give either an in-stock target or a fill-rate target.</source>
-      <translation>Ya stokta bulunma hedefi ya da karşılama oranı hedefi verin.</translation>
-    </message>
-    <message>
       <source>% of {periods}</source>
       <translation>% ({periods})</translation>
     </message>
@@ -5513,6 +5545,14 @@
       <translation>Tüm ürünlerin her politikadaki maliyeti</translation>
     </message>
     <message>
+      <source>All in a &amp;Grid</source>
+      <translation>Tümü Tab&amp;loda</translation>
+    </message>
+    <message>
+      <source>All items and their terms, to edit as in a spreadsheet</source>
+      <translation>Tüm ürünler ve koşulları; bir hesap tablosundaki gibi düzenlenir</translation>
+    </message>
+    <message>
       <source>&amp;Find Item</source>
       <translation>Ürün &amp;Bul</translation>
     </message>
@@ -5629,8 +5669,8 @@
       <translation>Ürün ara</translation>
     </message>
     <message>
-      <source>Finds items by id, name or supplier</source>
-      <translation>Ürünleri koda, ada veya tedarikçiye göre bulur</translation>
+      <source>Finds items by id, name, group, supplier or notes</source>
+      <translation>Ürünleri koda, ada, gruba, tedarikçiye ya da notlara göre bulur</translation>
     </message>
     <message>
       <source>Show</source>
@@ -5919,6 +5959,22 @@
     <message>
       <source>The saving includes a supplier's order costs only if all its items have a current rule.</source>
       <translation>Tedarikçi sipariş maliyetleri, ancak tedarikçinin tüm ürünlerinin mevcut kuralı varsa tasarrufa katılır.</translation>
+    </message>
+    <message>
+      <source>View of the items</source>
+      <translation>Ürünlerin görünümü</translation>
+    </message>
+    <message>
+      <source>One item</source>
+      <translation>Tek ürün</translation>
+    </message>
+    <message>
+      <source>One item's forecast, terms and plans</source>
+      <translation>Bir ürünün tahmini, koşulları ve planları</translation>
+    </message>
+    <message>
+      <source>All in a grid</source>
+      <translation>Tümü tabloda</translation>
     </message>
     <message>
       <source>Finding the review cost at which min-max stops being the cheaper…</source>
@@ -6319,6 +6375,166 @@
     <message>
       <source>error {error} and bias {bias}, against a moving average's {other_error} and {other_bias}</source>
       <translation>hata {error}, yanlılık {bias}; hareketli ortalamada {other_error} ve {other_bias}</translation>
+    </message>
+    <message>
+      <source>Open the item to change it.</source>
+      <translation>Değiştirmek için ürünü açın.</translation>
+    </message>
+    <message>
+      <source>a {period}</source>
+      <translation>{period} başına</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Göstergeler</translation>
+    </message>
+    <message>
+      <source>Replaced by {item}</source>
+      <translation>Yerine {item} geçti</translation>
+    </message>
+    <message>
+      <source>The item's most pressing alert.</source>
+      <translation>Ürünün en acil uyarısı.</translation>
+    </message>
+    <message>
+      <source>A makes up the first 80% of the value of demand, B the next 15% and C the rest.</source>
+      <translation>A, talep değerinin ilk %80'ini, B sonraki %15'ini, C ise kalanını oluşturur.</translation>
+    </message>
+    <message>
+      <source>Recent sales</source>
+      <translation>Son satışlar</translation>
+    </message>
+    <message>
+      <source>The average of the last eight periods.</source>
+      <translation>Son sekiz dönemin ortalaması.</translation>
+    </message>
+    <message>
+      <source>Mean forecast</source>
+      <translation>Ortalama tahmin</translation>
+    </message>
+    <message>
+      <source>The average of the next eight periods.</source>
+      <translation>Sonraki sekiz dönemin ortalaması.</translation>
+    </message>
+    <message>
+      <source>Cover</source>
+      <translation>Yeterlilik</translation>
+    </message>
+    <message>
+      <source>How long the stock and open orders last.</source>
+      <translation>Stokun ve açık siparişlerin ne kadar yeteceği.</translation>
+    </message>
+    <message>
+      <source>What the plan orders in this period.</source>
+      <translation>Planın bu dönemde verdiği sipariş.</translation>
+    </message>
+    <message>
+      <source>Ordering, counting, holding and running short, over the whole forecast.</source>
+      <translation>Tüm tahmin boyunca sipariş, sayım, elde tutma ve stoksuzluk.</translation>
+    </message>
+    <message>
+      <source>What you pasted does not fit the cells that can be edited here.</source>
+      <translation>Yapıştırdığınız veri, burada düzenlenebilen hücrelere sığmıyor.</translation>
+    </message>
+    <message>
+      <source>paste</source>
+      <translation>yapıştırma</translation>
+    </message>
+    <message>
+      <source>These columns cannot be edited, and stay: {columns}</source>
+      <translation>Bu sütunlar düzenlenemez ve aynı kalır: {columns}</translation>
+    </message>
+    <message>
+      <source>There is no item “{id}”. Nothing was pasted.</source>
+      <translation>“{id}” diye bir ürün yok. Hiçbir şey yapıştırılmadı.</translation>
+    </message>
+    <message>
+      <source>Search the grid</source>
+      <translation>Tabloda ara</translation>
+    </message>
+    <message>
+      <source>Show all</source>
+      <translation>Tümünü göster</translation>
+    </message>
+    <message>
+      <source>Clears the search and the filters</source>
+      <translation>Aramayı ve filtreleri temizler</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Sütunlar</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Dışa aktar…</translation>
+    </message>
+    <message>
+      <source>These rows and columns as a workbook. Import it later, and only your edits are taken in.</source>
+      <translation>Bu satır ve sütunlar, çalışma kitabı olarak. Sonra içe aktarın; yalnızca değişiklikleriniz alınır.</translation>
+    </message>
+    <message>
+      <source>Select Column</source>
+      <translation>Sütunu Seç</translation>
+    </message>
+    <message>
+      <source>Open Item</source>
+      <translation>Ürünü Aç</translation>
+    </message>
+    <message>
+      <source>Remove Items</source>
+      <translation>Ürünleri Kaldır</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} items</source>
+      <translation>{total:,} üründen {count:,} tanesi</translation>
+    </message>
+    <message>
+      <source>All Columns</source>
+      <translation>Tüm Sütunlar</translation>
+    </message>
+    <message>
+      <source>Usual Columns</source>
+      <translation>Olağan Sütunlar</translation>
+    </message>
+    <message>
+      <source>Move Left</source>
+      <translation>Sola Taşı</translation>
+    </message>
+    <message>
+      <source>Move Right</source>
+      <translation>Sağa Taşı</translation>
+    </message>
+    <message>
+      <source>Hide Column</source>
+      <translation>Sütunu Gizle</translation>
+    </message>
+    <message>
+      <source>{name} items</source>
+      <translation>{name} ürünleri</translation>
+    </message>
+    <message>
+      <source>Export the Grid</source>
+      <translation>Tabloyu Dışa Aktar</translation>
+    </message>
+    <message>
+      <source>Saved “{file}”. Import it to take your edits in.</source>
+      <translation>“{file}” kaydedildi. Değişikliklerinizi almak için içe aktarın.</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtre</translation>
+    </message>
+    <message>
+      <source>Filter by {column}</source>
+      <translation>Filtre: {column}</translation>
+    </message>
+    <message>
+      <source>Type text, a number, &gt;10, 5..20, =Mill or &lt;&gt;Mill. A bare = finds the blanks.</source>
+      <translation>Metin, sayı, &gt;10, 5..20, =Mill ya da &lt;&gt;Mill yazın. Tek başına = boş hücreleri bulur.</translation>
+    </message>
+    <message>
+      <source>All items and their terms</source>
+      <translation>Tüm ürünler ve koşulları</translation>
     </message>
     <message>
       <source>Replace the forecast with the row or column on the clipboard</source>
@@ -6729,10 +6945,6 @@
       <translation>Tüm sapmalar artık adet cinsinden ve tahmine bağlı değil.</translation>
     </message>
     <message>
-      <source>paste</source>
-      <translation>yapıştırma</translation>
-    </message>
-    <message>
       <source>Closed by the supplier, a public holiday or the end of the item.</source>
       <translation>Tedarikçi, resmî tatil ya da ürünün sonlanması nedeniyle kapalı.</translation>
     </message>
@@ -6931,10 +7143,6 @@
     <message>
       <source>{date}: {quantity:,} units are on a purchase order. Move or cancel them on the Orders page.</source>
       <translation>{date}: {quantity:,} adet bir satın alma siparişinde. Siparişler sayfasında taşıyın veya iptal edin.</translation>
-    </message>
-    <message>
-      <source>by period</source>
-      <translation>döneme göre</translation>
     </message>
     <message>
       <source>Review every ({periods})</source>
@@ -7227,10 +7435,6 @@
     <message>
       <source>Lines shown</source>
       <translation>Gösterilen satırlar</translation>
-    </message>
-    <message>
-      <source>Open Item</source>
-      <translation>Ürünü Aç</translation>
     </message>
     <message>
       <source>The average of the last {count} periods.</source>
@@ -9753,10 +9957,6 @@
       <translation>Tedarikçiye göre bu dönemin siparişleri ve yoldakiler</translation>
     </message>
     <message>
-      <source>One item's forecast, terms and plans</source>
-      <translation>Bir ürünün tahmini, koşulları ve planları</translation>
-    </message>
-    <message>
       <source>“{name}” is in use by a command or another window. Try again when that has finished or saved.</source>
       <translation>“{name}” bir komut ya da başka bir pencere tarafından kullanılıyor. O bitince ya da kaydedince yeniden deneyin.</translation>
     </message>
@@ -10127,10 +10327,6 @@
     <message>
       <source>Copy Table</source>
       <translation>Tabloyu Kopyala</translation>
-    </message>
-    <message>
-      <source>What you pasted does not fit the cells that can be edited here.</source>
-      <translation>Yapıştırdığınız veri, burada düzenlenebilen hücrelere sığmıyor.</translation>
     </message>
     <message>
       <source>typing</source>

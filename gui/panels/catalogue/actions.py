@@ -15,6 +15,7 @@ from gui.panels.catalogue.item_rows import ItemRows
 
 class CatalogueActions(QObject):
     search_wanted = Signal()
+    grid_wanted = Signal()
 
     def __init__(self, document: Document, parent: QWidget, rows: ItemRows) -> None:
         super().__init__(parent)
@@ -44,6 +45,13 @@ class CatalogueActions(QObject):
         self.totals = action(
             self, tr("Catalogue &Totals…"), self._totals, tip=tr("The cost of all items under each policy")
         )
+        self.grid = action(
+            self,
+            tr("All in a &Grid"),
+            self.grid_wanted.emit,
+            "Ctrl+G",
+            tr("All items and their terms, to edit as in a spreadsheet"),
+        )
         self.find = action(self, tr("&Find Item"), self.search_wanted.emit, QKeySequence.StandardKey.Find)
         document.scenario_changed.connect(self._enable)
         self._enable()
@@ -52,6 +60,7 @@ class CatalogueActions(QObject):
         scenario = self._document.scenario
         for entry in (self.remove, self.bulk_edit, self.find):
             entry.setEnabled(len(scenario.items) > 1)
+        self.grid.setVisible(len(scenario.items) > 1)
         self.defaults.setVisible(len(scenario.items) > 1 or scenario.defaults != Defaults())
 
     def _selected(self) -> list[str]:

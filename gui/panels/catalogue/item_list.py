@@ -18,6 +18,7 @@ from gui.panels.catalogue.arrangement import CONCERN_NAMES, ORDERS
 from gui.panels.catalogue.item_model import ItemListModel
 from gui.panels.catalogue.item_rows import ItemRows
 from gui.panels.catalogue.total_line import TotalLine
+from gui.panels.catalogue.view_switch import LIST, ViewSwitch
 from gui.widgets.choice import Choice
 
 REVIEW_ORDER_MS = 1000
@@ -39,7 +40,7 @@ class ItemList(QWidget):
 
         self._search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self._search.setAccessibleName(tr("Search items"))
-        self._search.setToolTip(tooltip(tr("Finds items by id, name or supplier")))
+        self._search.setToolTip(tooltip(tr("Finds items by id, name, group, supplier or notes")))
         self._search.textChanged.connect(lambda text: self._arrange(search=text))
         self._search.returnPressed.connect(self._enter_rows)
         _on_key(self._search, Qt.Key.Key_Down, self._enter_rows)
@@ -57,12 +58,13 @@ class ItemList(QWidget):
 
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self._search, 0, 0)
-        layout.addWidget(_menu_button(tr("Edit"), self._menu), 0, 1)
-        layout.addWidget(self._filter, 1, 0)
-        layout.addWidget(_menu_button(tr("Sort"), self._sort_menu()), 1, 1)
+        layout.addWidget(ViewSwitch(LIST, self.item_actions.grid.trigger), 0, 0, 1, 2)
+        layout.addWidget(self._search, 1, 0)
+        layout.addWidget(_menu_button(tr("Edit"), self._menu), 1, 1)
+        layout.addWidget(self._filter, 2, 0)
+        layout.addWidget(_menu_button(tr("Sort"), self._sort_menu()), 2, 1)
         total = TotalLine(document, self.item_actions.totals)
-        for row, widget in enumerate((self._rows, self._sort_again, total), 2):
+        for row, widget in enumerate((self._rows, self._sort_again, total), 3):
             layout.addWidget(widget, row, 0, 1, 2)
         layout.setColumnStretch(0, 1)
 

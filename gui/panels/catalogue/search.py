@@ -1,4 +1,4 @@
-"""Finds items by the words of their id, name and supplier."""
+"""Finds items by the words of their id, name, supplier, group and notes."""
 
 import re
 import unicodedata
@@ -27,5 +27,8 @@ def matching(items: Iterable[Item], search: str) -> Sequence[Item]:
     words = folded(search).split()
     if not words:
         return list(items)
-    texts = ((item, folded(f"{item.id} {item.name} {item.supplier or ''}")) for item in items)
+    texts = (
+        (item, folded(f"{item.id} {item.name} {item.supplier or ''} {item.group} {item.notes}"))
+        for item in items
+    )
     return [item for item, text in texts if all(word in text for word in words)]

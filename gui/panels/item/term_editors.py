@@ -106,7 +106,7 @@ class _Supplier(TermEditor):
         self.box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.box.activated.connect(lambda: self.committed.emit(self.value()))
         field.editingFinished.connect(lambda: self.committed.emit(self.value()))
-        field.editingFinished.connect(lambda: field.hasFocus() and field.selectAll())
+        field.editingFinished.connect(lambda: field.selectAll() if field.hasFocus() else None)
 
     def show_value(self, value: Any, scenario: Scenario, item: Item) -> None:
         if scenario.suppliers != self._suppliers:

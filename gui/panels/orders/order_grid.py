@@ -38,7 +38,7 @@ class OrderGrid(ItemSheetView):
         ]
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search orders"))
-        self.search.setToolTip(tooltip(tr("Finds items by id, name or supplier")))
+        self.search.setToolTip(tooltip(tr("Finds items by id, name, group, supplier or notes")))
         self.search.setFixedWidth(SEARCH_WIDTH)
         self.filter = Choice()
         self.filter.setAccessibleName(tr("Lines shown"))
