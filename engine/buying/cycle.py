@@ -5,6 +5,7 @@ counts by the chance that no later order has arrived by then. By Wald's identity
 expected until that delivery, and the position less that sum is the stock expected just before it.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +18,7 @@ from engine.model.plan import Floats, Plan
 
 # An item that keeps selling is followed for so many periods after its forecast.
 FURTHEST = 1_500
+UNLIKELY = 1e-5
 
 
 @dataclass(frozen=True)
@@ -32,12 +34,23 @@ class Cycle:
     has_next_delivery: bool = True
     # The units that the plan expects to throw away within it.
     waste: float = 0.0
+    # Of the demand in a cycle of this length, and of what late deliveries add to it.
+    variance: float = 0.0
+
+    @property
+    def most_safety_stock(self) -> int:
+        """More would guard against nothing: by a gamma law, demand is all but sure to stay below it."""
+        if not (self.demand and self.variance):
+            return 1
+        scale = self.variance / self.demand
+        highest = float(special.gammainccinv(self.demand / scale, UNLIKELY)) * scale
+        return max(math.ceil(highest - self.demand), 0) + 1
 
 
 def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
     """`item` is standalone, and `position` is the one after this period's order."""
     mean, variance = coming_demand(item)
-    lead = min(item.lead_time, len(mean))
+    lead, whole = min(item.lead_time, len(mean)), variance.copy()
     lost = np.zeros(len(mean))
     if item.lost_sales:
         shown = min(lead, item.periods)
@@ -67,7 +80,16 @@ def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
         due = round(float(arrivals[:end] @ covered[:end]))
         has_next = end < len(mean) or covered[-1] < 0.5
         periods, demand, wasted = (float(each[:end] @ covered[:end]) for each in (np.ones(end), mean, waste))
-        return Cycle(periods, demand, float(lost.sum()), due, has_next, wasted)
+        lateness = (mean[: math.ceil(periods)].max() * (item.longest_lead_time - item.lead_time)) ** 2
+        return Cycle(
+            periods,
+            demand,
+            float(lost.sum()),
+            due,
+            has_next,
+            wasted,
+            float(whole[:end] @ covered[:end] + lateness),
+        )
 
     # Stock may be lowest just before an order that is on its way already. That is then the next delivery.
     ends = [len(mean), *(int(t) for t in arrivals.nonzero()[0] if covered[t] >= 0.5)]
@@ -87,11 +109,11 @@ def coming_demand(item: Item) -> tuple[Floats, Floats]:
 
 
 def _reorder_points(item: Item, plan: Plan, periods: int) -> Floats:
-    """Minus infinity where no later order is placed. Extra orders are for emergencies, and do not count."""
+    """Minus infinity where no later order is placed."""
     table, points = plan.table, np.full(periods, -np.inf)
-    for t, (s, S) in enumerate(zip(table.s, table.S, strict=True)):
-        if s is not None and S is not None:
-            points[t] = min(s, S - 1)
+    for t, levels in enumerate(table.levels):
+        if levels:
+            points[t] = min(levels[0], levels[1] - 1)
     last = next((s for s in reversed(table.s) if s is not None), -np.inf)
     points[item.periods :] = last if plan.later_reorder_point is None else plan.later_reorder_point
     points[0] = -np.inf
@@ -111,6 +133,9 @@ def _no_order(plan: Plan, supply: Floats, sold: Floats, variance: Floats, points
         # A booked date brings the next delivery, unless the stock is expected to make it needless.
         booked = slice(len(plan.table.S))
         chances[booked] = sold[booked] <= room[booked]
+        if plan.levelled_by:
+            # The later levels have been shifted too, and so tell nothing.
+            chances[[period - 1 for period in plan.table.review_periods if period > 1]] = 0
     return chances
 
 

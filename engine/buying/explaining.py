@@ -50,6 +50,7 @@ def explain(line: ProposedLine, source: Item) -> Explanation:
     if is_due:
         ahead = min(_needed_ahead(line, cycle), max(left, 0))
         surplus = min(plan.for_chain.surplus, max(left - ahead, 0)) if plan.for_chain else 0
+        ahead = max(ahead, left - surplus - cycle.most_safety_stock)
         wanted = level + plan.levelled_by - position
         raised = max(wanted, item.min_order)
         packed = -(-raised // item.pack_size) * item.pack_size

@@ -32,9 +32,9 @@ PART_NAMES = {
         Message("Stores send nothing back, so what one has above its level is of no use to the rest."),
     ),
     "built_ahead": PartName(
-        Message("Bought ahead, as orders are limited"),
+        Message("Bought ahead of need"),
         Message("bought ahead"),
-        Message("Later demand that orders of the maximum size could not meet."),
+        Message("It is for later demand, because of limits on orders, order sizes, prices or your rule."),
     ),
     "on_hand": PartName(Message("In stock"), Message("in stock")),
     "committed": PartName(Message("Committed to customers"), Message("committed")),
@@ -67,7 +67,7 @@ def name_of(key: str, units: int, has_next_delivery: bool) -> PartName:
     name = PART_NAMES[key]
     if key == "on_hand" and units > 0:
         return PartName(Message("Owed to customers"), Message("owed to customers"))
-    if key == ("safety_stock" if units < 0 else "to_spare") and units:
+    if key in ("safety_stock", "to_spare") and units < 0:
         return PartName(Message("Demand that the plan leaves short"), Message("left short"))
     if key == "demand" and not has_next_delivery:
         return name._replace(full=Message("Demand until the forecast ends"))

@@ -23,8 +23,9 @@ from engine.stopping import StopRule
 
 LADDER = (0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.995)
 USUAL_LOWEST = 0.7
-# A supplier's items are planned together, so their figures may shift. The aim is corrected so many times.
-CORRECTIONS = 4
+# Items that are planned together shift each other's figures. So many choices are planned, and each such group
+# then takes the best of all that it was planned with.
+TRIALS = 3
 # A target is changed only for a gain of this share of an average item's stock or shortage.
 WORTH_CHANGING = 0.002
 # What missing the goal counts for, and a fall in either fill rate, against a rise in one.
@@ -100,29 +101,29 @@ class Balancer:
     def _search(
         self, goal: Goal, targets: list[float | None], table: Floats, done: int
     ) -> tuple[Picks, Floats]:
-        """The choice and its real figures. Totals are scaled so that an average item's is about 1."""
-        count, rows = len(table), np.arange(len(table))
-        loads, limits = count * self._shares(table), count * self._limits(goal, table)
-        is_cut = goal.kind == "stock"
-        counted, fines = (
-            (np.array([0, 1, 1]), np.array([MISS, FALL, FALL]))
-            if is_cut
-            else (np.array([1, 0, 0]), np.array([0, MISS, MISS]))
-        )
-        costs = np.tensordot(counted, loads, 1)
-        costs[:, 1:] += WORTH_CHANGING * costs[:, 0].mean() + 1e-6
-        tried: list[tuple[float, Picks, Floats]] = []
-        aims = limits * (1 - 1e-6)
-        while len(tried) < CORRECTIONS and not self._stop.cancelled():
-            picks = allocate(costs, loads, aims, fines)
-            if any((picks == earlier).all() for _, earlier, _ in tried):
+        """The choice, and the figures of its plans."""
+        rows, groups = np.arange(len(table)), _planned_together(self._scenario)
+
+        def real(picks: Picks) -> Floats:
+            return np.nan_to_num(self._planned([targets[pick] for pick in picks], done, done + 1))
+
+        # A column for each choice whose figures are known, beginning with one target for all.
+        choices, known = np.tile(np.arange(len(targets)), (len(table), 1)), table
+        limits = aims = self._limits(goal, table)
+        for _ in range(TRIALS):
+            picks = _least_harm(goal, self._shares(table), choices[:, : len(targets)], rows, aims)
+            if self._stop.cancelled() or groups.max() == rows[-1]:
+                return picks, real(picks)
+            if (choices == picks[:, None]).all(axis=0).any():
                 break
-            real = np.nan_to_num(self._planned([targets[pick] for pick in picks], done, done + 1))
-            totals = count * self._shares(real[:, None]).sum(axis=(1, 2))
-            tried.append((float(counted @ totals + fines @ np.maximum(totals - limits, 0)), picks, real))
-            surprise = totals - loads[:, rows, picks].sum(axis=1)
-            aims = limits * (1 - 1e-6) - surprise - np.abs(surprise) / 4
-        return min(tried, key=lambda each: each[0])[1:] if tried else (rows * 0, table[:, 0])
+            choices, known = (
+                np.column_stack((choices, picks)),
+                np.concatenate((known, real(picks)[:, None]), axis=1),
+            )
+            surprise = self._shares((known[:, -1] - table[rows, picks])[:, None]).sum(axis=(1, 2))
+            aims = (aims + limits - surprise) / 2
+        picks = _least_harm(goal, self._shares(known), choices, groups, limits)
+        return picks, real(picks)
 
     def _shares(self, table: Floats) -> Floats:
         """For each item and option: its share of today's stock, and of all units and value that go short."""
@@ -206,6 +207,27 @@ class Balancer:
         )
         figures[:, UPKEEP] += fees / max(np.isfinite(figures[:, UPKEEP]).sum(), 1)
         return figures
+
+
+def _least_harm(goal: Goal, shares: Floats, choices: Picks, groups: Picks, limits: Floats) -> Picks:
+    """Each item's entry in the column of `choices` that its group takes. Choice 0 leaves an item as it is."""
+    counted, fines = ([0, 1, 1], [MISS, FALL, FALL]) if goal.kind == "stock" else ([1, 0, 0], [0, MISS, MISS])
+    # So that an average item counts for about 1, well above the solver's tolerances.
+    scale, totals = len(groups), np.zeros((4, groups.max() + 1, choices.shape[1]))
+    costs = np.tensordot(counted, shares, 1)
+    costs += (choices > 0) * (WORTH_CHANGING * costs[:, 0].mean() + 1e-6 / scale)
+    for total, figures in zip(totals, (costs, *shares), strict=True):
+        np.add.at(total, groups, scale * figures)
+    columns = allocate(totals[0], totals[1:], scale * limits - 1e-6, np.array(fines))
+    return choices[np.arange(len(groups)), columns[groups]]
+
+
+def _planned_together(scenario: Scenario) -> Picks:
+    """Each item's group, from 0: its supplier's, its warehouse's, or its own."""
+    items, numbers = {item.id: item for item in scenario.items}, dict[tuple[str, str], int]()
+    buyers = (items.get(item.source or "", item) for item in scenario.items)
+    keys = (("supplier", each.supplier) if each.supplier else ("item", each.id) for each in buyers)
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys])
 
 
 def _limited(goal: Goal) -> slice:

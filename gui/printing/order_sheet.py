@@ -1,6 +1,7 @@
 """The sheet to take to the shelves on one date: each item's position, levels and quantity."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from engine.buying.explaining import explain
 from engine.exporting.order_sheet import SheetLine, proposed_sheet_line, sheet_line
@@ -60,9 +61,9 @@ def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Str
 
 def _reasons(layout: PageSetter, report: Report, items: Sequence[Item]) -> Iterator[Strip]:
     columns = [
-        text_column(tr("Item"), bold=True),
-        PrintedColumn(tr("Quantity"), bold=True),
-        text_column(tr("Made up of")),
+        replace(text_column(tr("Item"), bold=True), width=0.18 * layout.page_width),
+        PrintedColumn(tr("Quantity"), bold=True, width=0.1 * layout.page_width),
+        replace(text_column(tr("Made up of")), width=0.72 * layout.page_width),
     ]
     rows = []
     for item in report.track(items):

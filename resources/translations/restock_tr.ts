@@ -333,16 +333,16 @@
       <translation>Mağazalar geri göndermez; birinin hedef stokunun üstündeki mal diğerlerinin işine yaramaz.</translation>
     </message>
     <message>
-      <source>Bought ahead, as orders are limited</source>
-      <translation>Siparişler sınırlı olduğu için önden alınan</translation>
+      <source>Bought ahead of need</source>
+      <translation>İhtiyaçtan önce alınan</translation>
     </message>
     <message>
       <source>bought ahead</source>
       <translation>önden alınan</translation>
     </message>
     <message>
-      <source>Later demand that orders of the maximum size could not meet.</source>
-      <translation>En büyük siparişlerin bile karşılayamayacağı sonraki talep.</translation>
+      <source>It is for later demand, because of limits on orders, order sizes, prices or your rule.</source>
+      <translation>Sipariş sınırları, sipariş büyüklükleri, fiyatlar veya kuralınız nedeniyle sonraki talep içindir.</translation>
     </message>
     <message>
       <source>In stock</source>
@@ -7885,8 +7885,8 @@
       <translation>Yeni hedefi stoksuzluk maliyetinin önüne geçen ürünler: {count:,}.</translation>
     </message>
     <message>
-      <source>With {count:,} new targets, stock changes by {change}. The fill rate goes from {before} to {after}.</source>
-      <translation>{count:,} yeni hedefle stok {change} değişir. Karşılama oranı {before} iken {after} olur.</translation>
+      <source>New targets: {count:,}. Stock: {change}. Fill rate: from {before} to {after}.</source>
+      <translation>Yeni hedefler: {count:,}. Stok: {change}. Karşılama oranı: {before} iken {after}.</translation>
     </message>
     <message>
       <source>The present targets meet the goal.</source>

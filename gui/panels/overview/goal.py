@@ -153,8 +153,7 @@ class GoalDialog(QDialog):
     def _show_verdict(self, found: Balanced) -> None:
         before, after = found.before, found.after
         text = tr(
-            "With {count:,} new targets, stock changes by {change}. The fill rate goes from {before} to "
-            "{after}.",
+            "New targets: {count:,}. Stock: {change}. Fill rate: from {before} to {after}.",
             count=len(found.changes),
             change=percent(after.stock / before.stock - 1 if before.stock else 0, signed=True),
             before=percent(before.fill_rate),

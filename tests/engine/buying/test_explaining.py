@@ -33,7 +33,7 @@ def first_line(scenario):
 def test_a_line_by_hand():
     terms = {"on_hand": 30, "committed": 12, "open_orders": [{"period": 2, "quantity": 5}], "pack_size": 12}
     rule = {"current_rule": {"s": 59, "S": 60, "every": 3}}
-    scenario = shop("current", sd=0, **terms, **rule)
+    scenario = shop("current", **terms, **rule)
     assert first_line(scenario)[1] == {
         "demand": 50, "safety_stock": 10, "on_hand": -30, "committed": 12, "on_order": -5, "rounding": 11,
     }  # fmt: skip
@@ -76,6 +76,13 @@ def test_what_a_supplier_asks_for_is_no_safety_stock(policy, supplier, part):
     (line, parts), (_, free) = first_line(shop(policy, supplier, **rule)), first_line(shop(policy, **rule))
     assert sum(parts.values()) == line.quantity and parts[part]
     assert parts["safety_stock"] == pytest.approx(free["safety_stock"], abs=1)
+
+
+def test_stock_that_guards_against_nothing_is_not_called_safety_stock():
+    parts = first_line(shop("current", sd=1, current_rule={"s": 299, "S": 300}))[1]
+    assert (parts["demand"], parts["safety_stock"] + parts["built_ahead"]) == (30, 270) and parts[
+        "safety_stock"
+    ] < 12
 
 
 def test_a_typed_quantity_is_a_part_of_its_own():

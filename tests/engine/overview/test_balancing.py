@@ -88,6 +88,19 @@ def test_a_fill_rate_is_reached_by_units_and_by_value_with_less_stock_than_by_on
     assert found.is_reached and 0.97 <= min(rates) < 0.973 and stock < found.alike[1].stock
 
 
+def test_a_suppliers_items_reach_the_goal_on_their_shared_dates():
+    scenario = catalogue(service={"in_stock": 0.95})
+    items = [
+        item.edited(supplier="Mill", demand={"mean": item.demand.mean[:3], "cv": 0.3})
+        for item in scenario.items[:2]
+    ]
+    scenario = scenario.edited(
+        items=[*items, *scenario.items[2:]], suppliers=[{"id": "Mill", "order_cost": 0.5}]
+    )
+    found = reached(scenario, Goal("stock", 0.1))
+    assert found.is_reached and 0.87 < planned(found.scenario)[0] / planned(scenario)[0] <= 0.9
+
+
 def test_a_goal_out_of_reach_is_said_to_be():
     found = reached(catalogue(service={"in_stock": 0.95}), Goal("stock", 0.9, lowest=0.9))
     assert not found.is_reached and {item.service.in_stock for item in found.scenario.items[:-1]} == {0.9}

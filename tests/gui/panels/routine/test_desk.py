@@ -39,11 +39,17 @@ def cells(table):
     return [[model.index(r, c).data() for c in range(model.columnCount())] for r in range(model.rowCount())]
 
 
-def test_the_grid_and_the_plan_tab_give_the_same_reasons(document, view, sheet, shown, find, visible_text):
+def test_the_grid_and_the_plan_tab_give_the_same_reasons(
+    qtbot, solve, document, view, sheet, shown, find, visible_text
+):
     assert (sheet.column("Forecast per week"), sheet.column("Cover, weeks")) == (
         ["10"] * 3,
         ["0.0", "2.0", "2.0"],
     )
+    document.edit_item("stock", document.item_of("B").edited(on_hand=25))
+    solve(document)
+    sheet.table.setCurrentIndex(sheet.model.index(1, 0))
+    qtbot.waitUntil(lambda: ["Left at the next delivery", "+5"] in cells(find(view, "Parts of the quantity")))
     sheet.table.setCurrentIndex(sheet.model.index(2, 0))
     assert cells(find(view, "Parts of the quantity")) == [
         ["Demand until the next delivery (4 weeks)", "40"],
