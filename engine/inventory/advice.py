@@ -133,11 +133,23 @@ def rule_in_words(item: Item, *, tops_up: bool = False) -> tuple[Message, ...]:
         sentences.append(Message("Round up to whole packs of {size:,}.", size=item.pack_size))
     if (largest := largest_order(item)) is not None:
         sentences.append(Message("Order at most {quantity:,}.", quantity=largest))
+    if item.perishes:
+        sentences.append(
+            Message(
+                "As the goods expire, this table is only a guide: each order comes from the lots' ages on "
+                "its day. After the first period, leave out of the position what will expire unsold."
+            )
+        )
     return tuple(sentences)
 
 
 def position_in_words(item: Item) -> Message:
     """What to count when following the rule."""
+    if item.longest_lead_time > item.lead_time:
+        return Message(
+            "The position is stock on hand, less any backorders, plus open orders, late ones too. "
+            "Only an order that is due long after the lead time does not count yet."
+        )
     if item.lead_time and item.lost_sales:
         return Message("The position is stock on hand plus orders that arrive within the lead time.")
     if item.lead_time:

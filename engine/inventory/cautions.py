@@ -44,7 +44,9 @@ def about_terms(horizon: Horizon) -> Iterator[Message]:
             count=item.periods,
         )
     yield from _pointless_ordering(horizon)
-    if horizon.needs_simulation:
+    if horizon.perishes:
+        yield Message("As the goods expire, the plans are approximate and their costs are simulated.")
+    elif horizon.needs_simulation:
         yield Message(
             "With lost sales and a lead time, the plans are approximate and their costs are simulated."
         )

@@ -15,6 +15,7 @@ JUDGED_PERIODS = 14
 FEWEST_ADDED, USUAL_ADDED = 4, 60
 # ... but always a cycle and a half, up to this many.
 MOST_ADDED = 1_100
+SURE_SDS = 2
 
 
 def last_span(mean: Floats) -> int:
@@ -33,6 +34,16 @@ def last_span(mean: Floats) -> int:
         return round(float(misses.sum() / (mean.max() or 1)), 9)
 
     return min(SPANS, key=error)
+
+
+def periods_to_expire(item: Item, demand: float, sd: float) -> int:
+    """Enough to see today's order expire, unless all the stock that it can come to is sure to sell first."""
+    if not (life := item.shelf_life):
+        return 0
+    most = item.on_hand + sum(order.quantity for order in item.open_orders) + smallest_order(item)
+    if demand * life / 2 - SURE_SDS * sd * math.sqrt(life + item.longest_lead_time) > most:
+        return 0
+    return min(item.longest_lead_time + life + FEWEST_ADDED - item.periods, MOST_ADDED)
 
 
 def periods_to_add(item: Item, demand: float, order_cost: float, carrying: float) -> int:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.inventory.continuing import last_span, periods_to_add
+from engine.inventory.continuing import last_span, periods_to_add, periods_to_expire
 from engine.inventory.demand import law_of, standard_deviations
 from engine.inventory.distribution import Distribution, gathered, mixture, running_sums
 from engine.model.echelon import Echelon, Need
@@ -79,6 +79,8 @@ class Horizon:
             last = slice(-last_span(mean), None)
             carrying = _last(costs.holding) + _last(costs.unit) * (1 - costs.discount)
             added = periods_to_add(item, float(mean[last].mean()), _last(costs.order), carrying)
+            if item.shelf_life:
+                added = max(added, periods_to_expire(item, float(mean[last].mean()), float(sd[last].max())))
             mean = np.append(mean, [mean[last].mean()] * added)
             sd = np.append(sd, [np.sqrt(np.mean(sd[last] ** 2))] * added)
         self.mean, self.sd = mean, sd
@@ -179,17 +181,21 @@ class Horizon:
 
     def for_any_stock(self) -> "Horizon":
         """The same, with a standard opening stock in place of today's position."""
-        usual = copy.copy(self)
         # Where sales are lost, that is a shelf which loses none before the first delivery.
-        usual.opening = int(self.spans[1, : self.lead + self.longest_delay].sum()) * self.item.lost_sales
+        on_hand = int(self.spans[1, : self.lead + self.longest_delay].sum()) * self.item.lost_sales
         later = tuple(
             order for order in self.item.open_orders if order.period > 1 + self.item.longest_lead_time
         )
-        usual.item = self.item.model_copy(update={"on_hand": usual.opening, "lots": (), "open_orders": later})
-        usual.arrivals, usual._early = [0] * (self.lead + 1) + self.arrivals[self.lead + 1 :], {}
+        return self.with_stock(on_hand, later)
+
+    def with_stock(self, on_hand: int, open_orders: tuple[OpenOrder, ...]) -> "Horizon":
+        other = copy.copy(self)
+        other.item = self.item.model_copy(update={"on_hand": on_hand, "lots": (), "open_orders": open_orders})
+        other.arrivals, other._early = self._arrivals(open_orders), {}
+        other.opening = on_hand + sum(other.arrivals[: self.lead + 1])
         for stale in ("steady_from", "cases"):
-            vars(usual).pop(stale, None)
-        return usual
+            vars(other).pop(stale, None)
+        return other
 
     def flags(self, periods: tuple[int, ...]) -> Flags:
         """For each decision, whether its period is listed."""

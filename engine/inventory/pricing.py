@@ -21,7 +21,7 @@ BAND = np.array([0.05, 0.95])
 WIDEST_STOCK = 60_000
 SUMMARIES_AT_ONCE = 48
 SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 150_000, 500, 20_000
-TARGET_TOLERANCE = 1e-9
+TARGET_TOLERANCE, SIMULATED_SLACK = 1e-9, 0.1
 
 
 def price(item: Item, table: Table, policy: Policy = "minmax") -> Plan:
@@ -63,9 +63,13 @@ def deficits(horizon: Horizon, plan: Plan) -> Floats:
     service = horizon.item.service
     if service is None:
         return np.zeros(0)
+    target = service.fill_rate or service.in_stock or 0.0
+    if horizon.perishes:
+        # Its levels are set on other runs than those that price them.
+        target -= SIMULATED_SLACK * (1 - target)
     if service.fill_rate is not None:
-        return np.array([service.fill_rate - plan.reachable_fill_rate])
-    return (service.in_stock or 0) - plan.in_stock[horizon.first_assured :]
+        return np.array([target - plan.reachable_fill_rate])
+    return target - plan.in_stock[horizon.first_assured :]
 
 
 def miss_rank(deficits: Floats) -> float:

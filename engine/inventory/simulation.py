@@ -74,11 +74,11 @@ def sample(laws: Sequence[Law], runs: int, seed: int) -> Floats:
     return np.array([_draw(law, random, runs) for law in laws], float).T
 
 
-def stratified(horizon: Horizon, runs: int, seed: int) -> Floats:
+def stratified(horizon: Horizon, runs: int, seed: int, periods: int | None = None) -> Floats:
     """Like `sample`, but each period has one run in each equal slice of its demand: a Latin hypercube."""
     random = np.random.default_rng(seed)
-    rows = (random.random((horizon.periods, runs)) + np.arange(runs)) / runs
-    for row, demand in zip(rows, horizon.demands(pricing_step(horizon)).of_period, strict=True):
+    rows = (random.random((periods or horizon.periods, runs)) + np.arange(runs)) / runs
+    for row, demand in zip(rows, horizon.demands(pricing_step(horizon)).of_period, strict=False):
         ends = row.searchsorted(demand.chances.cumsum())
         ends[-1] = runs
         row[:] = demand.values.repeat(np.diff(ends, prepend=0))
@@ -111,7 +111,7 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed:
     split = {kind: np.zeros(periods) for kind in ("order", "review", "holding", "shortage", "unit", "waste")}
     shown, worth = min(periods, horizon.shown), np.zeros(runs)
     late = LateDeliveries(horizon, runs, seed) if horizon.delays else None
-    shelf, wasted = (Shelf(item), np.zeros((periods, runs))) if horizon.perishes else (None, None)
+    shelf, wasted = (Shelf(horizon, table), np.zeros((periods, runs))) if horizon.perishes else (None, None)
 
     def charge(kind: str, period: int, amount: Floats | float) -> None:
         cost[period] += amount
@@ -127,7 +127,11 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed:
         if levels := table.levels_in(t + 1):
             s, S = levels
             position = stock + on_order + sum(horizon.arrivals[t + 1 : t + lead + 1])
+            if shelf and t and policy != "current":
+                position = position - shelf.unsellable(t)
             orders[t] = rounded_order(item, S - position) * ((position <= s) & (position < S))
+            if shelf:
+                shelf.order(t, orders[t])
             if table.S[t] is None:
                 charge("order", t, horizon.extra[t] * (orders[t] > 0))
             else:
@@ -145,7 +149,8 @@ def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed:
         served[t] = np.minimum(np.maximum(stock, 0), demand[:, t])
         stock = stock - (served[t] if item.lost_sales else demand[:, t])
         if shelf and wasted is not None:
-            wasted[t] = shelf.expiring(t, opening[t] - (closing[t - 1] if t else item.on_hand), stock)
+            shelf.receive(t, opening[t] - (closing[t - 1] if t else item.on_hand))
+            wasted[t] = shelf.close(t, opening[t] - stock)
             stock = stock - wasted[t]
             charge("waste", t, horizon.waste[t] * wasted[t])
         closing[t] = stock

@@ -14,6 +14,7 @@ from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import costs_after_first_order, recurse
 from engine.solvers.levels.windows import windows
+from engine.solvers.perishing.today import costs_from_lots, in_stock_chances
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
 
@@ -47,6 +48,9 @@ def order_costs(item: Item, policy: Policy, plan: Plan, quantities: Sequence[flo
         return OrderCosts(cost, np.zeros(len(ordered)), np.zeros(len(ordered)))
     step, reviews = pricing_step(horizon), _schedule(horizon, policy, plan).reviews
     next_review = 1 + int(np.append(reviews[1:], True).argmax())
+    if horizon.perishes:
+        chances = in_stock_chances(horizon, ordered, next_review)
+        return OrderCosts(cost, chances[0], chances[-1])
     return OrderCosts(
         cost, _in_stock(horizon, step, ordered, 1), _in_stock(horizon, step, ordered, next_review)
     )
@@ -55,6 +59,8 @@ def order_costs(item: Item, policy: Policy, plan: Plan, quantities: Sequence[flo
 def quantity_costs(item: Item, policy: Policy, plan: Plan, ordered: Floats) -> Floats:
     """The `cost` of `order_costs`. It is read from the plan's own curve, if that reaches far enough."""
     curve, most = plan.order_curve, int(ordered.max(initial=0))
+    if plan.expected_waste is not None and (horizon := Horizon(item)).decisions:
+        return costs_from_lots(horizon, plan.table, policy, ordered)
     if curve and policy == plan.policy and curve.position == opening_position(item) and most <= curve.most:
         cost = np.interp(ordered, np.linspace(0, curve.most, len(curve.costs)), curve.costs)
     elif (horizon := Horizon(item)).decisions:
@@ -94,6 +100,8 @@ def cost_curves(item: Item, plan: Plan) -> list[tuple[Floats, Floats]]:
 def with_order_curve(search: Search) -> Plan:
     """The search's plan with its curve, so that building an order seldom takes another recursion."""
     plan, grid, schedule, opening = search.plan, search.grid, search.schedule, search.horizon.opening
+    if search.horizon.perishes:
+        return plan
     # The top cell is only a bound.
     most = (grid.low[0] + grid.size[0] - 2) * grid.step - opening
     after = None if search.horizon.item.service else search.costs_after_first_order()
@@ -132,7 +140,13 @@ def _service_price(horizon: Horizon, plan: Plan) -> float:
 
 def _in_stock(horizon: Horizon, step: int, ordered: Floats, periods: int) -> Floats:
     """For each quantity, the chance of no shortage in the last of so many periods from the delivery on."""
+    if horizon.delays:
+        return np.sum(
+            [chance * _in_stock(case, step, ordered, periods) for chance, case in horizon.cases], axis=0
+        )
     demands, last = horizon.demands(step).of_period, horizon.lead + periods - 1
+    if last >= horizon.periods:
+        return np.ones(len(ordered))
     opening = horizon.stock_at_delivery(step)
     for t in range(horizon.lead, last):
         opening = opening.minus(demands[t]).shifted(horizon.arrivals[t + 1])

@@ -9,6 +9,7 @@ from engine.inventory.horizon import Horizon
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Method, Plan, Policy
 from engine.solvers import exact, milp, minmax, paper, service
+from engine.solvers.perishing import search as perishing
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Problem, Search
 from engine.stopping import DEFAULT_SECONDS, StopRule
@@ -80,6 +81,13 @@ def looks_are_free(horizon: Horizon) -> bool:
 
 def run(search: Search, starts: list[Schedule] | None = None) -> None:
     """Plans on the search's own dates. `starts` are calendars worth trying under a service target."""
+    if search.horizon.perishes:
+        perishing.solve(search, starts, _run)
+    else:
+        _run(search, starts)
+
+
+def _run(search: Search, starts: list[Schedule] | None = None) -> None:
     dates, horizon = search.dates, search.horizon
     has_choice = not np.array_equal(dates.allowed, dates.required)
     solver, propose = CALENDAR_SOLVERS[search.method]
@@ -99,6 +107,6 @@ def _may_lose_to_a_calendar(search: Search) -> bool:
     """Over many cycles, watching the stock saves more than a heuristic's levels can lose."""
     item, plan = search.horizon.item, search.plan
     # Under a target, a calendar's table is no rule for the periods between its dates.
-    if item.service or sizes_are_free(item):
+    if item.service or sizes_are_free(item) or search.horizon.perishes:
         return False
     return plan.date_surprises <= FEWEST_SURPRISES or item.max_order is not None

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
+from engine.inventory.ageing import without_unsold
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import price_on
 from engine.inventory.steps import FINE, ROUGH, SKETCHY, Fineness
@@ -31,7 +32,9 @@ class Problem:
     """One item being planned. Its policies share the grid, and may start from each other's plans."""
 
     def __init__(self, horizon: Horizon, date_cost: float = 0.0) -> None:
-        self.horizon, self._bounded, self._date_cost = horizon, bounded(horizon), date_cost
+        self.horizon, self._date_cost = horizon, date_cost
+        self._sellable = without_unsold(horizon) if horizon.perishes else horizon
+        self._bounded = bounded(self._sellable)
         self.is_for_any_stock = False
         self._sketch: Grid | None = None
         self.searches: dict[tuple[Policy, str], Search] = {}
@@ -42,7 +45,7 @@ class Problem:
 
     @cached_property
     def cover(self) -> Cover:
-        return Cover(self.horizon)
+        return Cover(self._sellable)
 
     def for_any_stock(self) -> "Problem":
         """The same item without today's stock, for levels that must not depend on it."""
@@ -53,7 +56,7 @@ class Problem:
     @property
     def is_relaxed(self) -> bool:
         """Whether the grid values leftovers below their true worth, and so bounds nothing."""
-        return self._bounded is not self.horizon
+        return self._bounded is not self._sellable
 
     @property
     def sketch(self) -> Grid:

@@ -134,10 +134,12 @@ class _Trials:
                 levels = self._target(aim).levels(levels.schedule, levels.penalty or self.penalty, self.clock)
             plan = search.offer(levels.schedule, *tables(levels.grid, levels.schedule, levels.rules))
             is_hopeless = self._miss(levels) or (self.grid.is_exact and self.grid.largest is not None)
-            if not search.shortfall or is_hopeless or self.clock.cancelled():
+            if not search.shortfall or is_hopeless or search.horizon.perishes or self.clock.cancelled():
                 return
             first = 0 if len(missed := deficits(search.horizon, plan)) == 1 else self._forced_wait()
-            if not 0 < (worst := float(missed[first:].max(initial=0))) < (allowed := 1 - self.target.aim):
+            worst, allowed = float(missed[first:].max(initial=0)), 1 - self.target.aim
+            # With delays the grid keeps the target for each order, and not for each period.
+            if not 0 < worst < (np.inf if search.horizon.delays else allowed):
                 return
             aim = 1 - (1 - aim) * 0.98 * allowed / (allowed + worst)
 

@@ -23,7 +23,7 @@ def shortfall(horizon: Horizon, plan: Plan, cover: Cover | None = None) -> float
     allowed, reviews = Dates.of(horizon, plan.policy).allowed, horizon.flags(plan.table.review_periods)
     late = LATENESS * periods_late(cover or Cover(horizon), allowed, reviews)
     # What is lost while promised dates allow no order is no calendar's doing.
-    chosen = slice(int(allowed.argmax()) + horizon.lead, None)
+    chosen = slice(int(allowed.argmax()) + horizon.lead + horizon.longest_delay, None)
     missed = service.fill_rate * plan.expected_demand[chosen].sum() - plan.expected_served[chosen].sum()
     share = np.array([missed / max(plan.expected_demand[chosen].sum(), 1e-9)])
     return late + (0.0 if plan.meets_target else miss_rank(share))

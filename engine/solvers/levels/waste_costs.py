@@ -25,7 +25,14 @@ def waste_costs(horizon: Horizon, step: int, lows: list[int], sizes: list[int]) 
     # An order that outlasts an item's last period is valued as a leftover instead.
     lives = running_sums(demands, span) if span <= len(demands) else []
     expiry = np.minimum(np.arange(len(lives)) + span, horizon.periods) - 1
-    lost = np.maximum(horizon.waste[expiry] + horizon.unit[: len(lives)] - horizon.holding[expiry], 0)
+    # The recursion goes on selling what has expired, so that must not look a cheap way to save an order.
+    reordering = (
+        horizon.order[: len(lives)] / np.maximum([life.mean for life in lives], 1) * span / item.shelf_life
+    )
+    lost = (
+        np.maximum(horizon.waste[expiry] + horizon.unit[: len(lives)] - horizon.holding[expiry], 0)
+        + reordering
+    )
 
     def unsold(demand: Distribution, first: int, size: int) -> Floats:
         return counting(size) * step + (first - demand.mean) + demand.excess(first, size)

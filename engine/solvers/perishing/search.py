@@ -1,0 +1,94 @@
+"""Finishes the search for an item that expires. The recursion knows only the position, and not its ages."""
+
+import copy
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from engine.inventory.horizon import Flags, Horizon
+from engine.model.plan import Plan, Table
+from engine.solvers.perishing.today import with_order_from_lots
+from engine.solvers.perishing.tuning import tuned
+from engine.solvers.schedule import Schedule
+from engine.solvers.search import Search
+
+Solver = Callable[[Search, list[Schedule] | None], None]
+# The cells that tuning a table goes through, for the count of effort.
+TUNING_CELLS = 1_000_000
+
+
+def solve(search: Search, starts: list[Schedule] | None, by_position: Solver) -> None:
+    """`by_position` is what plans an item that keeps."""
+    horizon, booked = search.horizon, search.dates.booked
+    # Its tables are only a start, and are priced on few runs.
+    search.horizon = copy.copy(horizon)
+    search.horizon.is_for_first_order = True
+    by_position(search, starts)
+    assert search.best and search.schedule
+    if search.clock.cancelled() or _keeps(horizon, search.best):
+        table, schedule = _whole_table(search), search.schedule
+    else:
+        found = []
+        for each in (search, *_on_shorter_cycles(search, by_position)):
+            assert each.schedule
+            found.append((*tuned(horizon, _whole_table(each), booked), each.schedule))
+            search.clock.spend_on(TUNING_CELLS, steps=0)
+        table, _, schedule = min(found, key=lambda each: each[1])
+        table = with_order_from_lots(horizon, table, booked)
+    search.horizon, search.best = horizon, None
+    search.offer(schedule, *table.split(horizon.shown))
+
+
+def _whole_table(search: Search) -> Table:
+    assert search.best
+    return search.best.table.followed_by(search.continuation) if search.continuation else search.best.table
+
+
+def _keeps(horizon: Horizon, plan: Plan) -> bool:
+    """Whether nothing expires in any run, so that the recursion's own table is the best."""
+    life = horizon.item.shelf_life or 0
+    is_in_view = horizon.periods == horizon.shown or horizon.lead + life < horizon.shown
+    return is_in_view and not horizon.needs_simulation and not np.any(plan.expected_waste)
+
+
+def _on_shorter_cycles(search: Search, by_position: Solver) -> Iterator[Search]:
+    for calendar in _shorter_cycles(search):
+        dates = replace(search.dates, allowed=calendar, required=calendar, most=None)
+        other = Search(search.problem, dates, search.method, search.clock)
+        other.horizon = search.horizon
+        by_position(other, None)
+        yield other
+
+
+def _shorter_cycles(search: Search) -> Iterator[Flags]:
+    """The recursion takes an order to last until the next date, however far off that is."""
+    dates, life = search.dates, search.horizon.item.shelf_life
+    assert search.schedule
+    own = search.schedule.reviews
+    if not life or np.array_equal(dates.allowed, dates.required):
+        return
+    longest = int(np.diff(own[: dates.planned].nonzero()[0], append=dates.planned).max(initial=0))
+    seen = {own.tobytes()}
+    for cycle in dict.fromkeys((life, life - 1, -(-life // 2))):
+        if 0 < cycle < longest:
+            calendar = _spaced(search, cycle)
+            if calendar.tobytes() not in seen and dates.admits(calendar):
+                seen.add(calendar.tobytes())
+                yield calendar
+
+
+def _spaced(search: Search, cycle: int) -> Flags:
+    """From the search's own first date, the fewest that leave no demand over `cycle` after a date."""
+    assert search.schedule
+    dates, demand = search.dates, search.horizon.mean[search.horizon.lead :]
+    calendar = dates.required.copy()
+    last = int(search.schedule.reviews.argmax())
+    calendar[last] = True
+    for t in range(last + 1, dates.planned):
+        if not calendar[t] and t - last >= cycle and demand[t]:
+            allowed = dates.allowed[last + 1 : t + 1].nonzero()[0]
+            last += 1 + int(allowed[-1]) if len(allowed) else 0
+            calendar[last] = True
+        last = t if calendar[t] else last
+    return calendar
