@@ -12,6 +12,7 @@ import numpy as np
 from engine.inventory.advice import first_reachable
 from engine.messages import Message
 from engine.model.item import Item
+from engine.model.lateness import longest_delay
 from engine.model.plan import Floats, Plan, Policy
 from engine.model.results import ItemResult
 
@@ -31,6 +32,10 @@ COST_PARTS = {
     "ending": (
         Message("Stock left at the end"),
         Message("What the stock that this plan leaves will cost later, above what min-max leaves."),
+    ),
+    "waste": (
+        Message("Waste"),
+        Message("The price of what expires unsold, and the cost of throwing it away."),
     ),
 }
 
@@ -63,10 +68,11 @@ def as_ordered(values: Floats) -> Floats:
 
 
 def cost_parts(plan: Plan) -> dict[str, float]:
-    """By the keys of `COST_PARTS`. They add up to `running_cost`."""
+    """By the keys of `COST_PARTS`. They add up to `running_cost`. Only goods that expire have waste."""
     split = plan.running
     amounts = [split.order, split.review, split.holding, split.shortage, split.unit, plan.ending_cost]
-    parts = dict(zip(COST_PARTS, cents_adding_up(amounts), strict=True))
+    amounts += [split.waste] * (plan.expected_waste is not None)
+    parts = dict(zip(COST_PARTS, cents_adding_up(amounts), strict=False))
     # A running cost stops at 0, however much a rising price makes on the stock.
     parts["unit"] = cents(parts["unit"] + running_cost(plan) - sum(parts.values()))
     return parts
@@ -74,7 +80,16 @@ def cost_parts(plan: Plan) -> dict[str, float]:
 
 def parts_in_use(plans: Iterable[Plan]) -> list[str]:
     splits = [cost_parts(plan) for plan in plans]
-    return [part for part in COST_PARTS if any(split[part] for split in splits)]
+    return [part for part in COST_PARTS if any(split.get(part) for split in splits)]
+
+
+def waste_share(*plans: Plan) -> float | None:
+    """The part of all units that leave the shelf which is thrown away. None where nothing can expire."""
+    perishing = [(plan.expected_waste, plan) for plan in plans if plan.expected_waste is not None]
+    if not perishing:
+        return None
+    wasted = sum(float(waste.sum()) for waste, _ in perishing)
+    return wasted and wasted / (wasted + sum(float(plan.expected_served.sum()) for _, plan in perishing))
 
 
 def difference(cost: float, base: float) -> tuple[float, float]:
@@ -128,7 +143,7 @@ class Lowest:
 
 def lowest(item: Item, plan: Plan) -> Lowest:
     """`item` is standalone, so that its supplier's closed periods count."""
-    worst, first = int(plan.in_stock.argmin()), first_reachable(item)
+    worst, first = int(plan.in_stock.argmin()), first_reachable(item) + longest_delay(item.delays)
     later = plan.in_stock[first - 1 :]
     return Lowest(float(plan.in_stock[worst]), worst + 1, float(later.min()) if len(later) else None, first)
 

@@ -41,6 +41,9 @@ class Tally:
     shortage_cost: float = 0.0
     # What price breaks took off the list prices. It is not part of `costs`.
     discounts: float = 0.0
+    # Units thrown away, and their price and disposal. That is a part of `costs`.
+    wasted: float = 0.0
+    waste_cost: float = 0.0
 
     @classmethod
     def empty(cls, periods: int) -> "Tally":
@@ -114,7 +117,11 @@ def has_prices(totals: Mapping[TriedPolicy, PolicyResult]) -> bool:
 
 def further_figures(totals: Mapping[TriedPolicy, PolicyResult]) -> dict[str, Message]:
     """The fields of `Tally` that only some terms call for, with their headings."""
-    headings = {"extra_orders": Message("Extra orders"), "discounts": Message("Price breaks saved")}
+    headings = {
+        "extra_orders": Message("Extra orders"),
+        "discounts": Message("Price breaks saved"),
+        "wasted": Message("Units wasted"),
+    }
     return {
         name: text
         for name, text in headings.items()

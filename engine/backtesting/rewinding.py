@@ -96,6 +96,7 @@ class Past:
             ending=item.ending if is_driven(item) else "continue",
             on_hand=round(OPENING_COVER * ((lead + 1) * float(before[-window:].mean()) + for_stores)),
             committed=0,
+            lots=(),
             so_far=None,
             open_orders=(),
             closed=() if pattern else self._later(item.closed),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
+from engine.backtesting.delivering import Deliveries
 from engine.backtesting.results import Backtest, TriedPolicy
 from engine.backtesting.rewinding import Past
 from engine.backtesting.scoring import Score
@@ -13,6 +14,7 @@ from engine.forecasting.refreshing import is_driven
 from engine.inventory.horizon import Horizon
 from engine.messages import InputError, Message
 from engine.model.item import Item
+from engine.model.lateness import longest_delay
 from engine.model.plan import POLICIES, Policy
 from engine.model.scenario import Scenario
 from engine.routine.rule_of_thumb import usual_window
@@ -83,6 +85,7 @@ def backtest(
     if "minmax" in firms and "hybrid" in firms and _hybrid_is_minmax(start):
         twins["hybrid"] = "minmax"
     scores = {name: Score(last, window * (name not in RULES_OF_THUMB)) for name in firms if name not in twins}
+    deliveries = {name: Deliveries() for name in scores}
     with Planner(jobs, cluster) as planner:
         for t in range(last):
             sales = past.sales(t)
@@ -99,9 +102,13 @@ def backtest(
                 if stop.cancelled():
                     return None
                 left_out |= decision.unplanned
-                score.record(placed := place(firms[name], decision), decision, sales)
+                placed = place(firms[name], decision)
+                received = deliveries[name].received(placed, decision)
+                score.record(placed, decision, sales, received)
                 if t + 1 < last:
-                    firms[name] = advance(placed, sales, stop=stop, planner=planner, forecast=past.forecast)
+                    firms[name] = advance(
+                        placed, sales, received=received, stop=stop, planner=planner, forecast=past.forecast
+                    )
                 if progress:
                     progress(t * len(scores) + number, last * len(scores))
     _check_some_remain(scenario, left_out)
@@ -115,7 +122,12 @@ def backtest(
         {},
         left_out,
         tuple(
-            _notes(selling, last, not scenario.settings.keep_dates and bool({"fixed", "hybrid"} & set(firms)))
+            _notes(
+                start,
+                selling,
+                last,
+                not scenario.settings.keep_dates and bool({"fixed", "hybrid"} & set(firms)),
+            )
         ),
         "chosen" if _is_mixed(start) else start.policy_of(start.items[0]),
         {item.id: item.supplier for item in items if item.supplier and not item.source},
@@ -203,7 +215,7 @@ def _hybrid_is_minmax(scenario: Scenario) -> bool:
     )
 
 
-def _notes(items: Sequence[Item], last: int, dates_move: bool) -> Iterator[Message]:
+def _notes(start: Scenario, items: Sequence[Item], last: int, dates_move: bool) -> Iterator[Message]:
     if dates_move:
         yield Message(
             "No order dates are kept, so a calendar could move its dates in every period. "
@@ -216,6 +228,8 @@ def _notes(items: Sequence[Item], last: int, dates_move: bool) -> Iterator[Messa
             "Items with a target and no shortage cost pay nothing for running short, so compare "
             "service as well as cost."
         )
+    if any(longest_delay(start.with_terms_folded(item).delays) for item in start.items):
+        yield Message("Deliveries come late at random, by their given chances, and alike for every policy.")
     if not all(map(is_driven, items)):
         yield Message(
             "All items are forecast from their sales here, also those that have a forecast of your own."

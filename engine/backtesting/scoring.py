@@ -11,7 +11,7 @@ from engine.inventory.horizon import shortage_cost
 from engine.model.item import Item
 from engine.model.prices import list_price
 from engine.model.scenario import Scenario
-from engine.routine.rolling import expected_now, movement
+from engine.routine.rolling import expected_now, expiring, movement
 from engine.routine.week import Decision
 
 
@@ -32,15 +32,18 @@ class Score:
     def predicts_in(self, t: int) -> bool:
         return bool(self._predicted_for) and t % self._predicted_for == 0
 
-    def record(self, placed: Scenario, decision: Decision, sold: dict[str, float]) -> None:
-        """`placed` is the scenario with the decision's orders placed, before it advances."""
+    def record(
+        self, placed: Scenario, decision: Decision, sold: dict[str, float], received: dict[str, int]
+    ) -> None:
+        """`placed` is the scenario with the decision's orders placed. The rest is as for `advance`."""
         t, items = placed.elapsed, {item.id: item for item in placed.items}
         predicts = self.predicts_in(t)
         self._storage_only = placed.links.storage_only
         for line in (*(line for order in decision.orders for line in order.lines), *decision.transfers):
             item = items[line.item.id]
             own = placed.with_terms_folded(item) if line.plan.for_chain else line.item
-            self._stock(t, own, *movement(item, sold[item.id], expected_now(placed, item)))
+            come = received[item.id] if item.id in received else expected_now(placed, item)
+            self._stock(t, own, *movement(item, sold[item.id], come))
             if predicts:
                 self._predict(t, replace(line, item=own))
         for line in decision.transfers:
@@ -81,6 +84,9 @@ class Score:
         if t >= item.lead_time:
             tally = self._items[item.id][0]
             left, short = max(opening - demand, 0), max(demand - opening, 0)
+            if item.perishes:
+                left -= (wasted := expiring(item.edited(**item.stock_moved_to(opening)), left))
+                self._count_waste(tally, t, item, wasted)
             self._count_stock(tally, t, item, left, short, demand, min(max(opening, 0), demand))
             tally.periods_in_stock += not short and item.id not in self._storage_only
 
@@ -96,6 +102,8 @@ class Score:
                 plan.expected_served,
             )
             self._count_stock(tally, t + ahead + item.lead_time, item, *(float(each[at]) for each in figures))
+            if plan.expected_waste is not None:
+                self._count_waste(tally, t + ahead + item.lead_time, item, float(plan.expected_waste[at]))
 
     def _predict_fees(self, t: int, order: ProposedOrder, tally: Tally, fee: float) -> None:
         idle = np.ones(min(self._predicted_for, self._periods - t))
@@ -120,6 +128,12 @@ class Score:
         else:
             # An item that makes up a supplier's minimum between its own dates is counted for that.
             tally.costs[t] += (_amount(costs.order) + _amount(costs.review)) * chance
+
+    def _count_waste(self, tally: Tally, t: int, item: Item, units: float) -> None:
+        cost = (list_price(item) + _amount(item.costs.waste)) * units
+        tally.costs[t] += cost
+        tally.waste_cost += cost
+        tally.wasted += units
 
     def _count_stock(
         self, tally: Tally, t: int, item: Item, left: float, short: float, demand: float, served: float

@@ -164,7 +164,10 @@ def _compared(
 
 def _cause(ours: Tally, theirs: Tally, own: TriedPolicy) -> Message:
     shortage, holding = ours.shortage_cost - theirs.shortage_cost, ours.holding_cost - theirs.holding_cost
-    ordering = ours.cost - theirs.cost - shortage - holding
+    waste = ours.waste_cost - theirs.waste_cost
+    ordering = ours.cost - theirs.cost - shortage - holding - waste
+    if waste > max(shortage, holding, ordering, 0):
+        return Message("The main cause is waste, which costs {amount:,.2f} more.", amount=waste)
     if shortage >= max(holding, ordering):
         if own in CALENDAR_POLICIES and not ours.extra_orders:
             return Message(

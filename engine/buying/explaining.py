@@ -7,6 +7,7 @@ import numpy as np
 from engine.buying.cycle import Cycle, coming_demand, cycle_of
 from engine.buying.parts import PART_NAMES, USUAL_PARTS, PartName, name_of
 from engine.buying.proposed import ProposedLine
+from engine.inventory.ageing import expiring_at
 from engine.model.item import Item
 from engine.model.ordering import largest_order, opening_position
 from engine.model.plan import Floats
@@ -82,7 +83,8 @@ def stock_ahead(line: ProposedLine, periods: int) -> tuple[Floats, Floats, Float
         (1 + item.lead_time, line.quantity),
     ):
         arrivals[period - 1 : period] += units
-    closing = item.on_hand + (arrivals - forecast).cumsum()
+    wasted = expiring_at(item, forecast, arrivals) if item.perishes else 0
+    closing = item.on_hand + (arrivals - forecast - wasted).cumsum()
     if item.lost_sales:
         closing -= np.minimum(np.minimum.accumulate(closing), 0)
     return forecast, np.append(item.on_hand, closing[:-1]) + arrivals, closing

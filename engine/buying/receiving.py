@@ -10,6 +10,7 @@ from engine.buying.order_totals import OrderTotals, totals_of
 from engine.buying.typed import with_typed
 from engine.messages import InputError, Message
 from engine.model.item import Item
+from engine.model.lots import Lot, merged
 from engine.model.purchasing import OpenOrder, OrderedLine, PurchaseOrder, Purchasing, Receipt, Transfer
 from engine.model.scenario import Scenario
 
@@ -22,9 +23,9 @@ def with_received(
     quantities: Mapping[DeliveryKey, int],
     on: datetime.date | None = None,
     *,
-    counted: bool = False,
+    sell_by: int | None = None,
 ) -> Scenario:
-    """The units join the stock, unless they are `counted` in it already. The rest stays on its way.
+    """The units join the stock, fresh or as a lot with this `sell_by`. The rest stays on its way.
 
     `on` is the day, if that lies in period 1.
     """
@@ -35,12 +36,21 @@ def with_received(
         if quantity:
             date = on if on and calendar and calendar.period_of(on) == 1 else delivery_date(scenario, item, 1)
             receipt = Receipt(period=scenario.elapsed + 1, date=date, quantity=quantity)
-            book.change(
-                key, entry.edited(quantity=max(entry.quantity - quantity, 0)), 0 if counted else quantity
-            )
+            book.change(key, entry.edited(quantity=max(entry.quantity - quantity, 0)), quantity)
             if line := book.line(key):
                 book.note(key, line.edited(receipts=(*line.receipts, receipt)))
-    return book.closed()
+    return _with_lots(book.closed(), quantities, sell_by) if sell_by else book.closed()
+
+
+def _with_lots(scenario: Scenario, quantities: Mapping[DeliveryKey, int], sell_by: int) -> Scenario:
+    items = {item.id: item for item in scenario.items}
+    for (id, _), quantity in quantities.items():
+        item = items[id]
+        # What went to waiting customers is in no lot.
+        undated = max(item.on_hand, 0) - sum(lot.quantity for lot in item.lots)
+        lot = Lot(quantity=max(min(quantity, undated), 0), sell_by=sell_by)
+        items[id] = item.edited(lots=merged([*item.lots, lot]))
+    return scenario.with_items(*(items[id] for id, _ in quantities))
 
 
 def with_moved(scenario: Scenario, keys: Iterable[DeliveryKey], period: int) -> Scenario:

@@ -18,6 +18,11 @@ COMMANDS = {
     "orders": ("orders", "SCENARIO [options]", "show, write or place this period's orders"),
     "update": ("update", "SCENARIO [options]", "bring a scenario up to today from your system's exports"),
     "roll": ("roll", "SCENARIO --sales TABLE [options]", "take in a period's sales, and move on to the next"),
+    "lateness": (
+        "lateness",
+        "SCENARIO [options]",
+        "learn how late suppliers deliver, and see what that costs",
+    ),
     "backtest": (
         "backtest",
         "SCENARIO [options]",

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 
-from engine.analysis.figures import premium, running_cost, spend
+from engine.analysis.figures import premium, running_cost, spend, waste_share
 from engine.analysis.present import past_start, tense
 from engine.commands.console import LINE_WIDTH, counted, table
 from engine.exporting.report import Report, iso
@@ -77,7 +77,8 @@ def _span(report: Report, periods: int) -> str:
 def _policies(report: Report, item: Item, result: ItemResult) -> list[str]:
     spends = any(plan.spend for plan in result.plans.values())
     money = ["Running cost", "Over min-max", *["Spend"] * spends]
-    rows = [["Policy", *money, "Fill rate", _first_heading(report), "Next order", "Status"]]
+    service = ["Fill rate", *["Waste"] * item.perishes]
+    rows = [["Policy", *money, *service, _first_heading(report), "Next order", "Status"]]
     for policy, plan in result.plans.items():
         extra = premium(result, policy) if policy != "minmax" else None
         rows.append(
@@ -87,12 +88,13 @@ def _policies(report: Report, item: Item, result: ItemResult) -> list[str]:
                 f"{extra[1]:+z.1%}" if extra else "",
                 *[f"{spend(plan):,.2f}"] * spends,
                 f"{plan.fill_rate:.1%}",
+                *[f"{waste_share(plan) or 0:.1%}"] * item.perishes,
                 _first_order(report, item, plan),
                 _next_order(report, item, plan),
                 plan.status,
             ]
         )
-    return table(rows, "<" + ">" * len(money) + ">><<")
+    return table(rows, "<" + ">" * len(money + service) + "><<")
 
 
 def _periods(report: Report, item: Item, plans: list[Plan]) -> list[str]:

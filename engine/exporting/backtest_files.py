@@ -23,6 +23,7 @@ FIGURES = {
 LATER_FIGURES = {
     "extra_orders": (Message("Extra orders"), "#,##0.0"),
     "discounts": (Message("Price breaks saved"), "#,##0.00"),
+    "wasted": (Message("Units wasted"), "#,##0.0"),
 }
 
 

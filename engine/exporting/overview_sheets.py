@@ -23,6 +23,8 @@ def add_overview(book: Book, report: Report) -> None:
         (Message("Periods in stock, %"), 100 * outlook.in_stock),
         (Message("Stock for one more point, estimated"), found.curve.one_more_point),
     ]
+    if outlook.waste_share is not None:
+        facts.append((Message("Wasted of goods that expire, %"), 100 * outlook.waste_share))
     months = [ExportColumn(month, MONEY) for month in outlook.months]
     columns = [
         ExportColumn(Message("Spend by month and supplier"), width=34),

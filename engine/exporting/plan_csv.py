@@ -51,7 +51,9 @@ def _rows(report: Report, decimal: str) -> Iterator[Sequence[object]]:
     }
     names = [name for name, is_wanted in wanted.items() if is_wanted]
     header = names + [f"{policy}_{column}" for policy in report.policies for column in PLAN_COLUMNS]
-    yield header + [f"{policy}_{column}" for policy in report.with_extra_orders for column in EXTRA_COLUMNS]
+    header += [f"{policy}_{column}" for policy in report.with_extra_orders for column in EXTRA_COLUMNS]
+    wasting = report.policies if report.has_waste else ()
+    yield header + [f"{policy}_expected_waste" for policy in wasting]
     for item in report.track(report.items):
         periods = range(1, item.periods + 1)
         given: dict[str, Iterable[object]] = {
@@ -73,6 +75,9 @@ def _rows(report: Report, decimal: str) -> Iterator[Sequence[object]]:
                 if plan and plan.table.extra_S
                 else [repeat(None)] * 2
             )
+        for plan in map(report.result_of(item).plans.get, wasting):
+            waste = plan.expected_waste if plan else None
+            columns.append(repeat(None) if waste is None else _numbers(np.round(waste, 4).tolist(), decimal))
         yield from zip(*columns, strict=False)
 
 

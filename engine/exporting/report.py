@@ -131,6 +131,10 @@ class Report:
         orders = decide_by(self.scenario, plans, map=lambda work, tasks: map(work, self.track(tasks))).orders
         return {line.item.id: line for order in orders for line in order.lines}
 
+    @cached_property
+    def has_waste(self) -> bool:
+        return any(item.perishes for item in self.items)
+
     def order_now(self, item: Item, plan: Plan) -> int:
         """0 if this period's order has been placed."""
         return 0 if item.id in self.placed else order_now(self.planned(item), plan)

@@ -81,7 +81,11 @@ def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
         "cost_error": _figure(plan.cost_error),
         "model_objective": _figure(plan.model_objective),
         "grid_step": int(plan.grid_step),
-        "costs": {part: _figure(cost) for part, cost in asdict(plan.costs).items()},
+        "costs": {
+            part: _figure(cost)
+            for part, cost in asdict(plan.costs).items()
+            if part != "waste" or item.perishes
+        },
         "fill_rate": _figure(plan.fill_rate),
         "reachable_fill_rate": _figure(plan.reachable_fill_rate),
         "meets_target": bool(plan.meets_target),
@@ -89,6 +93,7 @@ def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
         "date_surprises": _figure(plan.date_surprises),
         "quantity_surprises": _figure(plan.quantity_surprises),
         "extra_orders": _figure(plan.extra_orders),
+        **({"waste_share": _figure(figures.waste_share(plan) or 0.0)} if item.perishes else {}),
         "periods": _periods(report, item, plan),
     }
 
@@ -96,6 +101,7 @@ def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
 def _periods(report: Report, item: Item, plan: Plan) -> list[dict[str, Any]]:
     columns = [_figures(getattr(plan, name)) for name in PERIOD_FIGURES]
     rows = zip(plan.table.s, plan.table.S, *columns, strict=True)
+    wasted = [0.0] * item.periods if plan.expected_waste is None else _figures(plan.expected_waste)
     lead, ordered, delivered = (
         report.planned(item).lead_time,
         report.order_moments(item),
@@ -113,6 +119,7 @@ def _periods(report: Report, item: Item, plan: Plan) -> list[dict[str, Any]]:
             "delivery_date": None if S is None else iso(delivered[period + lead]),
             **dict(zip(PERIOD_FIGURES, values, strict=True)),
             **dict(zip(("extra_s", "extra_S"), plan.table.extra_levels(period) or (None, None), strict=True)),
+            **({"expected_waste": wasted[period - 1]} if item.perishes else {}),
         }
         for period, (s, S, *values) in enumerate(rows, 1)
     ]

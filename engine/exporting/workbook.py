@@ -67,7 +67,7 @@ def _summary_columns(report: Report) -> list[ExportColumn]:
         ExportColumn(Message("Status"), width=24),
         ExportColumn(Message("Fill rate"), PERCENT),
         ExportColumn(Message("Expected orders"), DECIMAL),
-        *(ExportColumn(name, MONEY) for name, _ in figures.COST_PARTS.values()),
+        *(ExportColumn(name, MONEY) for part, (name, _) in figures.COST_PARTS.items() if part != "waste"),
         _PREMIUM,
         _SPEND,
         ExportColumn(Message("Lowest in-stock chance"), PERCENT),
@@ -75,11 +75,16 @@ def _summary_columns(report: Report) -> list[ExportColumn]:
         _when(report, Message("Date of this order"), Message("Period of this order")),
         ExportColumn(Message("Already placed"), WHOLE),
         _NOTES,
+        *[ExportColumn(Message("Waste"), MONEY), ExportColumn(Message("Share wasted"), PERCENT)]
+        * report.has_waste,
     ]
 
 
 def _summary(report: Report) -> Rows:
-    past, blanks = past_start(report.scenario.calendar), len(_summary_columns(report)) - 8
+    past, blanks = (
+        past_start(report.scenario.calendar),
+        len(_summary_columns(report)) - 8 - 2 * report.has_waste,
+    )
     for item in report.track(report.items):
         result, placed = report.result_of(item), report.placed.get(item.id)
         names = (item.id, item.name, item.supplier)
@@ -89,7 +94,8 @@ def _summary(report: Report) -> Rows:
         if not result.plans:
             yield (*names, None, None, None, Message("not planned"), *[None] * blanks, notes)
         for policy, plan in result.plans.items():
-            extra = figures.premium(result, policy)
+            extra, parts = figures.premium(result, policy), figures.cost_parts(plan)
+            waste = [parts.pop("waste", None), figures.waste_share(plan)] * report.has_waste
             yield (
                 *names,
                 POLICY_NAMES[policy],
@@ -98,7 +104,7 @@ def _summary(report: Report) -> Rows:
                 plan.status,
                 plan.fill_rate,
                 figures.routine(plan).expected_orders,
-                *figures.cost_parts(plan).values(),
+                *parts.values(),
                 extra[0] if extra else None,
                 figures.spend(plan),
                 figures.lowest(report.planned(item), plan).chance,
@@ -106,6 +112,7 @@ def _summary(report: Report) -> Rows:
                 report.order_moments(item)[1],
                 placed.quantity if placed else None,
                 notes,
+                *waste,
             )
 
 

@@ -11,6 +11,7 @@ from engine.importing.choices import ColumnChoices, preferring
 from engine.importing.columns import Column, yes_or_no
 from engine.importing.header_row import find_header_row, table_end
 from engine.importing.layout import Guess, Layout, LineLabel, column_named, label_key
+from engine.importing.lots import choose_sell_by
 from engine.importing.meanings import MEANINGS, SERIES_ROLES, TERMS, quantity_of
 from engine.importing.profile import Profile, profile_of
 from engine.importing.roles import guess_role
@@ -147,6 +148,7 @@ def _choose_list(choices: ColumnChoices, known: Set[str], into: Scenario | None)
         which_date.choose_order_dates(choices, into.calendar.start if into and into.calendar else None)
         return _choose_terms(choices, ("name", "committed", "due", "open_orders"))
     how_many.choose_stock(choices)
+    choose_sell_by(choices, into)
     if choices.role == "items" and not choices.take_named("discontinued"):
         choices.take("discontinued", filter(_says_discontinued, choices.free))
     _choose_terms(choices, ("name", "on_hand", *(("committed",) if choices.column("on_hand") else ())))

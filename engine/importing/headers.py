@@ -42,9 +42,13 @@ _ALLOWED = {
     **_each(IN_UNITS, _SIZES),
     **_each(("forecast", "sold"), {*_SIZES, *TIMES[1:], "total"}),
     **_each(("on_hand", "open_orders"), {*_SIZES, "total"}),
-    **_each((*FOR_A_UNIT, "order_cost", "review_cost", "supplier_order_cost", "supplier_min_value"), _PRICE),
     **_each(
-        ("lead_time", "current_every", "supplier_default_lead_time"), {*TIMES, "working", "calendar", "total"}
+        (*FOR_A_UNIT, "order_cost", "review_cost", "waste_cost", "supplier_order_cost", "supplier_min_value"),
+        _PRICE,
+    ),
+    **_each(
+        ("lead_time", "shelf_life", "current_every", "supplier_default_lead_time"),
+        {*TIMES, "working", "calendar", "total"},
     ),
     **_each(("load", "supplier_max_load"), _SIZES),
     **_each(("cv", "in_stock", "fill_rate", "discount"), {"percent"}),

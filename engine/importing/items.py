@@ -9,6 +9,7 @@ from engine.editing.values import ALTERNATIVES, by_period, with_values
 from engine.forecasting.promotions import last_recorded, with_records
 from engine.forecasting.refreshing import driven_by_sales, is_driven
 from engine.importing.drafts import Draft, Series
+from engine.importing.lots import lots_of
 from engine.importing.meanings import TERMS
 from engine.importing.term_cells import NO_LIMIT
 from engine.messages import InputError, Message
@@ -89,7 +90,7 @@ def updated_item(draft: Draft, item: Item, findings: Findings) -> Item:
 
 
 def _fields(draft: Draft, given: Mapping[str, Any], old: Item | None, findings: Findings) -> dict[str, Any]:
-    terms = dict(given)
+    terms = {key: value for key, value in given.items() if key != "sell_by"}
 
     def drop(why: Message, *keys: str) -> None:
         for key in keys:
@@ -118,6 +119,8 @@ def _fields(draft: Draft, given: Mapping[str, Any], old: Item | None, findings: 
     fields = {
         TERMS[key].field: value for key, value in terms.items() if TERMS[key].field and value is not None
     }
+    if (lots := lots_of(draft.terms)) is not None:
+        fields["lots"] = lots
     return {key: _UNLIMITED.get(key) if value == NO_LIMIT else value for key, value in fields.items()}
 
 
@@ -199,9 +202,9 @@ def _overlaid(new: Series, old: Sequence[float]) -> list[float]:
 
 def fault_of(key: str, value: Any) -> str | None:
     """Why the model refuses one term's value by itself, if it does."""
-    field = TERMS[key].field
-    if value == NO_LIMIT:
+    if value == NO_LIMIT or key == "sell_by":
         return None
+    field = TERMS[key].field
     if key == "open_orders":
         field, value = (
             "min_order",

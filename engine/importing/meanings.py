@@ -50,6 +50,7 @@ _DUE = Meaning(
     kind="periods",
     help=Message("The date or period number in which each open order arrives."),
 )
+_SELL_BY = Meaning(Message("Sell-by date"), kind="periods")
 # What a list of open orders may tell besides.
 ORDER_PARTS = {
     "order_number": Meaning(Message("Order number"), kind="text"),
@@ -87,14 +88,14 @@ LINE_PARTS: dict[Role, tuple[str, ...]] = {
         "promotion",
         *_OF_ANY_LINE,
     ),
-    "stock": ("available", "unusable", *_OF_ANY_LINE),
+    "stock": ("available", "unusable", "sell_by", *_OF_ANY_LINE),
     "orders": ("returned", *_OF_ANY_LINE),
-    "items": ("available", "unusable"),
+    "items": ("available", "unusable", "sell_by"),
 }
 MONEY_TERMS = ("unit_cost", "selling_price", "lost_margin", "salvage")
 
 TERMS = {name: _meaning(term) for name, term in SHEET_TERMS.items() if name != "id"} | {"due": _DUE}
-MEANINGS = _PARTS | TERMS | ORDER_PARTS | _OF_LINES
+MEANINGS = _PARTS | TERMS | ORDER_PARTS | {"sell_by": _SELL_BY} | _OF_LINES
 CHOICES = {name: term.spellings for name, term in SHEET_TERMS.items() if term.spellings}
 
 ROLE_NAMES: dict[Role, Message] = {

@@ -11,7 +11,7 @@ from engine.tables.options import ImportOptions
 from engine.tables.sheet import Place, Row, column_name, excerpt, folded
 
 # `Lines` has left out the statuses that do not count, and made the units alike.
-_PARTS_OF_STOCK = ("location", "status", "uom")
+_PARTS_OF_STOCK = ("location", "status", "uom", "sell_by")
 
 
 class Repeats:

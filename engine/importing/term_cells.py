@@ -69,7 +69,7 @@ class TermCells:
             return None
         if kind != "choice" and plain(cell) in _BY_PERIOD:
             return None
-        if key == "due" and "undated" in phrases("labels").get(plain(cell), ()):
+        if key in ("due", "sell_by") and "undated" in phrases("labels").get(plain(cell), ()):
             return None
         if key == "discontinued" and "status" in topics_of(header) and plain(cell) not in _LIVES:
             self._findings.warn(Message("“{text}” is read as a blank.", text=excerpt(cell)), place)
@@ -160,7 +160,7 @@ class TermCells:
             run = re.fullmatch(r"([0-9]{1,3}) ?[-–] ?([0-9]{1,3})", text_of(part))
             if run and 0 < int(run[1]) <= int(run[2]):
                 periods += range(int(run[1]), int(run[2]) + 1)
-            elif (period := self._period(part, place)) >= 1 or key == "placed":
+            elif (period := self._period(part, place)) >= 1 or key in ("placed", "sell_by"):
                 periods.append(period)
             elif key == "due":
                 self._findings.warn(Message("An overdue order is taken to arrive in period 1."), place)

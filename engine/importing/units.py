@@ -66,7 +66,7 @@ def convert(
     # Without a pack size, an item whose demand is in cases or kilos is planned in them.
     base = units.get("forecast", Unit())
     for key, unit in units.items():
-        if unit == Unit(time=unit.time) or (key != "forecast" and key not in draft.terms):
+        if key == "sell_by" or unit == Unit(time=unit.time) or (key != "forecast" and key not in draft.terms):
             continue
         counted = key in IN_UNITS or (key in FOR_A_UNIT and (key != "load" or unit.in_packs))
         foreign = (unit.in_packs and not pack and not base.in_packs) or (
@@ -98,6 +98,8 @@ def convert(
             draft.past = {name: _times(series, factor) for name, series in draft.past.items()}
         else:
             draft.terms[key] = _times(draft.terms[key], factor)
+        if key == "on_hand" and "sell_by" in draft.terms:
+            draft.terms["sell_by"] = _times(draft.terms["sell_by"], factor)
     for key, (whole, note) in _ROUNDING.items():
         if isinstance(value := draft.terms.get(key), float) and not value.is_integer():
             findings.warn(note, draft.places[key])

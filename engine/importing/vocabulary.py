@@ -44,7 +44,7 @@ def _phrases(tables: Iterable[dict[str, str]]) -> Phrases:
 
 @cache
 def phrases(table: str) -> Phrases:
-    """All the languages' "units", "topics", "endings", "labels", "sheets" or "promotions"."""
+    """All the languages' "units", "topics", "endings", "labels", "sheets", "promotions" or "receipts"."""
     return _phrases(language.get(table, {}) for language in _read("languages"))
 
 

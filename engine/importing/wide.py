@@ -10,6 +10,7 @@ from typing import Any
 from engine.importing.drafts import Draft, Drafter, add
 from engine.importing.headers import named
 from engine.importing.layout import Layout
+from engine.importing.lots import read_lot
 from engine.importing.meanings import ORDER_PARTS, PAST_ROLES, ROLE_QUANTITIES, TERMS
 from engine.messages import Message
 from engine.tables.findings import Findings, refusal
@@ -156,6 +157,9 @@ class WideTable:
                 place in self.copies and not is_first and key in (*_STOCK_KEYS, "open_orders")
             ):
                 continue
+            if key == "on_hand" and (is_first or drafter.role != "items"):
+                for at in self.positions("sell_by")[:1]:
+                    value = read_lot(drafter, draft, value, self.lines[line][at], self.place(line, at))
             if key in _ORDER_KEYS:
                 order[key] = value
             elif key in _STOCK_KEYS and key in draft.terms and drafter.role != "items":

@@ -15,6 +15,10 @@ from engine.model.ordering import largest_order, opening_position, order_quantit
 from engine.model.plan import Floats, Plan
 
 NEGLIGIBLE_CHANCE = 1e-6
+ONLY_A_GUIDE = Message(
+    "For goods that expire, this table is only a guide: each order comes from the lots' ages on its day. "
+    "After the first period, leave out of the position what will expire unsold."
+)
 
 
 @dataclass(frozen=True)
@@ -134,12 +138,7 @@ def rule_in_words(item: Item, *, tops_up: bool = False) -> tuple[Message, ...]:
     if (largest := largest_order(item)) is not None:
         sentences.append(Message("Order at most {quantity:,}.", quantity=largest))
     if item.perishes:
-        sentences.append(
-            Message(
-                "As the goods expire, this table is only a guide: each order comes from the lots' ages on "
-                "its day. After the first period, leave out of the position what will expire unsold."
-            )
-        )
+        sentences.append(ONLY_A_GUIDE)
     return tuple(sentences)
 
 

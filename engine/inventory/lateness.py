@@ -48,7 +48,7 @@ class LateDeliveries:
     """Holds back the deliveries of simulated runs. A second one for as many runs draws the same delays."""
 
     def __init__(self, horizon: Horizon, runs: int, seed: int = 0) -> None:
-        self._lead, self._delays = horizon.lead, _paths(np.array(horizon.delays), runs, seed)
+        self._lead, self._delays = horizon.lead, _paths(horizon, runs, seed)
         self._first = next(self._delays)
         self._open = np.zeros((horizon.periods + 1, len(horizon.delays)))
         for _, slower in horizon.cases:
@@ -64,12 +64,18 @@ class LateDeliveries:
         return self._open[t, self._first] + self._coming.pop(t, 0.0) - due
 
 
-def _paths(chances: Floats, runs: int, seed: int) -> Iterator[np.ndarray]:
-    """Each period's delay in each run. A Metropolis walk keeps the chances, and its steps never overtake."""
-    random, padded = np.random.default_rng((seed, 1)), np.append(chances, 0.0)
+def _paths(horizon: Horizon, runs: int, seed: int) -> Iterator[np.ndarray]:
+    """Each period's delay in each run. A Metropolis walk keeps the chances, and its steps never overtake.
+
+    For goods that expire the gaps between deliveries matter too, so there each order has its own luck.
+    """
+    random, chances = np.random.default_rng((seed, 1)), np.append(horizon.delays, 0.0)
     slices = (random.permutation(runs) + random.random(runs)) / runs
-    delays = chances.cumsum()[:-1].searchsorted(slices, "right")
+    delays = chances.cumsum()[:-2].searchsorted(slices, "right")
     while True:
         yield delays
-        tried = delays + 2 * random.integers(2, size=runs) - 1
-        delays = np.where(random.random(runs) * padded[delays] < padded[tried], tried, delays)
+        if horizon.perishes:
+            delays = random.permutation(delays)
+        else:
+            tried = delays + 2 * random.integers(2, size=runs) - 1
+            delays = np.where(random.random(runs) * chances[delays] < chances[tried], tried, delays)

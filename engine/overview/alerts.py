@@ -10,9 +10,11 @@ import numpy as np
 from engine.analysis.accuracy import accuracy, track_record
 from engine.analysis.present import past_start, today
 from engine.buying.choices import may_order
+from engine.buying.cycle import coming_demand
 from engine.buying.deliveries import Delivery, on_its_way
 from engine.forecasting.questions import OddityQuestion, questions
 from engine.inventory.advice import first_reachable, order_now
+from engine.inventory.ageing import unsold_lots
 from engine.inventory.cautions import target_obstacle
 from engine.messages import Message
 from engine.model.item import Item
@@ -32,6 +34,7 @@ KIND_NAMES: dict[AlertKind, Message] = {
     "shortage": Message("Shortage"),
     "target": Message("Target missed"),
     "late": Message("Late order"),
+    "expiring": Message("Will expire"),
     "odd": Message("Odd sales"),
     "stale": Message("Stale forecast"),
     "overstock": Message("Overstock"),
@@ -88,6 +91,8 @@ class AlertFinder:
             found += _stale_forecast(item)
         if plan:
             found += _overstock(self._scenario.standalone(item) if plan.for_chain else item, plan)
+        if item.perishes and not error:
+            found += _expiring(self._scenario.standalone(item))
         found += map(_late_order, late)
         found += map(_odd_sales, questions([item], self._scenario.calendar))
         return sorted(map(self._marked, found), key=lambda alert: alert.urgency)
@@ -192,6 +197,18 @@ def _overstock(item: Item, plan: Plan) -> Iterator[Alert]:
     if surplus >= max(1, spare) and plan.expected_order.sum() < 0.5:
         text = Message("{units:,.0f} units more than the whole forecast", units=surplus)
         yield Alert("overstock", item.id, text, round(surplus * list_price(item), 2))
+
+
+def _expiring(item: Item) -> Iterator[Alert]:
+    for lot, units in unsold_lots(item, coming_demand(item)[0]):
+        text = Message(
+            "About {units:,} of a lot of {quantity:,} will not sell by period {period}",
+            units=units,
+            quantity=lot.quantity,
+            period=lot.sell_by,
+        )
+        worth = round(units * (list_price(item) + float(np.ravel(item.costs.waste)[0])), 2)
+        yield Alert("expiring", item.id, text, worth, period=lot.sell_by)
 
 
 def _stale_forecast(item: Item) -> Iterator[Alert]:

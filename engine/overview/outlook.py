@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.analysis.figures import as_ordered, cents, running_cost
+from engine.analysis.figures import as_ordered, cents, running_cost, waste_share
 from engine.buying.dates import supplier_order_date
 from engine.buying.pace import PACE_PERIODS
 from engine.model.calendar import PERIODS_A_YEAR
@@ -40,6 +40,8 @@ class Outlook:
     months: list[Month]
     # By supplier, the largest first: the spend in each of `months`.
     spend: dict[str | None, Floats]
+    # Of the goods that expire. None without any.
+    waste_share: float | None = None
 
     @property
     def total_spend(self) -> float:
@@ -91,6 +93,7 @@ def outlook(
         running_cost=cents(sum(map(running_cost, own)) + fees),
         months=months,
         spend=spend,
+        waste_share=waste_share(*own),
     )
 
 

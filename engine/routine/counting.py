@@ -15,7 +15,7 @@ def with_counts(scenario: Scenario, counts: Mapping[str, int], *, received: bool
         due = {
             key: units for item in scenario.items if item.id in counts for key, units in due_now(item).items()
         }
-        scenario = with_received(scenario, due, counted=True)
+        scenario = with_received(scenario, due)
     items = tuple(
         _counted(item, counts[item.id], item.id in scenario.links.chains) if item.id in counts else item
         for item in scenario.items
@@ -48,5 +48,8 @@ def only_recounted(planned: Item, item: Item) -> bool:
     """Whether a table made for `planned` is still this item's rule: all that differs is its stock."""
     if planned is item:
         return True
+    if item.perishes:
+        # Its first order is no rule, but comes from the lots.
+        return planned == item
     stock = {name: getattr(item, name) for name in ("on_hand", "assumed_stock", "open_orders")}
     return vars(planned) | stock == vars(item)

@@ -9,6 +9,7 @@ import numpy as np
 from engine.forecasting.past import USUAL_WINDOW, sold
 from engine.inventory.horizon import shortage_cost
 from engine.model.item import CurrentRule, Demand, Item
+from engine.model.lateness import mean_delay
 from engine.model.plan import Floats
 from engine.model.scenario import Scenario
 
@@ -71,8 +72,15 @@ def _rule(
     exposed = (
         item.lead_time + following[following.searchsorted(periods, "right").clip(0, len(dates))] - periods
     )
-    point = mean * exposed.clip(1) + safety_factor * sd * np.sqrt(exposed.clip(1))
+    # The textbook's safety stock for a lead time that varies.
+    late = mean_delay(item.delays)
+    swing = sum(chance * (delay - late) ** 2 for delay, chance in enumerate(item.delays))
+    exposed = exposed.clip(1) + late
+    point = mean * exposed + safety_factor * np.hypot(sd * np.sqrt(exposed), mean * swing**0.5)
     lot = math.sqrt(2 * (_first(item.costs.order) + fee) * mean / holding) if holding else float(recent.sum())
+    if item.shelf_life:
+        # It orders no more than sells, with the safety stock, while it keeps.
+        lot = min(lot, max(mean * (item.shelf_life - 1) - float((point - mean * exposed).min()), 0))
     S = np.rint(point + (lot if targets is None else 0)).astype(int)
     return {
         "current_rule": CurrentRule(s=np.minimum(np.floor(point).astype(int), S).tolist(), S=S.tolist()),
@@ -88,7 +96,9 @@ def _fixed_dates(items: Sequence[Item], fee: float, window: int, age: int) -> li
     holding = sum(_first(item.costs.holding) * _recent(item, window, age).mean() for item in items)
     setup = fee + sum(_first(item.costs.order) for item in items)
     cycle = min(max(math.sqrt(2 * setup / holding), 1), window) if holding else window
-    offsets = np.linspace(0, window, round(window / cycle), endpoint=False).round().astype(int).tolist()
+    shortest_life = min(item.shelf_life or window for item in items)
+    dates = max(round(window / cycle), math.ceil(window / shortest_life))
+    offsets = np.linspace(0, window, dates, endpoint=False).round().astype(int).tolist()
     starts = range(1 - age, max(item.periods for item in items) + 1, window)
     return [start + offset for start in starts for offset in offsets if start + offset >= 1]
 

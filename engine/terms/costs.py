@@ -138,6 +138,16 @@ MORE_COSTS = (
         headers="unit margin, margin per unit, birim kar, kayip kar",
     ),
     Term(
+        "costs.waste",
+        Message("Waste cost"),
+        Message("What throwing one unit away costs, besides the price that was paid for it."),
+        PER_UNIT,
+        limits=Limits(default=0),
+        by_period=True,
+        alias="waste_cost",
+        headers="disposal cost, imha maliyeti, fire maliyeti",
+    ),
+    Term(
         "costs.salvage",
         Message("Salvage value"),
         Message("What a unit left after the last period is worth. Type a cost of disposal as negative."),

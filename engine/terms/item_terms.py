@@ -10,7 +10,7 @@ from engine.terms.supply import DATES, LIFE, SHELF_LIFE, SIZES, SUPPLY
 from engine.terms.term import Group
 
 GROUPS = (
-    Group(Message("About the item"), (*IDENTITY, *LIFE)),
+    Group(Message("About the item"), (*IDENTITY, *SHELF_LIFE, *LIFE)),
     Group(Message("Costs"), COSTS, common=True, in_money=True),
     Group(Message("Service"), SERVICE, common=True),
     Group(Message("Stock and supply"), SUPPLY, common=True),
@@ -18,7 +18,6 @@ GROUPS = (
     Group(Message("More costs"), MORE_COSTS, in_money=True),
     Group(Message("Order sizes"), SIZES),
     Group(Message("Order dates"), DATES),
-    Group(Message("Goods that expire"), SHELF_LIFE),
     Group(Message("Your current rule"), RULE),
 )
 TERMS = {term.key: term for group in GROUPS for term in group.terms}

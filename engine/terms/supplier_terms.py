@@ -74,6 +74,13 @@ SUPPLIER_TERMS = (
         has_flag=False,
     ),
     Term(
+        "delays",
+        Message("Lateness"),
+        Message("How often the supplier's deliveries come after their lead time, and by how much."),
+        kind="delays",
+        in_sheets=False,
+    ),
+    Term(
         "order_day",
         Message("Order day"),
         Message("The day of the week on which the supplier takes orders."),

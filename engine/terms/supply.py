@@ -118,14 +118,14 @@ SHELF_LIFE = (
         written_as="duration",
     ),
     Term(
-        "costs.waste",
-        Message("Waste cost"),
-        Message("What throwing one unit away costs, besides the price that was paid for it."),
-        PER_UNIT,
-        limits=Limits(default=0),
-        by_period=True,
-        alias="waste_cost",
-        headers="disposal cost, imha maliyeti, fire maliyeti",
+        "lots",
+        Message("Lots"),
+        Message(
+            "Parts of the stock on hand, by the last period in which they can be sold. The rest is fresh."
+        ),
+        kind="lots",
+        in_bulk=False,
+        in_sheets=False,
     ),
 )
 LIFE = (
@@ -177,6 +177,15 @@ DATES = (
         ),
         kind="choice",
         choices={None: NONE, **POLICY_CHOICES},
+        in_sheets=False,
+    ),
+    Term(
+        "delays",
+        Message("Lateness"),
+        Message(
+            "How often deliveries come after the lead time, and by how much. It replaces the supplier's."
+        ),
+        kind="delays",
         in_sheets=False,
     ),
     Term(

@@ -9,7 +9,17 @@ from engine.model import fields as f
 from engine.model.calendar import Calendar
 
 Kind = Literal[
-    "number", "text", "choice", "supplier", "periods", "open_orders", "rule", "price_breaks", "shutdowns"
+    "number",
+    "text",
+    "choice",
+    "supplier",
+    "periods",
+    "open_orders",
+    "rule",
+    "price_breaks",
+    "shutdowns",
+    "delays",
+    "lots",
 ]
 # How a value is written in a cell or after a flag. A share is 0.95 or 95%, and a percent 95 or 95%.
 Notation = Literal["text", "number", "share", "percent", "whole", "duration", "periods", "orders", "choice"]

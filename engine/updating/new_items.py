@@ -14,7 +14,7 @@ from engine.model.sources import Kind
 from engine.tables.findings import Findings
 from engine.updating.reading import Read
 
-_QUANTITIES = ("on_hand", "committed", "open_orders")
+_QUANTITIES = ("on_hand", "committed", "sell_by", "open_orders")
 
 
 def with_new_items(

@@ -3,8 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from engine.importing.drafts import Draft, Series
+from engine.importing.lots import lots_of
+from engine.inventory.ageing import expiring_at
 from engine.model.item import Item
+from engine.model.lots import Lot
 from engine.model.succession import Succession
 from engine.model.updated import SoFar
 from engine.routine.rolling import closing_stock
@@ -18,13 +23,17 @@ LARGE_SHARE, FEWEST_UNITS = 0.25, 3
 class Count:
     on_hand: int
     committed: int | None
+    # None if the export has no sell-by dates.
+    lots: tuple[Lot, ...] | None = None
 
     @classmethod
     def of(cls, draft: Draft | None) -> "Count | None":
         if draft is None or "on_hand" not in draft.terms:
             return None
         committed = draft.terms.get("committed")
-        return cls(int(draft.terms["on_hand"]), None if committed is None else int(committed))
+        return cls(
+            int(draft.terms["on_hand"]), None if committed is None else int(committed), lots_of(draft.terms)
+        )
 
 
 @dataclass(frozen=True)
@@ -58,6 +67,19 @@ class Movement:
         return over + self.sold_now - (self.item.so_far.taken if self.item.so_far else 0.0)
 
     @property
+    def expired(self) -> float:
+        """In the periods that are over, if deliveries came when they were due."""
+        item = self.item
+        if not (item.perishes and self.over):
+            return 0.0
+        taken = np.array([self._forecast(t) if units is None else units for t, units in enumerate(self.over)])
+        taken[0] += item.committed - (item.so_far.taken if item.so_far else 0.0)
+        arrivals = np.zeros(len(taken))
+        for order in item.open_orders:
+            arrivals[order.period - 1 : order.period] += order.quantity
+        return float(expiring_at(item, taken, arrivals).sum())
+
+    @property
     def committed(self) -> int:
         given = self.count.committed if self.count else None
         return given if given is not None else 0 if self.over else self.item.committed
@@ -67,7 +89,7 @@ class Movement:
         if self.count is None or self.item.is_uncounted:
             return None
         free = self.count.on_hand - self.committed
-        return Evidence(free - self.item.free_stock + self.sold - self.borrowed, self.is_exact)
+        return Evidence(free - self.item.free_stock + self.sold + self.expired - self.borrowed, self.is_exact)
 
     def unexplained(self, received: int) -> int:
         """By how much the count exceeds the books, if that is too much to pass over."""

@@ -304,7 +304,15 @@ def _as_of_today(
     scenario = with_stock_shared(scenario, lambda item: moves[item.id].taken_now(item))
     items = tuple(moves[item.id].applied(item, gone) for item in scenario.items)
     counts = {id: move.count.on_hand for id, move in moves.items() if move.count}
-    return with_counts(scenario.model_copy(update={"items": items}), counts)
+    scenario = with_counts(scenario.model_copy(update={"items": items}), counts)
+    lots = {id: move.count.lots for id, move in moves.items() if move.count and move.count.lots is not None}
+    return scenario.with_items(
+        *(
+            item.edited(lots=lots[item.id])
+            for item in scenario.items
+            if lots.get(item.id, item.lots) != item.lots
+        )
+    )
 
 
 def _with_open_orders(scenario: Scenario, orders: Mapping[str, list[OpenOrder]]) -> Scenario:

@@ -9,7 +9,13 @@ from gui.core.text import percent, period_label, tr, translated
 
 def tone(alert: Alert) -> str:
     """The name of a theme colour."""
-    return "bad" if alert.is_grave else "warning" if alert.kind in ("shortage", "target", "late") else "text"
+    return (
+        "bad"
+        if alert.is_grave
+        else "warning"
+        if alert.kind in ("shortage", "target", "late", "expiring")
+        else "text"
+    )
 
 
 def in_brief(alert: Alert, calendar: Calendar | None) -> str:

@@ -43,6 +43,8 @@ def key_figures(scenario: Scenario, figures: Outlook) -> list[tuple[str, str, st
             percent(figures.fill_rate),
             tr("{share} of periods in stock", share=percent(figures.in_stock)),
         ),
+        *[(tr("Waste"), percent(figures.waste_share or 0), tr("of goods that expire"))]
+        * (figures.waste_share is not None),
     ]
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QLocale
 
 from engine.analysis.life import inheritance
+from engine.buying.punctuality import in_words
 from engine.editing.values import value_of
 from engine.messages import listed
 from engine.model.item import CurrentRule, Item
@@ -58,7 +59,7 @@ def assumptions(scenario: Scenario, item: Item) -> Iterator[tuple[str, str]]:
         for term in group.terms:
             # These may come from the scenario.
             value = value_of(
-                planned if term.key in ("costs.holding", "closed", "lead_time") else item, term.key
+                planned if term.key in ("costs.holding", "closed", "lead_time", "delays") else item, term.key
             )
             if term.key == "replaces" and (inherited := inheritance(scenario, item)):
                 yield translated(term.label), translated(inherited)
@@ -116,6 +117,18 @@ def _described(scenario: Scenario, term: Term, value: Any, in_money: bool) -> st
                 for o in value
             )
             return listed(due, MOST_DATES)
+        case "delays":
+            return translated(in_words(value, lambda periods: length(calendar, periods)))
+        case "lots":
+            lots = (
+                tr(
+                    "{quantity:,} to sell by {date}",
+                    quantity=lot.quantity,
+                    date=period_label(calendar, lot.sell_by),
+                )
+                for lot in value
+            )
+            return listed(lots, MOST_DATES)
         case "text":
             return str(value)
         case "price_breaks":
@@ -130,7 +143,7 @@ def _described(scenario: Scenario, term: Term, value: Any, in_money: bool) -> st
             )
         case "rule":
             return _rule(scenario, value)
-    if term.key == "lead_time":
+    if term.key in ("lead_time", "shelf_life"):
         return length(calendar, value) if value else tr("none: orders arrive at once")
     if unit.startswith("%"):
         share = 1 if term.limits.percent else 0.01

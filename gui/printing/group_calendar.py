@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from engine.analysis.figures import running_cost
+from engine.analysis.figures import running_cost, waste_share
 from engine.exporting.report import Moment, Report
 from engine.inventory.advice import OrderLine
 from engine.messages import listed
@@ -149,13 +149,13 @@ def _date_table(layout: PageSetter, report: Report, orders: Orders) -> Iterator[
 def _item_table(layout: PageSetter, report: Report, planned: Sequence[tuple[Item, Plan]]) -> Iterator[Strip]:
     calendar, currency = report.scenario.calendar, report.scenario.currency
     sized = any(wording.order_sizes(item) for item, _ in planned)
+    perishing = any(item.perishes for item, _ in planned)
     columns = [
         text_column(tr("Item"), bold=True),
         *[text_column(tr("Order sizes"))] * sized,
-        *map(
-            PrintedColumn,
-            (tr("Lead time"), tr("On hand"), tr("Forecast"), tr("Fill rate"), tr("Running cost")),
-        ),
+        *map(PrintedColumn, (tr("Lead time"), tr("On hand"), tr("Forecast"), tr("Fill rate"))),
+        *[PrintedColumn(tr("Waste"))] * perishing,
+        PrintedColumn(tr("Running cost")),
         PrintedColumn(tr("Status"), wraps=True),
     ]
     rows = [
@@ -167,6 +167,7 @@ def _item_table(layout: PageSetter, report: Report, planned: Sequence[tuple[Item
                 number(item.on_hand),
                 quantity(sum(item.demand.mean)),
                 percent(plan.fill_rate),
+                *[percent(waste_share(plan) or 0) if item.perishes else "–"] * perishing,
                 amount(running_cost(plan), currency),
                 translated(plan.status),
             ]

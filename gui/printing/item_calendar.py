@@ -6,7 +6,7 @@ from itertools import groupby
 
 from PySide6.QtCore import QRectF
 
-from engine.analysis.figures import COST_PARTS, cost_parts, lowest, premium, running_cost, spend
+from engine.analysis.figures import COST_PARTS, cost_parts, lowest, premium, running_cost, spend, waste_share
 from engine.analysis.life import ending
 from engine.analysis.present import tense
 from engine.buying.dates import order_date
@@ -81,6 +81,7 @@ def _key_figures(report: Report, item: Item, plan: Plan) -> list[Figure]:
             percent(plan.fill_rate),
             tr("lowest in-stock chance {chance}", chance=percent(lowest(planned, plan).chance)),
         ),
+        *[Figure(tr("Waste"), percent(waste_share(plan) or 0), tr("expires unsold"))] * planned.perishes,
     ]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from engine.analysis.present import past_start
 from engine.catalogue.left_out import terms_left_out
 from engine.exporting.report import Report
-from engine.inventory.advice import always_tops_up, position_in_words, rule_in_words
+from engine.inventory.advice import ONLY_A_GUIDE, always_tops_up, position_in_words, rule_in_words
 from engine.messages import Message, listed
 from engine.model.item import Item
 from engine.model.plan import POLICY_NAMES
@@ -26,6 +26,7 @@ def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Itera
     rule, *limits = map(translated, rule_in_words(items[0], tops_up=tops_up))
     if len(items) > 1:
         limits = [tr("Then keep to the item's order sizes.")] * any(map(order_sizes, items))
+        limits += [translated(ONLY_A_GUIDE)] * any(item.perishes for item in items)
     if all(map(report.watches_stock, items)):
         reviews = tr("Review the stock every {unit}.", unit=period_unit(report.scenario.calendar))
     elif extras := [plan for item in items if (plan := report.plan_of(item)) and plan.table.extra_S]:
@@ -38,7 +39,14 @@ def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Itera
         reviews = tr("Review the stock on the listed dates only.")
     position = translated(
         position_in_words(
-            max(map(report.planned, items), key=lambda item: (not item.lost_sales, item.lead_time))
+            max(
+                map(report.planned, items),
+                key=lambda item: (
+                    item.longest_lead_time > item.lead_time,
+                    not item.lost_sales,
+                    item.lead_time,
+                ),
+            )
         )
     )
     return callout(layout, [(" ".join([rule, *limits]), STRONG), (f"{reviews} {position}", BODY)])

@@ -21,8 +21,10 @@ class Tiles(QWidget):
             row.addWidget(tile, 1)
 
     def show_figures(self, figures: Sequence[tuple[str, str, str]]) -> None:
-        """A label, a value and a note for each tile."""
-        for tile, texts in zip(self._tiles, figures, strict=True):
+        """A label, a value and a note for each tile. Those left over are hidden."""
+        for place, tile in enumerate(self._tiles):
+            tile.setVisible(place < len(figures))
+        for tile, texts in zip(self._tiles, figures, strict=False):
             for label, text in zip(tile.labels, texts, strict=True):
                 label.setText(text)
             tile.setToolTip(tooltip("\n".join(texts)))

@@ -113,6 +113,14 @@
       <translation>Bu planın bıraktığı stokun, min-maksın bıraktığına göre ileride getireceği ek maliyet.</translation>
     </message>
     <message>
+      <source>Waste</source>
+      <translation>Fire</translation>
+    </message>
+    <message>
+      <source>The price of what expires unsold, and the cost of throwing it away.</source>
+      <translation>Satılamadan süresi dolan malın fiyatı ve onu atmanın maliyeti.</translation>
+    </message>
+    <message>
       <source>Replaced by “{item}”, and never bought.</source>
       <translation>Yerini “{item}” aldı; artık satın alınmaz.</translation>
     </message>
@@ -157,6 +165,10 @@
       <translation>Fiyat kademesi tasarrufu</translation>
     </message>
     <message>
+      <source>Units wasted</source>
+      <translation>Fire (birim)</translation>
+    </message>
+    <message>
       <source>A backtest needs past sales. Import them as a history first.</source>
       <translation>Geriye dönük test için geçmiş satışlar gerekir. Önce onları satış geçmişi olarak içe aktarın.</translation>
     </message>
@@ -195,6 +207,10 @@
     <message>
       <source>Items with a target and no shortage cost pay nothing for running short, so compare service as well as cost.</source>
       <translation>Hedefi olup stoksuzluk maliyeti olmayan ürünler stoksuz kalınca bedel ödemez; bu yüzden maliyetle birlikte hizmeti de karşılaştırın.</translation>
+    </message>
+    <message>
+      <source>Deliveries come late at random, by their given chances, and alike for every policy.</source>
+      <translation>Teslimatlar, verilen olasılıklarla ve her politika için aynı biçimde rastgele gecikir.</translation>
     </message>
     <message>
       <source>All items are forecast from their sales here, also those that have a forecast of your own.</source>
@@ -263,6 +279,10 @@
     <message>
       <source>{policy} would have cost {amount:,.2f} ({share:.1f}%) more than {rival}.</source>
       <translation>{policy} {rival} ile karşılaştırıldığında {amount:,.2f} (%{share:.1f}) daha pahalıya gelirdi.</translation>
+    </message>
+    <message>
+      <source>The main cause is waste, which costs {amount:,.2f} more.</source>
+      <translation>Ana neden, {amount:,.2f} daha fazla tutan firedir.</translation>
     </message>
     <message>
       <source>The main cause is running short between its dates, which costs {amount:,.2f} more. An extra order cost lets it order between them.</source>
@@ -579,6 +599,22 @@
     <message>
       <source>The orders are {amount:,.2f} over the budget.</source>
       <translation>Siparişler bütçeyi {amount:,.2f} aşıyor.</translation>
+    </message>
+    <message>
+      <source>The longest delay is shorter than the shortest.</source>
+      <translation>En uzun gecikme en kısasından kısa.</translation>
+    </message>
+    <message>
+      <source>always on time</source>
+      <translation>hep zamanında</translation>
+    </message>
+    <message>
+      <source>{share:g}% late, by {most}</source>
+      <translation>%{share:g} gecikmeli, {most}</translation>
+    </message>
+    <message>
+      <source>{share:g}% late, by {least} to {most} ({usual:.1f} on average)</source>
+      <translation>%{share:g} gecikmeli, {least} ile {most} arası (ortalama {usual:.1f})</translation>
     </message>
     <message>
       <source>Item “{item}” has no such delivery any more.</source>
@@ -985,6 +1021,10 @@
       <translation>Bir puan daha için stok, yaklaşık</translation>
     </message>
     <message>
+      <source>Wasted of goods that expire, %</source>
+      <translation>Bozulan ürünlerde fire, %</translation>
+    </message>
+    <message>
       <source>Spend by month and supplier</source>
       <translation>Aya ve tedarikçiye göre harcama</translation>
     </message>
@@ -1227,6 +1267,10 @@
     <message>
       <source>Already placed</source>
       <translation>Verilmiş olan</translation>
+    </message>
+    <message>
+      <source>Share wasted</source>
+      <translation>Fire oranı</translation>
     </message>
     <message>
       <source>not planned</source>
@@ -1973,6 +2017,14 @@
       <translation>Sapma (sd), bu sınırlar %{percent:g} aralığı sayılarak hesaplandı.</translation>
     </message>
     <message>
+      <source>“{text}” is no sell-by date, so this stock counts as fresh.</source>
+      <translation>“{text}” bir son kullanma tarihi değil; bu stok taze sayılır.</translation>
+    </message>
+    <message>
+      <source>Stock that is past its sell-by date is left out.</source>
+      <translation>Son kullanma tarihi geçmiş stok dışarıda bırakıldı.</translation>
+    </message>
+    <message>
       <source>Not imported</source>
       <translation>Aktarılmaz</translation>
     </message>
@@ -2011,6 +2063,10 @@
     <message>
       <source>The date or period number in which each open order arrives.</source>
       <translation>Her açık siparişin geleceği tarih veya dönem numarası.</translation>
+    </message>
+    <message>
+      <source>Sell-by date</source>
+      <translation>Son kullanma tarihi</translation>
     </message>
     <message>
       <source>Date ordered</source>
@@ -2099,6 +2155,50 @@
     <message>
       <source>Promotions</source>
       <translation>Kampanyalar</translation>
+    </message>
+    <message>
+      <source>Date received</source>
+      <translation>Teslim alma tarihi</translation>
+    </message>
+    <message>
+      <source>The scenario's periods have no dates. Give the date of period 1 first.</source>
+      <translation>Senaryonun dönemlerinin tarihi yok. Önce 1. dönemin tarihini verin.</translation>
+    </message>
+    <message>
+      <source>No column names the supplier or the item.</source>
+      <translation>Hiçbir sütun tedarikçiyi veya ürünü belirtmiyor.</translation>
+    </message>
+    <message>
+      <source>A line that is of none of your suppliers is left out.</source>
+      <translation>Tedarikçilerinizden hiçbirine ait olmayan satır dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>No line has both dates and one of your suppliers.</source>
+      <translation>Hiçbir satırda hem iki tarih hem de tedarikçilerinizden biri yok.</translation>
+    </message>
+    <message>
+      <source>The list needs a row of headers.</source>
+      <translation>Listede bir başlık satırı olmalı.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not one of: {choices}</source>
+      <translation>“{text}” şunlardan biri değil: {choices}</translation>
+    </message>
+    <message>
+      <source>Day and month could be in either order. Say which comes first.</source>
+      <translation>Gün ve ay iki sırayla da okunabilir. Hangisinin önce geldiğini belirtin.</translation>
+    </message>
+    <message>
+      <source>An order that has not been received is left out.</source>
+      <translation>Teslim alınmamış sipariş dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no date, so its line is left out.</source>
+      <translation>“{text}” bir tarih değil; satırı dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>A receipt before its order is left out.</source>
+      <translation>Siparişinden önceki teslim alma dışarıda bırakıldı.</translation>
     </message>
     <message>
       <source>The sheet has several periods, and no dates tell which is to be closed.</source>
@@ -2453,10 +2553,6 @@
       <translation>Gün ile ayın sırası belirsiz. Önce gün okundu.</translation>
     </message>
     <message>
-      <source>“{text}” is not one of: {choices}</source>
-      <translation>“{text}” şunlardan biri değil: {choices}</translation>
-    </message>
-    <message>
       <source>Stock is rounded down to whole units.</source>
       <translation>Stok tam sayıya aşağı yuvarlandı.</translation>
     </message>
@@ -2573,6 +2669,10 @@
       <translation>Ürünün satırları fiyat kademeleri olarak okunur.</translation>
     </message>
     <message>
+      <source>For goods that expire, this table is only a guide: each order comes from the lots' ages on its day. After the first period, leave out of the position what will expire unsold.</source>
+      <translation>Bozulan ürünlerde bu tablo yalnızca bir kılavuzdur: her sipariş, o günkü partilerin yaşından hesaplanır. İlk dönemden sonra, satılamadan süresi dolacak miktarı stok pozisyonuna katmayın.</translation>
+    </message>
+    <message>
       <source>On each order date, order enough to bring the stock position up to S.</source>
       <translation>Her sipariş tarihinde stok pozisyonunu S'ye çıkaracak kadar sipariş verin.</translation>
     </message>
@@ -2591,6 +2691,10 @@
     <message>
       <source>Order at most {quantity:,}.</source>
       <translation>En çok {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>The position is stock on hand, less any backorders, plus open orders, late ones too. Only an order that is due long after the lead time does not count yet.</source>
+      <translation>Stok pozisyonu, eldeki stoktan bekleyen talep düşülüp gecikenler dahil açık siparişler eklenerek bulunur. Yalnızca tedarik süresinden çok sonra gelecek bir sipariş henüz sayılmaz.</translation>
     </message>
     <message>
       <source>The position is stock on hand plus orders that arrive within the lead time.</source>
@@ -2627,6 +2731,10 @@
     <message>
       <source>With a lead time of {lead}, no order can arrive within the {count} periods of the forecast.</source>
       <translation>Tedarik süresi {lead} iken tahminin kapsadığı {count} dönem içinde hiçbir sipariş gelemez.</translation>
+    </message>
+    <message>
+      <source>As the goods expire, the plans are approximate and their costs are simulated.</source>
+      <translation>Ürün bozulduğu için planlar yaklaşıktır ve maliyetleri benzetimle bulunur.</translation>
     </message>
     <message>
       <source>With lost sales and a lead time, the plans are approximate and their costs are simulated.</source>
@@ -2973,6 +3081,10 @@
       <translation>Geciken sipariş</translation>
     </message>
     <message>
+      <source>Will expire</source>
+      <translation>Süresi dolacak</translation>
+    </message>
+    <message>
       <source>Odd sales</source>
       <translation>Olağan dışı satış</translation>
     </message>
@@ -3019,6 +3131,10 @@
     <message>
       <source>{units:,.0f} units more than the whole forecast</source>
       <translation>Tüm tahminden {units:,.0f} adet fazla</translation>
+    </message>
+    <message>
+      <source>About {units:,} of a lot of {quantity:,} will not sell by period {period}</source>
+      <translation>{quantity:,} birimlik partinin yaklaşık {units:,} birimi dönem {period} sonuna dek satılmayacak</translation>
     </message>
     <message>
       <source>The forecast ends with period {period}</source>
@@ -3801,6 +3917,14 @@
       <translation>Satış fiyatı eksi birim maliyet. Satışlar kaybediliyorsa stoksuzluk maliyetinin yerini alır.</translation>
     </message>
     <message>
+      <source>Waste cost</source>
+      <translation>Fire maliyeti</translation>
+    </message>
+    <message>
+      <source>What throwing one unit away costs, besides the price that was paid for it.</source>
+      <translation>Bir birimi atmanın, ödenen fiyatı dışındaki maliyeti.</translation>
+    </message>
+    <message>
       <source>Salvage value</source>
       <translation>Hurda değeri</translation>
     </message>
@@ -4033,10 +4157,6 @@
       <translation>Sipariş miktarları</translation>
     </message>
     <message>
-      <source>Goods that expire</source>
-      <translation>Bozulan ürünler</translation>
-    </message>
-    <message>
       <source>Your current rule</source>
       <translation>Mevcut kuralınız</translation>
     </message>
@@ -4119,6 +4239,14 @@
     <message>
       <source>Supplier's default lead time</source>
       <translation>Tedarikçinin varsayılan tedarik süresi</translation>
+    </message>
+    <message>
+      <source>Lateness</source>
+      <translation>Gecikme</translation>
+    </message>
+    <message>
+      <source>How often the supplier's deliveries come after their lead time, and by how much.</source>
+      <translation>Tedarikçinin teslimatlarının tedarik süresini ne sıklıkla ve ne kadar aştığı.</translation>
     </message>
     <message>
       <source>Order day</source>
@@ -4245,12 +4373,12 @@
       <translation>bozulmaz</translation>
     </message>
     <message>
-      <source>Waste cost</source>
-      <translation>Fire maliyeti</translation>
+      <source>Lots</source>
+      <translation>Partiler</translation>
     </message>
     <message>
-      <source>What throwing one unit away costs, besides the price that was paid for it.</source>
-      <translation>Bir birimi atmanın, ödenen fiyatı dışındaki maliyeti.</translation>
+      <source>Parts of the stock on hand, by the last period in which they can be sold. The rest is fresh.</source>
+      <translation>Eldeki stokun, satılabilecekleri son döneme göre parçaları. Kalanı tazedir.</translation>
     </message>
     <message>
       <source>Committed</source>
@@ -4295,6 +4423,10 @@
     <message>
       <source>What this item is ordered by, where that differs from its supplier's or the scenario's policy.</source>
       <translation>Tedarikçisinin ya da senaryonun politikasından farklıysa, bu ürünün sipariş politikası.</translation>
+    </message>
+    <message>
+      <source>How often deliveries come after the lead time, and by how much. It replaces the supplier's.</source>
+      <translation>Teslimatların tedarik süresini ne sıklıkla ve ne kadar aştığı. Tedarikçininkinin yerine geçer.</translation>
     </message>
     <message>
       <source>Pinned dates</source>
@@ -4521,10 +4653,6 @@
       <translation>Satışlar {date} tarihli dönemin bir kısmını içermiyor olabilir, bu yüzden dönem olduğu gibi kalır.</translation>
     </message>
     <message>
-      <source>The scenario's periods have no dates. Give the date of period 1 first.</source>
-      <translation>Senaryonun dönemlerinin tarihi yok. Önce 1. dönemin tarihini verin.</translation>
-    </message>
-    <message>
       <source>Today, {today}, is before the scenario's start on {start}.</source>
       <translation>Bugün ({today}), senaryonun başlangıcından ({start}) önce.</translation>
     </message>
@@ -4615,6 +4743,10 @@
     <message>
       <source>{share} of periods in stock</source>
       <translation>stoklu dönemler {share}</translation>
+    </message>
+    <message>
+      <source>of goods that expire</source>
+      <translation>bozulan ürünlerde</translation>
     </message>
     <message>
       <source>Others</source>
@@ -5885,6 +6017,82 @@
       <translation>Bu tarihler optimale en çok {gap} uzaktır.</translation>
     </message>
     <message>
+      <source>Each order's time from placing to receipt is set against today's lead time.</source>
+      <translation>Her siparişin verilişinden teslim alınışına dek geçen süre, bugünkü tedarik süresiyle karşılaştırılır.</translation>
+    </message>
+    <message>
+      <source>Learn from Past Orders</source>
+      <translation>Geçmiş Siparişlerden Öğren</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Tarihler</translation>
+    </message>
+    <message>
+      <source>No supplier has {count} orders in the list.</source>
+      <translation>Hiçbir tedarikçinin listede {count} siparişi yok.</translation>
+    </message>
+    <message>
+      <source>Automatic: {header}</source>
+      <translation>Otomatik: {header}</translation>
+    </message>
+    <message>
+      <source>too few orders</source>
+      <translation>çok az sipariş</translation>
+    </message>
+    <message>
+      <source>Planned as</source>
+      <translation>Planlanan</translation>
+    </message>
+    <message>
+      <source>Learnt</source>
+      <translation>Öğrenilen</translation>
+    </message>
+    <message>
+      <source>The list of past orders could not be read.</source>
+      <translation>Geçmiş siparişlerin listesi okunamadı.</translation>
+    </message>
+    <message>
+      <source>The running cost above that of the same lead times always kept. Each item is planned on its own, at its average forecast.</source>
+      <translation>Aynı tedarik sürelerine hep uyulmasına göre fazladan işletme maliyeti. Her ürün, ortalama tahminiyle tek başına planlanır.</translation>
+    </message>
+    <message>
+      <source>Plan with that</source>
+      <translation>Bununla planla</translation>
+    </message>
+    <message>
+      <source>Learn from past orders…</source>
+      <translation>Geçmiş siparişlerden öğren…</translation>
+    </message>
+    <message>
+      <source>From a list with the dates of order and receipt</source>
+      <translation>Sipariş ve teslim alma tarihlerini içeren bir listeden</translation>
+    </message>
+    <message>
+      <source>Working out what its lateness costs…</source>
+      <translation>Gecikmelerinin maliyeti hesaplanıyor…</translation>
+    </message>
+    <message>
+      <source>Its lateness costs about {amount} a year.</source>
+      <translation>Gecikmeleri yılda yaklaşık {amount} tutuyor.</translation>
+    </message>
+    <message>
+      <source>Items that cannot be planned, and are not in that: {count:,}.</source>
+      <translation>Planlanamayan ve buna dahil olmayan ürünler: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Its last {count:,} orders were {lateness}.</source>
+      <translation>Son {count:,} siparişi: {lateness}.</translation>
+    </message>
+    <message>
+      <source>Restock learns its lateness once {count} orders have been received.</source>
+      <translation>Restock, {count} sipariş teslim alındığında gecikmelerini öğrenir.</translation>
+    </message>
+    <message>
+      <source>lateness</source>
+      <translation>gecikme</translation>
+    </message>
+    <message>
       <source>Totals…</source>
       <translation>Toplamlar…</translation>
     </message>
@@ -6051,6 +6259,10 @@
     <message>
       <source>The same, in the periods that a new order can reach. A target holds in these.</source>
       <translation>Aynısı, yeni bir siparişin yetişebildiği dönemlerde. Hedef bu dönemlerde geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Of all units that leave the shelf, the share that expires unsold.</source>
+      <translation>Raftan çıkan tüm birimler içinde, satılamadan süresi dolanların payı.</translation>
     </message>
     <message>
       <source>The units expected on the shelf at the end of a period.</source>
@@ -6717,6 +6929,10 @@
       <translation>güncel değil</translation>
     </message>
     <message>
+      <source>serves {fill}, wastes {share}</source>
+      <translation>karşılama {fill}, fire {share}</translation>
+    </message>
+    <message>
       <source>{count:.1f} extra orders</source>
       <translation>{count:.1f} ek sipariş</translation>
     </message>
@@ -6885,6 +7101,10 @@
       <translation>Siparişin geleceği zaman.</translation>
     </message>
     <message>
+      <source>The units expected to expire unsold at the end of the period.</source>
+      <translation>Dönem sonunda satılamadan süresinin dolması beklenen birimler.</translation>
+    </message>
+    <message>
       <source>Closing stock</source>
       <translation>Kalan stok</translation>
     </message>
@@ -6959,6 +7179,38 @@
     <message>
       <source>Demand table</source>
       <translation>Talep tablosu</translation>
+    </message>
+    <message>
+      <source>Deliveries that come late (%)</source>
+      <translation>Geciken teslimatlar (%)</translation>
+    </message>
+    <message>
+      <source>Late by at least ({periods})</source>
+      <translation>En az gecikme ({periods})</translation>
+    </message>
+    <message>
+      <source>Late by at most ({periods})</source>
+      <translation>En çok gecikme ({periods})</translation>
+    </message>
+    <message>
+      <source>Now: {lateness}. A change makes each delay as likely.</source>
+      <translation>Şu an: {lateness}. Bir değişiklik her gecikmeyi eşit olasılıklı yapar.</translation>
+    </message>
+    <message>
+      <source>Will expire unsold</source>
+      <translation>Satılamadan süresi dolacak</translation>
+    </message>
+    <message>
+      <source>Units to sell by then</source>
+      <translation>O zamana dek satılacak birim</translation>
+    </message>
+    <message>
+      <source>On hand: {units:,}.</source>
+      <translation>Eldeki: {units:,}.</translation>
+    </message>
+    <message>
+      <source>The lots hold {dated:,} units, but {units:,} are on hand.</source>
+      <translation>Partilerde {dated:,} birim var, ancak eldeki stok {units:,}.</translation>
     </message>
     <message>
       <source>Notices</source>
@@ -7163,6 +7415,14 @@
     <message>
       <source>Add…</source>
       <translation>Ekle…</translation>
+    </message>
+    <message>
+      <source>{share} late</source>
+      <translation>{share} gecikmeli</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>zamanında</translation>
     </message>
     <message>
       <source>{quantity:,} units</source>
@@ -7395,6 +7655,10 @@
     <message>
       <source>Received</source>
       <translation>Teslim alındı</translation>
+    </message>
+    <message>
+      <source>Sell by</source>
+      <translation>Son satış</translation>
     </message>
     <message>
       <source>Move Delivery</source>
@@ -8797,6 +9061,10 @@
       <translation>{quantity:,} adet ({date})</translation>
     </message>
     <message>
+      <source>{quantity:,} to sell by {date}</source>
+      <translation>{quantity:,}, son satış {date}</translation>
+    </message>
+    <message>
       <source>{price} from {quantity:,} units</source>
       <translation>{quantity:,} adet ve üzeri {price}</translation>
     </message>
@@ -9003,6 +9271,10 @@
     <message>
       <source>lowest in-stock chance {chance}</source>
       <translation>stokta bulunma en az {chance}</translation>
+    </message>
+    <message>
+      <source>expires unsold</source>
+      <translation>satılamadan süresi dolar</translation>
     </message>
     <message>
       <source>Was due</source>

@@ -34,7 +34,7 @@ def delay_paths(random, chances, firms, overtaking):
 
 
 def play(true, told, policy="minmax", *, firms=20, weeks=60, overtaking=False, supplier=None, keep_dates=0):
-    """The firm keeps its own books by `true`, while Restock is `told` other terms. Its stock is not counted."""
+    """The firm keeps its own books by `true`, while Restock is `told` other terms."""
     true = {"lead_time": 0, "ending": "continue", **true}
     lead, life, costs = true["lead_time"], true.get("shelf_life", 10**6), true["costs"]
     mean, lost = true["demand"]["mean"][0], true.get("lost_sales", False)
@@ -81,7 +81,8 @@ def play(true, told, policy="minmax", *, firms=20, weeks=60, overtaking=False, s
             )
     cost, demand, served, in_stock, wasted = np.mean(rows, axis=0)
     each = 1000 * (time.process_time() - started) / firms / weeks
-    return f"cost {cost:7.2f}, fill {served / demand:.1%}, in stock {in_stock:.1%}, waste {wasted / demand:.1%}, {each:.0f} ms"
+    service = f"fill {served / demand:.1%}, in stock {in_stock:.1%}, waste {wasted / (served + wasted):.1%}"
+    return f"cost {cost:7.2f}, {service}, {each:.0f} ms"
 
 
 def late():

@@ -1,7 +1,11 @@
 import numpy as np
 import pytest
+from scipy import stats
 
-from engine import InputError, Item, Scenario, plan_item, simulate
+from engine import InputError, Item, Scenario, advance, backtest, decide, plan_item, simulate
+from engine.analysis.unreliability import unreliability
+from engine.buying.placing import with_order_placed
+from engine.buying.punctuality import Arrival, Lateness, from_receipts, in_words, learnt
 from engine.inventory.advice import order_now
 
 SEASON = [round(100 * (1 + 0.6 * np.sin(2 * np.pi * t / 26))) for t in range(52)]
@@ -67,3 +71,76 @@ def test_an_item_takes_its_suppliers_delays_unless_it_has_its_own():
 def test_chances_must_add_up():
     with pytest.raises(InputError, match=r"add up to 0\.7"):
         late_item().edited(delays=[0.5, 0.2])
+
+
+def mixed_demand(units):
+    """The chance that Poisson 2 takes no more over a lead time of 2 to 6 and a period."""
+    return np.mean([stats.poisson.cdf(units, 2 * periods) for periods in range(3, 8)], axis=0)
+
+
+@pytest.mark.parametrize("lost_sales", [False, True])
+def test_an_in_stock_target_covers_the_delays(lost_sales):
+    item = late_item(
+        costs={"order": 0, "holding": 1}, service={"in_stock": 0.95}, ending="continue", lost_sales=lost_sales
+    )
+    plan = plan_item(item, ["minmax"]).plans["minmax"]
+    assert plan.meets_target
+    if not lost_sales:
+        assert plan.table.S[20] == (mixed_demand(np.arange(40)) >= 0.95).argmax()
+
+
+def test_the_yearly_cost_is_that_of_the_two_newsvendors():
+    levels = np.arange(40)
+
+    def least_cost(below):
+        left = np.append(0, below.cumsum()[:-1])
+        return (20 * left + 19 * ((1 - below).sum() - levels)).min()
+
+    weekly = least_cost(mixed_demand(levels)) - least_cost(stats.poisson.cdf(levels, 6))
+    suppliers, settings = [{"id": "S", "delays": [0.2] * 5}], {"policy": "minmax"}
+    scenario = Scenario(items=[late_item(supplier="S", delays=[])], suppliers=suppliers, settings=settings)
+    assert unreliability(scenario, "S").yearly == pytest.approx(52 * weekly, rel=0.01)
+
+
+def test_plain_words_and_back():
+    delays = Lateness(0.3, 2, 3).delays()
+    assert (delays, Lateness.of(delays)) == ((0.7, 0, 0.15, 0.15), (0.3, 2, 3))
+    assert in_words(delays, "{} weeks".format) == "30% late, by 2 to 3 weeks (2.5 on average)"
+
+
+def test_an_overdue_order_counts_as_at_least_so_late():
+    came = [Arrival(str(n), late, 1) for n, late in enumerate([-1, 0, 0, 0, 1, 3])]
+    assert learnt(came[:4]) is None
+    assert learnt([*came, Arrival("x", 2, 1, True), Arrival("y", 2, 1, True)]).delays == (
+        0.5,
+        0.125,
+        0,
+        0.375,
+    )
+
+
+def test_delays_are_learnt_from_the_weeks_receipts():
+    scenario = Scenario(items=[late_item(supplier="S", delays=[], lead_time=1)], suppliers=[{"id": "S"}])
+    for late in (0, 2, 0, 1, 0):
+        scenario = with_order_placed(scenario, "S", {"A": 9})
+        for received in (*[0] * (1 + late), 9):
+            scenario = advance(scenario, {"A": 2}, received={"A": received}, keep_length=True)
+    assert from_receipts(scenario, "S").delays == (0.6, 0.2, 0.2)
+    longer = scenario.with_items(scenario.items[0].edited(lead_time=2))
+    assert from_receipts(longer, "S").delays == (0.8, 0.2)
+
+
+def test_an_overdue_order_is_not_placed_again():
+    item = late_item(on_hand=0, open_orders=[{"period": 1, "quantity": 19}], ending="continue")
+    scenario = advance(Scenario(items=[item], settings={"policy": "minmax"}), {"A": 0}, received={"A": 0})
+    assert decide(scenario).quantities == {}
+
+
+def test_a_backtest_holds_deliveries_back():
+    def achieved(**terms):
+        item = late_item({"demand": {"mean": [5] * 8}}, sales={"sold": [5] * 30}, on_hand=0, **terms)
+        return backtest(Scenario(items=[item]), 10, ["minmax"], jobs=1).items["A"]["minmax"].achieved
+
+    # The opening stock of 12 lasts until a punctual delivery, and not until one that is 3 periods late.
+    assert achieved(lead_time=1, delays=[]).fill_rate == 1
+    assert achieved(lead_time=1, delays=[0, 0, 0, 1]).served == 9 * 5 - 8

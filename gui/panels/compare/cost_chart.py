@@ -24,6 +24,7 @@ def _brushes() -> dict[str, tuple[str, Qt.BrushStyle]]:
         "holding": (theme.forecast, style.SolidPattern),
         "shortage": (theme.bad, style.BDiagPattern),
         "unit": (theme.muted, style.Dense6Pattern),
+        "waste": (theme.bad, style.Dense4Pattern),
         "ending": (theme.warning, style.FDiagPattern),
     }
 

@@ -101,6 +101,11 @@ def _service(item: Item, plans: list[Plan]) -> list[Line]:
                 lambda plan: percent(worst[plan.policy].reachable or 0.0),
             )
         )
+    if item.perishes:
+        help = tr("Of all units that leave the shelf, the share that expires unsold.")
+        lines.append(
+            _line(plans, tr("Share wasted"), help, lambda plan: percent(figures.waste_share(plan) or 0))
+        )
     return lines
 
 

@@ -4,7 +4,15 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
-from engine.analysis.figures import difference, premium, running_cost, saving, serves_better, spend
+from engine.analysis.figures import (
+    difference,
+    premium,
+    running_cost,
+    saving,
+    serves_better,
+    spend,
+    waste_share,
+)
 from engine.analysis.life import ending, inheritance
 from engine.analysis.present import past_start
 from engine.analysis.suitability import Suggestion, hybrid_repeats_minmax, is_alike, suggestion
@@ -149,6 +157,10 @@ class PolicyCards(QWidget):
         )
 
     def _remark(self, result: ItemResult, plan: Plan) -> str:
+        if (wasted := waste_share(plan)) is not None:
+            return tr(
+                "serves {fill}, wastes {share}", fill=percent(plan.fill_rate, 0), share=percent(wasted, 0)
+            )
         if plan.table.extra_S:
             return tr("{count:.1f} extra orders", count=plan.extra_orders)
         return tr("serves better") if plan.policy == "minmax" and self._service_gap(result) else ""

@@ -189,6 +189,13 @@ class Snapshot:
             columns.append(
                 PeriodColumn(tr("Delivery"), tr("When the order arrives."), "plan", delivery, exact)
             )
+        waste = PeriodColumn(
+            tr("Waste"),
+            tr("The units expected to expire unsold at the end of the period."),
+            "plan",
+            self._in_each("expected_waste", quantity),
+            self._in_each("expected_waste", _copied),
+        )
         return [
             *columns,
             PeriodColumn(
@@ -204,6 +211,7 @@ class Snapshot:
                 "plan",
                 self._in_each("in_stock", percent),
             ),
+            *[waste] * bool(self.plan and self.plan.expected_waste is not None),
         ]
 
     def _mark_columns(self) -> list[PeriodColumn]:

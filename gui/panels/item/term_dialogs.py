@@ -17,6 +17,8 @@ from engine.terms.term import Term
 from engine.terms.units import PERIOD_COUNT, QUANTITY
 from gui.core.text import decimal_mark, period_label, period_unit, tr, translated
 from gui.panels.item.closure_dialogs import ask_shutdowns
+from gui.panels.item.lateness_dialog import ask_lateness
+from gui.panels.item.lots_dialog import ask_lots
 from gui.panels.item.price_break_dialog import ask_price_breaks
 from gui.widgets.choice import period_choice
 from gui.widgets.form_dialog import FormDialog
@@ -175,6 +177,8 @@ BY_KIND: dict[str, Callable[..., None]] = {
     "periods": ask_periods,
     "open_orders": ask_open_orders,
     "price_breaks": ask_price_breaks,
+    "delays": ask_lateness,
+    "lots": ask_lots,
     "rule": ask_rule,
     "shutdowns": ask_shutdowns,
 }

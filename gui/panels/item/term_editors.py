@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QWidget
 
+from engine.buying.punctuality import Lateness
 from engine.editing.typed import YearlyShare, typed_holding
 from engine.model.fields import LONGEST_TEXT
 from engine.model.item import Item
@@ -12,7 +13,7 @@ from engine.model.scenario import Scenario
 from engine.terms.item_terms import TERMS
 from engine.terms.term import Term
 from gui.core.days import shutdown_label
-from gui.core.text import decimal_mark, menu_text, number, period_label, tooltip, tr, translated
+from gui.core.text import decimal_mark, menu_text, number, percent, period_label, tooltip, tr, translated
 from gui.panels.item import term_dialogs
 from gui.widgets.choice import Choice
 from gui.widgets.number_field import NumberField
@@ -142,7 +143,10 @@ class _InDialog(TermEditor):
 
     def _summary(self) -> str:
         value = self._value
-        if self.term.kind == "open_orders":
+        if self.term.kind == "delays":
+            share = Lateness.of(value).share
+            return tr("{share} late", share=percent(share, 0)) if share else tr("on time")
+        if self.term.kind in ("open_orders", "lots"):
             return tr("{quantity:,} units", quantity=sum(order.quantity for order in value))
         if self.term.kind == "price_breaks":
             first = min(step.quantity for step in value)

@@ -120,10 +120,11 @@ class OnItsWay(QWidget):
     def _select_whole(self) -> None:
         self._select({(each.item.supplier, each.order) for each in self._selected()})
 
-    def _receive(self, units: int | None = None) -> None:
+    def _receive(self, units: int | None = None, sell_by: int | None = None) -> None:
         quantities = {each.key: each.quantity if units is None else units for each in self._selected()}
         self._document.edit(
-            tr("receiving"), with_received(self._document.scenario, quantities, present.today())
+            tr("receiving"),
+            with_received(self._document.scenario, quantities, present.today(), sell_by=sell_by),
         )
 
     def _receive_part(self) -> None:
@@ -134,8 +135,15 @@ class OnItsWay(QWidget):
             quantity=delivery.quantity,
         )
         dialog = FormDialog(self, tr("Receive in Part"), explanation)
-        units = dialog.add_number(tr("Received"), Limits(1, MOST_UNITS, whole=True), None)
-        dialog.run(lambda: self._receive(units()))
+        item, limits = delivery.item, Limits(1, MOST_UNITS, whole=True)
+        units = dialog.add_number(tr("Received"), limits, delivery.quantity if item.perishes else None)
+        if not item.perishes:
+            dialog.run(lambda: self._receive(units()))
+            return
+        life = item.shelf_life or max(lot.sell_by for lot in item.lots)
+        last = period_choice(self._document.scenario.calendar, life + PERIODS_OFFERED, life)
+        dialog.form.addRow(tr("Sell by"), last)
+        dialog.run(lambda: self._receive(units(), last.currentIndex() + 1))
 
     def _move(self) -> None:
         document, chosen = self._document, self._selected()

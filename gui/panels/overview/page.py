@@ -31,7 +31,7 @@ class OverviewPage(QWidget):
         super().__init__()
         self._document = document
         self._found: Overview | None = None
-        self._tiles, self._charts, self._alerts = Tiles(5), OverviewCharts(), AlertTable(document)
+        self._tiles, self._charts, self._alerts = Tiles(6), OverviewCharts(), AlertTable(document)
         self._state, self._policy = plain_label(muted=True), Choice()
         self._policy.setAccessibleName(tr("Policy"))
         self._policy.addItems([translated(POLICY_NAMES[policy]) for policy in POLICIES[:3]])

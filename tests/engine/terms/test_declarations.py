@@ -15,7 +15,6 @@ from engine.terms.supplier_terms import SUPPLIER_TERMS
 # Restock keeps these itself, as the planner rolls forward, replays demand or imports sales.
 RECORDED = {"promised", "history", "actual_demand", "sales", "order_pattern", "assumed_stock", "so_far"}
 RECORDED |= {"service.overrules"}
-RECORDED |= {"delays", "lots"}
 RELEASED_FLAGS = """
     order-cost holding-cost holding-percent shortage-cost review-cost unit-cost salvage discount cv sd
     distribution in-stock fill-rate on-hand lead-time min-order pack-size max-order max-orders closed pinned
@@ -39,7 +38,7 @@ def test_every_field_of_an_item_is_declared():
 
 
 def test_every_field_of_a_supplier_is_declared():
-    assert list(undeclared(Supplier, {"id", "name", "delays", *(term.key for term in SUPPLIER_TERMS)})) == []
+    assert list(undeclared(Supplier, {"id", "name", *(term.key for term in SUPPLIER_TERMS)})) == []
 
 
 @pytest.mark.parametrize("name", SHEET_TERMS)

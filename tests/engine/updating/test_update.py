@@ -276,3 +276,29 @@ def test_held_dates_stay_through_missed_weeks(updated):
 def test_what_cannot_be_right_is_refused(updated, today, tables, error, cause):
     with pytest.raises(error, match=cause):
         updated(shop(), today, **tables)
+
+
+def lots_of(found, id="A"):
+    return [(lot.quantity, lot.sell_by) for lot in found.scenario.item(id).lots]
+
+
+@pytest.mark.parametrize(
+    "header", ["Best before", "Expiry Date", "SKT", "MHD", "Exp. date", "Lot expiration"]
+)
+def test_lots_come_from_the_stock_export(updated, header):
+    lines = [f"A,4,{day(6)}", f"A,5,{day(13)}", f"A,6,{day(14)}", "A,7,9999-12-31", "B,25,"]
+    scenario = shop(shelf_life=9, lots=[{"quantity": 9, "sell_by": 5}])
+    found = updated(scenario, 7, sales=week(0), stock=[f"SKU,On hand,{header}", *lines])
+    assert (found.scenario.item("A").on_hand, lots_of(found), lots_of(found, "B")) == (
+        18,
+        [(5, 1), (6, 2)],
+        [],
+    )
+    assert "Stock that is past its sell-by date is left out." in [w.message for w in found.warnings["stock"]]
+
+
+def test_what_expired_is_no_missing_delivery(updated):
+    item = {"shelf_life": 4, "lots": [{"quantity": 30, "sell_by": 1}]}
+    scenario = shop(**item, open_orders=[{"period": 1, "quantity": 20}])
+    found = updated(scenario, 7, sales=week(0), stock=["A,20", "B,20"])
+    assert (coming(found), lots_of(found), found.doubts, found.questions) == ([], [(20, 3)], (), ())

@@ -12,6 +12,7 @@ from gui.core.text import tr
 from gui.panels.catalogue.suppliers.form import SupplierForm
 from gui.panels.catalogue.suppliers.members import MemberList
 from gui.panels.catalogue.suppliers.outcome import SupplierOutcome
+from gui.panels.catalogue.suppliers.reliability import Reliability
 
 
 class SuppliersDialog(QDialog):
@@ -31,6 +32,7 @@ class SuppliersDialog(QDialog):
         self._form = SupplierForm(document)
         self._form.renaming.connect(self._expect)
         self._members, self._outcome = MemberList(document), SupplierOutcome(document)
+        self._reliability = Reliability(document)
         close = QPushButton(tr("Close"), autoDefault=False)
         close.clicked.connect(self.reject)
 
@@ -62,6 +64,7 @@ class SuppliersDialog(QDialog):
 
     def reject(self) -> None:
         commit_typing()
+        self._reliability.close_work()
         super().reject()
 
     def _details(self) -> QWidget:
@@ -70,10 +73,11 @@ class SuppliersDialog(QDialog):
         grid.setContentsMargins(8, 0, 0, 0)
         grid.setSpacing(14)
         grid.addWidget(self._form, 0, 0, 1, 2)
+        grid.addWidget(self._reliability, 1, 0, 1, 2)
         for column, part in enumerate((self._members, self._outcome)):
-            grid.addWidget(part, 1, column)
+            grid.addWidget(part, 2, column)
             grid.setColumnStretch(column, 1)
-        grid.setRowStretch(1, 1)
+        grid.setRowStretch(2, 1)
         return page
 
     def _refresh(self) -> None:
@@ -98,6 +102,7 @@ class SuppliersDialog(QDialog):
             supplier = self._document.scenario.suppliers[row]
             self._id = supplier.id
             self._form.show_supplier(supplier)
+            self._reliability.show_supplier(supplier)
             self._members.show_supplier(supplier.id)
             self._outcome.show_supplier(supplier.id)
 
