@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from engine.buying.placed import placed_now
 from engine.messages import Message
@@ -45,7 +46,7 @@ class ProposedLine:
     def unit_cost(self) -> float:
         return unit_price(self.item, self.quantity)
 
-    @property
+    @cached_property
     def value(self) -> float:
         return line_value(self.quantity, self.unit_cost)
 
@@ -70,7 +71,7 @@ class ProposedOrder:
     def quantities(self) -> dict[str, int]:
         return {line.item.id: line.quantity for line in self.lines if line.quantity}
 
-    @property
+    @cached_property
     def value(self) -> float:
         return round(sum(line.value for line in self.lines if line.quantity), 2)
 
@@ -102,7 +103,7 @@ class ProposedOrder:
                 load=self.load,
                 most=supplier.max_load,
             )
-        for line in self.lines:
+        for line in (line for line in self.lines if line.changes):
             if line.quantity and (size := int(allowed_quantity(line.item, line.quantity))) != line.quantity:
                 yield Message(
                     "Item “{item}” does not come in {quantity:,}. Try {size:,}.",

@@ -54,12 +54,15 @@ class Standings(QObject):
 
     # Every new result has been judged.
     caught_up = Signal()
+    # The same, once planning is over and if any alert differs.
+    alerts_changed = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document, self._scenario, self._day = document, document.scenario, today()
         self._known: dict[str, Standing] = {}
         self._due: set[str] = set()
+        self._has_new_alerts = False
         self._finder, self._settled = AlertFinder(document.scenario), self._settled_quantities()
         # The number of items with each concern.
         self.counts: Counter[Concern] = Counter()
@@ -67,6 +70,7 @@ class Standings(QObject):
         self._timer.timeout.connect(self._judge_some)
         document.results_changed.connect(self._judge_soon)
         document.policy_selected.connect(self._judge_all_soon)
+        document.solving_changed.connect(lambda: self._timer.start())
         document.loaded.connect(self._forget_all)
         document.scenario_changed.connect(self._follow_edit)
         self._judge_all_soon()
@@ -79,6 +83,10 @@ class Standings(QObject):
         if id in self._due:
             self._due.remove(id)
             self._judge(id)
+        return self._known.get(id, UNKNOWN)
+
+    def last_known(self, id: str) -> Standing:
+        """For a pass over all items, which must not wait for them to be judged."""
         return self._known.get(id, UNKNOWN)
 
     def _judge_all_soon(self) -> None:
@@ -96,14 +104,19 @@ class Standings(QObject):
             self._timer.start()
         else:
             self.caught_up.emit()
+            if self._has_new_alerts and not self._document.solving:
+                self._has_new_alerts = False
+                self.alerts_changed.emit()
 
     def _judge(self, id: str) -> None:
         item, result = self._document.item_of(id), self._document.result_of(id)
         if self._document.is_stale(id):
             return
+        before = self.last_known(id).alerts
         self._forget(id)
         if item:
             self._known[id] = self._standing(item, result or ItemResult(id))
+            self._has_new_alerts |= self._known[id].alerts != before
             self.counts.update(self._known[id].concerns)
 
     def _standing(self, item: Item, result: ItemResult) -> Standing:

@@ -40,7 +40,11 @@ def report_to_print(document: Document, items: Sequence[Item], printout: Printou
     if not still_planning(document, needed):
         return current_report(document, items)
     held = Report(scenario, document.placed_by, document.usual_policy, items, translated)
-    if printout.form == "overview" or any(item.id not in held.result.items for item in needed):
+
+    def is_held(item: Item) -> bool:
+        return item.id in held.result.items and bool(held.plan_of(item) or held.result_of(item).error)
+
+    if printout.form == "overview" or not all(map(is_held, needed)):
         return None
     return held if is_todays_sheet or all(_was_placed_as_planned(held, item) for item in items) else None
 

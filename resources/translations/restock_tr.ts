@@ -7509,6 +7509,10 @@
       <translation>Dökümü: {parts}.</translation>
     </message>
     <message>
+      <source>On Orders you typed {typed:,}.</source>
+      <translation>Siparişler sayfasında {typed:,} girdiniz.</translation>
+    </message>
+    <message>
       <source>If stock falls to {s:,} by {date}, order up to {S:,}.</source>
       <translation>Stok {date} tarihine kadar {s:,} düzeyine inerse {S:,} düzeyine tamamlayın.</translation>
     </message>

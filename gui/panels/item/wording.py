@@ -8,6 +8,7 @@ from engine.analysis.suitability import Suggestion
 from engine.buying.dates import delivery_date, order_date
 from engine.buying.explaining import explain
 from engine.buying.proposed import ProposedLine
+from engine.buying.typed import typed_quantities
 from engine.inventory.advice import extra_lines, next_order, order_now
 from engine.messages import Message
 from engine.model.calendar import Calendar
@@ -67,9 +68,12 @@ def why_sentence(scenario: Scenario, source: Item, line: ProposedLine) -> str:
     """The parts of this period's order, as the Orders page gives them."""
     if source.id in placed_by_item(scenario):
         return ""
-    if not line.quantity:
-        return why_not_due(line)
-    return tr("That is {parts}.", parts=as_sum(explain(line, source), scenario.calendar))
+    if line.quantity:
+        why = tr("That is {parts}.", parts=as_sum(explain(line, source), scenario.calendar))
+    else:
+        why = why_not_due(line)
+    typed = typed_quantities(scenario).get(source.id, line.quantity)
+    return why if typed == line.quantity else why + " " + tr("On Orders you typed {typed:,}.", typed=typed)
 
 
 def extra_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:

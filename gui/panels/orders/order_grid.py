@@ -30,10 +30,11 @@ class OrderGrid(ItemSheetView):
         self._standings = standings_of(document)
         self._items: Sequence[Item] = ()
         self._is_filling = self._holds_rows = False
+        self._period = document.scenario.elapsed
         self._filters: list[tuple[str, Callable[[Item], object]]] = [
             (tr("All items"), lambda item: True),
             (tr("To order"), self._is_to_order),
-            (tr("Needs attention"), lambda item: self._standings.of(item.id).alerts),
+            (tr("Needs attention"), lambda item: self._standings.last_known(item.id).alerts),
             (tr("Typed by hand"), lambda item: item.id in proposal.typed),
         ]
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
@@ -64,7 +65,8 @@ class OrderGrid(ItemSheetView):
 
     def show_items(self, items: Sequence[Item], *, afresh: bool = False) -> None:
         """Once the planner has typed, rows neither move nor leave until they are arranged `afresh`."""
-        self._items, self._holds_rows = items, self._holds_rows and not afresh
+        before, self._period = self._period, self._document.scenario.elapsed
+        self._items, self._holds_rows = items, self._holds_rows and not afresh and before == self._period
         passing = [list(filter(passes, items)) for _, passes in self._filters]
         for index, ((name, _), found) in enumerate(zip(self._filters, passing, strict=True)):
             self.filter.setItemText(index, tr("{name} ({count:,})", name=name, count=len(found)))
@@ -87,6 +89,8 @@ class OrderGrid(ItemSheetView):
         self._is_filling = False
         for place in self._sheet.optional_columns:
             self.setColumnHidden(place, not self._sheet.needs_column(place, self._items))
+        for control in (self.search, self.filter):
+            control.setVisible(len(self._document.scenario.items) > 1)
         self.arranged.emit()
 
     def _sorted(self, items: Sequence[Item]) -> list[Item]:
@@ -107,8 +111,9 @@ class OrderGrid(ItemSheetView):
 
     def _is_to_order(self, item: Item) -> bool:
         """A line that was dropped is listed too, with its reason."""
-        line = self._proposal.line(item.id)
-        return bool(self._sheet.quantity(item) or (line and (line.advised or line.reason)))
+        if line := self._proposal.line(item.id):
+            return bool(line.quantity or line.advised or line.reason)
+        return self._standings.last_known(item.id).order_now > 0
 
     def _hold_rows(self) -> None:
         self._holds_rows = True

@@ -113,7 +113,7 @@ class OrderSheet(ItemSheet):
                 key=self._value,
                 widest="000,000.00",
             ),
-            SheetColumn(tr("Note"), "", self._note, text=True, tone=self._tone),
+            SheetColumn(tr("Note"), "", self._note, text=True, tone=self._tone, key=self._urgency),
         )
         super().__init__(document, columns, parent)
         self._proposal, self._standings = proposal, standings_of(document)
@@ -141,6 +141,10 @@ class OrderSheet(ItemSheet):
         """One that says nothing of any of these items takes no room."""
         if column == REORDER_POINT and self.document.usual_policy != "fixed":
             return True
+        if column == ON_ORDER:
+            return any(item.open_orders for item in items)
+        if column == SALES:
+            return any(item.sales or item.history or item.replaces for item in items)
         if column in (PRICE, VALUE):
             return any(item.costs.unit or item.price_breaks for item in items)
         return any(self.columns[column].value(item) is not None for item in items)
@@ -196,6 +200,10 @@ class OrderSheet(ItemSheet):
         if name == "s" and plan.table.S[0] is not None and always_tops_up(plan):
             return None
         return levels[name == "S"]
+
+    def _urgency(self, item: Item) -> float:
+        kind, period = self._standings.last_known(item.id).rank
+        return kind + period / (period + 1)
 
     def _tone(self, item: Item) -> str:
         line, alerts = self._proposal.line(item.id), self._standings.of(item.id).alerts

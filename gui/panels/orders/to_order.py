@@ -67,7 +67,7 @@ class ToOrder(QWidget):
         self._table.arranged.connect(self._show_why)
         self._table.arranged.connect(self._show_state)
         self._proposal.changed.connect(self._refresh)
-        standings_of(document).caught_up.connect(self._refresh_when_planned)
+        standings_of(document).alerts_changed.connect(self._refresh)
         document.scenario_changed.connect(lambda: self._problem.show_error(""))
         document.results_changed.connect(self._sheet.repaint)
 
@@ -116,11 +116,6 @@ class ToOrder(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
-
-    def _refresh_when_planned(self) -> None:
-        """Until then the proposal sets the pace, which a large catalogue can keep up with."""
-        if not self._document.solving:
-            self._refresh()
 
     def _refresh(self) -> None:
         if self.isVisible():

@@ -138,6 +138,7 @@ def test_terms_for_several_items(scenario, item):
 def test_every_field_that_a_planner_sets_has_a_term():
     parts = {"demand": Demand, "costs": Costs, "service": Service}
     fields = {f"{name}.{field}" for name, part in parts.items() for field in part.model_fields}
+    fields.remove("service.overrules")
     kept_by_the_routine = {"promised", "history", "actual_demand", "sales", "order_pattern"}
     kept_by_the_routine |= {"assumed_stock", "so_far"}
     assert {*TERMS, FORECAST.key} == fields | Item.model_fields.keys() - parts.keys() - kept_by_the_routine

@@ -79,8 +79,13 @@ def test_rows_are_sorted_filtered_and_searched_but_stay_under_typing(qtbot, view
         sheet.table.doubleClicked.emit(sheet.model.index(0, 0))
 
 
-def test_a_typed_quantity_is_undone_and_saved_and_needs_no_new_plan(document, view, sheet, find, tmp_path):
+def test_a_typed_quantity_is_undone_and_saved_and_needs_no_new_plan(
+    qtbot, document, view, sheet, find, shown, visible_text, tmp_path
+):
+    cards = shown(PolicyCards(document))
     sheet.type("Order now", 0, "33")
+    document.select_item("00417")
+    qtbot.waitUntil(lambda: "On Orders you typed 33." in visible_text(cards))
     assert not document.unplanned and find(view, "Place 2 orders").isEnabled()
     save_scenario(document.scenario, tmp_path / "typed.json")
     document.undo_stack.undo()
