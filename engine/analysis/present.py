@@ -40,6 +40,7 @@ class Placed:
     quantity: int
     # Those of the purchase orders.
     numbers: tuple[str, ...]
+    is_transfer: bool = False
 
 
 def placed_by_item(scenario: Scenario) -> dict[str, Placed]:
@@ -54,7 +55,9 @@ def placed_by_item(scenario: Scenario) -> dict[str, Placed]:
     for transfer in transferred_now(scenario):
         for sent in transfer.lines:
             before = placed.get(sent.id, Placed(0, ()))
-            placed[sent.id] = Placed(before.quantity + sent.quantity, (*before.numbers, transfer.number))
+            placed[sent.id] = Placed(
+                before.quantity + sent.quantity, (*before.numbers, transfer.number), True
+            )
     done = {order.supplier: Placed(0, (order.number,)) for order in orders if not order.extra}
     others = (item for item in scenario.items if item.supplier in done and not item.source) if done else ()
     return {item.id: done[item.supplier] for item in others} | placed

@@ -50,13 +50,16 @@ def explain(line: ProposedLine, source: Item) -> Explanation:
     }
     if is_due:
         ahead = min(_needed_ahead(line, cycle), max(left, 0))
-        surplus = min(plan.for_chain.surplus, max(left - ahead, 0)) if plan.for_chain else 0
-        ahead = max(ahead, left - surplus - cycle.most_safety_stock)
+        chain = plan.for_chain
+        travelling = min(chain.on_the_road, max(left - ahead, 0)) if chain else 0
+        surplus = min(chain.surplus, max(left - ahead - travelling, 0)) if chain else 0
+        ahead = max(ahead, left - travelling - surplus - cycle.most_safety_stock)
         wanted = level + plan.levelled_by - position
         raised = max(wanted, item.min_order)
         packed = -(-raised // item.pack_size) * item.pack_size
         parts |= {
-            "safety_stock": left - ahead - surplus,
+            "safety_stock": left - ahead - travelling - surplus,
+            "transfer_time": travelling,
             "store_surplus": surplus,
             "built_ahead": ahead,
             "supplier_terms": plan.levelled_by,

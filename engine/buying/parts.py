@@ -21,6 +21,9 @@ PART_NAMES = {
         Message("These customers do not wait, so nothing is bought for them."),
     ),
     "expiring": PartName(Message("Expected to expire unsold"), Message("to expire")),
+    "transfer_time": PartName(
+        Message("Demand while it travels on to the stores"), Message("for the way to the stores")
+    ),
     "safety_stock": PartName(
         Message("Safety stock"),
         Message("safety stock"),

@@ -147,3 +147,14 @@ def with_transfers_sent(scenario: Scenario, quantities: Mapping[str, int]) -> Sc
     return scenario.model_copy(
         update={"items": tuple(items.values()), "purchasing": before.model_copy(update=changes)}
     )
+
+
+def with_transfer_records(scenario: Scenario, transfers: Sequence[Transfer]) -> Scenario:
+    """Of these, it keeps those of its own period and those that are still on their way."""
+    if not transfers:
+        return scenario
+    awaited = {entry.order for item in scenario.items for entry in item.open_orders}
+    kept = tuple(each for each in transfers if each.number in awaited or each.period > scenario.elapsed)
+    return scenario.model_copy(
+        update={"purchasing": scenario.purchasing.model_copy(update={"transfers": kept})}
+    )

@@ -44,6 +44,14 @@ def without_items(scenario: Scenario, ids: Collection[str]) -> Scenario:
     items = tuple(heirs.get(item.id, item) for item in scenario.items if item.id not in gone)
     if not items:
         raise InputError(Message("A scenario needs at least one item."))
+    if orphan := next((item for item in items if item.source in gone), None):
+        raise InputError(
+            Message(
+                "“{source}” supplies “{item}”. Remove its stores too, or let them buy for themselves.",
+                source=orphan.source,
+                item=orphan.id,
+            )
+        )
     updated = scenario.updated
     # The next update would bring back a product that the firm's exports have.
     if exported := {item.id for item in scenario.items if item.id in gone and (updated or item.sales)}:

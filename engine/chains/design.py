@@ -113,7 +113,8 @@ class ChainLayout:
         """The stores' rules and the warehouse's shift that do best, with the warehouse under min-max."""
         tried: list[Outlets] = []
         for credit in CREDITS:
-            is_settled = len(tried) == 2 and np.array_equal(tried[0].levels, tried[1].levels)
+            # Between levels that are a unit apart lies nothing new.
+            is_settled = len(tried) == 2 and np.allclose(tried[0].levels, tried[1].levels, 0, 1)
             if not (tried and (is_settled or stop.cancelled())):
                 tried.append(self.outlets(credit, stop))
         options, rules = [], []

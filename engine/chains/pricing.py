@@ -12,8 +12,7 @@ from engine.inventory.pricing import BAND
 from engine.inventory.spending import order_values
 from engine.model.echelon import Echelon, laid_out
 from engine.model.item import Item
-from engine.model.ordering import opening_position, order_quantity
-from engine.model.plan import CostSplit, Floats, ForChain, OrderCurve, Plan, Table
+from engine.model.plan import CostSplit, Floats, ForChain, Plan, Table
 
 # So many periods of all places are simulated, within these numbers of runs.
 SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 40_000, 100, 500
@@ -33,12 +32,30 @@ class ChainPricing:
     ) -> list[Plan]:
         """The warehouse's, whose table is that of `bought`, and then the stores'."""
         run = self._layout.simulator.run([rules], self._demand)
-        stores = [self._store(place, outlets.each[place], run) for place in range(len(self._chain.stores))]
-        own_sales = _todays_curve(outlets.each[-1]) if self._chain.warehouse_sells else None
+        is_scarce = sum(outlet.wanted_today for outlet in outlets.each) > run.sent[0, :, 0, 0].sum()
+        curves = [outlet.order_curve(self._periods_dry(run) if is_scarce else 1) for outlet in outlets.each]
+        stores = [
+            replace(self._store(place, outlets.each[place], run), order_curve=curves[place])
+            for place in range(len(self._chain.stores))
+        ]
+        own_sales = curves[-1] if self._chain.warehouse_sells else None
         demand = self._demand.sum(axis=(1, 2))
         unserved = demand - np.clip(run.opening[:, :, 0], 0, self._demand).sum(axis=(1, 2))
-        for_chain = ForChain(echelon, own_sales, surplus, unserved / np.maximum(demand, 1))
+        for_chain = ForChain(
+            echelon, own_sales, surplus, self._on_the_road(outlets), unserved / np.maximum(demand, 1)
+        )
         return [replace(self._warehouse(bought, run), for_chain=for_chain), *stores]
+
+    def _on_the_road(self, outlets: Outlets) -> int:
+        """What the stores sell while a transfer travels, around the arrival of an order placed now."""
+        simulator = self._layout.simulator
+        means = simulator.means[min(self._chain.warehouse.lead_time, len(simulator.means) - 1)]
+        return round(float(means @ (simulator.leads * [outlet.is_stocked for outlet in outlets.each])))
+
+    def _periods_dry(self, run: ChainRun) -> int:
+        """How long today's transfers must last if they empty the warehouse: until it next gets any."""
+        has_come = (run.received[1:, 0].cumsum(axis=0) > 0).mean(axis=-1)
+        return 1 + int(has_come.searchsorted(0.5))
 
     def _store(self, place: int, outlet: Outlet, run: ChainRun) -> Plan:
         item, periods = outlet.item, outlet.item.periods
@@ -57,7 +74,6 @@ class ChainPricing:
             in_stock=(closing >= 0).mean(axis=1),
             expected_spend=np.zeros(periods),
             method="chain",
-            order_curve=_todays_curve(outlet),
         )
         if service := item.service:
             reached = plan.reachable_fill_rate if service.fill_rate else plan.in_stock[reachable].mean()
@@ -145,11 +161,6 @@ class ChainPricing:
         worth = (np.where(last_stock > 0, salvage, prices[-1]) * last_stock).mean() + prices[-1] * on_order
         weight = costs.discount ** np.arange(item.periods + 1)
         return float((weight[:-1] * prices) @ ordered - weight[-1] * worth)
-
-
-def _todays_curve(outlet: Outlet) -> OrderCurve | None:
-    wanted = order_quantity(outlet.item, outlet.plan.table, 1, opening_position(outlet.item))
-    return outlet.order_curve(wanted) if wanted else None
 
 
 def _stock_figures(opening: Floats, closing: Floats) -> dict[str, Any]:

@@ -36,6 +36,7 @@ class ChainRun:
     opening: Floats
     sent: Floats
     bought: Floats
+    received: Floats
     # At the warehouse, at the close of the period.
     kept: Floats
     # All the chain's stock after its deliveries, with what is on the road to the stores.
@@ -133,7 +134,7 @@ class Simulator:
                 stock[-1] -= pool
             position += stock - opening[t]
             kept[t] = pool
-        return ChainRun(*(each[:periods] for each in (opening, sent, bought, kept, echelon)))
+        return ChainRun(*(each[:periods] for each in (opening, sent, bought, coming, kept, echelon)))
 
     def _supply(self, periods: int, is_usual: bool) -> Horizon:
         """The warehouse's deliveries alone, on a horizon that outlasts the simulation."""

@@ -14,7 +14,7 @@ from engine.inventory.horizon import Horizon, shortage_cost
 from engine.messages import InputError, Message
 from engine.model.echelon import laid_out
 from engine.model.item import Item
-from engine.model.ordering import opening_position, smallest_order
+from engine.model.ordering import opening_position, order_quantity, smallest_order
 from engine.model.plan import Floats, OrderCurve, Plan, Policy, Table
 from engine.planning import plan_item
 from engine.solvers.order_costs import CURVE_POINTS, cost_curves
@@ -29,21 +29,19 @@ class Outlet:
     """A place that sells, with the rule by which it asks for stock."""
 
     item: Item
+    # With the costs that it was planned for.
+    planned: Item
     plan: Plan
-    # For each decision, positions after a transfer and their costs.
-    curves: list[tuple[Floats, Floats]]
-    # For each period, the holding cost that was taken off.
+    # By period: the holding cost that was taken off, and how far the plan's levels have been raised since.
     credit: Floats
+    rises: Floats
 
     def levels(self, periods: int) -> Floats:
         return table_rows(self.plan.table, periods, self.item.ending == "continue")
 
     def raised(self, rises: Floats) -> "Outlet":
-        """With its levels and curves so much higher in each period."""
-        moves = laid_out(rises, len(self.curves))
-        curves = [(units + rise, costs) for (units, costs), rise in zip(self.curves, moves, strict=True)]
         return replace(
-            self, plan=replace(self.plan, table=shifted_table(self.plan.table, rises)), curves=curves
+            self, plan=replace(self.plan, table=shifted_table(self.plan.table, rises)), rises=rises
         )
 
     @cached_property
@@ -51,19 +49,30 @@ class Outlet:
         """Whether its demand draws on the warehouse. It may be cheaper to lose all of it."""
         return not self.item.lost_sales or bool((self.levels(self.item.periods)[0] >= 0).any())
 
+    @property
+    def wanted_today(self) -> int:
+        return order_quantity(self.item, self.plan.table, 1, opening_position(self.item))
+
     def slopes(self, t: int, positions: Floats) -> Floats:
         """What one more unit in the chain adds to its cost, if it raises this place to these positions."""
-        rises = self._rises[min(t, self.item.periods, len(self.curves) - 1)]
-        credit = self.credit[min(t, len(self.credit) - 1)]
-        return np.minimum(np.interp(positions, *rises), 0) + credit
+        middles, slopes = self._slopes[min(t, len(self._slopes) - 1)]
+        credit, rise = (each[min(t, len(each) - 1)] for each in (self.credit, self.rises))
+        return np.minimum(np.interp(positions - rise, middles, slopes), 0) + credit
 
-    def order_curve(self, most: int) -> OrderCurve:
-        """The cost of each quantity that it could be sent today."""
-        position, (units, costs) = opening_position(self.item), self.curves[0]
-        reached = position + np.linspace(0, most, min(most, CURVE_POINTS) + 1)
-        below = np.minimum(reached - units[0], 0) * self._rises[0][1][0]
-        above = np.maximum(reached - units[-1], 0) * self._rises[0][1][-1]
-        return OrderCurve(position, most, np.interp(reached, units, costs) + below + above)
+    def order_curve(self, periods: int) -> OrderCurve | None:
+        """The cost of each part of what it wants today, if no other transfer follows for so many periods."""
+        if not (most := self.wanted_today):
+            return None
+        item, table, position = self.planned, self.plan.table, opening_position(self.item)
+        if periods > 1:
+            idle = range(2, min(periods, item.periods) + 1)
+            item = item.model_copy(update={"closed": tuple({*item.closed, *idle})})
+            levels = [None if period in idle else pair for period, pair in enumerate(table.levels, 1)]
+            curve = cost_curves(item, replace(self.plan, table=Table.of(levels, [True] * len(levels))))[0]
+        middles, slopes = _slopes_of(*curve) if periods > 1 else self._slopes[0]
+        sizes = np.linspace(0, most, min(most, CURVE_POINTS) + 1)
+        steps = np.interp(position - self.rises[0] + (sizes[1:] + sizes[:-1]) / 2, middles, slopes)
+        return OrderCurve(position, most, np.append(0, steps.cumsum() * sizes[1]))
 
     def most_after_transfer(self, periods: int) -> Floats:
         """The highest position that its rule leads to. Between deliveries, that of the last or the first."""
@@ -73,13 +82,16 @@ class Outlet:
         return np.maximum(most[latest], 0)
 
     @cached_property
-    def _rises(self) -> list[tuple[Floats, Floats]]:
-        return [
-            ((units[1:] + units[:-1]) / 2, np.diff(costs) / np.diff(units))
-            if len(units) > 1
-            else (units, np.zeros(1))
-            for units, costs in self.curves[: self.item.periods + 1]
-        ]
+    def _slopes(self) -> list[tuple[Floats, Floats]]:
+        """Of its cost curves, up to that of the first period after its own."""
+        curves = cost_curves(self.planned, self.plan)[: self.item.periods + 1]
+        return [_slopes_of(*curve) for curve in curves or [(np.zeros(1), np.zeros(1))]]
+
+
+def _slopes_of(positions: Floats, costs: Floats) -> tuple[Floats, Floats]:
+    if len(positions) < 2:
+        return np.zeros(1), np.zeros(1)
+    return (positions[1:] + positions[:-1]) / 2, np.diff(costs) / np.diff(positions)
 
 
 def selling_places(chain: Chain) -> list[Item]:
@@ -121,7 +133,7 @@ def planned_outlet(
     plan = result.plans[policy]
     if plan.sure_losses:
         plan = replace(plan, table=shifted_table(plan.table, laid_out(-plan.sure_losses, item.periods, 0)))
-    return Outlet(item, plan, cost_curves(planned, plan) or [(np.zeros(1), np.zeros(1))], taken_off)
+    return Outlet(item, planned, plan, taken_off, np.zeros(1))
 
 
 def table_rows(table: Table, periods: int, goes_on: bool) -> Floats:

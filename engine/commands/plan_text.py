@@ -9,7 +9,7 @@ from engine.commands.console import LINE_WIDTH, counted, table
 from engine.exporting.report import Report, iso
 from engine.inventory.advice import next_order, position_in_words, rule_in_words
 from engine.model.item import Item
-from engine.model.plan import POLICY_NAMES, Plan
+from engine.model.plan import POLICY_NAMES, Plan, Policy
 from engine.model.results import ItemResult
 
 MOST_ITEMS_IN_FULL = 5
@@ -53,13 +53,15 @@ def _first_order(report: Report, item: Item, plan: Plan) -> str:
 def _item_in_full(report: Report, item: Item) -> Iterator[str]:
     result = report.result_of(item)
     yield item.label + (f" (supplier {item.supplier})" if item.supplier else "")
+    if item.source:
+        yield f"Supplied by {item.source}. The policies are the warehouse's."
     if not result.plans:
         yield from f"Not planned. {result.error}".split("\n")
         return
     yield ""
     yield from _policies(report, item, result)
     yield ""
-    yield from _periods(report, item, list(result.plans.values()))
+    yield from _periods(report, item, result.plans)
     yield ""
     item = report.planned(item)
     lead_time = [f"An order arrives {counted(item.lead_time, 'period')} later."] if item.lead_time else []
@@ -97,11 +99,11 @@ def _policies(report: Report, item: Item, result: ItemResult) -> list[str]:
     return table(rows, "<" + ">" * len(money + service) + "><<")
 
 
-def _periods(report: Report, item: Item, plans: list[Plan]) -> list[str]:
-    dated = report.scenario.calendar is not None
+def _periods(report: Report, item: Item, by_policy: dict[Policy, Plan]) -> list[str]:
+    dated, plans = report.scenario.calendar is not None, by_policy.values()
     above, heading = [""] * (2 + dated), ["Period", *["Date"] * dated, "Forecast"]
-    for plan in plans:
-        above += [plan.policy, "", ""]
+    for policy in by_policy:
+        above += [policy, "", ""]
         heading += ["s", "S", "order"]
     rows = [above, heading]
     for index, mean in enumerate(item.demand.mean):

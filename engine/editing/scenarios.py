@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.editing.successors import with_reference_renamed, with_successors_forecast
 from engine.editing.values import with_values
+from engine.editing.warehouse import refuse_new_tangles
 from engine.messages import InputError, Message
 from engine.model.closed_orders import with_id_replaced
 from engine.model.fields import MOST_MONEY
@@ -55,6 +56,7 @@ def with_changed_items(scenario: Scenario, changed: Sequence[Item]) -> Scenario:
         [old if (new := by_id.get(old.id, old)) is old or new == old else new for old in scenario.items]
     )
     after = scenario.edited(items=items, suppliers=(*scenario.suppliers, *added))
+    refuse_new_tangles(scenario, after)
     return with_successors_forecast(scenario, after)
 
 
@@ -97,4 +99,16 @@ def _renamed(scenario: Scenario, old: Collection[str], new: str) -> dict[str, An
         for entries in (purchasing.typed, scenario.put_off)
     )
     orders = with_id_replaced(purchasing.orders, old, new)
-    return {"purchasing": purchasing.edited(orders=orders, typed=typed), "put_off": put_off}
+    transfers = [
+        each.edited(
+            lines=[
+                line.edited(**{k: new for k in ("id", "source") if getattr(line, k) in old})
+                for line in each.lines
+            ]
+        )
+        for each in purchasing.transfers
+    ]
+    return {
+        "purchasing": purchasing.edited(orders=orders, typed=typed, transfers=transfers),
+        "put_off": put_off,
+    }

@@ -23,6 +23,8 @@ def with_successors_forecast(before: Scenario, after: Scenario) -> Scenario:
 def with_reference_renamed(item: Item, old: Collection[str], new: str) -> Item:
     if item.replaces in old:
         item = item.model_copy(update={"replaces": new})
+    if item.source in old:
+        item = item.model_copy(update={"source": new})
     if item.sales and item.sales.like in old:
         item = item.model_copy(update={"sales": item.sales.model_copy(update={"like": new})})
     return item

@@ -40,7 +40,8 @@ def odoo_workbook_bytes(report: Report) -> bytes:
 
 def odoo_warnings(report: Report) -> list[Message]:
     rules = _rules(report)
-    missing = [item.id for item in report.items if item.id not in rules]
+    warehouses = [item.id for item in report.items if item.id in report.scenario.links.chains]
+    missing = [item.id for item in report.items if item.id not in rules and item.id not in warehouses]
     restricted = [item.id for item in report.items if item.id in rules and not sizes_are_free(item)]
     plans = ((item.id, report.result_of(item).plans["minmax"]) for item in report.items if item.id in rules)
     raised = [id for id, plan in plans if next(s for s in plan.table.s if s is not None) < -1]
@@ -50,6 +51,13 @@ def odoo_warnings(report: Report) -> list[Message]:
             Message(
                 "Odoo takes no minimum below 0, so it will order these sooner than planned: {items}",
                 items=listed(raised),
+            )
+        )
+    if warehouses:
+        warnings.append(
+            Message(
+                "A warehouse's levels count its stores' stock, which Odoo's rules cannot. Left out: {items}",
+                items=listed(warehouses),
             )
         )
     if missing:
@@ -79,7 +87,7 @@ def _rules(report: Report) -> dict[str, tuple[int, int, str]]:
     """Always from the min-max plan: Odoo looks at stock every day, whatever a calendar says."""
     rules = {}
     for item in report.items:
-        if plan := report.result_of(item).plans.get("minmax"):
+        if (plan := report.result_of(item).plans.get("minmax")) and not plan.for_chain:
             for s, S in zip(plan.table.s, plan.table.S, strict=True):
                 if s is not None and S is not None:
                     # Odoo orders strictly below its minimum; Restock orders at or below s.

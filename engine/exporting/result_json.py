@@ -13,7 +13,7 @@ from engine.analysis import figures
 from engine.buying.dates import supplier_order_date
 from engine.exporting.report import Report, iso
 from engine.model.item import Item
-from engine.model.plan import Floats, Plan
+from engine.model.plan import Floats, Plan, Policy
 from engine.model.results import SupplierResult
 
 PERIOD_FIGURES = (
@@ -57,12 +57,13 @@ def _item(report: Report, item: Item) -> dict[str, Any]:
         "warnings": report.warnings_of(item),
         "placed": placed.quantity if (placed := report.placed.get(item.id)) else 0,
         "uncounted": item.is_uncounted,
-        "plans": {policy: _plan(report, item, plan) for policy, plan in result.plans.items()},
+        "source": item.source,
+        "plans": {policy: _plan(report, item, policy, plan) for policy, plan in result.plans.items()},
     }
 
 
-def _plan(report: Report, item: Item, plan: Plan) -> dict[str, Any]:
-    extra = figures.premium(report.result_of(item), plan.policy)
+def _plan(report: Report, item: Item, policy: Policy, plan: Plan) -> dict[str, Any]:
+    extra = figures.premium(report.result_of(item), policy)
     return {
         "running_cost": _figure(plan.running_cost),
         "running_costs": {part: _figure(cost) for part, cost in figures.cost_parts(plan).items()},

@@ -145,7 +145,8 @@ def _placed(
     placed = {}
     for index, product in products.items():
         place = places[index]
-        if product in located or (splits_known if product in whole else splits):
+        # Among products that are kept by place, a new one is too, since it may reach a second.
+        if product in located or (splits_known if product in whole else splits or (located and is_said)):
             placed[index] = known.get((product, place)) or located_id(product, place), place
         else:
             placed[index] = product, place if len(places_of[product]) == 1 else ""

@@ -28,6 +28,7 @@ _USUAL = (
 )
 # These belong to a product, and are taken only if all the others agree on them.
 _SHARED = ("supplier", "unit_cost", "selling_price", "lost_margin", "pack_size", "min_order")
+_OF_BUYING = ("order_cost", "extra_order_cost", "lead_time")
 # Round figures for a newcomer to start from. The window shows each before it is used.
 _SUGGESTED = {"order_cost": 20.0, "in_stock": 0.95, "holding_percent": 25.0}
 _LEAD_TIMES = {"day": 7, "week": 1, "month": 1}
@@ -38,14 +39,16 @@ _UNDATED = {"holding_cost": 0.05, "lead_time": 0}
 
 def usual_terms(scenario: Scenario) -> dict[str, Any]:
     """The firm's defaults, and for the rest what most items have. By the keys of `ImportOptions.defaults`."""
-    # A store's lead time and order cost are a transfer's, and its warehouse has those of the product.
-    items, terms = [item for item in scenario.items if not item.source] or scenario.items, {}
+    # Where a warehouse supplies stores, it has the terms of buying a product, and they those of selling it.
+    buyers = [item for item in scenario.items if not item.source] or scenario.items
+    items, terms = [item for item in scenario.items if item.id not in scenario.links.storage_only], {}
     for group in _USUAL:
-        key, values = max(((key, values_of(items, key)) for key in group), key=lambda pair: len(pair[1]))
-        if 2 * len(values) >= len(items) or (values and key.startswith("holding")):
+        among = buyers if group[0] in _OF_BUYING else items
+        key, values = max(((key, values_of(among, key)) for key in group), key=lambda pair: len(pair[1]))
+        if 2 * len(values) >= len(among) or (values and key.startswith("holding")):
             terms[key] = most_usual(values)
     for key in _SHARED:
-        if len(values := values_of(items, key)) == len(items) and len(set(values)) == 1:
+        if len(values := values_of(buyers, key)) == len(buyers) and len(set(values)) == 1:
             terms[key] = values[0]
     terms = laid_over(terms, scenario.defaults.terms)
     if terms.keys().isdisjoint(("shortage_cost", "in_stock", "fill_rate")):

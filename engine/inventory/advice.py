@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.messages import Message
+from engine.model.echelon import Echelon
 from engine.model.item import Item
 from engine.model.ordering import largest_order, opening_position, order_quantity, smallest_order
 from engine.model.plan import Floats, Plan
@@ -144,6 +145,11 @@ def rule_in_words(item: Item, *, tops_up: bool = False) -> tuple[Message, ...]:
 
 def position_in_words(item: Item) -> Message:
     """What to count when following the rule."""
+    if isinstance(item, Echelon):
+        return Message(
+            "A warehouse's position is that of its whole chain: the stock of all places, less backorders, "
+            "plus transfers on their way and orders that arrive within the lead time."
+        )
     if item.longest_lead_time > item.lead_time:
         return Message(
             "The position is stock on hand, less any backorders, plus open orders, late ones too. "

@@ -149,6 +149,8 @@ class ForChain(NamedTuple):
     own_sales: OrderCurve | None
     # What stores are expected to have above their levels when an order placed now arrives.
     surplus: int
+    # What they sell while a transfer travels.
+    on_the_road: int
     # By period, the share of the chain's demand that is not served.
     lost_shares: Floats
 

@@ -180,7 +180,9 @@ class Balancer:
             *(
                 _with_target(item, target)
                 for item, target in pairs
-                if target and self._scenario.is_bought(item)
+                if target
+                and self._scenario.is_bought(item)
+                and item.id not in self._scenario.links.storage_only
             )
         )
 
@@ -202,6 +204,7 @@ class Balancer:
                 if not scenario.is_bought(item):
                     # It is meant to run out.
                     figures[row, [DEMAND, SHORT]] = 0
+        _share_out_warehouses(scenario, figures)
         fees = sum(
             each.plans[policy].supplier_cost for each in result.suppliers.values() if policy in each.plans
         )
@@ -228,6 +231,17 @@ def _planned_together(scenario: Scenario) -> Picks:
     buyers = (items.get(item.source or "", item) for item in scenario.items)
     keys = (("supplier", each.supplier) if each.supplier else ("item", each.id) for each in buyers)
     return np.array([numbers.setdefault(key, len(numbers)) for key in keys])
+
+
+def _share_out_warehouses(scenario: Scenario, figures: Floats) -> None:
+    """A warehouse's stock follows its places' targets, so it counts for them by their demand."""
+    rows = {item.id: row for row, item in enumerate(scenario.items)}
+    for chain in scenario.links.chains.values():
+        own = [rows[item.id] for item in chain]
+        if (demand := figures[own, DEMAND]).sum() > 0:
+            for column in (STOCK, UPKEEP):
+                held, figures[own[0], column] = figures[own[0], column], 0
+                figures[own, column] += held * demand / demand.sum()
 
 
 def _limited(goal: Goal) -> slice:

@@ -27,7 +27,9 @@ def with_class_targets(scenario: Scenario, kind: str, targets: Mapping[str, floa
     changed = (
         item.model_copy(update={"service": service})
         for item in scenario.items
-        if (service := services.get(classes[item.id])) and service != item.service
+        if (service := services.get(classes[item.id]))
+        and service != item.service
+        and item.id not in scenario.links.storage_only
     )
     settings = scenario.settings.edited(class_targets={"kind": kind, **targets})
     return scenario.with_items(*changed).model_copy(update={"settings": settings})

@@ -20,6 +20,9 @@ def varied(scenario: Scenario, more_lead_time: int, more_demand: float) -> Scena
 
     def changed(item: Item) -> Item:
         item = with_demand_scaled(item, 1 + more_demand) if more_demand else item
+        if item.source:
+            # It is the suppliers that take longer.
+            return item
         item = item.edited(lead_time=min(max(item.lead_time + more_lead_time, 0), MOST_PERIODS))
         return item.edited(pinned=[period for period in item.pinned if period <= item.last_order_period])
 

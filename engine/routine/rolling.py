@@ -6,6 +6,7 @@ from typing import Any
 
 from engine.buying.placed import placed_quantities
 from engine.buying.receiving import due_now, with_received
+from engine.buying.transfers import with_transfer_records
 from engine.editing.dates import order_pattern
 from engine.forecasting.moving import sales_after_period
 from engine.forecasting.refreshing import is_driven
@@ -61,12 +62,10 @@ def roll_forward(
     # A warehouse plans as far ahead as its stores.
     supplying = {item.source for item in scenario.items if is_driven(item)}
     longer = {item.supplier for item in scenario.items if is_driven(item) or item.id in supplying}
-    awaited = {entry.order for item in scenario.items if item.source for entry in item.open_orders}
-    transfers = tuple(each for each in scenario.purchasing.transfers if each.number in awaited)
-    return scenario.edited(
+    rolled = scenario.edited(
         calendar=scenario.calendar and scenario.calendar.advanced(1),
         elapsed=scenario.elapsed + 1,
-        purchasing=scenario.purchasing.model_copy(update={"typed": (), "transfers": transfers}),
+        purchasing=scenario.purchasing.model_copy(update={"typed": ()}),
         suppliers=[_rolled_supplier(each, keep_length or each.id in longer) for each in scenario.suppliers],
         items=[
             _rolled_item(
@@ -80,6 +79,7 @@ def roll_forward(
             for item in scenario.items
         ],
     )
+    return with_transfer_records(rolled, rolled.purchasing.transfers)
 
 
 def expected_now(scenario: Scenario, item: Item) -> int:

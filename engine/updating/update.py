@@ -9,6 +9,7 @@ from pathlib import Path
 
 from engine.buying.dates import delivery_date
 from engine.buying.receiving import due_now, with_cancelled, with_received
+from engine.buying.transfers import with_transfer_records
 from engine.catalogue.planner import Planner
 from engine.forecasting.refreshing import refreshed
 from engine.importing.items import with_past
@@ -121,6 +122,7 @@ def update(
         settled[item.id] = day.settlement(moves[item.id], None, is_new=True)
     record = day.record(marks, list(settled.values()))
     after = _as_of_today(after, moves, settled, day.gone(record)).model_copy(update={"updated": record})
+    after = with_transfer_records(after, scenario.purchasing.transfers)
     if passed or "sales" in reads:
         after = refreshed(after)
 

@@ -168,9 +168,11 @@ class Document(QObject):
 
     def choose_policy(self, policy: Policy) -> None:
         """Sets the selected item's policy where that comes from: the item, its supplier or the scenario."""
-        scenario, supplier = self.scenario, self.scenario.supplier_of(self.item)
-        if self.item.policy:
-            self.edit_item(tr("policy"), self.item.edited(policy=policy))
+        scenario = self.scenario
+        item, *_ = scenario.links.chain_of(self.item) or (self.item,)
+        supplier = scenario.supplier_of(item)
+        if item.policy:
+            self.edit_item(tr("policy"), item.edited(policy=policy))
         elif supplier and supplier.policy:
             self.edit(
                 tr("policy"), with_supplier(scenario, supplier.edited(policy=policy), replacing=supplier.id)
@@ -294,8 +296,9 @@ def _terms_of_all(scenario: Scenario) -> tuple[object, ...]:
     period = scenario.calendar.period if scenario.calendar else None
     has_days = any(each.order_day or each.delivery_day or each.shutdowns for each in scenario.suppliers)
     return (
-        scenario.calendar if has_days or scenario.settings.holidays else period,
+        scenario.calendar if has_days or scenario.stores or scenario.settings.holidays else period,
         scenario.settings.holidays,
+        scenario.stores,
         scenario.defaults.unit_value,
         scenario.settings.method,
         scenario.settings.time_limit,
@@ -303,15 +306,22 @@ def _terms_of_all(scenario: Scenario) -> tuple[object, ...]:
 
 
 def _changed_ids(before: Scenario, old_items: Mapping[str, Item], after: Scenario) -> set[str]:
-    """The items whose plans may differ: those edited, and those that share their order dates."""
+    """The items whose plans may differ: those edited, and those that share their order dates or chain."""
     if _terms_of_all(before) != _terms_of_all(after):
         return {item.id for item in after.items}
     changed = {item.id for item in after.items if item is not old_items.get(item.id)}
     for id in after.successions.keys() | (before.successions.keys() & {item.id for item in after.items}):
         if before.successions.get(id) != after.successions.get(id):
             changed.add(id)
+    if before.links or after.links:
+        ids = {item.id for item in after.items}
+        changed = (
+            after.links.with_partners(before.links.with_partners(changed | (old_items.keys() - ids))) & ids
+        )
     untouched = {item.id for item in after.items} - changed
     touched = [item for item in (*before.items, *after.items) if item.id not in untouched]
     suppliers = {item.supplier for item in touched if item.supplier}
     suppliers |= {supplier.id for supplier in set(before.suppliers) ^ set(after.suppliers)}
-    return changed | {item.id for item in after.items if item.supplier in suppliers}
+    return after.links.with_partners(
+        changed | {item.id for item in after.items if item.supplier in suppliers}
+    )

@@ -38,6 +38,10 @@ def as_sum(why: Explanation, calendar: Calendar | None) -> str:
 
 
 def placed_sentence(placed: Placed) -> str:
+    if placed.is_transfer:
+        return tr(
+            "Sent: {quantity:,}, on {order}.", quantity=placed.quantity, order=listed(placed.numbers, 2)
+        )
     if not placed.quantity:
         return tr("Nothing was ordered on {order}.", order=listed(placed.numbers, 2))
     return tr("Ordered: {quantity:,}, on {order}.", quantity=placed.quantity, order=listed(placed.numbers, 2))

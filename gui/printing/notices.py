@@ -49,6 +49,10 @@ def rule_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> Itera
             )
         )
     )
+    if warehouse := next((item for item in items if item.id in report.scenario.links.chains), None):
+        position = " ".join(
+            dict.fromkeys((position, translated(position_in_words(report.planned(warehouse)))))
+        )
     return callout(layout, [(" ".join([rule, *limits]), STRONG), (f"{reviews} {position}", BODY)])
 
 

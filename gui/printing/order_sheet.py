@@ -23,7 +23,10 @@ Entries = Sequence[tuple[Item, SheetLine]]
 
 
 def order_sheet(layout: PageSetter, report: Report, period: int) -> Iterator[Strip]:
-    planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
+    # What stores get is on the pick list.
+    planned = [
+        (item, plan) for item in report.items if (plan := report.plan_of(item)) and not item.is_supplied
+    ]
     if period == 1:
         lines = [(item, proposed_sheet_line(report.proposed[item.id])) for item, _ in planned]
     else:

@@ -225,7 +225,7 @@ class Menus(QObject):
         return [
             [own.grid],
             [own.add, own.duplicate, own.remove, own.bulk_edit],
-            [own.suppliers, own.defaults, own.totals],
+            [own.suppliers, own.warehouse, own.defaults, own.totals],
             [
                 own.find,
                 action(self, tr("&Previous Item"), lambda: items.step(-1), "Ctrl+PgUp"),
@@ -243,9 +243,24 @@ class Menus(QObject):
             [method, status.solve_action, status.cancel_action],
         ]
 
+    def _tab_actions(self) -> list[QAction]:
+        workspace, tabs, first = self._workspace, self._workspace.tabs, self._pages.switch.count() + 1
+        entries = [
+            action(self, tabs.tabText(index), partial(workspace.open_tab, index), f"Ctrl+{first + index}")
+            for index in range(tabs.count())
+        ]
+
+        def follow_tabs() -> None:
+            for index, entry in enumerate(entries):
+                entry.setVisible(tabs.isTabVisible(index))
+
+        tabs.offered.connect(follow_tabs)
+        follow_tabs()
+        return entries
+
     def _view(self) -> Groups:
         workspace, appearance = self._workspace, self._appearance
-        tabs, pages = workspace.tabs, self._pages
+        pages = self._pages
         themes = {SYSTEM: tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
         languages = {SYSTEM: tr("System Language"), **LANGUAGES}
         return [
@@ -253,15 +268,7 @@ class Menus(QObject):
                 action(self, pages.switch.tabText(index), partial(pages.open, index), f"Ctrl+{index + 1}")
                 for index in range(pages.switch.count())
             ],
-            [
-                action(
-                    self,
-                    tabs.tabText(index),
-                    partial(workspace.open_tab, index),
-                    f"Ctrl+{pages.switch.count() + index + 1}",
-                )
-                for index in range(tabs.count())
-            ],
+            self._tab_actions(),
             workspace.plan_view.item_actions.view_actions,
             [
                 workspace.show_items,

@@ -329,6 +329,14 @@
       <translation>bozulacak</translation>
     </message>
     <message>
+      <source>Demand while it travels on to the stores</source>
+      <translation>Mağazalara giderken oluşan talep</translation>
+    </message>
+    <message>
+      <source>for the way to the stores</source>
+      <translation>mağazalara yol için</translation>
+    </message>
+    <message>
       <source>Safety stock</source>
       <translation>Emniyet stoku</translation>
     </message>
@@ -701,6 +709,10 @@
       <translation>Senaryoda en az bir ürün olmalıdır.</translation>
     </message>
     <message>
+      <source>“{source}” supplies “{item}”. Remove its stores too, or let them buy for themselves.</source>
+      <translation>“{source}”, “{item}” ürününü besliyor. Mağazalarını da silin ya da kendi alımlarını yapmalarını sağlayın.</translation>
+    </message>
+    <message>
       <source>The id must not be empty.</source>
       <translation>Kod boş olamaz.</translation>
     </message>
@@ -967,6 +979,10 @@
     <message>
       <source>Odoo takes no minimum below 0, so it will order these sooner than planned: {items}</source>
       <translation>Odoo sıfırın altında minimum kabul etmez; bu yüzden şunları planlanandan erken sipariş eder: {items}</translation>
+    </message>
+    <message>
+      <source>A warehouse's levels count its stores' stock, which Odoo's rules cannot. Left out: {items}</source>
+      <translation>Deponun seviyeleri mağazaların stokunu da sayar; Odoo kuralları bunu yapamaz. Dışarıda bırakılanlar: {items}</translation>
     </message>
     <message>
       <source>Left out for want of min-max levels: {items}</source>
@@ -2691,6 +2707,10 @@
     <message>
       <source>Order at most {quantity:,}.</source>
       <translation>En çok {quantity:,} adet sipariş verin.</translation>
+    </message>
+    <message>
+      <source>A warehouse's position is that of its whole chain: the stock of all places, less backorders, plus transfers on their way and orders that arrive within the lead time.</source>
+      <translation>Deponun pozisyonu tüm zincirin pozisyonudur: bütün yerlerin stoku, eksi bekleyen talep, artı yoldaki transferler ve tedarik süresi içinde gelecek siparişler.</translation>
     </message>
     <message>
       <source>The position is stock on hand, less any backorders, plus open orders, late ones too. Only an order that is due long after the lead time does not count yet.</source>
@@ -4801,6 +4821,10 @@
       <translation>{length} için {units:,} talep</translation>
     </message>
     <message>
+      <source>Sent: {quantity:,}, on {order}.</source>
+      <translation>Gönderildi: {quantity:,}, {order} ile.</translation>
+    </message>
+    <message>
       <source>Nothing was ordered on {order}.</source>
       <translation>{order} ile sipariş edilmedi.</translation>
     </message>
@@ -5661,6 +5685,14 @@
       <translation>Tedarikçileri düzenleyin ve ortak sipariş tarihlerini görün</translation>
     </message>
     <message>
+      <source>Ware&amp;house and Stores…</source>
+      <translation>De&amp;po ve Mağazalar…</translation>
+    </message>
+    <message>
+      <source>Say that one location supplies the others</source>
+      <translation>Bir lokasyonun diğerlerini beslediğini belirtin</translation>
+    </message>
+    <message>
       <source>Defaults for Ne&amp;w Items…</source>
       <translation>Yeni Ürün &amp;Varsayılanları…</translation>
     </message>
@@ -5835,6 +5867,14 @@
     <message>
       <source>Not planned</source>
       <translation>Planlanmadı</translation>
+    </message>
+    <message>
+      <source>Asks for {quantity:,}</source>
+      <translation>{quantity:,} istiyor</translation>
+    </message>
+    <message>
+      <source>No transfer now</source>
+      <translation>Şimdi transfer yok</translation>
     </message>
     <message>
       <source>{quantity:,} were due</source>
@@ -6183,6 +6223,84 @@
     <message>
       <source>All in a grid</source>
       <translation>Tümü tabloda</translation>
+    </message>
+    <message>
+      <source>Store</source>
+      <translation>Mağaza</translation>
+    </message>
+    <message>
+      <source>Untick a location that buys for itself.</source>
+      <translation>Kendi alımını yapan lokasyonun işaretini kaldırın.</translation>
+    </message>
+    <message>
+      <source>Transfer time,
+{unit}</source>
+      <translation>Transfer süresi,
+{unit}</translation>
+    </message>
+    <message>
+      <source>0 if it can be sold in the same period.</source>
+      <translation>Aynı dönemde satılabiliyorsa 0.</translation>
+    </message>
+    <message>
+      <source>Cost for
+a line</source>
+      <translation>Satır başına
+maliyet</translation>
+    </message>
+    <message>
+      <source>What it costs to pick and send one product, whatever the quantity.</source>
+      <translation>Bir ürünü, miktarı ne olursa olsun, toplayıp göndermenin maliyeti.</translation>
+    </message>
+    <message>
+      <source>Supplied every
+… {unit}</source>
+      <translation>Sevk aralığı,
+{unit}</translation>
+    </message>
+    <message>
+      <source>Counted from period 1.</source>
+      <translation>1. dönemden başlayarak sayılır.</translation>
+    </message>
+    <message>
+      <source>The days on which transfers arrive. With none ticked, any day will do.</source>
+      <translation>Transferlerin vardığı günler. Hiçbiri işaretli değilse her gün olur.</translation>
+    </message>
+    <message>
+      <source>The warehouse buys for the stores that are ticked, on the supplier's terms that they had. It gets an item for each product that it lacks. Ctrl+D fills a figure down.</source>
+      <translation>Depo, işaretli mağazalar için onların tedarikçi koşullarıyla alım yapar. Depoda olmayan her ürün için bir kayıt eklenir. Ctrl+D bir değeri aşağı doldurur.</translation>
+    </message>
+    <message>
+      <source>Warehouse and Stores</source>
+      <translation>Depo ve Mağazalar</translation>
+    </message>
+    <message>
+      <source>Choose a location, or type a new one</source>
+      <translation>Bir lokasyon seçin ya da yenisini yazın</translation>
+    </message>
+    <message>
+      <source>Warehouse</source>
+      <translation>Depo</translation>
+    </message>
+    <message>
+      <source>Stores</source>
+      <translation>Mağazalar</translation>
+    </message>
+    <message>
+      <source>Holding cost of its new items, % of a store's</source>
+      <translation>Yeni ürünlerinin elde tutma maliyeti, mağazanınkinin yüzdesi</translation>
+    </message>
+    <message>
+      <source>The warehouse opens packs: stores that join get single units</source>
+      <translation>Depo kolileri açar: katılan mağazalar tek tek adet alır</translation>
+    </message>
+    <message>
+      <source>warehouse and stores</source>
+      <translation>depo ve mağazalar</translation>
+    </message>
+    <message>
+      <source>Items added at the warehouse: {count:,}. Count their stock under Orders.</source>
+      <translation>Depoya eklenen ürün: {count:,}. Stoklarını Siparişler sayfasında sayın.</translation>
     </message>
     <message>
       <source>Finding the review cost at which min-max stops being the cheaper…</source>
@@ -6953,6 +7071,10 @@
       <translation>Rakam işletme maliyetidir. Yüzde, min-maksın ne kadar üstünde olduğunu gösterir.</translation>
     </message>
     <message>
+      <source>The policy is the warehouse's. The chain's total is that of all places.</source>
+      <translation>Politika deponundur. Zincir toplamı bütün yerlerin toplamıdır.</translation>
+    </message>
+    <message>
       <source>The supplier's total is that of all its items, with its own order cost.</source>
       <translation>Tedarikçinin toplamı, tüm ürünlerini ve kendi sipariş maliyetini içerir.</translation>
     </message>
@@ -6969,8 +7091,16 @@
       <translation>Kartlara {supplier} tedarikçisinin sipariş maliyeti dahil değildir.</translation>
     </message>
     <message>
+      <source>{sentence} That is for all places.</source>
+      <translation>{sentence} Bu, bütün yerler içindir.</translation>
+    </message>
+    <message>
       <source>{sentence} That is for all items from {supplier}.</source>
       <translation>{sentence} Bu, {supplier} tedarikçisinin tüm ürünleri içindir.</translation>
+    </message>
+    <message>
+      <source>Chain {amount}</source>
+      <translation>Zincir {amount}</translation>
     </message>
     <message>
       <source>Supplier {amount}</source>
@@ -7297,8 +7427,124 @@
       <translation>sipariş düzeni</translation>
     </message>
     <message>
+      <source>Places</source>
+      <translation>Yerler</translation>
+    </message>
+    <message>
+      <source>The whole chain under each policy</source>
+      <translation>Her politikada zincirin tamamı</translation>
+    </message>
+    <message>
+      <source>The warehouse buys when the stock and orders of all places together fall to its reorder point. Double-click a place to open it.</source>
+      <translation>Bütün yerlerin stoku ve siparişleri birlikte sipariş noktasına inince depo alım yapar. Açmak için bir yere çift tıklayın.</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Ver</translation>
+    </message>
+    <message>
+      <source>Sold
+per {unit}</source>
+      <translation>Satış
+/ {unit}</translation>
+    </message>
+    <message>
+      <source>Forecast
+per {unit}</source>
+      <translation>Tahmin
+/ {unit}</translation>
+    </message>
+    <message>
+      <source>In
+stock</source>
+      <translation>Eldeki
+stok</translation>
+    </message>
+    <message>
+      <source>On its
+way</source>
+      <translation>Yoldaki
+miktar</translation>
+    </message>
+    <message>
+      <source>Cover,
+{unit}</source>
+      <translation>Yeterlilik,
+{unit}</translation>
+    </message>
+    <message>
+      <source>Levels
+(s, S)</source>
+      <translation>Seviyeler
+(s, S)</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Şimdi</translation>
+    </message>
+    <message>
+      <source>Fill
+rate</source>
+      <translation>Karşılama
+oranı</translation>
+    </message>
+    <message>
+      <source>Running
+cost</source>
+      <translation>İşletme
+maliyeti</translation>
+    </message>
+    <message>
+      <source>buy {quantity:,}</source>
+      <translation>{quantity:,} al</translation>
+    </message>
+    <message>
+      <source>All places</source>
+      <translation>Tüm yerler</translation>
+    </message>
+    <message>
+      <source>{place} (warehouse)</source>
+      <translation>{place} (depo)</translation>
+    </message>
+    <message>
+      <source>send {quantity:,}</source>
+      <translation>{quantity:,} gönder</translation>
+    </message>
+    <message>
+      <source>The warehouse buys by</source>
+      <translation>Deponun alım politikası</translation>
+    </message>
+    <message>
+      <source>Running cost,
+all places</source>
+      <translation>İşletme maliyeti,
+tüm yerler</translation>
+    </message>
+    <message>
+      <source>Above
+min-max</source>
+      <translation>Min-maksa
+göre fark</translation>
+    </message>
+    <message>
+      <source>Mean stock,
+warehouse</source>
+      <translation>Ortalama stok,
+depo</translation>
+    </message>
+    <message>
+      <source>Mean stock,
+stores</source>
+      <translation>Ortalama stok,
+mağazalar</translation>
+    </message>
+    <message>
       <source>Order Dates</source>
       <translation>Sipariş Tarihleri</translation>
+    </message>
+    <message>
+      <source>Levels and stock are those of all places together.</source>
+      <translation>Seviyeler ve stok, bütün yerlerin toplamıdır.</translation>
     </message>
     <message>
       <source>Nothing was changed.</source>
@@ -7505,6 +7751,14 @@
       <translation>Sonraki sayım: {date}.</translation>
     </message>
     <message>
+      <source>It needs no transfer now.</source>
+      <translation>Şimdi transfer gerekmiyor.</translation>
+    </message>
+    <message>
+      <source>It asks “{source}” for {quantity:,} (delivery: {date}).</source>
+      <translation>“{source}” deposundan {quantity:,} istiyor (teslimat: {date}).</translation>
+    </message>
+    <message>
       <source>That is {parts}.</source>
       <translation>Dökümü: {parts}.</translation>
     </message>
@@ -7575,10 +7829,6 @@
     <message>
       <source>Sales and stock</source>
       <translation>Satış ve stok</translation>
-    </message>
-    <message>
-      <source>Now</source>
-      <translation>Şimdi</translation>
     </message>
     <message>
       <source>Deliveries</source>
@@ -7689,14 +7939,6 @@
       <translation>İptal edilen teslimatlar: {count:,}. Geri Al onları geri getirir.</translation>
     </message>
     <message>
-      <source>Stock counts and orders</source>
-      <translation>Stok sayımları ve siparişler</translation>
-    </message>
-    <message>
-      <source>To order</source>
-      <translation>Verilecek</translation>
-    </message>
-    <message>
       <source>Search orders</source>
       <translation>Siparişlerde ara</translation>
     </message>
@@ -7801,8 +8043,16 @@
       <translation>Teslimat: {date}</translation>
     </message>
     <message>
+      <source>No transfer ahead</source>
+      <translation>İleride transfer yok</translation>
+    </message>
+    <message>
       <source>No order ahead</source>
       <translation>İleride sipariş yok</translation>
+    </message>
+    <message>
+      <source>Next transfer about {date}</source>
+      <translation>Sonraki transfer yaklaşık {date}</translation>
     </message>
     <message>
       <source>Next order {date}</source>
@@ -7813,8 +8063,20 @@
       <translation>Sonraki sipariş: {date} civarı</translation>
     </message>
     <message>
+      <source>To order</source>
+      <translation>Verilecek</translation>
+    </message>
+    <message>
       <source>Count the stock, and place this period's orders</source>
       <translation>Stoku sayın ve bu dönemin siparişlerini verin</translation>
+    </message>
+    <message>
+      <source>Transfers</source>
+      <translation>Transferler</translation>
+    </message>
+    <message>
+      <source>What goes from the warehouse to the stores</source>
+      <translation>Depodan mağazalara ne gidiyor</translation>
     </message>
     <message>
       <source>On its way</source>
@@ -7831,6 +8093,22 @@
     <message>
       <source>All purchase orders, to save or send again</source>
       <translation>Kaydetmek veya yeniden göndermek için tüm satın alma siparişleri</translation>
+    </message>
+    <message>
+      <source>The pick list could not be printed.</source>
+      <translation>Toplama listesi yazdırılamadı.</translation>
+    </message>
+    <message>
+      <source>PDF file</source>
+      <translation>PDF dosyası</translation>
+    </message>
+    <message>
+      <source>Save Pick List</source>
+      <translation>Toplama Listesini Kaydet</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>Kaydedildi: {path}</translation>
     </message>
     <message>
       <source>Purchase orders</source>
@@ -7885,16 +8163,8 @@
       <translation>Firmanız</translation>
     </message>
     <message>
-      <source>PDF file</source>
-      <translation>PDF dosyası</translation>
-    </message>
-    <message>
       <source>Save Purchase Order</source>
       <translation>Satın Alma Siparişini Kaydet</translation>
-    </message>
-    <message>
-      <source>Saved {path}</source>
-      <translation>Kaydedildi: {path}</translation>
     </message>
     <message>
       <source>The supplier</source>
@@ -7923,6 +8193,10 @@
     <message>
       <source>All suppliers</source>
       <translation>Tüm tedarikçiler</translation>
+    </message>
+    <message>
+      <source>Stock counts and orders</source>
+      <translation>Stok sayımları ve siparişler</translation>
     </message>
     <message>
       <source>Type or paste counted stock, and type over any quantity that you want to change.</source>
@@ -8009,10 +8283,6 @@
       <translation>Sipariş yine de verilsin mi?</translation>
     </message>
     <message>
-      <source>Place</source>
-      <translation>Ver</translation>
-    </message>
-    <message>
       <source>Nothing was placed.</source>
       <translation>Hiçbir sipariş verilmedi.</translation>
     </message>
@@ -8023,6 +8293,94 @@
     <message>
       <source>Placed {orders}.</source>
       <translation>Verildi: {orders}.</translation>
+    </message>
+    <message>
+      <source>Send now</source>
+      <translation>Şimdi gönder</translation>
+    </message>
+    <message>
+      <source>Type over it to send another quantity. Delete brings the proposal back.</source>
+      <translation>Başka bir miktar göndermek için üzerine yazın. Delete tuşu öneriyi geri getirir.</translation>
+    </message>
+    <message>
+      <source>At the warehouse</source>
+      <translation>Depodaki stok</translation>
+    </message>
+    <message>
+      <source>Its free stock, with deliveries due in this period.</source>
+      <translation>Serbest stoku ve bu dönem gelecek teslimatlar.</translation>
+    </message>
+    <message>
+      <source>To send</source>
+      <translation>Gönderilecekler</translation>
+    </message>
+    <message>
+      <source>Print pick list…</source>
+      <translation>Toplama listesini yazdır…</translation>
+    </message>
+    <message>
+      <source>Save pick list…</source>
+      <translation>Toplama listesini kaydet…</translation>
+    </message>
+    <message>
+      <source>Warehouse and stores…</source>
+      <translation>Depo ve mağazalar…</translation>
+    </message>
+    <message>
+      <source>All stores</source>
+      <translation>Tüm mağazalar</translation>
+    </message>
+    <message>
+      <source>Transfers for {date}</source>
+      <translation>{date} transferleri</translation>
+    </message>
+    <message>
+      <source>Send {count:,} transfers</source>
+      <translation>{count:,} transferi gönder</translation>
+    </message>
+    <message>
+      <source>Send transfer</source>
+      <translation>Transferi gönder</translation>
+    </message>
+    <message>
+      <source>Lines to send: {count:,}. Units: {units:,}.</source>
+      <translation>Gönderilecek satır: {count:,}. Adet: {units:,}.</translation>
+    </message>
+    <message>
+      <source>Sent in this period: {numbers}.</source>
+      <translation>Bu dönem gönderilenler: {numbers}.</translation>
+    </message>
+    <message>
+      <source>The warehouse's stock has not been counted. Enter it under To order: {ids}</source>
+      <translation>Deponun stoku sayılmamış. Verilecek sekmesinde girin: {ids}</translation>
+    </message>
+    <message>
+      <source>Short at the warehouse, and shared where it saves most: {ids}</source>
+      <translation>Depoda yetmiyor; en çok kazandırdığı yere paylaştırıldı: {ids}</translation>
+    </message>
+    <message>
+      <source>A purchase that arrives at once can be sent on as soon as it is placed.</source>
+      <translation>Hemen gelen bir alım, siparişi verilir verilmez mağazalara gönderilebilir.</translation>
+    </message>
+    <message>
+      <source>Send the transfers all the same?</source>
+      <translation>Transferler yine de gönderilsin mi?</translation>
+    </message>
+    <message>
+      <source>Send</source>
+      <translation>Gönder</translation>
+    </message>
+    <message>
+      <source>Nothing was sent.</source>
+      <translation>Hiçbir şey gönderilmedi.</translation>
+    </message>
+    <message>
+      <source>sending transfers</source>
+      <translation>transfer gönderme</translation>
+    </message>
+    <message>
+      <source>Sent {transfers}.</source>
+      <translation>Gönderildi: {transfers}.</translation>
     </message>
     <message>
       <source>Why this quantity</source>
@@ -8559,6 +8917,22 @@
     <message>
       <source>I did not order</source>
       <translation>Sipariş vermedim</translation>
+    </message>
+    <message>
+      <source>Transfers to these were advised, but not sent: {ids}</source>
+      <translation>Şunlara transfer önerildi, ama gönderilmedi: {ids}</translation>
+    </message>
+    <message>
+      <source>Only sent transfers are booked. For other quantities, cancel and use the Orders page.</source>
+      <translation>Yalnızca gönderilen transferler kayda geçer. Başka miktarlar için iptal edip Siparişler sayfasını kullanın.</translation>
+    </message>
+    <message>
+      <source>I sent these</source>
+      <translation>Bunları gönderdim</translation>
+    </message>
+    <message>
+      <source>I did not send</source>
+      <translation>Göndermedim</translation>
     </message>
     <message>
       <source>These items have no actual demand: {ids}</source>
@@ -10315,6 +10689,10 @@
     <message>
       <source>How the plans fare when costs or demand turn out otherwise</source>
       <translation>Maliyetler veya talep farklı çıkarsa planların durumu</translation>
+    </message>
+    <message>
+      <source>This product at the warehouse and all its stores</source>
+      <translation>Bu ürün, depoda ve tüm mağazalarında</translation>
     </message>
     <message>
       <source>Toolbar</source>

@@ -36,6 +36,12 @@ class CatalogueActions(QObject):
             self._suppliers,
             tip=tr("Edit suppliers and see their shared order dates"),
         )
+        self.warehouse = action(
+            self,
+            tr("Ware&house and Stores…"),
+            self._warehouse,
+            tip=tr("Say that one location supplies the others"),
+        )
         self.defaults = action(
             self,
             tr("Defaults for Ne&w Items…"),
@@ -61,6 +67,7 @@ class CatalogueActions(QObject):
         for entry in (self.remove, self.bulk_edit, self.find):
             entry.setEnabled(len(scenario.items) > 1)
         self.grid.setVisible(len(scenario.items) > 1)
+        self.warehouse.setVisible(any(item.location for item in scenario.items))
         self.defaults.setVisible(len(scenario.items) > 1 or scenario.defaults != Defaults())
 
     def _selected(self) -> list[str]:
@@ -102,6 +109,12 @@ class CatalogueActions(QObject):
 
         commit_typing()
         _run(SuppliersDialog(self._document, self._parent))
+
+    def _warehouse(self) -> None:
+        from gui.panels.catalogue.warehouse_dialog import edit_warehouse
+
+        commit_typing()
+        edit_warehouse(self._document, self._parent)
 
     def _defaults(self) -> None:
         from gui.panels.catalogue.defaults_dialog import edit_defaults

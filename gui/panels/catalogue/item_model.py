@@ -80,7 +80,7 @@ class ItemListModel(QAbstractListModel):
         if standing.alerts:
             status, color = in_brief(standing.alerts[0], document.scenario.calendar), tone(standing.alerts[0])
         else:
-            status, color = self._order_status(standing), "accent" if standing.order_now else "muted"
+            status, color = self._order_status(item, standing), "accent" if standing.order_now else "muted"
         return ListRow(item, status, color, cost, _saving(standing.saving, currency))
 
     def wanted_ids(self) -> list[str]:
@@ -124,7 +124,13 @@ class ItemListModel(QAbstractListModel):
         if self.ids:
             self.dataChanged.emit(self.index(0), self.index(len(self.ids) - 1))
 
-    def _order_status(self, standing: Standing) -> str:
+    def _order_status(self, item: Item, standing: Standing) -> str:
+        if item.is_supplied and standing.cost is not None:
+            return (
+                tr("Asks for {quantity:,}", quantity=standing.order_now)
+                if standing.order_now
+                else tr("No transfer now")
+            )
         if standing.order_now and tense(self._document.scenario.calendar) == "past":
             return tr("{quantity:,} were due", quantity=standing.order_now)
         if standing.order_now:
@@ -140,7 +146,7 @@ class ItemListModel(QAbstractListModel):
         if row.stale or result is None:
             return [*lines, row.status]
         lines += [in_brief(alert, self._document.scenario.calendar) for alert in standing.alerts]
-        lines += [self._order_status(standing)] * (not result.error)
+        lines += [self._order_status(item, standing)] * (not result.error)
         if row.cost:
             lines.append(tr("Running cost: {cost}", cost=row.cost))
         if row.saving:

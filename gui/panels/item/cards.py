@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
+from engine.analysis.chain_totals import chain_totals
 from engine.analysis.figures import (
     difference,
     premium,
@@ -19,6 +20,7 @@ from engine.analysis.suitability import Suggestion, hybrid_repeats_minmax, is_al
 from engine.buying.proposal import advised_line
 from engine.catalogue.left_out import terms_left_out
 from engine.catalogue.totals import figures_of_supplier
+from engine.model.item import Item
 from engine.model.plan import Plan, Policy
 from engine.model.prices import may_be_rebuilt
 from engine.model.results import ItemResult
@@ -37,6 +39,7 @@ from gui.panels.item.wording import (
     order_sentence,
     saving_sentence,
     suits_sentence,
+    transfer_sentence,
     why_sentence,
 )
 
@@ -113,7 +116,7 @@ class PolicyCards(QWidget):
                     Figures(cost="", premium=tr("Same as min-max"), status=why, stale=stale), ""
                 )
             elif result and (plan := result.plans.get(card.policy)):
-                card.show_figures(self._figures(result, plan, stale, suited), self._details(plan))
+                card.show_figures(self._figures(result, card.policy, stale, suited), self._details(plan))
             else:
                 card.show_figures(Figures(status=self._absence()), "")
         self._show_sentences(stale, reason)
@@ -126,8 +129,15 @@ class PolicyCards(QWidget):
         )
 
     def _lacks_forecast(self) -> bool:
-        item = self._document.scenario.inheriting(self._document.item)
+        item = self._whole_item()
         return not any(item.demand.mean) and item.on_hand == 0
+
+    def _whole_item(self) -> Item:
+        scenario, item = self._document.scenario, self._document.item
+        return scenario.standalone(item) if item.id in scenario.links.chains else scenario.inheriting(item)
+
+    def _chain(self) -> tuple[Item, ...]:
+        return self._document.scenario.links.chain_of(self._document.item)
 
     def _absence(self) -> str:
         document = self._document
@@ -135,7 +145,8 @@ class PolicyCards(QWidget):
             return tr("no plan")
         return tr("planning…") if document.solving else tr("not planned")
 
-    def _figures(self, result: ItemResult, plan: Plan, stale: bool, suited: Suggestion | None) -> Figures:
+    def _figures(self, result: ItemResult, policy: Policy, stale: bool, suited: Suggestion | None) -> Figures:
+        plan = result.plans[policy]
         currency, method = self._document.scenario.currency, self._document.planned_scenario.settings.method
         extra = premium(result, plan.policy) if plan.policy != "minmax" else None
         saved = saving(result, plan.policy) if plan.policy != "current" else None
@@ -149,9 +160,9 @@ class PolicyCards(QWidget):
             status=waiting if stale else translated(plan.status),
             saving=tr("saves {amount}", amount=amount(saved, currency)) if saved and saved > 0 else "",
             method=translated(METHODS[method][0]) if plan.method == method != "exact" else "",
-            shared="" if stale else self._shared_text(plan.policy),
+            shared="" if stale else self._shared_text(policy),
             remark=self._remark(result, plan),
-            suits=suited is not None and suited.policy == plan.policy and not stale,
+            suits=suited is not None and suited.policy == policy and not stale,
             is_warning=not plan.meets_target and not stale,
             stale=stale,
         )
@@ -182,15 +193,23 @@ class PolicyCards(QWidget):
 
     def _details(self, plan: Plan) -> str:
         lines = [tr("The figure is the running cost. The percentage is what it is above min-max's.")]
-        if self._shared is not None:
+        if self._chain():
+            lines.append(tr("The policy is the warehouse's. The chain's total is that of all places."))
+        elif self._shared is not None:
             lines.append(tr("The supplier's total is that of all its items, with its own order cost."))
         if plan.ending_cost:
             lines.append(tr("It counts the stock that the plan leaves for later periods."))
         return " ".join(lines)
 
     def _shared_costs(self) -> dict[Policy, float] | None:
-        """Each policy's total for the item's supplier. None unless it has an order cost to share."""
+        """Each policy's total for the item's supplier. None unless it has an order cost to share.
+
+        In a chain it is the chain's, since what the warehouse saves may be lost at the stores.
+        """
         document = self._document
+        if chain := self._chain():
+            totals = chain_totals(chain, {item.id: document.result_of(item.id) for item in chain})
+            return {policy: total.cost for policy, total in totals.items()}
         supplier = document.scenario.supplier_of(document.item)
         if supplier is None or not supplier.order_cost:
             return None
@@ -200,6 +219,8 @@ class PolicyCards(QWidget):
 
     def _members(self) -> list[ItemResult | None]:
         document = self._document
+        if chain := self._chain():
+            return [document.result_of(item.id) for item in chain]
         return [
             document.result_of(i.id) for i in document.scenario.items if i.supplier == document.item.supplier
         ]
@@ -214,6 +235,13 @@ class PolicyCards(QWidget):
             if found and found.policy == "fixed" and (gap := self._service_gap(result)):
                 return found, tr("A fixed calendar suits.") + " " + gap
             return found, suits_sentence(found, currency) if found else ""
+        if chain := self._chain():
+            if (buys_from := self._document.scenario.supplier_of(chain[0])) and buys_from.order_cost:
+                return None, tr("The cards leave out {supplier}'s order cost.", supplier=buys_from.id)
+            found = suggestion(self._shared, missing)
+            return found, tr(
+                "{sentence} That is for all places.", sentence=suits_sentence(found, currency)
+            ) if found else ""
         if (found := suggestion(self._shared, missing)) is None:
             return None, tr("The cards leave out {supplier}'s order cost.", supplier=supplier)
         sentence = suits_sentence(found, currency)
@@ -225,7 +253,8 @@ class PolicyCards(QWidget):
         if not self._shared or policy not in self._shared:
             return ""
         cost = self._shared[policy]
-        text = tr("Supplier {amount}", amount=amount(cost, self._document.scenario.currency))
+        total = amount(cost, self._document.scenario.currency)
+        text = tr("Chain {amount}", amount=total) if self._chain() else tr("Supplier {amount}", amount=total)
         if policy == "minmax" or "minmax" not in self._shared:
             return text
         return f"{text}  {percent(difference(cost, self._shared['minmax'])[1], signed=True)}"
@@ -233,7 +262,7 @@ class PolicyCards(QWidget):
     def _show_sentences(self, stale: bool, reason: str) -> None:
         document = self._document
         result, plan, scenario, why = document.result, document.plan, document.planned_scenario, ""
-        whole = document.scenario.inheriting(document.item)
+        whole = self._whole_item()
         if ended := ending(document.scenario, document.item, plan):
             advice, why, reason = translated(ended[0]), dated(ended[1], scenario.calendar), ""
         elif not any(whole.demand.mean) and whole.on_hand >= 0:
@@ -242,6 +271,8 @@ class PolicyCards(QWidget):
             now = advised_line(scenario.standalone(document.planned_item), plan)
             advice = order_sentence(scenario, now.item, now.plan)
             why = why_sentence(scenario, document.planned_item, now)
+            if now.item.is_supplied:
+                advice = transfer_sentence(scenario, now)
             if plan.policy == "current" and self._shared is None:
                 reason = saving_sentence(scenario, result)
             elif plan.policy == "hybrid" and self._hybrid_is_minmax(result) and not whole.costs.review:

@@ -76,8 +76,10 @@ class DateCost(QObject):
         return " ".join(parts)
 
     def _shares_dates(self) -> bool:
-        """A calendar shared with a supplier's other items cannot be set against one made alone."""
+        """A calendar shared with a supplier's items, or a chain's, cannot be set against one made alone."""
         supplier = self._document.scenario.supplier_of(self._document.item)
+        if self._document.scenario.links.chain_of(self._document.item):
+            return True
         return self._document.policy == "fixed" and supplier is not None and bool(supplier.order_cost)
 
     def _take(self, result: ItemResult) -> None:

@@ -108,9 +108,11 @@ class PlanView(QWidget):
         self._make_room()
         self.table.refresh()
         self.item_actions.refresh()
-        self._rule.setText(
-            " ".join(map(translated, rule_in_words(item, tops_up=bool(plan and always_tops_up(plan)))))
-        )
+        sentences = [*map(translated, rule_in_words(item, tops_up=bool(plan and always_tops_up(plan))))]
+        if item.id in (scenario := self._document.scenario).links.chains:
+            item = scenario.standalone(item)
+            sentences[1:] = [tr("Levels and stock are those of all places together.")]
+        self._rule.setText(" ".join(sentences))
         self._rule.setToolTip(tooltip(f"{self._rule.text()} {translated(position_in_words(item))}"))
         self._draw()
 

@@ -64,6 +64,23 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
     return f"{_first_order(scenario, item, plan, day(1))} {second}"
 
 
+def transfer_sentence(scenario: Scenario, line: ProposedLine) -> str:
+    """What a store asks for. How much of it the warehouse can spare is settled under Transfers."""
+    item = line.item
+    if placed := placed_by_item(scenario).get(item.id):
+        return placed_sentence(placed)
+    if not line.quantity:
+        return tr("It needs no transfer now.")
+    arrival = 1 + item.lead_time
+    date = delivery_day(scenario, item, arrival, weekday=True, year=_needs_year(scenario.calendar, arrival))
+    return tr(
+        "It asks “{source}” for {quantity:,} (delivery: {date}).",
+        source=item.source,
+        quantity=line.quantity,
+        date=date,
+    )
+
+
 def why_sentence(scenario: Scenario, source: Item, line: ProposedLine) -> str:
     """The parts of this period's order, as the Orders page gives them."""
     if source.id in placed_by_item(scenario):

@@ -7,7 +7,9 @@ from PySide6.QtWidgets import QWidget
 from engine.analysis import present
 from engine.buying.deliveries import Delivery, on_its_way
 from engine.buying.receiving import with_cancelled, with_moved, with_received
+from engine.buying.transfers import place_of
 from engine.model.fields import MOST_UNITS
+from engine.model.item import Item
 from engine.terms.term import Limits
 from gui.core.amounts import amount
 from gui.core.controls import button, in_a_column, in_a_row, plain_label
@@ -101,13 +103,17 @@ class OnItsWay(QWidget):
             day_label(calendar, each.period, each.date, weekday=True),
             day_label(calendar, each.promised, each.promised_date, weekday=True),
             tr("Overdue, {late}", late=state) if each.overdue else state,
-            each.item.supplier or "",
+            self._sender(each.item),
             each.order,
             each.item.label,
             number(each.quantity),
             amount(each.value),
         ]
         return Line(cells, bold=each.overdue, tone="bad" if each.overdue else "warning" if state else "")
+
+    def _sender(self, item: Item) -> str:
+        source = self._document.item_of(item.source or "")
+        return place_of(source) if source else item.supplier or ""
 
     def _selected(self) -> list[Delivery]:
         return [self._deliveries[row] for row in self._table.selected_rows() if row < len(self._deliveries)]

@@ -24,8 +24,11 @@ class OrderGrid(ItemSheetView):
 
     arranged = Signal()
 
-    def __init__(self, document: Document, sheet: OrderSheet, proposal: Proposal) -> None:
-        super().__init__(sheet, tr("Stock counts and orders"))
+    def __init__(
+        self, document: Document, sheet: OrderSheet, proposal: Proposal, name: str, to_do: str
+    ) -> None:
+        """`to_do` names the filter for the lines that have a quantity."""
+        super().__init__(sheet, name)
         self._document, self._sheet, self._proposal = document, sheet, proposal
         self._standings = standings_of(document)
         self._items: Sequence[Item] = ()
@@ -33,7 +36,7 @@ class OrderGrid(ItemSheetView):
         self._period = document.scenario.elapsed
         self._filters: list[tuple[str, Callable[[Item], object]]] = [
             (tr("All items"), lambda item: True),
-            (tr("To order"), self._is_to_order),
+            (to_do, self._is_to_order),
             (tr("Needs attention"), lambda item: self._standings.last_known(item.id).alerts),
             (tr("Typed by hand"), lambda item: item.id in proposal.typed),
         ]

@@ -42,7 +42,11 @@ class OrderSheet(ItemSheet):
             return document.is_stale(item.id)
 
         def whole(item: Item) -> Item:
-            return document.scenario.inheriting(item)
+            """A warehouse buys for all that its chain sells."""
+            scenario = document.scenario
+            return (
+                scenario.standalone(item) if item.id in scenario.links.chains else scenario.inheriting(item)
+            )
 
         columns = (
             SheetColumn(
@@ -144,7 +148,8 @@ class OrderSheet(ItemSheet):
         if column == ON_ORDER:
             return any(item.open_orders for item in items)
         if column == SALES:
-            return any(item.sales or item.history or item.replaces for item in items)
+            chains = self.document.scenario.links.chains
+            return any(item.sales or item.history or item.replaces or item.id in chains for item in items)
         if column in (PRICE, VALUE):
             return any(item.costs.unit or item.price_breaks for item in items)
         return any(self.columns[column].value(item) is not None for item in items)
@@ -246,8 +251,10 @@ class OrderSheet(ItemSheet):
             return tr("Arrives at once") if is_at_once else tr("Arrives {date}", date=date)
         following = next((period for period in likely_order_periods(plan) if period > 1), None)
         if following is None:
-            return tr("No order ahead")
+            return tr("No transfer ahead") if item.is_supplied else tr("No order ahead")
         date = order_day(scenario, item, following, year=False)
+        if item.is_supplied:
+            return tr("Next transfer about {date}", date=date)
         if plan.policy == "fixed":
             return tr("Next order {date}", date=date)
         return tr("Next order about {date}", date=date)

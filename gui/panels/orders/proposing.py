@@ -30,13 +30,13 @@ class Built:
 def building(document: Document) -> Callable[[Job], Built]:
     scenario = with_typed(document.scenario, dict.fromkeys(typed_quantities(document.scenario)))
     plans = {item.id: plan for item in scenario.items if (plan := document.ordering_plan(item))}
-    waiting = {item.supplier for item in scenario.items if item.id not in plans and _may_come(document, item)}
+    waiting = {item.supplier for item in scenario.items if item.id not in plans and may_come(document, item)}
     if waiting and scenario.purchasing.budget is not None:
         waiting = {item.supplier for item in scenario.items}
     plans = {
         item.id: plans[item.id]
         for item in scenario.items
-        if item.id in plans and item.supplier not in waiting
+        if item.id in plans and item.supplier not in waiting and not item.source
     }
 
     def build(job: Job) -> Built:
@@ -48,7 +48,7 @@ def building(document: Document) -> Callable[[Job], Built]:
     return build
 
 
-def _may_come(document: Document, item: Item) -> bool:
+def may_come(document: Document, item: Item) -> bool:
     result = document.result_of(item.id)
     has_unsettled_plan = result is not None and document.scenario.policy_of(item) in result.plans
     return has_unsettled_plan or document.is_stale(item.id) or awaits_plan(document, item)
@@ -57,7 +57,14 @@ def _may_come(document: Document, item: Item) -> bool:
 class Proposal(QObject):
     changed = Signal()
 
-    def __init__(self, document: Document, viewer: QWidget) -> None:
+    def __init__(
+        self,
+        document: Document,
+        viewer: QWidget,
+        prepare: Callable[[Document], Callable[[Job], Built]] = building,
+        *,
+        follows_notes: bool = False,
+    ) -> None:
         super().__init__(viewer)
         self._document = document
         self.built: Built | None = None
@@ -67,7 +74,7 @@ class Proposal(QObject):
         self._proposed: dict[str, ProposedLine] = {}
         self._lines: dict[str, ProposedLine] = {}
         self._effects: dict[tuple[str, int], Effect] = {}
-        follower = Follower(document, viewer, lambda: building(document), follows_notes=False)
+        follower = Follower(document, viewer, lambda: prepare(document), follows_notes=follows_notes)
         follower.answered.connect(self._take)
         follower.outdated.connect(self._take)
         document.scenario_changed.connect(self._follow_typing)

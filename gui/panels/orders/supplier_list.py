@@ -35,7 +35,7 @@ class SupplierList(FigureTable):
 
     def show_orders(self, orders: Sequence[ProposedOrder]) -> None:
         scenario, by_id = self._document.scenario, {order.supplier_id: order for order in orders}
-        used = {item.supplier for item in scenario.items}
+        used = {item.supplier for item in scenario.items if not item.is_supplied}
         names: dict[str | None, str] = {each.id: each.name or each.id for each in scenario.suppliers}
         names[None] = tr("No supplier")
         self._ids = [ALL, *(id for id in names if id in used)]

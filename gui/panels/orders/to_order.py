@@ -40,7 +40,9 @@ class ToOrder(QWidget):
         self._document = document
         self._proposal = Proposal(document, self)
         self._sheet = OrderSheet(document, self._proposal, self)
-        self._table = OrderGrid(document, self._sheet, self._proposal)
+        self._table = OrderGrid(
+            document, self._sheet, self._proposal, tr("Stock counts and orders"), tr("To order")
+        )
         self._suppliers = SupplierList(document)
         self._heading, self._total = plain_label(bold=True, scale=1.15), plain_label(bold=True, wrap=True)
         self._hint, self._why = OneLine(), WhyPanel(document, self._proposal)
@@ -125,7 +127,9 @@ class ToOrder(QWidget):
 
     def _show_items(self, *, afresh: bool = False) -> None:
         scenario = self._document.scenario
-        items = [item for item in scenario.items if self._suppliers.shows(item.supplier)]
+        items = [
+            item for item in scenario.items if self._suppliers.shows(item.supplier) and not item.is_supplied
+        ]
         # A list of open orders tells what has come.
         may_have_come = scenario.sources.orders is None or self._received.isChecked()
         self._received.setVisible(may_have_come and any(item.open_orders and due_now(item) for item in items))

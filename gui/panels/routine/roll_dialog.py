@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.buying.proposed import ProposedOrder
+from engine.buying.transfers import propose_transfers, with_transfers_sent
 from engine.catalogue.planner import Planner
 from engine.forecasting.refreshing import is_driven
 from engine.messages import InputError, listed
@@ -215,21 +216,27 @@ class RollDialog(QDialog):
         if answer.is_repeat and self._ask_about_repeat() is None:
             return
         to_place = self._ask_about_advice(list(answer.unplaced))
-        blanks = None if to_place is None else self._ask_about_blanks(answer.unknown)
+        sends = None if to_place is None else self._ask_about_transfers(answer.unsent)
+        blanks = None if sends is None else self._ask_about_blanks(answer.unknown)
         if to_place is None or blanks is None:
             return
-        if to_place and not self._document.may_place():
+        if (to_place or sends) and not self._document.may_place():
             return self.reject()
         scenario, received = self._document.scenario.edited(settings=self._settings), self._sheet.received()
         sold = self._sold() | dict.fromkeys(answer.unknown, (0, None)[blanks])
         keep_length = RollEntries.of(self._document).keep_length = self._keep_length.isChecked()
         # Orders that are placed only now change the calendars.
-        plans, mark = None if to_place else settled_plans(self._document), self._mark
+        settled = settled_plans(self._document)
+        plans, mark = None if to_place else settled, self._mark
 
         def roll(job: Job) -> Scenario:
+            placed = place(scenario, to_place)
+            if sends:
+                lines = propose_transfers(placed, settled)
+                placed = with_transfers_sent(placed, {line.item.id: line.quantity for line in lines})
             with Planner() as planner:
                 return advance(
-                    place(scenario, to_place),
+                    placed,
                     sold,
                     received=received,
                     keep_length=keep_length,
@@ -266,6 +273,19 @@ class RollDialog(QDialog):
             safe=True,
         )
         return None if answer is None else [advised, []][answer]
+
+    def _ask_about_transfers(self, advised: tuple[str, ...]) -> bool | None:
+        """Whether to send them after all, or None for Cancel."""
+        if not advised:
+            return False
+        answer = ask(
+            self,
+            tr("Transfers to these were advised, but not sent: {ids}", ids=listed(advised)),
+            tr("Only sent transfers are booked. For other quantities, cancel and use the Orders page."),
+            [tr("I sent these"), tr("I did not send")],
+            safe=True,
+        )
+        return None if answer is None else not answer
 
     def _ask_about_blanks(self, blank: tuple[str, ...]) -> int | None:
         if not blank:

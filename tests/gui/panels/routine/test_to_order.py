@@ -238,6 +238,6 @@ def test_eight_weeks_with_a_late_and_partial_delivery(
     assert document.item_of("C").on_hand == 20 - 80 + sum(
         each.quantity for line in lines for each in line.receipts
     )
-    page.setCurrentIndex(2)
+    page.setCurrentIndex(3)
     lead_times = find(page, "Lead times", QTableView).model()
     assert float(lead_times.index(0, 3).data()) > float(lead_times.index(0, 2).data()) == 2
