@@ -4,11 +4,13 @@ The catalogue is planned at each target of a ladder, which tells what each targe
 item. One is then chosen for each item, and the catalogue is planned with those to see what they really give.
 """
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from scipy import special
 
 from engine.catalogue.planner import Planner
 from engine.messages import InputError, Message
@@ -23,6 +25,8 @@ from engine.stopping import StopRule
 
 LADDER = (0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.995)
 USUAL_LOWEST = 0.7
+# Up to so many rungs are added, until one target for all is within this share of what the goal allows.
+REFINEMENTS, NEAR = 3, 0.02
 # Items that are planned together shift each other's figures. So many choices are planned, and each such group
 # then takes the best of all that it was planned with.
 TRIALS = 3
@@ -62,7 +66,7 @@ class Balanced:
     is_reached: bool
     # By item id, the average stock and the fill rate of those that change, before and after.
     changes: dict[str, tuple[tuple[float, float], tuple[float, float]]]
-    # The single target for all that would reach the goal too, and what it gives, read between the ladder's.
+    # The single target for all that would reach the goal too, and what it gives.
     alike: tuple[float, Balance] | None
 
 
@@ -73,6 +77,8 @@ class Balancer:
         self._scenario, self._planner = scenario, planner
         self._stop = StopRule()
         self._progress: Callable[[float], object] = lambda share: None
+        # The passes over the catalogue that are done, and that are expected.
+        self._passes = [0, 1]
         # By target, with None for the items' own.
         self._figures: dict[float | None, Floats] = {}
         self._worth = worths(scenario.items)[0]
@@ -82,30 +88,48 @@ class Balancer:
     def reach(self, goal: Goal, stop: StopRule, progress: Callable[[float], object]) -> Balanced | None:
         """None after a cancel. `progress` gets the share that is done."""
         self._stop, self._progress = stop, progress
-        targets = [None, *sorted({goal.lowest, *(target for target in LADDER if target > goal.lowest)})]
-        due = [target for target in targets if target not in self._figures]
-        for done, target in enumerate(due):
-            figures = self._planned([target] * len(self._worth), done, len(due) + 1)
-            if stop.cancelled():
+        ladder = sorted({goal.lowest, *(target for target in LADDER if target > goal.lowest)})
+        self._passes = [0, sum(target not in self._figures for target in (None, *ladder)) + 2]
+        for target in (None, *ladder):
+            if not self._learn(target):
                 return None
-            self._figures[target] = figures
-        now = self._figures[None]
-        if np.isnan(now).all():
+        if np.isnan(self._figures[None]).all():
             raise InputError(Message("No item could be planned."))
-        # An item that fails, at any target, stays as it is.
-        table = np.stack([self._figures[target] for target in targets], axis=1)
-        table = np.nan_to_num(np.where(np.isnan(table + now[:, None]), now[:, None], table))
-        picks, after = self._search(goal, targets, table, len(due))
+        for _ in range(REFINEMENTS):
+            between = _between(goal, ladder, self._excess(goal, self._table(ladder)))
+            if between is None or between in ladder or not self._learn(between):
+                break
+            ladder = sorted([*ladder, between])
+        table = self._table(targets := [None, *ladder])
+        picks, after = self._search(goal, targets, table)
         return None if stop.cancelled() else self._result(goal, targets, table, picks, after)
 
-    def _search(
-        self, goal: Goal, targets: list[float | None], table: Floats, done: int
-    ) -> tuple[Picks, Floats]:
+    def _learn(self, target: float | None) -> bool:
+        """False after a cancel, whose plans are not to be kept."""
+        if target not in self._figures:
+            figures = self._planned([target] * len(self._worth))
+            if not self._stop.cancelled():
+                self._figures[target] = figures
+        return target in self._figures
+
+    def _table(self, targets: Sequence[float | None]) -> Floats:
+        """(items, targets, figures). An item that fails at a target counts there as it is now."""
+        table, now = (
+            np.stack([self._figures[target] for target in targets], axis=1),
+            self._figures[None][:, None],
+        )
+        return np.nan_to_num(np.where(np.isnan(table + now), now, table))
+
+    def _excess(self, goal: Goal, table: Floats) -> Floats:
+        """For each option taken by all, how far it is from the goal, as a share of what the goal allows."""
+        return self._shares(table).sum(axis=1)[_limited(goal)].max(axis=0) / (1 - goal.share) - 1
+
+    def _search(self, goal: Goal, targets: list[float | None], table: Floats) -> tuple[Picks, Floats]:
         """The choice, and the figures of its plans."""
         rows, groups = np.arange(len(table)), _planned_together(self._scenario)
 
         def real(picks: Picks) -> Floats:
-            return np.nan_to_num(self._planned([targets[pick] for pick in picks], done, done + 1))
+            return np.nan_to_num(self._planned([targets[pick] for pick in picks]))
 
         # A column for each choice whose figures are known, beginning with one target for all.
         choices, known = np.tile(np.arange(len(targets)), (len(table), 1)), table
@@ -145,25 +169,18 @@ class Balancer:
     def _result(
         self, goal: Goal, targets: list[float | None], table: Floats, picks: Picks, after: Floats
     ) -> Balanced:
-        def excess(figures: Floats) -> Floats:
-            return self._shares(figures).sum(axis=1)[_limited(goal)].max(axis=0) - (1 - goal.share)
-
         items, changed = self._scenario.items, picks.nonzero()[0].tolist()
+        excess = self._excess(goal, table)
+        meeting = [column for column in range(1, len(targets)) if excess[column] <= 0]
+        alike = max(meeting, key=lambda column: excess[column], default=None)
         return Balanced(
             self._with([targets[pick] for pick in picks]),
             self._balance(table[:, 0]),
             self._balance(after),
-            bool(excess(after[:, None])[0] <= 1e-6),
+            bool(self._excess(goal, after[:, None])[0] <= 1e-6),
             {items[row].id: (_of_item(table[row, 0]), _of_item(after[row])) for row in changed},
-            self._alike(np.array(targets[1:]), table[:, 1:], excess(table[:, 1:])),
+            None if alike is None else (targets[alike] or 0, self._balance(table[:, alike])),
         )
-
-    def _alike(self, targets: Floats, table: Floats, excess: Floats) -> tuple[float, Balance] | None:
-        if not len(crossings := np.flatnonzero(excess[:-1] * excess[1:] < 0)):
-            return None
-        pair = slice(crossings[0], crossings[0] + 2)
-        between = np.abs(excess[pair][::-1]) / np.abs(excess[pair]).sum()
-        return float(between @ targets[pair]), self._balance(between @ table[:, pair])
 
     def _balance(self, figures: Floats) -> Balance:
         by_units, by_value = (
@@ -186,9 +203,11 @@ class Balancer:
             )
         )
 
-    def _planned(self, targets: list[float | None], step: int, steps: int) -> Floats:
+    def _planned(self, targets: list[float | None]) -> Floats:
         """A row for each item, of NaN where it has no plan."""
         scenario, policy = self._with(targets), self._scenario.settings.policy
+        step, steps = self._passes[0], max(self._passes[1], self._passes[0] + 1)
+        self._passes[0] += 1
         result = planned(
             scenario,
             policy,
@@ -210,6 +229,18 @@ class Balancer:
         )
         figures[:, UPKEEP] += fees / max(np.isfinite(figures[:, UPKEEP]).sum(), 1)
         return figures
+
+
+def _between(goal: Goal, ladder: list[float], excess: Floats) -> float | None:
+    """About the target for all that just meets the goal. None if a rung is near, or none brackets it."""
+    crossings = np.flatnonzero(excess[:-1] * excess[1:] < 0)
+    if not len(crossings) or ((excess > -NEAR) & (excess <= 0)).any():
+        return None
+    pair = slice(crossings[0], crossings[0] + 2)
+    # Stock is about linear in the normal quantile of the target, and so is the logarithm of what goes short.
+    distances = np.abs(np.log(np.maximum(1 + excess[pair], 1e-9) / (1 - NEAR / 4)))
+    target = special.ndtr(distances[::-1] @ special.ndtri(ladder[pair]) / distances.sum())
+    return (math.floor if goal.kind == "stock" else math.ceil)(1_000 * target) / 1_000
 
 
 def _least_harm(goal: Goal, shares: Floats, choices: Picks, groups: Picks, limits: Floats) -> Picks:

@@ -8531,8 +8531,8 @@ mağazalar</translation>
       <translation>Yeni hedeflerle</translation>
     </message>
     <message>
-      <source>About {target} for all, estimated</source>
-      <translation>Hepsine yaklaşık {target}, tahmini</translation>
+      <source>With {target} for all</source>
+      <translation>Hepsine {target} ile</translation>
     </message>
     <message>
       <source>Average stock value</source>

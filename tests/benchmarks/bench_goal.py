@@ -43,15 +43,7 @@ def main():
             print(f"{goal.kind} {goal.share}: {time.process_time() - start:.0f} CPU s")
             print(line("now", found.before), line("new targets", found.after), sep="\n")
             if found.alike:
-                target, estimate = found.alike
-                print(line(f"{target:.1%} for all, estimated", estimate))
-                print(
-                    line(
-                        "the same, planned",
-                        balancer._balance(balancer._planned([target] * len(scenario.items), 0, 1)),
-                    ),
-                    flush=True,
-                )
+                print(line(f"{found.alike[0]:.1%} for all", found.alike[1]), flush=True)
 
 
 if __name__ == "__main__":

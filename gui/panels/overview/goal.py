@@ -179,9 +179,7 @@ class GoalDialog(QDialog):
         scenario, is_priced = self._scenario, worths(self._scenario.items)[1]
         columns = {tr("Now"): found.before, tr("With the new targets"): found.after}
         if found.alike:
-            columns[tr("About {target} for all, estimated", target=percent(found.alike[0], 0))] = found.alike[
-                1
-            ]
+            columns[tr("With {target} for all", target=percent(found.alike[0]))] = found.alike[1]
         rows: list[tuple[str, Callable[[Balance], str]]] = [
             (tr("Average stock value"), lambda each: money(each.stock, scenario.currency))
             if is_priced
