@@ -8,11 +8,11 @@ import numpy as np
 from engine.chains.design import ChainLayout, Outlets
 from engine.chains.simulation import ChainRules, ChainRun
 from engine.chains.stores import Outlet, margin, saved_price
-from engine.inventory.pricing import BAND
 from engine.inventory.spending import order_values
 from engine.model.echelon import Echelon, laid_out
 from engine.model.item import Item
 from engine.model.plan import CostSplit, Floats, ForChain, Plan, Table
+from engine.passes.pricing import BAND
 
 # So many periods of all places are simulated, within these numbers of runs.
 SIMULATED_PERIODS, FEWEST_RUNS, MOST_RUNS = 40_000, 100, 500
@@ -164,7 +164,7 @@ class ChainPricing:
 
 
 def _stock_figures(opening: Floats, closing: Floats) -> dict[str, Any]:
-    ranks = np.ceil(BAND * opening.shape[1]).astype(int) - 1
+    ranks = np.ceil(np.array(BAND) * opening.shape[1]).astype(int) - 1
     (opening_low, opening_high), (low, high) = (np.sort(each)[:, ranks].T for each in (opening, closing))
     return {
         "opening_stock": opening.mean(axis=1),

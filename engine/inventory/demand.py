@@ -7,15 +7,17 @@ from typing import Literal, NamedTuple
 import numpy as np
 from scipy import special
 
-from engine.inventory.distribution import Distribution, convolve, counting, gathered
+from engine.inventory.distribution import Distribution, counting, gathered
 from engine.model.item import Item
 from engine.model.plan import Floats
+from engine.passes.convolution import convolve
+from engine.passes.laws import negative_binomial
 
 # Each tail is cut where this much chance is left: 7.03 standard deviations of a normal law.
 TAIL = 1e-12
 TAIL_SDS = 7.04
 # Up to this many units, a negative binomial's terms are quicker to multiply out than its beta function.
-MOST_MULTIPLIED = 12_000
+MOST_MULTIPLIED = 50_000
 
 Kind = Literal["certain", "normal", "gamma", "poisson", "negative_binomial", "binomials"]
 
@@ -51,14 +53,10 @@ class Law(NamedTuple):
         low, high = self.span()
         if self.kind == "certain":
             values, chances = np.array([low, high], float), np.array([1 - self.mean % 1, self.mean % 1])
-            return gathered(values, chances, step, anchor=0).trimmed()
+            return gathered(values, chances, step, anchor=0)
         first, last = low // step, -(-high // step)
-        if self.kind == "negative_binomial" and (units := _negative_binomial(self, high)) is not None:
-            first, chances = 0, units
-            if step > 1:
-                starts = np.arange(step // 2 + 1 - step, high + 1, step)
-                starts[0] = 0
-                chances = np.add.reduceat(units, starts)
+        if self.kind == "negative_binomial" and high <= MOST_MULTIPLIED and pow(*self._trials[::-1]) > 1e-250:
+            first, chances = 0, negative_binomial(*self._trials, high, step)
         else:
             at_most = np.empty(last - first + 2)
             at_most[0], at_most[-1] = 0, 1
@@ -84,6 +82,11 @@ class Law(NamedTuple):
         fewer = min(1.0, max(0.0, (1 + a * (1 + trials) + root) / (1 + a)))
         return Binomials(base, trials, fewer, min(1.0, mean / (trials + 1 - fewer)))
 
+    @property
+    def _trials(self) -> tuple[float, float]:
+        """A negative binomial's size, and its chance of success."""
+        return self.mean**2 / (self.sd**2 - self.mean), self.mean / self.sd**2
+
     def _at_most(self, units: Floats) -> Floats:
         mean, sd = self.mean, self.sd
         match self.kind:
@@ -104,21 +107,6 @@ class Law(NamedTuple):
 @lru_cache(maxsize=128)
 def _gamma_tail(shape: float) -> float:
     return float(special.gammainccinv(shape, TAIL))
-
-
-@lru_cache(maxsize=128)
-def _negative_binomial(law: Law, most: int) -> Floats | None:
-    """The chances of 0, 1, ... `most`, each from the one before. None if that is slow or would underflow."""
-    size, success = law.mean**2 / (law.sd**2 - law.mean), law.mean / law.sd**2
-    if most > MOST_MULTIPLIED or (of_none := success**size) < 1e-250:
-        return None
-    chances, counts = np.empty(most + 1), counting(most + 1)
-    np.divide((counts[:-1] + size) * (1 - success), counts[1:], out=chances[1:])
-    chances[0] = of_none
-    np.multiply.accumulate(chances, out=chances)
-    chances /= np.add.reduce(chances)
-    chances.flags.writeable = False
-    return chances
 
 
 def _with_mean(law: Distribution, mean: float) -> Distribution:

@@ -10,12 +10,13 @@ from numpy.typing import NDArray
 
 from engine.inventory.continuing import last_span, periods_to_add, periods_to_expire
 from engine.inventory.demand import law_of, standard_deviations
-from engine.inventory.distribution import Distribution, gathered, mixture, running_sums
+from engine.inventory.distribution import Distribution, gathered, mixture, packed, pairwise_sums, running_sums
 from engine.model.echelon import Echelon, Need
 from engine.model.item import Item
 from engine.model.lateness import longest_delay
 from engine.model.plan import Floats
 from engine.model.purchasing import OpenOrder
+from engine.passes.laws import Laws, means
 
 Flags = NDArray[np.bool_]
 
@@ -36,6 +37,29 @@ class Demands:
         return running_sums(self.of_period, self.lead) if self.lead else []
 
     @cached_property
+    def until_due(self) -> list[Distribution]:
+        """The same, and nothing with no lead time."""
+        return self.until_delivery or [Distribution.certain(0, self.of_period[0].step)] * len(self.of_period)
+
+    @cached_property
+    def exposure(self) -> list[Distribution]:
+        """From each decision to the close of the period in which its order is due."""
+        own = self.needs[self.lead :]
+        return pairwise_sums(self.until_delivery[: len(own)], own) if self.lead else own
+
+    @cached_property
+    def laws(self) -> Laws:
+        return packed(self.of_period)
+
+    @cached_property
+    def until_due_laws(self) -> Laws:
+        return packed(self.until_due)
+
+    @cached_property
+    def exposure_laws(self) -> Laws:
+        return packed(self.exposure)
+
+    @cached_property
     def while_late(self) -> list[Distribution]:
         """From each period, or the end, for as long as a delivery is late."""
         mixtures, nothing = [], Distribution.certain(0, self.of_period[0].step)
@@ -48,7 +72,7 @@ class Demands:
 
     @cached_property
     def means(self) -> Floats:
-        return np.array([demand.mean for demand in self.of_period])
+        return means(self.laws)
 
 
 class Horizon:
@@ -119,7 +143,7 @@ class Horizon:
         )
         self._demands: dict[int, Demands] = {}
         # Sampled demand, which all of the item's simulated plans meet alike.
-        self.samples: dict[int, Floats] = {}
+        self.samples: dict[tuple[int, int, int], Floats] = {}
         self._early: dict[int, list[tuple[Distribution, Distribution]]] = {}
 
     @cached_property
@@ -231,6 +255,10 @@ class Horizon:
         """The least and the most demand of each period, as two rows."""
         spans = {law: law.span() for law in set(self.laws)}
         return np.array([spans[law] for law in self.laws], float).T
+
+    @cached_property
+    def clipped_means(self) -> Floats:
+        return np.array([law.clipped_mean() for law in self.laws])
 
     def demands(self, step: int) -> Demands:
         if step not in self._demands:

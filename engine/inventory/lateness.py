@@ -48,7 +48,7 @@ class LateDeliveries:
     """Holds back the deliveries of simulated runs. A second one for as many runs draws the same delays."""
 
     def __init__(self, horizon: Horizon, runs: int, seed: int = 0) -> None:
-        self._lead, self._delays = horizon.lead, _paths(horizon, runs, seed)
+        self._lead, self._delays = horizon.lead, delay_paths(horizon, runs, seed)
         self._first = next(self._delays)
         self._open = np.zeros((horizon.periods + 1, len(horizon.delays)))
         for _, slower in horizon.cases:
@@ -64,7 +64,7 @@ class LateDeliveries:
         return self._open[t, self._first] + self._coming.pop(t, 0.0) - due
 
 
-def _paths(horizon: Horizon, runs: int, seed: int) -> Iterator[np.ndarray]:
+def delay_paths(horizon: Horizon, runs: int, seed: int) -> Iterator[np.ndarray]:
     """Each period's delay in each run. A Metropolis walk keeps the chances, and its steps never overtake.
 
     For goods that expire the gaps between deliveries matter too, so there each order has its own luck.

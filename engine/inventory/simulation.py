@@ -1,18 +1,31 @@
-"""Following a table through sampled demand, event by event. It shares no arithmetic with exact pricing."""
+"""Following a table through sampled demand, event by event.
 
+It shares no arithmetic with exact pricing. For lost sales with a lead time and for goods that expire, it is
+itself what prices a plan.
+"""
+
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice
 
 import numpy as np
+from numpy.typing import NDArray
 
 from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.demand import Law
-from engine.inventory.expiry import Shelf
+from engine.inventory.expectations import Expectations, as_levels, charges, cost_split, ordering_of
+from engine.inventory.expiry import periods_to_next_order
 from engine.inventory.horizon import Horizon
-from engine.inventory.lateness import LateDeliveries
+from engine.inventory.lateness import delay_paths
+from engine.inventory.spending import order_values
 from engine.inventory.steps import pricing_step
 from engine.model.item import Item
-from engine.model.plan import CostSplit, Floats, Policy, Table
+from engine.model.plan import TRAITS, CostSplit, Floats, Policy, Table
+from engine.passes import simulating
+
+FEWEST_RUNS, MOST_RUNS = 512, 16_384
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,15 +87,26 @@ def sample(laws: Sequence[Law], runs: int, seed: int) -> Floats:
     return np.array([_draw(law, random, runs) for law in laws], float).T
 
 
+def runs_for(horizon: Horizon, size: int) -> int:
+    """For about `size` periods in all. A power of two lets many items share their slices."""
+    return min(max(2 ** round(math.log2(size / horizon.periods)), FEWEST_RUNS), MOST_RUNS)
+
+
 def stratified(horizon: Horizon, runs: int, seed: int, periods: int | None = None) -> Floats:
-    """Like `sample`, but each period has one run in each equal slice of its demand: a Latin hypercube."""
-    random = np.random.default_rng(seed)
-    rows = (random.random((periods or horizon.periods, runs)) + np.arange(runs)) / runs
-    for row, demand in zip(rows, horizon.demands(pricing_step(horizon)).of_period, strict=False):
-        ends = row.searchsorted(demand.chances.cumsum())
-        ends[-1] = runs
-        row[:] = demand.values.repeat(np.diff(ends, prepend=0))
-    return random.permuted(rows, axis=1, out=rows).T
+    """A row for each period, with one run in each equal slice of its demand: a Latin hypercube."""
+    periods = periods or horizon.periods
+    if (key := (runs, seed, periods)) not in horizon.samples:
+        laws = horizon.demands(pricing_step(horizon)).laws
+        slices = _slices(2 ** math.ceil(math.log2(periods)), runs, seed)
+        horizon.samples[key] = simulating.quantiles(laws._replace(low=laws.low[:periods]), *slices)
+    return horizon.samples[key]
+
+
+@lru_cache(maxsize=8)
+def _slices(periods: int, runs: int, seed: int) -> tuple[Floats, NDArray[np.int64]]:
+    """A chance in each slice, and the run that it falls to. They take longer to draw than to use."""
+    random, places = np.random.default_rng(seed), np.tile(np.arange(runs), (periods, 1))
+    return (random.random((periods, runs)) + places) / runs, random.permuted(places, axis=1)
 
 
 def _draw(law: Law, random: np.random.Generator, runs: int) -> np.ndarray:
@@ -105,73 +129,113 @@ def _draw(law: Law, random: np.random.Generator, runs: int) -> np.ndarray:
 
 def follow(horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed: int = 0) -> Simulation:
     """Periods of `demand` after the item's own are run as min-max. `seed` draws the deliveries' delays."""
-    item, lead = horizon.item, horizon.lead
-    runs, periods = demand.shape
-    orders, opening, closing, served, cost = np.zeros((5, periods, runs))
-    split = {kind: np.zeros(periods) for kind in ("order", "review", "holding", "shortage", "unit", "waste")}
-    shown, worth = min(periods, horizon.shown), np.zeros(runs)
-    late = LateDeliveries(horizon, runs, seed) if horizon.delays else None
-    shelf, wasted = (Shelf(horizon, table), np.zeros((periods, runs))) if horizon.perishes else (None, None)
-
-    def charge(kind: str, period: int, amount: Floats | float) -> None:
-        cost[period] += amount
-        split[kind][period] += amount.sum() / runs if isinstance(amount, np.ndarray) else amount
-
-    def worth_after(period: int) -> Floats:
-        held = np.where(stock > 0, horizon.salvage, horizon.last_price) * stock
-        return horizon.weight[period + 1] * (held + horizon.last_price * on_order)
-
-    stock, on_order = np.full(runs, float(item.on_hand)), np.zeros(runs)
-    for t in range(periods):
-        stock = stock + horizon.arrivals[t]
-        if levels := table.levels_in(t + 1):
-            s, S = levels
-            position = stock + on_order + sum(horizon.arrivals[t + 1 : t + lead + 1])
-            if shelf and t and policy != "current":
-                position = position - shelf.unsellable(t)
-            orders[t] = rounded_order(item, S - position) * ((position <= s) & (position < S))
-            if shelf:
-                shelf.order(t, orders[t])
-            if table.S[t] is None:
-                charge("order", t, horizon.extra[t] * (orders[t] > 0))
-            else:
-                booked = policy == "fixed" and t < horizon.shown
-                charge("review", t, horizon.review[t])
-                charge("order", t, horizon.order[t] * (1.0 if booked else orders[t] > 0))
-            charge("unit", t, horizon.unit[t] * orders[t])
-            on_order = on_order + orders[t]
-        if t >= lead:
-            stock, on_order = stock + orders[t - lead], on_order - orders[t - lead]
-        if late:
-            more = late.beyond_due(t, orders[t - lead] if t >= lead else 0.0)
-            stock, on_order = stock + more, on_order - more
-        opening[t] = stock
-        served[t] = np.minimum(np.maximum(stock, 0), demand[:, t])
-        stock = stock - (served[t] if item.lost_sales else demand[:, t])
-        if shelf and wasted is not None:
-            shelf.receive(t, opening[t] - (closing[t - 1] if t else item.on_hand))
-            wasted[t] = shelf.close(t, opening[t] - stock)
-            stock = stock - wasted[t]
-            charge("waste", t, horizon.waste[t] * wasted[t])
-        closing[t] = stock
-        short = demand[:, t] - served[t] if item.lost_sales else np.maximum(-stock, 0)
-        charge("holding", t, horizon.holding[t] * np.maximum(stock, 0))
-        charge("shortage", t, horizon.shortage[t] * short)
-        if t == shown - 1:
-            worth = worth_after(t)
-    extended = float(cost.sum() - worth_after(periods - 1).sum()) / runs
-    if periods:
-        charge("unit", shown - 1, -worth)
-    demand, orders, opening, closing, served, cost = (
-        rows[:shown].T for rows in (demand.T, orders, opening, closing, served, cost)
+    rows, periods = np.array(demand.T, float, order="C"), demand.shape[1]
+    table, shown = table.split(periods)[0], min(periods, horizon.shown)
+    if not periods:
+        return Simulation(demand, demand, demand, demand, demand, demand, CostSplit(0, 0, 0, 0, 0))
+    fees, simulator = charges(horizon, table, policy), TableRuns(horizon, table, policy, rows, seed)
+    runs, outcome, _ = simulator.run(keeps_periods=True)
+    return Simulation(
+        rows[:shown].T,
+        runs.orders[:shown].T,
+        runs.opening[:shown].T,
+        runs.closing[:shown].T,
+        runs.served[:shown].T,
+        (runs.cost[:shown] + (fees[0] + fees[1])[:shown, None]).T,
+        cost_split(horizon, fees, outcome, shown),
+        cost_split(horizon, fees, outcome, periods).total,
+        runs.wasted[:shown].T if horizon.perishes else None,
     )
-    means = CostSplit(**{kind: float(amounts[:shown].sum()) for kind, amounts in split.items()})
-    wasted = None if wasted is None else wasted[:shown].T
-    return Simulation(demand, orders, opening, closing, served, cost, means, extended, wasted)
 
 
-def rounded_order(item: Item, wanted: Floats) -> Floats:
-    quantity = np.ceil(np.maximum(wanted, item.min_order) / item.pack_size) * item.pack_size
-    if item.max_order is None:
-        return quantity
-    return np.minimum(quantity, item.max_order - item.max_order % item.pack_size)
+def simulated(horizon: Horizon, table: Table, policy: Policy, demand: Floats) -> tuple[Expectations, Floats]:
+    """With each run's cost in the item's own periods, but for the fees that all runs pay alike."""
+    item = horizon.item
+    runs, outcome, totals = TableRuns(horizon, table, policy, demand).run(
+        keeps_periods=bool(item.price_breaks)
+    )
+    if item.price_breaks:
+        spend = [
+            order_values(item, sizes, t).mean() for t, sizes in enumerate(runs.orders[: horizon.shown], 1)
+        ]
+        outcome = replace(outcome, spend=np.array(spend))
+    return outcome, totals
+
+
+class TableRuns:
+    """Tries levels on a table's dates, with the same delays and the same demand: a row for each period."""
+
+    def __init__(self, horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed: int = 0) -> None:
+        self._horizon, self._demand, self._terms = horizon, demand, _terms(horizon, table, policy)
+        self.levels, self._delays = as_levels(table), np.zeros((0, 0), np.int64)
+        if horizon.delays:
+            self._delays = np.array(list(islice(delay_paths(horizon, demand.shape[1], seed), len(demand))))
+
+    def mean_cost(self, levels: NDArray[np.int64]) -> float:
+        """Of all periods, but for the fees that all runs pay alike."""
+        no_bands = np.zeros((0, 4))
+        found = simulating.follow(
+            self._terms, levels, self._demand, self._delays, len(levels), False, no_bands
+        )
+        return float(found[2].mean())
+
+    def run(self, *, keeps_periods: bool) -> tuple[simulating.Runs, Expectations, Floats]:
+        horizon, periods = self._horizon, len(self._demand)
+        bands = np.zeros((min(periods, horizon.shown), 4))
+        runs, means, totals = simulating.follow(
+            self._terms, self.levels, self._demand, self._delays, len(bands), keeps_periods, bands
+        )
+        outcome = Expectations(
+            order_chance=means.order_chance,
+            ordered=means.ordered,
+            order_sd=np.sqrt(np.maximum(means.ordered_squared - means.ordered**2, 0)),
+            spend=None,
+            demand=self._demand.mean(axis=1),
+            served=means.served,
+            short=means.short,
+            left=means.left,
+            in_stock=means.in_stock,
+            opening=means.opening,
+            bands=bands.T,
+            worth={end: float(means.worth[end - 1]) for end in (len(bands), periods)},
+            wasted=means.wasted if horizon.perishes else None,
+        )
+        return runs, outcome, totals
+
+
+def _terms(horizon: Horizon, table: Table, policy: Policy) -> simulating.Terms:
+    item, due = horizon.item, np.array(horizon.arrivals, float)
+    arrivals, supplied = np.repeat(due[:, None], max(len(horizon.delays), 1), axis=1), due.cumsum()
+    for _, slower in horizon.cases:
+        arrivals[:, slower.lead - horizon.lead] = slower.arrivals
+    return simulating.Terms(
+        float(item.on_hand),
+        horizon.lead,
+        item.lost_sales,
+        ordering_of(item),
+        due,
+        supplied.take(np.arange(len(due)) + horizon.lead, mode="clip") - supplied,
+        arrivals,
+        _expiry(horizon, table, policy),
+        charges(horizon, table, policy)[2],
+        horizon.unit,
+        horizon.holding,
+        horizon.shortage,
+        horizon.waste,
+        horizon.weight[1:] * horizon.salvage,
+        horizon.weight[1:] * horizon.last_price,
+    )
+
+
+def _expiry(horizon: Horizon, table: Table, policy: Policy) -> simulating.Expiry:
+    periods, life = horizon.periods * horizon.perishes, horizon.item.shelf_life or horizon.periods + 1
+    known, looks_ahead = np.zeros(periods), np.zeros(periods, np.int64)
+    if horizon.perishes:
+        for lot in horizon.item.dated_stock:
+            known[lot.sell_by - 1 : lot.sell_by] += lot.quantity
+        if not horizon.delays:
+            known[life - 1 :] += horizon.arrivals[: max(periods - life + 1, 0)]
+        # Today's order was set from the lots themselves, and the planner's own rule knows no ages.
+        for t, wait in enumerate(periods_to_next_order(horizon, table)):
+            looks_ahead[t] = (min(wait + horizon.lead, periods - t) - 1) * (t and TRAITS[policy].is_solved)
+    return simulating.Expiry(life, known, looks_ahead, horizon.mean)

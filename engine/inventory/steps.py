@@ -30,7 +30,7 @@ class Fineness(NamedTuple):
 # For a grid that may prove a plan optimal, one that only has to choose levels well, and one for dates.
 FINE = Fineness(MOST_STEPS, 1_000, STEPS_PER_SD)
 ROUGH = Fineness(600, 400, 3)
-SKETCHY = Fineness(200, 130, 1)
+COARSE = Fineness(200, 130, 1)
 
 
 def pricing_step(horizon: Horizon) -> int:

@@ -1,6 +1,5 @@
 """What a service target asks of the stock position, whatever the costs and whatever stock turns up."""
 
-import math
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -9,6 +8,7 @@ import numpy as np
 from engine.inventory.distribution import Distribution
 from engine.inventory.horizon import Flags, Horizon
 from engine.inventory.steps import pricing_step
+from engine.passes.laws import least_cover
 
 # For each decision, the least position that it may leave, in units. None is any.
 Floors = list[int | None]
@@ -26,15 +26,17 @@ class Cover:
         # Both are keyed by the parts' identities, which the periods of a steady forecast share.
         self._sums: dict[tuple[int, int], Distribution] = {}
         self._needs: dict[tuple[int, float], int | None] = {}
+        self._floors: dict[tuple[int, int, float], int | None] = {}
 
     def in_stock_floors(self, reviews: Flags, count: int, target: float) -> Floors:
         """For the reviews among the first `count` decisions: the least that lasts until the next review."""
         floors: Floors = [None] * len(reviews)
         starts = reviews[:count].nonzero()[0].tolist()
         for start, end in zip(starts, [*starts[1:], count], strict=False):
-            floors[start] = max(
-                (need for need in self._in_stock_needs(start, end, target) if need is not None), default=None
-            )
+            if (key := (start, end, target)) not in self._floors:
+                needs = self._in_stock_needs(start, end, target)
+                self._floors[key] = max((need for need in needs if need is not None), default=None)
+            floors[start] = self._floors[key]
         return floors
 
     def fill_rate_floors(self, reviews: Flags, count: int, target: float) -> Floors:
@@ -112,22 +114,11 @@ class Cover:
     def _need(self, before: Distribution, total: Distribution, t: int, target: float) -> int | None:
         is_lost, own = self.horizon.item.lost_sales, self._demands.of_period[t + self.horizon.lead]
         # An empty shelf loses nothing in a period with no demand.
-        quiet = float(own.at_most(np.array(0.0))) if is_lost else 0.0
-
-        def is_enough(units: int) -> bool:
-            at = np.array(float(units))
-            return bool(total.at_most(at) + (quiet and quiet * (1 - before.at_most(at))) >= target - ROUNDING)
-
-        high = total.low + int(total.chances.cumsum().searchsorted(target - ROUNDING)) * total.step
-        if total.step == 1 and not quiet:
-            return min(high, total.high)
-        if is_lost and is_enough(0):
-            return None
-        low, high = -1, high + math.ceil(total.step / 2)
-        while high - low > 1:
-            middle = (low + high) // 2
-            low, high = (low, middle) if is_enough(middle) else (middle, high)
-        return high
+        quiet = float(own.at_most(np.array(0.0))) if is_lost and own.low <= 0 else 0.0
+        need = least_cover(
+            self._step, total.low, total.chances, before.low, before.chances, quiet, target - ROUNDING
+        )
+        return None if is_lost and need <= 0 else need
 
     def _exposures(
         self, start: int, end: int, drawn: Distribution | None = None

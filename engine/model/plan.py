@@ -15,8 +15,6 @@ from engine.model.item import Item
 
 Method = Literal["exact", "milp", "paper"]
 POLICIES: tuple[Policy, ...] = get_args(Policy)
-# These choose their review dates in advance.
-CALENDAR_POLICIES: tuple[Policy, ...] = ("fixed", "hybrid")
 METHODS: tuple[Method, ...] = get_args(Method)
 POLICY_NAMES: dict[Policy, Message] = {
     "minmax": Message("Min-max"),
@@ -24,6 +22,37 @@ POLICY_NAMES: dict[Policy, Message] = {
     "hybrid": Message("Hybrid"),
     "current": Message("Current rule"),
 }
+
+
+class Traits(NamedTuple):
+    """What sets a policy apart."""
+
+    # Restock chooses its levels; else they are the planner's own.
+    is_solved: bool = True
+    # It chooses its review dates in advance.
+    is_calendar: bool = False
+    # Each of its dates pays the order cost, whether or not it orders.
+    books_dates: bool = False
+    # The policies whose tables it can follow at no greater cost, review costs apart.
+    rivals: tuple[Policy, ...] = ()
+
+    @property
+    def always_reviews(self) -> bool:
+        """It looks at the stock in every open period, and so is what the others are measured against."""
+        return self.is_solved and not self.is_calendar
+
+    @property
+    def may_skip_dates(self) -> bool:
+        return self.is_calendar and not self.books_dates
+
+
+TRAITS: dict[Policy, Traits] = {
+    "minmax": Traits(rivals=("fixed",)),
+    "fixed": Traits(is_calendar=True, books_dates=True),
+    "hybrid": Traits(is_calendar=True, rivals=("fixed", "minmax")),
+    "current": Traits(is_solved=False),
+}
+CALENDAR_POLICIES = tuple(policy for policy in POLICIES if TRAITS[policy].is_calendar)
 OPTIMALITY_TOLERANCE = 1e-5
 # A bound further from the cost than this share says nothing of the plan.
 WIDEST_TOLD_GAP = 0.5
@@ -46,19 +75,19 @@ class Table:
     @classmethod
     def of(cls, levels: Sequence[tuple[int, int] | None], reviews: Sequence[bool]) -> "Table":
         """From each period's s and S, which are those of an extra order where it is no review."""
-        s, S, extra_s, extra_S = (
-            tuple(
-                pair[side] if pair and review == regular else None
-                for pair, review in zip(levels, reviews, strict=True)
-            )
-            for regular in (True, False)
-            for side in (0, 1)
+        none, pairs = (None, None), list(zip(levels, reviews, strict=True))
+        s, S = (
+            zip(*[pair if pair and review else none for pair, review in pairs], strict=True)
+            if pairs
+            else ((), ())
         )
-        return cls(s, S, extra_s, extra_S) if any(level is not None for level in extra_S) else cls(s, S)
+        extras = [pair if pair and not review else none for pair, review in pairs]
+        return cls(s, S) if extras.count(none) == len(extras) else cls(s, S, *zip(*extras, strict=True))
 
     @property
     def levels(self) -> list[tuple[int, int] | None]:
-        return [self.levels_in(period) for period in range(1, len(self.S) + 1)]
+        own = [None if s is None or S is None else (s, S) for s, S in zip(self.s, self.S, strict=True)]
+        return [pair or self.extra_levels(t) for t, pair in enumerate(own, 1)] if self.extra_S else own
 
     def levels_in(self, period: int) -> tuple[int, int] | None:
         """A period's s and S, be they a review's or an extra order's."""
@@ -79,6 +108,8 @@ class Table:
         return tuple(index + 1 for index, level in enumerate(self.S) if level is not None)
 
     def followed_by(self, later: "Table") -> "Table":
+        if not (self.extra_S or later.extra_S):
+            return Table(self.s + later.s, self.S + later.S)
         return Table.of(self.levels + later.levels, self.reviews + later.reviews)
 
     def split(self, periods: int) -> tuple["Table", "Table | None"]:
@@ -227,6 +258,8 @@ class Plan:
     levelled_by: int = 0
     # A warehouse's levels, stock and service are then its whole chain's, and its costs and sales its own.
     for_chain: ForChain | None = None
+    # The stage of the search that found it.
+    found_by: str = ""
 
     def __post_init__(self) -> None:
         complete(vars(self))
@@ -236,6 +269,10 @@ class Plan:
         if self.for_chain is None:
             return item
         return self.for_chain.echelon.model_copy(update={"min_order": item.min_order})
+
+    @property
+    def traits(self) -> Traits:
+        return TRAITS[self.policy]
 
     @property
     def expected_cost(self) -> float:

@@ -9,7 +9,7 @@ from engine.solvers.dates.cycles import Curve, Cycles, cycle_costs
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.paths import cheapest_calendar
 from engine.solvers.dates.sweep import sweep
-from engine.solvers.exact import FIRST_WIDTH
+from engine.solvers.effort import EFFORT
 from engine.solvers.levels.grid import Grid
 from engine.solvers.program import Program
 from engine.solvers.schedule import Dates, Schedule
@@ -25,7 +25,7 @@ def solve(search: Search) -> None:
     _raise_bound(search)
     while True:
         schedules = _calendars(search, search.grid, None) or [first_guess(search.horizon, search.dates)]
-        fits = [search.offer_dates(schedule) for schedule in schedules]
+        fits = [search.offer_dates(schedule, "MILP") for schedule in schedules]
         search.report()
         if all(fits) or search.clock.expired or not search.problem.widen():
             break
@@ -51,13 +51,13 @@ def _calendars(search: Search, grid: Grid, in_stock: float | None) -> list[Sched
             if solution.is_optimal:
                 return found
             break
-    setup = (grid.order_cost + grid.review_cost)[: dates.planned]
+    setup = grid.setup_cost[: dates.planned]
     path = cheapest_calendar(cycles.waiting, cycles.costs, setup, dates)
     return found if path is None else [dates.schedule(path), *found]
 
 
 def _raise_bound(search: Search) -> None:
-    if found := sweep(search.grid, search.dates, FIRST_WIDTH, search.clock.share(0.3)):
+    if found := sweep(search.grid, search.dates, EFFORT.sweep_widths[0], search.clock.share(0.3)):
         search.raise_bound(found.bound)
 
 
@@ -66,8 +66,8 @@ def _drop_needless_dates(search: Search) -> None:
     if search.is_proven or search.schedule is None:
         return
     own = replace(search.dates, allowed=search.schedule.reviews, most=None)
-    if found := sweep(search.grid, own, FIRST_WIDTH, search.clock):
-        search.offer_dates(found.schedules[0])
+    if found := sweep(search.grid, own, EFFORT.sweep_widths[0], search.clock):
+        search.offer_dates(found.schedules[0], "MILP, less needless dates")
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,10 @@ class _Model:
         self.program, self.grid, self.leftover = Program(), grid, cycles.leftover
         self.unit = max(grid.size) * grid.step / 100
         self.money = (
-            max(float(np.abs(cycles.costs[np.isfinite(cycles.costs)]).max(initial=0)), grid.order_cost.max())
+            max(
+                float(np.abs(cycles.costs[np.isfinite(cycles.costs)]).max(initial=0)),
+                grid.programme.order_cost.max(),
+            )
             / 100
             or 1
         )
@@ -114,7 +117,7 @@ class _Model:
 
     def _cycle(self, start: int, end: int, curve: Curve) -> _Arc:
         grid, program = self.grid, self.program
-        setup = grid.fee(start, booked=True)
+        setup = grid.setup_cost[start]
         used = program.variable(setup / self.money, 0, 1, whole=True)
         supply, cost = program.variable(), program.variable(1, -np.inf)
         supplies = (curve.lowest + grid.step * np.arange(len(curve.costs)) - self.leftover[start]) / self.unit

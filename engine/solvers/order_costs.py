@@ -12,7 +12,7 @@ from engine.model.ordering import opening_position
 from engine.model.plan import Floats, OrderCurve, Plan, Policy
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import costs_after_first_order, recurse
+from engine.solvers.levels.recursion import recurse
 from engine.solvers.levels.windows import windows
 from engine.solvers.perishing.today import costs_from_lots, in_stock_chances
 from engine.solvers.schedule import Schedule
@@ -94,7 +94,9 @@ def cost_curves(item: Item, plan: Plan) -> list[tuple[Floats, Floats]]:
         grid = grid.with_penalty(_service_price(horizon, plan), lasting=True)
     costs = recurse(grid, _schedule(horizon, plan.policy, plan)).after_order
     # The top cell is only a bound.
-    return [(grid.units(t)[:-1], cost[:-1] / horizon.weight[t]) for t, cost in enumerate(costs)]
+    return [
+        (grid.units(t)[:-1], cost[: grid.size[t] - 1] / horizon.weight[t]) for t, cost in enumerate(costs)
+    ]
 
 
 def with_order_curve(search: Search) -> Plan:
@@ -128,7 +130,9 @@ def _schedule(horizon: Horizon, policy: Policy, plan: Plan) -> Schedule:
 def _costs_after_order(grid: Grid, schedule: Schedule, plan: Plan) -> tuple[Floats, float]:
     if grid.horizon.item.service:
         grid = grid.with_penalty(_service_price(grid.horizon, plan))
-    return costs_after_first_order(grid, schedule)
+    # Far below the window, a backlog grows until the next decision that may order.
+    waits = 1 + int(np.append((schedule.reviews | grid.horizon.takes_extras)[1:], True).argmax())
+    return recurse(grid, schedule).after_order[0], float(grid.programme.slope_below[:waits].sum())
 
 
 def _service_price(horizon: Horizon, plan: Plan) -> float:

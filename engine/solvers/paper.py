@@ -10,7 +10,7 @@ from engine.model.ordering import sizes_are_free
 from engine.model.plan import Table
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.sweep import sweep
-from engine.solvers.exact import FIRST_WIDTH
+from engine.solvers.effort import EFFORT
 from engine.solvers.levels.grid import Grid
 from engine.solvers.program import Program, Solution
 from engine.solvers.schedule import Dates, Schedule
@@ -48,15 +48,17 @@ def solve(search: Search) -> None:
     horizon, dates = search.horizon, search.dates
     answer = _answer(search, 0.0)
     if answer is None or terms_left_out(horizon.item):
-        search.settle(answer.schedule if answer else first_guess(horizon, dates))
+        search.settle(answer.schedule if answer else first_guess(horizon, dates), "the paper's dates")
     else:
         S = tuple(
             level if review else None
             for level, review in zip(answer.levels, answer.schedule.reviews, strict=True)
         )
-        plan = search.offer(answer.schedule, Table(tuple(None if n is None else n - 1 for n in S), S), None)
+        plan = search.offer(
+            answer.schedule, Table(tuple(None if n is None else n - 1 for n in S), S), None, "the paper"
+        )
         search.best = replace(plan, model_objective=answer.objective)
-    if found := sweep(search.grid, dates, FIRST_WIDTH, search.clock):
+    if found := sweep(search.grid, dates, EFFORT.sweep_widths[0], search.clock):
         search.raise_bound(found.bound)
 
 

@@ -7,12 +7,13 @@ import numpy as np
 
 from engine.inventory.horizon import Horizon
 from engine.model.ordering import sizes_are_free
-from engine.model.plan import Method, Plan, Policy
-from engine.solvers import exact, milp, minmax, paper, service
+from engine.model.plan import TRAITS, Method, Plan, Policy
+from engine.solvers import exact, milp, paper, service
+from engine.solvers.effort import EFFORT
 from engine.solvers.perishing import search as perishing
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.search import Problem, Search
-from engine.stopping import DEFAULT_SECONDS, StopRule
+from engine.stopping import StopRule
 
 Solver = Callable[[Search], None]
 # How each method finds a calendar with shortage costs alone, and how it proposes one for a service target.
@@ -21,8 +22,6 @@ CALENDAR_SOLVERS: dict[str, tuple[Solver, service.Proposer]] = {
     "milp": (milp.solve, milp.propose),
     "paper": (paper.solve, paper.propose),
 }
-# The policies whose tables another can follow at no greater cost, review costs apart.
-RIVALS: dict[Policy, tuple[Policy, ...]] = {"minmax": ("fixed",), "fixed": (), "hybrid": ("fixed", "minmax")}
 # A bound that ignores the target says little once the target costs more than this share.
 TELLING_GAP = 0.03
 # Min-max with fewer orders in doubt than this is nearly a calendar itself.
@@ -37,17 +36,18 @@ def search_for(
     progress: Callable[[Plan], None] | None = None,
 ) -> Search:
     """The finished search of "minmax", "fixed" or "hybrid". Each is made once for a problem."""
-    own_method = method if policy == "fixed" else "exact"
+    traits = TRAITS[policy]
+    own_method = method if traits.books_dates else "exact"
     if (policy, own_method) in problem.searches:
         return problem.searches[policy, own_method]
     dates, horizon = Dates.of(problem.horizon, policy), problem.horizon
-    clock = stop.start(paper.DEFAULT_SECONDS if own_method == "paper" else DEFAULT_SECONDS)
+    clock = stop.start(paper.DEFAULT_SECONDS if own_method == "paper" else EFFORT.seconds)
     search = problem.searches[policy, own_method] = Search(problem, dates, own_method, clock, progress)
 
     def rival(policy: Policy) -> Search:
         return search_for(problem, policy, "exact", stop)
 
-    if policy == "hybrid" and looks_are_free(horizon):
+    if traits.may_skip_dates and looks_are_free(horizon):
         if np.array_equal(dates.allowed, horizon.open):
             search.copy(rival("minmax"))
             # Under a target, fewer reviews can be the cheaper, as they overshoot it by less.
@@ -56,14 +56,14 @@ def search_for(
             return search
         search.dates = replace(dates, required=dates.allowed)
     starts = []
-    if policy == "hybrid" and horizon.item.service:
-        starts = [Schedule(found.reviews, 0) for name in RIVALS[policy] if (found := rival(name).schedule)]
+    if traits.may_skip_dates and horizon.item.service:
+        starts = [Schedule(found.reviews, 0) for name in traits.rivals if (found := rival(name).schedule)]
         search.clock = stop.start()
     run(search, starts)
     search.report()
-    for name in RIVALS[policy]:
-        at_hand = policy == "hybrid" and (name, "exact") in problem.searches
-        settled = search.is_proven or (policy == "minmax" and not _may_lose_to_a_calendar(search))
+    for name in traits.rivals:
+        at_hand = traits.may_skip_dates and (name, "exact") in problem.searches
+        settled = search.is_proven or (traits.always_reviews and not _may_lose_to_a_calendar(search))
         if at_hand or not (settled or stop.cancelled()):
             search.adopt(rival(name))
     return search
@@ -92,7 +92,10 @@ def _run(search: Search, starts: list[Schedule] | None = None) -> None:
     has_choice = not np.array_equal(dates.allowed, dates.required)
     solver, propose = CALENDAR_SOLVERS[search.method]
     if not horizon.item.service or horizon.shortage[: horizon.shown].any():
-        (solver if has_choice else minmax.solve)(search)
+        if has_choice:
+            solver(search)
+        else:
+            search.settle(dates.schedule([]), "recursion", only_choice=True)
     if not horizon.item.service:
         return
     if has_choice:

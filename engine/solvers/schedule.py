@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.inventory.horizon import Flags, Horizon
-from engine.model.plan import Policy
+from engine.model.plan import TRAITS, Policy, Traits
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +30,7 @@ class Dates:
     @classmethod
     def of(cls, horizon: Horizon, policy: Policy) -> "Dates":
         item, allowed = horizon.item, horizon.open.copy()
-        if policy == "minmax":
+        if not TRAITS[policy].is_calendar:
             return cls(policy, allowed, allowed, horizon.planned)
         required = horizon.flags(item.pinned)
         if promise := item.promised:
@@ -42,8 +42,12 @@ class Dates:
         return cls(policy, allowed, required, horizon.planned, item.max_orders if binding else None)
 
     @property
+    def traits(self) -> Traits:
+        return TRAITS[self.policy]
+
+    @property
     def booked(self) -> int:
-        return self.planned if self.policy == "fixed" else 0
+        return self.planned if self.traits.books_dates else 0
 
     def schedule(self, calendar: "Flags | list[int]") -> Schedule:
         """From flags, or the indices, of the planned decisions that are reviews."""

@@ -7,23 +7,20 @@ from functools import cached_property
 from engine.inventory.ageing import without_unsold
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import price_on
-from engine.inventory.steps import FINE, ROUGH, SKETCHY, Fineness
+from engine.inventory.steps import COARSE, FINE, ROUGH, Fineness
 from engine.inventory.targets import Cover
 from engine.model.ordering import sizes_are_free
 from engine.model.plan import Floats, Plan, Policy, Table, agree
+from engine.solvers.effort import EFFORT, Effort
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.lowering import lowered
 from engine.solvers.levels.recursion import recurse
-from engine.solvers.levels.rules import Walk, tables
-from engine.solvers.levels.tuning import polished
+from engine.solvers.levels.rules import Walk, polished, tables
 from engine.solvers.schedule import Dates, Schedule
 from engine.solvers.shortfall import shortfall
 from engine.stopping import Clock
 
-MOST_ROOM = 64
-# Where no proof is to be had, stock is counted unit by unit only up to this many cells in all periods.
-UNPROVEN_CELLS = 40_000
 # On a coarse grid, values and true costs differ by about this share even when the grid is wide enough.
 COARSE_TOLERANCE = 3e-4
 
@@ -36,7 +33,7 @@ class Problem:
         self._sellable = without_unsold(horizon) if horizon.perishes else horizon
         self._bounded = bounded(self._sellable)
         self.is_for_any_stock = False
-        self._sketch: Grid | None = None
+        self._coarse: Grid | None = None
         self.searches: dict[tuple[Policy, str], Search] = {}
 
     @cached_property
@@ -59,17 +56,17 @@ class Problem:
         return self._bounded is not self._sellable
 
     @property
-    def sketch(self) -> Grid:
+    def coarse(self) -> Grid:
         """A coarser grid, on which dates come out nearly the same."""
         grid = self.grid
-        if max(grid.size) <= 1.5 * SKETCHY.exact_up_to:
+        if max(grid.size) <= 1.5 * COARSE.exact_up_to:
             return grid
-        if self._sketch is None or self._sketch.room != grid.room:
-            self._sketch = Grid(grid.horizon, grid.room, grid.date_cost, SKETCHY, grid.window)
-        return self._sketch
+        if self._coarse is None or self._coarse.room != grid.room:
+            self._coarse = Grid(grid.horizon, grid.room, grid.date_cost, COARSE, grid.window)
+        return self._coarse
 
     def widen(self) -> bool:
-        if self.grid.room >= MOST_ROOM:
+        if self.grid.room >= EFFORT.most_room:
             return False
         self.grid = self.grid.wider()
         return True
@@ -85,12 +82,11 @@ class Search:
         method: str,
         clock: Clock,
         progress: Callable[[Plan], None] | None = None,
+        effort: Effort = EFFORT,
     ) -> None:
         self.problem, self.dates, self.method, self.clock = problem, dates, method, clock
         self.horizon = problem.horizon
-        self._progress = progress
-        # One of many searches, as on a supplier's trial dates, does without the steps that seldom pay.
-        self.is_hasty = False
+        self._progress, self.effort = progress, effort
         self.bound: float | None = None
         self.best: Plan | None = None
         # How far the best plan falls short of the item's target.
@@ -140,13 +136,14 @@ class Search:
         if self._progress and self.best is not None:
             self._progress(self.plan)
 
-    def offer(self, schedule: Schedule, table: Table, continuation: Table | None) -> Plan:
+    def offer(self, schedule: Schedule, table: Table, continuation: Table | None, stage: str) -> Plan:
         plan = price_on(self.horizon, table, self.dates.policy, continuation)
         if self.grid.step > plan.grid_step and self.grid.fineness is FINE:
             plan = replace(plan, grid_step=self.grid.step)
         missed = shortfall(self.horizon, plan, self.problem.cover if self.horizon.item.service else None)
         if self.best is None or (missed, plan.comparable_cost) < (self.shortfall, self.best.comparable_cost):
-            self.best, self.shortfall, self.schedule, self.continuation = plan, missed, schedule, continuation
+            self.best, self.shortfall = replace(plan, found_by=stage), missed
+            self.schedule, self.continuation = schedule, continuation
         return plan
 
     def adopt(self, rival: "Search") -> None:
@@ -165,7 +162,9 @@ class Search:
                 pair or ((self.grid.never, 0) if review else None)
                 for pair, review in zip(table.levels, own, strict=True)
             ]
-            self.offer(Schedule(reviews, self.dates.booked), Table.of(levels, own), continuation)
+            self.offer(
+                Schedule(reviews, self.dates.booked), Table.of(levels, own), continuation, "another policy"
+            )
 
     def copy(self, twin: "Search") -> None:
         """Takes over the result of a search that solved the same problem."""
@@ -175,20 +174,22 @@ class Search:
         self.bound, self.schedule, self.continuation = twin.bound, twin.schedule, twin.continuation
         self.shortfall, self._first_costs = twin.shortfall, twin._first_costs
 
-    def offer_dates(self, schedule: Schedule, *, only_choice: bool = False) -> bool:
+    def offer_dates(self, schedule: Schedule, stage: str, *, only_choice: bool = False) -> bool:
         """Offers the cheapest levels on these dates. False if the grid was too narrow for them."""
         grid = self.grid
         key = (grid.room, schedule.reviews.tobytes())
         if key not in self._tried:
             recursion = recurse(grid, schedule)
-            self._first_costs[key] = recursion.after_order[0]
+            self._first_costs[key] = recursion.after_order[0].copy()
             if only_choice:
                 self.raise_bound(recursion.cost)
             rules = (
-                recursion.rules if recursion.is_faithful else polished(grid, schedule, recursion, self.clock)
+                recursion.rules
+                if recursion.is_faithful
+                else polished(grid, schedule, recursion, self.effort.polishing_rounds, self.clock)
             )
             table, continuation = tables(grid, schedule, rules)
-            plan = self.offer(schedule, table, continuation)
+            plan = self.offer(schedule, table, continuation, stage)
             cost = plan.comparable_cost
             if self.horizon.needs_simulation and not (
                 self.horizon.is_for_first_order or self.clock.cancelled()
@@ -197,21 +198,21 @@ class Search:
             close = agree(cost, recursion.cost) or (
                 not grid.is_exact and abs(cost - recursion.cost) <= COARSE_TOLERANCE * abs(cost)
             )
-            self._tried[key] = (close and not self.horizon.needs_simulation) or not Walk(grid).is_cramped(
-                rules
-            )
+            self._tried[key] = (close and not self.horizon.needs_simulation) or not Walk(
+                grid, rules
+            ).hits_boundary
         return self._tried[key]
 
-    def settle(self, schedule: Schedule, *, only_choice: bool = False) -> None:
+    def settle(self, schedule: Schedule, stage: str, *, only_choice: bool = False) -> None:
         """Offers the cheapest levels on these dates, widening the grid as far as they need."""
-        while not self.offer_dates(schedule, only_choice=only_choice):
+        while not self.offer_dates(schedule, stage, only_choice=only_choice):
             if self.clock.cancelled() or not self.problem.widen():
                 return
 
     def _offer_lowered(self, schedule: Schedule, plan: Plan, continuation: Table | None) -> None:
         whole = plan.table.followed_by(continuation) if continuation else plan.table
         if lower := lowered(self.horizon, plan, whole):
-            self.offer(schedule, *lower.split(self.horizon.shown))
+            self.offer(schedule, *lower.split(self.horizon.shown), "lowered levels")
 
 
 def _fineness(horizon: Horizon) -> Fineness:
@@ -220,9 +221,5 @@ def _fineness(horizon: Horizon) -> Fineness:
     needs_target = item.service and not horizon.shortage[: horizon.shown].any()
     if sizes_are_free(item) and not (needs_target or horizon.needs_simulation or horizon.perishes):
         return FINE
-    periods = horizon.planned
-    return Fineness(
-        max(ROUGH.exact_up_to, UNPROVEN_CELLS // periods),
-        max(ROUGH.steps, UNPROVEN_CELLS // 2 // periods),
-        ROUGH.steps_per_sd,
-    )
+    cells = (EFFORT.limited_cells if item.max_order else EFFORT.unproven_cells) // horizon.planned
+    return Fineness(max(ROUGH.exact_up_to, cells), max(ROUGH.steps, cells // 2), ROUGH.steps_per_sd)

@@ -6,35 +6,20 @@ from dataclasses import replace
 import numpy as np
 
 from engine.inventory.pricing import deficits, price_on
-from engine.solvers.dates.candidates import Candidates
+from engine.solvers.dates.calendars import evenly_spaced, near
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
 from engine.solvers.dates.paths import cheapest_calendar
-from engine.solvers.dates.sketching import sketched
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.rules import Walk, tables
-from engine.solvers.levels.targets import Levels, Target, first_penalty
+from engine.solvers.levels.rules import tables
+from engine.solvers.levels.targets import Levels, Target, cycle_floors, first_penalty
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
 from engine.solvers.shortfall import LATENESS, periods_late
-from engine.stopping import Clock
 
-SWEEP_WIDTH = 6
-# Up to this many decisions, a search is cheap enough to be thorough.
-SHORT_HORIZON = 30
-# A thorough search plans screened calendars in full for so many periods in all, and at least so many.
-TRIAL_PERIODS, FEWEST_TRIALS = 400, 6
-DESCENTS = 6
-# By default, no more are planned after this much work, but always so many.
-EXPLORING_SECONDS, SURE_TRIALS = 0.15, 3
-# Dates are proposed again if the shortage cost that meets the target is off by more than this factor.
-PENALTY_DRIFT = 1.6
-CORRECTIONS = 4
 # Multiples of the shortage cost that the target implies.
-HARDER_PENALTIES = (8, 64, 512)
-# A calendar is tried without the dates that order with less than each of these chances.
-RARE_ORDERS = (0.02, 0.4)
+HARDER_PENALTIES = (4, 16, 64, 512)
 
 # Proposes dates on a grid that includes a penalty or floors, with an in-stock target or None.
 Proposer = Callable[[Search, Grid, float | None], Schedule | None]
@@ -49,7 +34,7 @@ def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, e
         if not search.shortfall and _Trials(search).target.holds(search.schedule, search.best.table):
             return
         starts, search.best = [search.schedule, *starts], None
-    if search.dates.policy == "minmax":
+    if search.dates.traits.always_reviews:
         own, search.problem = search.problem, search.problem.for_any_stock()
         _run(search, starts, None, explore=False)
         if search.best and (not search.shortfall or search.grid.largest is None):
@@ -71,15 +56,16 @@ def _run(search: Search, starts: list[Schedule], propose: Proposer | None, explo
 
 def swept(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None:
     dates = search.dates
-    if in_stock is None and dates.most is None:
-        return sketched(grid, dates, search.clock.share(0.5))
-    if in_stock is None:
-        found = sweep(grid, dates, SWEEP_WIDTH, search.clock.share(0.5))
+    if in_stock is None or dates.most is None:
+        floors = None if in_stock is None else cycle_floors(grid, in_stock)
+        found = sweep(
+            grid, dates, search.effort.beam_width, search.clock.share(0.5), bounds=False, floors=floors
+        )
         return found.schedules[0] if found else None
     cycles = cycle_costs(grid, dates, search.clock.share(0.5), in_stock)
     if cycles is None:
         return None
-    setup = (grid.order_cost + grid.review_cost)[: dates.planned]
+    setup = grid.setup_cost[: dates.planned]
     calendar = cheapest_calendar(cycles.waiting, cycles.costs, setup, dates)
     return None if calendar is None else dates.schedule(calendar)
 
@@ -93,9 +79,7 @@ class _Trials:
         self.penalty = first_penalty(self.grid.horizon)
         self.tried: dict[bytes, Levels] = {}
         self.late: dict[Schedule, int] = {}
-        # One order more or less matters most where there are few, or where their size is limited.
-        is_worth_it = search.dates.planned <= SHORT_HORIZON or self.grid.largest is not None
-        self.is_thorough = is_worth_it and not search.is_hasty
+        self.stages: dict[Schedule, str] = {}
         # With extra orders, the floors are the same on any dates, and the recursion itself can choose them.
         self.has_own_floors = self.target.is_in_stock and search.horizon.takes_extras.any()
 
@@ -114,25 +98,24 @@ class _Trials:
     def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
         """False if the grid was too narrow."""
         for schedule in starts:
-            self._try(schedule)
+            self._try(schedule, "given dates")
         if propose:
             self._try_proposals(propose)
+        if self.is_off_target or (explore and self.grid.largest):
+            self._try_harder(propose)
         if explore and not self.has_own_floors:
             self._explore()
-        if self.is_off_target:
-            self._try_harder(propose)
-        if propose:
-            self._drop_rare_dates()
-        return not self.target.is_cramped(self.best)
+        return not self.target.hits_boundary(self.best)
 
     def offer(self) -> None:
         """Where the grid only approximates the item, its aim is corrected by what pricing finds."""
         search, levels = self.search, self.best
         aim = self._aim_for_lost_sales(levels)
-        for _ in range(CORRECTIONS):
+        for _ in range(search.effort.corrections):
             if aim != self.target.aim:
                 levels = self._target(aim).levels(levels.schedule, levels.penalty or self.penalty, self.clock)
-            plan = search.offer(levels.schedule, *tables(levels.grid, levels.schedule, levels.rules))
+            table, continuation = tables(levels.grid, levels.schedule, levels.rules)
+            plan = search.offer(levels.schedule, table, continuation, self.stages[levels.schedule])
             is_hopeless = self._miss(levels) or (self.grid.is_exact and self.grid.largest is not None)
             if not search.shortfall or is_hopeless or search.horizon.perishes or self.clock.cancelled():
                 return
@@ -167,17 +150,15 @@ class _Trials:
     def _miss(self, levels: Levels) -> float:
         return levels.miss + LATENESS * self.late[levels.schedule]
 
-    def _try(self, schedule: Schedule | None, *, force: bool = False) -> None:
+    def _try(self, schedule: Schedule | None, stage: str, *, force: bool = False) -> None:
         if schedule is None or not self.search.dates.admits(schedule.reviews):
             return
         if self.tried and not force and self.clock.expired:
             return
         schedule, late = (schedule, 0) if self.has_own_floors else self._in_time(schedule)
         if (key := schedule.reviews.tobytes()) not in self.tried:
-            self.tried[key], self.late[schedule] = (
-                self.target.levels(schedule, self.penalty, self.clock),
-                late,
-            )
+            self.tried[key] = self.target.levels(schedule, self.penalty, self.clock)
+            self.late[schedule], self.stages[schedule] = late, stage
             self.penalty = self.best.penalty or self.penalty
 
     def _in_time(self, schedule: Schedule) -> tuple[Schedule, int]:
@@ -193,70 +174,63 @@ class _Trials:
         return schedule, late
 
     def _try_proposals(self, propose: Proposer) -> None:
-        search = self.search
-        sketch = search.problem.sketch if search.method == "exact" else self.grid
+        search, effort = self.search, self.search.effort
+        grid = (search.problem.coarse if search.method == "exact" else self.grid).at_margin()
+        aim = self.target.aim if self.target.is_in_stock else None
         if self.has_own_floors and search.method == "exact":
-            floors = self.target.floors(search.dates.schedule([]))
-            self._try(propose(search, sketch.with_floors(floors).at_margin(), None))
-            if self.tried and not sketch.largest:
+            grid, aim = grid.with_floors(self.target.floors(search.dates.schedule([]))), None
+        # Under a maximum order, floors alone would count on orders that cannot reach them.
+        if self.target.is_in_stock and not grid.largest:
+            self._try(propose(search, grid, aim), "dates with floors")
+            if self.tried and search.method == "exact":
                 return
-        if self.target.is_in_stock:
-            self._try(propose(search, sketch, self.target.aim))
-            # Cycles cost what they seem to only if each order can bring the stock to its level.
-            cycle = search.horizon.mean.sum() / max(self.best.schedule.reviews.sum(), 1) if self.tried else 0
-            if (
-                search.dates.booked
-                and not sketch.largest
-                and 3 * sketch.smallest * sketch.step <= max(3, cycle)
-            ):
-                return
-        for _ in range(3):
+            aim = None
+        for _ in range(effort.proposals):
             penalty = self.penalty
-            self._try(propose(search, sketch.at_margin().with_penalty(penalty), None))
-            drift = 1.1 if self.is_thorough else PENALTY_DRIFT
-            if 1 / drift < self.penalty / penalty < drift:
+            self._try(propose(search, grid.with_penalty(penalty), aim), "dates at a shortage cost")
+            if 1 / effort.penalty_drift < self.penalty / penalty < effort.penalty_drift:
                 return
 
     def _try_harder(self, propose: Proposer | None) -> None:
         """A limit on order size can call for dates far ahead of the demand that they serve."""
         search, dates = self.search, self.search.dates
-        self._try(dates.schedule(dates.allowed[: dates.planned]), force=not self.clock.cancelled())
+        self._try(
+            dates.schedule(dates.allowed[: dates.planned]), "every date", force=not self.clock.cancelled()
+        )
         if propose and (dates.most is not None or not self.is_off_target):
             for factor in HARDER_PENALTIES:
                 grid = self.grid.with_penalty(search.horizon.implied_shortage() * factor)
-                self._try(propose(search, grid, None))
-        self._try(first_guess(search.horizon, dates), force=True)
-
-    def _drop_rare_dates(self) -> None:
-        dates, best, walk = self.search.dates, self.best, Walk(self.grid)
-        for rule in best.rules[: dates.planned]:
-            walk.follow(rule)
-        chances = walk.order_chances * best.schedule.reviews[: dates.planned]
-        for rare in RARE_ORDERS:
-            self._try(dates.schedule(chances > rare))
+                self._try(propose(search, grid, None), "dates at a high shortage cost")
+        self._try(first_guess(search.horizon, dates), "first guess", force=True)
 
     def _explore(self) -> None:
-        """Screens evenly spaced calendars and neighbours, and plans those that may beat the best."""
-        search, dates = self.search, self.search.dates
-        like = self.best.schedule if self.tried else first_guess(search.horizon, dates)
-        is_sparse = search.horizon.mean.mean() < 1 or like.reviews[: dates.planned].sum() <= 2
-        widely = (self.is_thorough or is_sparse or self.is_off_target) and not search.is_hasty
-        # Screening has an effort of its own, so that a search that ran out still ends with a sensible plan.
-        clock = self.clock if self.clock.remaining else Clock(np.inf, self.clock.cancelled)
-        candidates = Candidates(search.problem.sketch, dates, clock)
-        candidates.add_spaced(like, widely=widely)
-        candidates.descend(DESCENTS if widely and self.clock.remaining else 0)
-        trials = max(FEWEST_TRIALS, TRIAL_PERIODS // dates.planned) if widely else 1
-        enough = self.clock.spent + (EXPLORING_SECONDS if self.clock.counts_work else np.inf)
-        for rank, (schedule, _) in enumerate(candidates.ranked()[:trials]):
-            if rank < SURE_TRIALS or self.clock.spent < enough:
-                self._try(schedule, force=not rank and not self.clock.cancelled())
-        centre = None
-        while (
-            self.is_thorough and self.tried and centre is not self.best.schedule and self.clock.spent < enough
+        """Whole units make a target's cost jump between calendars, which no shortage cost foresees."""
+        dates, effort, is_limited = self.search.dates, self.search.effort, self.grid.largest is not None
+        if not self.tried or (self.target.is_in_stock and not is_limited and dates.most is None):
+            return
+        # One order more or less matters most where there are few.
+        enough = self.clock.spent + effort.exploring_seconds * (dates.planned <= effort.short_horizon)
+        own, allowed = self.best.schedule.reviews[: dates.planned], dates.allowed[: dates.planned]
+        first, count, mean = int(own.argmax()), int(own.sum()), float(self.grid.horizon.mean.mean())
+        span = dates.planned - first
+        # One date more or less, or where that is the same step, a step longer or shorter.
+        usual = -(-span // max(count, 1))
+        for step in (
+            usual,
+            max(-(-span // max(count - 1, 1)), usual + 1),
+            min(-(-span // (count + 1)), usual - 1),
         ):
-            centre, around = self.best.schedule, Candidates(search.problem.sketch, dates, self.clock)
-            around.add_near(centre)
-            for schedule, _ in around.ranked()[: trials // 2]:
-                if self.clock.spent < enough:
-                    self._try(schedule)
+            # The longer the cycle, the longer the opening stock may be left to run down.
+            latest = self.search.problem.cover.latest_start(min(first + step, dates.planned - 1), step * mean)
+            for start in sorted({first, max(first, latest)}) if step else ():
+                self._try(dates.schedule(evenly_spaced(allowed, start, step)), "even dates")
+        centre = None
+        while centre is not self.best.schedule:
+            centre = self.best.schedule
+            # Those with fewer dates first, as they can save the most.
+            for calendar in sorted(near(centre.reviews[: dates.planned], allowed), key=np.count_nonzero):
+                if self.clock.spent >= enough:
+                    return
+                self._try(dates.schedule(calendar), "neighbouring dates")
+                if centre is not self.best.schedule:
+                    break

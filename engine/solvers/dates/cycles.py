@@ -43,16 +43,14 @@ def cycle_costs(
 ) -> Cycles | None:
     """None if time runs out first."""
     count, step = dates.planned, grid.step
-    drift = [grid.joining[t] * step - grid.demand[t].mean for t in range(count)]
+    drift = [grid.joining[t] * step - grid.draws.demand[t].mean for t in range(count)]
     cycles = Cycles(
         np.full(count + 1, np.inf),
         np.full((count + 1, count + 1), np.inf),
         np.cumsum([grid.start * step, *drift], dtype=float),
     )
-    setup = (
-        grid.order_cost + grid.review_cost + grid.date_cost * grid.horizon.weight[: len(grid.order_cost)]
-    )[:count]
-    values, slopes = ending(grid).before_order[0]
+    setup = (grid.setup_cost + grid.date_cost * grid.horizon.weight[: grid.horizon.decisions])[:count]
+    values, slopes = ending(grid).before_order
     prices_vary = isinstance(grid.horizon.item.costs.unit, tuple)
     # Otherwise a cycle may have to be long, or short ones look cheaper than they can be.
     may_split = dates.most is None and grid.smallest == 1 and not prices_vary

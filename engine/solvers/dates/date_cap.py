@@ -8,8 +8,6 @@ from engine.solvers.dates.sweep import Sweep, sweep
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Search
 
-MOST_FEES = 10
-
 
 class _Point(NamedTuple):
     reviews: int
@@ -20,9 +18,9 @@ def charged_sweeps(search: Search, dates: Dates, width: int) -> Iterator[Sweep]:
     """Sweeps with no cap, at fees that close in on it. Their bounds hold for the capped problem."""
     grid, clock = search.grid, search.clock.share(0.7)
     most, uncapped = dates.most or 0, replace(dates, most=None)
-    setup = float((grid.order_cost + grid.review_cost)[: dates.planned].mean())
+    setup = float(grid.setup_cost[: dates.planned].mean())
     fee, over, under = 0.0, None, None
-    for _ in range(MOST_FEES):
+    for _ in range(search.effort.fees):
         found = sweep(grid.with_review_fee(fee), uncapped, width, clock)
         if found is None:
             return

@@ -35,7 +35,7 @@ def late_costs(
 def cost_before_delivery(horizon: Horizon, step: int) -> float:
     """Of the periods in which no new order has arrived yet."""
     cost, holding = 0.0, horizon.holding_with_salvage
-    for chance, slower in horizon.cases:
+    for chance, slower in horizon.cases or [(1.0, horizon)]:
         for t, (opening, closing) in enumerate(slower.before_first_delivery(step)):
             if horizon.needs and t >= horizon.lead:
                 closing = opening.minus(horizon.demands(step).needs[t])

@@ -11,15 +11,19 @@ from functools import cached_property
 from itertools import count
 
 import numpy as np
+from numpy.typing import NDArray
 
-from engine.inventory.distribution import Distribution
+from engine.inventory.distribution import packed
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import TARGET_TOLERANCE, miss_rank
 from engine.inventory.targets import Cover, Floors
 from engine.model.plan import Floats, Table
+from engine.passes.backward import NEVER, follow_back
+from engine.passes.laws import excesses
+from engine.passes.programme import Programme
 from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import NEVER, Rule, Rules, ending, recurse
-from engine.solvers.levels.rules import Walk, before_ordering, costs_to_go, rules_of
+from engine.solvers.levels.recursion import Rules, ending, recurse
+from engine.solvers.levels.rules import Walk, costs_to_go, rules_of
 from engine.solvers.schedule import Dates, Schedule
 from engine.stopping import Clock
 
@@ -47,33 +51,47 @@ class Levels:
     def cost(self) -> float:
         return costs_to_go(self.grid, self.schedule, self.rules)[0]
 
-    @property
+    @cached_property
     def miss(self) -> float:
-        return miss_rank(np.array([self.missed]))
+        return miss_rank(np.array([self.missed])) if self.missed > 0 else 0.0
 
 
 def in_stock_chances(grid: Grid, t: int) -> Floats:
     """For each position after ordering, the chance of no shortage in the period that the order reaches."""
     horizon, units = grid.horizon, grid.units(t)
-    chances = grid.exposure[t].at_most(units)
+    chances = grid.draws.exposure[t].at_most(units)
     if horizon.needs_simulation:
         no_demand = horizon.demands(grid.step).of_period[t + horizon.lead].at_most(np.zeros(1))
-        chances += (1 - grid.until_delivery[t].at_most(units)) * no_demand
+        chances += (1 - grid.draws.until_delivery[t].at_most(units)) * no_demand
     return chances
 
 
-def unserved_units(grid: Grid) -> list[Floats]:
+def cycle_floors(grid: Grid, target: float) -> NDArray[np.int64]:
+    """[i, j]: the lowest cell at decision i that meets an in-stock target until decision j takes over."""
+    horizon, count = grid.horizon, grid.horizon.planned
+    floors = np.zeros((count, count + 1), np.int64)
+    rows = np.empty((0, 0))
+    for t in reversed(range(count)):
+        rows = np.vstack((np.ones(grid.size[t]), *(grid.average(t, rows) if len(rows) else ())))
+        if t + horizon.lead >= horizon.first_reachable:
+            rows = np.minimum(rows, in_stock_chances(grid, t))
+        found = (rows < target - 1e-9).sum(axis=1)
+        floors[t, t + 1 :] = grid.size[t]
+        floors[t, t + 1 : t + 1 + len(found)] = found
+        rows = rows[: int((found < grid.size[t]).sum()) + 1]
+    return floors
+
+
+def unserved_units(grid: Grid) -> Floats:
     """For each decision whose order reaches one of the item's own periods, and each position after it."""
-    horizon, step, rows = grid.horizon, grid.step, []
-    for t in range(max(0, horizon.shown - horizon.lead)):
-        short = grid.short[t]
-        if not horizon.item.lost_sales:
-            before = grid.until_delivery[t] if grid.until_delivery else Distribution.certain(0, step)
-            if horizon.delays:
-                short = grid.exposure[t].excess(grid.low[t] * step, grid.size[t])
-            short = short - before.excess(grid.low[t] * step, grid.size[t])
-        rows.append(short)
-    return rows
+    horizon, draws, short = grid.horizon, grid.draws, grid.costs.short
+    firsts = np.array(grid.low[: max(0, horizon.shown - horizon.lead)], np.int64) * grid.step
+    if horizon.item.lost_sales:
+        return short[: len(firsts)]
+    backlog = (
+        excesses(packed(draws.exposure), firsts, short.shape[1]) if horizon.delays else short[: len(firsts)]
+    )
+    return backlog - excesses(packed(draws.until_delivery), firsts, short.shape[1])
 
 
 def first_penalty(horizon: Horizon) -> float:
@@ -114,9 +132,7 @@ class Target:
         for floor, levels in zip(self.floors(schedule), table.levels, strict=False):
             if floor is not None and (levels is None or levels[0] < floor - 1):
                 return False
-        return (
-            self._missed(schedule, rules_of(self.grid, table) + ending(self.grid).rules) <= TARGET_TOLERANCE
-        )
+        return self._missed(schedule, rules_of(self.grid, table)) <= TARGET_TOLERANCE
 
     def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
         """`penalty` is where the search for the shortage cost starts."""
@@ -152,30 +168,26 @@ class Target:
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
         return high
 
-    def is_cramped(self, levels: Levels) -> bool:
+    def hits_boundary(self, levels: Levels) -> bool:
         grid, start = levels.grid, self._worst_start(levels.schedule, levels.rules)
-        if any(grid.floor_cell(t) >= grid.size[t] - 1 for t in range(grid.horizon.planned)):
+        if (grid.programme.floor >= grid.programme.size[:-1] - 1)[: grid.horizon.planned].any():
             return True
-        return Walk(grid, start if self.for_any_stock else None).is_cramped(levels.rules)
+        return Walk(grid, levels.rules, start if self.for_any_stock else None).hits_boundary
 
     def unserved_from_opening(self, levels: Levels) -> float:
         """The units that the grid takes to be unserved in the periods that an order can reach."""
-        walk, first = Walk(self.grid), self.grid.horizon.first_reachable - self.grid.horizon.lead
-        by_period = [walk.follow(rule) @ row for rule, row in zip(levels.rules, self._unserved, strict=False)]
-        return float(sum(by_period[first:]))
+        first = self.grid.horizon.first_reachable - self.grid.horizon.lead
+        return float(Walk(self.grid, levels.rules).expected(self._unserved)[first:].sum())
 
     def _at(self, grid: Grid, at_margin: Grid, schedule: Schedule, penalty: float) -> Levels:
-        horizon = grid.horizon
+        planned = grid.horizon.planned
         # The periods after the item's own are priced alike under every plan, so that plans can be compared.
-        later = ending(self.grid).rules
-        charged = at_margin.with_penalty(penalty, lasting=self._lasts)
-        rules = recurse(charged, schedule).rules[: horizon.planned] + later
-        if self._lasts:
+        later = ending(self.grid).rules[planned:]
+        rules = recurse(at_margin.with_penalty(penalty, lasting=self._lasts), schedule).rules
+        rules[planned:] = later
+        if self._lasts and (first := grid.horizon.steady_from) < planned and rules[first, 0] > NEVER:
             # Where nothing changes any more, the rule furthest from the horizon's end is the best throughout.
-            first = horizon.steady_from
-            for t in range(first + 1, horizon.planned):
-                if (rule := rules[first]) is not None and rule != NEVER:
-                    rules[t] = Rule(*(cell + grid.low[first] - grid.low[t] for cell in rule))
+            rules[first:planned] = rules[first] + grid.low[first] - np.array(grid.low[first:planned])[:, None]
         return Levels(grid, schedule, rules, self._missed(schedule, rules), penalty)
 
     def _missed(self, schedule: Schedule, rules: Rules) -> float:
@@ -189,51 +201,68 @@ class Target:
     def _worst_start(self, schedule: Schedule, rules: Rules) -> tuple[int, int]:
         """The first review, and the lowest cell from which it does not order."""
         t = int(schedule.reviews.argmax())
-        return t, min(max((rules[t] or NEVER).s + 1, 0), self.grid.size[t] - 1)
+        return t, min(max(int(rules[t, 0]) + 1, 0), self.grid.size[t] - 1)
 
     def _in_stock_missed(self, rules: Rules, start: tuple[int, int] | None) -> float:
-        walk, first = Walk(self.grid, start), int(self.dates.allowed.argmax())
-        deficits = np.array(
-            [
-                self.aim - walk.follow(rules[t]) @ self._in_stock[t] - (t < first)
-                for t in range(walk.decision, self.grid.horizon.planned)
-            ]
-        )
+        deficits = self.aim - Walk(self.grid, rules, start).expected(self._in_stock)
+        deficits[: self.dates.allowed.argmax()] -= 1
+        deficits = deficits[start[0] if start else 0 :]
         return float(deficits[deficits > TARGET_TOLERANCE].sum() or deficits.max(initial=-1))
 
     def _unserved_share(self, schedule: Schedule, rules: Rules) -> float:
         """From the worst position that the first review can leave, or from the opening stock if worse."""
-        grid, (first, lowest) = self.grid, self._worst_start(schedule, rules)
-        horizon, share, later = grid.horizon, 0.0, None
+        grid, (first, lowest), end = self.grid, self._worst_start(schedule, rules), len(self._unserved)
+        if not end:
+            return 0.0
+        horizon, after, later = grid.horizon, np.empty_like(grid.costs.short), np.zeros((1, grid.size[end]))
         demands = horizon.demands(grid.step).means[horizon.lead : horizon.shown]
-        for t in reversed(range(first if self.for_any_stock else 0, len(self._unserved))):
-            row = self._unserved[t] * (t >= self._first_counted)
-            if later is not None:
-                row += grid.average(t, later[None])[0]
-            if t == first and schedule.reviews[t]:
-                share = float(row[lowest:].max()) / max(float(demands[t:].sum()), 1e-9)
-            later = before_ordering(grid, row, rules[t])
-        if self.for_any_stock or later is None:
+        before, _ = follow_back(self._counting, schedule.reviews, 0, 0, end, later, np.zeros(1), rules, after)
+        share = 0.0
+        if first < end and schedule.reviews[first]:
+            share = float(after[first, lowest : grid.size[first]].max()) / max(
+                float(demands[first:].sum()), 1e-9
+            )
+        if self.for_any_stock:
             return share
-        unserved = float(grid.opening_chances() @ later)
+        unserved = float(before[0, min(max(grid.start - grid.low[0], 0), grid.size[0] - 1)])
         return max(share, unserved / max(float(demands[self._first_counted :].sum()), 1e-9))
+
+    @cached_property
+    def _counting(self) -> Programme:
+        """The grid's moves, with a unit that is unserved as the only cost."""
+        own, unserved = self.grid.programme, self._unserved.copy()
+        unserved[: self._first_counted], free = 0, np.zeros(len(own.size))
+        return own._replace(
+            cost=unserved,
+            slope_below=free,
+            slope_above=free,
+            bounds_top=free > 0,
+            order_cost=free,
+            review_cost=free,
+            extra_cost=free,
+        )
 
     @cached_property
     def _first_counted(self) -> int:
         """Later periods make up for a wait that the dates force, unless it takes half the allowance."""
-        horizon, walk = self.grid.horizon, Walk(self.grid)
+        horizon = self.grid.horizon
         reachable, allowed = int(horizon.open.argmax()), int(self.dates.allowed.argmax())
-        waiting = [float(walk.follow(None) @ row) for row in self._unserved[:allowed]]
+        if allowed <= reachable:
+            return reachable
+        waiting = Walk(self.grid, np.full((allowed, 2), NEVER)).expected(self._unserved)
         allowance = (1 - self.aim) * float(horizon.mean[horizon.first_reachable : horizon.shown].sum())
-        return reachable if sum(waiting[reachable:]) <= allowance / 2 else allowed
+        return reachable if waiting[reachable:].sum() <= allowance / 2 else allowed
 
     @cached_property
-    def _unserved(self) -> list[Floats]:
+    def _unserved(self) -> Floats:
         return unserved_units(self.grid)
 
     @cached_property
-    def _in_stock(self) -> list[Floats]:
-        return [in_stock_chances(self.grid, t) for t in range(self.grid.horizon.planned)]
+    def _in_stock(self) -> Floats:
+        rows = np.zeros_like(self.grid.costs.short[: self.grid.horizon.planned])
+        for t, row in enumerate(rows):
+            row[: self.grid.size[t]] = in_stock_chances(self.grid, t)
+        return rows
 
 
 def _between(low: Levels, high: Levels, allowed: float) -> float:

@@ -7,16 +7,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.inventory.demand import TAIL_SDS
+from engine.inventory.demand import TAIL, TAIL_SDS
 from engine.inventory.horizon import Horizon
+from engine.inventory.steps import pricing_step
 from engine.model.ordering import sizes_are_free, smallest_order
 from engine.model.plan import Floats
+from engine.passes.reach import cycle_ends, hold_leftovers
 
 # A window holds an order whose cycle costs this many order costs to hold: 1.4 economic cycles.
 CYCLE_HOLDING = 2.0
 SAFETY_SDS = 3.0
 LEFTOVER_SDS = 4.5
-LAGS_AT_ONCE = 10
+# A window reaches so far that demand exceeds it this many times less often than it does the best level.
+TAIL_MARGIN = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,8 +30,11 @@ class Windows:
     margin: float
     # No backlog can grow below this position.
     floor: float
-    low: Floats
+    # The widest range of positions that matter, by which the grid's step is chosen.
+    width: float
     high: Floats
+    # A window also holds all demand until a delivery's close, but for this chance. G rises from there on.
+    tail: Floats
     # Above this position no demand is left to serve, so every cost is a straight line.
     ample: Floats
 
@@ -41,13 +47,13 @@ class _Sums:
             return np.concatenate(([0.0], values.cumsum()))
 
         fewest, most = horizon.spans
-        mean = np.array([law.clipped_mean() for law in horizon.laws])
+        mean = horizon.clipped_means
         variance = horizon.sd**2 + 0.25 * (most > fewest)
         self.mean, self.variance = running(mean), running(variance)
         self.fewest, self.most = running(fewest), running(most)
         self.skew = float(np.max(most - mean - TAIL_SDS * horizon.sd, initial=0))
 
-    def level(self, first: np.ndarray | int, last: np.ndarray | int, sds: float) -> Floats:
+    def level(self, first: np.ndarray | int, last: np.ndarray | int, sds: Floats | float) -> Floats:
         spread = np.sqrt(np.maximum(self.variance[last] - self.variance[first], 0))
         return self.mean[last] - self.mean[first] + sds * spread
 
@@ -55,8 +61,8 @@ class _Sums:
         likely = self.level(first, last, TAIL_SDS + 0.5) + 2 * self.skew
         return np.minimum(likely, self.most[last] - self.most[first])
 
-    def lowest(self, first: np.ndarray | int, last: np.ndarray | int, sds: float = TAIL_SDS) -> Floats:
-        return np.maximum(self.level(first, last, -sds), self.fewest[last] - self.fewest[first])
+    def lowest(self, first: np.ndarray | int, last: np.ndarray | int) -> Floats:
+        return np.maximum(self.level(first, last, -TAIL_SDS), self.fewest[last] - self.fewest[first])
 
 
 def price_drops(horizon: Horizon) -> Floats:
@@ -85,8 +91,11 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     def reached(decisions: np.ndarray) -> np.ndarray:
         return np.minimum(decisions + lead + horizon.longest_delay, horizon.periods)
 
-    least = sums.highest(now, reached(now + 1))
-    last = _cycle_ends(horizon, sums, setup * CYCLE_HOLDING * room**2, np.maximum(carrying, 0))
+    most, tail = sums.highest(now, reached(now + 1)), _tail(horizon, carrying, room)
+    depth = np.log(np.maximum(tail, TAIL))
+    least = sums.level(now, reached(now + 1), np.sqrt(-2 * depth)) + sums.skew * depth / np.log(TAIL)
+    least = np.minimum(least, most)
+    last = cycle_ends(horizon.clipped_means[lead:], carrying, setup * CYCLE_HOLDING * room**2)
     first_open = np.minimum.accumulate(np.where(horizon.open, now, count)[::-1])[::-1]
     unavoidable = np.append(first_open[1:], count)
     if item.max_orders is not None:
@@ -98,7 +107,9 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     cycle = np.minimum(sums.level(now, reached(last), SAFETY_SDS * room), worth_an_order)
     needed = np.maximum.reduce([least, cycle, sums.level(now, reached(unavoidable), SAFETY_SDS * room)])
     if room > 1:
-        needed = np.maximum(needed, least * room / 2)
+        # A period with no demand of its own may be the one in which to buy for later ones.
+        ahead = sums.level(now, reached(now + int(room)), SAFETY_SDS * room)
+        needed = np.maximum.reduce([needed, least * room / 2, ahead])
 
     # A chain also keeps what its stores need.
     reserve = max((need.units[-1] for need in horizon.needs), default=0)
@@ -107,7 +118,8 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     pays = (carrying < 0) | (np.append(carrying[::-1].cumsum()[::-1][1:], 0) < 0)
     high = np.where(pays, ample, np.minimum(needed + smallest, ample))
     high[0] = max(high[0], horizon.opening + first_order)
-    _hold_leftovers(high, ample, horizon, sums, joining)
+    high[0] = min(high[0], ample[0])
+    hold_leftovers(high, ample, joining, sums.mean, sums.variance, sums.fewest, LEFTOVER_SDS)
 
     floor = min(0, horizon.opening) - float(sums.highest(0, horizon.periods)) - 1
     margin = (
@@ -117,40 +129,21 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
         )
         + 2
     )
-    bends = sums.lowest(now, now + lead + 1)
-    for t in range(count - 2, -1, -1):
-        bends[t] = min(bends[t], bends[t + 1] + horizon.spans[0, t] - joining[t])
-    low = np.zeros(count) if item.lost_sales else np.maximum(bends - margin, floor)
-    return Windows(margin, floor, low, high, ample)
+    # A cost bends where some later period's demand may just be met.
+    drift = sums.fewest[:count] - np.append(0, joining.cumsum()[:-1])
+    bends = np.minimum.accumulate((sums.lowest(now, now + lead + 1) + drift)[::-1])[::-1] - drift
+    low = 0 if item.lost_sales else np.maximum(bends - margin, floor)
+    # Demand that is too wide to be priced unit by unit is not worth a fine grid either.
+    width = (high if pricing_step(horizon) == 1 else np.maximum(high, most)) - low
+    return Windows(margin, floor, float(width.max()), high, tail, ample)
 
 
-def _cycle_ends(horizon: Horizon, sums: _Sums, budget: Floats, carrying: Floats) -> np.ndarray:
-    """For each decision, the one after the first whose demand costs over `budget` to hold till then."""
-    count = horizon.decisions
-    demand = np.diff(sums.mean)[horizon.lead :]
-    held = np.concatenate(([0.0], carrying.cumsum()))[:-1]
-    total, weighted = demand.cumsum(), (demand * held).cumsum()
-    now = np.arange(count)
-    short, long = now.copy(), np.full(count, count - 1)
-    while (short < long).any():
-        middle = (short + long) // 2
-        over = weighted[middle] - weighted - held * (total[middle] - total) > budget
-        short, long = np.where(over, short, np.minimum(middle + 1, long)), np.where(over, middle, long)
-    return long + 1
-
-
-def _hold_leftovers(high: Floats, ample: Floats, horizon: Horizon, sums: _Sums, joining: Floats) -> None:
-    """Raise each window to the stock that an earlier one, the opening stock or open orders may leave."""
-    high[0] = min(max(high[0], horizon.opening), ample[0])
-    joined = np.concatenate(([0.0], joining.cumsum()))[:-1]
-    sources, now = high - joined, np.arange(len(high))
-    for lag in range(1, len(high), LAGS_AT_ONCE):
-        earlier = np.maximum(now - np.arange(lag, lag + LAGS_AT_ONCE)[:, None], 0)
-        left = np.minimum(sources[earlier] - sums.lowest(earlier, now, LEFTOVER_SDS) + joined, ample)
-        is_settled = (left[-1] <= np.maximum(high, left[:-1].max(axis=0))).all()
-        np.maximum(high, left.max(axis=0), out=high)
-        if is_settled:
-            break
+def _tail(horizon: Horizon, carrying: Floats, room: float) -> Floats:
+    if horizon.delays:
+        return np.zeros(len(carrying))
+    short = horizon.shortage + horizon.implied_shortage() * horizon.weight[:-1] + horizon.holding_with_salvage
+    critical = np.maximum(carrying, 0) / np.maximum(np.maximum(short[horizon.lead :], carrying), 1e-290)
+    return critical / TAIL_MARGIN**room
 
 
 def _margin(horizon: Horizon, setup: Floats, cycle: float, room: float) -> float:

@@ -8,8 +8,8 @@ import numpy as np
 from engine.inventory.expiry import Shelf
 from engine.inventory.horizon import Horizon
 from engine.inventory.lateness import LateDeliveries
-from engine.inventory.simulation import rounded_order, stratified
-from engine.model.ordering import sizes_are_free
+from engine.inventory.simulation import stratified
+from engine.model.ordering import allowed_quantity, sizes_are_free
 from engine.model.plan import Floats, Table
 
 
@@ -49,7 +49,7 @@ class Futures:
         self._fading = np.minimum((periods - np.arange(periods)) / (periods - min(sure, periods) + 1), 1)
         if periods == horizon.periods and horizon.item.ending == "run_out":
             self._fading[:] = 1
-        self.demand = stratified(horizon, runs, seed=1, periods=periods).T
+        self.demand = stratified(horizon, runs, seed=1, periods=periods)
 
     def play(self, rules: Rules, first: Floats | None = None) -> Outcomes:
         """`first` has an order for period 1 for each row, in place of the rule's."""
@@ -101,7 +101,7 @@ class Futures:
         if rules.pull is not None and rules.usual is not None:
             position = np.rint(position + rules.pull * (rules.usual[:, t, None] - position))
         wanted, item = rules.S[:, t, None] - position, self.horizon.item
-        return (wanted if sizes_are_free(item) else rounded_order(item, wanted)) * (
+        return (wanted if sizes_are_free(item) else allowed_quantity(item, wanted)) * (
             position <= rules.s[:, t, None]
         )
 

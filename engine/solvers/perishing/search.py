@@ -37,7 +37,7 @@ def solve(search: Search, starts: list[Schedule] | None, by_position: Solver) ->
         table, _, schedule = min(found, key=lambda each: each[1])
         table = with_order_from_lots(horizon, table, booked)
     search.horizon, search.best = horizon, None
-    search.offer(schedule, *table.split(horizon.shown))
+    search.offer(schedule, *table.split(horizon.shown), "tuned for expiry")
 
 
 def _whole_table(search: Search) -> Table:

@@ -9,27 +9,13 @@ import numpy as np
 from engine.inventory.horizon import Flags
 from engine.model.plan import Policy
 from engine.solvers.dates.calendars import evenly_spaced, every_subset, near, steps_up_to
+from engine.solvers.effort import EFFORT
 from engine.solvers.schedule import Dates
 from engine.solvers.suppliers.estimates import Estimator, holding_rate
 from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import cycles_of
 from engine.solvers.suppliers.joint_model import JointModel
 from engine.solvers.suppliers.trials import Trials
-
-# With up to so many open periods, every set of dates is estimated.
-ALL_SUBSETS = 8
-# The steps whose evenly spaced calendars are estimated from every first date, and the most first dates.
-STEPS_SHIFTED, MOST_SHIFTS = 5, 24
-DESCENTS, MOST_NEIGHBOURS = 4, 160
-# Calendars are planned in full for so many item periods in all, but at least so many of them.
-TRIAL_PERIODS, FEWEST_TRIALS = 3_000, 3
-# The most of them where targets, lost sales or the supplier's terms leave the search a heuristic anyway.
-MOST_HEURISTIC_TRIALS = 16
-# Where plans are slow to make, the trials end after this much work.
-TRIAL_SECONDS, TRIAL_SECONDS_AN_ITEM = 1.5, 0.1
-# An estimate may be too high by this share of the cost: with shortage costs alone, and otherwise.
-PLAIN_DOUBT, DOUBT = 0.001, 0.015
-JOINT_SECONDS, JOINT_SECONDS_AN_ITEM = 0.15, 0.01
 
 
 class CalendarSearch:
@@ -49,19 +35,23 @@ class CalendarSearch:
         self.estimator = Estimator(group, cycle)
         model = JointModel(group.each(partial(cycles_of, cycle), list(group.items)), group.date_costs)
         starts = np.array([evenly_spaced(self.open, 0, step) for step in steps_up_to(cycle)])
-        work = group.stop.start(JOINT_SECONDS + JOINT_SECONDS_AN_ITEM * len(group.items))
+        work = group.stop.start(self._seconds(*EFFORT.joint_seconds))
         self.joint = model.solve(starts, work if work.counts_work else group.clock.share(0.2))
         self._propose()
 
-    def search(self, policy: Policy, effort: float = 1.0) -> JointOutcome:
+    def search(self, policy: Policy, share: float = 1.0) -> JointOutcome:
         """The best on any dates tried. `found` holds it from the first trial on, in case of a cancel."""
         group, trials = self.group, Trials(self.group, policy)
-        budget = max(FEWEST_TRIALS, effort * TRIAL_PERIODS / group.size)
+        budget = max(EFFORT.fewest_trials, share * EFFORT.trial_periods / group.size)
         is_plain = not (group.terms or any(i.service or i.lost_sales for i in group.items))
-        budget = budget if is_plain else min(budget, max(FEWEST_TRIALS, effort * MOST_HEURISTIC_TRIALS))
+        budget = (
+            budget
+            if is_plain
+            else min(budget, max(EFFORT.fewest_trials, share * EFFORT.most_heuristic_trials))
+        )
         # Where the budget covers every set of dates, none is passed over for its estimate.
-        is_small = is_plain and self.open.sum() <= min(ALL_SUBSETS, math.log2(budget))
-        enough = group.work + effort * (TRIAL_SECONDS + TRIAL_SECONDS_AN_ITEM * len(group.items))
+        is_small = is_plain and self.open.sum() <= min(EFFORT.all_subsets, math.log2(budget))
+        enough = group.work + share * self._seconds(*EFFORT.trial_seconds)
         tried, errors, turns = set[bytes](), list[float](), Counter[int]()
         key: bytes | None = self._key(self.found["fixed"].dates) if self.found else None
         key = key or min(self.estimates, key=self.estimates.__getitem__)
@@ -75,7 +65,7 @@ class CalendarSearch:
             if used == key or not errors:
                 errors.append(outcome.cost - self.estimates[key])
             if group.work > enough and group.stop.time_limit is None:
-                budget = min(budget, FEWEST_TRIALS)
+                budget = min(budget, EFFORT.fewest_trials)
             # An evenly spaced calendar that may win is planned, even beyond the budget.
             is_spent = trials.spent >= budget
             if group.clock.expired or (is_spent and set(turns) != {0}):
@@ -85,9 +75,11 @@ class CalendarSearch:
                 if used not in tried and (self._dates(used) > self._dates(key)).any():
                     key = used
                     continue
-            doubt = (PLAIN_DOUBT if is_plain else DOUBT) * best.running_cost + abs(min(errors)) / 2
+            error_margin = (
+                EFFORT.plain_estimate_error if is_plain else EFFORT.estimate_error
+            ) * best.running_cost + abs(min(errors)) / 2
             is_pruned = group.rank(best)[:2] == (0, 0) and not is_small
-            limit = best.cost - min(errors) + doubt if is_pruned else math.inf
+            limit = best.cost - min(errors) + error_margin if is_pruned else math.inf
             key = self._next(tried, limit, turns, even=len(tried) % 2 == 1 or is_spent)
             if is_spent and key not in self.steps:
                 break
@@ -123,15 +115,15 @@ class CalendarSearch:
         self._estimate([joint, np.zeros(periods, bool), *self._spaced(spacings)])
         ranked = dict.fromkeys(self.steps[key] for key in sorted(self.steps, key=self.estimates.__getitem__))
         spacings = []
-        for step in list(ranked)[:STEPS_SHIFTED]:
+        for step in list(ranked)[: EFFORT.steps_shifted]:
             starts = range(max(0, first - step), min(periods, first + step + 1))
-            spacings += [(start, step) for start in starts[:: math.ceil(len(starts) / MOST_SHIFTS)]]
+            spacings += [(start, step) for start in starts[:: math.ceil(len(starts) / EFFORT.most_shifts)]]
         self._estimate(self._spaced(spacings))
-        if self.open.sum() <= ALL_SUBSETS:
+        if self.open.sum() <= EFFORT.all_subsets:
             self._estimate(list(every_subset(self.open)))
             return
         centre = None
-        for _ in range(DESCENTS):
+        for _ in range(EFFORT.descents):
             last, centre = centre, min(self.estimates, key=self.estimates.__getitem__)
             if centre == last or self.group.clock.expired:
                 return
@@ -152,10 +144,10 @@ class CalendarSearch:
 
     def _near(self, dates: Flags) -> list[Flags]:
         rows = near(dates, self.open)
-        if len(rows) > MOST_NEIGHBOURS:
+        if len(rows) > EFFORT.most_neighbours:
             # On a long horizon, added dates are what there is too much of.
             adds = (rows.sum(axis=1) > dates.sum()).cumsum()
-            rows = rows[np.diff(adds, prepend=0) * (adds % 8) == 0][:MOST_NEIGHBOURS]
+            rows = rows[np.diff(adds, prepend=0) * (adds % 8) == 0][: EFFORT.most_neighbours]
         return list(rows)
 
     def _spaced(self, spacings: list[tuple[int, int]]) -> list[Flags]:
@@ -174,6 +166,9 @@ class CalendarSearch:
         if new:
             costs = self.estimator(np.array([self._dates(key) for key in new]))
             self.estimates.update(zip(new, costs.tolist(), strict=True))
+
+    def _seconds(self, in_all: float, for_an_item: float) -> float:
+        return in_all + for_an_item * len(self.group.items)
 
     def _cost(self, dates: Flags) -> float:
         return self.estimates[self._key(dates)]

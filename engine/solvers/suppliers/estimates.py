@@ -9,15 +9,13 @@ import numpy as np
 from engine.inventory.horizon import Flags, Horizon
 from engine.inventory.targets import Cover
 from engine.model.plan import Floats
-from engine.solvers.levels.grid import Grid
-from engine.solvers.levels.recursion import best_after_order
-from engine.solvers.levels.targets import in_stock_chances
+from engine.passes.programme import best_after_order
+from engine.solvers.effort import EFFORT
+from engine.solvers.levels.targets import cycle_floors
 from engine.solvers.schedule import Dates
 from engine.solvers.suppliers.group import SupplierGroup
-from engine.solvers.suppliers.joint_items import sketch_grid
+from engine.solvers.suppliers.joint_items import coarse_grid
 
-# Of a larger group, only about so many items are estimated, and stand for the rest.
-PANEL = 12
 # Rows that are carried at once, which bounds the memory.
 ROWS_AT_ONCE = 256
 # The safety stock that orders are taken to bring, in standard deviations over a lead time and two periods.
@@ -52,22 +50,24 @@ def holding_rate(horizon: Horizon) -> float:
 
 def _panel(horizons: list[Horizon]) -> list[tuple[Horizon, float]]:
     """A systematic sample in proportion to holding costs, across the range from low stock to high."""
-    if len(horizons) <= PANEL:
+    if len(horizons) <= EFFORT.panel:
         return [(horizon, 1.0) for horizon in horizons]
     ranked = sorted(horizons, key=lambda h: h.opening / (h.mean.mean() + 1e-9) - h.lead)
     sizes = np.array([holding_rate(horizon) for horizon in ranked])
     sizes += sizes.mean() / 10 or 1
-    stride = sizes.sum() / PANEL
-    hits = np.bincount(sizes.cumsum().searchsorted(stride * (np.arange(PANEL) + 0.5)), minlength=len(sizes))
+    stride = sizes.sum() / EFFORT.panel
+    hits = np.bincount(
+        sizes.cumsum().searchsorted(stride * (np.arange(EFFORT.panel) + 0.5)), minlength=len(sizes)
+    )
     return [(ranked[k], hits[k] * stride / sizes[k]) for k in hits.nonzero()[0]]
 
 
 class _ItemEstimator:
     def __init__(self, horizon: Horizon, cycle: int, date_cost: float) -> None:
         self.date_cost = date_cost
-        self.grid, self.dates = sketch_grid(horizon, cycle), Dates.of(horizon, "fixed")
+        self.grid, self.dates = coarse_grid(horizon, cycle), Dates.of(horizon, "fixed")
         service, count = horizon.item.service, self.dates.planned
-        self.floors = _floors(self.grid, service.in_stock) if service and service.in_stock else None
+        self.floors = cycle_floors(self.grid, service.in_stock) if service and service.in_stock else None
         # What each cell below a floor counts for: enough to outweigh holding it for a whole cycle.
         carrying = float((horizon.holding / horizon.weight[:-1]).max())
         self.below_floor = (horizon.implied_shortage() + 4 * cycle * carrying) * self.grid.step
@@ -114,17 +114,17 @@ class _ItemEstimator:
                     t,
                 )
             if grid.horizon.takes_extras[t] and len(between := (kinds % 2 == 0).nonzero()[0]):
-                extra = grid.extra_cost[t] + self.date_cost * grid.horizon.weight[t]
+                extra = grid.programme.extra_cost[t] + self.date_cost * grid.horizon.weight[t]
                 after = values[between] + self._shortfall(t, following[between], extra)
-                values[between] = np.minimum(after, best_after_order(grid, after) + extra)
+                values[between] = np.minimum(after, best_after_order(grid.programme.sizes, after) + extra)
                 slopes[between], following[between] = np.minimum(slopes[between], 0), t
         # The opening stock must last until the first date, or it counts as at any other.
         values += 10 * self._shortfall(0, following, fee) * (following > 0)[:, None]
         return grid.at_start(values, slopes)[row_of]
 
     def _reviewed(self, t: int, after: Floats, fee: float) -> Floats:
-        setup = self.grid.fee(t, booked=True) + fee
-        ordered = best_after_order(self.grid, after)
+        setup = self.grid.setup_cost[t] + fee
+        ordered = best_after_order(self.grid.programme.sizes, after)
         if t < self.dates.planned and self.dates.required[t]:
             return np.minimum(after, ordered) + setup
         return np.minimum(after, ordered + setup)
@@ -135,24 +135,8 @@ class _ItemEstimator:
             return np.zeros((1, 1))
         depth = np.maximum(self.floors[t, following][:, None] - np.arange(self.grid.size[t]), 0)
         return depth * self.below_floor * self.grid.horizon.weight[t] + (depth > 0) * (
-            self.grid.fee(t, booked=True) + fee
+            self.grid.setup_cost[t] + fee
         )
-
-
-def _floors(grid: Grid, target: float) -> np.ndarray:
-    """[i, j]: the lowest cell at decision i that meets an in-stock target until decision j takes over."""
-    horizon, count = grid.horizon, grid.horizon.planned
-    floors = np.zeros((count, count + 1), np.intp)
-    rows = np.empty((0, 0))
-    for t in reversed(range(count)):
-        rows = np.vstack((np.ones(grid.size[t]), *(grid.average(t, rows) if len(rows) else ())))
-        if t + horizon.lead >= horizon.first_reachable:
-            rows = np.minimum(rows, in_stock_chances(grid, t))
-        found = (rows < target - 1e-9).sum(axis=1)
-        floors[t, t + 1 :] = grid.size[t]
-        floors[t, t + 1 : t + 1 + len(found)] = found
-        rows = rows[: int((found < grid.size[t]).sum()) + 1]
-    return floors
 
 
 class _TermsEstimator:

@@ -7,12 +7,12 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from engine.inventory.horizon import Flags, Horizon
 from engine.inventory.pricing import price_on
-from engine.inventory.steps import SKETCHY
+from engine.inventory.steps import COARSE
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan, Policy, Table
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.sweep import sweep
-from engine.solvers.exact import FIRST_WIDTH
+from engine.solvers.effort import TRIAL_EFFORT
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import ending
@@ -24,9 +24,6 @@ from engine.solvers.search import Problem, Search
 from engine.solvers.shortfall import shortfall
 from engine.solvers.suppliers.joint_model import ItemCycles
 from engine.stopping import StopRule
-
-# The default effort of one task, in nominal seconds.
-TASK_SECONDS = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +76,7 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
     else:
         dates = _within(horizon, request)
         problem = Problem(horizon, room_for(horizon, _longest_gap(dates)))
-        search = Search(problem, dates, "exact", stop.start(TASK_SECONDS))
-        search.is_hasty = True
+        search = Search(problem, dates, "exact", stop.start(TRIAL_EFFORT.seconds), effort=TRIAL_EFFORT)
         run(search, [dates.schedule(dates.allowed[: dates.planned])] if request.dates is not None else None)
     # Under a target, a table with idle periods is no rule for min-max.
     if request.rival and not (request.item.service and policy == "minmax"):
@@ -114,7 +110,7 @@ def followed(stop: StopRule, task: tuple[Item, Plan, Table]) -> ItemDraft | None
     (item, made, table), continuation = task, None
     if (horizon := Horizon(item)).periods > horizon.shown:
         grid, schedule = Problem(horizon).grid, Dates.of(horizon, "minmax").schedule([])
-        continuation = tables(grid, schedule, [None] * horizon.planned + ending(grid).rules)[1]
+        continuation = tables(grid, schedule, ending(grid).rules)[1]
     plan = price_on(horizon, table, "minmax", continuation)
     plan = replace(
         plan,
@@ -125,9 +121,9 @@ def followed(stop: StopRule, task: tuple[Item, Plan, Table]) -> ItemDraft | None
     return _drafted(horizon, plan, continuation)
 
 
-def sketch_grid(horizon: Horizon, cycle: int) -> Grid:
+def coarse_grid(horizon: Horizon, cycle: int) -> Grid:
     """A coarse grid with room for a cycle of so many periods. A fill-rate target is a shortage cost on it."""
-    grid = Grid(bounded(horizon), date_cost=room_for(horizon, cycle), fineness=SKETCHY)
+    grid = Grid(bounded(horizon), date_cost=room_for(horizon, cycle), fineness=COARSE)
     service = horizon.item.service
     if service and service.fill_rate:
         return grid.with_penalty(max(0.0, horizon.implied_shortage() - horizon.given_shortage))
@@ -140,17 +136,15 @@ def cycles_of(cycle: int, stop: StopRule, item: Item) -> ItemCycles | None:
     horizon, unknown = Horizon(item), ItemCycles(np.zeros(1), np.empty((0, 1)))
     if not horizon.decisions:
         return unknown
-    grid, dates = sketch_grid(horizon, cycle), Dates.of(horizon, "fixed")
+    grid, dates = coarse_grid(horizon, cycle), Dates.of(horizon, "fixed")
     cycles = cycle_costs(
-        grid, dates, stop.start(TASK_SECONDS), item.service.in_stock if item.service else None
+        grid, dates, stop.start(TRIAL_EFFORT.seconds), item.service.in_stock if item.service else None
     )
     if cycles is None:
         return unknown
     starts, ends = np.isfinite(cycles.costs).nonzero()
     costs = np.full((dates.planned, int((ends - starts).max(initial=1))), np.inf)
-    costs[starts, ends - starts - 1] = (
-        cycles.costs[starts, ends] + (grid.order_cost + grid.review_cost)[starts]
-    )
+    costs[starts, ends - starts - 1] = cycles.costs[starts, ends] + grid.setup_cost[starts]
     return ItemCycles(cycles.waiting, costs)
 
 
@@ -166,7 +160,9 @@ def bound_with_shares(stop: StopRule, task: tuple[Item, float, Floats]) -> float
     if not problem.grid.is_exact or problem.is_relaxed:
         return own
     grid = problem.grid.with_order_costs(shares[: horizon.planned])
-    found = sweep(grid, Dates.of(horizon, "fixed"), FIRST_WIDTH, stop.start(TASK_SECONDS))
+    found = sweep(
+        grid, Dates.of(horizon, "fixed"), TRIAL_EFFORT.sweep_widths[0], stop.start(TRIAL_EFFORT.seconds)
+    )
     return max(own, found.bound) if found else own
 
 

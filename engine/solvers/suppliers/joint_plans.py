@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.model.plan import Policy, agree
+from engine.solvers.effort import EFFORT
 from engine.solvers.policies import looks_are_free
 from engine.solvers.schedule import Dates
 from engine.solvers.suppliers.calendar_search import CalendarSearch
@@ -14,10 +15,6 @@ from engine.solvers.suppliers.joint_items import Request, bound_with_shares, fol
 from engine.solvers.suppliers.order_sizes import with_load_limit, with_parts_of_minimum, within_sizes
 from engine.solvers.suppliers.responses import responded, split, total, with_extras_shared
 
-# Up to this many item periods, a group gets the searches that seldom pay in a larger one.
-SMALL = 200
-HYBRID_EFFORT = 0.25
-
 
 class JointPlans:
     """A policy's result never depends on which others are asked for. Each search is made once."""
@@ -25,7 +22,7 @@ class JointPlans:
     def __init__(self, group: SupplierGroup) -> None:
         self.group = group
         self._is_single = len(group.items) == 1
-        self._is_small = group.size <= SMALL
+        self._is_small = group.size <= EFFORT.small_group
         self._search: CalendarSearch | None = None
 
     def best(self, policy: Policy, separate: JointOutcome) -> tuple[JointOutcome, float | None]:
@@ -109,7 +106,7 @@ class JointPlans:
         as_fixed = self._as("hybrid", self._fixed)
         assert self._search is not None
         return self.group.best(
-            as_fixed, with_extras_shared(self.group, self._search.search("hybrid", HYBRID_EFFORT))
+            as_fixed, with_extras_shared(self.group, self._search.search("hybrid", EFFORT.hybrid_share))
         )
 
     @cached_property
@@ -119,7 +116,7 @@ class JointPlans:
             return split(group, "minmax")
         if any(item.service for item in group.items):
             # A target's min-max takes only its start from a calendar, and none of its tables.
-            start = CalendarSearch(group).search("fixed", effort=0)
+            start = CalendarSearch(group).search("fixed", share=0)
         else:
             start = self._hybrid if self._is_small else self._fixed
         on_dates = responded(group, "minmax", start)

@@ -5,12 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from engine.model.plan import Floats, Policy
+from engine.solvers.effort import EFFORT
 from engine.solvers.suppliers.estimates import holding_rate
 from engine.solvers.suppliers.group import JointOutcome, SupplierGroup
 from engine.solvers.suppliers.joint_items import Request, planned
 
-# Rounds are made for so many item periods in all, within these limits.
-ROUND_PERIODS, MOST_ROUNDS = 600, 4
 WORTH_A_ROUND = 1e-3
 
 
@@ -20,7 +19,7 @@ def responded(group: SupplierGroup, policy: Policy, start: JointOutcome) -> Join
     From a shared calendar this keeps its dates, and adds orders between them where stock runs very low.
     """
     best, last = None, start
-    for _ in range(min(MOST_ROUNDS, max(1, ROUND_PERIODS // group.size))):
+    for _ in range(min(EFFORT.most_rounds, max(1, EFFORT.round_periods // group.size))):
         shares = group.date_costs * none_of_the_others(group.idle_chances(last.drafts))
         requests = [
             Request(item, policy, shares=share, rival=draft)

@@ -6,7 +6,6 @@ import pytest
 from engine import StopRule, plan_item
 from engine.inventory.horizon import Horizon
 from engine.solvers.dates.idle_dates import without_idle_dates
-from engine.solvers.dates.refining import refined
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem
@@ -99,10 +98,10 @@ def test_leaving_out_dates_in_stretches_without_demand_loses_nothing():
     assert left_out > 10
 
 
-def test_refining_turns_a_poor_calendar_into_a_nearly_best_one():
+def test_a_beam_search_finds_a_nearly_best_calendar():
     part = item(YEAR[:10], 120, 10, costs={"review": 8})
     problem, costs = Problem(Horizon(part)), Enumeration(part).costs("hybrid")
     dates = Dates.of(problem.horizon, "hybrid")
-    found = refined(problem.grid, dates, dates.schedule(dates.allowed), StopRule(60).start())
+    found = sweep(problem.grid, dates, 2, StopRule(60).start(), bounds=False).schedules[0]
     assert costs[tuple(range(10))] > 1.03 * min(costs.values())
     assert costs[tuple(found.reviews.nonzero()[0])] < 1.005 * min(costs.values())

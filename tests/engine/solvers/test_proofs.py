@@ -5,8 +5,8 @@ import pytest
 
 from engine import StopRule
 from engine.inventory.horizon import Horizon
-from engine.solvers.dates.sweep import _narrowed, _Tails, _unbeaten, sweep
-from engine.solvers.levels.recursion import reviewed
+from engine.passes.sweeping import Tails, narrowed, unbeaten
+from engine.solvers.dates.sweep import sweep
 from engine.solvers.schedule import Dates
 from engine.solvers.search import Problem
 from tests.engine.reference import item, plan
@@ -32,7 +32,10 @@ def least_cost(grid, dates):
     values, slopes, counts = np.zeros((1, 1)), np.zeros(1), np.zeros(1)
     for t in reversed(range(dates.planned)):
         values, slopes = grid.cost_from(t, values, slopes)
-        with_review = (*reviewed(grid, t, values, slopes, t < dates.booked), counts + bool(dates.most))
+        with_review = (
+            *grid.before_order(t, values, slopes, True, t < dates.booked),
+            counts + bool(dates.most),
+        )
         values, slopes, counts = map(np.concatenate, zip((values, slopes, counts), with_review, strict=True))
         marks, kept = np.column_stack((values, slopes, counts)), []
         for row in marks.sum(axis=1).argsort():
@@ -61,8 +64,8 @@ def survivors(dips=(), slopes=(0, 0), is_real=(True, True), counts=(0, 0)):
     """Of two tails, the second dearer by 1 except in the cells of `dips`."""
     values = np.array([[5.0] * 500, [6.0] * 500])
     values[1, list(dips)] = 4
-    columns = (np.array(column) for column in (slopes, [1, 2], is_real, [0, 0], counts))
-    return len(_unbeaten(_Tails(values, *columns), 1e-9, capped=True).values)
+    columns = (np.array(column) for column in (is_real, [0, 0], counts))
+    return len(unbeaten(Tails(values, np.array(slopes, float), np.eye(2) > 0, *columns), 1e-9).values)
 
 
 def test_a_tail_stays_if_it_is_better_in_any_way():
@@ -74,8 +77,8 @@ def test_a_tail_stays_if_it_is_better_in_any_way():
 def test_merged_tails_bound_those_that_they_stand_for():
     values = np.random.default_rng(0).uniform(5, 9, (12, 3)) + np.arange(12)[:, None] * 9
     zeros = np.zeros(12, int)
-    tails = _Tails(values, np.arange(12.0)[::-1], np.arange(12).astype(object), zeros == 0, zeros, zeros)
-    left = _narrowed(tails, 1, 0.0)
+    tails = Tails(values, 11 - np.arange(12.0), np.eye(12) > 0, zeros == 0, zeros, zeros)
+    left = narrowed(tails, 1, True)
     assert len(left.values) < 12
     for row, slope in zip(values, tails.slopes, strict=True):
         assert ((left.values <= row).all(axis=1) & (left.slopes <= slope)).any()

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from engine import Scenario, plan_scenario
+from engine.solvers.effort import Effort
 from engine.solvers.suppliers import calendar_search
 from engine.solvers.suppliers.trials import Trials
 from tests.engine.reference import Enumeration, item
@@ -67,10 +68,10 @@ def test_a_search_whose_budget_is_spent_plans_one_evenly_spaced_calendar_at_most
         item((season * random.uniform(0.7, 1.3, 20)).round().tolist(), 3, 15).edited(id=id, supplier="Mill")
         for id in "ABC"
     ]
-    monkeypatch.setattr(calendar_search, "TRIAL_PERIODS", 0)
-    monkeypatch.setattr(calendar_search, "PLAIN_DOUBT", 0.1)
+    effort = Effort(trial_periods=0, plain_estimate_error=0.1)
+    monkeypatch.setattr(calendar_search, "EFFORT", effort)
     spent, on = [], Trials.on
     monkeypatch.setattr(Trials, "on", lambda trials, dates: spent.append(trials.spent) or on(trials, dates))
     plan_scenario(Scenario(items=items, suppliers=[{"id": "Mill", "order_cost": 60}]), ["fixed"], jobs=1)
-    assert len(spent) >= calendar_search.FEWEST_TRIALS
-    assert sum(before >= calendar_search.FEWEST_TRIALS for before in spent) <= 1
+    assert len(spent) >= effort.fewest_trials
+    assert sum(before >= effort.fewest_trials for before in spent) <= 1
