@@ -49,13 +49,12 @@ def with_each_items_terms(scenario: Scenario, values: Mapping[str, Mapping[str, 
 
 def with_changed_items(scenario: Scenario, changed: Sequence[Item]) -> Scenario:
     """They replace those with the same ids. A supplier that is not known yet is added."""
-    by_id, known = {item.id: item for item in changed}, {None, *(each.id for each in scenario.suppliers)}
+    known = {None, *(each.id for each in scenario.suppliers)}
     added = [Supplier(id=id) for id in dict.fromkeys(item.supplier for item in changed) if id not in known]
     # An item that comes out the same stays the same object, and so keeps its plans.
-    items = tuple(
-        [old if (new := by_id.get(old.id, old)) is old or new == old else new for old in scenario.items]
-    )
-    after = scenario.edited(items=items, suppliers=(*scenario.suppliers, *added))
+    old = {item.id: item for item in scenario.items}
+    after = scenario.model_copy(update={"suppliers": (*scenario.suppliers, *added)})
+    after = after.with_items(*(item for item in changed if item != old[item.id]))
     refuse_new_tangles(scenario, after)
     return with_successors_forecast(scenario, after)
 

@@ -310,15 +310,12 @@ def _changed_ids(before: Scenario, old_items: Mapping[str, Item], after: Scenari
     if _terms_of_all(before) != _terms_of_all(after):
         return {item.id for item in after.items}
     changed = {item.id for item in after.items if item is not old_items.get(item.id)}
-    for id in after.successions.keys() | (before.successions.keys() & {item.id for item in after.items}):
-        if before.successions.get(id) != after.successions.get(id):
-            changed.add(id)
+    ids, was, now = {item.id for item in after.items}, before.successions, after.successions
+    changed |= {id for id in (*was, *now) if id in ids and was.get(id) != now.get(id)}
     if before.links or after.links:
-        ids = {item.id for item in after.items}
-        changed = (
-            after.links.with_partners(before.links.with_partners(changed | (old_items.keys() - ids))) & ids
-        )
-    untouched = {item.id for item in after.items} - changed
+        edited = changed | (old_items.keys() - ids)
+        changed = after.links.with_partners(before.links.with_partners(edited)) & ids
+    untouched = ids - changed
     touched = [item for item in (*before.items, *after.items) if item.id not in untouched]
     suppliers = {item.supplier for item in touched if item.supplier}
     suppliers |= {supplier.id for supplier in set(before.suppliers) ^ set(after.suppliers)}

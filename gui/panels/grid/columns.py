@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 
 from engine.buying.pace import coming_sales, cover, recent_sales
 from engine.editing.item_cells import GROUPED_TERMS, TermCell, cell_of, is_typed
@@ -18,6 +18,7 @@ from gui.core.standings import standings_of
 from gui.core.text import money, number, period_unit, quantity, tr, translated
 from gui.widgets.number_field import editable_text, short_text
 
+REMEMBERED_TEXTS = 2_000
 ID, STATUS = "id", "status"
 _ALWAYS = (
     ID,
@@ -95,7 +96,7 @@ def all_columns(document: Document) -> dict[str, GridColumn]:
                 translated(title),
                 partial(cell_of, term=term),
                 term,
-                partial(short_text, percent=term.limits.percent),
+                lru_cache(REMEMBERED_TEXTS)(partial(short_text, percent=term.limits.percent)),
                 is_text=term.kind not in ("number", "open_orders"),
             )
             for term in terms

@@ -1,18 +1,20 @@
 """All items and their terms in one grid, to sort, filter, edit and export."""
 
+from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QWidget
 
 from engine.catalogue.editing import without_items
+from engine.editing.item_cells import TermCell
 from engine.files.atomic import write_atomically
 from engine.importing.grid_workbook import grid_workbook
-from engine.messages import InputError
+from engine.model.item import Item
 from gui.core.controls import (
     action,
-    busy,
     button,
     commit_typing,
     in_a_column,
@@ -23,6 +25,7 @@ from gui.core.controls import (
 from gui.core.document import Document
 from gui.core.preferences import Preferences
 from gui.core.standings import standings_of
+from gui.core.tasks import Job, Task
 from gui.core.text import menu_text, tooltip, tr, translated
 from gui.exporting.file_choice import choose_file
 from gui.panels.catalogue.view_switch import GRID, ViewSwitch
@@ -65,6 +68,12 @@ class GridPage(QWidget):
         bar = in_a_row(self._switch, self._search, self._count, self._show_all, None, choose, export)
         self.setLayout(in_a_column(bar, (self.table, 1), self._problem))
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self._saving = Task(self)
+        self._saving.running_changed.connect(export.setDisabled)
+        self._saving.done.connect(self._tell_saved)
+        self._saving.failed.connect(
+            lambda error: show_error(self, tr("The grid could not be exported."), error)
+        )
         self._connect()
 
     def _connect(self) -> None:
@@ -271,11 +280,20 @@ class GridPage(QWidget):
         if path is None:
             return
         items = list(filter(None, map(document.item_of, model.ids)))
-        columns = [column.term or (heading(column), column.cell) for column in model.columns]
-        try:
-            with busy():
-                write_atomically(path, grid_workbook(items, columns, translated))
-        except (OSError, InputError) as error:
-            show_error(self, tr("“{file}” could not be saved.", file=path.name), error)
-        else:
-            document.notify(tr("Saved “{file}”. Import it to take your edits in.", file=path.name))
+        columns = [column.term or (heading(column), _frozen(column, items)) for column in model.columns]
+
+        def save(job: Job) -> Path:
+            write_atomically(path, grid_workbook(items, columns, translated))
+            return path
+
+        document.notify(tr("Saving “{file}”…", file=path.name))
+        self._saving.start(save)
+
+    def _tell_saved(self, path: Path) -> None:
+        self._document.notify(tr("Saved “{file}”. Import it to take your edits in.", file=path.name))
+
+
+def _frozen(column: GridColumn, items: list[Item]) -> Callable[[Item], TermCell]:
+    """A figure's cells as they are now, for a thread that may not ask the document."""
+    cells = {item.id: column.cell(item) for item in items}
+    return lambda item: cells[item.id]

@@ -12,7 +12,7 @@ from engine.editing.values import value_of
 from engine.messages import InputError
 from engine.terms.item_terms import GROUPS
 from engine.terms.term import Group, Term
-from gui.core.controls import plain_label
+from gui.core.controls import busy, plain_label
 from gui.core.document import Document
 from gui.core.text import tr, translated
 from gui.panels.item.refresher import Refresher
@@ -131,7 +131,8 @@ class TermsPanel(QWidget):
         if value == value_of(before, term.key):
             return
         try:
-            scenario = with_terms(document.scenario, [before.id], {term.key: value})
+            with busy():
+                scenario = with_terms(document.scenario, [before.id], {term.key: value})
         except InputError as error:
             row.editor.refuse(translated(error))
             row.refused = value

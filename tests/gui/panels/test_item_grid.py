@@ -157,6 +157,7 @@ def test_chosen_columns_are_remembered_and_exported(qtbot, grid, document, dialo
     assert again.table.model().columns[-1].title == "Discontinued"
     dialogs.choose_file(tmp_path / "items.xlsx")
     click(grid.page, "Export")
+    qtbot.waitUntil((tmp_path / "items.xlsx").exists)
     assert import_table(tmp_path / "items.xlsx", into=document.scenario).scenario == document.scenario
 
 
