@@ -39,10 +39,9 @@ def inheritance(scenario: Scenario, item: Item) -> Message | None:
     if not older or newest.id != item.id:
         return None
     text = Message(
-        "It replaces {items}, whose stock of {stock:,} and open orders of {coming:,} are used first.",
+        "It replaces {items}, whose {units:,} units in stock or on order are used first.",
         items=listed(old.id for old in reversed(older)),
-        stock=sum(old.free_stock for old in older),
-        coming=sum(order.quantity for old in older for order in old.open_orders),
+        units=sum(old.free_stock + sum(order.quantity for order in old.open_orders) for old in older),
     )
     if added := [old.id for old in older if has_own_forecast(old)]:
         return Message(

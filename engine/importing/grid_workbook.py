@@ -21,6 +21,7 @@ from engine.importing.headers import named, understood
 from engine.importing.qualifiers import Unit
 from engine.importing.term_cells import NO_LIMIT, TermCells
 from engine.messages import InputError, Message
+from engine.model.calendar import Calendar
 from engine.model.item import Item
 from engine.model.scenario import Scenario
 from engine.tables.findings import Findings, TableError, refusal
@@ -47,10 +48,13 @@ FigureColumn = tuple[str, Callable[[Item], TermCell]]
 
 
 def grid_workbook(
-    items: Sequence[Item], columns: Sequence[Term | FigureColumn], translate: Callable[[str], str] = str
+    items: Sequence[Item],
+    columns: Sequence[Term | FigureColumn],
+    calendar: Calendar | None = None,
+    translate: Callable[[str], str] = str,
 ) -> bytes:
     """`columns` must include the id's. `translate` puts a `Message` in the planner's language."""
-    headings = [_heading(column, translate) for column in columns]
+    headings = [_heading(column, calendar, translate) for column in columns]
 
     names = [_digest(_name_of(str(heading.title)), _NAME_SIZE) for heading in headings]
 
@@ -67,10 +71,14 @@ def grid_workbook(
     return content.getvalue()
 
 
-def _heading(column: Term | FigureColumn, translate: Callable[[str], str]) -> ExportColumn:
+def _heading(
+    column: Term | FigureColumn, calendar: Calendar | None, translate: Callable[[str], str]
+) -> ExportColumn:
     if not isinstance(column, Term):
         return ExportColumn(column[0], ANY, 16)
     label = column.column_label or column.label
+    if column.notation == "duration" and calendar:
+        label = Message("{term} ({unit})", term=label, unit=column.unit_for(calendar))
     # In the planner's language, provided that importing knows it.
     is_known = not column.in_sheets or (named(translate(label)) or ("",))[0] == column.name
     style = TEXT if column.kind != "number" else _PERCENT if column.limits.percent else ANY
@@ -136,7 +144,7 @@ class EditedGrid:
             place, heading = (self.header_row, column), understood(header[column])
             if (term := _BY_NAME.get(name)) and term in self.terms.values():
                 raise refusal(Message("Two columns are “{term}”. Delete one.", term=term.label), place)
-            if term and heading and heading.unit not in (None, Unit()):
+            if term and term.notation != "duration" and heading and heading.unit not in (None, Unit()):
                 message = Message("An exported grid keeps its units. Give this column its heading back.")
                 raise refusal(message, place)
             if term and (is_typed(term) or name == "id"):

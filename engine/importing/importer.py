@@ -127,6 +127,9 @@ def preview_import(
 def _take_edits(preview: Preview, grid: EditedGrid) -> None:
     """An exported grid says itself what it is, so there is nothing to detect or to remember."""
     sheet, top, into = grid.sheet, grid.header_row, grid.into
+    if grid.options.columns or grid.options.rows or grid.options.role not in (None, "items"):
+        text = Message("An exported grid is read as item terms, by its own headings and with all its rows.")
+        grid.findings.doubt(text, options=("role", "columns", "rows"))
     preview.options = replace(grid.options, role="items", header_row=top + 1, columns={}, rows=None, lines=())
     outline = detect_layout(replace(sheet, rows=sheet.rows[: top + 2]), preview.options, into)
     preview.layout = replace(

@@ -174,7 +174,11 @@ class Scenario(Record):
         items = tuple([by_id.get(item.id, item) for item in self.items])
         if changed:
             # Ids stay as they are, so checking these items alone spares a pass over a large catalogue.
-            self.edited(items=items if any(item.replaces for item in changed) else tuple(by_id.values()))
+            self.edited(
+                items=[i.model_copy(update={"replaces": None}) if i.replaces else i for i in by_id.values()]
+            )
+            if problems := list(islice(broken_links(items), 10)):
+                raise InputError(*problems)
         return self.model_copy(update={"items": items})
 
     def closures_of(self, supplier: Supplier | None) -> Closures | None:
@@ -243,9 +247,11 @@ def _still_to_come(demand: Demand, share: float) -> Demand:
 
 def _sold_off(item: Item) -> Item:
     """No date is open, and running out is the aim, so it has no target and no cost."""
-    costs = item.costs.edited(shortage=0.0, selling_price=None, lost_margin=None)
-    closed = tuple(range(1, item.periods + 1))
-    return item.edited(closed=closed, pinned=(), promised=None, ending="run_out", service=None, costs=costs)
+    costs = item.costs.edited(shortage=0.0, selling_price=None, lost_margin=0.0)
+    dates = {"closed": tuple(range(1, item.periods + 1)), "pinned": (), "promised": None}
+    # No customer waits for what will never come, unless some are waiting already.
+    is_lost = item.lost_sales or item.on_hand >= 0
+    return item.edited(**dates, ending="run_out", service=None, costs=costs, lost_sales=is_lost)
 
 
 def _around_closures(item: Item, closures: Closures) -> Item:

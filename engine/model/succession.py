@@ -58,7 +58,16 @@ def broken_links(items: Sequence[Item]) -> Iterator[Message]:
             continue
         is_sound = False
     if is_sound and replaced and (ring := sorted(replaced.keys() - successions_of(items).keys())):
-        yield Message("These items replace each other in a ring, so none is bought: {ids}", ids=listed(ring))
+        yield Message("These items would replace each other in a ring: {ids}", ids=listed(ring))
+    for item in items if is_sound and replaced else ():
+        if item.source in successors and item.id not in successors and not item.discontinued:
+            yield Message(
+                "Item “{item}” would get no stock, as “{new}” replaces its source “{old}”. Replace it "
+                "first, or let the new item supply it.",
+                item=item.id,
+                new=successors[item.source],
+                old=item.source,
+            )
 
 
 def retired(item: Item) -> Item:

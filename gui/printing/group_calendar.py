@@ -165,11 +165,11 @@ def _item_table(layout: PageSetter, report: Report, planned: Sequence[tuple[Item
                 *[wording.order_sizes(item)] * sized,
                 length(calendar, lead) if (lead := report.planned(item).lead_time) else "–",
                 number(item.on_hand),
-                quantity(sum(item.demand.mean)),
-                percent(plan.fill_rate),
+                quantity(sum(report.scenario.inheriting(item).demand.mean)),
+                percent(plan.fill_rate) if report.scenario.is_bought(item) else "–",
                 *[percent(waste_share(plan) or 0) if item.perishes else "–"] * perishing,
                 amount(running_cost(plan), currency),
-                translated(plan.status),
+                translated(plan.status) if report.scenario.is_bought(item) else tr("never bought"),
             ]
         )
         for item, plan in report.track(planned)

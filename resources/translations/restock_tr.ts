@@ -145,8 +145,8 @@
       <translation>Tahmin bittiğinde yaklaşık {units:,.0f} birim kalacak.</translation>
     </message>
     <message>
-      <source>It replaces {items}, whose stock of {stock:,} and open orders of {coming:,} are used first.</source>
-      <translation>Yerine geçtiği ürünler: {items}. Önce onların {stock:,} birimlik stoku ve {coming:,} birimlik açık siparişi kullanılır.</translation>
+      <source>It replaces {items}, whose {units:,} units in stock or on order are used first.</source>
+      <translation>Yerine geçtiği ürünler: {items}. Önce onların stokta ya da siparişte olan {units:,} birimi kullanılır.</translation>
     </message>
     <message>
       <source>{text} Your forecast for {items} is added to its own.</source>
@@ -1817,6 +1817,10 @@
       <translation>{date} öncesindeki satırlar Prophet'in geçmişe uydurduğu değerler olduğu için alınmadı.</translation>
     </message>
     <message>
+      <source>{term} ({unit})</source>
+      <translation>{term} ({unit})</translation>
+    </message>
+    <message>
       <source>Two columns are “{term}”. Delete one.</source>
       <translation>İki sütun “{term}”. Birini silin.</translation>
     </message>
@@ -1899,6 +1903,10 @@
     <message>
       <source>Supplier “{given}” is taken for “{id}”.</source>
       <translation>“{given}” tedarikçisi “{id}” olarak alındı.</translation>
+    </message>
+    <message>
+      <source>An exported grid is read as item terms, by its own headings and with all its rows.</source>
+      <translation>Dışa aktarılan tablo, kendi başlıklarıyla ve tüm satırlarıyla ürün koşulları olarak okunur.</translation>
     </message>
     <message>
       <source>New items take these from the firm's defaults: {terms}</source>
@@ -3081,8 +3089,12 @@
       <translation>“{item}” ve “{other}” ürünlerinin ikisi de “{old}” yerine geçiyor. Yalnızca biri geçebilir.</translation>
     </message>
     <message>
-      <source>These items replace each other in a ring, so none is bought: {ids}</source>
-      <translation>Bu ürünler halka halinde birbirinin yerine geçiyor, bu yüzden hiçbiri satın alınmaz: {ids}</translation>
+      <source>These items would replace each other in a ring: {ids}</source>
+      <translation>Bu ürünler halka halinde birbirinin yerine geçerdi: {ids}</translation>
+    </message>
+    <message>
+      <source>Item “{item}” would get no stock, as “{new}” replaces its source “{old}”. Replace it first, or let the new item supply it.</source>
+      <translation>“{item}” ürünü stok alamazdı, çünkü kaynağı “{old}” yerine “{new}” geçiyor. Önce onun yerine bir ürün geçirin ya da onu yeni ürün beslesin.</translation>
     </message>
     <message>
       <source>The last day is before the first.</source>
@@ -6803,6 +6815,10 @@ maliyet</translation>
       <translation>Bu satır ve sütunlar, çalışma kitabı olarak. Sonra içe aktarın; yalnızca değişiklikleriniz alınır.</translation>
     </message>
     <message>
+      <source>The grid could not be exported.</source>
+      <translation>Tablo dışa aktarılamadı.</translation>
+    </message>
+    <message>
       <source>Select Column</source>
       <translation>Sütunu Seç</translation>
     </message>
@@ -6845,6 +6861,10 @@ maliyet</translation>
     <message>
       <source>Export the Grid</source>
       <translation>Tabloyu Dışa Aktar</translation>
+    </message>
+    <message>
+      <source>Saving “{file}”…</source>
+      <translation>“{file}” kaydediliyor…</translation>
     </message>
     <message>
       <source>Saved “{file}”. Import it to take your edits in.</source>

@@ -282,8 +282,10 @@ class GridPage(QWidget):
         items = list(filter(None, map(document.item_of, model.ids)))
         columns = [column.term or (heading(column), _frozen(column, items)) for column in model.columns]
 
+        calendar = document.scenario.calendar
+
         def save(job: Job) -> Path:
-            write_atomically(path, grid_workbook(items, columns, translated))
+            write_atomically(path, grid_workbook(items, columns, calendar, translated))
             return path
 
         document.notify(tr("Saving “{file}”…", file=path.name))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QItemSelectionModel, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QPainter
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 
 from engine.tables.clipboard import Block, read_block
@@ -11,6 +11,7 @@ from gui.core.text import tooltip, tr
 from gui.panels.grid.model import GridModel, heading
 from gui.widgets.sheet import SheetView, on_two_lines
 
+FILTER_KEYS = "Ctrl+Shift+L"
 PADDING = 18
 SAMPLED_ROWS = 60
 # In letters.
@@ -50,6 +51,9 @@ class FilterHeader(QHeaderView):
         field.show()
         return field
 
+    def focus_field(self, section: int) -> None:
+        self._fields[max(section, 0)].setFocus(Qt.FocusReason.ShortcutFocusReason)
+
     def place_fields(self) -> None:
         top = self.height() - self._strip
         for section, field in enumerate(self._fields):
@@ -68,6 +72,7 @@ class GridTable(SheetView):
     def __init__(self, model: GridModel) -> None:
         super().__init__(model, tr("All items and their terms"))
         self._model = model
+        self.setTabKeyNavigation(True)
         self.header = FilterHeader(self)
         self.setHorizontalHeader(self.header)
         self.header.setSortIndicatorShown(True)
@@ -93,6 +98,12 @@ class GridTable(SheetView):
             least = (2 if column.key == "status" else 1) * NARROWEST_TEXT * letter * column.is_text
             self.setColumnWidth(place, max(min(cells, WIDEST_TEXT * letter), title + 8, least) + PADDING)
         self.verticalHeader().setFixedWidth(self.columnWidth(0))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if QKeySequence(event.keyCombination()) == QKeySequence(FILTER_KEYS):
+            self.header.focus_field(self.currentIndex().column())
+        else:
+            super().keyPressEvent(event)
 
     def _follow_scrolling(self, offset: int) -> None:
         self.verticalHeader().setVisible(offset > 0)

@@ -106,7 +106,7 @@ class PolicyCards(QWidget):
             card.setVisible(card.policy != "current" or document.item.current_rule is not None)
             if card.policy == document.policy:
                 card.setChecked(True)
-            if ending(document.scenario, document.item, None):
+            if not document.scenario.is_bought(document.item):
                 card.show_figures(Figures(status=tr("never bought")), "")
             elif self._lacks_forecast():
                 card.show_figures(Figures(status=tr("no forecast yet")), "")
@@ -309,7 +309,8 @@ class PolicyCards(QWidget):
         notices = [dated(warning, calendar) for warning in warnings]
         if inherited := inheritance(self._document.scenario, self._document.item):
             notices.append(translated(inherited))
-        if result and may_be_rebuilt(self._document.scenario, self._document.item):
+        is_bought = self._document.scenario.is_bought(self._document.item)
+        if result and is_bought and may_be_rebuilt(self._document.scenario, self._document.item):
             notices.append(
                 tr("Supplier terms, price breaks or the budget may change this order. See Orders.")
             )

@@ -112,13 +112,13 @@ class PlanView(QWidget):
         if item.id in (scenario := self._document.scenario).links.chains:
             item = scenario.standalone(item)
             sentences[1:] = [tr("Levels and stock are those of all places together.")]
-        self._rule.setText(" ".join(sentences))
+        self._rule.setText(" ".join(sentences) if scenario.is_bought(item) else "")
         self._rule.setToolTip(tooltip(f"{self._rule.text()} {translated(position_in_words(item))}"))
         self._draw()
 
     def _make_room(self) -> None:
         """An empty chart gives way to the table, and waits while a forecast is typed down the column."""
-        item = self._document.scenario.inheriting(self._document.item)
+        item = self._document.scenario.standalone(self._document.item)
         if not (any(item.demand.mean) or item.on_hand or item.open_orders):
             self._typing_pause.stop()
             self.plot.hide()

@@ -111,13 +111,22 @@ def test_the_planners_own_forecasts_are_added():
     [
         ({"A": "Z"}, "“A” replaces “Z”, but there is no such item"),
         ({"A": "A"}, "cannot replace itself"),
-        ({"A": "B", "B": "C", "C": "A"}, "in a ring, so none is bought: A, B, C"),
+        ({"A": "B", "B": "C", "C": "A"}, "in a ring: A, B, C"),
         ({"A": "C", "B": "C"}, "both replace “C”"),
     ],
 )
 def test_a_broken_link_is_refused(links, problem):
     with pytest.raises(InputError, match=problem):
         Scenario(items=[ITEM | {"id": id, "replaces": links.get(id)} for id in "ABC"])
+
+
+def test_a_store_is_never_left_with_a_warehouse_that_has_been_replaced():
+    sources = {"Old@DC": None, "Old@Shop": "Old@DC", "New@DC": None, "New@Shop": "New@DC"}
+    scenario = Scenario(items=[ITEM | {"id": id, "source": source} for id, source in sources.items()])
+    with pytest.raises(InputError, match="“Old@Shop” would get no stock"):
+        with_terms(scenario, ["New@DC"], {"replaces": "Old@DC"})
+    scenario = with_terms(scenario, ["New@Shop"], {"replaces": "Old@Shop"})
+    assert len(with_terms(scenario, ["New@DC"], {"replaces": "Old@DC"}).all_successions) == 2
 
 
 def test_the_forecast_follows_linking_renaming_and_removing():

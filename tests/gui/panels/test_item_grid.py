@@ -174,7 +174,10 @@ def test_an_exported_heading_names_its_own_term_or_none(document, language):
     with speaking(language):
         columns = all_columns(document).values()
         content = grid_workbook(
-            document.scenario.items, [c.term or (heading(c), c.cell) for c in columns], translated
+            document.scenario.items,
+            [c.term or (heading(c), c.cell) for c in columns],
+            document.scenario.calendar,
+            translated,
         )
     sheet = TableFile(content, "").cells("Items" if language == "en" else "Ürünler", Findings())
     read = EditedGrid(sheet, 0, document.scenario, ImportOptions(), Findings())
