@@ -111,12 +111,7 @@ class ChainLayout:
 
     def tuned(self, stop: StopRule) -> tuple[Outlets, float]:
         """The stores' rules and the warehouse's shift that do best, with the warehouse under min-max."""
-        tried: list[Outlets] = []
-        for credit in CREDITS:
-            # Between levels that are a unit apart lies nothing new.
-            is_settled = len(tried) == 2 and np.allclose(tried[0].levels, tried[1].levels, 0, 1)
-            if not (tried and (is_settled or stop.cancelled())):
-                tried.append(self.outlets(credit, stop))
+        tried = self._credited(stop)
         options, rules = [], []
         for outlets in tried:
             surplus = np.zeros(self.periods) if self.goes_on else self.surplus(outlets)
@@ -191,6 +186,23 @@ class ChainLayout:
                     sold = demand.cumsum(axis=0) - demand
                 total += np.maximum(position - sold[:, place] - most[:, None], 0).mean(axis=1)
         return total.round()
+
+    def _credited(self, stop: StopRule) -> list[Outlets]:
+        """The stores' rules for each credit, and for one that grows with a store's sales, since a slow store
+        is left with a needless unit for longer."""
+        by_credit: dict[float, Outlets] = {}
+        for credit in CREDITS:
+            # Between levels that are a unit apart lies nothing new.
+            is_settled = len(by_credit) == 2 and np.allclose(by_credit[1].levels, by_credit[0].levels, 0, 1)
+            if not (by_credit and (is_settled or stop.cancelled())):
+                by_credit[credit] = self.outlets(credit, stop)
+        sales, credits = self.simulator.means.sum(axis=0), np.array(list(by_credit))
+        nearest = credits[np.abs(credits[:, None] - sales / (sales.max() or 1)).argmin(axis=0)].tolist()
+        mixed = Outlets(
+            [by_credit[credit].each[place] for place, credit in enumerate(nearest)], self.simulator.means
+        )
+        is_new = not any(np.array_equal(mixed.levels, each.levels) for each in by_credit.values())
+        return [*by_credit.values(), *[mixed] * is_new]
 
     def _until_arrival(self, variance: Floats) -> Floats:
         """Added up over the periods from a purchase until the stock that arrives in each is sold."""

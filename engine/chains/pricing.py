@@ -8,6 +8,7 @@ import numpy as np
 from engine.chains.design import ChainLayout, Outlets
 from engine.chains.simulation import ChainRules, ChainRun
 from engine.chains.stores import Outlet, margin, saved_price
+from engine.inventory.advice import first_reachable
 from engine.inventory.spending import order_values
 from engine.model.echelon import Echelon, laid_out
 from engine.model.item import Item
@@ -75,7 +76,7 @@ class ChainPricing:
             expected_spend=np.zeros(periods),
             method="chain",
         )
-        if service := item.service:
+        if (service := item.service) and max(self._layout.lead, first_reachable(item) - 1) < periods:
             reached = plan.reachable_fill_rate if service.fill_rate else plan.in_stock[reachable].mean()
             is_kept = reached >= (service.fill_rate or service.in_stock or 0) - CLEAR_MISS
             return replace(plan, meets_target=bool(is_kept))
