@@ -5,6 +5,7 @@ from collections import defaultdict
 
 import numpy as np
 
+from engine.buying.receiving import due_now, with_received
 from engine.model.scenario import Scenario
 from engine.routine.rolling import expected_now
 from engine.routine.week import Decision
@@ -16,6 +17,19 @@ class Deliveries:
     def __init__(self) -> None:
         # By item id: the period in which each order arrives, and its units.
         self._coming: dict[str, list[tuple[int, int]]] = defaultdict(list)
+
+    def at_warehouses(self, firm: Scenario) -> Scenario:
+        """With this period's deliveries received there, since only what has come can be sent on."""
+        arrived = {}
+        for id, (warehouse, *_) in firm.links.chains.items():
+            coming = self._coming.get(id, [])
+            come = sum(units for period, units in coming if period <= firm.elapsed)
+            if come and come <= expected_now(firm, warehouse):
+                coming[:] = [each for each in coming if each[0] > firm.elapsed]
+                for key, units in due_now(warehouse).items():
+                    arrived[key] = min(units, come)
+                    come -= arrived[key]
+        return with_received(firm, arrived) if arrived else firm
 
     def received(self, placed: Scenario, decision: Decision) -> dict[str, int]:
         """What comes in this period, for the items that may be late."""

@@ -91,6 +91,7 @@ def backtest(
             sales = past.sales(t)
             for number, (name, score) in enumerate(scores.items(), 1):
                 policy = name if name == "rule_of_thumb" or name == "rule_of_thumb_fixed" else None
+                firms[name] = deliveries[name].at_warehouses(firms[name])
                 decision = decide(
                     firms[name],
                     policy,

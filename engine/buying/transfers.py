@@ -29,15 +29,19 @@ def propose_transfers(
         if any(item.id not in plans for item in chain):
             continue
         warehouse, *stores = map(scenario.with_terms_folded, chain)
-        stock = to_send(warehouse) + (0 if warehouse.lead_time else (bought or {}).get(warehouse.id, 0))
+        stock = to_send(warehouse) + (
+            0 if warehouse.longest_lead_time else (bought or {}).get(warehouse.id, 0)
+        )
         asked = [_asked(store, plans[store.id], store.id in sent, typed.get(store.id)) for store in stores]
         lines += _within(stock, asked, plans[warehouse.id])
     return lines
 
 
 def to_send(warehouse: Item) -> int:
-    """Its free stock, and what is due now and has not been late. `warehouse` has its terms folded in."""
-    return warehouse.on_hand + sum(o.quantity for o in warehouse.open_orders if o.period == 1 and not o.late)
+    """Its free stock, and what is due now unless that may be late. `warehouse` has its terms folded in."""
+    is_punctual = warehouse.longest_lead_time == warehouse.lead_time
+    due = sum(order.quantity for order in warehouse.open_orders if order.period == 1 and not order.late)
+    return warehouse.on_hand + due * is_punctual
 
 
 def _asked(store: Item, plan: Plan, is_sent: bool, typed: int | None) -> ProposedLine:

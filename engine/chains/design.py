@@ -146,7 +146,7 @@ class ChainLayout:
                 needs[t], shortage[t] = Need((round(demand.mean[t] + more[t]),), (1.0,)), 0
         costs = {"shortage": tuple(shortage.tolist()), "selling_price": None, "lost_margin": None}
         changes = {"demand": demand, "costs": whole.costs.model_copy(update=costs), "needs": tuple(needs)}
-        return whole.model_copy(update=changes | {"lost_sales": False, "current_rule": None})
+        return whole.model_copy(update=changes | {"lost_sales": False, "service": None, "current_rule": None})
 
     def buying(self, table: Table, goes_on: bool) -> Floats:
         """The warehouse's rows of s and S. Its last rule `goes_on` where the simulation outlasts it."""

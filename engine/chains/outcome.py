@@ -29,14 +29,14 @@ def chain_results(design: Design, bought: ItemResult) -> list[ItemResult]:
     pricing, priced = ChainPricing(layout), dict[Policy, list[Plan]]()
     lost = _sure_losses(layout)
     for policy, plan in bought.plans.items():
-        if policy == "current" and design.current:
+        if design.current and not plan.traits.is_solved:
             rules = _own_rules(layout, design.current, plan)
             priced[policy] = pricing.plans(design.current, rules, plan, design.echelon)
-        elif policy == "hybrid" and "minmax" in priced and plan.table == bought.plans["minmax"].table:
+        elif plan.traits.may_skip_dates and "minmax" in priced and plan.table == bought.plans["minmax"].table:
             priced[policy] = [replace(priced["minmax"][0], policy=policy), *priced["minmax"][1:]]
         elif design.outlets:
             plan, echelon = _shifted(layout, design, design.outlets, replace(plan, sure_losses=lost))
-            buying = layout.buying(plan.table, policy == "minmax")
+            buying = layout.buying(plan.table, plan.traits.always_reviews)
             buying[:, 0] -= lost
             rules, surplus = design.outlets.rules(buying), int(layout.ahead(design.surplus)[0])
             priced[policy] = pricing.plans(design.outlets, rules, plan, echelon, surplus)
@@ -81,11 +81,11 @@ def _shifted(layout: ChainLayout, design: Design, outlets: Outlets, plan: Plan) 
     """The design was tuned for min-max without a supplier. Other dates call for other safety stock."""
     if design.is_serial:
         return plan, design.echelon
-    buying = layout.buying(plan.table, plan.policy == "minmax")
+    buying = layout.buying(plan.table, plan.traits.always_reviews)
     counted = slice(layout.lead, None)
     if layout.goes_on:
         buying -= layout.ahead(design.surplus)
-    if layout.goes_on and plan.policy != "minmax" and not all(plan.table.reviews):
+    if layout.goes_on and plan.traits.is_calendar and not all(plan.table.reviews):
         # A part of a cycle has too much stock, or too little.
         ends = [
             t - 1 + layout.lead for t in plan.table.review_periods if t - 1 + layout.lead <= layout.judged

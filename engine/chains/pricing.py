@@ -92,7 +92,7 @@ class ChainPricing:
             own = opening[:, -1] - demand[:, -1], demand[:, -1], served[:, -1]
         else:
             own = run.kept[:periods, 0], 0 * orders, 0 * orders
-        figures = self._own_figures(item, bought.table, orders, *own, is_booked=bought.policy == "fixed")
+        figures = self._own_figures(item, bought.table, orders, *own, is_booked=bought.traits.books_dates)
         reachable = slice(min(self._layout.lead, periods - 1), None)
         unit = self._purchases(orders.mean(axis=1), after[-1])
         figures["costs"] = replace(figures["costs"], unit=unit)

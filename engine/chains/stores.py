@@ -15,7 +15,7 @@ from engine.messages import InputError, Message
 from engine.model.echelon import laid_out
 from engine.model.item import Item
 from engine.model.ordering import opening_position, order_quantity, smallest_order
-from engine.model.plan import Floats, OrderCurve, Plan, Policy, Table
+from engine.model.plan import TRAITS, Floats, OrderCurve, Plan, Policy, Table
 from engine.planning import plan_item
 from engine.solvers.order_costs import CURVE_POINTS, cost_curves
 from engine.stopping import StopRule
@@ -127,7 +127,7 @@ def planned_outlet(
     }
     alone = {"source": None, "supplier": None, "price_breaks": (), "pinned": (), "max_orders": None}
     planned = item.model_copy(update={**alone, "costs": item.costs.model_copy(update=costs)})
-    result = plan_item(planned, [policy], stop=StopRule(stop.time_limit), compared=policy == "minmax")
+    result = plan_item(planned, [policy], stop=StopRule(stop.time_limit), compared=TRAITS[policy].is_solved)
     if result.error:
         raise InputError(Message("“{item}”: {cause}", item=item.id, cause=result.error))
     plan = result.plans[policy]

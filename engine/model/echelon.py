@@ -50,7 +50,8 @@ def as_one(warehouse: Item, stores: Sequence[Item]) -> Echelon:
         "open_orders": (*warehouse.open_orders, *orders),
         "lost_sales": all(place.lost_sales for place in selling),
         "ending": "continue" if goes_on else "run_out",
-        "service": None,
+        # So that a purchase which the stores' targets call for is not put off.
+        "service": next((place.service for place in selling if place.service), None),
         "costs": warehouse.costs.model_copy(update={"shortage": warehouse.costs.shortage or 0.0}),
         "sales": Sales.model_construct(sold=tuple(sold[::-1])) if sold else None,
         "history": (),

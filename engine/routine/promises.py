@@ -38,7 +38,9 @@ def promise_groups(scenario: Scenario) -> list[list[Item]]:
     """The items with promises, each with those that share its dates, since these move together."""
     groups: dict[tuple[bool, str], list[Item]] = {}
     for item in scenario.items:
-        groups.setdefault((item.supplier is None, item.supplier or item.id), []).append(item)
+        # A warehouse's dates bear on its stores' costs too.
+        buyer, *_ = scenario.links.chain_of(item) or (item,)
+        groups.setdefault((buyer.supplier is None, buyer.supplier or buyer.id), []).append(item)
     return [group for group in groups.values() if any(item.promised for item in group)]
 
 
@@ -77,14 +79,15 @@ def _batches(groups: Sequence[list[Item]]) -> Iterator[list[list[Item]]]:
 
 def _covers(result: ScenarioResult, part: Scenario) -> bool:
     return all(
-        item.id in result.items and (item.supplier is None or item.supplier in result.suppliers)
+        item.id in result.items
+        and (item.source or item.supplier is None or item.supplier in result.suppliers)
         for item in part.items
     )
 
 
 def _compared(group: list[Item], policy: Policy, kept: ScenarioResult, free: ScenarioResult) -> Keeping:
     ids = tuple(item.id for item in group if item.promised)
-    supplier = group[0].supplier
+    supplier = next((item.supplier for item in group if not item.source), None)
     dropped, added, costs, error = set[int](), set[int](), [], None
     for item in group:
         before, after = kept.items[item.id], free.items[item.id]

@@ -90,6 +90,7 @@ IDENTITY = (
         in_bulk=False,
         # "Source" is a sales channel in many exports.
         alias="supplied_by",
+        headers="besleyen depo",
         has_flag=False,
     ),
 )

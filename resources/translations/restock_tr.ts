@@ -8379,6 +8379,10 @@ mağazalar</translation>
       <translation>Depoda yetmiyor; en çok kazandırdığı yere paylaştırıldı: {ids}</translation>
     </message>
     <message>
+      <source>A delivery that may be late can be sent on once it is received: {ids}</source>
+      <translation>Geç kalabilecek bir teslimat, teslim alındıktan sonra gönderilebilir: {ids}</translation>
+    </message>
+    <message>
       <source>A purchase that arrives at once can be sent on as soon as it is placed.</source>
       <translation>Hemen gelen bir alım, siparişi verilir verilmez mağazalara gönderilebilir.</translation>
     </message>

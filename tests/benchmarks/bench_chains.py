@@ -20,22 +20,28 @@ from engine.model.item import located_id
 from tests.engine.chains.networks import lived, network, planned_alone
 
 LOST = {"lost_sales": True}
-# Stores' means, and the terms of the warehouse and of the stores.
+FILL_RATE = {"lead_time": 1, "service": {"fill_rate": 0.95}, "costs": {"shortage": None}, **LOST}
+IN_STOCK = {"lead_time": 1, "service": {"in_stock": 0.95}, "costs": {"shortage": None}}
+BUYER = {"lead_time": 2, "costs": {"order": 30}}
+# The stores' means, the terms of the warehouse and of the stores, and those of the scenario.
 MIXES = {
-    "lost sales": ((2, 4, 9), {"lead_time": 2, "costs": {"order": 30}, **LOST}, {"lead_time": 1, **LOST}),
-    "packs": ((1, 3, 8), {"lead_time": 2, "pack_size": 24}, {"lead_time": 1, "pack_size": 6}),
-    "transfer costs": ((2, 4, 9), {"costs": {"order": 40}}, {"lead_time": 1, "costs": {"order": 10}}),
-    "equal holding": ((0.4, 1, 5), {"lead_time": 3, "costs": {"order": 20, "holding": 1}}, {"lead_time": 1}),
-    "fill rate 95%": (
-        (2, 4, 9),
-        {"lead_time": 2, "costs": {"order": 30, "shortage": 0}, **LOST},
-        {"lead_time": 1, "service": {"fill_rate": 0.95}, "costs": {"shortage": None}, **LOST},
+    "fill rate 95%": ((3, 9), BUYER | LOST, FILL_RATE, {}),
+    "in stock 95%": ((3, 9), BUYER, IN_STOCK, {}),
+    "fill rate 95%, fixed calendar": (
+        (3, 9),
+        BUYER | LOST,
+        FILL_RATE,
+        {"settings": {"policy": "fixed", "keep_dates": 6}},
     ),
-    "in stock 95%": (
-        (2, 4, 9),
-        {"lead_time": 2, "costs": {"order": 30, "shortage": 0}},
-        {"lead_time": 1, "service": {"in_stock": 0.95}, "costs": {"shortage": None}},
+    "in stock 95%, minimum value": (
+        (3, 9),
+        {"lead_time": 2, "supplier": "Mill", "costs": {"unit": 5}},
+        IN_STOCK,
+        {"suppliers": [{"id": "Mill", "min_value": 300}]},
     ),
+    "packs": ((3, 9), {"lead_time": 2, "pack_size": 24}, {"lead_time": 1, "pack_size": 6}, {}),
+    "transfer costs": ((3, 9), BUYER, {"lead_time": 1, "costs": {"order": 10}}, {}),
+    "lost sales": ((3, 9), BUYER | LOST, {"lead_time": 1, **LOST}, {}),
 }
 
 
@@ -66,7 +72,7 @@ def speed(folder):
         print(f"{name}: {time.process_time() - began:.1f} CPU seconds", flush=True)
 
 
-def backtest(folder, last=52, window=13, products=40, seed=0):
+def backtest(folder, last=26, window=13, products=30, seed=0):
     """The backtest's own loop, on a seeded sample of products and all that over five stores sell."""
     scenario = retail_chain(folder)
     chains = list(scenario.links.chains.values())
@@ -74,16 +80,13 @@ def backtest(folder, last=52, window=13, products=40, seed=0):
     chains = [chain for n, chain in enumerate(chains) if n in drawn or len(chain) > 6]
     past = Past(scenario, [item for chain in chains for item in chain], last, window)
     print(f"{len(chains)} products, {sum(len(chain) - 1 for chain in chains)} store-products")
-    for name in ("chain", "alone", "rule_of_thumb"):
+    for name in ("chain", "alone"):
         firm, score = past.start(), Score(last, 0)
         with Planner(jobs=1) as planner:
             for t in range(last):
-                asked = {"chain": (firm,), "rule_of_thumb": (firm, name)}.get(name) or (
-                    planned_alone(firm),
-                    "current",
-                )
-                decision = decide(*asked, planner=planner, window=window)
-                score.record(placed := place(firm, decision), decision, past.sales(t))
+                asked = (firm,) if name == "chain" else (planned_alone(firm), "current")
+                decision = decide(*asked, planner=planner)
+                score.record(placed := place(firm, decision), decision, past.sales(t), {})
                 if t + 1 < last:
                     firm = advance(placed, past.sales(t), forecast=past.forecast)
         results = score.by_item()
@@ -93,10 +96,10 @@ def backtest(folder, last=52, window=13, products=40, seed=0):
             print(f"{name}, {label}: {total.cost:,.0f}, fill rate {total.fill_rate:.1%}", flush=True)
 
 
-def terms(folder, weeks=300):
+def terms(folder, weeks=200):
     """Through the weekly loop, on the same Poisson demand."""
-    for name, (means, warehouse, stores) in MIXES.items():
-        scenario = network(means, warehouse, stores, periods=26)
+    for name, (means, warehouse, stores, others) in MIXES.items():
+        scenario = network(means, warehouse, stores, periods=26, **others)
         chain, alone = (lived(scenario, weeks, alone=alone) for alone in (False, True))
         more = alone.cost_a_week / chain.cost_a_week - 1
         print(

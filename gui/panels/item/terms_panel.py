@@ -36,6 +36,7 @@ class _Row:
         self.unit = plain_label(muted=True, wrap=True, scale=0.88)
         self.problem = Notice()
         label, widget = plain_label(translated(term.label), wrap=True), self.editor.widget
+        self.label = label
         label.setBuddy(widget)
         label.setToolTip(widget.toolTip())
         widget.setFixedWidth(round(widget.fontMetrics().height() * (8.2 if term.kind in _WIDE else 5.6)))
@@ -119,6 +120,10 @@ class TermsPanel(QWidget):
             row.editor.follow(scenario, item)
             row.unit.setText(unit_text(row.term, self._document))
             row.unit.setVisible(bool(row.unit.text()))
+            if row.term.key == "source":
+                # Only a product that is kept by place can have a warehouse.
+                for widget in (row.label, row.editor.widget):
+                    widget.setVisible(bool(item.location or item.source))
         self._context = context
         self._show_remarks()
 

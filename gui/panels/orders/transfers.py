@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.buying.placed import transferred_now
 from engine.buying.proposed import ProposedOrder
+from engine.buying.receiving import due_now
 from engine.buying.transfers import (
     drafted_transfers,
     overdrawn,
@@ -203,7 +204,16 @@ class TransfersView(QWidget):
         elif sources:
             products = listed(item.product for item in sources.values())
             remarks.append(tr("Short at the warehouse, and shared where it saves most: {ids}", ids=products))
-        if any(not scenario.with_terms_folded(item).lead_time for item in sources.values()):
+        if waiting := [
+            id
+            for id, item in sources.items()
+            if due_now(item) and to_send(scenario.with_terms_folded(item)) <= item.on_hand
+        ]:
+            text = tr(
+                "A delivery that may be late can be sent on once it is received: {ids}", ids=listed(waiting)
+            )
+            remarks.append(text)
+        if any(not scenario.with_terms_folded(item).longest_lead_time for item in sources.values()):
             remarks.append(tr("A purchase that arrives at once can be sent on as soon as it is placed."))
         return remarks
 

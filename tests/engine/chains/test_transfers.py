@@ -14,6 +14,7 @@ from engine import (
     decide,
     forecast,
     load_scenario,
+    place,
     save_scenario,
     update,
 )
@@ -26,6 +27,7 @@ from engine.commands.run import run_command
 from engine.editing.scenarios import with_terms
 from engine.editing.warehouse import TransferTerms, stores_of, with_warehouse
 from engine.importing.importer import import_table
+from engine.routine.promises import cost_of_keeping
 from tests.engine.chains.networks import lived, network
 
 MONDAY = datetime.date(2027, 1, 4)
@@ -230,3 +232,27 @@ def test_a_backtest_scores_the_warehouse_and_its_stores():
         assert (warehouse.achieved.demand, warehouse.achieved.periods) == (0, 0)
         assert warehouse.achieved.holding_cost > 0
         assert north.achieved.demand == sum(scenario.item("A @ N").sales.sold[-5:])
+
+
+def test_what_a_late_supplier_has_not_delivered_is_never_sent_on(monkeypatch):
+    scenario, stocks = chained(), []
+    late = [scenario.suppliers[0].edited(delays=[0.3, 0.3, 0.4])]
+    scenario = scenario.edited(
+        items=[i for i in scenario.items if i.id in ("A @ N", "A @ DC")], suppliers=late
+    )
+
+    def watched(firm, decision):
+        placed = place(firm, decision)
+        stocks.append((placed.item("A @ DC").on_hand, sum(decision.to_transfer.values())))
+        return placed
+
+    monkeypatch.setattr("engine.backtesting.running.place", watched)
+    backtest(scenario, 12, [], jobs=1)
+    on_hand, sent = zip(*stocks, strict=True)
+    assert min(on_hand) >= 0 and sum(sent) > 50
+
+
+def test_what_a_warehouses_promised_dates_cost_counts_its_stores():
+    promised = {"promised": {"through": 4, "periods": [4]}, "costs": {"order": 20}, "on_hand": 0}
+    (keeping,) = cost_of_keeping(network([5], promised, periods=8), "fixed", jobs=1)
+    assert keeping.ids == ("P @ DC",) and keeping.added and keeping.cost > 50
