@@ -131,11 +131,9 @@ def _no_order(plan: Plan, supply: Floats, sold: Floats, variance: Floats, points
     chances[open] = _at_most(room[open], sold[open], variance[open])
     if plan.policy == "fixed":
         # A booked date brings the next delivery, unless the stock is expected to make it needless.
-        booked = slice(len(plan.table.S))
-        chances[booked] = sold[booked] <= room[booked]
-        if plan.levelled_by:
-            # The later levels have been shifted too, and so tell nothing.
-            chances[[period - 1 for period in plan.table.review_periods if period > 1]] = 0
+        booked = [period - 1 for period in plan.table.review_periods if period > 1]
+        # Levels that were shifted for a supplier's terms tell nothing of that.
+        chances[booked] = 0 if plan.levelled_by else sold[booked] <= room[booked]
     return chances
 
 

@@ -21,6 +21,6 @@ def coming_sales(item: Item) -> float:
 
 
 def cover(item: Item) -> float | None:
-    """The periods that the free stock and all open orders last. None without demand."""
+    """The periods that the free stock and all open orders last. None without demand or a count."""
     supply, pace = item.free_stock + sum(order.quantity for order in item.open_orders), coming_sales(item)
-    return max(supply, 0) / pace if pace else None
+    return max(supply, 0) / pace if pace and not item.is_uncounted else None

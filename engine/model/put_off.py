@@ -6,7 +6,9 @@ from engine.model import fields as f
 from engine.model.calendar import PlainDate
 from engine.model.record import Record
 
-AlertKind = Literal["failed", "shortage", "target", "late", "expiring", "odd", "stale", "overstock"]
+AlertKind = Literal[
+    "failed", "shortage", "uncounted", "target", "late", "expiring", "odd", "stale", "overstock"
+]
 
 
 class PutOff(Record):

@@ -32,6 +32,7 @@ TELLING_BIAS = 0.2
 KIND_NAMES: dict[AlertKind, Message] = {
     "failed": Message("Failed"),
     "shortage": Message("Shortage"),
+    "uncounted": Message("Stock not given"),
     "target": Message("Target missed"),
     "late": Message("Late order"),
     "expiring": Message("Will expire"),
@@ -148,6 +149,10 @@ def _shortage(scenario: Scenario, item: Item, plan: Plan, late: list[Delivery]) 
     chances = 1 - plan.in_stock[:soon]
     allowed = 1 - ((item.service and item.service.in_stock) or 1)
     if chances.max() < max(WORTH_LISTING, 1.5 * allowed):
+        return
+    if item.is_uncounted:
+        text = Message("It is planned from a stock that nobody has counted. Type or import its stock")
+        yield Alert("uncounted", item.id, text, round(float(plan.expected_spend[0]), 2))
         return
     first = int(np.minimum(chances, GRAVE).argmax())
     period, chance = first + 1, float(chances[first])

@@ -6,7 +6,7 @@ from engine.buying.proposed import ProposedLine
 from engine.messages import listed
 from engine.model.calendar import Calendar
 from engine.model.ordering import opening_position
-from gui.core.text import number, period_unit, tr, translated
+from gui.core.text import number, percent, period_unit, quantity, tr, translated
 
 MINUS = "\N{MINUS SIGN}"
 
@@ -35,6 +35,24 @@ def as_sum(why: Explanation, calendar: Calendar | None) -> str:
         if units
     )
     return " ".join((demand, *others))
+
+
+def why_safety_stock(line: ProposedLine, why: Explanation) -> str:
+    item, spread = line.item, quantity(why.cycle.variance**0.5)
+    if why.parts["safety_stock"] <= 0:
+        return ""
+    if line.plan.policy == "current":
+        aim = tr("The safety stock is what your current rule leaves.")
+    elif item.service is None:
+        aim = tr("The safety stock weighs the cost of running short against that of holding.")
+    elif item.service.in_stock:
+        aim = tr(
+            "The safety stock is for the in-stock target of {target}.", target=percent(item.service.in_stock)
+        )
+    else:
+        target = percent(item.service.fill_rate or 0)
+        aim = tr("The safety stock is for the fill-rate target of {target}.", target=target)
+    return aim + " " + tr("Demand in that time has a spread (sd) of {spread}.", spread=spread)
 
 
 def placed_sentence(placed: Placed) -> str:

@@ -3105,6 +3105,10 @@
       <translation>Başarısız</translation>
     </message>
     <message>
+      <source>Stock not given</source>
+      <translation>Stok girilmedi</translation>
+    </message>
+    <message>
       <source>Target missed</source>
       <translation>Hedef tutmuyor</translation>
     </message>
@@ -3127,6 +3131,10 @@
     <message>
       <source>Overstock</source>
       <translation>Fazla stok</translation>
+    </message>
+    <message>
+      <source>It is planned from a stock that nobody has counted. Type or import its stock</source>
+      <translation>Kimsenin saymadığı bir stokla planlanıyor. Stokunu yazın veya içe aktarın</translation>
     </message>
     <message>
       <source>{chance:.0f}% likely in period {period}; about {units:,.0f} short</source>
@@ -4831,6 +4839,26 @@
     <message>
       <source>{units:,} demand for {length}</source>
       <translation>{length} için {units:,} talep</translation>
+    </message>
+    <message>
+      <source>The safety stock is what your current rule leaves.</source>
+      <translation>Emniyet stoku, mevcut kuralınızın bıraktığı miktardır.</translation>
+    </message>
+    <message>
+      <source>The safety stock weighs the cost of running short against that of holding.</source>
+      <translation>Emniyet stoku, stoksuz kalmanın maliyetini elde tutma maliyetiyle dengeler.</translation>
+    </message>
+    <message>
+      <source>The safety stock is for the in-stock target of {target}.</source>
+      <translation>Emniyet stoku, {target} stokta bulunma hedefi içindir.</translation>
+    </message>
+    <message>
+      <source>The safety stock is for the fill-rate target of {target}.</source>
+      <translation>Emniyet stoku, {target} karşılama oranı hedefi içindir.</translation>
+    </message>
+    <message>
+      <source>Demand in that time has a spread (sd) of {spread}.</source>
+      <translation>Bu süredeki talebin sapması (sd) {spread}.</translation>
     </message>
     <message>
       <source>Sent: {quantity:,}, on {order}.</source>

@@ -110,7 +110,9 @@ class LinePicture(QWidget):
     def _draw_dates(self, painter: QPainter, series: _Series, room: QRectF, now: float) -> None:
         painter.setPen(colors().muted)
         first, last = (
-            period_label(series.calendar, period, year=False)
+            period_label(
+                series.calendar, period, year=len(series.sales) + len(series.forecast) > PAST_PERIODS // 2
+            )
             for period in (1 - len(series.sales), len(series.forecast) + 1)
         )
         advance, word = self.fontMetrics().horizontalAdvance, tr("Now")

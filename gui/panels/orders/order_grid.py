@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit
 
 from engine.model.item import Item
@@ -16,13 +17,15 @@ from gui.panels.orders.proposing import Proposal
 from gui.panels.routine.item_sheet import ItemSheetView
 from gui.widgets.choice import Choice
 
-SEARCH_WIDTH = 200
+SEARCH_WIDTH, NOTE_WIDTH = 200, 340
 
 
 class OrderGrid(ItemSheetView):
     """Its owner gives `search` and `filter` their place."""
 
     arranged = Signal()
+    # The width that each column has beyond its own.
+    _added = 0
 
     def __init__(
         self, document: Document, sheet: OrderSheet, proposal: Proposal, name: str, to_do: str
@@ -91,10 +94,35 @@ class OrderGrid(ItemSheetView):
             self.setCurrentIndex(self._sheet.index(row, column))
         self._is_filling = False
         for place in self._sheet.optional_columns:
-            self.setColumnHidden(place, not self._sheet.needs_column(place, self._items))
+            if self._sheet.needs_column(place, self._items) == self.isColumnHidden(place):
+                self._widen(-self._added)
+                self.setColumnHidden(place, not self.isColumnHidden(place))
+        self._share_width()
         for control in (self.search, self.filter):
             control.setVisible(len(self._document.scenario.items) > 1)
         self.arranged.emit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """What the note does not need goes to the figures, for as long as there is room."""
+        columns = self._columns_before_note()
+        spare = self.viewport().width() - sum(map(self.columnWidth, columns)) - NOTE_WIDTH
+        self._widen(max(spare // len(columns), -self._added))
+
+    def _widen(self, step: int) -> None:
+        self._added += step
+        for column in self._columns_before_note() if step else ():
+            self.setColumnWidth(column, self.columnWidth(column) + step)
+
+    def _columns_before_note(self) -> list[int]:
+        return [column for column in range(self.sheet.columnCount() - 1) if not self.isColumnHidden(column)]
+
+    def _start_at_top(self) -> None:
+        self._added = 0
+        super()._start_at_top()
 
     def _sorted(self, items: Sequence[Item]) -> list[Item]:
         """Blanks come last, either way."""

@@ -94,10 +94,12 @@ class WhyPanel(QWidget):
         self._parts.show_lines(["", ""], lines)
         self._picture.show_line(line, self._document.scenario.inheriting(item), why, calendar)
         is_settled = placed and not line.quantity
-        self._remark.setText(words.placed_sentence(placed) if placed and is_settled else self._remarks(line))
+        self._remark.setText(
+            words.placed_sentence(placed) if placed and is_settled else self._remarks(line, why)
+        )
         self._remark.setVisible(bool(self._remark.text()))
 
-    def _remarks(self, line: ProposedLine) -> str:
+    def _remarks(self, line: ProposedLine, why: Explanation) -> str:
         proposed, change = (
             self._proposal.proposed(line.item.id),
             self._proposal.effect_of_typing(line.item.id),
@@ -123,7 +125,7 @@ class WhyPanel(QWidget):
             )
             return f"{cost} {service}"
         reason = translated(line.reason) + "." if line.reason else ""
-        return f"{words.why_not_due(line)} {reason}".strip()
+        return " ".join(filter(None, (words.why_not_due(line), reason, words.why_safety_stock(line, why))))
 
     def _show_alert(self, place: int) -> None:
         count = len(self._alerts)

@@ -31,6 +31,7 @@ def found(scenario, policy="minmax"):
     [
         ({}, []),
         ({"on_hand": 35}, []),
+        ({"assumed_stock": 0, "lead_time": 3}, [("uncounted", None)]),
         ({"on_hand": 15, "lead_time": 3}, [("shortage", 2)]),
         ({"on_hand": 25, "closed": [1, 2, 3]}, [("shortage", 3)]),
         ({"on_hand": 35, "committed": 20, "lead_time": 3}, [("shortage", 2)]),
