@@ -1,5 +1,9 @@
 ; Makes dist/Restock-VERSION-setup.exe of the Windows bundle. After .ci/bundle.py: makensis .ci/installer.nsi
 Unicode true
+; Debian's NSIS can make the installer itself a 64-bit program, and only such a one runs in the check under wine.
+!if /FileExists "${NSISDIR}/Stubs/lzma_solid-amd64-unicode"
+    Target amd64-unicode
+!endif
 SetCompressor /SOLID lzma
 RequestExecutionLevel user
 ManifestDPIAware true
