@@ -21,9 +21,11 @@ def main(arguments: list[str] | None = None) -> int:
         os.environ.setdefault(variable, "1")
     arguments = sys.argv[1:] if arguments is None else arguments
     if arguments == ["--read-workbook"]:
-        from engine.tables import workbook_process
+        import runpy
 
-        workbook_process.main()
+        # A bundle has no Python to run this script with. Importing it would load the whole engine.
+        script = os.path.join(os.path.dirname(__file__), "engine", "tables", "workbook_process.py")
+        runpy.run_path(script, run_name="__main__")
         return 0
     if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
         from gui.shell.app import run

@@ -111,10 +111,13 @@ def main() -> None:
     install()
     notices = (FOLDER / "NOTICES.txt").read_text(encoding="utf-8")
     assert all(
-        name in notices for name in ("SCIP", "HiGHS", "COIN-OR", "RE2", "Abseil", "Mesa", "three years")
+        name in notices
+        for name in ("SCIP", "HiGHS", "COIN-OR", "RE2", "Abseil", "Mesa", "LLVM", "three years")
     )
     print("Installed.", flush=True)
+    installed = set(FOLDER.rglob("*"))
     buy()
+    assert set(FOLDER.rglob("*")) == installed, "It compiled something, or wrote into its own folder."
     print("Went from a sales file to a purchase order.", flush=True)
 
     with open_window():

@@ -95,6 +95,8 @@ SectionEnd
 Section Uninstall
     !insertmacro WaitUntilClosed restock.exe
     !insertmacro WaitUntilClosed restock-cli.exe
+    ; An older processor compiles machine code of its own here.
+    RMDir /r $INSTDIR\_internal\engine\passes\compiled
     !insertmacro RemoveBundle
     Delete $SMPROGRAMS\Restock.lnk
     DeleteRegKey HKCU ${OPEN_WITH}

@@ -1,4 +1,5 @@
 # PyInstaller's recipe for Linux, Windows and macOS. .ci/bundle.py runs it.
+import subprocess
 import sys
 from pathlib import Path
 
@@ -20,6 +21,13 @@ own = [
 ]
 data = [(str(root / "resources" / name), f"resources/{name}") for name in ("examples", "fonts", "icons", "importing", "paper")]
 data += [(str(root / "resources/translations/*.qm"), "resources/translations"), (str(root / "docs"), "resources/docs")]
+# The workbook reader runs as a script, so that it starts without the rest of the engine.
+data.append((str(root / "engine/tables/workbook_process.py"), "engine/tables"))
+# The passes' machine code is found by a digest of their source, which therefore goes in as files.
+compiling = [sys.executable, "-X", "utf8", "-m", "engine.passes"]
+machine_code = Path(subprocess.check_output(compiling, cwd=root, encoding="utf-8").strip())
+data.append((str(machine_code), f"engine/passes/compiled/{machine_code.name}"))
+data.append((str(root / "engine/passes/*.py"), "engine/passes"))
 # Outside Windows, pyodbc loads only where unixODBC is installed.
 drivers = ["pyodbc"] if can_import_module("pyodbc") else []
 unwanted = ["dask", "distributed", "hypothesis", "mypy", "openpyxl", "pandas", "PIL", "pytest", "tkinter"]
@@ -30,6 +38,7 @@ analysis = Analysis(
     binaries=collect_dynamic_libs("ortools", search_patterns=["*.dll", "*.dylib"]),
     datas=data + copy_metadata("restock") + copy_metadata("holidays") + collect_data_files("holidays"),
     hiddenimports=[*own, *collect_submodules("holidays.countries"), "pg8000", *drivers],
+    module_collection_mode={"engine.passes": "py"},
     excludes=unwanted if drivers else [*unwanted, "pyodbc"],
 )
 code = PYZ(analysis.pure)

@@ -27,6 +27,7 @@ from engine.tables.sheet import MOST_CELLS, Row, Sheet, check_size
 
 _SCRIPT = Path(__file__).with_name("workbook_process.py")
 _MOST_MEMORY = 1_500_000_000
+_MOST_STARTING_SECONDS = 120
 
 # SIGABRT and SIGKILL, and Windows' status for an abort.
 _OUT_OF_MEMORY = (-6, -9, 0xC0000409)
@@ -110,16 +111,16 @@ def _answers(content: bytes, name: str | None, findings: Findings) -> Generator[
         assert child.stdin and child.stdout
         watch = _Watch(child, 15 + size / 2e6, min(_MOST_MEMORY, 300_000_000 + 40 * size), findings)
         watch.start()
-        started = False
         try:
             with child.stdin:
                 pickle.dump((content, name, MOST_CELLS), child.stdin)
             while (answer := pickle.load(child.stdout))[0] != "outcome":
-                started = True
+                watch.reading.set()
                 yield answer
             outcome = answer[1]
         except (EOFError, OSError, pickle.UnpicklingError):
             # Calamine aborts when it is refused memory, and the system kills what takes too much.
+            started = watch.reading.is_set()
             outcome = watch.verdict or ("memory" if started and child.wait() in _OUT_OF_MEMORY else "died")
         finally:
             watch.finished.set()
@@ -137,16 +138,21 @@ class _Watch(threading.Thread):
     ) -> None:
         super().__init__(daemon=True)
         self._child, self._memory, self._findings = child, memory, findings
-        self._deadline = time.monotonic() + seconds
-        self.finished = threading.Event()
+        self._seconds = seconds
+        self.reading, self.finished = threading.Event(), threading.Event()
         self.verdict: str | None = None
 
     def run(self) -> None:
+        began = launched = time.monotonic()
         with contextlib.suppress(psutil.Error):
             while not (self.verdict or self.finished.wait(0.02) or self._findings.cancelled()):
-                if sum(process.memory_info().rss for process in self._processes()) > self._memory:
+                if not self.reading.is_set():
+                    # A slow start, as under a virus scanner, is not the workbook's fault.
+                    began = time.monotonic()
+                    self.verdict = "died" if began - launched > _MOST_STARTING_SECONDS else None
+                elif sum(process.memory_info().rss for process in self._processes()) > self._memory:
                     self.verdict = "memory"
-                elif time.monotonic() > self._deadline:
+                elif time.monotonic() - began > self._seconds:
                     self.verdict = "time"
             for process in self._processes():
                 process.kill()
