@@ -44,6 +44,7 @@ def main():
 def measure(app, scenario):
     from PySide6.QtCore import Qt
 
+    from engine.editing.scenarios import with_terms
     from engine.importing.grid_workbook import grid_workbook
     from engine.importing.importer import preview_import
     from engine.importing.table_file import TableFile
@@ -94,6 +95,8 @@ def measure(app, scenario):
     timed("copy it", table.copy)
     timed("fill it down", table.fill_down)
     timed("undo that", window.document.undo_stack.undo)
+    link = {"replaces": scenario.items[1].id}
+    timed("link two items", lambda: with_terms(scenario, [scenario.items[0].id], link))
     books, terms = [], [column.term for column in model.columns if column.term]
     timed("export", lambda: books.append(grid_workbook(scenario.items, terms)))
     timed("import", lambda: preview_import(TableFile(books[0], "items"), into=scenario))
