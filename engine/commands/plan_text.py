@@ -2,9 +2,11 @@
 
 import textwrap
 from collections.abc import Iterator
+from functools import partial
 
 from engine.analysis.figures import premium, running_cost, spend, waste_share
 from engine.analysis.present import past_start, tense
+from engine.buying.punctuality import in_words
 from engine.commands.console import LINE_WIDTH, counted, table
 from engine.exporting.report import Report, iso
 from engine.inventory.advice import next_order, position_in_words, rule_in_words
@@ -65,7 +67,14 @@ def _item_in_full(report: Report, item: Item) -> Iterator[str]:
     yield ""
     item = report.planned(item)
     lead_time = [f"An order arrives {counted(item.lead_time, 'period')} later."] if item.lead_time else []
-    notes = [*rule_in_words(item), position_in_words(item), *lead_time, "“order” is the expected quantity."]
+    if (planned := report.planned(item)).longest_lead_time > planned.lead_time:
+        lead_time.append(f"Deliveries are {in_words(planned.delays, partial(counted, noun='period'))}.")
+    notes = [
+        *rule_in_words(item),
+        position_in_words(planned),
+        *lead_time,
+        "“order” is the expected quantity.",
+    ]
     notes.append(f"Running costs are for {_span(report, item.periods)}, without the price of the goods.")
     if any(plan.ending_cost for plan in result.plans.values()):
         notes.append("The item keeps selling, so they count the stock that a plan leaves.")

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from engine.buying.punctuality import Arrival, Learnt, lead_times, learnt
 from engine.importing.columns import Column
 from engine.importing.durations import in_periods
-from engine.importing.header_row import table_end
 from engine.importing.headers import is_total
 from engine.importing.layout import column_named
 from engine.importing.profile import numbers_documents, profile_of
@@ -26,6 +25,7 @@ from engine.tables.values import is_missing, is_number
 
 # The headers are the row with the most words among so many.
 HEADER_ROWS = 30
+GENERATION = 25
 COLUMNS = {
     "placed": Message("Date ordered"),
     "arrived": Message("Date received"),
@@ -52,7 +52,7 @@ def read_past_orders(
     if scenario.calendar is None:
         raise InputError(Message("The scenario's periods have no dates. Give the date of period 1 first."))
     sheet, top = _sheet(file, options, findings)
-    header, body = sheet.rows[top], range(top + 1, table_end(sheet, top))
+    header, body = sheet.rows[top], range(top + 1, len(sheet.rows))
     profile = profile_of(sheet, body, header, ("",) * len(header))
     columns = _columns(
         profile.columns, {key: column_named(header, name) for name, key in options.columns.items()}
@@ -111,7 +111,7 @@ def _columns(columns: list[Column], chosen: Mapping[str, int]) -> dict[str, Colu
             Message("“{text}” is not one of: {choices}", text=min(unknown), choices=listed(COLUMNS))
         )
     free = [column for column in columns if column.index not in chosen.values()]
-    dated = [c for c in free if c.is_dated and "promised" not in _says(c)]
+    dated = [c for c in free if _has_dates(c) and "promised" not in _says(c)]
     came = [c for c in dated if c.speaks_of("received", "actual") or "arrived" in _says(c)]
     placed = [
         c
@@ -137,6 +137,15 @@ def _columns(columns: list[Column], chosen: Mapping[str, int]) -> dict[str, Colu
                 options=("columns",),
             )
     return {key: found[0] for key, found in candidates.items() if found}
+
+
+def _has_dates(column: Column) -> bool:
+    """A spreadsheet's serial numbers are told from quantities by lying within a generation of today."""
+    years = [
+        label.date.year if (label := any_label(cell)) and label.dated else 0 for cell in column.first_cells
+    ]
+    is_recent = bool(years) and all(abs(year - datetime.date.today().year) < GENERATION for year in years)
+    return column.is_dated or (is_recent and not column.speaks_of("code", "count", "money"))
 
 
 def _says(column: Column) -> set[str]:

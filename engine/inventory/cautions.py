@@ -45,7 +45,7 @@ def about_terms(horizon: Horizon) -> Iterator[Message]:
         )
     yield from _pointless_ordering(horizon)
     if horizon.perishes:
-        yield Message("As the goods expire, the plans are approximate and their costs are simulated.")
+        yield Message("As the goods expire, today's order comes from the lots, and the costs are simulated.")
     elif horizon.needs_simulation:
         yield Message(
             "With lost sales and a lead time, the plans are approximate and their costs are simulated."

@@ -207,7 +207,7 @@ def _overstock(item: Item, plan: Plan) -> Iterator[Alert]:
 def _expiring(item: Item) -> Iterator[Alert]:
     for lot, units in unsold_lots(item, coming_demand(item)[0]):
         text = Message(
-            "About {units:,} of a lot of {quantity:,} will not sell by period {period}",
+            "About {units:,} of a lot of {quantity:,} will be unsold at the end of period {period}",
             units=units,
             quantity=lot.quantity,
             period=lot.sell_by,

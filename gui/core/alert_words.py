@@ -22,6 +22,8 @@ def in_brief(alert: Alert, calendar: Calendar | None) -> str:
     if alert.period is None:
         return translated(KIND_NAMES[alert.kind])
     date = period_label(calendar, alert.period, year=False)
+    if alert.kind == "expiring":
+        return tr("Will expire: {date}", date=date)
     return tr("Shortage: {date}, {chance}", date=date, chance=percent(alert.chance, 0))
 
 

@@ -40,6 +40,13 @@ def delivery_day(
     return day_label(scenario.calendar, period, date, weekday=weekday, year=year)
 
 
+def last_day(calendar: Calendar | None, period: int) -> str:
+    """The day on which a period ends."""
+    if calendar is None:
+        return period_label(None, period)
+    return date_label(calendar.date_of(period + 1) - datetime.timedelta(1), weekday=True)
+
+
 def length(calendar: Calendar | None, periods: int) -> str:
     return tr("{count:,} {unit}", count=periods, unit=period_unit(calendar, plural=periods != 1))
 

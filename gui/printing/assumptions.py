@@ -16,7 +16,7 @@ from engine.model.supplier import WEEKDAYS
 from engine.terms.demand import FORECAST
 from engine.terms.item_terms import GROUPS
 from engine.terms.term import Term
-from gui.core.days import length, shutdown_label
+from gui.core.days import last_day, length, shutdown_label
 from gui.core.text import (
     date_locale,
     decimals_of,
@@ -124,7 +124,7 @@ def _described(scenario: Scenario, term: Term, value: Any, in_money: bool) -> st
                 tr(
                     "{quantity:,} to sell by {date}",
                     quantity=lot.quantity,
-                    date=period_label(calendar, lot.sell_by),
+                    date=last_day(calendar, lot.sell_by),
                 )
                 for lot in value
             )

@@ -2761,8 +2761,8 @@
       <translation>Tedarik süresi {lead} iken tahminin kapsadığı {count} dönem içinde hiçbir sipariş gelemez.</translation>
     </message>
     <message>
-      <source>As the goods expire, the plans are approximate and their costs are simulated.</source>
-      <translation>Ürün bozulduğu için planlar yaklaşıktır ve maliyetleri benzetimle bulunur.</translation>
+      <source>As the goods expire, today's order comes from the lots, and the costs are simulated.</source>
+      <translation>Ürün bozulduğu için bugünkü sipariş partilerden hesaplanır ve maliyetler benzetimle bulunur.</translation>
     </message>
     <message>
       <source>With lost sales and a lead time, the plans are approximate and their costs are simulated.</source>
@@ -3173,8 +3173,8 @@
       <translation>Tüm tahminden {units:,.0f} adet fazla</translation>
     </message>
     <message>
-      <source>About {units:,} of a lot of {quantity:,} will not sell by period {period}</source>
-      <translation>{quantity:,} birimlik partinin yaklaşık {units:,} birimi dönem {period} sonuna dek satılmayacak</translation>
+      <source>About {units:,} of a lot of {quantity:,} will be unsold at the end of period {period}</source>
+      <translation>{quantity:,} birimlik partinin yaklaşık {units:,} birimi dönem {period} sonunda satılmamış olacak</translation>
     </message>
     <message>
       <source>The forecast ends with period {period}</source>
@@ -4701,6 +4701,10 @@
       <translation>Bugün ({today}), senaryonun başlangıcından ({start}) {limit} dönemden fazla sonra. Tarihi denetleyin veya satışları yeni bir senaryo olarak içe aktarın.</translation>
     </message>
     <message>
+      <source>Will expire: {date}</source>
+      <translation>Süresi dolacak: {date}</translation>
+    </message>
+    <message>
       <source>Shortage: {date}, {chance}</source>
       <translation>Stoksuzluk: {date}, {chance}</translation>
     </message>
@@ -6161,8 +6165,8 @@
       <translation>Planlanamayan ve buna dahil olmayan ürünler: {count:,}.</translation>
     </message>
     <message>
-      <source>Its last {count:,} orders were {lateness}.</source>
-      <translation>Son {count:,} siparişi: {lateness}.</translation>
+      <source>Learnt from {count:,} orders: {lateness}.</source>
+      <translation>{count:,} siparişten öğrenilen: {lateness}.</translation>
     </message>
     <message>
       <source>Restock learns its lateness once {count} orders have been received.</source>

@@ -96,7 +96,7 @@ def test_a_lot_that_will_not_sell_is_listed_and_explains_the_order():
     scenario = Scenario(items=[grocer(on_hand=50, lots=lots((50, 1)))], settings={"policy": "minmax"})
     decision = decide(scenario)
     [alert] = [each for each in alerts(scenario, decision.plans, {}) if each.kind == "expiring"]
-    assert (alert.text, alert.money) == ("About 30 of a lot of 50 will not sell by period 1", 90)
+    assert (alert.text, alert.money) == ("About 30 of a lot of 50 will be unsold at the end of period 1", 90)
     [line] = decision.orders[0].lines
     parts = explain(line, scenario.items[0]).parts
     assert (parts["expiring"] >= 30, sum(parts.values())) == (True, line.quantity)

@@ -30,7 +30,7 @@ def solve(search: Search, starts: list[Schedule] | None, by_position: Solver) ->
         table, schedule = _whole_table(search), search.schedule
     else:
         found = []
-        for each in (search, *_on_shorter_cycles(search, by_position)):
+        for each in (search, *_on_other_cycles(search, by_position)):
             assert each.schedule
             found.append((*tuned(horizon, _whole_table(each), booked), each.schedule))
             search.clock.spend_on(TUNING_CELLS, steps=0)
@@ -52,8 +52,8 @@ def _keeps(horizon: Horizon, plan: Plan) -> bool:
     return is_in_view and not horizon.needs_simulation and not np.any(plan.expected_waste)
 
 
-def _on_shorter_cycles(search: Search, by_position: Solver) -> Iterator[Search]:
-    for calendar in _shorter_cycles(search):
+def _on_other_cycles(search: Search, by_position: Solver) -> Iterator[Search]:
+    for calendar in _other_cycles(search):
         dates = replace(search.dates, allowed=calendar, required=calendar, most=None)
         other = Search(search.problem, dates, search.method, search.clock)
         other.horizon = search.horizon
@@ -61,8 +61,8 @@ def _on_shorter_cycles(search: Search, by_position: Solver) -> Iterator[Search]:
         yield other
 
 
-def _shorter_cycles(search: Search) -> Iterator[Flags]:
-    """The recursion takes an order to last until the next date, however far off that is."""
+def _other_cycles(search: Search) -> Iterator[Flags]:
+    """The recursion takes an order to last until the next date, however far, and knows waste only roughly."""
     dates, life = search.dates, search.horizon.item.shelf_life
     assert search.schedule
     own = search.schedule.reviews
@@ -70,12 +70,13 @@ def _shorter_cycles(search: Search) -> Iterator[Flags]:
         return
     longest = int(np.diff(own[: dates.planned].nonzero()[0], append=dates.planned).max(initial=0))
     seen = {own.tobytes()}
-    for cycle in dict.fromkeys((life, life - 1, -(-life // 2))):
-        if 0 < cycle < longest:
-            calendar = _spaced(search, cycle)
-            if calendar.tobytes() not in seen and dates.admits(calendar):
-                seen.add(calendar.tobytes())
-                yield calendar
+    cycles = [cycle for cycle in (life, life - 1, -(-life // 2)) if 0 < cycle < longest]
+    if 0 < longest < life and search.horizon.order.any():
+        cycles.append(longest + 1)
+    for calendar in (_spaced(search, cycle) for cycle in cycles):
+        if calendar.tobytes() not in seen and dates.admits(calendar):
+            seen.add(calendar.tobytes())
+            yield calendar
 
 
 def _spaced(search: Search, cycle: int) -> Flags:

@@ -170,7 +170,9 @@ class PolicyCards(QWidget):
     def _remark(self, result: ItemResult, plan: Plan) -> str:
         if (wasted := waste_share(plan)) is not None:
             return tr(
-                "serves {fill}, wastes {share}", fill=percent(plan.fill_rate, 0), share=percent(wasted, 0)
+                "serves {fill}, wastes {share}",
+                fill=percent(int(plan.fill_rate * 100) / 100, 0),
+                share=percent(wasted, 0),
             )
         if plan.table.extra_S:
             return tr("{count:.1f} extra orders", count=plan.extra_orders)

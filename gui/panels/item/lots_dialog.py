@@ -16,7 +16,8 @@ from engine.model.item import Item
 from engine.model.lots import Lot, merged
 from engine.terms.term import Term
 from engine.terms.units import QUANTITY
-from gui.core.text import decimal_mark, number, period_label, tr, translated
+from gui.core.days import last_day
+from gui.core.text import decimal_mark, number, tr, translated
 from gui.widgets.form_dialog import FormDialog
 from gui.widgets.number_field import editable_text
 from gui.widgets.sheet import Cells, Index, SheetModel, SheetView
@@ -49,7 +50,7 @@ class _Lots(SheetModel):
             return None
         if orientation == Qt.Orientation.Horizontal:
             return tr("Will expire unsold") if section else tr("Units to sell by then")
-        return period_label(self._calendar, section + 1, weekday=True)
+        return last_day(self._calendar, section + 1)
 
     def data(self, index: Index, role: int = 0) -> Any:
         if role == Qt.ItemDataRole.TextAlignmentRole:
@@ -67,7 +68,7 @@ class _Lots(SheetModel):
                 if not column:
                     units[row + 1] = typed_number(text, replace(QUANTITY, optional=True), decimal_mark()) or 0
             except InputError as error:
-                where = period_label(self._calendar, row + 1)
+                where = last_day(self._calendar, row + 1)
                 raise InputError(Message("{field}: {cause}", field=where, cause=error.problems[0])) from None
         self._take(merged(Lot(quantity=quantity, sell_by=last) for last, quantity in units.items()))
         self.dataChanged.emit(self.index(0, 0), self.index(self._periods - 1, 1))

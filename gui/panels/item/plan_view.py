@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from engine.inventory.advice import always_tops_up, position_in_words, rule_in_words
+from engine.inventory.advice import ONLY_A_GUIDE, always_tops_up, position_in_words, rule_in_words
 from engine.model.plan import Floats, Plan
 from gui.core.controls import plain_label
 from gui.core.document import Document
@@ -108,7 +108,9 @@ class PlanView(QWidget):
         self._make_room()
         self.table.refresh()
         self.item_actions.refresh()
-        sentences = [*map(translated, rule_in_words(item, tops_up=bool(plan and always_tops_up(plan))))]
+        rule = rule_in_words(item, tops_up=bool(plan and always_tops_up(plan)))
+        # A notice above the tabs says that, and there is no room for it here.
+        sentences = [translated(sentence) for sentence in rule if sentence != ONLY_A_GUIDE]
         if item.id in (scenario := self._document.scenario).links.chains:
             item = scenario.standalone(item)
             sentences[1:] = [tr("Levels and stock are those of all places together.")]

@@ -13,10 +13,10 @@ from engine.model.item import Item
 from engine.terms.term import Limits
 from gui.core.amounts import amount
 from gui.core.controls import button, in_a_column, in_a_row, plain_label
-from gui.core.days import day_label, length
+from gui.core.days import day_label, last_day, length
 from gui.core.document import Document
 from gui.core.text import number, tr
-from gui.widgets.choice import period_choice
+from gui.widgets.choice import Choice, period_choice
 from gui.widgets.figure_table import FigureTable, Line
 from gui.widgets.form_dialog import FormDialog
 
@@ -147,7 +147,9 @@ class OnItsWay(QWidget):
             dialog.run(lambda: self._receive(units()))
             return
         life = item.shelf_life or max(lot.sell_by for lot in item.lots)
-        last = period_choice(self._document.scenario.calendar, life + PERIODS_OFFERED, life)
+        calendar, last = self._document.scenario.calendar, Choice()
+        last.addItems([last_day(calendar, period) for period in range(1, life + PERIODS_OFFERED)])
+        last.setCurrentIndex(life - 1)
         dialog.form.addRow(tr("Sell by"), last)
         dialog.run(lambda: self._receive(units(), last.currentIndex() + 1))
 

@@ -17,6 +17,7 @@ def past(save, tmp_path):
             for day, took in zip(days, TOOK, strict=True)
         )
         lines = [line.format(*each, n=n) for n, each in enumerate(dates)]
+        lines.insert(3, "")
         (tmp_path / "past.csv").write_text("\n".join([header, *lines]), encoding="utf-8")
 
     return write

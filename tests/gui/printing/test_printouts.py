@@ -240,3 +240,16 @@ def test_a_catalogue_shows_placed_orders_each_items_policy_and_last_its_warnings
     assert "Mon 11 Jan 2027 PO-0001 4 Jan No supplier 00417 210" in text and "Mix of policies" in text
     assert scenario.calendar.start in marks.orders and scenario.calendar.date_of(2) in marks.deliveries
     assert text.index("No spread is given") > text.rindex("Fill rate")
+
+
+def test_lateness_lots_and_waste_are_printed(pages_of):
+    item = {
+        "id": "A", "demand": {"mean": [10] * 5, "sd": 3}, "costs": {"order": 5, "holding": 1, "shortage": 10},
+        "on_hand": 30, "shelf_life": 2, "lots": [{"quantity": 25, "sell_by": 1}], "delays": [0.8, 0.2],
+    }  # fmt: skip
+    text = " ".join(pages_of(pdf_bytes(report_of(item), ITEM)))
+    for expected in (
+        "Shelf life 2 weeks", "25 to sell by Sun 10 Jan 2027", "Lateness 20% late, by 1 week",
+        "this table is only a guide", "late ones too", "expires unsold",
+    ):  # fmt: skip
+        assert expected in text

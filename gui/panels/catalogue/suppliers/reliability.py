@@ -71,7 +71,7 @@ class Reliability(QWidget):
         learnt, calendar = self._learnt, self._document.scenario.calendar
         if learnt:
             seen = tr(
-                "Its last {count:,} orders were {lateness}.",
+                "Learnt from {count:,} orders: {lateness}.",
                 count=learnt.orders,
                 lateness=lateness_text(learnt.delays, calendar),
             )

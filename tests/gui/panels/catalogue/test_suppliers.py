@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLineEdit, QListWidget, QTableView
+from PySide6.QtWidgets import QLineEdit, QListWidget, QPushButton, QTableView
 
 from engine.catalogue.editing import with_items_assigned
 
@@ -81,3 +81,35 @@ def test_rename_close_untick_and_remove(
     dialogs.expect(edit)
     trigger(item_list, "Suppliers")
     assert suppliers() == [None, None, None, "Farm"]
+
+
+def test_lateness_is_typed_priced_and_learnt(
+    qtbot, item_list, trigger, dialogs, click, find, cells, visible_text, document, tmp_path
+):
+    with_mill = document.scenario.edited(suppliers=[{"id": "Mill"}])
+    document.edit("supplier", with_items_assigned(with_mill, [document.item.id], "Mill"))
+    days = [f"2026-03-{day:02},2026-03-{day + took:02}" for day, took in enumerate((0, 0, 0, 7, 14), 1)]
+    (tmp_path / "past.csv").write_text("\n".join(["Order date,Date received", *days]))
+
+    def say(dialog):
+        find(dialog, "Deliveries that come late (%)", QLineEdit).setText("30")
+        find(dialog, "Late by at most (weeks)", QLineEdit).setText("2")
+        click(dialog, "OK")
+
+    def accept(dialog):
+        assert cells(dialog, "Lateness")["Mill"][1:] == ["40% late, by 1 to 2 weeks (1.5 on average)", "5"]
+        click(dialog, "OK")
+
+    def edit(dialog):
+        dialogs.expect(say)
+        find(dialog, "Lateness", QPushButton).click()
+        assert document.scenario.suppliers[0].delays == (0.7, 0.15, 0.15)
+        qtbot.waitUntil(lambda: "Its lateness costs about" in visible_text(dialog), timeout=30_000)
+        dialogs.choose_file(tmp_path / "past.csv")
+        dialogs.expect(accept)
+        click(dialog, "Learn from past orders…")
+        click(dialog, "Close")
+
+    dialogs.expect(edit)
+    trigger(item_list, "Suppliers")
+    assert document.scenario.suppliers[0].delays == (0.6, 0.2, 0.2)

@@ -154,6 +154,22 @@ def test_open_orders(views, document, dialogs, click, find):
     assert find(views, "Open orders", QAbstractButton).text() == "50 units"
 
 
+def test_lots_must_fit_the_stock(unfolded, document, dialogs, click, enter, visible_text):
+    def fill(dialog):
+        model = dialog.findChild(QTableView).model()
+        model.set_cells({(1, 0): "41"}, "")
+        click(dialog, "OK")
+        assert "The lots hold 41 units, but 40 are on hand." in visible_text(dialog)
+        model.set_cells({(1, 0): "30"}, "")
+        click(dialog, "OK")
+
+    enter(unfolded, "On hand", "40")
+    dialogs.expect(fill)
+    click(unfolded, "Lots")
+    enter(unfolded, "On hand", "35")
+    assert [(lot.quantity, lot.sell_by) for lot in document.item.lots] == [(25, 2)]
+
+
 def test_closed_dates(unfolded, document, dialogs, click):
     def fill(dialog):
         (entry,) = dialog.findChild(QListWidget).findItems("Mon 18 Jan 2027", Qt.MatchFlag.MatchExactly)
