@@ -215,11 +215,8 @@ class _Trials:
         span = dates.planned - first
         # One date more or less, or where that is the same step, a step longer or shorter.
         usual = -(-span // max(count, 1))
-        for step in (
-            usual,
-            max(-(-span // max(count - 1, 1)), usual + 1),
-            min(-(-span // (count + 1)), usual - 1),
-        ):
+        longer, shorter = -(-span // max(count - 1, 1)), -(-span // (count + 1))
+        for step in (usual, max(longer, usual + 1), min(shorter, usual - 1)):
             # The longer the cycle, the longer the opening stock may be left to run down.
             latest = self.search.problem.cover.latest_start(min(first + step, dates.planned - 1), step * mean)
             for start in sorted({first, max(first, latest)}) if step else ():
