@@ -12,8 +12,7 @@ from engine.inventory.pricing import price_on
 from engine.messages import InputError, Message, listed
 from engine.model.echelon import Echelon
 from engine.model.item import CurrentRule, Item
-from engine.model.ordering import sizes_are_free
-from engine.model.plan import METHODS, POLICIES, Method, Plan, Policy, Table
+from engine.model.plan import METHODS, POLICIES, TRAITS, Method, Plan, Policy, Table
 from engine.model.results import ItemResult
 from engine.solvers import paper
 from engine.solvers.order_costs import OrderCosts, order_costs, with_order_curve
@@ -48,8 +47,7 @@ def plan_item(
     progress
         Receives each better result.
     compared
-        False saves time where only the orders are wanted: `running_cost` then leaves out the ending, and
-        simulated figures may be rough.
+        False saves time where only the orders are wanted: `running_cost` then leaves out the ending.
 
     Returns
     -------
@@ -61,10 +59,7 @@ def plan_item(
     try:
         refuse_contradictions(item)
         _refuse_part_of_chain(item)
-        # Such an item's first order comes from the recursion alone, whatever its plan is found to cost.
-        is_plain = sizes_are_free(item) and not (item.service or item.supplier or item.price_breaks)
-        horizon = Horizon(item, is_for_first_order=is_plain and not compared and wanted <= {"minmax"})
-        planning = _Planning(horizon, method, stop or StopRule(), progress)
+        planning = _Planning(Horizon(item), method, stop or StopRule(), progress)
         planning.is_compared = compared
         if item.current_rule is None and policies is not None and "current" in wanted:
             planning.warnings.append(Message("There is no current rule (current_rule) to price."))
@@ -101,13 +96,13 @@ class _Planning:
         self.is_compared = True
 
     def add(self, policy: Policy) -> None:
-        if policy == "current":
+        if not TRAITS[policy].is_solved:
             if self.item.current_rule:
                 self._finish(self._current(self.item.current_rule))
         elif self.problem is None:
             self._keep(self._without_orders(policy))
         else:
-            if policy == "fixed" and self.method == "paper":
+            if TRAITS[policy].books_dates and self.method == "paper":
                 self._check_paper()
             progress = self._keep if self.progress else None
             self._finish(with_order_curve(search_for(self.problem, policy, self.method, self.stop, progress)))

@@ -31,8 +31,9 @@ def _today(monkeypatch):
 
 @pytest.fixture(autouse=True)
 def _own_approvals(monkeypatch, tmp_path_factory, request):
-    """No test reads the user's approved sources or passwords, or sees another test's."""
+    """No test reads the user's approved sources, passwords or plans, or sees another test's."""
     folder = tmp_path_factory.getbasetemp() / "state" / str(abs(hash(request.node.nodeid)))
     monkeypatch.setenv("XDG_STATE_HOME", str(folder))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(folder / "cache"))
     monkeypatch.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
     monkeypatch.delenv("RESTOCK_DATABASE_PASSWORD", raising=False)

@@ -111,7 +111,9 @@ def against_order_dates(item: Item, stop: StopRule, progress: Report | None = No
 
 
 def _dates(plan: Plan) -> float:
-    return float(plan.order_probability.sum()) if plan.policy == "minmax" else len(plan.table.review_periods)
+    return (
+        float(plan.order_probability.sum()) if plan.traits.always_reviews else len(plan.table.review_periods)
+    )
 
 
 def _against_cost(item: Item, field: str, usual: float, stop: StopRule, progress: Report | None) -> Curves:

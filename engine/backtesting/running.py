@@ -15,7 +15,7 @@ from engine.inventory.horizon import Horizon
 from engine.messages import InputError, Message
 from engine.model.item import Item
 from engine.model.lateness import longest_delay
-from engine.model.plan import POLICIES, Policy
+from engine.model.plan import POLICIES, TRAITS, Policy
 from engine.model.scenario import Scenario
 from engine.routine.rule_of_thumb import usual_window
 from engine.routine.week import RULES_OF_THUMB, advance, decide, place
@@ -190,7 +190,7 @@ def _firms(start: Scenario, policies: Sequence[Policy] | None) -> Iterator[tuple
         yield "chosen", start
     for policy in POLICIES:
         firm = start.with_policy(policy)
-        if policy == "current":
+        if not TRAITS[policy].is_solved:
             # Items that share an order cost are compared together or not at all.
             sharing = {each.id for each in start.suppliers if each.order_cost}
             lacking = {item.supplier for item in firm.items if not item.current_rule} & sharing

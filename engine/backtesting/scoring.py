@@ -73,7 +73,7 @@ class Score:
         self._ordered[item.id].append(line.quantity)
         if t + item.lead_time >= self._periods:
             return False
-        pays = line.quantity > 0 or (line.plan.policy == "fixed" and line.plan.table.S[0] is not None)
+        pays = line.quantity > 0 or (line.plan.traits.books_dates and line.plan.table.S[0] is not None)
         self._count_order(tally, t, line, 0, pays)
         tally.discounts += line.quantity * (list_price(item) - line.unit_cost)
         if item.id not in self._storage_only:

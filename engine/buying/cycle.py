@@ -129,7 +129,7 @@ def _no_order(plan: Plan, supply: Floats, sold: Floats, variance: Floats, points
     chances[is_past] = 0
     open = np.isfinite(points) & ~is_past
     chances[open] = _at_most(room[open], sold[open], variance[open])
-    if plan.policy == "fixed":
+    if plan.traits.books_dates:
         # A booked date brings the next delivery, unless the stock is expected to make it needless.
         booked = [period - 1 for period in plan.table.review_periods if period > 1]
         # Levels that were shifted for a supplier's terms tell nothing of that.

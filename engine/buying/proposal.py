@@ -188,7 +188,7 @@ class _Building:
         if supplier is None:
             return Basket(lines)
         is_booked = any(
-            line.plan.policy == "fixed" and line.plan.table.S[0] is not None for line in order.lines
+            line.plan.traits.books_dates and line.plan.table.S[0] is not None for line in order.lines
         )
         fee = 0.0 if is_booked else float(np.ravel(supplier.order_cost)[0])
         return Basket(lines, fee, supplier.min_value, _most_load(supplier))

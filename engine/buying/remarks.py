@@ -17,7 +17,7 @@ def idle_reason(item: Item, plan: Plan) -> str:
         return ""
     if item.last_order_period < 1:
         return Message("The forecast ends within the lead time. Extend it, or let the item continue")
-    if plan.policy != "current" and never_orders(plan) and not item.service:
+    if plan.traits.is_solved and never_orders(plan) and not item.service:
         return Message("Ordering costs more than running short. Check the shortage cost")
     return ""
 
@@ -34,7 +34,7 @@ def _remarks(order: ProposedOrder, has_money: bool) -> Iterator[Message]:
             dropped.setdefault(line.reason, []).append(line.item.id)
         if line.reason and line.quantity < needed_for_target(line.item, line.plan):
             missed.setdefault(line.reason, []).append(line.item.id)
-        elif line.plan.policy != "current" and (obstacle := target_obstacle(line.item, line.plan)):
+        elif line.plan.traits.is_solved and (obstacle := target_obstacle(line.item, line.plan)):
             missed.setdefault(obstacle, []).append(line.item.id)
     for reason, ids in dropped.items():
         yield Message("Not ordered: {items}. {reason}.", items=_counted(ids), reason=reason)

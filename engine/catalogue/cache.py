@@ -17,7 +17,12 @@ from engine.model.supplier import Supplier
 # Results that the scenario no longer uses are kept for undo, up to this many periods in all.
 SPARE_PERIODS = 60_000
 _NO_EFFECT_ON_PLANS = (
+    "id",
+    "name",
+    "location",
     "supplier",
+    "supplier_code",
+    "pack_name",
     "group",
     "notes",
     "policy",
@@ -34,7 +39,7 @@ class CacheKey:
 
     __slots__ = ("_digest", "_hash", "_parts", "periods")
 
-    def __init__(self, parts: Hashable, periods: int) -> None:
+    def __init__(self, parts: tuple[Hashable, ...], periods: int) -> None:
         self._parts, self._hash, self.periods = parts, hash(parts), periods
         self._digest = b""
 
@@ -45,6 +50,14 @@ class CacheKey:
             text = _ANYTHING.dump_json(self._parts, fallback=lambda key: key.digest.hex())
             self._digest = hashlib.blake2b(text, digest_size=20).digest()
         return self._digest
+
+    def under(self, options: Hashable, other: Hashable) -> "CacheKey":
+        """The key of the same work with `other` options."""
+        parts = (
+            part.under(options, other) if isinstance(part, CacheKey) else other if part == options else part
+            for part in self._parts
+        )
+        return CacheKey(tuple(parts), self.periods)
 
     def __hash__(self) -> int:
         return self._hash
@@ -69,6 +82,10 @@ class ResultCache:
         self._disk = disk
         self._jobs: dict[str, ItemJob] = {}
         self._results: OrderedDict[CacheKey, Any] = OrderedDict()
+
+    @property
+    def is_lasting(self) -> bool:
+        return self._disk is not None
 
     def jobs(self, scenario: Scenario, options: Hashable) -> dict[str, ItemJob]:
         """A job for each item. Edits share the items they leave alone, so those cost one identity check."""
@@ -120,5 +137,8 @@ def _job(scenario: Scenario, source: Item, context: Hashable, options: Hashable)
         item, error = scenario.standalone(source), None
     except InputError as problem:
         item, error = source, problem.problems[0]
-    fields = tuple(value for name, value in item.__dict__.items() if name not in _NO_EFFECT_ON_PLANS)
-    return ItemJob(source, context, item, CacheKey((options, fields), item.periods), error)
+    return ItemJob(source, context, item, CacheKey((options, planning_terms(item)), item.periods), error)
+
+
+def planning_terms(item: Item) -> tuple[Hashable, ...]:
+    return tuple(value for name, value in vars(item).items() if name not in _NO_EFFECT_ON_PLANS)

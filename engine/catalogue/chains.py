@@ -8,7 +8,7 @@ from functools import partial
 from operator import is_
 from typing import Any
 
-from engine.catalogue.cache import CacheKey, ResultCache
+from engine.catalogue.cache import CacheKey, ResultCache, planning_terms
 from engine.catalogue.run import REPORT_SECONDS, Progress
 from engine.catalogue.worker import Failure
 from engine.catalogue.workers import Workers
@@ -52,7 +52,7 @@ class ChainCache:
                 except InputError as error:
                     jobs[id] = error.problems[0]
                     continue
-                parts = options, chain.correlation, *(tuple(vars(item).values()) for item in chain.items)
+                parts = options, chain.correlation, *((item.id, planning_terms(item)) for item in chain.items)
                 job = ChainJob(items, context, chain, CacheKey(parts, sum(item.periods for item in items)))
             jobs[id] = job
         self._jobs = {id: job for id, job in jobs.items() if isinstance(job, ChainJob)}

@@ -7,9 +7,9 @@ from typing import Any, Self
 from engine.catalogue.cache import ResultCache
 from engine.catalogue.chains import ChainCache, ChainRunner
 from engine.catalogue.disk_cache import DiskCache
-from engine.catalogue.hiring import open_workers
 from engine.catalogue.run import Progress, Run
 from engine.catalogue.worker import PortableCancel
+from engine.catalogue.worker_factory import open_workers
 from engine.model.plan import Method, Policy
 from engine.model.results import ScenarioResult
 from engine.model.scenario import Scenario

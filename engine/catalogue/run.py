@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from engine.catalogue.cache import CacheKey, ItemJob, ResultCache
 from engine.catalogue.pool import HANDFUL
@@ -13,7 +13,7 @@ from engine.catalogue.worker import Failure, attempt
 from engine.catalogue.workers import Workers
 from engine.messages import Message
 from engine.model.item import Item
-from engine.model.plan import Method, Policy
+from engine.model.plan import TRAITS, Method, Policy
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
 from engine.model.supplier import Supplier
@@ -41,6 +41,13 @@ class Progress:
     suppliers: tuple[SupplierResult, ...] = ()
 
 
+class _Options(NamedTuple):
+    policies: tuple[Policy, ...] | None
+    method: Method
+    time_limit: float | None
+    compared: bool
+
+
 @dataclass(frozen=True)
 class _Group:
     supplier: Supplier
@@ -62,7 +69,7 @@ class Run:
     ) -> None:
         self.pool, self.cache, self.stop, self.progress = pool, cache, stop, progress
         self.solve = partial(plan_item, policies=policies, method=method, stop=stop, compared=compared)
-        self.scenario, self.options = scenario, (policies, method, stop.time_limit, compared)
+        self.scenario, self.options = scenario, _Options(policies, method, stop.time_limit, compared)
         self.jobs: dict[str, ItemJob] = {}
         self.groups: dict[str, _Group] = {}
         self.items: dict[str, ItemResult] = {}
@@ -105,15 +112,32 @@ class Run:
                 continue
             if job.error:
                 self.take_item(ItemResult(job.item.id, error=job.error))
-            elif known := self.cache.get(job.key):
+            elif known := self.recalled(job.key):
                 # An item's own calendar would only flash up before the shared one replaced it.
-                self.take_item(known, announce=job.source.supplier is None)
+                self.take_item(self.as_asked(known, job.item.id), announce=job.source.supplier is None)
                 if time.monotonic() - self.reported_at > 5 * REPORT_SECONDS and self.reported_at:
                     self.report()
         for group in self.groups.values():
-            if shared := self.cache.get(group.key):
-                self.take_supplier(shared)
+            if shared := self.recalled(group.key):
+                self.take_supplier((shared[0], {id: self.as_asked(own, id) for id, own in shared[1].items()}))
         self.report()
+
+    def recalled(self, key: CacheKey) -> Any:
+        """Where only orders are wanted, a result for all policies will do as well."""
+        known = self.cache.get(key)
+        if known is None and not self.options.compared and self.cache.is_lasting:
+            return self.cache.get(
+                key.under(self.options, self.options._replace(policies=None, compared=True))
+            )
+        return known
+
+    def as_asked(self, result: ItemResult, id: str) -> ItemResult:
+        """Items with the same terms share a result, and so does one that was given another id."""
+        wanted = self.options.policies
+        if result.id == id and (wanted is None or result.plans.keys() <= set(wanted)):
+            return result
+        plans = {policy: plan for policy, plan in result.plans.items() if wanted is None or policy in wanted}
+        return replace(result, id=id, plans=plans)
 
     def plan_selected(self, job: ItemJob) -> None:
         """Comes before any pass over the catalogue, whose size therefore does not delay an edit."""
@@ -127,7 +151,7 @@ class Run:
             for id, job in self.jobs.items()
             if id not in self.items or (job.source.supplier and job.source.supplier not in self.suppliers)
         )
-        if len(due) <= WORTH_HURRYING or policy == "current" or not (progress := self.progress):
+        if len(due) <= WORTH_HURRYING or not TRAITS[policy].is_solved or not (progress := self.progress):
             return
         total, done = len(self.jobs), len(self.jobs) - len(due)
 
@@ -135,7 +159,7 @@ class Run:
             progress(replace(news, done=done + news.done, total=total))
 
         part = self.scenario.only(due)
-        Run(self.pool, cache, part, (policy,), self.options[1], self.stop, pass_on).plan(None)
+        Run(self.pool, cache, part, (policy,), self.options.method, self.stop, pass_on).plan(None)
         self.shows_unshared = False
 
     def plan_items(self, jobs: Iterable[ItemJob]) -> None:
@@ -186,7 +210,7 @@ class Run:
             shared = SupplierResult(id, error=error), alone
         else:
             shared = answer[0], alone | answer[1]
-            if not self.stop.cancelled() and all(job.error or self.cache.get(job.key) for job in group.jobs):
+            if not self.stop.cancelled() and all(job.error or self.recalled(job.key) for job in group.jobs):
                 self.cache.put(group.key, shared)
         self.take_supplier(shared)
         self.report()
@@ -225,7 +249,13 @@ def _groups(suppliers: Iterable[Supplier], jobs: Iterable[ItemJob]) -> dict[str,
     for supplier in suppliers:
         if own := members.get(supplier.id):
             terms = (supplier.order_cost, supplier.closed, supplier.min_value, supplier.max_load)
-            parts = (supplier.id, supplier.name, *terms, *(job.key for job in own))
+            parts = (
+                supplier.id,
+                supplier.name,
+                *terms,
+                *(job.item.id for job in own),
+                *(job.key for job in own),
+            )
             groups[supplier.id] = _Group(supplier, own, CacheKey(parts, sum(job.key.periods for job in own)))
     return groups
 

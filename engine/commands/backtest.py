@@ -56,7 +56,7 @@ def add_flags(command: ArgumentParser) -> None:
         help=".pdf .xlsx .csv or .json; may be repeated",
     )
     add_print_flags(command)
-    add_solving_flags(command, cluster=True)
+    add_solving_flags(command, cluster=True, cache=False)
 
 
 def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:

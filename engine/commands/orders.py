@@ -13,13 +13,12 @@ from engine.buying.placed import placed_now, transferred_now
 from engine.buying.placing import drafted
 from engine.buying.proposed import ProposedOrder, over_budget
 from engine.buying.transfers import drafted_transfers, overdrawn
-from engine.catalogue.planner import Planner
 from engine.commands import console, values
 from engine.commands.deciding import decided
 from engine.commands.odd_sales import as_json, warn_of
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
-from engine.commands.shared_flags import add_print_flags, add_solving_flags
+from engine.commands.shared_flags import add_print_flags, add_solving_flags, planner_for
 from engine.commands.status import Status
 from engine.commands.transfers import transfers_as_json, transfers_as_lines
 from engine.exporting import pick_list, purchase_order
@@ -166,7 +165,7 @@ def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
     if arguments.budget is not None:
         purchasing = scenario.purchasing.edited(budget=arguments.budget)
         scenario = scenario.model_copy(update={"purchasing": purchasing})
-    with Planner(arguments.jobs) as planner:
+    with planner_for(arguments) as planner:
         decision = decided(scenario, planner, StopRule(arguments.time_limit), arguments.policy)
     proposal = decision.orders
     if past := past_start(scenario.calendar):

@@ -7,12 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from engine.catalogue.left_out import terms_left_out
-from engine.catalogue.planner import plan_scenario
 from engine.commands import console, values
 from engine.commands.outputs import Outputs
 from engine.commands.pdf import PdfWriterLoader
 from engine.commands.plan_text import plan_lines
-from engine.commands.shared_flags import add_print_flags, add_solving_flags
+from engine.commands.shared_flags import add_print_flags, add_solving_flags, planner_for
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, TERMS, add_table_flags, flag, given
 from engine.exporting.report import Report
@@ -126,15 +125,13 @@ def _solve(scenario: Scenario, items: Sequence[Item], arguments: Namespace) -> R
     if ruleless and policies != ["current"]:
         console.warn(f"--policy current does not apply to items with no current_rule: {listed(ruleless)}")
     needed = scenario.planned_with(item.id for item in items)
-    with console.progress_bar("Planning", " items") as advance:
-        result = plan_scenario(
+    with console.progress_bar("Planning", " items") as advance, planner_for(arguments) as planner:
+        result = planner.plan(
             scenario.only(needed),
             policies,
             method=arguments.method,
             stop=StopRule(arguments.time_limit),
             progress=lambda progress: advance(progress.done, progress.total),
-            jobs=arguments.jobs,
-            cluster=arguments.cluster,
         )
     if policies == ["current"]:
         result.items.update(

@@ -11,7 +11,7 @@ from engine.commands.console import LINE_WIDTH, counted, table
 from engine.exporting.report import Report, iso
 from engine.inventory.advice import next_order, position_in_words, rule_in_words
 from engine.model.item import Item
-from engine.model.plan import POLICY_NAMES, Plan, Policy
+from engine.model.plan import POLICY_NAMES, TRAITS, Plan, Policy
 from engine.model.results import ItemResult
 
 MOST_ITEMS_IN_FULL = 5
@@ -91,7 +91,7 @@ def _policies(report: Report, item: Item, result: ItemResult) -> list[str]:
     service = ["Fill rate", *["Waste"] * item.perishes]
     rows = [["Policy", *money, *service, _first_heading(report), "Next order", "Status"]]
     for policy, plan in result.plans.items():
-        extra = premium(result, policy) if policy != "minmax" else None
+        extra = premium(result, policy) if not TRAITS[policy].always_reviews else None
         rows.append(
             [
                 POLICY_NAMES[policy],
@@ -171,7 +171,7 @@ def _suppliers(report: Report) -> Iterator[str]:
     for supplier in report.suppliers:
         for policy, plan in supplier.plans.items():
             shown = report.supplier_figures[supplier.id][policy]
-            is_shared = policy == "fixed" or shown.saving
+            is_shared = TRAITS[policy].books_dates or shown.saving
             shared = [f"{shown.separate:,.2f}", f"{shown.saving:,.2f}"] if is_shared else ["", ""]
             cost, gap = f"{shown.cost:,.2f}", "" if plan.gap is None else f"{plan.gap:z.2%}"
             rows.append(

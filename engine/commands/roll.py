@@ -3,12 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from engine.catalogue.planner import Planner
 from engine.commands import console
 from engine.commands.deciding import decided
 from engine.commands.paths import check_suffix, check_targets
 from engine.commands.pdf import PdfWriterLoader
-from engine.commands.shared_flags import add_solving_flags
+from engine.commands.shared_flags import add_solving_flags, planner_for
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, flag, options_from, with_flags
 from engine.files.changing import changing
@@ -70,7 +69,7 @@ def _rolled(scenario: Scenario, arguments: Namespace) -> Scenario:
         raise InputError(*map(with_flags, error.findings)) from None
     mark = "" if sales.dated else sales_mark(sales.sold, arguments.sales.stat().st_mtime_ns)
     stop = StopRule(arguments.time_limit)
-    with Planner(arguments.jobs) as planner:
+    with planner_for(arguments) as planner:
         found = doubts(scenario, sales.sold, mark, lambda: decided(scenario, planner, stop))
         if found.is_repeat and not arguments.again:
             raise InputError(

@@ -1,12 +1,21 @@
 """Flags that several commands take."""
 
 import re
-from argparse import ArgumentParser, ArgumentTypeError, _ActionsContainer
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ActionsContainer
 
+from engine.catalogue.planner import Planner
 from engine.commands import values
+from engine.files.state import cache_folder
 
 
-def add_solving_flags(command: ArgumentParser, *, cluster: bool = False, json: bool = True) -> None:
+def planner_for(arguments: Namespace) -> Planner:
+    cache = None if arguments.no_cache else cache_folder()
+    return Planner(arguments.jobs, getattr(arguments, "cluster", None), cache)
+
+
+def add_solving_flags(
+    command: ArgumentParser, *, cluster: bool = False, json: bool = True, cache: bool = True
+) -> None:
     command.add_argument(
         "--time-limit",
         type=values.seconds,
@@ -16,6 +25,8 @@ def add_solving_flags(command: ArgumentParser, *, cluster: bool = False, json: b
     command.add_argument(
         "--jobs", type=values.at_least(1), metavar="N", help="processes (default: all cores)"
     )
+    if cache:
+        command.add_argument("--no-cache", action="store_true", help="neither read nor keep earlier plans")
     if cluster:
         command.add_argument(
             "--cluster",

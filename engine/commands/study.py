@@ -18,7 +18,7 @@ def add_flags(study: ArgumentParser) -> None:
     study.add_argument(
         "--method", choices=("exact", "paper"), help="paper adds the paper's own MILP, and takes minutes"
     )
-    add_solving_flags(study)
+    add_solving_flags(study, cache=False)
 
 
 def run(arguments: Namespace, load_pdf_writer: PdfWriterLoader) -> Status:

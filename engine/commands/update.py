@@ -5,11 +5,10 @@ from argparse import Action, ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from engine.catalogue.planner import Planner
 from engine.commands import console, values
 from engine.commands.paths import check_suffix
 from engine.commands.pdf import PdfWriterLoader
-from engine.commands.shared_flags import add_solving_flags
+from engine.commands.shared_flags import add_solving_flags, planner_for
 from engine.commands.source_flags import add_source_flags, given_sources
 from engine.commands.status import Status
 from engine.commands.table_flags import READING, TERMS, flag, options_from, with_flags
@@ -118,7 +117,7 @@ def _updated(scenario: Scenario, arguments: Namespace, given: dict[Kind, Source]
         raise InputError("No source is remembered yet. Give --sales, --stock or --orders.")
     exports = {kind: fetch(source, folder) for kind, source in sources.items()}
     try:
-        with Planner(arguments.jobs) as planner:
+        with planner_for(arguments) as planner:
             return update(
                 scenario,
                 exports,

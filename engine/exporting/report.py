@@ -15,7 +15,7 @@ from engine.catalogue.totals import SupplierFigures, Total, figures_of_supplier,
 from engine.inventory.advice import OrderLine, order_lines, order_now
 from engine.messages import InputError, Message
 from engine.model.item import Item
-from engine.model.plan import POLICIES, POLICY_NAMES, Plan, Policy
+from engine.model.plan import POLICIES, POLICY_NAMES, TRAITS, Plan, Policy
 from engine.model.purchasing import PurchaseOrder
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
@@ -171,7 +171,9 @@ class Report:
     def watches_stock(self, item: Item) -> bool:
         """Whether the plan looks at stock in every period, and so has no dates of its own."""
         rule, policy = item.current_rule, plan.policy if (plan := self.plan_of(item)) else self.policy
-        return policy == "minmax" or (policy == "current" and rule is not None and rule.every == 1)
+        return TRAITS[policy].always_reviews or (
+            not TRAITS[policy].is_solved and rule is not None and rule.every == 1
+        )
 
     @cached_property
     def policies(self) -> list[Policy]:

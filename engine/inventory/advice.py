@@ -52,7 +52,7 @@ def order_now(item: Item, plan: Plan) -> int:
 
 def likely_order_periods(plan: Plan) -> tuple[int, ...]:
     """A fixed calendar's dates. Otherwise order k falls where the expected count of orders passes k - ½."""
-    if plan.policy == "fixed":
+    if plan.traits.books_dates:
         return plan.table.review_periods
     orders_so_far = np.floor(np.cumsum(plan.order_probability * plan.table.reviews) + 0.5)
     return tuple(int(index) + 1 for index in np.flatnonzero(np.diff(orders_so_far, prepend=0)))
@@ -70,7 +70,7 @@ def nearest_order(item: Item, quantity: float) -> int:
 def always_tops_up(plan: Plan) -> bool:
     """Whether a fixed calendar orders whenever it is below S, so that s says nothing more."""
     levels = zip(plan.table.s, plan.table.S, strict=True)
-    return plan.policy == "fixed" and all(S is None or s == S - 1 for s, S in levels)
+    return plan.traits.books_dates and all(S is None or s == S - 1 for s, S in levels)
 
 
 def order_lines(item: Item, plan: Plan) -> tuple[OrderLine, ...]:

@@ -71,7 +71,7 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
             chance=100 * (1 - plans[0].in_stock[shortage - 1]),
         )
     service = horizon.item.service
-    own = [plan for plan in plans if plan.policy != "current"]
+    own = [plan for plan in plans if plan.traits.is_solved]
     if (
         own
         and horizon.decisions
@@ -85,7 +85,7 @@ def about_plans(horizon: Horizon, plans: list[Plan], shortage: int | None) -> It
             share=100 * (1 - own[0].fill_rate),
         )
     for plan in plans:
-        if service is None or plan.meets_target or plan.policy == "current":
+        if service is None or plan.meets_target or not plan.traits.is_solved:
             continue
         name = POLICY_NAMES[plan.policy]
         if service.fill_rate is not None:

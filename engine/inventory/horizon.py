@@ -88,9 +88,10 @@ class Horizon:
     Costs have an entry for each of `periods`, and are already discounted by `weight`.
     """
 
-    def __init__(self, item: Item, *, is_for_first_order: bool = False) -> None:
-        """Where only the first order is wanted, later levels and simulated figures may be rough."""
-        self.item, self.is_for_first_order = item, is_for_first_order
+    def __init__(self, item: Item) -> None:
+        self.item = item
+        # Set for tables that are only a start: their prices are simulated on few runs.
+        self.is_rough = False
         self.shown = item.periods
         self.lead = item.lead_time
         # Empty if deliveries are punctual. `lead` is always the lead time without a delay.

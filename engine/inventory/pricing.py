@@ -44,7 +44,7 @@ def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table
     item, shown, periods = horizon.item, horizon.shown, len(whole.S)
     fees, noise, error = charges(horizon, whole, policy), np.zeros(periods), None
     if horizon.needs_simulation or horizon.perishes:
-        size = ROUGHLY_SIMULATED_PERIODS if horizon.is_for_first_order else SIMULATED_PERIODS
+        size = ROUGHLY_SIMULATED_PERIODS if horizon.is_rough else SIMULATED_PERIODS
         demand = stratified(horizon, runs_for(horizon, size), seed=0)
         outcome, totals = simulated(horizon, whole, policy, demand[:periods])
         # Purchases follow what the sampled demand strays from its mean. That is noise, and is taken out.

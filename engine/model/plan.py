@@ -355,7 +355,7 @@ class Plan:
             return Message("misses the target")
         if self.gap == 0:
             return Message("optimal")
-        if self.method == "shared" and self.policy == "minmax":
+        if self.method == "shared" and self.traits.always_reviews:
             return Message("heeds the supplier's cost")
         if self.method == "shared":
             return Message("on the supplier's dates")

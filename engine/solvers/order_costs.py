@@ -9,7 +9,7 @@ from engine.inventory.horizon import Horizon
 from engine.inventory.steps import ROUGH, pricing_step
 from engine.model.item import Item
 from engine.model.ordering import opening_position
-from engine.model.plan import Floats, OrderCurve, Plan, Policy
+from engine.model.plan import TRAITS, Floats, OrderCurve, Plan, Policy
 from engine.solvers.levels.endless_buying import bounded
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import recurse
@@ -76,7 +76,7 @@ def quantity_costs(item: Item, policy: Policy, plan: Plan, ordered: Floats) -> F
     order, review = (float(np.ravel(fee)[0]) for fee in (item.costs.order, item.costs.review))
     return (
         cost
-        + order * ((ordered > 0) | (is_review and policy == "fixed"))
+        + order * ((ordered > 0) | (is_review and TRAITS[policy].books_dates))
         + review * ((ordered > 0) | is_review)
     )
 
@@ -124,7 +124,7 @@ def with_order_curve(search: Search) -> Plan:
 def _schedule(horizon: Horizon, policy: Policy, plan: Plan) -> Schedule:
     reviews = horizon.open.copy()
     reviews[: horizon.planned] = horizon.flags(plan.table.review_periods)[: horizon.planned]
-    return Schedule(reviews, horizon.planned if policy == "fixed" else 0)
+    return Schedule(reviews, horizon.planned if TRAITS[policy].books_dates else 0)
 
 
 def _costs_after_order(grid: Grid, schedule: Schedule, plan: Plan) -> tuple[Floats, float]:

@@ -191,9 +191,7 @@ class Search:
             table, continuation = tables(grid, schedule, rules)
             plan = self.offer(schedule, table, continuation, stage)
             cost = plan.comparable_cost
-            if self.horizon.needs_simulation and not (
-                self.horizon.is_for_first_order or self.clock.cancelled()
-            ):
+            if self.horizon.needs_simulation and not (self.horizon.is_rough or self.clock.cancelled()):
                 self._offer_lowered(schedule, plan, continuation)
             close = agree(cost, recursion.cost) or (
                 not grid.is_exact and abs(cost - recursion.cost) <= COARSE_TOLERANCE * abs(cost)

@@ -18,7 +18,7 @@ def shortfall(horizon: Horizon, plan: Plan, cover: Cover | None = None) -> float
     service = horizon.item.service
     if service is None or not horizon.decisions:
         return 0.0
-    if service.fill_rate is None or plan.policy not in ("fixed", "hybrid"):
+    if service.fill_rate is None or not plan.traits.is_calendar:
         return miss_rank(deficits(horizon, plan))
     allowed, reviews = Dates.of(horizon, plan.policy).allowed, horizon.flags(plan.table.review_periods)
     late = LATENESS * periods_late(cover or Cover(horizon), allowed, reviews)

@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
+from PySide6.QtCore import QByteArray, QSettings
+
+from engine.files.state import cache_folder
 
 MOST_RECENT = 10
 
@@ -20,7 +22,7 @@ class Preferences:
 
     @property
     def cache_folder(self) -> Path:
-        return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.CacheLocation)) / "plans"
+        return cache_folder()
 
     def text(self, key: str, default: str = "") -> str:
         value = self._settings.value(key)

@@ -17,8 +17,8 @@ import psutil
 
 from engine import Scenario, load_scenario, plan_scenario, save_scenario
 from engine.buying.proposal import propose
-from engine.catalogue.hiring import open_workers
 from engine.catalogue.planner import Planner
+from engine.catalogue.worker_factory import open_workers
 from engine.overview.summary import overview, plans_of
 from tests.benchmarks.bench_real_terms import REAL_TERMS
 

@@ -23,7 +23,7 @@ def solve(search: Search, starts: list[Schedule] | None, by_position: Solver) ->
     horizon, booked = search.horizon, search.dates.booked
     # Its tables are only a start, and are priced on few runs.
     search.horizon = copy.copy(horizon)
-    search.horizon.is_for_first_order = True
+    search.horizon.is_rough = True
     by_position(search, starts)
     assert search.best and search.schedule
     if search.clock.cancelled() or _keeps(horizon, search.best):

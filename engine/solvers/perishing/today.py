@@ -10,7 +10,7 @@ from engine.inventory.expiry import Shelf, periods_to_next_order
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import pricing_step
 from engine.model.ordering import allowed_quantity, order_quantity
-from engine.model.plan import Floats, Policy, Table
+from engine.model.plan import TRAITS, Floats, Policy, Table
 from engine.solvers.perishing.futures import Futures, doubts
 from engine.solvers.perishing.tuning import steadied
 
@@ -52,10 +52,10 @@ def costs_from_lots(horizon: Horizon, table: Table, policy: Policy, quantities: 
     )
     priced = copy.copy(horizon)
     priced.shortage = np.maximum(horizon.shortage, horizon.implied_shortage() * horizon.weight[:-1])
-    first_orders = FirstOrders(priced, whole, horizon.planned * (policy == "fixed"))
+    first_orders = FirstOrders(priced, whole, horizon.planned * (TRAITS[policy].books_dates))
     costs = first_orders.costs(quantities, CURVE_RUNS).mean(axis=1)
     if table.S[0] is None and is_review:
-        costs -= (horizon.review[0] + horizon.order[0] * (policy == "fixed")) * (quantities == 0)
+        costs -= (horizon.review[0] + horizon.order[0] * (TRAITS[policy].books_dates)) * (quantities == 0)
     return costs
 
 

@@ -109,7 +109,7 @@ class SupplierGroup:
         return idle.clip(0, 1)
 
     def rank(self, outcome: JointOutcome) -> Rank:
-        is_calendar = outcome.drafts[0].plan.policy != "minmax"
+        is_calendar = not outcome.drafts[0].plan.traits.always_reviews
         miss = sum(self.needless_miss(k, draft) for k, draft in enumerate(outcome.drafts))
         return Rank(self.terms.breach(outcome.plans) if is_calendar else 0.0, miss, outcome.cost)
 

@@ -9,7 +9,7 @@ from engine.inventory.horizon import Flags, Horizon
 from engine.inventory.pricing import price_on
 from engine.inventory.steps import COARSE
 from engine.model.item import Item
-from engine.model.plan import Floats, Plan, Policy, Table
+from engine.model.plan import TRAITS, Floats, Plan, Policy, Table
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.sweep import sweep
 from engine.solvers.effort import TRIAL_EFFORT
@@ -71,7 +71,7 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
     )
     for costs, shares in ((horizon.order, request.shares), (horizon.extra, extra_shares)):
         costs[: horizon.shown] += 0 if shares is None else shares[: horizon.shown]
-    if request.dates is None and policy != "minmax":
+    if request.dates is None and not TRAITS[policy].always_reviews:
         search = search_for(Problem(horizon), policy, "exact", stop)
     else:
         dates = _within(horizon, request)
@@ -79,7 +79,7 @@ def planned(stop: StopRule, request: Request) -> ItemDraft | None:
         search = Search(problem, dates, "exact", stop.start(TRIAL_EFFORT.seconds), effort=TRIAL_EFFORT)
         run(search, [dates.schedule(dates.allowed[: dates.planned])] if request.dates is not None else None)
     # Under a target, a table with idle periods is no rule for min-max.
-    if request.rival and not (request.item.service and policy == "minmax"):
+    if request.rival and not (request.item.service and TRAITS[policy].always_reviews):
         search.offer_table(request.rival.plan.table, request.rival.continuation)
     plan = with_order_curve(search)
     draft = _drafted(horizon, plan, search.continuation)
@@ -187,7 +187,7 @@ def _within(horizon: Horizon, request: Request) -> Dates:
     allowed[:count] &= request.dates[:count] | dates.required[:count]
     if dates.most is not None and allowed[:count].sum() > dates.most:
         return replace(dates, allowed=allowed)
-    joins_all = request.joins_all or (request.policy == "hybrid" and looks_are_free(horizon))
+    joins_all = request.joins_all or (TRAITS[request.policy].may_skip_dates and looks_are_free(horizon))
     required = allowed if joins_all else dates.required
     return replace(dates, allowed=allowed, required=required, most=None)
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.model.plan import Policy, agree
+from engine.model.plan import TRAITS, Policy, agree
 from engine.solvers.effort import EFFORT
 from engine.solvers.policies import looks_are_free
 from engine.solvers.schedule import Dates
@@ -28,19 +28,24 @@ class JointPlans:
     def best(self, policy: Policy, separate: JointOutcome) -> tuple[JointOutcome, float | None]:
         """Never worse than `separate`, the plans that the items chose alone, if those keep the terms."""
         group = self.group
-        if policy == "minmax":
+        if TRAITS[policy].always_reviews:
             with suppress(SearchCancelled):
                 if limited := self._within_order_sizes(separate):
                     return limited, None
         best, bound = separate, total([plan.comparable_bound for plan in separate.plans])
         breach = group.rank(separate).breach
-        if policy == "current" or not (breach or separate.supplier_cost) or group.stop.cancelled():
+        if not TRAITS[policy].is_solved or not (breach or separate.supplier_cost) or group.stop.cancelled():
             return best, bound
         group.restart()
         with suppress(SearchCancelled):
             found, proof = self._of(policy)
             best = group.best(best, found)
-            if policy == "fixed" and bound is not None and self._search and not agree(best.cost, bound):
+            if (
+                TRAITS[policy].books_dates
+                and bound is not None
+                and self._search
+                and not agree(best.cost, bound)
+            ):
                 proof = self._calendar_bound(separate)
             bound = max((known for known in (bound, proof) if known is not None), default=None)
         return group.best(best, self._search.found.get(policy) if self._search else None), bound
@@ -78,13 +83,13 @@ class JointPlans:
 
     def _of(self, policy: Policy) -> tuple[JointOutcome, float | None]:
         group = self.group
-        if policy == "minmax":
+        if TRAITS[policy].always_reviews:
             return self._minmax
         if self._is_single:
             outcome, bound = split(group, policy)
             if not group.rank(outcome).breach:
                 return outcome, bound
-        if policy == "fixed":
+        if TRAITS[policy].books_dates:
             return self._fixed, None
         if group.terms:
             return self._hybrid, None

@@ -7,7 +7,16 @@ from engine.inventory import cautions
 from engine.inventory.horizon import Horizon
 from engine.messages import Message, listed
 from engine.model.item import Item
-from engine.model.plan import CALENDAR_POLICIES, POLICIES, POLICY_NAMES, WIDEST_TOLD_GAP, Plan, Policy, agree
+from engine.model.plan import (
+    CALENDAR_POLICIES,
+    POLICIES,
+    POLICY_NAMES,
+    TRAITS,
+    WIDEST_TOLD_GAP,
+    Plan,
+    Policy,
+    agree,
+)
 from engine.model.results import ItemResult, SupplierPlan, SupplierResult
 from engine.model.supplier import Supplier
 from engine.solvers.shortfall import shortfall
@@ -44,14 +53,14 @@ def plan_supplier(
     plans: dict[Policy, SupplierPlan] = {}
     changed: dict[str, dict[Policy, Plan]] = {item.id: {} for item in items}
     # The calendar comes first, since the other policies start from it.
-    for policy in sorted(POLICIES, key=lambda policy: policy != "fixed"):
+    for policy in sorted(POLICIES, key=lambda policy: not TRAITS[policy].books_dates):
         if not all(policy in result.plans for result in results.values()):
             continue
         separate = group.outcome([_drafted(item, results[item.id].plans[policy]) for item in items])
         best, bound = joint.best(policy, separate)
         plans[policy] = _summary(group, best, separate, bound)
         plans[policy] = replace(plans[policy], warnings=tuple(_warnings(supplier, group, best, separate)))
-        if policy != "current" and (separate.supplier_cost or best is not separate):
+        if TRAITS[policy].is_solved and (separate.supplier_cost or best is not separate):
             for item, plan, own in zip(items, best.plans, separate.plans, strict=True):
                 changed[item.id][policy] = _as_member(plan, own, plans[policy])
     ordered = {policy: plans[policy] for policy in POLICIES if policy in plans}
@@ -86,7 +95,7 @@ def _summary(
         saving=separate.cost - best.cost,
         lower_bound=bound if all(plan.extended_cost is None for plan in best.plans) else None,
         gap=gap,
-        stopped_early=is_cut_short and gap != 0 and best.plans[0].policy != "current",
+        stopped_early=is_cut_short and gap != 0 and best.plans[0].traits.is_solved,
     )
 
 
@@ -136,7 +145,7 @@ def _warnings(
             name=names["name"],
             items=listed(terms.too_heavy),
         )
-    if policy == "current":
+    if not TRAITS[policy].is_solved:
         if terms:
             yield Message(
                 "{policy} leaves out the terms of supplier “{name}” after this period's order, "

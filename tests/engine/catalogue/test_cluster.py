@@ -13,7 +13,7 @@ import pytest
 from engine import InputError, plan_scenario
 from engine.backtesting.running import backtest
 from engine.catalogue import cluster
-from engine.catalogue.hiring import open_workers
+from engine.catalogue.worker_factory import open_workers
 
 ROOT = Path(__file__).parents[3]
 
