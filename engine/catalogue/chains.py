@@ -113,7 +113,9 @@ class ChainRunner:
             if (result := bought.items.get(id)) and result.error:
                 causes[id] = result.error
             elif result:
-                tables = tuple((p, plan.table, plan.stopped_early) for p, plan in result.plans.items())
+                tables = tuple(
+                    (p, plan.table, plan.stopped_early, plan.ending_cost) for p, plan in result.plans.items()
+                )
                 tasks[id] = CacheKey((jobs[id].key, tables), jobs[id].key.periods), (design, result)
         for id, answer in self._answers(_priced, tasks):
             if isinstance(answer, list):

@@ -10,14 +10,12 @@ import numpy as np
 from engine.chains.chain import Chain
 from engine.chains.needs import Steps, steps_by_period
 from engine.chains.simulation import ChainRules, Simulator
-from engine.chains.stores import LEAST_HOLDING, Outlet, planned_outlet, table_rows
+from engine.chains.stores import LEAST_HOLDING, Outlet, as_rule, planned_outlet, table_rows
 from engine.chains.tuning import ChainTrials
-from engine.messages import InputError
 from engine.model.echelon import Echelon, Need, as_one, laid_out, total_demand
 from engine.model.item import CurrentRule
 from engine.model.ordering import opening_position, sizes_are_free, smallest_order
 from engine.model.plan import Floats, Policy, Table
-from engine.planning import plan_item
 from engine.stopping import StopRule
 
 # What is tried: the shares of the warehouse's holding cost that stores are credited with, and in standard
@@ -115,10 +113,8 @@ class ChainLayout:
         options, rules = [], []
         for outlets in tried:
             surplus = np.zeros(self.periods) if self.goes_on else self.surplus(outlets)
-            result = plan_item(self.echelon(outlets, surplus), ["minmax"], stop=StopRule(), compared=False)
-            if result.error:
-                raise InputError(result.error)
-            buying, spread = self.buying(result.plans["minmax"].table, True), self.spread(outlets)
+            bought = as_rule(self.echelon(outlets, surplus), "minmax", StopRule())
+            buying, spread = self.buying(bought.table, True), self.spread(outlets)
             for rise, shift in product(RISES if self.trials.has_targets else RISES[:1], SHIFTS):
                 rises = self._rises(rise)
                 options.append((outlets, rises, shift))

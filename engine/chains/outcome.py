@@ -14,7 +14,7 @@ from engine.inventory import cautions
 from engine.inventory.horizon import Horizon
 from engine.inventory.targets import Cover
 from engine.messages import Message
-from engine.model.echelon import Echelon, Need
+from engine.model.echelon import Echelon, Need, laid_out
 from engine.model.plan import Floats, Plan, Policy
 from engine.model.results import ItemResult
 
@@ -82,14 +82,18 @@ def _shifted(layout: ChainLayout, design: Design, outlets: Outlets, plan: Plan) 
     if design.is_serial:
         return plan, design.echelon
     buying = layout.buying(plan.table, plan.traits.always_reviews)
+    # Min-max may have taken a calendar's table, with levels that no stock reaches between its dates.
+    is_idle = (buying[1] == 0) & (buying[0] < -1)
+    dates = (
+        np.isfinite(buying[1]) & ~is_idle & laid_out(plan.table.reviews, layout.periods).astype(bool)
+    ).nonzero()[0]
+    buying[:, is_idle] = -np.inf
     counted = slice(layout.lead, None)
     if layout.goes_on:
         buying -= layout.ahead(design.surplus)
-    if layout.goes_on and plan.traits.is_calendar and not all(plan.table.reviews):
+    if layout.goes_on and (is_idle.any() or not all(plan.table.reviews)):
         # A part of a cycle has too much stock, or too little.
-        ends = [
-            t - 1 + layout.lead for t in plan.table.review_periods if t - 1 + layout.lead <= layout.judged
-        ]
+        ends = [end for end in (dates + layout.lead).tolist() if end <= layout.judged]
         counted = slice(min(ends, default=0), max(ends, default=0))
     if len(range(layout.judged)[counted]) < FEWEST_COUNTED:
         return plan, design.echelon

@@ -113,6 +113,9 @@ class ChainPricing:
             order_curve=bought.order_curve,
             sure_losses=bought.sure_losses,
             levelled_by=bought.levelled_by,
+            # Policies leave different stock behind, and the recursion knows what that is worth.
+            extended_cost=figures["costs"].total + bought.ending_cost if bought.ending_cost else None,
+            ending_baseline=0.0,
         )
 
     def _own_figures(

@@ -18,6 +18,9 @@ from engine.model.ordering import opening_position, order_quantity, smallest_ord
 from engine.model.plan import TRAITS, Floats, OrderCurve, Plan, Policy, Table
 from engine.planning import plan_item
 from engine.solvers.order_costs import CURVE_POINTS, cost_curves
+from engine.solvers.policies import run
+from engine.solvers.schedule import Dates
+from engine.solvers.search import Problem, Search
 from engine.stopping import StopRule
 
 # A store keeps at least this share of its holding cost, or it would be sent all the warehouse has.
@@ -127,13 +130,23 @@ def planned_outlet(
     }
     alone = {"source": None, "supplier": None, "price_breaks": (), "pinned": (), "max_orders": None}
     planned = item.model_copy(update={**alone, "costs": item.costs.model_copy(update=costs)})
-    result = plan_item(planned, [policy], stop=StopRule(stop.time_limit), compared=TRAITS[policy].is_solved)
-    if result.error:
-        raise InputError(Message("“{item}”: {cause}", item=item.id, cause=result.error))
-    plan = result.plans[policy]
+    plan = as_rule(planned, policy, StopRule(stop.time_limit))
     if plan.sure_losses:
         plan = replace(plan, table=shifted_table(plan.table, laid_out(-plan.sure_losses, item.periods, 0)))
     return Outlet(item, planned, plan, taken_off, np.zeros(1))
+
+
+def as_rule(item: Item, policy: Policy, stop: StopRule) -> Plan:
+    """Min-max for any stock. `plan_item` may prefer a table with idle periods, as the best from today's."""
+    horizon = Horizon(item)
+    if not (horizon.decisions and TRAITS[policy].is_solved):
+        result = plan_item(item, [policy], stop=stop, compared=False)
+        if result.error:
+            raise InputError(Message("“{item}”: {cause}", item=item.id, cause=result.error))
+        return result.plans[policy]
+    search = Search(Problem(horizon), Dates.of(horizon, policy), "exact", stop.start())
+    run(search)
+    return search.plan
 
 
 def table_rows(table: Table, periods: int, goes_on: bool) -> Floats:

@@ -131,6 +131,8 @@ def _summary(series: _Series, orders: Orders, likely: bool) -> Message:
         what = Message("{name}, {count:,} items", name=what, count=len(orders))
     elif series.key[0] != "item":
         what = Message("{name}, {item}", name=what, item=orders[0][0].label)
+    if all(item.is_supplied for item, _ in orders):
+        return Message("Transfer: {what}", what=what)
     if likely:
         return Message("Likely order: {what}", what=what)
     if any(line.certain for _, line in orders):

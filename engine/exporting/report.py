@@ -67,7 +67,12 @@ class Report:
 
     @cached_property
     def followed_policies(self) -> set[Policy]:
-        return {plan.policy for item in self.items if (plan := self.plan_of(item))} or {self.policy}
+        return {plan.policy for item in self.dated_items if (plan := self.plan_of(item))} or {self.policy}
+
+    @cached_property
+    def dated_items(self) -> Sequence[Item]:
+        """Those whose dates a calendar shows. Stores' transfers would bury the purchases among them."""
+        return [item for item in self.items if not item.is_supplied] or self.items
 
     @property
     def policy_name(self) -> Message:
@@ -185,7 +190,7 @@ class Report:
     def by_supplier(self) -> dict[str | None, list[Item]]:
         """In the scenario's order of suppliers; the items without one come last, under None."""
         groups: dict[str | None, list[Item]] = {supplier.id: [] for supplier in self.scenario.suppliers}
-        for item in self.items:
+        for item in self.dated_items:
             groups.setdefault(item.supplier, []).append(item)
         return {id: items for id, items in groups.items() if items}
 

@@ -102,8 +102,8 @@ def _spend(
 ) -> tuple[list[Month], dict[str | None, Floats]]:
     rows: dict[str | None, list[int]] = {}
     for row, item in enumerate(items):
-        if not item.is_supplied:
-            rows.setdefault(item.supplier, []).append(row)
+        buyer, *_ = scenario.links.chain_of(item) or (item,)
+        rows.setdefault(buyer.supplier, []).append(row)
     terms, sums = {supplier.id: supplier for supplier in scenario.suppliers}, {}
     for id, own in rows.items():
         by_month: dict[Month, float] = {}

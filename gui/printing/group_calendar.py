@@ -30,7 +30,7 @@ Orders = dict[tuple[int, Moment], list[tuple[Item, OrderLine]]]
 def group_calendar(layout: PageSetter, report: Report) -> Iterator[Strip]:
     calendar, report = report.scenario.calendar, report.as_followed
     planned = [(item, plan) for item in report.items if (plan := report.plan_of(item))]
-    items = [item for item, _ in planned]
+    items = [item for item in report.dated_items if report.plan_of(item)]
     orders: Orders = {}
     for item in report.track(items):
         for line in report.calendar_lines(item):

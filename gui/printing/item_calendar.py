@@ -37,6 +37,8 @@ UNLIKELY = 0.005
 def item_calendar(layout: PageSetter, report: Report, item: Item) -> Iterator[Strip]:
     scenario, plan = report.scenario, report.plan_of(item)
     supplier = item.supplier and tr("Supplier: {name}", name=report.supplier_labels[item.supplier])
+    if item.source:
+        supplier = tr("Supplied by {source}", source=item.source)
     policy = translated(POLICY_NAMES[plan.policy]) if plan else wording.policy_name(report)
     details = [policy, *wording.horizon(scenario.calendar, item.periods), supplier or ""]
     yield from title(layout, item.label, details)

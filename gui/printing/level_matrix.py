@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from engine.buying.transfers import place_of
 from engine.exporting.report import Report
 from engine.inventory.advice import OrderLine, extra_lines
 from engine.model.item import Item
@@ -21,12 +22,14 @@ Cells = dict[int, tuple[str, str]]
 
 def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
     groups: dict[str | None, list[tuple[Item, Cells]]] = {id: [] for id in report.by_supplier}
+    stores: dict[str, list[tuple[Item, Cells]]] = {}
     for item in report.track(report.items):
         if plan := report.plan_of(item):
             cells = {line.period: _cell(report, item, line, plan.policy) for line in report.lines(item, plan)}
             for line in extra_lines(report.planned(item), plan):
                 cells[line.period] = "", f"({number(line.s)} / {number(line.S)})"
-            groups[item.supplier] += [(item, cells)] * bool(cells)
+            group = stores.setdefault(place_of(item), []) if item.is_supplied else groups[item.supplier]
+            group += [(item, cells)] * bool(cells)
     label = max((text for item in report.items for text in (item.id, item.name)), key=len)
     item_width = min(max(layout.width(label, KEY) + 3 * PADDING, NARROWEST_ITEM), WIDEST_ITEM)
     for supplier, entries in groups.items():
@@ -34,6 +37,11 @@ def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
             name = wording.group_name(report, supplier)
             text = tr("Levels: {supplier}", supplier=name) if len(groups) > 1 else tr("Levels")
             yield from _panels(layout, report, text, entries, item_width)
+    for store, entries in stores.items():
+        if entries:
+            yield from _panels(
+                layout, report, tr("Levels: transfers to {store}", store=store), entries, item_width
+            )
 
 
 def _cell(report: Report, item: Item, line: OrderLine, policy: Policy) -> tuple[str, str]:

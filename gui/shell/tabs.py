@@ -9,7 +9,7 @@ from gui.core.document import Document
 from gui.core.text import tr
 from gui.widgets.flat_tabs import FlatTabs
 
-COMPARE, WHAT_IF, PLACES = range(2, 5)
+FORECAST, COMPARE, WHAT_IF, PLACES = range(1, 5)
 
 
 def _compare(document: Document) -> QWidget:
@@ -61,8 +61,14 @@ class Tabs(FlatTabs):
 
     def _follow_item(self) -> None:
         """Compare and What if plan one item again by itself. In a chain, Places compares the policies."""
-        in_chain = bool(self._document.scenario.links.chain_of(self._document.item))
-        shown = {COMPARE: not in_chain, WHAT_IF: not in_chain, PLACES: in_chain}
+        links, item = self._document.scenario.links, self._document.item
+        in_chain = bool(links.chain_of(item))
+        shown = {
+            FORECAST: item.id not in links.storage_only,
+            COMPARE: not in_chain,
+            WHAT_IF: not in_chain,
+            PLACES: in_chain,
+        }
         if any(self.isTabVisible(index) != is_shown for index, is_shown in shown.items()):
             current = self.currentIndex()
             self.setCurrentIndex(current if shown.get(current, True) else 0)

@@ -949,6 +949,10 @@
       <translation>{name}, {item}</translation>
     </message>
     <message>
+      <source>Transfer: {what}</source>
+      <translation>Transfer: {what}</translation>
+    </message>
+    <message>
       <source>Likely order: {what}</source>
       <translation>Olası sipariş: {what}</translation>
     </message>
@@ -9687,6 +9691,10 @@ mağazalar</translation>
       <translation>Tamam</translation>
     </message>
     <message>
+      <source>Supplied by {source}</source>
+      <translation>Besleyen depo: {source}</translation>
+    </message>
+    <message>
       <source>Assumptions</source>
       <translation>Varsayımlar</translation>
     </message>
@@ -9773,6 +9781,10 @@ mağazalar</translation>
     <message>
       <source>Levels</source>
       <translation>Düzeyler</translation>
+    </message>
+    <message>
+      <source>Levels: transfers to {store}</source>
+      <translation>Seviyeler: {store} transferleri</translation>
     </message>
     <message>
       <source>{title}, {first} to {last}</source>

@@ -276,3 +276,15 @@ def test_an_unchanged_chain_is_not_planned_again(tmp_path, monkeypatch):
     assert [r.plans["minmax"].table for r in again.items.values()] == [
         r.plans["minmax"].table for r in first.items.values()
     ]
+
+
+def test_a_store_may_ask_in_every_period_although_a_calendar_would_suit_it():
+    """A store that went short must be able to catch up."""
+    store = {
+        "lead_time": 1,
+        "pack_size": 6,
+        "on_hand": 70,
+        "costs": {"order": 30},
+        "demand": {"mean": [26] * 8, "sd": 1},
+    }
+    assert min(plans_of(network([26], stores=store, periods=8))[1].table.S) > 26

@@ -94,5 +94,7 @@ def test_printouts_and_exports_say_whose_position_a_warehouses_levels_are_for(ch
     for kind in ("items", "calendar", "order_sheet"):
         (path := tmp_path / f"{kind}.pdf").write_bytes(pdf_bytes(report, Printout(kind)))
         assert "of its whole chain" in " ".join(pypdf.PdfReader(path).pages[0].extract_text().split())
+    calendar = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "calendar.pdf").pages)
+    assert "transfers to S2" in calendar and "No supplier" not in calendar
     assert b"P @ DC" not in odoo_csv_bytes(report)
     assert "Left out: P @ DC" in odoo_warnings(report)[0]
