@@ -73,23 +73,17 @@ def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
         _no_order(plan, supply, sold, spread, _reorder_points(item, plan, len(mean)))
     )
     covered = np.append(np.ones(lead), waiting[: len(mean) - lead])
+    lateness = 0.0
     if item.delays:
         covered = 1 - np.convolve(1 - covered, item.delays)[: len(mean)]
+        lateness = float(np.cov(np.arange(len(item.delays)), aweights=item.delays, ddof=0))
 
     def until(end: int) -> Cycle:
-        due = round(float(arrivals[:end] @ covered[:end]))
-        has_next = end < len(mean) or covered[-1] < 0.5
-        periods, demand, wasted = (float(each[:end] @ covered[:end]) for each in (np.ones(end), mean, waste))
-        lateness = (mean[: math.ceil(periods)].max() * (item.longest_lead_time - item.lead_time)) ** 2
-        return Cycle(
-            periods,
-            demand,
-            float(lost.sum()),
-            due,
-            has_next,
-            wasted,
-            float(whole[:end] @ covered[:end] + lateness),
-        )
+        by_period = (np.ones(end), mean, arrivals, waste, whole)
+        periods, demand, due, wasted, scatter = (float(each[:end] @ covered[:end]) for each in by_period)
+        scatter += lateness * (demand / periods) ** 2
+        has_next = end < len(mean) or bool(covered[-1] < 0.5)
+        return Cycle(periods, demand, float(lost.sum()), round(due), has_next, wasted, scatter)
 
     # Stock may be lowest just before an order that is on its way already. That is then the next delivery.
     ends = [len(mean), *(int(t) for t in arrivals.nonzero()[0] if covered[t] >= 0.5)]

@@ -14,7 +14,11 @@ class PartName(NamedTuple):
 
 # In the order in which they are shown. Scripts read the keys.
 PART_NAMES = {
-    "demand": PartName(Message("Demand until the next delivery"), Message("demand")),
+    "demand": PartName(
+        Message("Demand until the next delivery"),
+        Message("demand"),
+        Message("The forecast from now until the order after this one can arrive."),
+    ),
     "lost_sales": PartName(
         Message("Sales lost before this order arrives"),
         Message("lost before it arrives"),

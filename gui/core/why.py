@@ -41,7 +41,7 @@ def why_safety_stock(line: ProposedLine, why: Explanation) -> str:
     item, spread = line.item, quantity(why.cycle.variance**0.5)
     if why.parts["safety_stock"] <= 0:
         return ""
-    if line.plan.policy == "current":
+    if not line.plan.traits.is_solved:
         aim = tr("The safety stock is what your current rule leaves.")
     elif item.service is None:
         aim = tr("The safety stock weighs the cost of running short against that of holding.")

@@ -309,6 +309,10 @@
       <translation>talep</translation>
     </message>
     <message>
+      <source>The forecast from now until the order after this one can arrive.</source>
+      <translation>Şimdiden, bundan sonraki sipariş gelebilene kadarki tahmin.</translation>
+    </message>
+    <message>
       <source>Sales lost before this order arrives</source>
       <translation>Bu sipariş gelmeden kaybedilen satış</translation>
     </message>

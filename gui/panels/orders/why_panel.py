@@ -84,7 +84,10 @@ class WhyPanel(QWidget):
             self._title.say(tr("Why no order for {item}", item=item.label))
         (demand, units), *others = why.named()
         lines = [
-            Line([f"{translated(demand.full)} ({words.cycle_length(why, calendar)})", number(units)]),
+            Line(
+                [f"{translated(demand.full)} ({words.cycle_length(why, calendar)})", number(units)],
+                translated(demand.help),
+            ),
             *(
                 Line([translated(name.full), words.signed(units)], translated(name.help))
                 for name, units in others

@@ -50,6 +50,7 @@ def test_a_line_by_hand():
         ({"budget": 100}, "budget"),
         ({"lost_sales": True, "on_hand": 0, "service": {"in_stock": 0.9}}, "lost_sales"),
         ({"committed": 25}, "committed"),
+        ({"shelf_life": 2, "lost_sales": True, "on_hand": 45, "lead_time": 1}, "expiring"),
         ({"open_orders": [{"period": 4, "quantity": 3}]}, "due_later"),
         ({"costs": {"extra_order": 45}, "promised": {"through": 3, "periods": [3]}}, None),
         ({"on_hand": 300}, "to_spare"),
@@ -76,6 +77,11 @@ def test_what_a_supplier_asks_for_is_no_safety_stock(policy, supplier, part):
     (line, parts), (_, free) = first_line(shop(policy, supplier, **rule)), first_line(shop(policy, **rule))
     assert sum(parts.values()) == line.quantity and parts[part]
     assert parts["safety_stock"] == pytest.approx(free["safety_stock"], abs=1)
+
+
+def test_a_late_supplier_lengthens_the_time_until_the_next_delivery():
+    rule = {"current_rule": {"s": 59, "S": 60, "every": 3}}
+    assert first_line(shop("current", delays=[0.6, 0.2, 0.2], **rule))[1]["demand"] == 50 + 6
 
 
 def test_stock_that_guards_against_nothing_is_not_called_safety_stock():
