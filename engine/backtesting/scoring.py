@@ -39,7 +39,7 @@ class Score:
         t, items = placed.elapsed, {item.id: item for item in placed.items}
         predicts = self.predicts_in(t)
         self._storage_only = placed.links.storage_only
-        for line in (*(line for order in decision.orders for line in order.lines), *decision.transfers):
+        for line in decision.lines:
             item = items[line.item.id]
             own = placed.with_terms_folded(item) if line.plan.for_chain else line.item
             come = received[item.id] if item.id in received else expected_now(placed, item)

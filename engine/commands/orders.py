@@ -187,10 +187,7 @@ def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
 
 
 def _left_out(scenario: Scenario, decision: Decision, only: str | None) -> list[dict[str, Any]]:
-    reasons, advised = (
-        decision.left_out,
-        {line.item.id: line.advised for order in decision.orders for line in order.lines},
-    )
+    reasons, advised = decision.left_out, {line.item.id: line.advised for line in decision.lines}
     return [
         {
             "id": item.id,

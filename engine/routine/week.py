@@ -49,6 +49,11 @@ class Decision:
     transfers: tuple[ProposedLine, ...] = ()
 
     @property
+    def lines(self) -> tuple[ProposedLine, ...]:
+        """Those of all orders, and then the transfers."""
+        return *(line for order in self.orders for line in order.lines), *self.transfers
+
+    @property
     def to_transfer(self) -> dict[str, int]:
         """The units to send, by the id of the store's item. They are not among the `quantities`."""
         return {line.item.id: line.quantity for line in self.transfers if line.quantity}
@@ -61,10 +66,9 @@ class Decision:
     @property
     def left_out(self) -> dict[str, str]:
         """By item id, why it is not ordered, unless that is because it needs nothing."""
-        lines = (*(line for order in self.orders for line in order.lines), *self.transfers)
         return {
             **self.unplanned,
-            **{line.item.id: line.reason for line in lines if line.reason and not line.quantity},
+            **{line.item.id: line.reason for line in self.lines if line.reason and not line.quantity},
         }
 
 

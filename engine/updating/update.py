@@ -107,7 +107,9 @@ def update(
         moves |= with_old_stock_traced(moves, members)
     settled = {id: day.settlement(move, (arrived or {}).get(id)) for id, move in moves.items()}
     for id, (_, *stores) in scenario.links.chains.items():
-        moves[id] = without_unbooked(moves[id], [settled[store.id] for store in stores], day.sent)
+        moves[id] = without_unbooked(
+            moves[id], settled[id], [settled[store.id] for store in stores], day.sent
+        )
         settled[id] = day.settlement(moves[id], (arrived or {}).get(id))
     after = _advanced(scenario, moves, settled, passed, keep_length, stop, planner)
     histories = zip(after.items, map(day.sales.history, scenario.items), strict=True)
