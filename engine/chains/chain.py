@@ -18,7 +18,7 @@ _CYCLES = {"day": (7, 364), "month": (1, 24)}
 
 @dataclass(frozen=True)
 class Chain:
-    """Each item is standalone but stands for its own place, and has no records of the past."""
+    """Each item is standalone but stands for its own place, without what has no effect on plans."""
 
     warehouse: Item
     stores: tuple[Item, ...]
@@ -28,8 +28,8 @@ class Chain:
     @classmethod
     def of(cls, scenario: Scenario, items: Sequence[Item]) -> "Chain":
         """`items` are the warehouse and then its stores."""
-        no_past = {"sales": None, "history": (), "actual_demand": ()}
-        warehouse, *stores = (scenario.with_terms_folded(item).model_copy(update=no_past) for item in items)
+        bare = {"sales": None, "history": (), "actual_demand": (), "name": "", "group": "", "notes": ""}
+        warehouse, *stores = (scenario.with_terms_folded(item).model_copy(update=bare) for item in items)
         return cls(warehouse, tuple(stores), _correlation(scenario, items))
 
     @property

@@ -47,6 +47,12 @@ class Outlets:
     def ladders(self) -> Floats:
         return np.array([steps.ladder for steps in self.steps])
 
+    def lean(self) -> "Outlets":
+        """Without the curves and steps that only the design needs. They are most of its size."""
+        lean = Outlets([replace(outlet) for outlet in self.each], self.means)
+        vars(lean).update(ladders=self.ladders)
+        return lean
+
     def rules(self, buying: Floats, rises: Floats | None = None) -> ChainRules:
         if rises is None:
             return ChainRules(self.levels, buying, self.ladders)
@@ -81,7 +87,9 @@ def designed(chain: Chain, policies: Sequence[Policy] | None, stop: StopRule) ->
     echelon = layout.echelon(outlets, surplus + np.rint(shift * spread))
     if current:
         echelon = echelon.model_copy(update={"current_rule": _on_whole_position(chain, echelon, current)})
-    return Design(chain, echelon, outlets, current, spread, surplus, _is_serial(chain))
+    return Design(
+        chain, echelon, outlets.lean(), current and current.lean(), spread, surplus, _is_serial(chain)
+    )
 
 
 class ChainLayout:

@@ -12,7 +12,7 @@ from engine.inventory.advice import first_reachable
 from engine.inventory.spending import order_values
 from engine.model.echelon import Echelon, laid_out
 from engine.model.item import Item
-from engine.model.plan import CostSplit, Floats, ForChain, Plan, Table
+from engine.model.plan import CostSplit, Floats, ForChain, OrderCurve, Plan, Table
 from engine.passes.pricing import BAND
 
 # So many periods of all places are simulated, within these numbers of runs.
@@ -26,6 +26,8 @@ class ChainPricing:
         self._layout, self._chain, simulator = layout, layout.chain, layout.simulator
         runs = SIMULATED_PERIODS // (layout.periods * len(simulator.places))
         self._demand = simulator.demand(min(max(runs, FEWEST_RUNS), MOST_RUNS), seed=0)
+        # By the periods that today's transfers must last, on which the policies mostly agree.
+        self._curves: dict[tuple[Outlets, int], list[OrderCurve | None]] = {}
         self._loses = simulator.loses[:, None]
 
     def plans(
@@ -34,7 +36,9 @@ class ChainPricing:
         """The warehouse's, whose table is that of `bought`, and then the stores'."""
         run = self._layout.simulator.run([rules], self._demand)
         is_scarce = sum(outlet.wanted_today for outlet in outlets.each) > run.sent[0, :, 0, 0].sum()
-        curves = [outlet.order_curve(self._periods_dry(run) if is_scarce else 1) for outlet in outlets.each]
+        if (key := (outlets, self._periods_dry(run) if is_scarce else 1)) not in self._curves:
+            self._curves[key] = [outlet.order_curve(key[1]) for outlet in outlets.each]
+        curves = self._curves[key]
         stores = [
             replace(self._store(place, outlets.each[place], run), order_curve=curves[place])
             for place in range(len(self._chain.stores))

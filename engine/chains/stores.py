@@ -66,13 +66,11 @@ class Outlet:
         """The cost of each part of what it wants today, if no other transfer follows for so many periods."""
         if not (most := self.wanted_today):
             return None
-        item, table, position = self.planned, self.plan.table, opening_position(self.item)
-        if periods > 1:
-            idle = range(2, min(periods, item.periods) + 1)
-            item = item.model_copy(update={"closed": tuple({*item.closed, *idle})})
-            levels = [None if period in idle else pair for period, pair in enumerate(table.levels, 1)]
-            curve = cost_curves(item, replace(self.plan, table=Table.of(levels, [True] * len(levels))))[0]
-        middles, slopes = _slopes_of(*curve) if periods > 1 else self._slopes[0]
+        position, idle = opening_position(self.item), range(2, min(periods, self.item.periods) + 1)
+        item = self.planned.model_copy(update={"closed": tuple({*self.planned.closed, *idle})})
+        levels = [None if period in idle else pair for period, pair in enumerate(self.plan.table.levels, 1)]
+        plan = replace(self.plan, table=Table.of(levels, [True] * len(levels)))
+        middles, slopes = _slopes_of(*cost_curves(item, plan)[0])
         sizes = np.linspace(0, most, min(most, CURVE_POINTS) + 1)
         steps = np.interp(position - self.rises[0] + (sizes[1:] + sizes[:-1]) / 2, middles, slopes)
         return OrderCurve(position, most, np.append(0, steps.cumsum() * sizes[1]))

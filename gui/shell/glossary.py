@@ -92,6 +92,16 @@ def _sections() -> dict[str, dict[str, str]]:
                 "Close a period: enter what was sold and ordered, and the plan moves on to the next."
             ),
         },
+        tr("Warehouse and Stores"): {
+            tr("Warehouse"): tr(
+                "A location that buys for the stores that it supplies. Its levels are for the stock and "
+                "orders of all places together."
+            ),
+            tr("Transfers"): tr(
+                "What a warehouse sends to its stores. When it has too little, each pack goes where it "
+                "saves most."
+            ),
+        },
         tr("Results"): {
             tr("Running cost"): tr(
                 "What ordering, counting, holding and running short cost under a plan, on average. It leaves "

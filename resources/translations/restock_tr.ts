@@ -10399,6 +10399,14 @@ mağazalar</translation>
       <translation>Bir dönemi bitirme: satılanı ve sipariş edileni girin, plan sonraki döneme geçer.</translation>
     </message>
     <message>
+      <source>A location that buys for the stores that it supplies. Its levels are for the stock and orders of all places together.</source>
+      <translation>Beslediği mağazalar için alım yapan lokasyon. Seviyeleri, bütün yerlerin stoku ve siparişlerinin toplamı içindir.</translation>
+    </message>
+    <message>
+      <source>What a warehouse sends to its stores. When it has too little, each pack goes where it saves most.</source>
+      <translation>Deponun mağazalarına gönderdikleri. Depoda yetmediğinde her koli en çok kazandırdığı yere gider.</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>Sonuçlar</translation>
     </message>

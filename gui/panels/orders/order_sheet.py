@@ -44,9 +44,11 @@ class OrderSheet(ItemSheet):
         def whole(item: Item) -> Item:
             """A warehouse buys for all that its chain sells."""
             scenario = document.scenario
-            return (
-                scenario.standalone(item) if item.id in scenario.links.chains else scenario.inheriting(item)
-            )
+            if item.id not in scenario.links.chains:
+                return scenario.inheriting(item)
+            if item.id not in self._chains:
+                self._chains[item.id] = scenario.standalone(item)
+            return self._chains[item.id]
 
         columns = (
             SheetColumn(
@@ -130,6 +132,7 @@ class OrderSheet(ItemSheet):
 
     def follow_scenario(self) -> None:
         scenario = self.document.scenario
+        self._chains: dict[str, Item] = {}
         self.placed, unit = placed_by_item(scenario), period_unit(scenario.calendar)
         titles = {
             SALES: tr("Sold per {unit}", unit=unit),
