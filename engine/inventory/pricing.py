@@ -16,7 +16,7 @@ from engine.model.plan import TRAITS, Floats, Plan, Policy, Table
 
 # A simulated price takes about so many periods in all its runs; one for a first order alone, so many.
 SIMULATED_PERIODS, ROUGHLY_SIMULATED_PERIODS = 150_000, 18_000
-TARGET_TOLERANCE, SIMULATED_SLACK = 1e-9, 0.1
+TARGET_TOLERANCE = 1e-9
 
 
 def price(item: Item, table: Table, policy: Policy = "minmax") -> Plan:
@@ -106,9 +106,6 @@ def deficits(horizon: Horizon, plan: Plan) -> Floats:
     if service is None:
         return np.zeros(0)
     target = service.fill_rate or service.in_stock or 0.0
-    if horizon.perishes:
-        # Its levels are set on other runs than those that price them.
-        target -= SIMULATED_SLACK * (1 - target)
     if service.fill_rate is not None:
         return np.array([target - plan.reachable_fill_rate])
     return target - plan.in_stock[horizon.first_assured :]

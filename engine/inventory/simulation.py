@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from engine.inventory.contradictions import refuse_contradictions
 from engine.inventory.demand import Law
 from engine.inventory.expectations import Expectations, as_levels, charges, cost_split, ordering_of
-from engine.inventory.expiry import periods_to_next_order
+from engine.inventory.expiry import periods_to_look_ahead
 from engine.inventory.horizon import Horizon
 from engine.inventory.lateness import delay_paths
 from engine.inventory.spending import order_values
@@ -166,7 +166,7 @@ class TableRuns:
     """Tries levels on a table's dates, with the same delays and the same demand: a row for each period."""
 
     def __init__(self, horizon: Horizon, table: Table, policy: Policy, demand: Floats, seed: int = 0) -> None:
-        self._horizon, self._demand, self._terms = horizon, demand, _terms(horizon, table, policy)
+        self._horizon, self._demand, self._terms = horizon, demand, terms_of(horizon, table, policy)
         self.levels, self._delays = as_levels(table), np.zeros((0, 0), np.int64)
         if horizon.delays:
             self._delays = np.array(list(islice(delay_paths(horizon, demand.shape[1], seed), len(demand))))
@@ -203,7 +203,7 @@ class TableRuns:
         return runs, outcome, totals
 
 
-def _terms(horizon: Horizon, table: Table, policy: Policy) -> simulating.Terms:
+def terms_of(horizon: Horizon, table: Table, policy: Policy) -> simulating.Terms:
     item, due = horizon.item, np.array(horizon.arrivals, float)
     arrivals, supplied = np.repeat(due[:, None], max(len(horizon.delays), 1), axis=1), due.cumsum()
     for _, slower in horizon.cases:
@@ -236,6 +236,5 @@ def _expiry(horizon: Horizon, table: Table, policy: Policy) -> simulating.Expiry
         if not horizon.delays:
             known[life - 1 :] += horizon.arrivals[: max(periods - life + 1, 0)]
         # Today's order was set from the lots themselves, and the planner's own rule knows no ages.
-        for t, wait in enumerate(periods_to_next_order(horizon, table)):
-            looks_ahead[t] = (min(wait + horizon.lead, periods - t) - 1) * (t and TRAITS[policy].is_solved)
-    return simulating.Expiry(life, known, looks_ahead, horizon.mean)
+        looks_ahead[1:] = periods_to_look_ahead(horizon, table)[1:] * TRAITS[policy].is_solved
+    return simulating.Expiry(life, known, looks_ahead, horizon.mean, 0.0, np.zeros(0))

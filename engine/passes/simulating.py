@@ -19,6 +19,9 @@ class Expiry(NamedTuple):
     # For so many periods from each on, an order counts out what would expire unsold at the forecast.
     looks_ahead: Ints
     forecast: Floats
+    # A steadier rule takes the position to be so large a part of the way towards each period's `usual` one.
+    pull: float
+    usual: Floats
 
 
 class Terms(NamedTuple):
@@ -95,6 +98,9 @@ def follow(
         orders, opening, closing = runs.orders[row], runs.opening[row], runs.closing[row]
         if len(expiring):
             _foresee(terms.expiry, t, expiring, overdue, unsellable)
+            for r in range(count if terms.expiry.pull else 0):
+                position = stock[r] + on_order[r] + terms.due[t] + terms.ahead[t] - unsellable[r]
+                unsellable[r] += np.rint(terms.expiry.pull * (position - terms.expiry.usual[t]))
         cost = runs.cost[row]
         _order(terms, t, levels[t, 0], levels[t, 1], stock, on_order, unsellable, orders, cost, means)
         _deliver(terms, t, orders, delays, coming, stock, on_order, opening)

@@ -7,20 +7,23 @@ from dataclasses import replace
 import numpy as np
 
 from engine.inventory.horizon import Flags, Horizon
+from engine.inventory.pricing import price_on
 from engine.model.plan import Plan, Table
 from engine.solvers.perishing.today import with_order_from_lots
-from engine.solvers.perishing.tuning import tuned
+from engine.solvers.perishing.tuning import Moves, tuned
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
 
 Solver = Callable[[Search, list[Schedule] | None], None]
 # The cells that tuning a table goes through, for the count of effort.
 TUNING_CELLS = 1_000_000
+# In standard deviations.
+RISES = (0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 def solve(search: Search, starts: list[Schedule] | None, by_position: Solver) -> None:
     """`by_position` is what plans an item that keeps."""
-    horizon, booked = search.horizon, search.dates.booked
+    horizon, policy = search.horizon, search.dates.policy
     # Its tables are only a start, and are priced on few runs.
     search.horizon = copy.copy(horizon)
     search.horizon.is_rough = True
@@ -32,12 +35,24 @@ def solve(search: Search, starts: list[Schedule] | None, by_position: Solver) ->
         found = []
         for each in (search, *_on_other_cycles(search, by_position)):
             assert each.schedule
-            found.append((*tuned(horizon, _whole_table(each), booked), each.schedule))
+            found.append((*tuned(horizon, _whole_table(each), policy), each.schedule))
             search.clock.spend_on(TUNING_CELLS, steps=0)
         table, _, schedule = min(found, key=lambda each: each[1])
-        table = with_order_from_lots(horizon, table, booked)
+        table = with_order_from_lots(horizon, table, policy)
     search.horizon, search.best = horizon, None
     search.offer(schedule, *table.split(horizon.shown), "tuned for expiry")
+    if search.shortfall and not search.clock.cancelled():
+        _raise_to_target(search, schedule, table)
+
+
+def _raise_to_target(search: Search, schedule: Schedule, table: Table) -> None:
+    """The runs that price a table may find it just short. More stock that does not mend that is waste."""
+    horizon, moves = search.horizon, Moves(search.horizon, table)
+    for rise in RISES:
+        own, later = moves.table(-rise, 1).split(horizon.shown)
+        if price_on(horizon, own, search.dates.policy, later).meets_target:
+            search.offer(schedule, own, later, "tuned for expiry")
+            return
 
 
 def _whole_table(search: Search) -> Table:

@@ -5,8 +5,8 @@ import itertools
 
 import numpy as np
 
-from engine.inventory.ageing import old_stock
-from engine.inventory.expiry import Shelf, periods_to_next_order
+from engine.inventory.ageing import expiring_at, old_stock
+from engine.inventory.expiry import periods_to_look_ahead, periods_to_next_order
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import pricing_step
 from engine.model.ordering import allowed_quantity, order_quantity
@@ -15,23 +15,24 @@ from engine.solvers.perishing.futures import Futures, doubts
 from engine.solvers.perishing.tuning import steadied
 
 # Quantities are tried widely on a few futures, and then around the best on many.
-WIDE_TRIES, WIDE_RUNS, NEAR_TRIES, NEAR_RUNS = 14, 200, 7, (800, 4_000)
+WIDE_TRIES, WIDE_RUNS, NEAR_TRIES, NEAR_RUNS = 14, 256, 7, (1_024, 4_096)
 # So many go on to more futures, if they are within so many standard errors of the best.
 RIVALS, IN_DOUBT = 3, 2
-CURVE_RUNS = 400
+CURVE_RUNS = 512
 FEWEST_PERIODS, MOST_PERIODS = 4, 60
 
 
-def with_order_from_lots(horizon: Horizon, table: Table, booked: int) -> Table:
+def with_order_from_lots(horizon: Horizon, table: Table, policy: Policy) -> Table:
     """The table with period 1's levels moved, so that they call for this order at today's whole position."""
     if (levels := table.levels_in(1)) is None:
         return table
-    unsellable = int(Shelf(horizon, table).unsellable(0))
+    wasted = expiring_at(horizon.item, horizon.mean, np.array(horizon.arrivals[:-1]))
+    unsellable = round(wasted[: max(periods_to_look_ahead(horizon, table)[0], 0)].sum())
     s, S = (level + unsellable for level in levels)
     quantity = usual = order_quantity(horizon.item, table, 1, horizon.opening - unsellable)
     service = horizon.item.service
     if not (service and service.fill_rate):
-        quantity = _cheapest(horizon, table, booked, usual, max(S - horizon.opening, 0))
+        quantity = _cheapest(horizon, table, policy, usual, max(S - horizon.opening, 0))
     if quantity != usual:
         is_tied = s == S - 1
         S = horizon.opening + quantity if quantity else horizon.opening if is_tied else S
@@ -52,24 +53,25 @@ def costs_from_lots(horizon: Horizon, table: Table, policy: Policy, quantities: 
     )
     priced = copy.copy(horizon)
     priced.shortage = np.maximum(horizon.shortage, horizon.implied_shortage() * horizon.weight[:-1])
-    first_orders = FirstOrders(priced, whole, horizon.planned * (TRAITS[policy].books_dates))
+    first_orders = FirstOrders(priced, whole, policy)
     costs = first_orders.costs(quantities, CURVE_RUNS).mean(axis=1)
     if table.S[0] is None and is_review:
-        costs -= (horizon.review[0] + horizon.order[0] * (TRAITS[policy].books_dates)) * (quantities == 0)
+        costs -= (horizon.review[0] + horizon.order[0] * TRAITS[policy].books_dates) * (quantities == 0)
     return costs
 
 
 class FirstOrders:
     """What each quantity in period 1 costs, if the table or its steadier form is followed from then on."""
 
-    def __init__(self, horizon: Horizon, table: Table, booked: int) -> None:
-        self._task, self._rules = (horizon, table, booked), steadied(horizon, table, booked)
+    def __init__(self, horizon: Horizon, table: Table, policy: Policy) -> None:
+        self._task, self._rule = (horizon, table, policy), steadied(horizon, table, policy)
         life = horizon.item.shelf_life or max(lot.sell_by for lot in horizon.item.lots)
         self._sure = horizon.lead + horizon.longest_delay + min(max(life + 1, FEWEST_PERIODS), MOST_PERIODS)
 
     def costs(self, quantities: Floats, runs: int) -> Floats:
         """A row for each quantity, and a column for each run."""
-        return Futures(*self._task, self._sure, runs).play(self._rules, quantities).costs
+        futures = Futures(*self._task, self._sure, runs)
+        return np.array([futures.play(self._rule, quantity)[0] for quantity in quantities.tolist()])
 
 
 def in_stock_chances(horizon: Horizon, quantities: Floats, periods: int) -> Floats:
@@ -89,7 +91,7 @@ def in_stock_chances(horizon: Horizon, quantities: Floats, periods: int) -> Floa
     return chances
 
 
-def _cheapest(horizon: Horizon, table: Table, booked: int, usual: int, wanted: int) -> int:
+def _cheapest(horizon: Horizon, table: Table, policy: Policy, usual: int, wanted: int) -> int:
     item, covered = horizon.item, _covered(horizon, table)
     exposed = slice(horizon.lead + horizon.longest_delay + covered)
     most = max(wanted, horizon.mean[exposed][horizon.lead :].sum()) + 3 * np.hypot.reduce(horizon.sd[exposed])
@@ -99,7 +101,7 @@ def _cheapest(horizon: Horizon, table: Table, booked: int, usual: int, wanted: i
     def sizes(low: float, high: float, count: int) -> Floats:
         return np.unique(allowed_quantity(item, np.linspace(max(low, least, 1), max(high, least, 1), count)))
 
-    first_orders, tries = FirstOrders(horizon, table, booked), sizes(1, most, WIDE_TRIES)
+    first_orders, tries = FirstOrders(horizon, table, policy), sizes(1, most, WIDE_TRIES)
     best = tries[first_orders.costs(tries, WIDE_RUNS).mean(axis=1).argmin()]
     reach = max(1.5 * most / WIDE_TRIES, 2 * item.pack_size)
     tries = np.union1d(sizes(best - reach, best + reach, NEAR_TRIES), [best, usual, least])
