@@ -7,6 +7,9 @@ from engine.model.item import Item
 from engine.model.scenario import Scenario
 from engine.model.succession import joint_demand, joint_sales
 
+# An edit should not wait for a large catalogue's forecast. The next period's learns from all items again.
+MOST_TO_LEARN_FROM = 1_000
+
 
 def with_successors_forecast(before: Scenario, after: Scenario) -> Scenario:
     """Forecasts again the items that have joined or left a succession."""
@@ -17,7 +20,14 @@ def with_successors_forecast(before: Scenario, after: Scenario) -> Scenario:
     ids = {
         id for id in (*before.successions, *after.successions) if members(before, id) != members(after, id)
     }
-    return refreshed(after, ids) if ids else after
+    if not ids:
+        return after
+    own = [item for item in after.items if item.id in ids]
+    wanted = ids | {item.sales.like for item in own if item.sales}
+    wanted |= {item.id for item in after.items[:: len(after.items) // MOST_TO_LEARN_FROM + 1]}
+    wanted |= {item.id for id in wanted for item in after.successions.get(id or "", ())}
+    part = after.model_copy(update={"items": tuple(item for item in after.items if item.id in wanted)})
+    return after.with_items(*(item for item in refreshed(part, ids).items if item.id in ids))
 
 
 def with_reference_renamed(item: Item, old: Collection[str], new: str) -> Item:

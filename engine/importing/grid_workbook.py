@@ -18,6 +18,7 @@ from engine.editing.scenarios import with_changed_items
 from engine.editing.values import with_values
 from engine.exporting.sheets import ANY, TEXT, ExportColumn, new_book
 from engine.importing.headers import named, understood
+from engine.importing.ids import spelling_of
 from engine.importing.qualifiers import Unit
 from engine.importing.term_cells import NO_LIMIT, TermCells
 from engine.messages import InputError, Message
@@ -159,7 +160,7 @@ class EditedGrid:
         self._cells = TermCells(
             numbers, calendar, calendar.period if calendar else None, self.options, self.findings
         )
-        self._suppliers = {folded(each.id): each.id for each in self.into.suppliers}
+        self._suppliers = {spelling_of(each.id): each.id for each in self.into.suppliers}
 
     def scenario(self) -> Scenario:
         changed = []
@@ -234,7 +235,7 @@ class EditedGrid:
             )
             return
         if term.kind == "supplier" and value and all(each.id != value for each in self.into.suppliers):
-            value = self._suppliers.setdefault(folded(value), value)
+            value = self._suppliers.setdefault(spelling_of(value), value)
         if term.limits.whole and isinstance(value, float) and value.is_integer():
             value = int(value)
         self.edited.add(key)

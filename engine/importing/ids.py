@@ -38,23 +38,23 @@ def mend_ids(drafts: list[Draft], existing: Set[str], findings: Findings) -> Non
 
 def report_ids_alike(drafts: list[Draft], existing: Set[str], findings: Findings) -> None:
     """They stay apart, since some systems tell part ab-1 from AB-1."""
-    seen = {_spelling(id) for id in existing}
+    seen = {spelling_of(id) for id in existing}
     for draft in drafts:
-        if draft.id not in existing and _spelling(draft.id) in seen:
+        if draft.id not in existing and spelling_of(draft.id) in seen:
             findings.warn(
                 Message("The id differs from another only in case or accents, and is taken for a new item."),
                 draft.place,
             )
-        seen.add(_spelling(draft.id))
+        seen.add(spelling_of(draft.id))
 
 
 def unify_suppliers(drafts: list[Draft], existing: Sequence[str], findings: Findings) -> None:
     """Mill and MILL are one supplier: as two, their items would not share dates."""
-    exact, first = set(existing), {_spelling(id): id for id in reversed(existing)}
+    exact, first = set(existing), {spelling_of(id): id for id in reversed(existing)}
     for draft in drafts:
         if (given := draft.terms.get("supplier")) is None or given in exact:
             continue
-        if (id := first.setdefault(_spelling(given), given)) != given:
+        if (id := first.setdefault(spelling_of(given), given)) != given:
             draft.terms["supplier"] = id
             findings.warn(
                 Message("Supplier “{given}” is taken for “{id}”.", given=excerpt(given), id=excerpt(id)),
@@ -62,5 +62,5 @@ def unify_suppliers(drafts: list[Draft], existing: Sequence[str], findings: Find
             )
 
 
-def _spelling(id: str) -> str:
+def spelling_of(id: str) -> str:
     return " ".join(folded(id).split()).rstrip(".")

@@ -7,6 +7,7 @@ from engine.editing.cells import MOST_PROBLEMS
 from engine.editing.item_cells import cleared
 from engine.editing.scenarios import with_each_items_terms
 from engine.editing.typed import typed_holding, typed_number
+from engine.importing.ids import spelling_of
 from engine.importing.term_cells import TermCells
 from engine.importing.vocabulary import plain
 from engine.messages import InputError, Message, joined
@@ -14,7 +15,7 @@ from engine.model.scenario import Scenario
 from engine.tables.findings import Findings
 from engine.tables.numbers import decimal_mark
 from engine.tables.options import ImportOptions
-from engine.tables.sheet import Sheet, excerpt, folded
+from engine.tables.sheet import Sheet, excerpt
 from engine.tables.values import Numbers
 from engine.terms.item_terms import TERMS
 from engine.terms.term import Term
@@ -54,7 +55,7 @@ def with_typed_cells(
 class _CellReader:
     def __init__(self, scenario: Scenario, decimal: str, translate: Callable[[str], str]) -> None:
         self._decimal, self._translate = decimal, translate
-        self._suppliers = {folded(each.id): each.id for each in scenario.suppliers}
+        self._suppliers = {spelling_of(each.id): each.id for each in scenario.suppliers}
         self._exact_suppliers = {each.id for each in scenario.suppliers}
         self._known: dict[tuple[Term, str], Any] = {}
         # A list is shown with points, as its own commas would be hard to tell from decimal ones.
@@ -76,7 +77,9 @@ class _CellReader:
         # Copying guards text that a spreadsheet would take for a formula.
         text = text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
         if term.kind == "supplier":
-            return text if text in self._exact_suppliers else self._suppliers.setdefault(folded(text), text)
+            return (
+                text if text in self._exact_suppliers else self._suppliers.setdefault(spelling_of(text), text)
+            )
         return text if term.kind == "text" else self._lists.read(term.name, "", text, (0, 0)) or ()
 
     def _choice(self, term: Term, text: str) -> object:

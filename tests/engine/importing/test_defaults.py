@@ -1,8 +1,10 @@
 """A first import needs no costs typed, and the firm keeps its answers."""
 
+import datetime
+
 import pytest
 
-from engine import InputError
+from engine import InputError, update
 from engine.editing.scenarios import with_terms, with_usual_extra_orders
 from engine.importing.importer import import_table
 from engine.importing.usual_terms import usual_terms
@@ -78,3 +80,11 @@ def test_an_extra_orders_cost_follows_the_order_cost_that_replaces_the_guess(imp
     scenario = imported("item,order cost\nA,200", scenario, role="items")
     assert [item.costs.extra_order for item in scenario.items] == [400, 40]
     assert with_terms(scenario, ["B"], {"costs.order": 5}).item("B").costs.extra_order == 10
+
+
+def test_a_product_that_joins_in_an_update_is_planned_on_the_defaults(imported, tmp_path):
+    scenario = imported("item,unit cost,lead time\nA,3,9\nB,4,9", imported(SALES, **ASKED), role="items")
+    (tmp_path / "new.csv").write_text("Date,SKU,Sold\n2026-03-16,A,4\n2026-03-16,B,1\n2026-03-16,C,6")
+    after = update(scenario, {"sales": tmp_path / "new.csv"}, datetime.date(2026, 3, 23)).scenario
+    assert (after.item("C").lead_time, after.item("C").costs.unit) == (1, 0)
+    assert weekly_holding(after, "C") == pytest.approx(0.25 * 10 / 52, rel=0.01)

@@ -39,7 +39,7 @@ EDITS = [
     ("Name", "=1+1", {"name": "=1+1"}),
     ("Group", "0042", {"group": "0042"}),
     ("Notes", None, {"notes": ""}),
-    ("Supplier", "works", {"supplier": "Works"}),
+    ("Supplier", "works.", {"supplier": "Works"}),
     ("Supplier", None, {"supplier": None}),
     ("Order cost", 12.5, {"costs.order": 12.5}),
     ("Unit cost", 0.142857142857, {"costs.unit": 0.142857142857}),
