@@ -62,9 +62,10 @@ def test_every_typed_term_reaches_the_item_and_can_be_undone(
     for label, (key, text, expected) in TYPED.items():
         enter(unfolded, label, text)
         assert value_of(document.item, key) == expected, label
-    assert "no such item" in enter(unfolded, "Replaces", "Z").problem
-    enter(unfolded, "Replaces", "")
-    assert {"replaces", *(key for key, _, _ in TYPED.values())} == {
+    for link in ("Replaces", "Supplied by"):
+        assert "“Z”" in enter(unfolded, link, "Z").problem
+        enter(unfolded, link, "")
+    assert {"replaces", "source", *(key for key, _, _ in TYPED.values())} == {
         key for key, term in TERMS.items() if term.kind in ("number", "text", "supplier")
     }
     assert find(unfolded, "Discount factor").text() == ("0,998" if locale == "tr_TR" else "0.998")
