@@ -12,13 +12,18 @@ import numpy as np
 from scipy import special
 
 from engine.inventory.continuing import last_span
-from engine.inventory.demand import standard_deviations
+from engine.inventory.demand import law_of, standard_deviations
+from engine.inventory.distribution import Distribution
 from engine.model.item import Item
 from engine.model.plan import Floats, Plan
 
 # An item that keeps selling is followed for so many periods after its forecast.
 FURTHEST = 1_500
-UNLIKELY = 1e-5
+UNLIKELY, NEGLIGIBLE = 1e-5, 1e-4
+# Sales are counted in steps of at most this share of their spread, and of what the position can bear.
+STEP_OF_SPREAD, STEP_OF_ROOM = 1 / 8, 1 / 100
+# Up to this many steps, the periods after the forecast are summed at once.
+MOST_STEPS = 600
 
 
 @dataclass(frozen=True)
@@ -66,12 +71,10 @@ def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:
     for order in item.open_orders:
         if item.longest_lead_time + 1 < order.period <= len(mean):
             arrivals[order.period - 1] += order.quantity
-    # By period, from 0: the position before a review if nothing were sold, and what has been sold by then.
+    # By period, from 0: the position at its review if nothing were sold, and the sales it can bear.
     supply = position + np.append(arrivals.cumsum()[lead:], [arrivals.sum()] * lead)
-    sold, spread = (np.append(0, each.cumsum()[:-1]) for each in (mean - lost + waste, variance))
-    waiting = np.minimum.accumulate(
-        _no_order(plan, supply, sold, spread, _reorder_points(item, plan, len(mean)))
-    )
+    room = supply - np.append(0, waste.cumsum()[:-1]) - _reorder_points(item, plan, len(mean)) - 1
+    waiting = _no_order_yet(item, plan, room, mean - lost, np.sqrt(variance))
     covered = np.append(np.ones(lead), waiting[: len(mean) - lead])
     lateness = 0.0
     if item.delays:
@@ -114,27 +117,58 @@ def _reorder_points(item: Item, plan: Plan, periods: int) -> Floats:
     return points
 
 
-def _no_order(plan: Plan, supply: Floats, sold: Floats, variance: Floats, points: Floats) -> Floats:
-    """For each period, the chance that the position is still above its reorder point."""
-    chances = np.ones(len(points))
-    room = supply - points - 1
-    # Further below than this, demand is sure to have reached the reorder point.
-    is_past = sold - 8 * np.sqrt(variance) > room
-    chances[is_past] = 0
-    open = np.isfinite(points) & ~is_past
-    chances[open] = _at_most(room[open], sold[open], variance[open])
+def _no_order_yet(item: Item, plan: Plan, room: Floats, mean: Floats, sd: Floats) -> Floats:
+    """For each period, the chance that sales have kept within `room` at every review so far."""
     if plan.traits.books_dates:
-        # A booked date brings the next delivery, unless the stock is expected to make it needless.
-        booked = [period - 1 for period in plan.table.review_periods if period > 1]
-        # Levels that were shifted for a supplier's terms tell nothing of that.
-        chances[booked] = 0 if plan.levelled_by else sold[booked] <= room[booked]
+        # A booked date brings the next delivery, unless the stock is expected to make it needless. Levels
+        # that were shifted for a supplier's terms tell nothing of that.
+        booked, room = [period - 1 for period in plan.table.review_periods if period > 1], room.copy()
+        is_needless = (np.append(0, mean.cumsum())[booked] <= room[booked]) & (not plan.levelled_by)
+        room[booked] = np.where(is_needless, np.inf, -1)
+    # More sales than this are sure to call for an order at the next review that is not booked.
+    most = max(room[np.isfinite(room)].max(initial=0), 0)
+    if np.isinf(room[room >= 0]).all():
+        return np.minimum.accumulate(room >= 0).astype(float)
+    step = max(1, int(min(STEP_OF_SPREAD * sd[: item.periods].mean(), STEP_OF_ROOM * most)))
+    chances, sold = np.zeros(len(room)), Distribution.certain(0, step)
+    laws: dict[tuple[float, float], Distribution] = {}
+    for t in range(len(room)):
+        if room[t] < np.inf:
+            sold = Distribution(sold.low, step, sold.chances * _within(sold.values, room[t], step))
+        chances[t] = sold.chances.sum()
+        if chances[t] < NEGLIGIBLE:
+            break
+        if (moments := (float(mean[t]), float(sd[t]))) not in laws:
+            laws[moments] = _capped(law_of(item.demand.distribution, *moments).distribution(step), most)
+        if t >= item.periods and room[t] == room[-1] and room[t] - sold.low < MOST_STEPS * step:
+            # Only the sum of the remaining chances matters, as nothing changes any more.
+            periods = _periods_within(sold, laws[moments], room[t]) / chances[t]
+            chances[t:] = chances[t] * np.clip(periods - np.arange(len(room) - t), 0, 1)
+            break
+        sold = _capped(sold.plus(laws[moments]), most)
     return chances
 
 
-def _at_most(units: Floats, mean: Floats, variance: Floats) -> Floats:
-    """By the negative binomial of that mean and variance, or the normal law where the variance is small."""
-    chances = special.ndtr((units + 0.5 - mean) / np.maximum(np.sqrt(variance), 1e-9))
-    counts = (variance > 0.999 * mean) & (mean > 0) & (units >= 0)
-    mean, variance = mean[counts], np.maximum(variance[counts], 1.001 * mean[counts])
-    chances[counts] = special.betainc(mean**2 / (variance - mean), units[counts] + 1, mean / variance)
-    return np.where(units < 0, 0, chances)
+def _within(units: Floats, limit: float, step: int) -> Floats:
+    """A step that straddles the limit counts in part."""
+    return np.clip((limit + 0.5 - units) / step + 0.5, 0, 1)
+
+
+def _periods_within(sold: Distribution, law: Distribution, limit: float) -> float:
+    """The renewal sum 1 + P + P² + ..., as the product (1 + P)(1 + P²)(1 + P⁴)..., which takes few steps."""
+    count = int(limit - sold.low) // sold.step + 2
+    visits = np.append(sold.chances, np.zeros(count))[:count]
+    power = np.concatenate((np.zeros(min(law.low // law.step, count)), law.chances))[:count]
+    for _ in range(FURTHEST.bit_length()):
+        visits = visits + np.convolve(visits, power)[:count]
+        if (power := np.convolve(power, power)[:count]).sum() < NEGLIGIBLE:
+            break
+    return float(visits @ _within(sold.low + sold.step * np.arange(count), limit, sold.step))
+
+
+def _capped(sales: Distribution, most: float) -> Distribution:
+    """All that lies well above `most` is gathered in one step."""
+    kept = max(int(most - sales.low) // sales.step + 3, 1)
+    if kept >= len(sales.chances):
+        return sales
+    return Distribution(sales.low, sales.step, np.append(sales.chances[:kept], sales.chances[kept:].sum()))

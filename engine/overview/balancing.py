@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special
 
 from engine.catalogue.planner import Planner
@@ -43,7 +44,7 @@ class Goal:
     # To take `share` out of the average stock, or to reach it as the fill rate, both by units and by value.
     kind: Literal["stock", "fill_rate"]
     share: float
-    # No item is given a target below this.
+    # No item is given a target below this, nor one that takes its own fill rate below it.
     lowest: float = USUAL_LOWEST
 
 
@@ -134,8 +135,11 @@ class Balancer:
         # A column for each choice whose figures are known, beginning with one target for all.
         choices, known = np.tile(np.arange(len(targets)), (len(table), 1)), table
         limits = aims = self._limits(goal, table)
+        # A slow mover can meet an in-stock target with an empty shelf, and then serves next to nothing.
+        rates = 1 - table[..., SHORT] / np.maximum(table[..., DEMAND], 1e-12)
+        barred = rates < np.minimum(goal.lowest, rates[:, :1]) - 1e-9
         for _ in range(TRIALS):
-            picks = _least_harm(goal, self._shares(table), choices[:, : len(targets)], rows, aims)
+            picks = _least_harm(goal, self._shares(table), choices[:, : len(targets)], barred, rows, aims)
             if self._stop.cancelled() or groups.max() == rows[-1]:
                 return picks, real(picks)
             if (choices == picks[:, None]).all(axis=0).any():
@@ -146,7 +150,7 @@ class Balancer:
             )
             surprise = self._shares((known[:, -1] - table[rows, picks])[:, None]).sum(axis=(1, 2))
             aims = (aims + limits - surprise) / 2
-        picks = _least_harm(goal, self._shares(known), choices, groups, limits)
+        picks = _least_harm(goal, self._shares(known), choices, barred, groups, limits)
         return picks, real(picks)
 
     def _shares(self, table: Floats) -> Floats:
@@ -243,7 +247,9 @@ def _between(goal: Goal, ladder: list[float], excess: Floats) -> float | None:
     return (math.floor if goal.kind == "stock" else math.ceil)(1_000 * target) / 1_000
 
 
-def _least_harm(goal: Goal, shares: Floats, choices: Picks, groups: Picks, limits: Floats) -> Picks:
+def _least_harm(
+    goal: Goal, shares: Floats, choices: Picks, barred: NDArray[np.bool_], groups: Picks, limits: Floats
+) -> Picks:
     """Each item's entry in the column of `choices` that its group takes. Choice 0 leaves an item as it is."""
     counted, fines = ([0, 1, 1], [MISS, FALL, FALL]) if goal.kind == "stock" else ([1, 0, 0], [0, MISS, MISS])
     # So that an average item counts for about 1, well above the solver's tolerances.
@@ -252,8 +258,11 @@ def _least_harm(goal: Goal, shares: Floats, choices: Picks, groups: Picks, limit
     costs += (choices > 0) * (WORTH_CHANGING * costs[:, 0].mean() + 1e-6 / scale)
     for total, figures in zip(totals, (costs, *shares), strict=True):
         np.add.at(total, groups, scale * figures)
-    columns = allocate(totals[0], totals[1:], scale * limits - 1e-6, np.array(fines))
-    return choices[np.arange(len(groups)), columns[groups]]
+    is_barred = np.zeros(totals.shape[1:], bool)
+    np.logical_or.at(is_barred[:, : barred.shape[1]], groups, barred)
+    totals = np.where(is_barred, totals[..., :1], totals)
+    columns = allocate(totals[0], totals[1:], scale * limits - 1e-6, np.array(fines))[groups]
+    return np.where(is_barred[groups, columns], 0, choices[np.arange(len(groups)), columns])
 
 
 def _planned_together(scenario: Scenario) -> Picks:

@@ -8543,12 +8543,16 @@ mağazalar</translation>
       <translation>Genel karşılama oranı</translation>
     </message>
     <message>
-      <source>Give no item a target below, %</source>
-      <translation>Hiçbir ürüne bundan düşük hedef verme, %</translation>
+      <source>Let no item fall below, %</source>
+      <translation>Hiçbir ürün bunun altına düşmesin, %</translation>
     </message>
     <message>
       <source>Lowest target</source>
       <translation>En düşük hedef</translation>
+    </message>
+    <message>
+      <source>It holds for each item's target, and for its own fill rate.</source>
+      <translation>Her ürünün hedefi ve kendi karşılama oranı için geçerlidir.</translation>
     </message>
     <message>
       <source>Find targets</source>

@@ -31,6 +31,7 @@ class WhyPanel(QWidget):
         self._document, self._proposal, self._standings = document, proposal, standings_of(document)
         self._alerts: tuple[Alert, ...] = ()
         self._place = 0
+        self._explained: tuple[ProposedLine, Explanation] | None = None
         self._title, self._remark = OneLine(bold=True), plain_label(wrap=True)
         self._parts, self._picture = FigureTable(tr("Parts of the quantity")), LinePicture()
         self._parts.horizontalHeader().hide()
@@ -64,7 +65,9 @@ class WhyPanel(QWidget):
     def show_item(self, item: Item | None) -> None:
         line = self._proposal.line(item.id) if item else None
         if item and line:
-            self._show_line(line, item, explain(line, item))
+            if self._explained is None or self._explained[0] is not line:
+                self._explained = line, explain(line, item)
+            self._show_line(line, item, self._explained[1])
         else:
             self._title.say(item.label if item else tr("No item matches."))
             self._parts.show_lines([], [])

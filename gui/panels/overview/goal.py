@@ -16,7 +16,7 @@ from gui.core.days import horizon_length
 from gui.core.document import Document
 from gui.core.preferences import Preferences
 from gui.core.tasks import Task
-from gui.core.text import money, number, percent, quantity, tr, translated
+from gui.core.text import money, number, percent, quantity, tooltip, tr, translated
 from gui.widgets.figure_table import FigureTable, Line
 from gui.widgets.notice import Notice
 from gui.widgets.number_field import NumberField
@@ -51,7 +51,7 @@ class GoalDialog(QDialog):
                 (self._is_cut, self._cut, tr("Share of stock"), 0.1),
                 (is_reach, self._reach, tr("Overall fill rate"), 0.97),
                 (
-                    plain_label(tr("Give no item a target below, %")),
+                    plain_label(tr("Let no item fall below, %")),
                     self._lowest,
                     tr("Lowest target"),
                     USUAL_LOWEST,
@@ -64,6 +64,7 @@ class GoalDialog(QDialog):
             field.textChanged.connect(self._forget)
             choices.addWidget(label, row, 0)
             choices.addWidget(field, row, 1)
+        self._lowest.setToolTip(tooltip(tr("It holds for each item's target, and for its own fill rate.")))
         self._cut.textEdited.connect(lambda: self._is_cut.setChecked(True))
         self._reach.textEdited.connect(lambda: is_reach.setChecked(True))
         self._is_cut.toggled.connect(self._forget)

@@ -105,6 +105,14 @@ def test_a_typed_quantity_is_a_part_of_its_own():
         {"policy": "hybrid", "costs": {"review": 15}},
         {"mean": [10, 30, 50, 30, 10, 5, 5, 10, 30, 50, 30, 10], "sd": 9, "on_hand": 30},
         {"mean": [4] * 30, "sd": 9, "on_hand": 0, "service": {"in_stock": 0.95}},
+        # The reorder point falls with the forecast.
+        {
+            "mean": np.linspace(8, 3, 30).tolist(),
+            "sd": 20,
+            "lead_time": 8,
+            "on_hand": 0,
+            "costs": {"order": 2},
+        },
         # One order lasts for several times the forecast's length.
         {"mean": [10] * 6, "costs": {"holding": 0.01}, "ending": "continue"},
         {"mean": [10] * 6, "costs": {"holding": 0.01}, "ending": "continue", "policy": "fixed"},

@@ -101,6 +101,15 @@ def test_a_suppliers_items_reach_the_goal_on_their_shared_dates():
     assert found.is_reached and 0.87 < planned(found.scenario)[0] / planned(scenario)[0] <= 0.9
 
 
+def test_a_slow_mover_is_not_left_with_an_empty_shelf():
+    scenario = catalogue(service={"in_stock": 0.95})
+    slow = scenario.items[1].edited(
+        demand={"mean": [0.05] * 6, "sd": 0.25}, costs=scenario.items[1].costs.edited(unit=90)
+    )
+    found = reached(scenario.with_items(slow), Goal("stock", 0.5))
+    assert found.changes and all(after[1] >= min(0.7, before[1]) for before, after in found.changes.values())
+
+
 def test_a_goal_out_of_reach_is_said_to_be():
     found = reached(catalogue(service={"in_stock": 0.95}), Goal("stock", 0.9, lowest=0.9))
     assert not found.is_reached and {item.service.in_stock for item in found.scenario.items[:-1]} == {0.9}
