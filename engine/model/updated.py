@@ -33,5 +33,7 @@ class Updated(Record):
     exports: tuple[tuple[f.Text, f.Text], ...] = ()
     # Orders placed here in that period that the firm's system has listed.
     listed: tuple[f.Text, ...] = ()
+    # Of the deliveries that were due at an update, how many its exports showed, and how many there were.
+    due_seen: tuple[f.Units, f.Units] = (0, 0)
     # Products that the planner has removed, and that must not join again.
     removed: tuple[f.Id, ...] = ()

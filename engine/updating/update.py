@@ -33,6 +33,7 @@ from engine.updating import report
 from engine.updating.deliveries import Question, Settlement, by_list, by_stock
 from engine.updating.new_items import with_new_items
 from engine.updating.reading import Read, blamed_on, read_export
+from engine.updating.receipt_periods import date_receipts
 from engine.updating.sales import NewSales
 from engine.updating.stock import Count, Movement, with_old_stock_traced
 from engine.updating.transfers import as_one_total, sent_transfers, without_unbooked
@@ -111,6 +112,7 @@ def update(
             moves[id], settled[id], [settled[store.id] for store in stores], day.sent
         )
         settled[id] = day.settlement(moves[id], (arrived or {}).get(id))
+    due_seen = date_receipts(scenario, moves, settled, today)
     after = _advanced(scenario, moves, settled, passed, keep_length, stop, planner)
     histories = zip(after.items, map(day.sales.history, scenario.items), strict=True)
     items = tuple(with_past(item, draft) if draft else item for item, draft in histories)
@@ -122,7 +124,7 @@ def update(
     for item in new:
         moves[item.id] = replace(day.movement(item), over=[])
         settled[item.id] = day.settlement(moves[item.id], None, is_new=True)
-    record = day.record(marks, list(settled.values()))
+    record = day.record(marks, list(settled.values())).edited(due_seen=due_seen)
     after = _as_of_today(after, moves, settled, day.gone(record)).model_copy(update={"updated": record})
     after = with_transfer_records(after, scenario.purchasing.transfers)
     if passed or "sales" in reads:

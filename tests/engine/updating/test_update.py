@@ -302,3 +302,14 @@ def test_what_expired_is_no_missing_delivery(updated):
     scenario = shop(**item, open_orders=[{"period": 1, "quantity": 20}])
     found = updated(scenario, 7, sales=week(0), stock=["A,20", "B,20"])
     assert (coming(found), lots_of(found), found.doubts, found.questions) == ([], [(20, 3)], (), ())
+
+
+@pytest.mark.parametrize(("shown", "period"), [(20, 6), (0, 5)])
+def test_a_missing_delivery_was_late_if_the_exports_show_punctual_ones(updated, shown, period):
+    """Two orders are due in periods 3 and 5. The second is not there on its Monday."""
+    scenario, stock = shop(), {1: 30, 2: 30 + shown, 3: 50, 4: 50, 5: 70}
+    for number, units in stock.items():
+        scenario = ordered(scenario) if number in (1, 3) else scenario
+        lines = [f"A,{units}", "B,30"]
+        scenario = updated(scenario, 7 * number, sales=week(number - 1, 0, 0), stock=lines).scenario
+    assert [receipt.period for receipt in scenario.purchasing.orders[-1].lines[0].receipts] == [period]
