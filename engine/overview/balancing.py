@@ -35,7 +35,8 @@ TRIALS = 3
 WORTH_CHANGING = 0.002
 # What missing the goal counts for, and a fall in either fill rate, against a rise in one.
 MISS, FALL = 10_000.0, 10.0
-# The columns of an item's figures. All but the last are for the periods that a new order can reach.
+# The columns of an item's figures. All but the last are averages over the periods that a new order can reach.
+# Sums would favour the items that have more such periods.
 STOCK, DEMAND, SHORT, UPKEEP = range(4)
 
 
@@ -298,8 +299,8 @@ def _with_target(item: Item, target: float) -> Item:
 def _figures_of(item: Item, plan: Plan) -> tuple[float, float, float, float]:
     reached = slice(min(item.lead_time, item.periods - 1), None)
     demand, served, costs = (
-        plan.expected_demand[reached].sum(),
-        plan.expected_served[reached].sum(),
+        plan.expected_demand[reached].mean(),
+        plan.expected_served[reached].mean(),
         plan.running,
     )
     return (

@@ -110,6 +110,16 @@ def test_a_slow_mover_is_not_left_with_an_empty_shelf():
     assert found.changes and all(after[1] >= min(0.7, before[1]) for before, after in found.changes.values())
 
 
+def test_a_long_lead_time_does_not_make_an_item_count_for_less():
+    scenario = catalogue(service={"in_stock": 0.95})
+    sure, late = (
+        item.edited(demand={"mean": [10] * 6, "sd": 0}, lead_time=lead)
+        for item, lead in zip(scenario.items, (0, 4), strict=False)
+    )
+    scenario = scenario.edited(items=[sure, late.edited(closed=[1, 2])])
+    assert reached(scenario, Goal("stock", 0.1)).before.fill_rate == pytest.approx(0.5)
+
+
 def test_a_goal_out_of_reach_is_said_to_be():
     found = reached(catalogue(service={"in_stock": 0.95}), Goal("stock", 0.9, lowest=0.9))
     assert not found.is_reached and {item.service.in_stock for item in found.scenario.items[:-1]} == {0.9}
