@@ -42,8 +42,9 @@ class Effort:
     # The work on the best calendar's neighbours, where there are no more than so many periods.
     exploring_seconds: float = 2.0
     short_horizon: int = 13
-    # How often the aim is raised, where pricing finds that the grid overrated the service.
-    corrections: int = 4
+    # Where pricing finds that the grid overrated the service, the aim is raised until so large a share of the
+    # allowed shortages would be left. Whole units may not move at first, so each step is bolder.
+    corrections: tuple[float, ...] = (0.98, 0.95, 0.85, 0.7, 0.5)
 
     # A supplier's dates. With up to so many open periods, every set of them is estimated.
     all_subsets: int = 8

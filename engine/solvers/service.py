@@ -111,20 +111,31 @@ class _Trials:
         """Where the grid only approximates the item, its aim is corrected by what pricing finds."""
         search, levels = self.search, self.best
         aim = self._aim_for_lost_sales(levels)
-        for _ in range(search.effort.corrections):
-            if aim != self.target.aim:
-                levels = self._target(aim).levels(levels.schedule, levels.penalty or self.penalty, self.clock)
+        schedule, stage = levels.schedule, self.stages[levels.schedule]
+        for share in (*search.effort.corrections, 0):
+            if aim != self.target.aim or schedule is not levels.schedule:
+                levels = self._target(aim).levels(schedule, levels.penalty or self.penalty, self.clock)
             table, continuation = tables(levels.grid, levels.schedule, levels.rules)
-            plan = search.offer(levels.schedule, table, continuation, self.stages[levels.schedule])
+            plan = search.offer(levels.schedule, table, continuation, stage)
             is_hopeless = self._miss(levels) or (self.grid.is_exact and self.grid.largest is not None)
             if not search.shortfall or is_hopeless or search.horizon.perishes or self.clock.cancelled():
                 return
             first = 0 if len(missed := deficits(search.horizon, plan)) == 1 else self._forced_wait()
             worst, allowed = float(missed[first:].max(initial=0)), 1 - self.target.aim
             # With delays the grid keeps the target for each order, and not for each period.
-            if not 0 < worst < (np.inf if search.horizon.delays else allowed):
+            if (
+                not 0
+                < worst
+                < (np.inf if search.horizon.delays or search.horizon.needs_simulation else allowed)
+            ):
                 return
-            aim = 1 - (1 - aim) * 0.98 * allowed / (allowed + worst)
+            # No level helps a period before the first delivery.
+            wait = int(schedule.reviews.argmax() - search.horizon.open.argmax())
+            is_late = self.target.is_in_stock and missed[first:wait].max(initial=0) > 0
+            if is_late and not self.has_own_floors and (sooner := self._begun_sooner(schedule, 1)):
+                schedule = sooner
+            else:
+                aim = 1 - (1 - aim) * share * allowed / (allowed + worst)
 
     def _aim_for_lost_sales(self, levels: Levels) -> float:
         """The grid lets the position fall by sales that are lost, and so counts too many of them."""
@@ -148,7 +159,7 @@ class _Trials:
         return Target(self.grid, self.search.dates, problem.cover, aim, problem.is_for_any_stock)
 
     def _miss(self, levels: Levels) -> float:
-        return levels.miss + LATENESS * self.late[levels.schedule]
+        return levels.miss + LATENESS * self.late.get(levels.schedule, 0)
 
     def _try(self, schedule: Schedule | None, stage: str, *, force: bool = False) -> None:
         if schedule is None or not self.search.dates.admits(schedule.reviews):
@@ -165,13 +176,20 @@ class _Trials:
         """Brings a late first date forward. The number is how late a cap on dates leaves it."""
         dates = self.search.dates
         while late := periods_late(self.search.problem.cover, dates.allowed, schedule.reviews):
-            calendar = schedule.reviews[: dates.planned].copy()
-            first = int(np.append(calendar, True).argmax())
-            calendar[first : first + 1], calendar[first - late] = False, True
-            if not dates.admits((earlier := dates.schedule(calendar)).reviews):
+            if (sooner := self._begun_sooner(schedule, late)) is None:
                 break
-            schedule = earlier
+            schedule = sooner
         return schedule, late
+
+    def _begun_sooner(self, schedule: Schedule, periods: int) -> Schedule | None:
+        """With the first date moved to an allowed one, at least so many periods before it."""
+        dates = self.search.dates
+        calendar = schedule.reviews[: dates.planned].copy()
+        first = int(np.append(calendar, True).argmax())
+        earlier = dates.allowed[: max(first - periods + 1, 0)].nonzero()[0]
+        calendar[first : first + 1], calendar[earlier[-1:]] = False, True
+        sooner = dates.schedule(calendar)
+        return sooner if len(earlier) and dates.admits(sooner.reviews) else None
 
     def _try_proposals(self, propose: Proposer) -> None:
         search, effort = self.search, self.search.effort

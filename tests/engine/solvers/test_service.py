@@ -133,3 +133,17 @@ def test_a_target_is_planned_beside_a_shortage_cost_an_ending_or_a_cap_on_dates(
     part = mixed_item(seed, 12, sizes=seed % 2, service=True, simulated=True, ending=True)
     for policy, found in plan_item(part).plans.items():
         assert found.expected_cost == pytest.approx(price(part, found.table, policy).expected_cost)
+
+
+@pytest.mark.parametrize(
+    ("mean", "cv", "terms"),
+    [
+        (0.1, 3.25, {"service": {"in_stock": 0.95}, "pack_size": 2, "on_hand": 1}),
+        (0.13, 1.71, {"service": {"in_stock": 0.98}, "on_hand": 2}),
+    ],
+)
+def test_a_rare_seller_that_loses_sales_begins_in_time_for_its_target(mean, cv, terms):
+    part = item(
+        [mean] * 26, 3, 0, law="auto", cv=cv, lost_sales=True, lead_time=2, ending="continue", **terms
+    )
+    assert plan(part, "fixed").meets_target
