@@ -93,7 +93,7 @@ def _choose_series(choices: ColumnChoices, shape: Shape, options: ImportOptions,
         return shapes.choose_across(choices)
     if shape == "down":
         shapes.choose_down(choices, options, known)
-        return _choose_terms(choices)
+        return _choose_terms(choices, has_item_rows=True)
     period = which_date.choose_period(choices)
     # With one row for each date, text that no header nominates is a remark, except in invoice lines.
     has_items = period is None or period.repeats or _are_lines(choices)
@@ -160,11 +160,12 @@ def _says_discontinued(column: Column) -> bool:
     return "status" in column.topics and any(plain(c) in ended and not yes_or_no(c) for c in column.counts)
 
 
-def _choose_terms(choices: ColumnChoices, but: tuple[str, ...] = ()) -> None:
+def _choose_terms(choices: ColumnChoices, but: tuple[str, ...] = (), has_item_rows: bool = False) -> None:
     named = {column.meaning for column in choices.free}
+    # Notes on a line of sales, stock or orders are about that line.
+    of_lines = () if has_item_rows or choices.role == "items" else ("notes",)
     for key in TERMS:
-        # Notes on a line of sales, stock or orders are about that line.
-        if key in named and key not in (*but, "name", *(() if choices.role == "items" else ("notes",))):
+        if key in named and key not in (*but, "name", *of_lines):
             choices.take_named(key)
 
 

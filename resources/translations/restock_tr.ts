@@ -5738,7 +5738,7 @@
     </message>
     <message>
       <source>Ware&amp;house and Stores…</source>
-      <translation>De&amp;po ve Mağazalar…</translation>
+      <translation>Depo ve &amp;Mağazalar…</translation>
     </message>
     <message>
       <source>Say that one location supplies the others</source>

@@ -89,7 +89,7 @@ def test_nothing_planned_is_status_2_and_writes_nothing(restock, save, tmp_path)
     ],
 )
 def test_bad_usage_is_refused_before_solving(restock, save, tmp_path, monkeypatch, line, said):
-    monkeypatch.setattr(plan_command, "plan_scenario", lambda *_, **__: pytest.fail("it began to solve"))
+    monkeypatch.setattr(plan_command, "planner_for", lambda *_, **__: pytest.fail("it began to solve"))
     save(calendar=None)
     (tmp_path / "a.json").rename(tmp_path / "other.json")
     save()
