@@ -43,7 +43,7 @@ PART_NAMES = {
         Message("bought ahead"),
         Message("It is for later demand, because of limits on orders, order sizes, prices or your rule."),
     ),
-    "on_hand": PartName(Message("In stock"), Message("in stock")),
+    "on_hand": PartName(Message("On hand"), Message("in stock")),
     "committed": PartName(Message("Committed to customers"), Message("committed")),
     "other_stock": PartName(Message("Stock of the item that it replaces"), Message("of the replaced item")),
     "at_stores": PartName(Message("In stock at the stores"), Message("at the stores")),

@@ -377,8 +377,8 @@
       <translation>Sipariş sınırları, sipariş büyüklükleri, fiyatlar veya kuralınız nedeniyle sonraki talep içindir.</translation>
     </message>
     <message>
-      <source>In stock</source>
-      <translation>Stokta bulunma</translation>
+      <source>On hand</source>
+      <translation>Eldeki stok</translation>
     </message>
     <message>
       <source>in stock</source>
@@ -875,6 +875,10 @@
     <message>
       <source>Fill rate</source>
       <translation>Karşılama oranı</translation>
+    </message>
+    <message>
+      <source>In stock</source>
+      <translation>Stokta bulunma</translation>
     </message>
     <message>
       <source>Stock value</source>
@@ -4331,10 +4335,6 @@
     <message>
       <source>Where purchase orders are sent.</source>
       <translation>Satın alma siparişlerinin gönderildiği yer.</translation>
-    </message>
-    <message>
-      <source>On hand</source>
-      <translation>Eldeki stok</translation>
     </message>
     <message>
       <source>The stock on the shelf now. Type a backlog as a negative number.</source>

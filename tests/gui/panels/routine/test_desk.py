@@ -53,7 +53,7 @@ def test_the_grid_and_the_plan_tab_give_the_same_reasons(
     sheet.table.setCurrentIndex(sheet.model.index(2, 0))
     assert cells(find(view, "Parts of the quantity")) == [
         ["Demand until the next delivery (4 weeks)", "40"],
-        ["In stock", "\N{MINUS SIGN}20"],
+        ["On hand", "\N{MINUS SIGN}20"],
         ["Order now", "20"],
     ]
     assert "That is 40 demand for 4 weeks \N{MINUS SIGN} 20 in stock." in visible_text(
