@@ -1,6 +1,6 @@
 """What a firm gets, week after week, from late suppliers and goods that expire.
 
-python -m tests.benchmarks.bench_late_and_fresh [optimum|late|fresh]
+python -m tests.benchmarks.bench_late_and_fresh [optimum|late|targets|fresh]
 """
 
 import sys
@@ -86,16 +86,17 @@ def play(true, told, policy="minmax", *, firms=20, weeks=60, overtaking=False, s
 
 
 def late():
-    costs = {"holding": 1, "shortage": 19}
-    for name, demand, order in (("slow", SLOW, 0), ("slow", SLOW, 20), ("fast", FAST, 800)):
-        for lost in (False, True):
-            true = {"demand": demand, "costs": {**costs, "order": order}, "lost_sales": lost, **LATE}
-            for told in ({}, {"delays": []}):
-                print(name, order, "lost" * lost, told, play(true, told), flush=True)
+    for order in (0, 20):
+        true = {"demand": SLOW, "costs": {"order": order, "holding": 1, "shortage": 19}, **LATE}
+        for told in ({}, {"delays": []}):
+            print("order cost", order, "ignoring" * bool(told), play(true, told), flush=True)
+
+
+def late_with_targets():
     for target in ("in_stock", "fill_rate"):
         for policy, lost in (("minmax", False), ("minmax", True), ("fixed", False)):
             true = {"demand": FAST, "costs": {"order": 300, "holding": 1}, "service": {target: 0.95}, **LATE}
-            figures = play({**true, "lost_sales": lost}, {}, policy, firms=10, keep_dates=8)
+            figures = play({**true, "lost_sales": lost}, {}, policy, firms=8, keep_dates=8)
             print(target, policy, "lost" * lost, figures, flush=True)
 
 
@@ -127,11 +128,11 @@ def fresh():
         ),
     }
     for name, (true, options) in cases.items():
-        for told in ({}, {"shelf_life": None}):
+        for told in ({}, {"shelf_life": None})[: 1 + (name == "min-max")]:
             print(name, "ignoring" * bool(told), play(true, told, firms=4, weeks=62, **options), flush=True)
 
 
 if __name__ == "__main__":
-    parts = {"optimum": against_the_optimum, "late": late, "fresh": fresh}
+    parts = {"optimum": against_the_optimum, "late": late, "targets": late_with_targets, "fresh": fresh}
     for part in sys.argv[1:] or parts:
         parts[part]()

@@ -56,7 +56,7 @@ class SuppliersDialog(QDialog):
         grid.addWidget(close, 1, 2, Qt.AlignmentFlag.AlignRight)
         grid.setColumnStretch(2, 1)
         self._list.setMaximumWidth(200)
-        self.resize(1000, min(600, self.screen().availableSize().height() - 60))
+        self.resize(1000, min(690, self.screen().availableSize().height() - 60))
         QShortcut(QKeySequence.StandardKey.Undo, self, document.undo_stack.undo)
         QShortcut(QKeySequence.StandardKey.Redo, self, document.undo_stack.redo)
         document.scenario_changed.connect(self._refresh)
