@@ -163,7 +163,8 @@ def _periods_within(sold: Distribution, law: Distribution, limit: float) -> floa
         visits = visits + np.convolve(visits, power)[:count]
         if (power := np.convolve(power, power)[:count]).sum() < NEGLIGIBLE:
             break
-    return float(visits @ _within(sold.low + sold.step * np.arange(count), limit, sold.step))
+    units = Distribution(sold.low, sold.step, visits).values
+    return float(np.dot(visits, _within(units, limit, sold.step)))
 
 
 def _capped(sales: Distribution, most: float) -> Distribution:
