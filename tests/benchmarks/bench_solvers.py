@@ -27,9 +27,9 @@ UNLIMITED = StopRule(time_limit=600)
 def timed(part, policy, method="exact", runs=3):
     seconds = []
     while len(seconds) < runs and sum(seconds) < 2:
-        start = time.perf_counter()
+        start = time.process_time()
         plan = plan_item(part, [policy], method=method, stop=UNLIMITED).plans[policy]
-        seconds.append(time.perf_counter() - start)
+        seconds.append(time.process_time() - start)
     return min(seconds), plan
 
 
@@ -81,7 +81,7 @@ def peer(folder):
     for name in ("D1", "O28"):
         case = paper_case(name)
         mean, costs = list(case.demand.mean), case.costs
-        start = time.perf_counter()
+        start = time.process_time()
         cost = finite_horizon_dp(
             num_periods=len(mean),
             holding_cost=costs.holding,
@@ -93,7 +93,7 @@ def peer(folder):
             demand_mean=mean,
             demand_sd=[case.demand.cv * units for units in mean],
         )[2]
-        theirs = time.perf_counter() - start
+        theirs = time.process_time() - start
         ours, plan = timed(case, "minmax", runs=20)
         print(
             f"min-max, {name}: stockpyl {theirs:.1f} s for {cost:.2f}, Restock {1000 * ours:.1f} ms for "
@@ -165,9 +165,9 @@ def terms(folder):
     ):
         seconds, gaps = [], []
         for part in jewelry(folder, 52, every=32, **changes):
-            start = time.perf_counter()
+            start = time.process_time()
             gaps += [plan.gap for plan in plan_item(part).plans.values()]
-            seconds.append(time.perf_counter() - start)
+            seconds.append(time.process_time() - start)
         known = [gap for gap in gaps if gap is not None]
         print(
             f"all policies, 52 weeks, {name}: median {statistics.median(seconds):.2f} s, "

@@ -17,10 +17,10 @@ def measure(rows, count, periods):
         items=[item.edited(supplier="Mill") for item in items],
         suppliers=[{"id": "Mill", "order_cost": 200 * count}],
     )
-    start = time.perf_counter()
+    start = time.process_time()
     plan = plan_scenario(scenario, ["minmax", "fixed"]).suppliers["Mill"].plans["fixed"]
     print(
-        f"{count} items x {periods} periods: {time.perf_counter() - start:.1f} s, gap {plan.gap:.2%}, "
+        f"{count} items x {periods} periods: {time.process_time() - start:.1f} s, gap {plan.gap:.2%}, "
         f"{len(plan.order_periods)} dates, {plan.saving / plan.separate_cost:.1%} saved"
     )
 
