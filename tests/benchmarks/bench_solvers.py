@@ -17,6 +17,7 @@ import psutil
 
 from engine import StopRule, plan_item
 from engine.solvers import search
+from engine.solvers.effort import Effort
 from engine.study import paper
 from tests.benchmarks.bench_catalogue import sales
 from tests.engine.reference import item, paper_case
@@ -148,7 +149,7 @@ def sizes(folder):
     ]
     for policy in ("minmax", "fixed", "hybrid"):
         plans = [plan_item(part, [policy]).plans[policy] for part in parts]
-        with mock.patch.object(search, "UNPROVEN_CELLS", 10**9):
+        with mock.patch.object(search, "EFFORT", Effort(unproven_cells=10**9, limited_cells=10**9)):
             bounds = [plan_item(part, [policy]).plans[policy].lower_bound for part in parts]
         gaps = [plan.expected_cost / bound - 1 for plan, bound in zip(plans, bounds, strict=True)]
         print(f"{policy}, {len(gaps)} items with order sizes: mean {np.mean(gaps):.3%}, most {max(gaps):.3%}")

@@ -18,7 +18,7 @@ def measure(rows, count, periods):
         suppliers=[{"id": "Mill", "order_cost": 200 * count}],
     )
     start = time.process_time()
-    plan = plan_scenario(scenario, ["minmax", "fixed"]).suppliers["Mill"].plans["fixed"]
+    plan = plan_scenario(scenario, ["minmax", "fixed"], jobs=1).suppliers["Mill"].plans["fixed"]
     print(
         f"{count} items x {periods} periods: {time.process_time() - start:.1f} s, gap {plan.gap:.2%}, "
         f"{len(plan.order_periods)} dates, {plan.saving / plan.separate_cost:.1%} saved"

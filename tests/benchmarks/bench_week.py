@@ -20,7 +20,7 @@ from engine.buying.proposal import propose
 from engine.catalogue.planner import Planner
 from engine.catalogue.worker_factory import open_workers
 from engine.overview.summary import overview, plans_of
-from tests.benchmarks.bench_real_terms import REAL_TERMS
+from tests.benchmarks.bench_stages import REAL_TERMS
 
 
 @contextmanager
@@ -38,18 +38,6 @@ def real_terms(count):
         mean = (size * np.array(item.demand.mean)).round(2).tolist()
         items.append(item.edited(id=str(number), demand=item.demand.edited(mean=mean)))
     return scenario.edited(items=items)
-
-
-def orders():
-    with tempfile.TemporaryDirectory() as folder:
-        for policy in ("minmax", "fixed"):
-            save_scenario(
-                real_terms(2_000).edited(settings={"policy": policy}), path := Path(folder, "a.json")
-            )
-            with timed(f"restock orders, 2,000 items on real terms, {policy}"):
-                subprocess.run(
-                    [sys.executable, "main.py", "orders", path, "--json"], capture_output=True, check=True
-                )
 
 
 def building():
@@ -116,7 +104,7 @@ def cluster():
                 print(f"  the client: {1000 * each:.2f} ms an item, {memory >> 20} MB")
 
 
-PARTS = {part.__name__: part for part in (orders, building, reopening, cluster)}
+PARTS = {part.__name__: part for part in (building, reopening, cluster)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
