@@ -12,6 +12,7 @@ from engine.analysis.present import placed_by_item, today
 from engine.buying.proposal import advised_line
 from engine.buying.typed import typed_quantities
 from engine.model.item import Item
+from engine.model.plan import TRAITS
 from engine.model.put_off import AlertKind
 from engine.model.results import ItemResult
 from engine.overview.alerts import KIND_NAMES, Alert, AlertFinder
@@ -128,7 +129,7 @@ class Standings(QObject):
             return Standing(alerts)
         quantity = self._settled.get(item.id)
         # The item's own costs leave its supplier's out, so their difference would mislead.
-        has_saving = policy != "current" and not (supplier and supplier.order_cost)
+        has_saving = TRAITS[policy].is_solved and not (supplier and supplier.order_cost)
         return Standing(
             alerts,
             advised_line(scenario.standalone(item), plan).quantity if quantity is None else quantity,

@@ -49,9 +49,9 @@ class StockChart:
     def dates(self) -> tuple[int, ...]:
         """The order dates to mark. A rule that reviews in every period has none."""
         rule = self.planned.current_rule
-        if self.plan is None or self.plan.policy == "minmax":
+        if self.plan is None or self.plan.traits.always_reviews:
             return ()
-        if self.plan.policy == "current" and rule and rule.every == 1:
+        if not self.plan.traits.is_solved and rule and rule.every == 1:
             return ()
         return self.plan.table.review_periods
 

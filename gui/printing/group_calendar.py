@@ -8,7 +8,7 @@ from engine.exporting.report import Moment, Report
 from engine.inventory.advice import OrderLine
 from engine.messages import listed
 from engine.model.item import Item
-from engine.model.plan import Plan
+from engine.model.plan import TRAITS, Plan
 from engine.model.results import SupplierPlan
 from gui.core.amounts import amount
 from gui.core.days import length
@@ -83,7 +83,7 @@ def _key_figures(
 
 
 def _supplier_table(layout: PageSetter, report: Report, plans: dict[str, SupplierPlan]) -> Iterator[Strip]:
-    scenario, shared = report.scenario, report.policy != "current"
+    scenario, shared = report.scenario, TRAITS[report.policy].is_solved
     columns = [
         text_column(tr("Supplier"), bold=True),
         text_column(tr("Order cost")),

@@ -144,7 +144,7 @@ def _cost_in_words(report: Report, item: Item, plan: Plan) -> str:
     sentences = [(" + ".join(split) or amount(0, currency)) + "."]
     if supplier and supplier.order_cost:
         sentences.append(tr("The supplier's order cost is not included."))
-    elif plan.policy != "minmax" and (extra := premium(result, plan.policy)):
+    elif not plan.traits.always_reviews and (extra := premium(result, plan.policy)):
         sentences.append(
             tr(
                 "Against min-max at {cost}: {amount} ({share}).",

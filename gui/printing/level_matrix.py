@@ -7,7 +7,7 @@ from engine.buying.transfers import place_of
 from engine.exporting.report import Report
 from engine.inventory.advice import OrderLine, extra_lines
 from engine.model.item import Item
-from engine.model.plan import Policy
+from engine.model.plan import TRAITS, Policy
 from gui.core.days import order_day
 from gui.core.text import number, tr
 from gui.printing import wording
@@ -46,7 +46,7 @@ def level_matrix(layout: PageSetter, report: Report) -> Iterator[Strip]:
 
 def _cell(report: Report, item: Item, line: OrderLine, policy: Policy) -> tuple[str, str]:
     both = f"{number(line.s)} / {number(line.S)}"
-    if policy != "fixed":
+    if not TRAITS[policy].books_dates:
         return both, ""
     return number(line.S) if line.s == line.S - 1 else both, number(report.likely_quantity(item, line))
 

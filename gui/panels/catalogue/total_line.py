@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from engine.catalogue.chosen import name_of_policies
 from engine.catalogue.totals import Total, followed_totals, totals
-from engine.model.plan import Policy
+from engine.model.plan import TRAITS, Policy
 from gui.core.amounts import amount
 from gui.core.controls import plain_label
 from gui.core.days import horizon_length
@@ -105,7 +105,7 @@ class TotalLine(QWidget):
         self._caption.setText(f"{span}\n{self._caption.text()}")
         self._cost.setText(amount(total.cost, scenario.currency) if total else "–")
         self._cost.setEnabled(not self._totals.stale)
-        saving = total.saving if total and policy != "current" else None
+        saving = total.saving if total and TRAITS[policy].is_solved else None
         self._saving.setVisible(saving is not None)
         if saving is not None:
             saved = amount(abs(saving), scenario.currency)

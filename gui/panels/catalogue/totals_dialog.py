@@ -6,7 +6,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from engine.catalogue.totals import Total
-from engine.model.plan import POLICY_NAMES
+from engine.model.plan import POLICY_NAMES, TRAITS
 from gui.core.amounts import amount
 from gui.core.controls import plain_label
 from gui.core.days import horizon_length
@@ -87,7 +87,7 @@ class TotalsDialog(QDialog):
         remarks = []
         if missing := len(items) - max((total.items for total in totals.values()), default=0):
             remarks.append(tr("Items left out because they have no plan: {count:,}.", count=missing))
-        planned = [total for policy, total in totals.items() if policy != "current"]
+        planned = [total for policy, total in totals.items() if TRAITS[policy].is_solved]
         if missing := max((total.suppliers_missing for total in planned), default=0):
             remarks.append(
                 tr("Suppliers whose order costs are missing from a total: {count:,}.", count=missing)

@@ -36,12 +36,12 @@ def _costs(result: ItemResult, plans: list[Plan], span: str) -> list[Line]:
         return _line(plans, INDENT + name, help, lambda plan: amount(figures.cost_parts(plan)[part]))
 
     def above(plan: Plan, as_share: bool) -> str:
-        if plan.policy == "minmax" or (found := figures.premium(result, plan.policy)) is None:
+        if plan.traits.always_reviews or (found := figures.premium(result, plan.policy)) is None:
             return ""
         return percent(found[1], signed=True) if as_share else amount(found[0], signed=True)
 
     def saved(plan: Plan) -> str:
-        return "" if plan.policy == "current" else amount(figures.saving(result, plan.policy) or 0.0)
+        return "" if not plan.traits.is_solved else amount(figures.saving(result, plan.policy) or 0.0)
 
     lines = [
         _line(

@@ -21,7 +21,7 @@ from engine.buying.proposal import advised_line
 from engine.catalogue.left_out import terms_left_out
 from engine.catalogue.totals import figures_of_supplier
 from engine.model.item import Item
-from engine.model.plan import Plan, Policy
+from engine.model.plan import TRAITS, Plan, Policy
 from engine.model.prices import may_be_rebuilt
 from engine.model.results import ItemResult
 from gui.core.amounts import amount
@@ -103,14 +103,14 @@ class PolicyCards(QWidget):
         self._shared = self._shared_costs()
         suited, reason = self._suggestion(result) if result and not self._lacks_forecast() else (None, "")
         for card in self.cards:
-            card.setVisible(card.policy != "current" or document.item.current_rule is not None)
+            card.setVisible(TRAITS[card.policy].is_solved or document.item.current_rule is not None)
             if card.policy == document.policy:
                 card.setChecked(True)
             if not document.scenario.is_bought(document.item):
                 card.show_figures(Figures(status=tr("never bought")), "")
             elif self._lacks_forecast():
                 card.show_figures(Figures(status=tr("no forecast yet")), "")
-            elif card.policy == "hybrid" and result and self._hybrid_is_minmax(result):
+            elif TRAITS[card.policy].may_skip_dates and result and self._hybrid_is_minmax(result):
                 why = "" if document.item.costs.review else tr("as counts are free")
                 card.show_figures(
                     Figures(cost="", premium=tr("Same as min-max"), status=why, stale=stale), ""
@@ -148,8 +148,8 @@ class PolicyCards(QWidget):
     def _figures(self, result: ItemResult, policy: Policy, stale: bool, suited: Suggestion | None) -> Figures:
         plan = result.plans[policy]
         currency, method = self._document.scenario.currency, self._document.planned_scenario.settings.method
-        extra = premium(result, plan.policy) if plan.policy != "minmax" else None
-        saved = saving(result, plan.policy) if plan.policy != "current" else None
+        extra = premium(result, plan.policy) if not plan.traits.always_reviews else None
+        saved = saving(result, plan.policy) if plan.traits.is_solved else None
         if self._shared is not None:
             # The item's own cost leaves the supplier's out, so its differences would mislead.
             extra = saved = None
@@ -176,7 +176,7 @@ class PolicyCards(QWidget):
             )
         if plan.table.extra_S:
             return tr("{count:.1f} extra orders", count=plan.extra_orders)
-        return tr("serves better") if plan.policy == "minmax" and self._service_gap(result) else ""
+        return tr("serves better") if plan.traits.always_reviews and self._service_gap(result) else ""
 
     def _service_gap(self, result: ItemResult) -> str:
         """Why min-max costs more than a calendar, if it is for its service."""
@@ -234,7 +234,7 @@ class PolicyCards(QWidget):
         missing = {p for each in results if each for p, plan in each.plans.items() if not plan.meets_target}
         if self._shared is None:
             found = suggestion({policy: running_cost(plan) for policy, plan in result.plans.items()}, missing)
-            if found and found.policy == "fixed" and (gap := self._service_gap(result)):
+            if found and TRAITS[found.policy].books_dates and (gap := self._service_gap(result)):
                 return found, tr("A fixed calendar suits.") + " " + gap
             return found, suits_sentence(found, currency) if found else ""
         if chain := self._chain():
@@ -257,7 +257,7 @@ class PolicyCards(QWidget):
         cost = self._shared[policy]
         total = amount(cost, self._document.scenario.currency)
         text = tr("Chain {amount}", amount=total) if self._chain() else tr("Supplier {amount}", amount=total)
-        if policy == "minmax" or "minmax" not in self._shared:
+        if TRAITS[policy].always_reviews or "minmax" not in self._shared:
             return text
         return f"{text}  {percent(difference(cost, self._shared['minmax'])[1], signed=True)}"
 
@@ -275,9 +275,9 @@ class PolicyCards(QWidget):
             why = why_sentence(scenario, document.planned_item, now)
             if now.item.is_supplied:
                 advice = transfer_sentence(scenario, now)
-            if plan.policy == "current" and self._shared is None:
+            if not plan.traits.is_solved and self._shared is None:
                 reason = saving_sentence(scenario, result)
-            elif plan.policy == "hybrid" and self._hybrid_is_minmax(result) and not whole.costs.review:
+            elif plan.traits.may_skip_dates and self._hybrid_is_minmax(result) and not whole.costs.review:
                 reason = tr("Hybrid is min-max here. It differs once counting stock has a review cost.")
             if line := extra_sentence(scenario, scenario.standalone(document.planned_item), plan):
                 reason = f"{line} {reason}"

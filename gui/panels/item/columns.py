@@ -10,7 +10,7 @@ from engine.editing.values import by_period, value_of, varies_by_period
 from engine.forecasting.refreshing import overridden
 from engine.inventory.advice import OrderLine, always_tops_up, extra_lines, order_lines
 from engine.inventory.demand import standard_deviations
-from engine.model.plan import CALENDAR_POLICIES, Floats
+from engine.model.plan import CALENDAR_POLICIES, TRAITS, Floats
 from engine.terms.item_terms import COLUMN_TERMS
 from engine.terms.term import Term
 from gui.core.days import delivery_day, order_day
@@ -133,7 +133,7 @@ class Snapshot:
         return tr("Order") if line.certain else tr("Count")
 
     def _tops_up(self, line: OrderLine) -> bool:
-        return self.policy == "fixed" and line.period in self.lines and line.s == line.S - 1
+        return TRAITS[self.policy].books_dates and line.period in self.lines and line.s == line.S - 1
 
     def _plan_columns(self) -> list[PeriodColumn]:
         reviews, orders = self._at_reviews, self._at_orders
@@ -178,7 +178,7 @@ class Snapshot:
             columns.insert(
                 1, PeriodColumn(tr("Order day"), tr("The supplier's day for orders."), "plan", day, exact)
             )
-        if self.policy != "fixed" or self.extras:
+        if not TRAITS[self.policy].books_dates or self.extras:
             chance = orders(lambda line: percent(line.probability, 0))
             columns.append(
                 PeriodColumn(tr("Order chance"), tr("The chance of placing an order."), "plan", chance)

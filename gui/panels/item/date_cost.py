@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject, Signal
 from engine.analysis.figures import difference
 from engine.editing.dates import differ_only_in_dates, with_free_dates
 from engine.model.item import Item
-from engine.model.plan import Method, Plan, Policy
+from engine.model.plan import TRAITS, Method, Plan, Policy
 from engine.model.results import ItemResult
 from engine.planning import plan_item
 from gui.core.amounts import amount
@@ -80,7 +80,9 @@ class DateCost(QObject):
         supplier = self._document.scenario.supplier_of(self._document.item)
         if self._document.scenario.links.chain_of(self._document.item):
             return True
-        return self._document.policy == "fixed" and supplier is not None and bool(supplier.order_cost)
+        return (
+            TRAITS[self._document.policy].books_dates and supplier is not None and bool(supplier.order_cost)
+        )
 
     def _take(self, result: ItemResult) -> None:
         self._free = result.plans.get(self._asked[1]) if self._asked else None

@@ -12,7 +12,7 @@ from engine.buying.placed import placed_quantities
 from engine.buying.proposal import advised_line
 from engine.buying.transfers import place_of, propose_transfers
 from engine.model.item import Item
-from engine.model.plan import POLICY_NAMES, Plan
+from engine.model.plan import POLICY_NAMES, TRAITS, Plan
 from gui.core.amounts import amount
 from gui.core.controls import in_a_column, plain_label
 from gui.core.document import Document
@@ -109,7 +109,7 @@ class PlacesView(QWidget):
         ]
         lines = []
         for policy, total in totals.items():
-            is_compared = policy != "minmax" and "minmax" in totals
+            is_compared = not TRAITS[policy].always_reviews and "minmax" in totals
             extra = (
                 percent(difference(total.cost, totals["minmax"].cost)[1], signed=True) if is_compared else ""
             )

@@ -41,7 +41,7 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
     upcoming = next_order(item, plan)
     if upcoming is None:
         second = (
-            tr("No later order is planned.") if plan.policy == "fixed" else tr("No later order is likely.")
+            tr("No later order is planned.") if plan.traits.books_dates else tr("No later order is likely.")
         )
     elif not upcoming.certain:
         second = tr("Next order: likely by {date}.", date=day(upcoming.period))
@@ -57,7 +57,7 @@ def order_sentence(scenario: Scenario, item: Item, plan: Plan) -> str:
             date=day(upcoming.period),
             quantity=upcoming.likely_quantity,
         )
-    if plan.policy == "hybrid":
+    if plan.traits.may_skip_dates:
         count = next((period for period in plan.table.review_periods if period > 1), None)
         if count and (upcoming is None or count < upcoming.period):
             second = tr("Next count: {date}.", date=day(count)) + " " + second

@@ -15,6 +15,7 @@ from engine.messages import InputError, Message
 from engine.model.fields import MOST_UNITS
 from engine.model.item import Item
 from engine.model.ordering import opening_position
+from engine.model.plan import TRAITS
 from engine.model.prices import unit_price
 from engine.model.purchasing import line_value
 from engine.routine.counting import with_counts
@@ -146,7 +147,7 @@ class OrderSheet(ItemSheet):
 
     def needs_column(self, column: int, items: Sequence[Item]) -> bool:
         """One that says nothing of any of these items takes no room."""
-        if column == REORDER_POINT and self.document.usual_policy != "fixed":
+        if column == REORDER_POINT and not TRAITS[self.document.usual_policy].books_dates:
             return True
         if column == ON_ORDER:
             return any(item.open_orders for item in items)
@@ -258,7 +259,7 @@ class OrderSheet(ItemSheet):
         date = order_day(scenario, item, following, year=False)
         if item.is_supplied:
             return tr("Next transfer about {date}", date=date)
-        if plan.policy == "fixed":
+        if plan.traits.books_dates:
             return tr("Next order {date}", date=date)
         return tr("Next order about {date}", date=date)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from engine.model.plan import POLICIES, POLICY_NAMES
+from engine.model.plan import POLICIES, POLICY_NAMES, TRAITS
 from engine.overview.summary import Overview, overview
 from gui.core import overview_figures as words
 from gui.core.controls import button, in_a_column, in_a_row, plain_label
@@ -79,7 +79,7 @@ class OverviewPage(QWidget):
     def _show_outdated(self) -> None:
         policy = self._document.usual_policy
         self._policy.setPlaceholderText(translated(POLICY_NAMES[policy]))
-        self._policy.setCurrentIndex(-1 if policy == "current" else POLICIES.index(policy))
+        self._policy.setCurrentIndex(-1 if not TRAITS[policy].is_solved else POLICIES.index(policy))
         self._state.setText(tr("Planning…"))
         for widget in (self._tiles, self._compare):
             widget.setEnabled(False)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 from engine.editing.typed import typed_number
 from engine.messages import InputError, Message, listed
 from engine.model.item import Item
-from engine.model.plan import Plan
+from engine.model.plan import TRAITS, Plan
 from engine.pasting.figures import match_ids, starts_with_ids, without_heading
 from engine.routine.counting import only_recounted
 from engine.tables.clipboard import Block
@@ -61,7 +61,7 @@ def awaits_plan(document: Document, item: Item) -> bool:
     if result is None or not only_recounted(document.planned_item_of(item.id), item):
         return True
     policy = document.scenario.policy_of(item)
-    applies = policy != "current" or item.current_rule is not None
+    applies = TRAITS[policy].is_solved or item.current_rule is not None
     return applies and result.error is None and policy not in result.plans
 
 
