@@ -63,21 +63,23 @@ def speed(folder):
     scenario = retail_chain(folder)
     stores = sum(item.is_supplied for item in scenario.items)
     print(f"{stores} store-products of {len(scenario.links.chains)} products")
-    for name, work in (
-        ("orders by min-max", lambda: decide(scenario, "minmax")),
-        ("all policies", lambda: plan_scenario(scenario, jobs=1)),
-    ):
-        began = time.process_time()
-        work()
-        print(f"{name}: {time.process_time() - began:.1f} CPU seconds", flush=True)
+    began = time.process_time()
+    decide(scenario)
+    print(f"Orders and transfers by min-max: {time.process_time() - began:.1f} CPU seconds", flush=True)
+
+
+def policies(folder):
+    scenario, began = retail_chain(folder), time.process_time()
+    plan_scenario(scenario, jobs=1)
+    print(f"All policies: {time.process_time() - began:.1f} CPU seconds", flush=True)
 
 
 def backtest(folder, last=26, window=13, products=30, seed=0):
-    """The backtest's own loop, on a seeded sample of products and all that over five stores sell."""
+    """The backtest's own loop, on a seeded sample of products and those that 6 to 20 stores sell."""
     scenario = retail_chain(folder)
     chains = list(scenario.links.chains.values())
     drawn = set(np.random.default_rng(seed).choice(len(chains), products, replace=False).tolist())
-    chains = [chain for n, chain in enumerate(chains) if n in drawn or len(chain) > 6]
+    chains = [chain for n, chain in enumerate(chains) if n in drawn or 6 < len(chain) <= 21]
     past = Past(scenario, [item for chain in chains for item in chain], last, window)
     print(f"{len(chains)} products, {sum(len(chain) - 1 for chain in chains)} store-products")
     for name in ("chain", "alone"):
@@ -110,7 +112,7 @@ def terms(folder, weeks=200):
         )
 
 
-PARTS = {part.__name__: part for part in (speed, backtest, terms)}
+PARTS = {part.__name__: part for part in (speed, policies, backtest, terms)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()
