@@ -26,8 +26,10 @@ _loading = threading.Lock()
 # Code for a class of processors can be made on one computer and run on another.
 if "NUMBA_CPU_NAME" not in os.environ:
     is_modern = all(map(llvmlite.binding.get_host_cpu_features().get, ("avx2", "fma", "bmi2")))
-    os.environ.update(NUMBA_CPU_NAME="x86-64-v3" if is_modern else "generic", NUMBA_CPU_FEATURES="")
-    numba.config.reload_config()
+    os.environ["NUMBA_CPU_NAME"] = "x86-64-v3" if is_modern else "generic"
+# In every process, since on Windows a worker does not inherit a variable that is empty.
+os.environ.setdefault("NUMBA_CPU_FEATURES", "")
+numba.config.reload_config()
 
 
 def machine_code(function: Function, marked: Mapping[Function, Function]) -> Function:
