@@ -11,8 +11,9 @@ from engine.analysis.present import past_start
 from engine.buying.explaining import Explanation, explain
 from engine.buying.placed import placed_now, transferred_now
 from engine.buying.placing import drafted
-from engine.buying.proposed import ProposedOrder, over_budget
+from engine.buying.proposed import ProposedLine, ProposedOrder, over_budget
 from engine.buying.transfers import drafted_transfers, overdrawn
+from engine.catalogue.planner import Planner
 from engine.commands import console, values
 from engine.commands.deciding import decided
 from engine.commands.odd_sales import as_json, warn_of
@@ -29,6 +30,7 @@ from engine.files.atomic import write_atomically
 from engine.files.changing import ScenarioFile, changing
 from engine.forecasting.questions import questions
 from engine.messages import InputError, listed
+from engine.model.item import Item
 from engine.model.purchasing import PurchaseOrder, Transfer
 from engine.model.scenario import Scenario
 from engine.overview.alerts import alerts
@@ -94,9 +96,13 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     if only is not None and all(item.supplier != only for item in scenario.items):
         raise InputError(f"--for-supplier “{only}” matches no item.")
     earlier = [order for order in placed_now(scenario) if only in (None, order.supplier)]
-    decision = _decision(scenario, arguments)
+    with planner_for(arguments) as planner:
+        decision = _decision(scenario, arguments, planner)
+        due = [order for order in decision.orders if order.quantities and only in (None, order.supplier_id)]
+        items = {item.id: item for item in scenario.items}
+        lines = {line.item.id: line for order in due for line in order.lines if line.quantity}
+        why = dict(zip(lines, planner.map(_explained, [(lines[id], items[id]) for id in lines]), strict=True))
     left_out = _left_out(scenario, decision, only)
-    due = [order for order in decision.orders if order.quantities and only in (None, order.supplier_id)]
     # Transfers are no supplier's.
     to_transfer, sent = ({}, []) if only else (decision.to_transfer, transferred_now(scenario))
     transfers, done = drafted_transfers(scenario, to_transfer), _numbers(earlier, sent)
@@ -108,8 +114,6 @@ def _order(file: ScenarioFile, arguments: Namespace, load_pdf_writer: PdfWriterL
     uncounted = [item.id for item in scenario.items if item.is_uncounted and only in (None, item.supplier)]
     if uncounted:
         console.warn(never_counted(uncounted))
-    items = {item.id: item for item in scenario.items}
-    why = {line.item.id: explain(line, items[line.item.id]) for o in due for line in o.lines if line.quantity}
     if arguments.place:
         scenario = place(scenario, due if only else decision)
         orders = list(scenario.purchasing.orders[len(scenario.purchasing.orders) - len(due) :])
@@ -160,13 +164,16 @@ def _numbers(orders: Sequence[PurchaseOrder], transfers: Sequence[Transfer]) -> 
     return [order.number for order in orders] + [transfer.number for transfer in transfers]
 
 
-def _decision(scenario: Scenario, arguments: Namespace) -> Decision:
+def _explained(task: tuple[ProposedLine, Item]) -> Explanation:
+    return explain(*task)
+
+
+def _decision(scenario: Scenario, arguments: Namespace, planner: Planner) -> Decision:
     """Also tells what there is to know about it."""
     if arguments.budget is not None:
         purchasing = scenario.purchasing.edited(budget=arguments.budget)
         scenario = scenario.model_copy(update={"purchasing": purchasing})
-    with planner_for(arguments) as planner:
-        decision = decided(scenario, planner, StopRule(arguments.time_limit), arguments.policy)
+    decision = decided(scenario, planner, StopRule(arguments.time_limit), arguments.policy)
     proposal = decision.orders
     if past := past_start(scenario.calendar):
         console.warn(past)
