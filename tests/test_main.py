@@ -142,5 +142,6 @@ def test_the_manual_names_all_that_the_engine_offers():
 
 
 def test_the_window_loads_without_the_slowest_libraries():
-    code = "import sys, gui.shell.desktop; print({'scipy.optimize', 'ortools'} & set(sys.modules))"
+    slowest = {"scipy.special", "scipy.optimize", "ortools", "numba"}
+    code = f"import sys, gui.shell.desktop; print({slowest} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "set()"

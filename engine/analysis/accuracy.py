@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
+import scipy
 
 from engine.analysis.variants import law_for
 from engine.forecasting.oddities import freaks
@@ -101,7 +101,7 @@ def accuracy(record: TrackRecord) -> Accuracy | None:
     if count < FEWEST_ACTUALS or size < 1e-9:
         return None
     errors, plain = record.actual - record.forecast, record.actual - record.average
-    margin = special.stdtrit(count - 1, 0.975) * errors.std(ddof=1) / math.sqrt(count)
+    margin = scipy.special.stdtrit(count - 1, 0.975) * errors.std(ddof=1) / math.sqrt(count)
     has_sd = ~np.isnan(record.sd)
     return Accuracy(
         periods=count,

@@ -9,7 +9,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
+import scipy
 
 from engine.inventory.continuing import last_span
 from engine.inventory.demand import law_of, standard_deviations
@@ -48,7 +48,7 @@ class Cycle:
         if not (self.demand and self.variance):
             return 1
         scale = self.variance / self.demand
-        highest = float(special.gammainccinv(self.demand / scale, UNLIKELY)) * scale
+        highest = float(scipy.special.gammainccinv(self.demand / scale, UNLIKELY)) * scale
         return max(math.ceil(highest - self.demand), 0) + 1
 
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 import numpy as np
-from scipy.special import betaln
+import scipy
 
 from engine.forecasting.history import History, Indices, Mask
 from engine.forecasting.tuning import Tuning
@@ -62,9 +62,10 @@ def silences(sold: Floats, known: Mask, year: int, tuning: Tuning) -> Mask:
     # Days run in streaks, so each tells less than a week or a month does.
     luck = tuning.luck ** (2 if year > 52 else 1)
     # The chance of so many idle periods in a row, when the rate of sales is itself only an estimate.
-    is_odd = (betaln(idle + 1 + length, busy + 1) - betaln(idle + 1, busy + 1) < np.log(luck)) & (
-        busy >= tuning.steady_sales
-    )
+    is_odd = (
+        scipy.special.betaln(idle + 1 + length, busy + 1) - scipy.special.betaln(idle + 1, busy + 1)
+        < np.log(luck)
+    ) & (busy >= tuning.steady_sales)
     # What comes back after more than a year was not held up in supply.
     is_odd &= (last == periods) | (last - first <= year)
     rows, first, last, rate = rows[is_odd], first[is_odd], last[is_odd], (busy / (busy + idle + 1e-9))[is_odd]

@@ -4,7 +4,7 @@ Such a period says nothing of the item's level, so it is treated as unknown and 
 """
 
 import numpy as np
-from scipy.special import gammaln
+import scipy
 
 from engine.forecasting.history import Mask
 from engine.forecasting.tuning import Tuning
@@ -48,4 +48,4 @@ def _off_phases(selling: Mask, seen: Mask, cycle: int, tuning: Tuning) -> Mask:
 
 
 def _log_ways(places: np.ndarray, sales: np.ndarray) -> Floats:
-    return gammaln(places + 1) - gammaln(places - sales + 1)
+    return scipy.special.gammaln(places + 1) - scipy.special.gammaln(places - sales + 1)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from scipy import special
+import scipy
 
 from engine.forecasting.history import Indices
 from engine.forecasting.tuning import TUNING, Tuning
@@ -183,7 +183,7 @@ def _points(mean: Floats, variance: Floats, levels: tuple[float, ...]) -> Floats
 @cache
 def _gamma_table(level: float) -> Floats:
     """As multiples of the mean. A table is many times quicker than the function."""
-    return special.gammaincinv(np.exp(_LOG_SHAPES), level) / np.exp(_LOG_SHAPES)
+    return scipy.special.gammaincinv(np.exp(_LOG_SHAPES), level) / np.exp(_LOG_SHAPES)
 
 
 def _likelihood(errors: Errors, variance: Floats) -> Floats:
@@ -191,7 +191,9 @@ def _likelihood(errors: Errors, variance: Floats) -> Floats:
     mean, sold = errors.mean, errors.sold
     extra = np.maximum(variance - mean, 1e-4 * mean)
     size, odds = mean**2 / extra, extra / mean
-    counted = special.gammaln(size + sold) - special.gammaln(size) - special.gammaln(sold + 1)
+    counted = (
+        scipy.special.gammaln(size + sold) - scipy.special.gammaln(size) - scipy.special.gammaln(sold + 1)
+    )
     counted += sold * np.log(odds) - (size + sold) * np.log1p(odds)
     steady = np.flatnonzero((variance < mean) & (mean > 3))
     width = variance[steady] + 1 / 6

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
-from scipy import special
+import scipy
 
 from engine.inventory.distribution import Distribution, counting, gathered
 from engine.model.item import Item
@@ -70,7 +70,9 @@ class Law(NamedTuple):
         if self.kind != "normal":
             return self.mean
         z = min(self.mean / self.sd, 40)
-        return float(self.mean * special.ndtr(z) + self.sd * math.exp(-z * z / 2) / math.sqrt(2 * math.pi))
+        return float(
+            self.mean * scipy.special.ndtr(z) + self.sd * math.exp(-z * z / 2) / math.sqrt(2 * math.pi)
+        )
 
     def binomials(self) -> Binomials:
         """The fit of Adan, van Eenige and Resing to a variance below the mean."""
@@ -91,22 +93,22 @@ class Law(NamedTuple):
         mean, sd = self.mean, self.sd
         match self.kind:
             case "normal":
-                return special.ndtr((units + (0.5 - mean)) / sd)
+                return scipy.special.ndtr((units + (0.5 - mean)) / sd)
             case "gamma":
-                return special.gammainc((mean / sd) ** 2, (units + 0.5) * mean / sd**2)
+                return scipy.special.gammainc((mean / sd) ** 2, (units + 0.5) * mean / sd**2)
             case "poisson":
-                return special.gammaincc(units + 1, mean)
+                return scipy.special.gammaincc(units + 1, mean)
             case "negative_binomial":
-                return special.betainc(mean**2 / (sd**2 - mean), units + 1, mean / sd**2)
+                return scipy.special.betainc(mean**2 / (sd**2 - mean), units + 1, mean / sd**2)
         base, trials, fewer, success = self.binomials()
         counts = units - base
-        short, long = (special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
+        short, long = (scipy.special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
         return np.where(counts < 0, 0, fewer * short + (1 - fewer) * long)
 
 
 @lru_cache(maxsize=128)
 def _gamma_tail(shape: float) -> float:
-    return float(special.gammainccinv(shape, TAIL))
+    return float(scipy.special.gammainccinv(shape, TAIL))
 
 
 def _with_mean(law: Distribution, mean: float) -> Distribution:

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy import special
 
 from engine.catalogue.planner import Planner
 from engine.messages import InputError, Message
@@ -244,7 +244,7 @@ def _between(goal: Goal, ladder: list[float], excess: Floats) -> float | None:
     pair = slice(crossings[0], crossings[0] + 2)
     # Stock is about linear in the normal quantile of the target, and so is the logarithm of what goes short.
     distances = np.abs(np.log(np.maximum(1 + excess[pair], 1e-9) / (1 - NEAR / 4)))
-    target = special.ndtr(distances[::-1] @ special.ndtri(ladder[pair]) / distances.sum())
+    target = scipy.special.ndtr(distances[::-1] @ scipy.special.ndtri(ladder[pair]) / distances.sum())
     return (math.floor if goal.kind == "stock" else math.ceil)(1_000 * target) / 1_000
 
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
+import scipy
 
 from engine.model.plan import Floats, Plan
 from engine.model.scenario import Scenario
@@ -50,7 +50,7 @@ def service_curve(scenario: Scenario, plans: Mapping[str, Plan]) -> ServiceCurve
         & (chance > 1e-6)
         & (chance < 1 - 1e-6)
     )
-    rows, z = movable.nonzero()[0], special.ndtri(chance[movable])
+    rows, z = movable.nonzero()[0], scipy.special.ndtri(chance[movable])
     risk = 1 - chance[movable]
     loss = _loss(z, risk)
     tail = np.maximum(by_period(own, "expected_shortage")[movable] / loss, 1e-9)
@@ -63,7 +63,7 @@ def service_curve(scenario: Scenario, plans: Mapping[str, Plan]) -> ServiceCurve
     pace, worth_of_loss = spread[rows] / tail, share[rows] * tail
     for shift in SHIFTS:
         moved = z + shift * pace
-        moved_risk = special.ndtr(-moved) if shift else risk
+        moved_risk = scipy.special.ndtr(-moved) if shift else risk
         in_stock.append((chance.sum() + risk.sum() - moved_risk.sum()) / lengths.sum())
         # What is added to the level and no longer goes short is what is held.
         less_short = worth_of_loss @ (loss - _loss(moved, moved_risk))
