@@ -3,6 +3,7 @@
 Worker processes import this file again, so it loads nothing until `main` runs.
 """
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -13,6 +14,8 @@ THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"
 COMMANDS = ("plan", "import", "forecast", "orders", "update", "roll", "backtest", "study")
 # What a shell reports after Ctrl+C.
 INTERRUPTED = 130
+# By default Python looks for cycles after every 700 new objects, which takes a sixth of the time to load.
+gc.set_threshold(50_000)
 
 
 def main(arguments: list[str] | None = None) -> int:

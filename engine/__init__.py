@@ -1,5 +1,7 @@
 """Restock's engine: a scenario in, plans out. The names here are its public surface."""
 
+from typing import TYPE_CHECKING, Any
+
 from engine.backtesting.results import Backtest
 from engine.backtesting.running import backtest
 from engine.catalogue.planner import plan_scenario
@@ -18,7 +20,9 @@ from engine.model.supplier import Supplier
 from engine.planning import plan_item
 from engine.routine.week import Decision, advance, decide, place
 from engine.stopping import StopRule
-from engine.updating.update import Update, update
+
+if TYPE_CHECKING:
+    from engine.updating.update import Update, update
 
 __all__ = [
     "Backtest",
@@ -52,3 +56,12 @@ __all__ = [
     "simulate",
     "update",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """Updating loads all the readers of files, which neither a launch nor a worker should wait for."""
+    if name not in ("Update", "update"):
+        raise AttributeError(f"module 'engine' has no attribute {name!r}")
+    from engine.updating import update
+
+    return getattr(update, name)

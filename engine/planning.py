@@ -1,7 +1,6 @@
 """Planning one item: check its terms, run a solver for each policy, and collect the plans."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 
 import numpy as np
 
@@ -143,7 +142,7 @@ class _Planning:
         nothing = (None,) * self.item.periods
         plan = price_on(self.horizon, Table(nothing, nothing), policy)
         is_exact = plan.cost_error is None and plan.grid_step == 1 and plan.meets_target
-        return replace(plan, method="exact", lower_bound=plan.expected_cost if is_exact else None)
+        return plan.edited(method="exact", lower_bound=plan.expected_cost if is_exact else None)
 
     def _check_paper(self) -> None:
         if self.item.periods > paper.MOST_PERIODS:

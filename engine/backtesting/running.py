@@ -89,6 +89,10 @@ def backtest(
     with Planner(jobs, cluster) as planner:
         for t in range(last):
             sales = past.sales(t)
+            solved = {
+                policy: firms[policy] for policy in POLICIES if policy in scores and TRAITS[policy].is_solved
+            }
+            planner.plan_ahead(solved, stop, any(score.predicts_in(t) for score in scores.values()))
             for number, (name, score) in enumerate(scores.items(), 1):
                 policy = name if name == "rule_of_thumb" or name == "rule_of_thumb_fixed" else None
                 firms[name] = deliveries[name].at_warehouses(firms[name])

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from engine.inventory.continuing import last_span
+from engine.inventory.continuing import last_level
 from engine.inventory.demand import law_of, standard_deviations
 from engine.inventory.distribution import Distribution
 from engine.model.item import Item
@@ -98,11 +98,9 @@ def coming_demand(item: Item) -> tuple[Floats, Floats]:
     mean, variance = np.array(item.demand.mean), standard_deviations(item) ** 2
     if item.ending != "continue":
         return mean, variance
-    last = slice(-last_span(mean), None)
-    added = FURTHEST if mean[last].any() else 0
-    return np.pad(mean, (0, added), constant_values=mean[last].mean()), np.pad(
-        variance, (0, added), constant_values=variance[last].mean()
-    )
+    going_on, spread = last_level(item.demand.mean, standard_deviations(item))
+    added = FURTHEST if going_on else 0
+    return np.append(mean, np.full(added, going_on)), np.append(variance, np.full(added, spread**2))
 
 
 def _reorder_points(item: Item, plan: Plan, periods: int) -> Floats:
@@ -130,28 +128,33 @@ def _no_order_yet(item: Item, plan: Plan, room: Floats, mean: Floats, sd: Floats
     if np.isinf(room[room >= 0]).all():
         return np.minimum.accumulate(room >= 0).astype(float)
     step = max(1, int(min(STEP_OF_SPREAD * sd[: item.periods].mean(), STEP_OF_ROOM * most)))
-    chances, sold = np.zeros(len(room)), Distribution.certain(0, step)
+    chances, sold, chance = np.zeros(len(room)), Distribution.certain(0, step), 1.0
     laws: dict[tuple[float, float], Distribution] = {}
     for t in range(len(room)):
-        if room[t] < np.inf:
-            sold = Distribution(sold.low, step, sold.chances * _within(sold.values, room[t], step))
-        chances[t] = sold.chances.sum()
-        if chances[t] < NEGLIGIBLE:
+        limit = float(room[t])
+        sold = _up_to(sold, min(limit, most + step))
+        chances[t] = chance = float(sold.chances.sum()) if limit < math.inf else chance
+        if chance < NEGLIGIBLE:
             break
         if (moments := (float(mean[t]), float(sd[t]))) not in laws:
-            laws[moments] = _capped(law_of(item.demand.distribution, *moments).distribution(step), most)
-        if t >= item.periods and room[t] == room[-1] and room[t] - sold.low < MOST_STEPS * step:
+            laws[moments] = _up_to(law_of(item.demand.distribution, *moments).distribution(step), most + step)
+        if t >= item.periods and limit == room[-1] and limit - sold.low < MOST_STEPS * step:
             # Only the sum of the remaining chances matters, as nothing changes any more.
-            periods = _periods_within(sold, laws[moments], room[t]) / chances[t]
-            chances[t:] = chances[t] * np.clip(periods - np.arange(len(room) - t), 0, 1)
+            periods = _periods_within(sold, laws[moments], limit) / chance
+            chances[t:] = chance * np.clip(periods - np.arange(len(room) - t), 0, 1)
             break
-        sold = _capped(sold.plus(laws[moments]), most)
+        sold = sold.plus(laws[moments])
     return chances
 
 
-def _within(units: Floats, limit: float, step: int) -> Floats:
-    """A step that straddles the limit counts in part."""
-    return np.clip((limit + 0.5 - units) / step + 0.5, 0, 1)
+def _up_to(sales: Distribution, limit: float) -> Distribution:
+    """Without the chances of more. A step that straddles the limit counts in part."""
+    steps = (limit + 0.5 - sales.low) / sales.step + 0.5
+    if steps >= len(sales.chances):
+        return sales
+    kept = sales.chances[: max(math.ceil(steps), 1)].copy()
+    kept[-1] *= max(steps - len(kept) + 1, 0)
+    return Distribution(sales.low, sales.step, kept)
 
 
 def _periods_within(sold: Distribution, law: Distribution, limit: float) -> float:
@@ -163,13 +166,4 @@ def _periods_within(sold: Distribution, law: Distribution, limit: float) -> floa
         visits = visits + np.convolve(visits, power)[:count]
         if (power := np.convolve(power, power)[:count]).sum() < NEGLIGIBLE:
             break
-    units = Distribution(sold.low, sold.step, visits).values
-    return float(np.dot(visits, _within(units, limit, sold.step)))
-
-
-def _capped(sales: Distribution, most: float) -> Distribution:
-    """All that lies well above `most` is gathered in one step."""
-    kept = max(int(most - sales.low) // sales.step + 3, 1)
-    if kept >= len(sales.chances):
-        return sales
-    return Distribution(sales.low, sales.step, np.append(sales.chances[:kept], sales.chances[kept:].sum()))
+    return float(_up_to(Distribution(sold.low, sold.step, visits), limit).chances.sum())

@@ -77,7 +77,7 @@ def advised_line(item: Item, plan: Plan) -> ProposedLine:
     advice = order_now(item, plan)
     if advice and plan.sure_losses:
         s, S = (((levels[0] or 0) - plan.sure_losses, *levels[1:]) for levels in (plan.table.s, plan.table.S))
-        lowered = replace(plan, table=replace(plan.table, s=s, S=S))
+        lowered = plan.edited(table=replace(plan.table, s=s, S=S))
         if (less := order_now(item, lowered)) < advice:
             reason = Message("Sales of {units:,} will be lost before it arrives", units=plan.sure_losses)
             return ProposedLine(item, lowered, less, less, reason)

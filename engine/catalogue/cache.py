@@ -51,6 +51,11 @@ class CacheKey:
             self._digest = hashlib.blake2b(text, digest_size=20).digest()
         return self._digest
 
+    @property
+    def terms(self) -> Hashable:
+        """Of an item's key, without the options."""
+        return self._parts[1]
+
     def under(self, options: Hashable, other: Hashable) -> "CacheKey":
         """The key of the same work with `other` options."""
         parts = (
@@ -82,6 +87,8 @@ class ResultCache:
         self._disk = disk
         self._jobs: dict[str, ItemJob] = {}
         self._results: OrderedDict[CacheKey, Any] = OrderedDict()
+        # Made for runs that are still to come, and so never trimmed.
+        self.ahead: dict[CacheKey, Any] = {}
 
     @property
     def is_lasting(self) -> bool:
@@ -107,7 +114,9 @@ class ResultCache:
             yield job
 
     def get(self, key: CacheKey) -> Any:
-        result = self._results.pop(key, None) or (self._disk and self._disk.get(key.digest))
+        result = (
+            self._results.pop(key, None) or self.ahead.get(key) or (self._disk and self._disk.get(key.digest))
+        )
         if result is not None:
             # Stored again under this very key, which the next look-up then matches by identity.
             self._results[key] = result

@@ -1,13 +1,13 @@
 """Plans whole scenarios."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, Self
 
 from engine.catalogue.cache import ResultCache
 from engine.catalogue.chains import ChainCache, ChainRunner
 from engine.catalogue.disk_cache import DiskCache
-from engine.catalogue.run import Progress, Run
+from engine.catalogue.run import Progress, Run, plan_ahead
 from engine.catalogue.worker import PortableCancel
 from engine.catalogue.worker_factory import open_workers
 from engine.model.plan import Method, Policy
@@ -47,10 +47,7 @@ class Planner:
         The item with the id `first` is planned before the others. Where many items are due, `progress`
         gets the policy `hurry` for all of them before any other. For `compared`, see `plan_item`.
         """
-        stop = stop or StopRule()
-        time_limit = scenario.settings.time_limit if stop.time_limit is None else stop.time_limit
-        wanted = None if policies is None else tuple(policies)
-        rule = StopRule(time_limit, PortableCancel(stop.cancelled))
+        wanted, rule = None if policies is None else tuple(policies), _portable(stop, scenario)
 
         def plan_items(part: Scenario, report: Callable[[Progress], object] | None) -> ScenarioResult:
             run = Run(
@@ -64,6 +61,11 @@ class Planner:
             )
         return plan_items(scenario, progress)
 
+    def plan_ahead(self, firms: Mapping[Policy, Scenario], stop: StopRule | None, compared: bool) -> None:
+        """Saves time where `plan` will be called for copies of one firm, each under its own policy."""
+        if len(firms) > 1 and not (first := next(iter(firms.values()))).links:
+            plan_ahead(self._pool, self._cache, firms, _portable(stop, first), compared)
+
     def map(self, function: Callable[[Any], Any], arguments: Iterable[Any]) -> list[Any]:
         """Other work on the same processes."""
         return self._pool.map(function, arguments)
@@ -76,6 +78,12 @@ class Planner:
 
     def __exit__(self, *error: object) -> None:
         self.close()
+
+
+def _portable(stop: StopRule | None, scenario: Scenario) -> StopRule:
+    stop = stop or StopRule()
+    time_limit = scenario.settings.time_limit if stop.time_limit is None else stop.time_limit
+    return StopRule(time_limit, PortableCancel(stop.cancelled))
 
 
 def plan_scenario(

@@ -1,7 +1,7 @@
 """One pass over a scenario: the selected item first, the rest on all cores, then the suppliers."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
@@ -239,6 +239,29 @@ class Run:
         if self.progress:
             done = self.done if done is None else done
             self.progress(Progress(done, len(self.scenario.items), news, suppliers))
+
+
+def plan_ahead(
+    pool: Workers, cache: ResultCache, firms: Mapping[Policy, Scenario], stop: StopRule, compared: bool
+) -> None:
+    """An item that stands alike in several firms is planned once, as its policies share most of the work."""
+    alike: dict[Hashable, dict[Policy, ItemJob]] = {}
+    for policy, firm in firms.items():
+        method = firm.settings.method
+        for job in cache.jobs(firm, _Options((policy,), method, stop.time_limit, compared)).values():
+            if not job.error:
+                alike.setdefault(job.key.terms, {})[policy] = job
+    due = [jobs for jobs in alike.values() if len(jobs) > 1]
+    tasks = [(next(iter(jobs.values())).item, tuple(jobs)) for jobs in due]
+    solve, cache.ahead = partial(_plan_under, method=method, stop=stop, compared=compared), {}
+    with closing(pool.run(solve, tasks, stop.cancelled)) as answers:
+        for index, answer in answers:
+            if isinstance(answer, ItemResult) and not (answer.error or stop.cancelled()):
+                cache.ahead.update((job.key, answer) for job in due[index].values())
+
+
+def _plan_under(task: tuple[Item, tuple[Policy, ...]], **options: Any) -> ItemResult:
+    return plan_item(*task, **options)
 
 
 def _groups(suppliers: Iterable[Supplier], jobs: Iterable[ItemJob]) -> dict[str, _Group]:

@@ -35,7 +35,7 @@ def chain_results(design: Design, bought: ItemResult) -> list[ItemResult]:
         elif plan.traits.may_skip_dates and "minmax" in priced and plan.table == bought.plans["minmax"].table:
             priced[policy] = [replace(priced["minmax"][0], policy=policy), *priced["minmax"][1:]]
         elif design.outlets:
-            plan, echelon = _shifted(layout, design, design.outlets, replace(plan, sure_losses=lost))
+            plan, echelon = _shifted(layout, design, design.outlets, plan.edited(sure_losses=lost))
             buying = layout.buying(plan.table, plan.traits.always_reviews)
             buying[:, 0] -= lost
             rules, surplus = design.outlets.rules(buying), int(layout.ahead(design.surplus)[0])
@@ -108,7 +108,7 @@ def _shifted(layout: ChainLayout, design: Design, outlets: Outlets, plan: Plan) 
     if not more.any():
         return plan, design.echelon
     table = shifted_table(plan.table, layout.ahead(more), least=0 if layout.whole.lost_sales else None)
-    return replace(plan, table=table, order_curve=None), _with_needs_raised(design.echelon, more)
+    return plan.edited(table=table, order_curve=None), _with_needs_raised(design.echelon, more)
 
 
 def _with_needs_raised(echelon: Echelon, more: Floats) -> Echelon:

@@ -83,7 +83,7 @@ class ChainPricing:
         if (service := item.service) and max(self._layout.lead, first_reachable(item) - 1) < periods:
             reached = plan.reachable_fill_rate if service.fill_rate else plan.in_stock[reachable].mean()
             is_kept = reached >= (service.fill_rate or service.in_stock or 0) - CLEAR_MISS
-            return replace(plan, meets_target=bool(is_kept))
+            return plan.edited(meets_target=bool(is_kept))
         return plan
 
     def _warehouse(self, bought: Plan, run: ChainRun) -> Plan:

@@ -130,7 +130,7 @@ def planned_outlet(
     planned = item.model_copy(update={**alone, "costs": item.costs.model_copy(update=costs)})
     plan = as_rule(planned, policy, StopRule(stop.time_limit))
     if plan.sure_losses:
-        plan = replace(plan, table=shifted_table(plan.table, laid_out(-plan.sure_losses, item.periods, 0)))
+        plan = plan.edited(table=shifted_table(plan.table, laid_out(-plan.sure_losses, item.periods, 0)))
     return Outlet(item, planned, plan, taken_off, np.zeros(1))
 
 

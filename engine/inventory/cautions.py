@@ -143,7 +143,7 @@ def _shifted_means(horizon: Horizon) -> Iterator[Message]:
     laws = horizon.laws[: horizon.shown]
     # Rounding to whole units moves only a small mean.
     means = {
-        law: law.distribution(1).mean if law.mean < 50 and law.span()[1] < 5_000 else law.clipped_mean()
+        law: law.distribution(1).mean if law.mean < 50 and law.span[1] < 5_000 else law.clipped_mean
         for law in set(laws)
         if law.mean and (law.mean < 50 or law.mean < 3 * law.sd)
     }

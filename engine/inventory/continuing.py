@@ -1,8 +1,8 @@
 """How an item that keeps selling goes on after its last period."""
 
 import math
-
-import numpy as np
+from functools import lru_cache
+from itertools import accumulate
 
 from engine.model.item import Item
 from engine.model.ordering import smallest_order
@@ -18,22 +18,26 @@ MOST_ADDED = 1_100
 SURE_SDS = 2
 
 
-def last_span(mean: Floats) -> int:
+@lru_cache(maxsize=64)
+def last_span(mean: tuple[float, ...]) -> int:
     """The span whose average best foretells the rest of the forecast itself.
 
     That is the last period where the forecast rises or falls, and seven where it only jumps about.
     """
-    sums, count = np.append(0, mean.cumsum()), len(mean)
-    origins = np.arange(max(1, count - JUDGED_PERIODS), count)
-    ends = np.minimum(origins + SPANS[0], count)
-    later = (sums[ends] - sums[origins]) / (ends - origins)
+    sums, count, errors = [0.0, *accumulate(mean)], len(mean), dict.fromkeys(SPANS, 0.0)
+    for origin in range(max(1, count - JUDGED_PERIODS), count):
+        end = min(origin + SPANS[0], count)
+        later = (sums[end] - sums[origin]) / (end - origin)
+        for span in SPANS:
+            start = max(origin - span, 0)
+            errors[span] += abs((sums[origin] - sums[start]) / (origin - start) - later)
+    return min(SPANS, key=lambda span: round(errors[span] / (max(mean) or 1), 9))
 
-    def error(span: int) -> float:
-        starts = np.maximum(origins - span, 0)
-        misses = np.abs((sums[origins] - sums[starts]) / (origins - starts) - later)
-        return round(float(misses.sum() / (mean.max() or 1)), 9)
 
-    return min(SPANS, key=error)
+def last_level(mean: tuple[float, ...], sd: Floats) -> tuple[float, float]:
+    """The mean and the standard deviation at which demand goes on."""
+    span = min(last_span(mean), len(mean))
+    return sum(mean[-span:]) / span, math.sqrt(sd[-span:] @ sd[-span:] / span)
 
 
 def periods_to_expire(item: Item, demand: float, sd: float) -> int:

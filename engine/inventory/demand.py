@@ -1,7 +1,7 @@
 """The law of each period's demand, in whole units."""
 
 import math
-from functools import lru_cache
+from functools import cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -10,12 +10,13 @@ import scipy
 from engine.inventory.distribution import Distribution, counting, gathered
 from engine.model.item import Item
 from engine.model.plan import Floats
-from engine.passes.convolution import convolve
 from engine.passes.laws import negative_binomial
 
 # Each tail is cut where this much chance is left: 7.03 standard deviations of a normal law.
 TAIL = 1e-12
 TAIL_SDS = 7.04
+# The tail of a gamma law is worked out for so many shapes between each power of two and the next.
+SHAPES = 8
 # Up to this many units, a negative binomial's terms are quicker to multiply out than its beta function.
 MOST_MULTIPLIED = 50_000
 
@@ -31,48 +32,34 @@ class Binomials(NamedTuple):
     success: float
 
 
-class Law(NamedTuple):
-    kind: Kind
-    mean: float
-    sd: float
+class Law:
+    __slots__ = ("clipped_mean", "kind", "mean", "sd", "span")
 
-    def span(self) -> tuple[int, int]:
-        """The fewest and the most units that can be demanded."""
-        mean, sd = self.mean, self.sd
-        if self.kind == "certain":
-            return math.floor(mean), math.ceil(mean)
-        high = mean + TAIL_SDS * sd
-        if self.kind in ("gamma", "negative_binomial"):
-            high = max(high, _gamma_tail((mean / sd) ** 2) * sd * (sd / mean))
-        if self.kind not in ("normal", "gamma"):
-            high += 12
-        skewed_left = 12 if self.kind == "binomials" else 0
-        return max(0, math.floor(mean - TAIL_SDS * sd - skewed_left)), math.ceil(high)
+    def __init__(self, kind: Kind, mean: float, sd: float) -> None:
+        self.kind, self.mean, self.sd = kind, mean, sd
+        # The fewest and the most units that can be demanded.
+        self.span = _span(kind, mean, sd)
+        # The mean once negative demand counts as none, rounding apart.
+        self.clipped_mean = mean
+        if kind == "normal":
+            z = min(mean / sd, 40)
+            self.clipped_mean = mean * math.erfc(-z / 2**0.5) / 2 + sd * math.exp(-z * z / 2) / math.tau**0.5
 
     def distribution(self, step: int) -> Distribution:
-        low, high = self.span()
+        low, high = self.span
         if self.kind == "certain":
             values, chances = np.array([low, high], float), np.array([1 - self.mean % 1, self.mean % 1])
             return gathered(values, chances, step, anchor=0)
         first, last = low // step, -(-high // step)
         if self.kind == "negative_binomial" and high <= MOST_MULTIPLIED and pow(*self._trials[::-1]) > 1e-250:
-            first, chances = 0, negative_binomial(*self._trials, high, step)
+            first, chances = negative_binomial(*self._trials, high, step)
+            law = Distribution(first * step, step, chances)
         else:
             at_most = np.empty(last - first + 2)
             at_most[0], at_most[-1] = 0, 1
             at_most[1:-1] = self._at_most(counting(last - first) * step + (first * step + step // 2))
-            chances = np.maximum(at_most[1:] - at_most[:-1], 0)
-        law = Distribution(first * step, step, chances).trimmed()
-        return law if step == 1 else _with_mean(law, self.clipped_mean())
-
-    def clipped_mean(self) -> float:
-        """The mean once negative demand counts as none, rounding apart."""
-        if self.kind != "normal":
-            return self.mean
-        z = min(self.mean / self.sd, 40)
-        return float(
-            self.mean * scipy.special.ndtr(z) + self.sd * math.exp(-z * z / 2) / math.sqrt(2 * math.pi)
-        )
+            law = Distribution(first * step, step, np.maximum(at_most[1:] - at_most[:-1], 0)).trimmed()
+        return law if step == 1 else _with_mean(law, self.clipped_mean)
 
     def binomials(self) -> Binomials:
         """The fit of Adan, van Eenige and Resing to a variance below the mean."""
@@ -101,25 +88,37 @@ class Law(NamedTuple):
             case "negative_binomial":
                 return scipy.special.betainc(mean**2 / (sd**2 - mean), units + 1, mean / sd**2)
         base, trials, fewer, success = self.binomials()
-        counts = units - base
-        short, long = (scipy.special.bdtr(np.clip(counts, 0, n), n, success) for n in (trials, trials + 1))
-        return np.where(counts < 0, 0, fewer * short + (1 - fewer) * long)
+        counts = np.maximum(units - base, 0)
+        short, long = (scipy.special.bdtr(np.minimum(counts, n), n, success) for n in (trials, trials + 1))
+        return (fewer * short + (1 - fewer) * long) * (units >= base)
 
 
-@lru_cache(maxsize=128)
-def _gamma_tail(shape: float) -> float:
-    return float(scipy.special.gammainccinv(shape, TAIL))
+def _span(kind: Kind, mean: float, sd: float) -> tuple[int, int]:
+    if kind == "certain":
+        return math.floor(mean), math.ceil(mean)
+    high = mean + TAIL_SDS * sd
+    if kind in ("gamma", "negative_binomial"):
+        high = max(high, mean + sd * _gamma_tail(math.floor(SHAPES * math.log2((mean / sd) ** 2))))
+    if kind not in ("normal", "gamma"):
+        high += 12
+    skewed_left = 12 if kind == "binomials" else 0
+    return max(0, math.floor(mean - TAIL_SDS * sd - skewed_left)), math.ceil(high)
+
+
+@cache
+def _gamma_tail(shape_number: int) -> float:
+    """In standard deviations above the mean. The lower the shape, the further out it lies."""
+    shape = max(2 ** (shape_number / SHAPES), 100 * TAIL)
+    return (float(scipy.special.gammainccinv(shape, TAIL)) - shape) / math.sqrt(shape)
 
 
 def _with_mean(law: Distribution, mean: float) -> Distribution:
     """Undo the bias of coarse steps by moving a little of each step's chance to its neighbour."""
     share, step = (mean - law.mean) / law.step, law.step
     if share >= 0:
-        return Distribution(law.low, step, convolve(law.chances, np.array([1 - share, share]))).trimmed()
+        return law.plus(Distribution(0, step, np.array([1 - share, share])))
     if law.low > 0:
-        return Distribution(
-            law.low - step, step, convolve(law.chances, np.array([-share, 1 + share]))
-        ).trimmed()
+        return law.plus(Distribution(-step, step, np.array([-share, 1 + share])))
     # Demand cannot be negative, so the chance of none stays.
     moved = law.chances[1:] * min(1.0, -share / max(np.add.reduce(law.chances[1:]), TAIL))
     chances = law.chances.copy()
@@ -156,7 +155,7 @@ def demand_band(item: Item) -> tuple[Floats, Floats]:
     points = []
     for mean, sd in zip(item.demand.mean, standard_deviations(item).tolist(), strict=True):
         law = law_of(item.demand.distribution, mean, sd)
-        low, high = law.span()
+        low, high = law.span
         spread = law.distribution(max(1, (high - low) // 2_000))
         points.append(spread.values[spread.chances.cumsum()[:-1].searchsorted([0.05, 0.95])])
     return np.array(points)[:, 0], np.array(points)[:, 1]

@@ -61,7 +61,9 @@ def cost_split(
 
 
 def as_levels(table: Table) -> NDArray[np.int64]:
-    return np.array([pair or (NO_ORDER, 0) for pair in table.levels], np.int64).reshape(-1, 2)
+    return np.array([level for pair in table.levels for level in pair or (NO_ORDER, 0)], np.int64).reshape(
+        -1, 2
+    )
 
 
 def ordering_of(item: Item) -> Ordering:

@@ -8,15 +8,14 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.inventory.continuing import last_span, periods_to_add, periods_to_expire
+from engine.inventory.continuing import last_level, last_span, periods_to_add, periods_to_expire
 from engine.inventory.demand import law_of, standard_deviations
-from engine.inventory.distribution import Distribution, gathered, mixture, packed, pairwise_sums, running_sums
+from engine.inventory.distribution import Distribution, Distributions, gathered, mixture
 from engine.model.echelon import Echelon, Need
 from engine.model.item import Item
 from engine.model.lateness import longest_delay
 from engine.model.plan import Floats
 from engine.model.purchasing import OpenOrder
-from engine.passes.laws import Laws, means
 
 Flags = NDArray[np.bool_]
 
@@ -25,54 +24,34 @@ Flags = NDArray[np.bool_]
 class Demands:
     """Demand's distributions on steps of one size."""
 
-    of_period: list[Distribution]
+    of_period: Distributions
     lead: int
-    # What each period's stock is held against: the very same list, unless the item is an `Echelon`.
-    needs: list[Distribution]
+    # What each period's stock is held against: the very same, unless the item is an `Echelon`.
+    needs: Distributions
     delays: tuple[float, ...] = ()
 
     @cached_property
-    def until_delivery(self) -> list[Distribution]:
-        """From each period until an order placed in it arrives; empty with no lead time."""
-        return running_sums(self.of_period, self.lead) if self.lead else []
+    def until_due(self) -> Distributions:
+        """From each period until an order placed in it is due."""
+        if self.lead:
+            return self.of_period.running_sums(self.lead)
+        return Distributions.of([Distribution.certain(0, self.of_period.laws.step)] * len(self.of_period))
 
     @cached_property
-    def until_due(self) -> list[Distribution]:
-        """The same, and nothing with no lead time."""
-        return self.until_delivery or [Distribution.certain(0, self.of_period[0].step)] * len(self.of_period)
-
-    @cached_property
-    def exposure(self) -> list[Distribution]:
+    def exposure(self) -> Distributions:
         """From each decision to the close of the period in which its order is due."""
-        own = self.needs[self.lead :]
-        return pairwise_sums(self.until_delivery[: len(own)], own) if self.lead else own
+        return self.until_due.plus(self.needs[self.lead :]) if self.lead else self.needs
 
     @cached_property
-    def laws(self) -> Laws:
-        return packed(self.of_period)
-
-    @cached_property
-    def until_due_laws(self) -> Laws:
-        return packed(self.until_due)
-
-    @cached_property
-    def exposure_laws(self) -> Laws:
-        return packed(self.exposure)
-
-    @cached_property
-    def while_late(self) -> list[Distribution]:
+    def while_late(self) -> Distributions:
         """From each period, or the end, for as long as a delivery is late."""
-        mixtures, nothing = [], Distribution.certain(0, self.of_period[0].step)
+        mixtures, nothing = [], Distribution.certain(0, self.of_period.laws.step)
         for t in range(len(self.of_period) + 1):
             sums = [nothing]
             for demand in self.of_period[t : t + len(self.delays) - 1]:
                 sums.append(sums[-1].plus(demand))
             mixtures.append(mixture([(p, sums[min(k, len(sums) - 1)]) for k, p in enumerate(self.delays)]))
-        return mixtures
-
-    @cached_property
-    def means(self) -> Floats:
-        return means(self.laws)
+        return Distributions.of(mixtures)
 
 
 class Horizon:
@@ -101,16 +80,19 @@ class Horizon:
         mean, sd = np.array(item.demand.mean), standard_deviations(item)
         costs, added = item.costs, 0
         if item.ending == "continue":
-            last = slice(-last_span(mean), None)
+            going_on, spread = last_level(item.demand.mean, sd)
             carrying = _last(costs.holding) + _last(costs.unit) * (1 - costs.discount)
-            added = periods_to_add(item, float(mean[last].mean()), _last(costs.order), carrying)
+            added = periods_to_add(item, going_on, _last(costs.order), carrying)
             if item.shelf_life:
-                added = max(added, periods_to_expire(item, float(mean[last].mean()), float(sd[last].max())))
-            mean = np.append(mean, [mean[last].mean()] * added)
-            sd = np.append(sd, [np.sqrt(np.mean(sd[last] ** 2))] * added)
+                added = max(
+                    added, periods_to_expire(item, going_on, float(sd[-last_span(item.demand.mean) :].max()))
+                )
+            mean, sd = np.concatenate((mean, [going_on] * added)), np.concatenate((sd, [spread] * added))
         self.mean, self.sd = mean, sd
         kind = item.demand.distribution
-        self.laws = [law_of(kind, m, s) for m, s in zip(mean.tolist(), sd.tolist(), strict=True)]
+        moments = list(zip(mean.tolist(), sd.tolist(), strict=True))
+        distinct = {pair: law_of(kind, *pair) for pair in dict.fromkeys(moments)}
+        self.laws, self._distinct_laws = [distinct[pair] for pair in moments], list(distinct.values())
         self.periods = self.shown + added
         self.needs: tuple[Need, ...] = ()
         if isinstance(item, Echelon):
@@ -129,7 +111,8 @@ class Horizon:
         self.waste = self._discounted(costs.waste)
         self.last_price = _last(costs.unit)
         self.salvage = self.last_price if costs.salvage is None else costs.salvage
-        self.given_shortage = float((self.shortage / self.weight[:-1])[: self.shown].mean())
+        self.mean_demand = float(mean.sum()) / self.periods
+        self.given_shortage = _average(shortage_cost(item))
         # What a service target adds to the shortage cost of the added periods.
         self.implied = np.maximum(self.implied_shortage() * self.weight[:-1] - self.shortage, 0)
         self.implied[: self.shown] = 0
@@ -202,7 +185,15 @@ class Horizon:
         )
         is_closed = np.append(~self.open, [False] * (self.periods - self.decisions))
         rows = np.vstack((self.mean, self.sd, costs, self.arrivals[:-1], is_closed))
-        return int((~np.isclose(rows, rows[:, -1:], 1e-9, 0).all(axis=0)).nonzero()[0].max(initial=-1)) + 1
+        return (
+            int(
+                (np.abs(rows - rows[:, -1:]) > 1e-9 * np.abs(rows[:, -1:]))
+                .any(axis=0)
+                .nonzero()[0]
+                .max(initial=-1)
+            )
+            + 1
+        )
 
     def for_any_stock(self) -> "Horizon":
         """The same, with a standard opening stock in place of today's position."""
@@ -241,9 +232,9 @@ class Horizon:
         if service is None:
             return 0.0
         target = target or service.in_stock or service.fill_rate or 0.0
-        weight = self.weight[:-1]
-        carrying = float((self.holding / weight).mean()) + self.last_price * (1 - self.item.costs.discount)
-        order, demand = float((self.order / weight).mean()), max(float(self.mean.sum()), 1.0)
+        costs, added = self.item.costs, self.periods - self.shown
+        carrying = _average(costs.holding, added) + self.last_price * (1 - costs.discount)
+        order, demand = _average(costs.order, added), max(self.mean_demand * self.periods, 1.0)
         # Where stock is free to hold, any shortage cost that outweighs an order will do.
         implied = (carrying or (order + 1) / demand) * target / (1 - target)
         if self.item.lost_sales:
@@ -254,19 +245,18 @@ class Horizon:
     @cached_property
     def spans(self) -> Floats:
         """The least and the most demand of each period, as two rows."""
-        spans = {law: law.span() for law in set(self.laws)}
-        return np.array([spans[law] for law in self.laws], float).T
+        return np.array([units for law in self.laws for units in law.span], float).reshape(-1, 2).T
 
     @cached_property
     def clipped_means(self) -> Floats:
-        return np.array([law.clipped_mean() for law in self.laws])
+        return np.array([law.clipped_mean for law in self.laws])
 
     def demands(self, step: int) -> Demands:
         if step not in self._demands:
-            distinct = {law: law.distribution(step) for law in set(self.laws)}
-            of_period = [distinct[law] for law in self.laws]
+            distinct = {law: law.distribution(step) for law in self._distinct_laws}
+            of_period = Distributions.of([distinct[law] for law in self.laws])
             needs = {z: gathered(np.array(z.units), np.array(z.chances), step, 0) for z in set(self.needs)}
-            held_against = [needs[need] for need in self.needs] or of_period
+            held_against = Distributions.of([needs[need] for need in self.needs]) if needs else of_period
             self._demands[step] = Demands(of_period, self.lead, held_against, self.delays)
         return self._demands[step]
 
@@ -276,7 +266,7 @@ class Horizon:
             return self._early[step]
         stock = Distribution.certain(self.item.on_hand, step)
         periods = self._early[step] = []
-        for t, demand in enumerate(self.demands(step).of_period[: self.lead]):
+        for t, demand in zip(range(self.lead), self.demands(step).of_period, strict=False):
             opening = stock.shifted(self.arrivals[t])
             closing = opening.minus(demand)
             periods.append((opening, closing))
@@ -319,10 +309,10 @@ class Horizon:
         return max(0, int(below[1:-1].searchsorted(rank)) - order.late)
 
     def _discounted(self, cost: float | tuple[float, ...] | None) -> Floats:
-        values = np.full(self.periods, _last(cost))
+        values = _last(cost) * self.weight[:-1]
         if isinstance(cost, tuple):
-            values[: self.shown] = cost
-        return values * self.weight[:-1]
+            values[: self.shown] = cost * self.weight[: self.shown]
+        return values
 
 
 def shortage_cost(item: Item) -> float | tuple[float, ...] | None:
@@ -335,6 +325,11 @@ def shortage_cost(item: Item) -> float | tuple[float, ...] | None:
     if isinstance(costs.unit, tuple):
         return tuple(costs.lost_margin + unit for unit in costs.unit)
     return costs.lost_margin + costs.unit
+
+
+def _average(cost: float | tuple[float, ...] | None, added: int = 0) -> float:
+    """Over the item's own periods, and so many more that repeat the last."""
+    return (sum(cost) + added * cost[-1]) / (len(cost) + added) if isinstance(cost, tuple) else _last(cost)
 
 
 def _last(cost: float | tuple[float, ...] | None) -> float:

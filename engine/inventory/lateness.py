@@ -27,11 +27,11 @@ def stocks_when_late(
         for t, (opening, _) in enumerate(slower.before_first_delivery(step)[:periods]):
             parts[t].append((chance, opening))
     for t, position in enumerate(positions):
-        stock = position.minus(demands.until_delivery[t]) if horizon.lead else position
+        stock = position.minus(demands.until_due[t]) if horizon.lead else position
         for period, chance in zip(range(t + horizon.lead, periods), horizon.delays, strict=False):
             parts[period].append((chance, stock))
             stock = stock.minus(demands.of_period[period])
-    needs = demands.of_period[: horizon.lead] + demands.needs[horizon.lead :]
+    needs = [*demands.of_period[: horizon.lead], *demands.needs[horizon.lead :]]
     return [(each, each.minus(need)) for each, need in zip(map(mixture, parts), needs, strict=False)]
 
 

@@ -97,7 +97,7 @@ def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table
         if continuation
         else None,
     )
-    return replace(plan, meets_target=False) if miss_rank(deficits(horizon, plan)) else plan
+    return plan.edited(meets_target=False) if miss_rank(deficits(horizon, plan)) else plan
 
 
 def deficits(horizon: Horizon, plan: Plan) -> Floats:

@@ -43,7 +43,7 @@ def running_split(
         on_arrival = np.correlate(np.append(on_arrival, [last_price] * horizon.longest_delay), horizon.delays)
     if wasted is not None:
         costs = replace(costs, waste=costs.waste + float(worth @ wasted))
-    timing = (horizon.unit[:end] - on_arrival) @ ordered - np.diff(worth) @ stock[:-1]
+    timing = (horizon.unit[:end] - on_arrival) @ ordered - (worth[1:] - worth[:-1]) @ stock[:-1]
     leftovers = (worth[-1] - salvage) * left[-1] - (worth[-1] - last_price) * owed[-1]
     shortage = costs.shortage
     if item.lost_sales:
@@ -66,13 +66,15 @@ def _windfall(horizon: Horizon, worth: Floats) -> float:
     """What rising prices make on stock that is there from the start and never sold. It is no plan's doing."""
     end = len(worth)
     surplus = horizon.item.on_hand + sum(horizon.arrivals[:end]) - float(horizon.mean[:end].sum())
-    rises = np.maximum(np.diff(worth, append=horizon.weight[end] * horizon.salvage), 0.0)
-    return float(rises.sum()) * max(0.0, surplus)
+    if surplus <= 0:
+        return 0.0
+    later = np.concatenate((worth[1:], [horizon.weight[end] * horizon.salvage]))
+    return float(np.maximum(later - worth, 0.0).sum()) * surplus
 
 
 def _worth(horizon: Horizon) -> Floats:
     prices = horizon.unit[np.maximum(np.arange(horizon.shown) - horizon.lead, 0)]
-    if (np.diff(prices) <= 0).all():
+    if (prices[1:] <= prices[:-1]).all():
         return prices
     held = np.concatenate(([0.0], horizon.holding[: horizon.shown - 1].cumsum()))
     return held + np.minimum.accumulate(prices - held)

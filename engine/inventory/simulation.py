@@ -96,9 +96,9 @@ def stratified(horizon: Horizon, runs: int, seed: int, periods: int | None = Non
     """A row for each period, with one run in each equal slice of its demand: a Latin hypercube."""
     periods = periods or horizon.periods
     if (key := (runs, seed, periods)) not in horizon.samples:
-        laws = horizon.demands(pricing_step(horizon)).laws
+        laws = horizon.demands(pricing_step(horizon)).of_period[:periods].laws
         slices = _slices(2 ** math.ceil(math.log2(periods)), runs, seed)
-        horizon.samples[key] = simulating.quantiles(laws._replace(low=laws.low[:periods]), *slices)
+        horizon.samples[key] = simulating.quantiles(laws, *slices)
     return horizon.samples[key]
 
 
@@ -190,7 +190,7 @@ class TableRuns:
             ordered=means.ordered,
             order_sd=np.sqrt(np.maximum(means.ordered_squared - means.ordered**2, 0)),
             spend=None,
-            demand=self._demand.mean(axis=1),
+            demand=means.demand,
             served=means.served,
             short=means.short,
             left=means.left,

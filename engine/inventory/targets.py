@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from engine.inventory.distribution import Distribution
-from engine.inventory.horizon import Flags, Horizon
+from engine.inventory.horizon import Demands, Flags, Horizon
 from engine.inventory.steps import pricing_step
-from engine.passes.laws import least_cover
+from engine.passes.laws import least_cover, mean_shortage
 
 # For each decision, the least position that it may leave, in units. None is any.
 Floors = list[int | None]
@@ -20,13 +20,19 @@ class Cover:
     """The demand that a position must cover, from its decision to the close of a delivery period."""
 
     def __init__(self, horizon: Horizon) -> None:
-        self.horizon, self._step = horizon, pricing_step(horizon)
-        self._demands = horizon.demands(self._step)
-        self._nothing = Distribution.certain(0, self._step)
+        self.horizon = horizon
         # Both are keyed by the parts' identities, which the periods of a steady forecast share.
         self._sums: dict[tuple[int, int], Distribution] = {}
         self._needs: dict[tuple[int, float], int | None] = {}
         self._floors: dict[tuple[int, int, float], int | None] = {}
+
+    @cached_property
+    def _step(self) -> int:
+        return pricing_step(self.horizon)
+
+    @cached_property
+    def _demands(self) -> Demands:
+        return self.horizon.demands(self._step)
 
     def in_stock_floors(self, reviews: Flags, count: int, target: float) -> Floors:
         """For the reviews among the first `count` decisions: the least that lasts until the next review."""
@@ -63,7 +69,7 @@ class Cover:
 
     def sure_losses(self) -> int:
         """The sales that are all but sure to be lost before an order placed now arrives."""
-        horizon, total, lost = self.horizon, self._nothing, 0
+        horizon, total, lost = self.horizon, Distribution.certain(0, self._step), 0
         supply = horizon.item.on_hand
         for t in range(horizon.lead * horizon.item.lost_sales):
             total, supply = total.plus(self._demands.of_period[t]), supply + horizon.arrivals[t]
@@ -80,15 +86,12 @@ class Cover:
         horizon, must_not_idle = self.horizon, self._must_not_idle(target)
 
         def short(demand: Distribution, position: int) -> float:
-            """On average over the positions from this one to a lot higher."""
-            over = np.maximum(demand.values - position - np.array([[0.0], [lot]]), 0)
-            whole, above = (over * (over + 1) / 2) @ demand.chances
-            return float(whole - above) / lot
+            return mean_shortage(demand.low, demand.step, demand.chances, position, lot)
 
         for t, (before, total, joined) in enumerate(self._exposures(0, end)):
             position, demand = (
                 horizon.opening + joined,
-                max(horizon.mean[t + horizon.lead], horizon.mean.mean()),
+                max(horizon.mean[t + horizon.lead], horizon.mean_demand),
             )
             is_idle = must_not_idle[t] and position < 1
             yield (
@@ -99,8 +102,10 @@ class Cover:
         """Periods too quiet to miss the target by are exempt, and so is the second half of a last season."""
         horizon = self.horizon
         demand = horizon.mean[horizon.lead :]
+        if not horizon.item.lost_sales:
+            return np.zeros(len(demand), bool)
         is_early = horizon.item.ending == "continue" or demand.cumsum() - demand < demand.sum() / 2
-        return (demand > (1 - target) * demand.mean()) & is_early & horizon.item.lost_sales
+        return (demand > (1 - target) * demand.mean()) & is_early
 
     def _in_stock_needs(self, start: int, end: int, target: float) -> Iterator[int | None]:
         """For each decision until `end`, the position at `start` that keeps its delivery period on target."""
@@ -114,7 +119,7 @@ class Cover:
     def _need(self, before: Distribution, total: Distribution, t: int, target: float) -> int | None:
         is_lost, own = self.horizon.item.lost_sales, self._demands.of_period[t + self.horizon.lead]
         # An empty shelf loses nothing in a period with no demand.
-        quiet = float(own.at_most(np.array(0.0))) if is_lost and own.low <= 0 else 0.0
+        quiet = own.chance_of_none if is_lost else 0.0
         need = least_cover(
             self._step, total.low, total.chances, before.low, before.chances, quiet, target - ROUNDING
         )
@@ -125,12 +130,12 @@ class Cover:
     ) -> Iterator[tuple[Distribution, Distribution, int]]:
         """Demand from `start` to the opening and the close of each delivery period, and the orders joined."""
         horizon, joined = self.horizon, 0
-        total = drawn or (self._demands.until_delivery[start] if horizon.lead else self._nothing)
+        total = drawn or self._demands.until_due[start]
         for t in range(start, end):
             before, total = total, self._sum(total, self._demands.of_period[t + horizon.lead])
             if horizon.delays:
-                waits = self._demands.while_late[t + horizon.lead :]
-                yield self._sum(before, waits[0]), self._sum(total, waits[1]), joined
+                waits, due = self._demands.while_late, t + horizon.lead
+                yield self._sum(before, waits[due]), self._sum(total, waits[due + 1]), joined
             else:
                 yield before, total, joined
             joined += horizon.joining(t)

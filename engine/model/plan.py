@@ -1,8 +1,8 @@
 """A plan: a table of reviews and levels, and what following it is expected to bring."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple, get_args
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -264,6 +264,12 @@ class Plan:
     def __post_init__(self) -> None:
         complete(vars(self))
 
+    def edited(self, **changes: Any) -> "Plan":
+        """As `dataclasses.replace`, which takes longer for so many fields than a slow mover's recursion."""
+        plan = object.__new__(Plan)
+        vars(plan).update(vars(self), **changes)
+        return plan
+
     def as_planned(self, item: Item) -> Item:
         """The standalone item as the solvers saw it, for working out what another order would cost."""
         if self.for_chain is None:
@@ -310,8 +316,8 @@ class Plan:
         if other.extended_cost is None:
             return self
         known = other.ending_baseline
-        return replace(
-            self, ending_baseline=other.extended_cost - other.expected_cost if known is None else known
+        return self.edited(
+            ending_baseline=other.extended_cost - other.expected_cost if known is None else known
         )
 
     @property

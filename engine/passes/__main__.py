@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from engine.passes.compiling import MARKED
+from engine.passes.compiling import LEAVES, MARKED
 from engine.passes.machine_code import SOURCE, code_folder, machine_code
 
 for module in pkgutil.iter_modules([str(SOURCE)]):
@@ -11,5 +11,5 @@ for module in pkgutil.iter_modules([str(SOURCE)]):
         importlib.import_module(f"engine.passes.{module.name}")
 for name, function in MARKED.items():
     if name is not function:
-        machine_code(function, MARKED)
+        machine_code(function, MARKED, LEAVES)
 print(code_folder())

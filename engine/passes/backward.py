@@ -3,10 +3,18 @@
 `rules` has a row for each decision, with s and S as cells of its window.
 """
 
-import numpy as np
-
-from engine.passes.compiling import Flags, Floats, IntRows, Rows, compiled, inner
-from engine.passes.programme import Programme, Sizes, before_order, charges, cost_from, quantity
+from engine.passes.compiling import Flags, Floats, IntRows, Rows, compiled, leaf
+from engine.passes.convolution import copy_into
+from engine.passes.programme import (
+    Programme,
+    Sizes,
+    add_own_cost,
+    charges,
+    expected,
+    fill_before_order,
+    quantity,
+    slope_before_order,
+)
 
 # The s of a review that never orders, and of a decision that is no review and takes no extra order.
 NEVER, NO_RULE = -(2**62), -(2**62) - 1
@@ -29,23 +37,25 @@ def recurse(
 
     The flag tells whether the rules do just what the recursion does, which may order any allowed quantity.
     """
-    is_faithful = True
+    is_faithful, slopes = True, slopes.copy()
     for t in range(end - 1, first - 1, -1):
-        cost, cost_slopes = cost_from(p, t, values, slopes)
-        for i in range(p.size[t]):
-            after_order[t, i] = cost[0, i]
-        values, slopes = before_order(p, t, cost, cost_slopes, reviews[t], t < booked)
+        values = expected(p, t, values, slopes, p.slope_above[t + 1], p.bounds_top[t])
+        add_own_cost(values, slopes, p, t)
+        row, cost, slope = values[0], after_order[t, : p.size[t]], slopes[0]
+        copy_into(cost, row)
+        fill_before_order(row, p, t, cost, reviews[t], t < booked, p.floor[t])
+        slopes[0] = slope_before_order(p, t, slope, reviews[t])
         rules[t, 0], rules[t, 1] = NO_RULE, 0
         if reviews[t] or p.takes_extras[t]:
             fee, order_cost = charges(p, t, reviews[t], t < booked)
             rules[t, 0], rules[t, 1], faithful = _rule(
-                cost[0], values[0], cost_slopes[0], fee, order_cost, p.floor[t], p.sizes.pack, sells_early
+                cost, row, slope, fee, order_cost, p.floor[t], p.sizes.pack, sells_early
             )
             is_faithful = is_faithful and faithful
     return values, slopes, is_faithful
 
 
-@inner
+@leaf
 def _rule(
     cost: Floats,
     values: Floats,
@@ -61,15 +71,15 @@ def _rule(
     S = floor
     while cost[S] > least + rounding:
         S += 1
-    is_ordering, count, highest = np.empty(size, np.bool_), 0, -1
+    count, highest = 0, -1
     for i in range(size):
-        is_ordering[i] = i < floor or cost[i] + fee - values[i] > rounding
-        count, highest = count + is_ordering[i], i if is_ordering[i] else highest
+        is_ordering = (i < floor) | (cost[i] + fee - values[i] > rounding)
+        count, highest = count + is_ordering, max(highest, i if is_ordering else -1)
     if sells_early and highest >= S:
         # The grid lets an order be sold before it arrives, so near the end an empty shelf looks best.
         S = _cheapest(cost, highest)
-    for s in range(S - 1, -1, -1):
-        if is_ordering[s]:
+    for s in range(min(S - 1, highest), -1, -1):
+        if s < floor or cost[s] + fee - values[s] > rounding:
             return s, max(s + 1, S - (pack - 1) // 2), count == s + 1
     if slope <= rounding:
         return NEVER, 0, not count
@@ -77,16 +87,16 @@ def _rule(
     return -1 - int(max(0.0, depth)), S, not count
 
 
-@inner
+@leaf
 def _cheapest(cost: Floats, first: int) -> int:
-    best = first
-    for i in range(first, len(cost)):
-        if cost[i] < cost[best]:
-            best = i
+    best, least = first, cost[first]
+    for i, value in enumerate(cost[first:]):
+        if value < least:
+            best, least = first + i, value
     return best
 
 
-@inner
+@leaf
 def value_at(sizes: Sizes, row: Floats, cell: int) -> float:
     """Above the window a row goes on in a straight line, as far as a rounded order can reach."""
     last = len(row) - 1
@@ -94,7 +104,7 @@ def value_at(sizes: Sizes, row: Floats, cell: int) -> float:
     return row[min(cell, last)] + (row[last] - row[last - 1]) * beyond
 
 
-@inner
+@leaf
 def after_ordering(sizes: Sizes, size: int, cell: int, S: int) -> int:
     return min(S, size - 1) if sizes.are_free else cell + quantity(sizes, S - cell)
 
@@ -112,8 +122,10 @@ def follow_back(
     after_order: Rows,
 ) -> tuple[Rows, Floats]:
     """As `recurse`, but under given rules."""
+    slopes = slopes.copy()
     for t in range(end - 1, first - 1, -1):
-        values, slopes = cost_from(p, t, values, slopes)
+        values = expected(p, t, values, slopes, p.slope_above[t + 1], p.bounds_top[t])
+        add_own_cost(values, slopes, p, t)
         row, cost, s, S, sizes = values[0], after_order[t, : p.size[t]], rules[t, 0], rules[t, 1], p.sizes
         fee, order_cost = charges(p, t, reviews[t], t < booked)
         for i in range(len(row)):

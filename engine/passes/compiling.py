@@ -17,12 +17,22 @@ FlagRows: TypeAlias = np.ndarray[tuple[int, int], np.dtype[np.bool_]]
 
 # By the name that callers use, the function that is compiled for it.
 MARKED: dict[Callable[..., Any], Callable[..., Any]] = {}
+LEAVES: set[Callable[..., Any]] = set()
 
 
 def inner(function: Function) -> Function:
     """A function that only passes call."""
     MARKED[function] = function
     return function
+
+
+def leaf(function: Function) -> Function:
+    """An inner function that neither makes nor returns an array, and so need not count references to any.
+
+    That counting would take longer than a slow mover's arithmetic.
+    """
+    LEAVES.add(function)
+    return inner(function)
 
 
 def compiled(function: Function) -> Function:
@@ -35,7 +45,7 @@ def compiled(function: Function) -> Function:
         if code is None:
             from engine.passes.machine_code import machine_code
 
-            code = machine_code(function, MARKED)
+            code = machine_code(function, MARKED, LEAVES)
         return code(*arguments)
 
     MARKED[run] = function

@@ -7,76 +7,103 @@ import math
 
 import numpy as np
 
-from engine.passes.compiling import Floats, Rows, compiled, inner
+from engine.passes.compiling import Floats, Rows, inner, leaf
 
 # A transform of n points, there and back, takes as long as about this many times n log n products.
-TRANSFORM_WORK = 7.0
+TRANSFORM_WORK = 20.0
+# Direct sums are made so many at a time, and their terms are taken in fours.
+BLOCK, PADDING = 9, 12
 
 
 @inner
-def add_averages(out: Rows, rows: Rows, weights: Floats, precise: bool) -> None:
-    """Adds Σ weights[k] rows[r, i + k] to out[r, i]. If `precise`, small sums keep their digits."""
-    count, width = out.shape[1], len(weights)
-    # A row's two halves are transformed together, as the real and the imaginary part.
-    half, points = (count + 1) // 2, 16
-    while points < half + width - 1:
+def convolve(a: Floats, b: Floats) -> Floats:
+    """Of two rows of chances."""
+    long, short = (a, b) if len(a) >= len(b) else (b, a)
+    return convolved_chances(long, short, 0, len(a) + len(b) - 1)
+
+
+@inner
+def convolved_chances(a: Floats, b: Floats, first: int, count: int) -> Floats:
+    sums = convolved(a.reshape((1, len(a))), b, first, count, False)[0]
+    for i in range(count):
+        sums[i] = max(sums[i], 0.0)
+    return sums
+
+
+@inner
+def convolved(rows: Rows, weights: Floats, first: int, count: int, precise: bool) -> Rows:
+    """Σ weights[k] rows[r, n - k] for `count` n from `first` on. If `precise`, small sums keep digits."""
+    out, length, width = np.empty((len(rows), count)), rows.shape[1], len(weights)
+    points, products = 16, 0
+    while points < (count + 1) // 2 + width - 1:
         points *= 2
-    if precise or count * width <= TRANSFORM_WORK * (1 + 1 / len(rows)) * points * math.log2(points):
-        for r in range(len(rows)):
-            for k in range(0, width, 4):
-                _add_products(out[r], rows[r, k:], weights[k : k + 4])
-        return
+    for n in range(first, first + count):
+        products += max(min(width, n + 1) - max(n + 1 - length, 0), 0)
+    if precise or products <= TRANSFORM_WORK * (1 + 0.5 / len(rows)) * points * math.log2(points):
+        _directly(out, rows, weights, first, np.zeros(length + width + count + 5 * PADDING))
+    else:
+        _by_transform(out, rows, weights, first, points)
+    return out
+
+
+@leaf
+def _directly(out: Rows, rows: Rows, weights: Floats, first: int, zeros: Floats) -> None:
+    count, length, width = out.shape[1], rows.shape[1], len(weights)
+    turned, row, sums = zeros, zeros[width + PADDING :], zeros[length + width + 3 * PADDING :]
+    for k in range(width):
+        turned[np.uint64(width + 1 - k)] = weights[k]
+    for r in range(len(rows)):
+        copy_into(row[PADDING:], rows[r])
+        for i in range(0, count, BLOCK):
+            # Only the terms that meet the row.
+            cell = first + i - width + 1
+            begin, end = max(-cell - 6, 0), min(width + 2, length - cell)
+            terms = max(end - begin + 3, 0) // 4 * 4
+            _block(sums[i:], row[PADDING + cell + begin :], turned[begin:], terms)
+        copy_into(out[r], sums[:count])
+
+
+@leaf
+def _block(sums: Floats, row: Floats, weights: Floats, terms: int) -> None:
+    """Three shifts of the weights against three of the row give nine sums for six values read."""
+    a0 = a1 = a2 = b0 = b1 = b2 = c0 = c1 = c2 = 0.0
+    for k in range(terms):
+        u, v, w, a, b, c = weights[k + 2], weights[k + 1], weights[k], row[k], row[k + 3], row[k + 6]
+        a0, a1, a2 = a0 + a * u, a1 + a * v, a2 + a * w
+        b0, b1, b2 = b0 + b * u, b1 + b * v, b2 + b * w
+        c0, c1, c2 = c0 + c * u, c1 + c * v, c2 + c * w
+    sums[0], sums[1], sums[2], sums[3], sums[4] = a0, a1, a2, b0, b1
+    sums[5], sums[6], sums[7], sums[8] = b2, c0, c1, c2
+
+
+@leaf
+def copy_into(target: Floats, source: Floats) -> None:
+    """A slice assignment is slow to run and to compile."""
+    for i in range(len(source)):
+        target[i] = source[i]
+
+
+@inner
+def _by_transform(out: Rows, rows: Rows, weights: Floats, first: int, points: int) -> None:
+    """A row's two halves are transformed together, as the real and the imaginary part."""
+    half, width = (out.shape[1] + 1) // 2, len(weights)
     roots, kernel, both = _roots(points), np.zeros((2, points)), np.empty((2, points))
     for k in range(width):
-        kernel[0, k] = weights[k] / points
+        kernel[0, k] = weights[width - 1 - k] / points
     _transform(kernel[0], kernel[1], roots)
     for r in range(len(rows)):
         for side in range(2):
-            part, source = both[side], rows[r, side * half : side * half + half + width - 1]
-            for i in range(len(source)):
-                part[i] = source[i]
-            for i in range(len(source), points):
+            part, cell = both[side], first - width + 1 + side * half
+            for i in range(points):
                 part[i] = 0.0
+            copy_into(part[max(-cell, 0) :], rows[r, max(cell, 0) : max(cell + half + width - 1, 0)])
         _transform(both[0], both[1], roots)
         for i in range(points):
             a, b = both[0, i], both[1, i]
             both[0, i], both[1, i] = a * kernel[0, i] + b * kernel[1, i], b * kernel[0, i] - a * kernel[1, i]
         _transform_back(both[0], both[1], roots)
-        for side in range(2):
-            part, target = both[side], out[r, side * half : side * half + half]
-            for i in range(len(target)):
-                target[i] += part[i]
-
-
-@compiled
-def convolve(a: Floats, b: Floats) -> Floats:
-    """Of two rows of chances."""
-    long, short = (a, b) if len(a) >= len(b) else (b, a)
-    margin = len(short) - 1
-    padded, weights = np.zeros((1, len(long) + 2 * margin)), np.empty(len(short))
-    middle, sums = padded[0, margin:], np.zeros((1, len(long) + margin))
-    for i in range(len(long)):
-        middle[i] = long[i]
-    for k in range(len(short)):
-        weights[k] = short[margin - k]
-    add_averages(sums, padded, weights, False)
-    for i in range(sums.shape[1]):
-        sums[0, i] = max(sums[0, i], 0.0)
-    return sums[0]
-
-
-@inner
-def _add_products(out: Floats, row: Floats, weights: Floats) -> None:
-    """Four weights at a time save three quarters of the writing."""
-    if len(weights) == 4:
-        a, b, c, d = weights[0], weights[1], weights[2], weights[3]
-        for i in range(len(out)):
-            out[i] += a * row[i] + b * row[i + 1] + c * row[i + 2] + d * row[i + 3]
-        return
-    for k in range(len(weights)):
-        weight, part = weights[k], row[k:]
-        for i in range(len(out)):
-            out[i] += weight * part[i]
+        copy_into(out[r], both[0, :half])
+        copy_into(out[r, half:], both[1, : out.shape[1] - half])
 
 
 @inner
@@ -94,7 +121,7 @@ def _roots(points: int) -> Rows:
     return roots
 
 
-@inner
+@leaf
 def _transform(x: Floats, y: Floats, roots: Rows) -> None:
     """Of x + iy, in place, by decimation in frequency. It ends in the order that `_transform_back` takes."""
     h = len(x) // 2
@@ -114,7 +141,7 @@ def _transform(x: Floats, y: Floats, roots: Rows) -> None:
         y[k], y[k + 1], y[k + 2], y[k + 3] = b + q, b - q, e + v, e - v
 
 
-@inner
+@leaf
 def _transform_back(x: Floats, y: Floats, roots: Rows) -> None:
     """Undoes `_transform` step by step, but for the factor `len(x)`."""
     for k in range(0, len(x), 4):

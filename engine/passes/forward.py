@@ -3,9 +3,9 @@
 import numpy as np
 
 from engine.passes.backward import NEVER, NO_RULE, after_ordering, value_at
-from engine.passes.compiling import Flags, Floats, IntRows, Rows, compiled, inner
-from engine.passes.convolution import convolve
-from engine.passes.laws import chances_of, mirrored, moments
+from engine.passes.compiling import Flags, Floats, IntRows, Rows, compiled, inner, leaf
+from engine.passes.convolution import convolved_chances
+from engine.passes.laws import fill_tails, mirrored
 from engine.passes.programme import Programme, Sizes, charges, reach_of_demand
 
 # A level is first sought among so many, spread over the window, and then between the best one's neighbours.
@@ -38,7 +38,7 @@ def improve(p: Programme, reviews: Flags, booked: int, cell: int, after_order: R
         chances = _carried(p, t, _ordered(p.sizes, chances, rules[t, 0], rules[t, 1]))
 
 
-@inner
+@leaf
 def _best_rule(sizes: Sizes, chances: Floats, cost: Floats, order_cost: float, guess: int) -> tuple[int, int]:
     size = len(cost)
     S = min(max(guess, 1), size - 1)
@@ -55,7 +55,7 @@ def _best_rule(sizes: Sizes, chances: Floats, cost: Floats, order_cost: float, g
         first, last = max(1, S - stride + 1), min(size - 1, S + stride - 1)
 
 
-@inner
+@leaf
 def _best_point(sizes: Sizes, chances: Floats, cost: Floats, order_cost: float, S: int) -> tuple[float, int]:
     """For a level S, the most that ordering changes the expected cost by, and the s that does it."""
     least, s, change, unexpected = np.inf, 0, 0.0, UNEXPECTED / len(cost)
@@ -86,9 +86,17 @@ def _ordered(sizes: Sizes, chances: Floats, s: int, S: int) -> Floats:
 @inner
 def _carried(p: Programme, t: int, chances: Floats) -> Floats:
     """What falls outside the next window is kept in its end cells."""
-    demand, width = chances_of(p.demand, t), reach_of_demand(p, t)
-    moved, later = convolve(chances, mirrored(demand[:width])), np.zeros(p.size[t + 1])
-    later[0] = moments(demand[width:])[0]
-    for c in range(len(moved)):
-        later[min(max(p.shift[t] - width + 1 + c, 0), len(later) - 1)] += moved[c]
+    demand, later = p.demand.chances[p.demand.start[t] : p.demand.end[t]], np.zeros(p.size[t + 1])
+    top, shift, width = len(chances), p.shift[t], reach_of_demand(p, t)
+    while top > 1 and not chances[top - 1]:
+        top -= 1
+    first = max(shift - width + 1, 0)
+    count = max(shift + top - first, 0)
+    moved = convolved_chances(chances[:top], mirrored(demand[:width]), first + width - 1 - shift, count)
+    for k in range(count):
+        later[min(first + k, len(later) - 1)] += moved[k]
+    below, depth = np.empty(top), np.empty(top)
+    fill_tails(below, depth, demand, shift)
+    for i in range(top):
+        later[0] += chances[i] * below[i]
     return later

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.passes.compiling import Floats, Ints, Rows, compiled, inner
-from engine.passes.convolution import convolve
+from engine.passes.compiling import Floats, Ints, Rows, compiled, inner, leaf
+from engine.passes.convolution import convolve, copy_into
 
 # Chances at either end of a distribution are dropped below this.
 NEGLIGIBLE = 1e-15
+# A long tail is passed over so many chances at a time.
+STRIDE = 64
 
 
 class Laws(NamedTuple):
@@ -35,18 +37,26 @@ def packed(lows: Ints, step: int, parts: list[Floats]) -> Laws:
         end[t] = total
     laws = Laws(lows[: len(parts)], step, start, end, np.empty(total))
     for t, part in enumerate(parts):
-        own = chances_of(laws, t)
-        for k in range(len(part)):
-            own[k] = part[k]
+        copy_into(chances_of(laws, t), part)
     return laws
+
+
+@leaf
+def extremes(values: Floats) -> tuple[float, float]:
+    least = most = values[len(values) - 1]
+    # In fours, so that few comparisons wait for the one before.
+    for k in range(0, len(values) - 3, 4):
+        a, b, c, d = values[k], values[k + 1], values[k + 2], values[k + 3]
+        least, most = min(least, min(min(a, b), min(c, d))), max(most, max(max(a, b), max(c, d)))
+    for value in values[len(values) // 4 * 4 :]:
+        least, most = min(least, value), max(most, value)
+    return least, most
 
 
 @compiled
 def gathered(values: Floats, chances: Floats, step: int, anchor: int) -> tuple[int, Floats]:
     """Any values, on the steps through `anchor`. One between two steps is split, keeping the mean."""
-    least, most = values[0], values[0]
-    for value in values:
-        least, most = min(least, value), max(most, value)
+    least, most = extremes(values)
     first = math.floor((least - anchor) / step)
     split = np.zeros(math.floor((most - anchor) / step) - first + 2)
     for k in range(len(values)):
@@ -85,22 +95,41 @@ def mirrored(values: Floats) -> Floats:
 
 
 @compiled
-def negative_binomial(size: float, success: float, most: int, step: int) -> Floats:
+def pairwise_sums(a: Laws, b: Laws) -> Laws:
+    """As far as both go. A pair that is the same as the one before shares its sum."""
+    count = min(len(a.low), len(b.low))
+    lows, places = np.empty(count, np.int64), np.empty(count, np.int64)
+    parts, dropped = [a.chances][:0], 0
+    for t in range(count):
+        if not t or a.start[t] != a.start[t - 1] or b.start[t] != b.start[t - 1]:
+            dropped, chances = trimmed(convolve(chances_of(a, t), chances_of(b, t)))
+            parts.append(chances)
+        lows[t], places[t] = a.low[t] + b.low[t] + dropped * a.step, len(parts) - 1
+    distinct = packed(lows, a.step, parts)
+    start, end = np.empty(count, np.int64), np.empty(count, np.int64)
+    for t in range(count):
+        start[t], end[t] = distinct.start[places[t]], distinct.end[places[t]]
+    return Laws(lows, a.step, start, end, distinct.chances)
+
+
+@compiled
+def negative_binomial(size: float, success: float, most: int, step: int) -> tuple[int, Floats]:
     """The chances of 0, 1, ... `most` units, each from the one before, added up by their nearest step."""
-    chances = np.zeros((most + (step - 1) // 2) // step + 1)
-    chance, total, cell, end = success**size, 0.0, 0, step // 2
+    units, chance = np.empty(most + 1), success**size
     for count in range(most + 1):
-        if count > end:
-            cell, end = cell + 1, end + step
-        chances[cell] += chance
-        total += chance
-        chance *= (count + size) * (1 - success) / (count + 1)
+        units[count] = (np.int32(count) + size) * (1 - success) / (np.int32(count) + 1.0)
+    for count in range(most + 1):
+        units[count], chance = chance, chance * units[count]
+    chances = units if step == 1 else np.empty((most + (step - 1) // 2) // step + 1)
+    for cell in range(len(chances) if step > 1 else 0):
+        chances[cell] = moments(units[max(cell * step - (step - 1) // 2, 0) : cell * step + step // 2 + 1])[0]
+    share = 1 / moments(chances)[0]
     for cell in range(len(chances)):
-        chances[cell] /= total
-    return chances
+        chances[cell] *= share
+    return trimmed(chances)
 
 
-@inner
+@leaf
 def moments(chances: Floats) -> tuple[float, float]:
     """The sum of the chances, and that of each times its place."""
     total = moment = 0.0
@@ -112,28 +141,38 @@ def moments(chances: Floats) -> tuple[float, float]:
 
 @compiled
 def means(laws: Laws) -> Floats:
-    found = np.empty(len(laws.low))
+    found, steps = np.empty(len(laws.low)), 0.0
     for t in range(len(found)):
-        found[t] = laws.low[t] + laws.step * moments(chances_of(laws, t))[1]
+        if not t or laws.start[t] != laws.start[t - 1]:
+            steps = moments(chances_of(laws, t))[1]
+        found[t] = laws.low[t] + laws.step * steps
     return found
 
 
 @compiled
 def excesses(laws: Laws, firsts: Ints, count: int) -> Rows:
     """E(X - y)+ of each law, for `count` levels y = first, first + step, ..., which lie on its steps."""
-    rows = np.empty((len(firsts), count))
+    rows, above = np.empty((len(firsts), count)), np.empty(count)
     for t in range(len(firsts)):
-        chances, first = chances_of(laws, t), (firsts[t] - laws.low[t]) // laws.step
-        beyond = max(first + count, 0)
-        # Summed from the top down, so that a thin tail keeps its digits.
-        above, excess = moments(chances[beyond:])
-        excess += above * (beyond - first - count + 1)
-        for cell in range(count - 1, -1, -1):
-            rows[t, cell] = excess * laws.step
-            if 0 <= first + cell < len(chances):
-                above += chances[first + cell]
-            excess += above
+        row = rows[t]
+        fill_tails(above, row, chances_of(laws, t), (firsts[t] - laws.low[t]) // laws.step)
+        for cell in range(count):
+            row[cell] *= laws.step
     return rows
+
+
+@leaf
+def fill_tails(above: Floats, excess: Floats, chances: Floats, first: int) -> None:
+    """P(X > y) and E(X - y)+ for y = first, first + 1, ..., where X is the place of a chance."""
+    end = first + len(above)
+    # Summed from the top down, so that a thin tail keeps its digits.
+    chance, mean = moments(chances[max(end, 0) :])
+    mean += chance * (max(end, 0) - end + 1)
+    for cell in range(len(above) - 1, -1, -1):
+        above[np.uint64(cell)], excess[np.uint64(cell)] = chance, mean
+        if 0 <= first + cell < len(chances):
+            chance += chances[np.uint64(first + cell)]
+        mean += chance
 
 
 @compiled
@@ -144,7 +183,7 @@ def least_cover(
 
     With the chance `quiet` that its last period has no demand, it may fail the demand `before` that period.
     """
-    below, earlier = np.cumsum(total), np.cumsum(before if quiet else before[:0])
+    below, earlier = _running(total), _running(before if quiet else before[:0])
     short, enough = min(low - step, -1), low + len(total) * step
     while enough - short > 1:
         middle = (short + enough) // 2
@@ -155,13 +194,45 @@ def least_cover(
     return enough
 
 
-@inner
+@leaf
 def _at_most(low: int, step: int, below: Floats, units: int) -> float:
     is_smooth = step > 1 and len(below) > 2
     place = (units + 0.5 - low) / step - 0.5 if is_smooth else float((units - low) // step)
     place = min(max(place, -1.0), len(below) - 1.0)
-    cell, part = math.floor(place), place % 1
+    cell = math.floor(place)
+    part = place - cell
     return (1 - part) * (below[cell] if cell >= 0 else 0.0) + part * below[min(cell + 1, len(below) - 1)]
+
+
+@compiled
+def at_most(laws: Laws, firsts: Ints, count: int) -> Rows:
+    """Each law's chance of no more than y, for `count` levels y = first, first + step, ..."""
+    rows = np.empty((len(firsts), count))
+    for t in range(len(firsts)):
+        reach = max((firsts[t] - laws.low[t]) // laws.step + count + 2, 3)
+        below = _running(chances_of(laws, t)[:reach])
+        for cell in range(count):
+            rows[t, cell] = _at_most(laws.low[t], laws.step, below, firsts[t] + cell * laws.step)
+    return rows
+
+
+@inner
+def _running(chances: Floats) -> Floats:
+    below, total = np.empty(len(chances)), 0.0
+    for k in range(len(chances)):
+        below[k] = total = total + chances[k]
+    return below
+
+
+@compiled
+def mean_shortage(low: int, step: int, chances: Floats, position: int, lot: float) -> float:
+    """The demand that exceeds a position, on average over those from this one to a lot higher."""
+    total = 0.0
+    for k in range(len(chances)):
+        over = max(float(low + np.int32(k) * step - position), 0.0)
+        beyond = max(over - lot, 0.0)
+        total += chances[k] * (over * (over + 1) - beyond * (beyond + 1))
+    return total / (2 * lot)
 
 
 @compiled
@@ -171,6 +242,11 @@ def upper_points(laws: Laws, tails: Floats) -> Ints:
     for t in range(len(tails)):
         chances = chances_of(laws, t)
         k, above = len(chances) - 1, 0.0
+        while k > STRIDE:
+            part = moments(chances[k - STRIDE + 1 : k + 1])[0]
+            if above + part > tails[t]:
+                break
+            k, above = k - STRIDE, above + part
         while k and above + chances[k] <= tails[t]:
             k, above = k - 1, above + chances[k]
         points[t] = laws.low[t] + k * laws.step

@@ -7,7 +7,7 @@ import hashlib
 import os
 import sys
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Set
 from functools import cache
 from pathlib import Path
 from typing import Any, get_args, get_type_hints
@@ -32,11 +32,11 @@ os.environ.setdefault("NUMBA_CPU_FEATURES", "")
 numba.config.reload_config()
 
 
-def machine_code(function: Function, marked: Mapping[Function, Function]) -> Function:
+def machine_code(function: Function, marked: Mapping[Function, Function], leaves: Set[Function]) -> Function:
     with _loading:
         for name in marked.keys() - _known:
             _known.add(name)
-            options = OPTIONS | {"no_cpython_wrapper": True}
+            options = OPTIONS | {"no_cpython_wrapper": True, "_nrt": name not in leaves}
             overload(name, jit_options=options, strict=False)(_choosing(marked[name]))
         hints = get_type_hints(function)
         dispatcher = numba.njit(function, nogil=True, **OPTIONS)

@@ -5,8 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.passes.compiling import Floats, IntRows, Ints, Rows, compiled, inner
-from engine.passes.laws import Laws, chances_of, combined, gathered, moments, packed
+from engine.passes.compiling import Floats, IntRows, Ints, Rows, compiled, inner, leaf
+from engine.passes.convolution import convolved_chances
+from engine.passes.laws import (
+    Laws,
+    chances_of,
+    extremes,
+    fill_tails,
+    gathered,
+    mirrored,
+    moments,
+    packed,
+    trimmed,
+)
 
 # The s of a period in which a table does not order.
 NO_ORDER = -(2**62)
@@ -22,7 +33,7 @@ class Ordering(NamedTuple):
     largest: float
 
 
-@inner
+@leaf
 def order_size(ordering: Ordering, wanted: float) -> float:
     packs = np.ceil(max(wanted, ordering.min_order, 1.0) / ordering.pack)
     return min(packs * ordering.pack, ordering.largest)
@@ -39,13 +50,17 @@ def carry_position(
     end: int,
     low: int,
     chances: Floats,
+    floors: Ints,
+    deep: Floats,
     widest: int,
     orders: Rows,
 ) -> tuple[Laws, Laws]:
     """From the position before ordering at decision `first`: those before ordering up to `end`, and after it.
 
-    It fills in `orders` with each one's chance, mean and standard deviation. It ends early if a position
-    would spread over more than `widest` steps.
+    Positions that a period's demand takes below its floor are held there, and `deep` keeps the mean and the
+    mean square of how much lower they really are. It fills in `orders` with each one's chance, mean and
+    standard deviation, and that mean depth after it. It ends early if a position would spread over more
+    than `widest` steps.
     """
     step, lows = demand.step, np.empty((2, end - first + 1), np.int64)
     before, after = [chances], [chances][:0]
@@ -54,15 +69,16 @@ def carry_position(
         s, S = min(levels[t, 0], levels[t, 1] - 1), levels[t, 1]
         shares = ordering_chances(low, step, chances, s)
         if len(shares):
-            values, moved = _ordered(low, step, chances, shares, S, ordering, orders[:, t : t + 1])
-            if _spread(values) > widest * step:
+            values, moved = _ordered(low, step, chances, shares, S, ordering, deep, orders[:, t : t + 1])
+            least, most = extremes(values)
+            if most - least > widest * step:
                 break
             low, chances = gathered(values, moved, step, int(values[0]))
-        lows[1, t - first] = low
+        lows[1, t - first], orders[3, t] = low, deep[0]
         after.append(chances)
-        own = chances_of(demand, t)
-        dropped, chances = combined(chances, own, True)
-        low += (dropped - len(own) + 1) * step - demand.low[t]
+        low, chances = _drawn(low - demand.low[t], step, chances, chances_of(demand, t), floors[t], deep)
+        if is_lost:
+            deep[0] = deep[1] = 0.0
         if is_lost and low < 0:
             values = np.empty(len(chances))
             for k in range(len(values)):
@@ -72,6 +88,33 @@ def carry_position(
         lows[0, t - first + 1] = low
         before.append(chances)
     return packed(lows[0], step, before), packed(lows[1], step, after)
+
+
+@inner
+def _drawn(
+    low: int, step: int, chances: Floats, demand: Floats, floor: int, deep: Floats
+) -> tuple[int, Floats]:
+    """A position less a demand of 0, 1, ... steps."""
+    # Counted from the position's lowest cell.
+    bottom = max((floor - low) // step, 1 - len(demand))
+    count = max(len(chances) - bottom, 1)
+    width = min(len(demand), count)
+    left = convolved_chances(chances, mirrored(demand[:width]), width - 1 + bottom, count)
+    above, excess = np.empty(len(chances)), np.empty(len(chances))
+    fill_tails(above, excess, demand, -bottom)
+    square, top = 0.0, len(chances) - 1 - bottom
+    tail, offset = demand[max(top, 0) :], float(max(-top, 0))
+    for k in range(len(tail)):
+        square += tail[k] * (np.int32(k) + offset) ** 2
+    # Those that were deep already lie in the lowest cell, and sink by all of the demand.
+    deep[1] += 2 * deep[0] * excess[0] * step
+    for i in range(len(chances) - 1, -1, -1):
+        left[0] += chances[i] * above[i]
+        deep[0] += chances[i] * excess[i] * step
+        deep[1] += chances[i] * square * step**2
+        square += excess[i] + excess[max(i - 1, 0)]
+    dropped, kept = trimmed(left)
+    return low + (bottom + dropped) * step, kept
 
 
 @compiled
@@ -88,34 +131,39 @@ def ordering_chances(low: int, step: int, chances: Floats, s: int) -> Floats:
 
 @inner
 def _ordered(
-    low: int, step: int, chances: Floats, shares: Floats, S: int, ordering: Ordering, order: Rows
+    low: int,
+    step: int,
+    chances: Floats,
+    shares: Floats,
+    S: int,
+    ordering: Ordering,
+    deep: Floats,
+    order: Rows,
 ) -> tuple[Floats, Floats]:
     """Where each position ends up, with its chance."""
     count = len(shares)
     staying = chances[count - 1] - shares[count - 1]
     size = len(chances) + (staying > 0)
     values, moved = np.empty(size), np.empty(size)
-    chance, mean, variance = 0.0, 0.0, 0.0
+    chance, mean = 0.0, deep[0]
     for k in range(count):
         quantity = order_size(ordering, S - low - k * step)
         values[k], moved[k] = low + k * step + quantity, shares[k]
         chance, mean = chance + shares[k], mean + shares[k] * quantity
+    variance = deep[1] + 2 * deep[0] * (values[0] - low - mean)
+    deep[0] = deep[1] = 0.0
     for k in range(count):
         variance += shares[k] * (values[k] - low - k * step - mean) ** 2
     for k in range(count, size):
         cell = k - (staying > 0)
         values[k], moved[k] = low + cell * step, chances[cell] if cell >= count else staying
     chance = 1.0 if size == count else min(chance, 1.0)
-    order[0, 0], order[1, 0], order[2, 0] = chance, mean, math.sqrt(variance + (1 - chance) * mean**2)
+    order[0, 0], order[1, 0], order[2, 0] = (
+        chance,
+        mean,
+        math.sqrt(max(variance + (1 - chance) * mean**2, 0.0)),
+    )
     return values, moved
-
-
-@inner
-def _spread(values: Floats) -> float:
-    least, most = values[0], values[0]
-    for value in values:
-        least, most = min(least, value), max(most, value)
-    return most - least
 
 
 @compiled
@@ -124,51 +172,63 @@ def stock_figures(positions: Laws, drawn: Laws, first: int) -> Rows:
 
     The rows are the mean stock above zero and below it, the chance of none below, and the ends of the band.
     """
-    step, figures = positions.step, np.zeros((5, len(positions.low)))
+    figures, sums = np.zeros((5, len(positions.low))), np.empty((4, 0))
     for t in range(len(positions.low)):
         own, demand = chances_of(positions, t), chances_of(drawn, first + t)
-        width, cells = len(demand), len(own) + len(demand) - 1
-        # Position i and demand k leave `lowest` + (i + width - 1 - k) steps.
-        lowest = positions.low[t] - drawn.low[first + t] - (width - 1) * step
-        negative = max(0, -(lowest // step))
-        nearest = lowest + negative * step
-        # The chance of each of the j largest demands, and the steps by which they exceed the last of them.
-        largest, beyond = np.zeros(width + 1), np.zeros(width + 1)
-        for j in range(width):
-            largest[j + 1], beyond[j + 1] = largest[j] + demand[width - 1 - j], beyond[j] + largest[j]
-        others, within = np.zeros(width + 1), np.zeros(width + 1)
-        for j in range(width - 1, -1, -1):
-            others[j], within[j] = others[j + 1] + demand[width - 1 - j], within[j + 1] + others[j + 1]
-        above, below = 0.0, 0.0
-        # Each side is counted outwards from zero, so that a small tail is not lost in rounding.
-        for i in range(len(own)):
-            j = min(max(negative - i, 0), width)
-            gap = nearest + (i + j - negative) * step
-            above += own[i] * (within[j] * step + others[j] * gap)
-            below += own[i] * (beyond[j] * step + largest[j] * (step - gap))
-        short = _chance_below(own, largest, negative)
-        if step > 1 and cells > 2:
-            place = (-0.5 - lowest) / step + 0.5
-            part, whole = place % 1, math.floor(place)
-            short = (1 - part) * _chance_below(own, largest, whole)
-            short += part * _chance_below(own, largest, whole + 1)
-        figures[0, t], figures[1, t], figures[2, t] = above, below, max(0.0, 1 - short)
-        for side in range(2):
-            low, high = 0, cells - 1
-            while low < high:
-                middle = (low + high) // 2
-                is_reached = _chance_below(own, largest, middle + 1) >= BAND[side]
-                low, high = (low, middle) if is_reached else (middle + 1, high)
-            figures[3 + side, t] = lowest + low * step
+        if not t or drawn.start[first + t] != drawn.start[first + t - 1]:
+            sums = np.empty((4, len(demand) + 1))
+            _fill_sums(sums[0], sums[1], sums[2], sums[3], demand)
+        lowest = positions.low[t] - drawn.low[first + t] - (len(demand) - 1) * drawn.step
+        _fill_figures(figures[:, t], own, sums, lowest, drawn.step)
     return figures
 
 
-@inner
+@leaf
+def _fill_sums(largest: Floats, beyond: Floats, others: Floats, within: Floats, demand: Floats) -> None:
+    """The chance of the j largest demands and the steps by which they exceed the last; so for the rest."""
+    width, high, over, low, under = len(demand), 0.0, 0.0, 0.0, 0.0
+    largest[0] = beyond[0] = others[width] = within[width] = 0.0
+    for j in range(width):
+        k = np.uint64(width - 1 - j)
+        high, over, low, under = high + demand[k], over + high, low + demand[j], under + low
+        largest[j + 1], beyond[j + 1], others[k], within[k] = high, over, low, under
+
+
+@leaf
+def _fill_figures(figures: Floats, own: Floats, sums: Rows, lowest: int, step: int) -> None:
+    """Position i and the j-th largest demand leave `lowest` and i + j steps."""
+    largest, beyond, others, within, width = sums[0], sums[1], sums[2], sums[3], sums.shape[1] - 1
+    cells, negative = len(own) + width - 1, max(0, -(lowest // step))
+    above, below, nearest = 0.0, 0.0, lowest + negative * step
+    # Each side is counted outwards from zero, so that a small tail is not lost in rounding.
+    for i in range(len(own)):
+        j = min(max(negative - i, 0), width)
+        gap, at = nearest + (i + j - negative) * step, np.uint64(j)
+        above += own[i] * (within[at] * step + others[at] * gap)
+        below += own[i] * (beyond[at] * step + largest[at] * (step - gap))
+    short = _chance_below(own, largest, negative)
+    if step > 1 and cells > 2:
+        place = (-0.5 - lowest) / step + 0.5
+        part, whole = place % 1, math.floor(place)
+        short = (1 - part) * _chance_below(own, largest, whole)
+        short += part * _chance_below(own, largest, whole + 1)
+    figures[0], figures[1], figures[2] = above, below, max(0.0, 1 - short)
+    for side in range(2):
+        low, high = 0, cells - 1
+        while low < high:
+            middle = (low + high) // 2
+            is_reached = _chance_below(own, largest, middle + 1) >= BAND[side]
+            low, high = (low, middle) if is_reached else (middle + 1, high)
+        figures[3 + side] = lowest + low * step
+
+
+@leaf
 def _chance_below(own: Floats, largest: Floats, cells: int) -> float:
     """That stock is in its lowest so many cells."""
     width = len(largest) - 1
     sure, end = min(max(cells - width, 0), len(own)), min(max(cells, 0), len(own))
     chance = moments(own[:sure])[0] * largest[width]
-    for i in range(sure, end):
-        chance += own[i] * largest[np.uint64(cells - i)]
+    part, against = own[sure:end], largest[max(cells - end + 1, 0) :]
+    for i in range(len(part)):
+        chance += part[i] * against[np.uint64(len(part) - 1 - i)]
     return chance

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.passes.compiling import Flags, Floats, Ints, Rows, compiled, inner
-from engine.passes.convolution import add_averages
-from engine.passes.laws import Laws, chances_of, mirrored, moments
+from engine.passes.compiling import Flags, Floats, Ints, Rows, compiled, inner, leaf
+from engine.passes.convolution import convolved, copy_into
+from engine.passes.laws import Laws, fill_tails
 
 
 class Sizes(NamedTuple):
@@ -49,59 +49,80 @@ class Programme(NamedTuple):
     precise: bool
 
 
-@inner
+@leaf
 def reach_of_demand(p: Programme, t: int) -> int:
     """How many demands can leave any stock within the next window. All larger ones end below it."""
-    return min(p.demand.end[t] - p.demand.start[t], max(p.shift[t] + p.size[t] - 1, 1))
+    return min(p.demand.end[t] - p.demand.start[t], max(p.shift[t] + p.size[t], 0))
 
 
-@compiled
+@inner
 def expected(p: Programme, t: int, later: Rows, slopes: Floats, slope_above: float, bounds_top: bool) -> Rows:
     """The expectation of rows at decision t + 1, from each position after ordering at t."""
-    chances, width = chances_of(p.demand, t), reach_of_demand(p, t)
-    size, last, first = p.size[t], p.size[t + 1] - 1, p.shift[t] - width + 1
+    chances, size, shift = p.demand.chances[p.demand.start[t] : p.demand.end[t]], p.size[t], p.shift[t]
+    reached, first, width = later, 0, reach_of_demand(p, t)
+    if shift + size > p.size[t + 1]:
+        first = max(shift - width + 1, 0)
+        reached = _extended(later, first, shift + size, slope_above)
+    out = convolved(reached, chances[:width], shift - first, size, p.precise)
     # Below the window a row is a straight line, so the demands that end there need only their mean.
-    tail, tail_moment = moments(chances[width:])
-    reached, out = np.empty((len(later), size + width - 1)), np.empty((len(later), size))
-    below, above = min(max(-first, 0), size + width - 1), min(max(last + 1 - first, 0), size + width - 1)
+    tails = np.empty((2, size))
+    fill_tails(tails[0], tails[1], chances, shift)
     for r in range(len(later)):
-        row, cells, slope = later[r], reached[r], slopes[r]
-        for c in range(below):
-            cells[c] = row[0] - slope * (first + c)
-        within, source = cells[below:above], row[max(first, 0) :]
-        for c in range(len(within)):
-            within[c] = source[c]
-        for c in range(above, len(cells)):
-            cells[c] = row[last] + slope_above * (first + c - last)
-        lowest, fall = tail * row[0] + slope * (tail_moment + tail * (1 - first)), tail * slope
-        for i in range(size):
-            out[r, i] = lowest - fall * i
-    add_averages(out, reached, mirrored(chances[:width]), p.precise)
-    for r in range(len(later) if bounds_top else 0):
-        row, cells, least, bound = later[r], reached[r], np.inf, 0.0
-        for j in range(max(p.shift[t] + size, 0), last + 1):
-            least = min(least, row[j])
-        for k in range(width):
-            least = min(least, cells[len(cells) - 1 - k])
-            bound += chances[k] * least
-        depth = tail_moment + tail * (2 - first - size)
-        out[r, size - 1] = bound + tail * min(least, row[0]) + min(slopes[r], 0.0) * depth
+        _add_line(out[r], tails[0], tails[1], later[r, 0], slopes[r])
+        if bounds_top:
+            least, bound = _least_ahead(reached[r], chances[:width], shift + size - first)
+            out[r, size - 1] = bound + tails[0, size - 1] * min(least, later[r, 0])
+            out[r, size - 1] += min(slopes[r], 0.0) * tails[1, size - 1]
     return out
+
+
+@inner
+def _extended(rows: Rows, first: int, end: int, slope: float) -> Rows:
+    """Their cells from `first` to `end`, which lies above the window."""
+    longer, last = np.empty((len(rows), end - first)), rows.shape[1] - 1
+    for r in range(len(rows)):
+        copy_into(longer[r], rows[r, first:])
+        for cell in range(max(last + 1, first), end):
+            longer[r, cell - first] = rows[r, last] + slope * (cell - last)
+    return longer
+
+
+@leaf
+def _add_line(row: Floats, below: Floats, depth: Floats, lowest: float, slope: float) -> None:
+    for i in range(len(row)):
+        row[i] += below[i] * lowest + depth[i] * slope
+
+
+@leaf
+def _least_ahead(row: Floats, chances: Floats, end: int) -> tuple[float, float]:
+    """The least value from cell `end` - 1 - k up: for the last demand k, and summed by their chances."""
+    least, bound = np.inf, 0.0
+    for value in row[max(end, 0) :]:
+        least = min(least, value)
+    for k in range(len(chances)):
+        least = min(least, row[np.uint64(end - 1 - k)])
+        bound += chances[k] * least
+    return least, bound
 
 
 @compiled
 def cost_from(p: Programme, t: int, later: Rows, slopes: Floats) -> tuple[Rows, Floats]:
     """C[t] and its slopes, from V[t + 1] and its slopes."""
-    cost = expected(p, t, later, slopes, p.slope_above[t + 1], p.bounds_top[t])
-    rises, own = np.empty(len(slopes)), p.cost[t]
-    for r in range(len(cost)):
-        row, rises[r] = cost[r], slopes[r] + p.slope_below[t]
-        for i in range(len(row)):
-            row[i] += own[i]
+    cost, rises = expected(p, t, later, slopes, p.slope_above[t + 1], p.bounds_top[t]), slopes.copy()
+    add_own_cost(cost, rises, p, t)
     return cost, rises
 
 
-@inner
+@leaf
+def add_own_cost(rows: Rows, slopes: Floats, p: Programme, t: int) -> None:
+    for r in range(len(rows)):
+        row, own = rows[r], p.cost[t]
+        for i in range(len(row)):
+            row[i] += own[i]
+        slopes[r] += p.slope_below[t]
+
+
+@leaf
 def quantity(sizes: Sizes, wanted: int) -> int:
     """The ordering rule: the cells that are ordered for so many that are wanted."""
     ordered = max(wanted, sizes.smallest)
@@ -110,7 +131,7 @@ def quantity(sizes: Sizes, wanted: int) -> int:
     return min(ordered, sizes.largest) if sizes.largest else ordered
 
 
-@inner
+@leaf
 def fill_best_after_order(best: Floats, sizes: Sizes, cost: Floats, floor: int) -> None:
     """For each position, the least cost at or above `floor` that an order of an allowed size can reach."""
     size, pack = len(cost), sizes.pack
@@ -147,7 +168,7 @@ def best_after_order(sizes: Sizes, cost: Rows) -> Rows:
     return best
 
 
-@inner
+@leaf
 def charges(p: Programme, t: int, is_review: bool, booked: bool) -> tuple[float, float]:
     """What a decision costs whether it orders or not, and what ordering adds."""
     if not is_review:
@@ -155,14 +176,13 @@ def charges(p: Programme, t: int, is_review: bool, booked: bool) -> tuple[float,
     return (p.review_cost[t] + p.order_cost[t], 0.0) if booked else (p.review_cost[t], p.order_cost[t])
 
 
-@inner
+@leaf
 def fill_before_order(
     values: Floats, p: Programme, t: int, cost: Floats, is_review: bool, booked: bool, floor: int
 ) -> None:
     """V(x) = fee + min(C(x), K + the least C(y) that an allowed order reaches from x)."""
     if not (is_review or p.takes_extras[t]):
-        for i in range(len(cost)):
-            values[i] = cost[i]
+        copy_into(values, cost)
         return
     fee, order_cost = charges(p, t, is_review, booked)
     fill_best_after_order(values, p.sizes, cost, floor)
@@ -175,7 +195,7 @@ def fill_before_order(
         free[i] = fee + min(staying[i], free[i] + order_cost)
 
 
-@inner
+@leaf
 def slope_before_order(p: Programme, t: int, slope: float, is_review: bool) -> float:
     """Ordering caps a value's rise below the window."""
     return min(slope, 0.0) if is_review or p.takes_extras[t] else slope

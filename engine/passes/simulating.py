@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.passes.compiling import Floats, IntRows, Ints, Rows, compiled, inner
-from engine.passes.laws import Laws, chances_of
+from engine.passes.compiling import Floats, IntRows, Ints, Rows, compiled, inner, leaf
+from engine.passes.laws import Laws, chances_of, extremes
 from engine.passes.pricing import BAND, NO_ORDER, Ordering, order_size
 
 
@@ -66,6 +66,7 @@ class Means(NamedTuple):
     ordered: Floats
     ordered_squared: Floats
     opening: Floats
+    demand: Floats
     served: Floats
     short: Floats
     left: Floats
@@ -85,9 +86,11 @@ def follow(
     array is each run's cost in the `shown` periods, less the worth of what it then has.
     """
     (periods, count), rows = demand.shape, len(demand) if keeps_periods else 1
-    kept, sums = np.zeros((6, rows, count)), np.zeros((10, periods))
+    kept, sums = np.zeros((6, rows, count)), np.zeros((11, periods))
     runs = Runs(kept[0], kept[1], kept[2], kept[3], kept[4], kept[5])
-    means = Means(sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7], sums[8], sums[9])
+    means = Means(
+        sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7], sums[8], sums[9], sums[10]
+    )
     coming = np.zeros((terms.lead + terms.arrivals.shape[1], count))
     stock, on_order, total = np.full(count, terms.on_hand), np.zeros(count), np.zeros(count)
     expiring, unsellable = np.zeros((len(terms.expiry.known), count)), np.zeros(count)
@@ -132,7 +135,7 @@ def follow(
     return runs, means, total
 
 
-@inner
+@leaf
 def _order(
     terms: Terms,
     t: int,
@@ -158,7 +161,7 @@ def _order(
     means.ordered_squared[t] = squares / len(stock)
 
 
-@inner
+@leaf
 def _deliver(
     terms: Terms,
     t: int,
@@ -186,7 +189,7 @@ def _deliver(
         now[r] = 0.0
 
 
-@inner
+@leaf
 def _foresee(expiry: Expiry, t: int, expiring: Rows, overdue: Floats, unsellable: Floats) -> None:
     for r in range(len(overdue)):
         left, most = overdue[r], 0.0
@@ -196,17 +199,19 @@ def _foresee(expiry: Expiry, t: int, expiring: Rows, overdue: Floats, unsellable
         unsellable[r] = np.rint(most)
 
 
-@inner
+@leaf
 def _sell(t: int, demand: Floats, opening: Floats, served: Floats, closing: Floats, means: Means) -> None:
-    count, opened, sold, full = len(demand), 0.0, 0.0, 0.0
+    count, opened, asked, sold, full = len(demand), 0.0, 0.0, 0.0, 0.0
     for r in range(count):
         served[r] = units = min(max(opening[r], 0.0), demand[r])
         closing[r] = opening[r] - demand[r]
         opened, sold, full = opened + opening[r], sold + units, full + (1.0 if units == demand[r] else 0.0)
+        asked += demand[r]
+    means.demand[t] = asked / count
     means.opening[t], means.served[t], means.in_stock[t] = opened / count, sold / count, full / count
 
 
-@inner
+@leaf
 def _close(terms: Terms, t: int, closing: Floats, cost: Floats, means: Means) -> None:
     count, lowest = len(closing), 0.0 if terms.is_lost else -math.inf
     held, missed, holding, shortage = 0.0, 0.0, terms.holding[t], terms.shortage[t]
@@ -221,13 +226,11 @@ def _close(terms: Terms, t: int, closing: Floats, cost: Floats, means: Means) ->
 @inner
 def _band(stock: Floats) -> tuple[float, float]:
     """By counting. Stock that ranges over more units than there are runs is counted in steps."""
-    least, most = stock[0], stock[0]
-    for units in stock:
-        least, most = min(least, units), max(most, units)
+    least, most = extremes(stock)
     step = math.floor((most - least) / len(stock)) + 1.0
     counts = np.zeros(int((most - least) / step) + 1, np.int64)
-    for units in stock:
-        counts[np.uint64((units - least) / step)] += 1
+    for r in range(len(stock)):
+        counts[np.uint32(np.int32((stock[r] - least) / step if step > 1 else stock[r] - least))] += 1
     below, low, high = 0, 0, 0
     for count in counts:
         below += int(count)
@@ -237,14 +240,18 @@ def _band(stock: Floats) -> tuple[float, float]:
 
 @compiled
 def quantiles(laws: Laws, chances: Rows, places: IntRows) -> Rows:
-    """Each period's demand at its rising `chances`, put in the given `places`."""
+    """Each period's demand at `chances`, one from each equal slice in turn, put in the given `places`."""
     demand = np.empty((len(laws.low), chances.shape[1]))
     for t in range(len(demand)):
-        own, k = chances_of(laws, t), 0
-        below = own[0]
-        for r in range(chances.shape[1]):
-            while below <= chances[t, r] and k < len(own) - 1:
+        own, row = chances_of(laws, t), demand[t]
+        for r in range(len(row)):
+            row[r] = laws.low[t]
+        # Most of a slow mover's runs sell nothing, and are done with.
+        first = int(max(own[0] * len(row) - 1, 0))
+        below, k = own[0], 0
+        for r in range(first, len(row)):
+            while below <= chances[t, np.uint64(r)] and k < len(own) - 1:
                 k += 1
                 below += own[k]
-            demand[t, np.uint64(places[t, r])] = laws.low[t] + k * laws.step
+            row[np.uint64(places[t, np.uint64(r)])] = laws.low[t] + k * laws.step
     return demand

@@ -1,11 +1,14 @@
 """The steps of the sweep over calendars. `solvers/dates/sweep.py` says why they are valid."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.passes.compiling import FlagRows, Flags, Floats, IntRows, Ints, Rows, compiled, inner
-from engine.passes.programme import Programme, cost_from, fill_before_order, slope_before_order
+from engine.passes.compiling import FlagRows, Flags, Floats, IntRows, Ints, Rows, compiled, inner, leaf
+from engine.passes.convolution import convolved, copy_into
+from engine.passes.laws import extremes, moments
+from engine.passes.programme import Programme, cost_from, expected, fill_before_order, slope_before_order
 
 # Rows are compared at this many positions, before they are in full.
 SAMPLES = 24
@@ -57,7 +60,7 @@ def sweep_back(
         tails = Tails(values, slopes, tails.calendars, tails.is_real, tails.next_review, tails.demands)
         seen += values.size + 2 * len(values) ** 2
         if len(values) > 1:
-            tolerance = INDIFFERENCE * abs(_least(values[0])) / (tails.calendars.shape[1] - t)
+            tolerance = INDIFFERENCE * abs(extremes(values[0])[0]) / (tails.calendars.shape[1] - t)
             tails, slack = unbeaten(tails, tolerance), slack + tolerance
             fewest, most = _range(tails.demands)
             room = min(width * (most - fewest + 1), cells // (2 * p.size[t]))
@@ -102,28 +105,35 @@ def unbeaten(tails: Tails, tolerance: float) -> Tails:
     earlier decisions. A merged row never displaces a real one.
     """
     samples = _samples(tails.values)
-    keys, kept, count = np.zeros(len(samples)), np.empty(len(samples), np.int64), 0
+    keys = np.zeros(len(samples))
     for r in range(len(samples)):
         keys[r] = tolerance * (not tails.is_real[r])
         for k in range(samples.shape[1]):
             keys[r] += samples[r, k]
     order = _ranked(keys)
+    return _only(tails, order[: _keep_unbeaten(order, tails, samples, tolerance)])
+
+
+@leaf
+def _keep_unbeaten(order: Ints, tails: Tails, samples: Rows, tolerance: float) -> int:
+    """Moves them to the front of `order`, in which a row comes before those that it may beat."""
+    count = 0
     for rank in range(len(order)):
         b, is_beaten = order[rank], False
         for k in range(count - 1, -1, -1):
-            a = kept[k]
+            a = order[k]
             is_beaten = (
-                tails.slopes[a] <= tails.slopes[b]
+                tails.demands[a] <= tails.demands[b]
+                and tails.slopes[a] <= tails.slopes[b]
                 and tails.is_real[a] >= tails.is_real[b]
-                and tails.demands[a] <= tails.demands[b]
                 and _is_no_dearer(samples, a, b, tolerance)
                 and _is_no_dearer(tails.values, a, b, tolerance)
             )
             if is_beaten:
                 break
         if not is_beaten:
-            kept[count], count = b, count + 1
-    return _only(tails, kept[:count])
+            order[count], count = b, count + 1
+    return count
 
 
 @inner
@@ -168,41 +178,52 @@ def _merged(new: Tails, tails: Tails, groups: Ints) -> Tails:
 @inner
 def _promising(tails: Tails, samples: Rows, room: int) -> Flags:
     """Stock is never known exactly, so a row is judged on its samples and on their local averages."""
-    count, points = samples.shape
-    blurred, bell = np.zeros((count, points)), np.exp(-0.5 * (np.arange(points) / BLUR) ** 2)
-    for k in range(points):
-        total = 0.0
-        for j in range(points):
-            total += bell[abs(j - k)]
-        for r in range(count):
-            for j in range(points):
-                blurred[r, k] += bell[abs(j - k)] / total * samples[r, j]
-    regret, keep = np.zeros(count), np.zeros(count, np.bool_)
-    fewest, most = _range(tails.demands)
-    for view in (samples, blurred):
-        envelope = np.full(points, np.inf)
-        for demand in range(fewest, most + 1):
-            for k in range(points):
-                best = -1
-                for r in range(count):
-                    if tails.demands[r] == demand:
-                        envelope[k] = min(envelope[k], view[r, k])
-                        if tails.is_real[r] and (best < 0 or view[r, k] < view[best, k]):
-                            best = r
-                if best >= 0:
-                    keep[best] = True
-            for r in range(count):
-                if tails.demands[r] == demand:
-                    nearest = np.inf
-                    for k in range(points):
-                        nearest = min(nearest, view[r, k] - envelope[k])
-                    regret[r] += nearest
+    regret, keep, points = np.zeros(len(samples)), np.zeros(len(samples), np.bool_), samples.shape[1]
+    for view in (samples, _blurred(samples)):
+        _judge(keep, regret, tails, view, np.full((2, points), np.inf), np.empty(points, np.int64))
     for r in _ranked(regret)[:room]:
         keep[r] = True
     return keep
 
 
 @inner
+def _blurred(samples: Rows) -> Rows:
+    count, points = samples.shape
+    bell = np.empty(2 * points - 1)
+    for k in range(points):
+        bell[points - 1 - k] = bell[points - 1 + k] = math.exp(-0.5 * (k / BLUR) ** 2)
+    blurred = convolved(samples, bell, points - 1, points, True)
+    for k in range(points):
+        share = 1 / moments(bell[k : k + points])[0]
+        for r in range(count):
+            blurred[r, k] *= share
+    return blurred
+
+
+@leaf
+def _judge(keep: Flags, regret: Floats, tails: Tails, view: Rows, least: Rows, best: Ints) -> None:
+    """Marks the best real row at each point, and adds how near each row comes to those that ask no more."""
+    envelope, of_real, (fewest, most) = least[0], least[1], _range(tails.demands)
+    for demand in range(fewest, most + 1):
+        for k in range(len(best)):
+            of_real[k], best[k] = np.inf, -1
+        for r in range(len(view)):
+            for k in range(len(best) if tails.demands[r] == demand else 0):
+                envelope[k] = min(envelope[k], view[r, k])
+                if tails.is_real[r] and view[r, k] < of_real[k]:
+                    of_real[k], best[k] = view[r, k], r
+        for row in best:
+            if row >= 0:
+                keep[row] = True
+        for r in range(len(view)):
+            if tails.demands[r] == demand:
+                nearest = np.inf
+                for k in range(len(best)):
+                    nearest = min(nearest, view[r, k] - envelope[k])
+                regret[r] += nearest
+
+
+@leaf
 def _most_parallel(samples: Rows, r: int, others: Ints) -> int:
     best, least = 0, np.inf
     for other in others:
@@ -216,7 +237,7 @@ def _most_parallel(samples: Rows, r: int, others: Ints) -> int:
     return best
 
 
-@inner
+@leaf
 def _is_no_dearer(rows: Rows, a: int, b: int, tolerance: float) -> bool:
     dearer = 0
     for i in range(rows.shape[1]):
@@ -247,8 +268,7 @@ def _only(tails: Tails, rows: Ints) -> Tails:
         np.empty(count, np.int64),
     )
     for k, r in enumerate(rows):
-        for i in range(tails.values.shape[1]):
-            new.values[k, i] = tails.values[r, i]
+        copy_into(new.values[k], tails.values[r])
         for t in range(tails.calendars.shape[1]):
             new.calendars[k, t] = tails.calendars[r, t]
         new.slopes[k], new.is_real[k] = tails.slopes[r], tails.is_real[r]
@@ -268,17 +288,35 @@ def _ranked(keys: Floats) -> Ints:
     return order
 
 
-@inner
-def _least(row: Floats) -> float:
-    least = row[0]
-    for value in row:
-        least = min(least, value)
-    return least
-
-
-@inner
+@leaf
 def _range(counts: Ints) -> tuple[int, int]:
     fewest = most = counts[0]
     for count in counts:
         fewest, most = min(fewest, count), max(most, count)
     return fewest, most
+
+
+@compiled
+def cycle_floors(p: Programme, in_stock: Rows, first: int, target: float) -> IntRows:
+    """[i, j]: the lowest cell at decision i that meets an in-stock target until decision j takes over.
+
+    `in_stock` has each position's chance of no shortage on arrival, which counts from decision `first` on.
+    """
+    count = len(in_stock)
+    floors, rows = np.zeros((count, count + 1), np.int64), np.empty((0, 1))
+    for t in range(count - 1, -1, -1):
+        size = p.size[t]
+        later = expected(p, t, rows, np.zeros(len(rows)), 0.0, False) if len(rows) else rows
+        rows, lasting = np.ones((len(later) + 1, size)), 0
+        for j in range(t + 1, count + 1):
+            floors[t, j] = size
+        for r in range(len(rows)):
+            row, short = rows[r], 0
+            if r:
+                copy_into(row, later[r - 1])
+            for i in range(size):
+                row[i] = min(row[i], in_stock[t, i]) if t >= first else row[i]
+                short += row[i] < target
+            floors[t, t + 1 + r], lasting = short, lasting + (short < size)
+        rows = rows[: lasting + 1]
+    return floors

@@ -26,6 +26,8 @@ class Effort:
     # The tails that each sweep carries in turn, until one gives a proof, and those of a search without one.
     sweep_widths: tuple[int, ...] = (12, 36, 108, 324, 972)
     beam_width: int = 3
+    # With packs or limits on order size, wider sweeps are dear and seldom end in a proof.
+    widest_with_packs: int = 108
     # The calendars of a sweep that are planned in full.
     candidates: int = 4
     # Where levels are approximate or rounded anyway, a narrower gap between calendars is not worth the time.
@@ -39,6 +41,8 @@ class Effort:
     # Under a target, dates are proposed again while the shortage cost that meets it moves by this factor.
     proposals: int = 3
     penalty_drift: float = 1.1
+    # Under a cap on dates or a maximum order, they are also proposed at these multiples of it.
+    harder_penalties: tuple[int, ...] = (4, 16, 64, 512)
     # The work on the best calendar's neighbours, where there are no more than so many periods.
     exploring_seconds: float = 2.0
     short_horizon: int = 13

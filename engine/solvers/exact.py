@@ -23,6 +23,8 @@ def solve(search: Search) -> None:
 
 def _up_to_the_bound(search: Search, dates: Dates) -> None:
     widths = list(search.effort.sweep_widths)
+    if search.clock.counts_work and not search.grid.free_sizes:
+        widths = [width for width in widths if width <= search.effort.widest_with_packs]
     if sum(search.grid.size) > search.effort.slow_cells:
         _guess(search)
     if dates.most is not None:

@@ -1,7 +1,7 @@
 """What each quantity ordered in period 1 would cost, for choosing among a supplier's items."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -118,7 +118,7 @@ def with_order_curve(search: Search) -> Plan:
         after = _costs_after_order(grid, schedule, plan)[0]
     quantities = np.arange(0.0, most + 1, step)
     curve = OrderCurve(opening, int(quantities[-1]), grid.first_costs(after, 0.0, opening + quantities))
-    return replace(plan, order_curve=curve)
+    return plan.edited(order_curve=curve)
 
 
 def _schedule(horizon: Horizon, policy: Policy, plan: Plan) -> Schedule:

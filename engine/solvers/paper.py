@@ -1,6 +1,6 @@
 """Can and Taş's MILP, (3.2) to (3.10) as printed: a reference for what its single breakpoint costs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -57,7 +57,7 @@ def solve(search: Search) -> None:
         plan = search.offer(
             answer.schedule, Table(tuple(None if n is None else n - 1 for n in S), S), None, "the paper"
         )
-        search.best = replace(plan, model_objective=answer.objective)
+        search.best = plan.edited(model_objective=answer.objective)
     if found := sweep(search.grid, dates, EFFORT.sweep_widths[0], search.clock):
         search.raise_bound(found.bound)
 

@@ -42,7 +42,9 @@ def search_for(
         return problem.searches[policy, own_method]
     dates, horizon = Dates.of(problem.horizon, policy), problem.horizon
     clock = stop.start(paper.DEFAULT_SECONDS if own_method == "paper" else EFFORT.seconds)
-    search = problem.searches[policy, own_method] = Search(problem, dates, own_method, clock, progress)
+    search = problem.searches[policy, own_method] = Search(
+        problem.afresh(), dates, own_method, clock, progress
+    )
 
     def rival(policy: Policy) -> Search:
         return search_for(problem, policy, "exact", stop)

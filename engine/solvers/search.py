@@ -1,8 +1,7 @@
 """What every solver works with: the item's grid, the time left, and the best plan and bound so far."""
 
+import copy
 from collections.abc import Callable
-from dataclasses import replace
-from functools import cached_property
 
 from engine.inventory.ageing import without_unsold
 from engine.inventory.horizon import Horizon
@@ -33,16 +32,23 @@ class Problem:
         self._sellable = without_unsold(horizon) if horizon.perishes else horizon
         self._bounded = bounded(self._sellable)
         self.is_for_any_stock = False
-        self._coarse: Grid | None = None
+        self.room = 1.0
+        # By room and whether it is the coarse one.
+        self._grids: dict[tuple[float, bool], Grid] = {}
+        self.cover = Cover(self._sellable)
         self.searches: dict[tuple[Policy, str], Search] = {}
 
-    @cached_property
+    @property
     def grid(self) -> Grid:
-        return Grid(self._bounded, date_cost=self._date_cost, fineness=_fineness(self.horizon))
+        if (key := (self.room, False)) not in self._grids:
+            self._grids[key] = Grid(self._bounded, self.room, self._date_cost, _fineness(self.horizon))
+        return self._grids[key]
 
-    @cached_property
-    def cover(self) -> Cover:
-        return Cover(self._sellable)
+    def afresh(self) -> "Problem":
+        """For another policy, whose plan must not depend on how far an earlier one widened the grid."""
+        other = copy.copy(self)
+        other.room = 1.0
+        return other
 
     def for_any_stock(self) -> "Problem":
         """The same item without today's stock, for levels that must not depend on it."""
@@ -61,14 +67,14 @@ class Problem:
         grid = self.grid
         if max(grid.size) <= 1.5 * COARSE.exact_up_to:
             return grid
-        if self._coarse is None or self._coarse.room != grid.room:
-            self._coarse = Grid(grid.horizon, grid.room, grid.date_cost, COARSE, grid.window)
-        return self._coarse
+        if (key := (self.room, True)) not in self._grids:
+            self._grids[key] = Grid(grid.horizon, grid.room, grid.date_cost, COARSE, grid.window)
+        return self._grids[key]
 
     def widen(self) -> bool:
-        if self.grid.room >= EFFORT.most_room:
+        if self.room >= EFFORT.most_room:
             return False
-        self.grid = self.grid.wider()
+        self.room *= 2
         return True
 
 
@@ -108,7 +114,7 @@ class Search:
     def plan(self) -> Plan:
         assert self.best is not None
         stopped_early = self.best.stopped_early or (self.clock.ran_out and not self.is_proven)
-        plan = replace(self.best, method=self.method, stopped_early=stopped_early)
+        plan = self.best.edited(method=self.method, stopped_early=stopped_early)
         if self.bound is None or not plan.meets_target or plan.grid_step > 1:
             return plan
         cost = plan.comparable_cost
@@ -117,9 +123,9 @@ class Search:
             return plan
         bound = min(self.bound, cost)
         return (
-            replace(plan, lower_bound=bound)
+            plan.edited(lower_bound=bound)
             if plan.extended_cost is None
-            else replace(plan, extended_bound=bound)
+            else plan.edited(extended_bound=bound)
         )
 
     def costs_after_first_order(self) -> Floats | None:
@@ -139,10 +145,10 @@ class Search:
     def offer(self, schedule: Schedule, table: Table, continuation: Table | None, stage: str) -> Plan:
         plan = price_on(self.horizon, table, self.dates.policy, continuation)
         if self.grid.step > plan.grid_step and self.grid.fineness is FINE:
-            plan = replace(plan, grid_step=self.grid.step)
+            plan = plan.edited(grid_step=self.grid.step)
         missed = shortfall(self.horizon, plan, self.problem.cover if self.horizon.item.service else None)
         if self.best is None or (missed, plan.comparable_cost) < (self.shortfall, self.best.comparable_cost):
-            self.best, self.shortfall = replace(plan, found_by=stage), missed
+            self.best, self.shortfall = plan.edited(found_by=stage), missed
             self.schedule, self.continuation = schedule, continuation
         return plan
 
@@ -168,11 +174,12 @@ class Search:
 
     def copy(self, twin: "Search") -> None:
         """Takes over the result of a search that solved the same problem."""
-        self.best = twin.best and replace(
-            twin.best, policy=self.dates.policy, stopped_early=twin.plan.stopped_early
+        self.best = twin.best and twin.best.edited(
+            policy=self.dates.policy, stopped_early=twin.plan.stopped_early
         )
         self.bound, self.schedule, self.continuation = twin.bound, twin.schedule, twin.continuation
         self.shortfall, self._first_costs = twin.shortfall, twin._first_costs
+        self.problem.room = twin.problem.room
 
     def offer_dates(self, schedule: Schedule, stage: str, *, only_choice: bool = False) -> bool:
         """Offers the cheapest levels on these dates. False if the grid was too narrow for them."""

@@ -1,7 +1,8 @@
 """Plans for a service target. They meet it by exact pricing, but their dates are sought by heuristic."""
 
+import math
 from collections.abc import Callable
-from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,9 +18,6 @@ from engine.solvers.levels.targets import Levels, Target, cycle_floors, first_pe
 from engine.solvers.schedule import Schedule
 from engine.solvers.search import Search
 from engine.solvers.shortfall import LATENESS, periods_late
-
-# Multiples of the shortage cost that the target implies.
-HARDER_PENALTIES = (4, 16, 64, 512)
 
 # Proposes dates on a grid that includes a penalty or floors, with an in-stock target or None.
 Proposer = Callable[[Search, Grid, float | None], Schedule | None]
@@ -38,7 +36,7 @@ def solve(search: Search, starts: list[Schedule], propose: Proposer | None, *, e
         own, search.problem = search.problem, search.problem.for_any_stock()
         _run(search, starts, None, explore=False)
         if search.best and (not search.shortfall or search.grid.largest is None):
-            search.best = replace(search.best, sure_losses=own.cover.sure_losses())
+            search.best = search.best.edited(sure_losses=own.cover.sure_losses())
             return
         # A maximum order is slow to make up for a low stock.
         search.problem = own
@@ -49,7 +47,7 @@ def _run(search: Search, starts: list[Schedule], propose: Proposer | None, explo
     while not (trials := _Trials(search)).run(starts, propose, explore):
         if search.clock.cancelled() or not search.problem.widen():
             break
-        starts = [trials.best.schedule]
+        starts = [trials.best.levels.schedule]
     trials.offer()
     search.report()
 
@@ -70,6 +68,13 @@ def swept(search: Search, grid: Grid, in_stock: float | None) -> Schedule | None
     return None if calendar is None else dates.schedule(calendar)
 
 
+class _Trial(NamedTuple):
+    levels: Levels
+    # How far it stays below the target, with what a late first date counts for.
+    miss: float
+    stage: str
+
+
 class _Trials:
     def __init__(self, search: Search) -> None:
         self.search, self.grid, self.clock = search, search.grid, search.clock
@@ -77,23 +82,19 @@ class _Trials:
         assert service is not None
         self.target = self._target(service.in_stock or service.fill_rate or 0.0)
         self.penalty = first_penalty(self.grid.horizon)
-        self.tried: dict[bytes, Levels] = {}
-        self.late: dict[Schedule, int] = {}
-        self.stages: dict[Schedule, str] = {}
+        self.tried: set[bytes] = set()
+        self._best: _Trial | None = None
         # With extra orders, the floors are the same on any dates, and the recursion itself can choose them.
         self.has_own_floors = self.target.is_in_stock and search.horizon.takes_extras.any()
 
     @property
-    def best(self) -> Levels:
-        trials = list(self.tried.values())
-        # Ranking takes a pass over the periods, which a lone trial can do without.
-        return (
-            trials[0] if len(trials) == 1 else min(trials, key=lambda trial: (self._miss(trial), trial.cost))
-        )
+    def best(self) -> _Trial:
+        assert self._best is not None
+        return self._best
 
     @property
     def is_off_target(self) -> bool:
-        return not self.tried or self._miss(self.best) > 0
+        return not self.tried or self.best.miss > 0
 
     def run(self, starts: list[Schedule], propose: Proposer | None, explore: bool) -> bool:
         """False if the grid was too narrow."""
@@ -105,19 +106,18 @@ class _Trials:
             self._try_harder(propose)
         if explore and not self.has_own_floors:
             self._explore()
-        return not self.target.hits_boundary(self.best)
+        return not self.target.hits_boundary(self.best.levels)
 
     def offer(self) -> None:
         """Where the grid only approximates the item, its aim is corrected by what pricing finds."""
-        search, levels = self.search, self.best
-        aim = self._aim_for_lost_sales(levels)
-        schedule, stage = levels.schedule, self.stages[levels.schedule]
+        search, (levels, miss, stage) = self.search, self.best
+        aim, schedule = self._aim_for_lost_sales(levels), levels.schedule
         for share in (*search.effort.corrections, 0):
             if aim != self.target.aim or schedule is not levels.schedule:
                 levels = self._target(aim).levels(schedule, levels.penalty or self.penalty, self.clock)
             table, continuation = tables(levels.grid, levels.schedule, levels.rules)
             plan = search.offer(levels.schedule, table, continuation, stage)
-            is_hopeless = self._miss(levels) or (self.grid.is_exact and self.grid.largest is not None)
+            is_hopeless = miss or levels.miss or (self.grid.is_exact and self.grid.largest is not None)
             if not search.shortfall or is_hopeless or search.horizon.perishes or self.clock.cancelled():
                 return
             first = 0 if len(missed := deficits(search.horizon, plan)) == 1 else self._forced_wait()
@@ -158,19 +158,20 @@ class _Trials:
         problem = self.search.problem
         return Target(self.grid, self.search.dates, problem.cover, aim, problem.is_for_any_stock)
 
-    def _miss(self, levels: Levels) -> float:
-        return levels.miss + LATENESS * self.late.get(levels.schedule, 0)
-
     def _try(self, schedule: Schedule | None, stage: str, *, force: bool = False) -> None:
         if schedule is None or not self.search.dates.admits(schedule.reviews):
             return
         if self.tried and not force and self.clock.expired:
             return
         schedule, late = (schedule, 0) if self.has_own_floors else self._in_time(schedule)
-        if (key := schedule.reviews.tobytes()) not in self.tried:
-            self.tried[key] = self.target.levels(schedule, self.penalty, self.clock)
-            self.late[schedule], self.stages[schedule] = late, stage
-            self.penalty = self.best.penalty or self.penalty
+        if (key := schedule.reviews.tobytes()) in self.tried:
+            return
+        ceiling, best = math.inf if self.is_off_target else self.best.levels.cost, self._best
+        levels = self.target.levels(schedule, self.penalty, self.clock, ceiling)
+        miss = levels.miss + LATENESS * late
+        self.tried.add(key)
+        if best is None or miss < best.miss or (miss == best.miss and levels.cost < best.levels.cost):
+            self._best, self.penalty = _Trial(levels, miss, stage), levels.penalty or self.penalty
 
     def _in_time(self, schedule: Schedule) -> tuple[Schedule, int]:
         """Brings a late first date forward. The number is how late a cap on dates leaves it."""
@@ -216,7 +217,7 @@ class _Trials:
             dates.schedule(dates.allowed[: dates.planned]), "every date", force=not self.clock.cancelled()
         )
         if propose and (dates.most is not None or not self.is_off_target):
-            for factor in HARDER_PENALTIES:
+            for factor in search.effort.harder_penalties:
                 grid = self.grid.with_penalty(search.horizon.implied_shortage() * factor)
                 self._try(propose(search, grid, None), "dates at a high shortage cost")
         self._try(first_guess(search.horizon, dates), "first guess", force=True)
@@ -228,8 +229,8 @@ class _Trials:
             return
         # One order more or less matters most where there are few.
         enough = self.clock.spent + effort.exploring_seconds * (dates.planned <= effort.short_horizon)
-        own, allowed = self.best.schedule.reviews[: dates.planned], dates.allowed[: dates.planned]
-        first, count, mean = int(own.argmax()), int(own.sum()), float(self.grid.horizon.mean.mean())
+        own, allowed = self.best.levels.schedule.reviews[: dates.planned], dates.allowed[: dates.planned]
+        first, count, mean = int(own.argmax()), int(own.sum()), self.grid.horizon.mean_demand
         span = dates.planned - first
         # One date more or less, or where that is the same step, a step longer or shorter.
         usual = -(-span // max(count, 1))
@@ -240,12 +241,14 @@ class _Trials:
             for start in sorted({first, max(first, latest)}) if step else ():
                 self._try(dates.schedule(evenly_spaced(allowed, start, step)), "even dates")
         centre = None
-        while centre is not self.best.schedule:
-            centre = self.best.schedule
+        while centre is not self.best:
+            centre = self.best
             # Those with fewer dates first, as they can save the most.
-            for calendar in sorted(near(centre.reviews[: dates.planned], allowed), key=np.count_nonzero):
+            for calendar in sorted(
+                near(centre.levels.schedule.reviews[: dates.planned], allowed), key=np.count_nonzero
+            ):
                 if self.clock.spent >= enough:
                     return
                 self._try(dates.schedule(calendar), "neighbouring dates")
-                if centre is not self.best.schedule:
+                if centre is not self.best:
                     break

@@ -38,9 +38,7 @@ def periods_late(cover: Cover, allowed: Flags, reviews: Flags) -> int:
     if not len(earlier):
         return 0
     cycle = (horizon.planned - first) / len(dates) if len(dates) else horizon.planned
-    deadline = cover.latest_start(
-        first, max(cycle * float(horizon.mean.mean()), smallest_order(horizon.item))
-    )
+    deadline = cover.latest_start(first, max(cycle * horizon.mean_demand, smallest_order(horizon.item)))
     return (
         0
         if deadline == first

@@ -7,7 +7,7 @@ import numpy as np
 from engine.model.plan import Floats
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import ending
-from engine.solvers.levels.targets import in_stock_chances
+from engine.solvers.levels.targets import cycle_floors
 from engine.solvers.schedule import Dates
 from engine.stopping import Clock
 
@@ -43,7 +43,7 @@ def cycle_costs(
 ) -> Cycles | None:
     """None if time runs out first."""
     count, step = dates.planned, grid.step
-    drift = [grid.joining[t] * step - grid.draws.demand[t].mean for t in range(count)]
+    drift = (np.multiply(grid.joining, step) - grid.draws.demand.means)[:count]
     cycles = Cycles(
         np.full(count + 1, np.inf),
         np.full((count + 1, count + 1), np.inf),
@@ -54,7 +54,8 @@ def cycle_costs(
     prices_vary = isinstance(grid.horizon.item.costs.unit, tuple)
     # Otherwise a cycle may have to be long, or short ones look cheaper than they can be.
     may_split = dates.most is None and grid.smallest == 1 and not prices_vary
-    service, ends = np.ones_like(values), np.array([count])
+    ends = np.array([count])
+    all_floors = np.zeros((count, count + 1), int) if in_stock is None else cycle_floors(grid, in_stock)
     for t in reversed(range(count)):
         if clock.expired:
             return None
@@ -62,12 +63,7 @@ def cycle_costs(
         clock.spend_on(2 * values.size, steps=4)
         size = grid.size[t]
         on_hand = min(max(round(cycles.leftover[t] / step) - grid.low[t], 0), size - 1)
-        floors = np.zeros(len(ends), np.intp)
-        if in_stock is not None:
-            service = grid.average(t, service)
-            if t + grid.horizon.lead >= grid.horizon.first_reachable:
-                service = np.minimum(service, in_stock_chances(grid, t))
-            floors = (service < in_stock - 1e-9).sum(axis=1)
+        floors = all_floors[t, ends]
         reachable = np.where(np.arange(size) >= np.maximum(floors, on_hand)[:, None], values, np.inf)
         levels = reachable.argmin(axis=1)
         cost = reachable[np.arange(len(ends)), levels]
@@ -95,13 +91,11 @@ def cycle_costs(
             )
         useful &= not dates.required[t]
         values, slopes, ends = values[useful], slopes[useful], ends[useful]
-        service = service[useful] if in_stock is not None else service
         if dates.allowed[t] or not len(ends):
             values, slopes, ends = (
                 np.vstack((values, np.zeros(size))),
                 np.append(slopes, 0),
                 np.append(ends, t),
             )
-            service = np.vstack((service, np.ones(size))) if in_stock is not None else service
     cycles.waiting[0] = 0
     return cycles

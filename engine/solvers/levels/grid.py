@@ -14,12 +14,13 @@ Outside a window a value is replaced by a lower bound, so every value is a valid
 below it by a straight line, and above it by the top cell, which stands for all higher positions.
 """
 
-import copy
+import math
 from typing import Any, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
-from engine.inventory.distribution import counting, packed
+from engine.inventory.distribution import counting
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import FINE, Fineness, step_at
 from engine.model.ordering import largest_order, sizes_are_free, smallest_order
@@ -27,7 +28,7 @@ from engine.model.plan import Floats
 from engine.passes import programme
 from engine.passes.laws import upper_points
 from engine.solvers.levels.period_costs import Draws, period_costs
-from engine.solvers.levels.windows import Windows, carrying_costs, price_drops, windows
+from engine.solvers.levels.windows import Windows, carrying_costs, lowest_bends, price_drops, windows
 
 # Beyond this ratio of shortage to holding cost, the FFT's rounding error would blur the best level.
 EXTREME_RATIO = 1e6
@@ -62,18 +63,19 @@ class Grid:
         self.free_sizes = sizes_are_free(item) or (largest is None and smallest_order(item) <= step)
 
         self.draws = draws = Draws(horizon, step)
-        demand, exposure = packed(draws.demand), packed(draws.exposure)
+        demand, exposure = draws.demand.laws, draws.exposure.laws
         cells = np.rint(np.cumsum([horizon.opening, *horizon.arrivals[horizon.lead + 1 :]]) / step)
         joining = (cells[1:] - cells[:-1]).astype(np.int64)
         self.start, self.joining = int(cells[0]), joining.tolist()
-        self.low = self._lows(int(np.ceil(window.margin / step)), int(window.floor // step) - 1)
-        low, high = np.array(self.low), np.ceil(window.high / step).astype(np.int64)
+        low = self._lows(joining, math.ceil(window.margin / step), int(window.floor // step) - 1)
+        self.low: list[int] = low.tolist()
+        high = np.ceil(window.high / step).astype(np.int64)
         high = np.maximum(np.maximum(high, upper_points(exposure, window.tail) // step), low[:-1]) + 1
-        size = np.append(high - low[:-1] + 1, 1)
+        size = np.concatenate((high - low[:-1] + 1, [1]))
         self.size: list[int] = size.tolist()
-        self.is_ample = np.append(high * step >= window.ample, True)
+        self.is_ample = np.concatenate((high * step >= window.ample, [True]))
 
-        self.costs = period_costs(horizon, draws, demand, exposure, self.low, self.size)
+        self.costs = period_costs(horizon, draws, self.low, self.size)
         self.constant = self.costs.constant
         slope_above = (carrying_costs(horizon) * step)[::-1].cumsum()[::-1] * self.is_ample[:-1]
         self.programme = programme.Programme(
@@ -82,7 +84,7 @@ class Grid:
             low[:-1] - demand.low // step + joining - low[1:],
             self.costs.cost,
             self.costs.slope_below,
-            np.append(slope_above, 0.0),
+            np.concatenate((slope_above, [0.0])),
             # Only a proof needs the top cell to bound all higher ones, or stock built up ahead of a limit.
             ~self.is_ample & (self.is_exact or fineness is FINE or largest is not None),
             np.zeros(count, np.int64),
@@ -100,9 +102,6 @@ class Grid:
     def setup_cost(self) -> Floats:
         """What a review that orders costs, at each decision."""
         return self.programme.order_cost + self.programme.review_cost
-
-    def wider(self) -> "Grid":
-        return Grid(self.horizon, self.room * 2, self.date_cost, self.fineness)
 
     def with_floors(self, floors: list[int | None]) -> Self:
         cells = [
@@ -188,20 +187,14 @@ class Grid:
     ) -> tuple[Floats, Floats]:
         return programme.before_order(self.programme, t, cost, slopes, is_review, booked)
 
-    def average(self, t: int, later: Floats) -> Floats:
-        """The expectation at decision t of rows at t + 1 that are level outside their window."""
-        return programme.expected(self.programme, t, later, np.zeros(len(later)), 0.0, False)
-
     def _with(self, **changes: Any) -> Self:
-        grid = copy.copy(self)
-        grid.programme = self.programme._replace(**changes)
+        grid = object.__new__(type(self))
+        vars(grid).update(vars(self), programme=self.programme._replace(**changes))
         return grid
 
-    def _lows(self, margin: int, floor: int) -> list[int]:
+    def _lows(self, joining: NDArray[np.int64], margin: int, floor: int) -> NDArray[np.int64]:
         if self.horizon.item.lost_sales:
             # The lowest position there is, so that a level line below the window is exact.
-            return [0, *self.joining]
-        bends = [exposure.low // self.step for exposure in self.draws.exposure]
-        for t in range(len(bends) - 2, -1, -1):
-            bends[t] = min(bends[t], bends[t + 1] + self.draws.demand[t].low // self.step - self.joining[t])
-        return [max(bend - margin, floor) for bend in bends] + [0]
+            return np.concatenate(([0], joining))
+        fewest, exposed = self.draws.demand.laws.low // self.step, self.draws.exposure.laws.low // self.step
+        return np.concatenate((np.maximum(lowest_bends(exposed, fewest - joining) - margin, floor), [0]))

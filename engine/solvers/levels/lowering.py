@@ -36,8 +36,8 @@ def lost_sales_correction(horizon: Horizon) -> float:
         return 0.0
     law, holding = horizon.laws[lead + 1], horizon.holding[lead + 1]
     lot = math.sqrt(2 * horizon.order[1] * law.mean / holding) if holding else math.inf
-    delivery = min(max(law.mean, lot, smallest_order(horizon.item) - 1), law.span()[1])
-    demand = law.distribution(max(1, law.span()[1] // DEMAND_STEPS))
+    delivery = min(max(law.mean, lot, smallest_order(horizon.item) - 1), law.span[1])
+    demand = law.distribution(max(1, law.span[1] // DEMAND_STEPS))
     short_again = 1 - float(demand.at_most(np.floor(np.array(delivery))))
     again = CORRECTION * max(short_again, 0) * blind**CORRECTION_POWER
     return again / (1 + again)

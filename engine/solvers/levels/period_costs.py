@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.inventory.distribution import Distribution, counting, gathered, packed, pairwise_sums
+from engine.inventory.distribution import Distribution, counting, gathered
 from engine.inventory.horizon import Horizon
 from engine.model.plan import Floats
-from engine.passes.laws import Laws, excesses, means
 from engine.solvers.levels.late_costs import cost_before_delivery, late_costs
 from engine.solvers.levels.lowering import lost_sales_correction
 from engine.solvers.levels.waste_costs import waste_costs
@@ -23,36 +22,32 @@ class Draws:
     def __init__(self, horizon: Horizon, step: int) -> None:
         demands, count = horizon.demands(step), horizon.decisions
         # Until the next decision; until the decision's order is due; and until the close of that period.
-        self.demand, self.until_due, self.exposure = (
-            demands.of_period[:count],
-            demands.until_due[:count],
-            demands.exposure,
-        )
+        self.demand, self.until_due = demands.of_period[:count], demands.until_due[:count]
+        self.exposure = demands.exposure
         if horizon.needs_simulation and horizon.lead:
             self._without_early_losses(horizon, step)
         self.until_delivery = self.until_due
         if horizon.delays:
             waits = demands.while_late[horizon.lead :]
-            self.until_delivery = pairwise_sums(self.until_due, waits[:-1])
-            self.exposure = pairwise_sums(self.exposure, waits[1:])
+            self.until_delivery, self.exposure = self.until_due.plus(waits), self.exposure.plus(waits[1:])
 
     def _without_early_losses(self, horizon: Horizon, step: int) -> None:
         """Sales that are lost before the first delivery never draw on the position."""
         demands, early = horizon.demands(step), min(horizon.lead, horizon.decisions)
         stocks = horizon.before_first_delivery(step)
         served = [_smaller(stock, own) for (stock, _), own in zip(stocks, demands.of_period, strict=False)]
-        self.demand[:early] = served[:early]
         tail = head = Distribution.certain(0, step)
+        until_due = [horizon.sold_before_delivery(step)] * horizon.lead
         for t in reversed(range(1, horizon.lead)):
-            tail = tail.plus(served[t])
-            if t < early:
-                self.until_due[t] = tail
+            until_due[t] = tail = tail.plus(served[t])
         for t in range(1, early):
             head = head.plus(demands.of_period[horizon.lead + t - 1])
-            self.until_due[t] = self.until_due[t].plus(head)
-        self.until_due[0] = horizon.sold_before_delivery(step)
-        own = demands.needs[horizon.lead : horizon.lead + early]
-        self.exposure = pairwise_sums(self.until_due[:early], own) + self.exposure[early:]
+            until_due[t] = until_due[t].plus(head)
+        self.demand = self.demand.starting_with(served[:early])
+        self.until_due = self.until_due.starting_with(until_due[:early])
+        self.exposure = self.exposure.starting_with(
+            self.until_due[:early].plus(demands.needs[horizon.lead :])
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,10 +62,9 @@ class PeriodCosts:
     constant: float
 
 
-def period_costs(
-    horizon: Horizon, draws: Draws, demand: Laws, exposure: Laws, low: list[int], size: list[int]
-) -> PeriodCosts:
-    step, count, width, is_lost = demand.step, horizon.decisions, max(size), horizon.item.lost_sales
+def period_costs(horizon: Horizon, draws: Draws, low: list[int], size: list[int]) -> PeriodCosts:
+    demand, exposure = draws.demand, draws.exposure
+    step, count, width, is_lost = demand.laws.step, horizon.decisions, max(size), horizon.item.lost_sales
     firsts = np.array(low[:count]) * step
     drops, carrying = price_drops(horizon), carrying_costs(horizon)
     shortage, next_price = horizon.on_arrival(horizon.shortage).copy(), horizon.unit[:count] - drops
@@ -78,13 +72,13 @@ def period_costs(
     shortage[0] -= correction
     units, short, mean = (
         firsts[:, None] + counting(width) * step,
-        excesses(exposure, firsts, width),
-        means(exposure),
+        exposure.excesses(firsts, width),
+        exposure.means,
     )
     # The last decision's stock is sold back only once its order has arrived.
-    drawn, saved = np.append(means(demand)[:-1], mean[-1]), np.zeros((1, 1))
+    drawn, saved = np.concatenate((demand.means[:-1], mean[-1:])), np.zeros((1, 1))
     if is_lost and next_price.any():
-        saved = next_price[:, None] * np.vstack((excesses(demand, firsts[:-1], width), short[-1:]))
+        saved = next_price[:, None] * np.concatenate((demand.excesses(firsts[:-1], width), short[-1:]))
     constant = next_price @ (drawn - horizon.arrivals[horizon.lead + 1 :]) - horizon.unit[0] * horizon.opening
     if horizon.delays:
         cost = drops[:, None] * units
@@ -94,7 +88,7 @@ def period_costs(
     else:
         cost = carrying[:, None] * (units - mean[:, None]) + (carrying - drops)[:, None] * short
         if is_lost and horizon.lead:
-            short -= excesses(packed(draws.until_delivery), firsts, width)
+            short -= draws.until_delivery.excesses(firsts, width)
         cost += shortage[:, None] * short
         constant += drops @ mean
     cost -= saved

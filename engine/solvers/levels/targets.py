@@ -13,13 +13,12 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.inventory.distribution import packed
 from engine.inventory.horizon import Horizon
 from engine.inventory.pricing import TARGET_TOLERANCE, miss_rank
 from engine.inventory.targets import Cover, Floors
 from engine.model.plan import Floats, Table
+from engine.passes import sweeping
 from engine.passes.backward import NEVER, follow_back
-from engine.passes.laws import excesses
 from engine.passes.programme import Programme
 from engine.solvers.levels.grid import Grid
 from engine.solvers.levels.recursion import Rules, ending, recurse
@@ -56,30 +55,21 @@ class Levels:
         return miss_rank(np.array([self.missed])) if self.missed > 0 else 0.0
 
 
-def in_stock_chances(grid: Grid, t: int) -> Floats:
-    """For each position after ordering, the chance of no shortage in the period that the order reaches."""
-    horizon, units = grid.horizon, grid.units(t)
-    chances = grid.draws.exposure[t].at_most(units)
+def in_stock_chances(grid: Grid) -> Floats:
+    """For each planned decision and each position after it, that of no shortage where its order arrives."""
+    horizon, width = grid.horizon, grid.costs.short.shape[1]
+    firsts = np.array(grid.low[: horizon.planned], np.int64) * grid.step
+    chances = grid.draws.exposure.at_most(firsts, width)
     if horizon.needs_simulation:
-        no_demand = horizon.demands(grid.step).of_period[t + horizon.lead].at_most(np.zeros(1))
-        chances += (1 - grid.draws.until_delivery[t].at_most(units)) * no_demand
+        no_demand = horizon.demands(grid.step).of_period[horizon.lead :].at_most(firsts * 0, 1)
+        chances += (1 - grid.draws.until_delivery.at_most(firsts, width)) * no_demand
     return chances
 
 
 def cycle_floors(grid: Grid, target: float) -> NDArray[np.int64]:
     """[i, j]: the lowest cell at decision i that meets an in-stock target until decision j takes over."""
-    horizon, count = grid.horizon, grid.horizon.planned
-    floors = np.zeros((count, count + 1), np.int64)
-    rows = np.empty((0, 0))
-    for t in reversed(range(count)):
-        rows = np.vstack((np.ones(grid.size[t]), *(grid.average(t, rows) if len(rows) else ())))
-        if t + horizon.lead >= horizon.first_reachable:
-            rows = np.minimum(rows, in_stock_chances(grid, t))
-        found = (rows < target - 1e-9).sum(axis=1)
-        floors[t, t + 1 :] = grid.size[t]
-        floors[t, t + 1 : t + 1 + len(found)] = found
-        rows = rows[: int((found < grid.size[t]).sum()) + 1]
-    return floors
+    first = grid.horizon.first_reachable - grid.horizon.lead
+    return sweeping.cycle_floors(grid.programme, in_stock_chances(grid), first, target - TARGET_TOLERANCE)
 
 
 def unserved_units(grid: Grid) -> Floats:
@@ -88,24 +78,27 @@ def unserved_units(grid: Grid) -> Floats:
     firsts = np.array(grid.low[: max(0, horizon.shown - horizon.lead)], np.int64) * grid.step
     if horizon.item.lost_sales:
         return short[: len(firsts)]
-    backlog = (
-        excesses(packed(draws.exposure), firsts, short.shape[1]) if horizon.delays else short[: len(firsts)]
-    )
-    return backlog - excesses(packed(draws.until_delivery), firsts, short.shape[1])
+    backlog = draws.exposure.excesses(firsts, short.shape[1]) if horizon.delays else short[: len(firsts)]
+    return backlog - draws.until_delivery.excesses(firsts, short.shape[1])
 
 
 def first_penalty(horizon: Horizon) -> float:
     """About the shortage cost that meets the target, besides the price that a lost sale saves."""
     service, implied = horizon.item.service, horizon.implied_shortage()
-    demand, holding = float(horizon.mean.mean()), float(horizon.holding.mean())
+    demand, holding = horizon.mean_demand, float(horizon.holding.sum()) / horizon.periods
     if horizon.item.lost_sales:
         return implied - horizon.last_price
     if not (service and service.fill_rate) or demand * holding < 1e-9:
         return implied
     # A period that runs short still serves a part of its demand, so a fill rate lets more of them run short.
-    cycle = min(max(math.sqrt(2 * horizon.order.mean() / (demand * holding)), 1), horizon.periods)
+    cycle = min(
+        max(math.sqrt(2 * horizon.order.sum() / horizon.periods / (demand * holding)), 1), horizon.periods
+    )
     # The backlog is taken to be exponential, and only a period's own demand counts of it.
-    backlog = max(BACKLOG_SDS * math.sqrt(np.mean(horizon.sd**2) * (cycle + horizon.lead)) / demand, 0.1)
+    backlog = max(
+        BACKLOG_SDS * math.sqrt(horizon.sd @ horizon.sd / horizon.periods * (cycle + horizon.lead)) / demand,
+        0.1,
+    )
     return implied * backlog * -math.expm1(-1 / backlog)
 
 
@@ -134,8 +127,8 @@ class Target:
                 return False
         return self._missed(schedule, rules_of(self.grid, table)) <= TARGET_TOLERANCE
 
-    def levels(self, schedule: Schedule, penalty: float, clock: Clock) -> Levels:
-        """`penalty` is where the search for the shortage cost starts."""
+    def levels(self, schedule: Schedule, penalty: float, clock: Clock, ceiling: float = math.inf) -> Levels:
+        """`penalty` is where the search for the shortage cost starts. It gives up at the cost `ceiling`."""
         horizon, grid = self.grid.horizon, self.grid.with_floors(self.floors(schedule))
         at_margin = grid.at_margin(lasting=self._lasts)
         highest, allowance = horizon.implied_shortage() * HIGHEST_PENALTY, 1 - self.aim
@@ -148,6 +141,10 @@ class Target:
             """What is missed falls about as the penalty rises."""
             return (allowance + levels.missed) / (allowance * (1 - SLACK / 2))
 
+        def is_beaten(levels: Levels) -> bool:
+            """Meeting the target would only cost more."""
+            return ceiling < math.inf and levels.miss > 0 and levels.cost >= ceiling
+
         may_need_none = self.is_in_stock or horizon.item.lost_sales or horizon.given_shortage
         if may_need_none and not (free := at(0.0)).miss:
             return free
@@ -155,6 +152,8 @@ class Target:
         for step in count():
             if not high.miss or high.penalty >= highest:
                 break
+            if is_beaten(high):
+                return high
             factor = max(min(towards_target(high), 6), 1.03 if step < 2 else 1.5 if step < 4 else 6)
             low, high = high, at(high.penalty * factor)
         allowed = high.missed + NEAR if high.miss else TARGET_TOLERANCE
@@ -165,6 +164,8 @@ class Target:
                 break
             lower = 1 / 3 if high.miss or step > 1 else min(max(towards_target(high), 1 / 3), 0.97)
             trial = at(_between(low, high, allowed) if low else high.penalty * lower)
+            if is_beaten(trial):
+                break
             low, high = (low, trial) if trial.missed <= allowed else (trial, high)
         return high
 
@@ -215,7 +216,7 @@ class Target:
         if not end:
             return 0.0
         horizon, after, later = grid.horizon, np.empty_like(grid.costs.short), np.zeros((1, grid.size[end]))
-        demands = horizon.demands(grid.step).means[horizon.lead : horizon.shown]
+        demands = horizon.demands(grid.step).of_period.means[horizon.lead : horizon.shown]
         before, _ = follow_back(self._counting, schedule.reviews, 0, 0, end, later, np.zeros(1), rules, after)
         share = 0.0
         if first < end and schedule.reviews[first]:
@@ -259,10 +260,7 @@ class Target:
 
     @cached_property
     def _in_stock(self) -> Floats:
-        rows = np.zeros_like(self.grid.costs.short[: self.grid.horizon.planned])
-        for t, row in enumerate(rows):
-            row[: self.grid.size[t]] = in_stock_chances(self.grid, t)
-        return rows
+        return in_stock_chances(self.grid)
 
 
 def _between(low: Levels, high: Levels, allowed: float) -> float:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.inventory.distribution import Distribution, counting, running_sums
+from engine.inventory.distribution import Distribution, Distributions, counting
 from engine.inventory.horizon import Horizon
 from engine.model.lateness import mean_delay
 from engine.model.plan import Floats
@@ -21,9 +21,9 @@ def waste_costs(horizon: Horizon, step: int, lows: list[int], sizes: list[int]) 
     assert item.shelf_life
     span = horizon.lead + round(mean_delay(item.delays)) + item.shelf_life
     if item.ending == "continue":
-        demands = demands + demands[-1:] * (span - horizon.lead - 1)
+        demands = Distributions.of([*demands, *[demands[-1]] * (span - horizon.lead - 1)])
     # An order that outlasts an item's last period is valued as a leftover instead.
-    lives = running_sums(demands, span) if span <= len(demands) else []
+    lives = list(demands.running_sums(span)) if span <= len(demands) else []
     expiry = np.minimum(np.arange(len(lives)) + span, horizon.periods) - 1
     # The recursion goes on selling what has expired, so that must not look a cheap way to save an order.
     reordering = (

@@ -3,21 +3,21 @@
 A window that is too narrow never voids a bound (see `grid`); it only loosens it, and is then widened.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from engine.inventory.demand import TAIL, TAIL_SDS
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import pricing_step
 from engine.model.ordering import sizes_are_free, smallest_order
 from engine.model.plan import Floats
-from engine.passes.reach import cycle_ends, hold_leftovers
+from engine.passes.reach import WAITING_SDS, Sums, hold_leftovers, reaches
 
-# A window holds an order whose cycle costs this many order costs to hold: 1.4 economic cycles.
-CYCLE_HOLDING = 2.0
-SAFETY_SDS = 3.0
-LEFTOVER_SDS = 4.5
+# The safety stock of the longest cycle, in standard deviations, unless an in-stock target asks for more.
+SAFETY_SDS = 1.5
 # A window reaches so far that demand exceeds it this many times less often than it does the best level.
 TAIL_MARGIN = 10
 
@@ -39,35 +39,22 @@ class Windows:
     ample: Floats
 
 
-class _Sums:
-    """Demand and open orders from a first period up to, but not including, a last."""
+def _sums(horizon: Horizon) -> Sums:
+    (fewest, most), mean, sums = horizon.spans, horizon.clipped_means, np.zeros((4, horizon.periods + 1))
+    np.cumsum((mean, horizon.sd**2 + 0.25 * (most > fewest), fewest, most), axis=1, out=sums[:, 1:])
+    skew = float((most - mean - TAIL_SDS * horizon.sd).max(initial=0))
+    return Sums(sums[0], sums[1], sums[2], sums[3], TAIL_SDS, skew)
 
-    def __init__(self, horizon: Horizon) -> None:
-        def running(values: Floats) -> Floats:
-            return np.concatenate(([0.0], values.cumsum()))
 
-        fewest, most = horizon.spans
-        mean = horizon.clipped_means
-        variance = horizon.sd**2 + 0.25 * (most > fewest)
-        self.mean, self.variance = running(mean), running(variance)
-        self.fewest, self.most = running(fewest), running(most)
-        self.skew = float(np.max(most - mean - TAIL_SDS * horizon.sd, initial=0))
-
-    def level(self, first: np.ndarray | int, last: np.ndarray | int, sds: Floats | float) -> Floats:
-        spread = np.sqrt(np.maximum(self.variance[last] - self.variance[first], 0))
-        return self.mean[last] - self.mean[first] + sds * spread
-
-    def highest(self, first: np.ndarray | int, last: np.ndarray | int) -> Floats:
-        likely = self.level(first, last, TAIL_SDS + 0.5) + 2 * self.skew
-        return np.minimum(likely, self.most[last] - self.most[first])
-
-    def lowest(self, first: np.ndarray | int, last: np.ndarray | int) -> Floats:
-        return np.maximum(self.level(first, last, -TAIL_SDS), self.fewest[last] - self.fewest[first])
+def lowest_bends(exposed: np.ndarray, drawn: np.ndarray) -> np.ndarray:
+    """A cost bends where some later period's demand may just be met. Both are the least that there can be."""
+    drift = drawn.cumsum() - drawn
+    return np.minimum.accumulate((exposed + drift)[::-1])[::-1] - drift
 
 
 def price_drops(horizon: Horizon) -> Floats:
     """What a unit bought at each decision costs more than one bought at the next, or after the end."""
-    prices = np.append(horizon.unit[: horizon.decisions], horizon.weight[-1] * horizon.last_price)
+    prices = np.concatenate((horizon.unit[: horizon.decisions], [horizon.weight[-1] * horizon.last_price]))
     return prices[:-1] - prices[1:]
 
 
@@ -82,60 +69,56 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     The first window also holds an order of `first_order` units.
     """
     item, lead, count = horizon.item, horizon.lead, horizon.decisions
-    sums, now = _Sums(horizon), np.arange(count)
+    sums, carrying, smallest = _sums(horizon), carrying_costs(horizon), smallest_order(item) - 1
     joining = np.array(horizon.arrivals[lead + 1 :], float)
-    carrying = carrying_costs(horizon)
     setup = (horizon.order + horizon.review + date_cost * horizon.weight[:-1])[:count]
-    smallest = smallest_order(item) - 1
-
-    def reached(decisions: np.ndarray) -> np.ndarray:
-        return np.minimum(decisions + lead + horizon.longest_delay, horizon.periods)
-
-    most, tail = sums.highest(now, reached(now + 1)), _tail(horizon, carrying, room)
-    depth = np.log(np.maximum(tail, TAIL))
-    least = sums.level(now, reached(now + 1), np.sqrt(-2 * depth)) + sums.skew * depth / np.log(TAIL)
-    least = np.minimum(least, most)
-    last = cycle_ends(horizon.clipped_means[lead:], carrying, setup * CYCLE_HOLDING * room**2)
-    first_open = np.minimum.accumulate(np.where(horizon.open, now, count)[::-1])[::-1]
-    unavoidable = np.append(first_open[1:], count)
-    if item.max_orders is not None:
-        even = now + int(np.ceil(1.5 * room * horizon.planned / max(item.max_orders, 1)))
-        unavoidable = np.maximum(unavoidable, np.minimum(even, count))
-    if item.promised:
-        unavoidable = np.maximum(unavoidable, min(item.promised.through, count))
-    worth_an_order = least + 1.5 * room * setup / np.maximum(carrying, 1e-290 + 1e-30 * setup)
-    cycle = np.minimum(sums.level(now, reached(last), SAFETY_SDS * room), worth_an_order)
-    needed = np.maximum.reduce([least, cycle, sums.level(now, reached(unavoidable), SAFETY_SDS * room)])
-    if room > 1:
-        # A period with no demand of its own may be the one in which to buy for later ones.
-        ahead = sums.level(now, reached(now + int(room)), SAFETY_SDS * room)
-        needed = np.maximum.reduce([needed, least * room / 2, ahead])
-
-    # A chain also keeps what its stores need.
-    reserve = max((need.units[-1] for need in horizon.needs), default=0)
-    needed, ample = needed + reserve, sums.highest(now, horizon.periods) + smallest + reserve
-    # Where holding a unit pays, as before a price rise, only ample stock bounds an order.
-    pays = (carrying < 0) | (np.append(carrying[::-1].cumsum()[::-1][1:], 0) < 0)
-    high = np.where(pays, ample, np.minimum(needed + smallest, ample))
-    high[0] = max(high[0], horizon.opening + first_order)
-    high[0] = min(high[0], ample[0])
-    hold_leftovers(high, ample, joining, sums.mean, sums.variance, sums.fewest, LEFTOVER_SDS)
-
-    floor = min(0, horizon.opening) - float(sums.highest(0, horizon.periods)) - 1
-    margin = (
-        min(
-            smallest - floor,
-            _margin(horizon, np.maximum(setup, horizon.extra[:count]), float(cycle.max()), room),
-        )
-        + 2
+    tail, in_stock = _tail(horizon, carrying, room), item.service and item.service.in_stock
+    # Under a maximum order, stock is built up well ahead.
+    safety_sds = WAITING_SDS if item.max_order else SAFETY_SDS
+    needed, cycle, likely, most, to_sell, exposed = reaches(
+        sums,
+        lead,
+        horizon.longest_delay,
+        carrying,
+        setup,
+        np.sqrt(-2 * np.log(np.maximum(tail, TAIL))),
+        _next_open(horizon, room),
+        max(safety_sds, math.sqrt(-2 * math.log(1 - (in_stock or 0)))),
+        float(room),
     )
-    # A cost bends where some later period's demand may just be met.
-    drift = sums.fewest[:count] - np.append(0, joining.cumsum()[:-1])
-    bends = np.minimum.accumulate((sums.lowest(now, now + lead + 1) + drift)[::-1])[::-1] - drift
-    low = 0 if item.lost_sales else np.maximum(bends - margin, floor)
+    # A chain also keeps what its stores need.
+    reserve = smallest + max((need.units[-1] for need in horizon.needs), default=0)
+    high, ample = np.minimum(needed, to_sell) + reserve, to_sell + reserve
+    if carrying.min() < 0:
+        # Where holding a unit pays, as before a price rise, only ample stock bounds an order.
+        pays = (carrying < 0) | (np.append(carrying[::-1].cumsum()[::-1][1:], 0) < 0)
+        high[pays] = ample[pays]
+    high[0] = min(max(high[0], horizon.opening + first_order), ample[0])
+    hold_leftovers(high, ample, joining, sums)
+
+    floor = min(0, horizon.opening) - float(to_sell[0]) - 1
+    deepest = _margin(horizon, np.maximum(setup, horizon.extra[:count]), float(cycle.max()), room)
+    margin = min(smallest - floor, deepest) + 2
     # Demand that is too wide to be priced unit by unit is not worth a fine grid either.
-    width = (high if pricing_step(horizon) == 1 else np.maximum(high, most)) - low
+    sold = np.maximum(cycle, likely if pricing_step(horizon) == 1 else most)
+    width = np.maximum(high, np.minimum(sold, to_sell) + reserve)
+    if not item.lost_sales:
+        width -= np.maximum(lowest_bends(exposed, horizon.spans[0, :count] - joining) - margin, floor)
     return Windows(margin, floor, float(width.max()), high, tail, ample)
+
+
+def _next_open(horizon: Horizon, room: float) -> NDArray[np.int64]:
+    """For each decision, the next that can be counted on to order."""
+    item, count, now = horizon.item, horizon.decisions, np.arange(1, horizon.decisions + 1)
+    soonest = now
+    if item.closed:
+        soonest = np.append(
+            np.minimum.accumulate(np.where(horizon.open, now - 1, count)[::-1])[-2::-1], count
+        )
+    if item.max_orders is not None:
+        even = now - 1 + math.ceil(1.5 * room * horizon.planned / max(item.max_orders, 1))
+        soonest = np.maximum(soonest, np.minimum(even, count))
+    return np.maximum(soonest, min(item.promised.through, count)) if item.promised else soonest
 
 
 def _tail(horizon: Horizon, carrying: Floats, room: float) -> Floats:

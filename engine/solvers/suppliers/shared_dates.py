@@ -111,7 +111,7 @@ def _as_member(plan: Plan, own: Plan, whole: SupplierPlan) -> Plan:
         stopped_early=whole.stopped_early,
     )
     if plan.gap == 0 and (whole.gap != 0 or not agree(plan.comparable_bound or 0, plan.comparable_cost)):
-        return replace(plan, lower_bound=None, extended_bound=None)
+        return plan.edited(lower_bound=None, extended_bound=None)
     return plan
 
 

@@ -3,7 +3,7 @@ from functools import reduce
 import numpy as np
 import pytest
 
-from engine.inventory.distribution import Distribution, running_sums
+from engine.inventory.distribution import Distribution, Distributions
 
 
 @pytest.mark.parametrize("length", [1, 2, 3, 6, 7, 13])
@@ -13,7 +13,7 @@ def test_running_sums_of_narrow_and_wide_demand_are_the_plain_convolutions(lengt
         Distribution(5 * int(random.integers(9)), 5, random.dirichlet(np.ones(width)))
         for width in random.choice([1, 4, 90, 700], 13)
     ]
-    sums = running_sums(parts, length)
+    sums = Distributions.of(parts).running_sums(length)
     assert len(sums) == len(parts) - length + 1
     for first, found in enumerate(sums):
         own = parts[first : first + length]

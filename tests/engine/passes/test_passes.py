@@ -6,12 +6,12 @@ import sys
 import numpy as np
 import pytest
 
-from engine.inventory.distribution import Distribution, packed
+from engine import Table, price
+from engine.inventory import carrying
+from engine.inventory.distribution import Distribution, Distributions
 from engine.inventory.horizon import Horizon
 from engine.inventory.targets import Cover
-from engine.passes.convolution import convolve
-from engine.passes.laws import excesses
-from engine.passes.pricing import stock_figures
+from engine.passes.pricing import NO_ORDER, stock_figures
 from engine.solvers.levels.grid import Grid
 from resources import FOLDER
 from tests.engine.reference import item, plan
@@ -21,17 +21,21 @@ def chances(seed, count):
     return np.random.default_rng(seed).dirichlet(np.ones(count))
 
 
-@pytest.mark.parametrize(("long", "short"), [(1, 1), (7, 3), (90, 50), (1023, 514), (2049, 2047), (3, 5000)])
+@pytest.mark.parametrize(
+    ("long", "short"), [(1, 1), (7, 3), (90, 50), (1023, 514), (2049, 2047), (6000, 5001), (3, 5000)]
+)
 def test_direct_and_transformed_sums_equal_numpys(long, short):
     a, b = chances(0, long), chances(1, short)
-    assert convolve(a, b) == pytest.approx(np.convolve(a, b), abs=1e-16)
+    found = Distribution(0, 1, a).plus(Distribution(0, 1, b))
+    assert found.chances == pytest.approx(np.convolve(a, b), abs=1e-16)
 
 
 @pytest.mark.parametrize("first", [-40, 5, 20, 200])
 def test_the_excess_over_levels_on_either_side_of_a_law(first):
     law, levels = Distribution(10, 5, chances(2, 9)), first + 5 * np.arange(6)
     wanted = np.maximum(law.values - levels[:, None], 0) @ law.chances
-    assert excesses(packed([law]), np.array([first]), 6)[0] == pytest.approx(wanted)
+    assert law.excess(first, 6) == pytest.approx(wanted)
+    assert Distributions.of([law]).at_most(np.array([first]), 6)[0] == pytest.approx(law.at_most(levels))
 
 
 @pytest.mark.parametrize("low", [-50, -3, 12, 90])
@@ -46,7 +50,9 @@ def test_stock_figures_equal_those_of_the_whole_distribution(low):
         weights[values >= 0].sum(),
         *band,
     ]
-    assert stock_figures(packed([position]), packed([demand]), 0)[:, 0] == pytest.approx(wanted)
+    assert stock_figures(Distributions.of([position]).laws, Distributions.of([demand]).laws, 0)[
+        :, 0
+    ] == pytest.approx(wanted)
 
 
 @pytest.mark.parametrize("lost_sales", [False, True])
@@ -83,3 +89,19 @@ def test_a_launch_loads_no_compiler_and_a_first_plan_compiles_nothing():
         [sys.executable, "-m", "engine.passes"], cwd=FOLDER.parent, check=True, capture_output=True
     )
     subprocess.run([sys.executable, "-c", script], cwd=FOLDER.parent, check=True)
+
+
+@pytest.mark.parametrize(
+    "terms", [{}, {"lead_time": 2, "min_order": 30}, {"lost_sales": True}, {"on_hand": -90}]
+)
+@pytest.mark.parametrize("every", [1, 3, 12])
+def test_a_deep_backlog_counts_as_if_it_were_followed_unit_by_unit(monkeypatch, terms, every):
+    part = item([9, 4, 20] * 4, 25, 9, law="auto", cv=2, **terms)
+    part = part.edited(open_orders=[{"period": 6, "quantity": 40}])
+    dates = [t % every == 0 and t < part.last_order_period for t in range(12)]
+    table = Table.of([(5, 30) if is_date else None for is_date in dates], dates)
+    found = price(part, table, "hybrid")
+    monkeypatch.setattr(carrying, "_floors", lambda horizon, *_: np.full(horizon.decisions, NO_ORDER))
+    whole = price(part, table, "hybrid")
+    for name in ("expected_shortage", "expected_order", "order_sd", "in_stock", "stock_low", "opening_stock"):
+        assert getattr(found, name) == pytest.approx(getattr(whole, name), abs=1e-7), name
