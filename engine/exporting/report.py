@@ -19,6 +19,7 @@ from engine.model.plan import POLICIES, POLICY_NAMES, TRAITS, Plan, Policy
 from engine.model.purchasing import PurchaseOrder
 from engine.model.results import ItemResult, ScenarioResult, SupplierResult
 from engine.model.scenario import Scenario
+from engine.overview.alerts import worth_telling
 from engine.overview.summary import Overview, overview
 from engine.routine.week import decide_by
 
@@ -50,6 +51,8 @@ class Report:
     translate: Callable[[str], str] = str
     # Wraps each long loop, to show progress or to raise on a cancel.
     track: Tracker = iter
+    # Its plans were made before this period's orders were placed, and their figures no longer quite hold.
+    predates_orders: bool = False
 
     def result_of(self, item: Item) -> ItemResult:
         if result := self.result.items.get(item.id):
@@ -150,9 +153,10 @@ class Report:
             return placed.quantity
         return line.likely_quantity if line.likely and not line.may_be_empty else 0
 
-    def warnings_of(self, item: Item) -> list[str]:
+    def warnings_of(self, item: Item, *, of_slight_risks: bool = True) -> list[str]:
         """A warning that names a period gets that period's date beside it."""
-        return [self._with_date(warning) for warning in self.result_of(item).warnings]
+        result = self.result_of(item)
+        return list(map(self._with_date, result.warnings if of_slight_risks else worth_telling(item, result)))
 
     def _with_date(self, text: str) -> str:
         if not (isinstance(text, Message) and isinstance(period := text.values.get("period"), int)):

@@ -18,9 +18,11 @@ from engine.inventory.ageing import unsold_lots
 from engine.inventory.cautions import target_obstacle
 from engine.messages import Message
 from engine.model.item import Item
+from engine.model.ordering import smallest_order
 from engine.model.plan import CALENDAR_POLICIES, Plan
 from engine.model.prices import list_price
 from engine.model.put_off import AlertKind, PutOff
+from engine.model.results import ItemResult
 from engine.model.scenario import Scenario
 
 # A shortage is looked for up to so many periods after the lead time.
@@ -142,13 +144,26 @@ def with_put_off(scenario: Scenario, chosen: Iterable[Alert], until: datetime.da
     return scenario.model_copy(update={"put_off": tuple(entries.values())})
 
 
+def worth_telling(item: Item, result: ItemResult) -> list[str]:
+    """The plans' warnings, without that of a shortage which is too unlikely for an alert."""
+    if result.unreachable_shortage and (plan := next(iter(result.plans.values()), None)):
+        worst = 1 - float(plan.in_stock[: max(result.unreachable_shortage, item.lead_time)].min())
+        if not _is_worth_listing(item, worst):
+            return [text for text in result.warnings if "chance" not in getattr(text, "values", ())]
+    return list(result.warnings)
+
+
+def _is_worth_listing(item: Item, chance: float) -> bool:
+    allowed = 1 - ((item.service and item.service.in_stock) or 1)
+    return chance >= max(WORTH_LISTING, 1.5 * allowed)
+
+
 def _shortage(scenario: Scenario, item: Item, plan: Plan, late: list[Delivery]) -> Iterator[Alert]:
     is_frozen = item.promised is not None and plan.policy in CALENDAR_POLICIES and plan.table.S[0] is None
     next_date = next(iter(plan.table.review_periods), item.periods + 1) if is_frozen else 1
     soon = item.lead_time + max(PERIODS_AHEAD, next_date - 1)
     chances = 1 - plan.in_stock[:soon]
-    allowed = 1 - ((item.service and item.service.in_stock) or 1)
-    if chances.max() < max(WORTH_LISTING, 1.5 * allowed):
+    if not _is_worth_listing(item, float(chances.max())):
         return
     if item.is_uncounted:
         text = Message("It is planned from a stock that nobody has counted. Type or import its stock")
@@ -199,7 +214,9 @@ def _overstock(item: Item, plan: Plan) -> Iterator[Alert]:
     surplus = item.free_stock + sum(order.quantity for order in item.open_orders) - demand
     # An item that keeps selling may rightly hold an order cycle beyond its forecast.
     spare = demand * (1 if item.ending == "continue" else 0.25)
-    if surplus >= max(1, spare) and plan.expected_order.sum() < 0.5:
+    # Nor is it overstock if an order by the plan's own levels could leave as much.
+    top = max((S for _, S in filter(None, plan.table.levels)), default=0) + smallest_order(item) - 1
+    if surplus >= max(1, spare) and surplus + demand > top and plan.expected_order.sum() < 0.5:
         text = Message("{units:,.0f} units more than the whole forecast", units=surplus)
         yield Alert("overstock", item.id, text, round(surplus * list_price(item), 2))
 

@@ -42,6 +42,8 @@ class Outlook:
     spend: dict[str | None, Floats]
     # Of the goods that expire. None without any.
     waste_share: float | None = None
+    # From each item's first possible delivery on. None if no order can arrive in any forecast.
+    reachable_fill_rate: float | None = None
 
     @property
     def total_spend(self) -> float:
@@ -81,19 +83,22 @@ def outlook(
     months, spend = _spend(scenario, items, as_ordered(by_period(own, "expected_spend")))
     # An item that is sold off is meant to run out.
     kept = list(map(scenario.is_bought, items))
-    asked = demand[kept].sum()
+    asked, served = demand[kept].sum(), by_period(own, "expected_served")
+    is_reachable = np.arange(demand.shape[1]) >= np.array([[item.lead_time] for item in items])
+    reachable = (demand * is_reachable)[kept].sum()
     return Outlook(
         items=len(items),
         is_priced=is_priced,
         stock_now=cents(stock_now),
         stock=(worth @ by_period(own, "expected_on_hand"))[: lengths.min()].round(2),
         cover=stock_now / pace * weeks if pace else None,
-        fill_rate=float(by_period(own, "expected_served")[kept].sum() / asked) if asked else 1.0,
+        fill_rate=float(served[kept].sum() / asked) if asked else 1.0,
         in_stock=float(by_period(own, "in_stock")[kept].sum() / lengths[kept].sum()) if any(kept) else 1.0,
         running_cost=cents(sum(map(running_cost, own)) + fees),
         months=months,
         spend=spend,
         waste_share=waste_share(*own),
+        reachable_fill_rate=float((served * is_reachable)[kept].sum() / reachable) if reachable else None,
     )
 
 

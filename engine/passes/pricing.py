@@ -212,6 +212,9 @@ def _fill_figures(figures: Floats, own: Floats, sums: Rows, lowest: int, step: i
         part, whole = place % 1, math.floor(place)
         short = (1 - part) * _chance_below(own, largest, whole)
         short += part * _chance_below(own, largest, whole + 1)
+        # The top cell stands for no range: a lumpy item's has the whole chance of no demand.
+        highest, top = lowest + (cells - 1) * step, own[len(own) - 1] * others[width - 1]
+        short = min(short, 1 - top) if highest >= 0 else 1.0
     figures[0], figures[1], figures[2] = above, below, max(0.0, 1 - short)
     for side in range(2):
         low, high = 0, cells - 1

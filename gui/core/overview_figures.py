@@ -11,6 +11,9 @@ from gui.core.days import horizon_length
 from gui.core.text import money, month_label, number, percent, period_label, tr
 from gui.core.theme import Colors
 
+# A fill rate that is so much higher once orders can arrive says more of empty shelves than of the plans.
+TELLING_GAP = 0.05
+
 
 def stock_text(figures: Outlook, value: float, currency: str) -> str:
     return amount(value, currency) if figures.is_priced else number(value)
@@ -25,6 +28,9 @@ def key_figures(scenario: Scenario, figures: Outlook) -> list[tuple[str, str, st
     currency, span = scenario.currency, tr("for {length}", length=horizon_length(scenario))
     end = period_label(scenario.calendar, len(figures.stock) + 1, year=False)
     later = tr("{value} by {date}", value=stock_text(figures, figures.stock[-1], currency), date=end)
+    service = tr("{share} of periods in stock", share=percent(figures.in_stock))
+    if (reachable := figures.reachable_fill_rate or 0) > figures.fill_rate + TELLING_GAP:
+        service = tr("{share} after the lead time", share=percent(reachable))
     return [
         (stock_name(figures), stock_text(figures, figures.stock_now, currency), later),
         (
@@ -38,11 +44,7 @@ def key_figures(scenario: Scenario, figures: Outlook) -> list[tuple[str, str, st
             span if figures.is_priced else tr("needs unit costs"),
         ),
         (tr("Running cost"), amount(figures.running_cost, currency), span),
-        (
-            tr("Fill rate"),
-            percent(figures.fill_rate),
-            tr("{share} of periods in stock", share=percent(figures.in_stock)),
-        ),
+        (tr("Fill rate"), percent(figures.fill_rate), service),
         *[(tr("Waste"), percent(figures.waste_share or 0), tr("of goods that expire"))]
         * (figures.waste_share is not None),
     ]

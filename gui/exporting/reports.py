@@ -1,6 +1,7 @@
-"""Takes a report from the document. It never holds a plan from before the last edit."""
+"""Takes a report from the document. No plan in it is older than the last edit, other than placing orders."""
 
 from collections.abc import Iterable, Iterator, Sequence, Sized
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -44,13 +45,14 @@ def report_to_print(document: Document, items: Sequence[Item], printout: Printou
     def is_held(item: Item) -> bool:
         return item.id in held.result.items and bool(held.plan_of(item) or held.result_of(item).error)
 
-    if printout.form == "overview" or not all(map(is_held, needed)):
+    if not all(map(is_held, needed)):
         return None
-    return held if is_todays_sheet or all(_was_placed_as_planned(held, item) for item in items) else None
+    # Levels hold for any stock, but a plan's later figures only if its own quantity was ordered.
+    is_outdated = printout.form == "overview" or not all(_was_placed_as_planned(held, item) for item in items)
+    return replace(held, predates_orders=is_outdated and not is_todays_sheet)
 
 
 def _was_placed_as_planned(report: Report, item: Item) -> bool:
-    """Only then do the plan's later periods hold."""
     placed, plan = report.placed.get(item.id), report.plan_of(item)
     return not (placed and plan) or placed.quantity == round(plan.expected_order[0])
 

@@ -25,6 +25,8 @@ def compose(report: Report, printout: Printout, size: QSizeF) -> Pages:
     titles = {"order_sheet": tr("Order sheet"), "overview": tr("Overview")}
     title = titles.get(printout.form) or tr("Replenishment calendar")
     layout, pages = PageSetter(size), Pages(size, title, report.scenario.name)
+    if report.predates_orders:
+        pages.caution = tr("The expected figures were worked out before this period's orders were placed.")
     if printout.form == "overview":
         pages.add_poster(wording.subject(report), partial(overview_page, report=report))
     elif printout.form == "items":

@@ -36,7 +36,7 @@ class PrintDialog(QDialog):
         self._document, self._choices = document, choices
         # None unless the pages show the scenario and the choices as they are now.
         self._pages: Pages | None = None
-        self._waiting = False
+        self._waiting = self._is_provisional = False
         self._success = self._failure = ""
         self._composing, self._sending = Task(self), Task(self)
         self.setWindowTitle(tr("Print"))
@@ -103,15 +103,17 @@ class PrintDialog(QDialog):
         self._composing.abandon()
         items, printout = self._choices.items(), self._choices.printout()
         report = report_to_print(self._document, items, printout)
-        self._waiting = report is None
+        self._waiting, self._is_provisional = report is None, bool(report and report.predates_orders)
         self._preview.show_pages(None, tr("Waiting for the plans…") if self._waiting else "")
         if report:
             self._composing.start(lambda job: pages_for(replace(report, track=tracker(job)), printout))
         self._show_state()
 
     def _compose_if_waiting(self) -> None:
-        if self._waiting and report_to_print(self._document, self._choices.items(), self._choices.printout()):
-            self._compose()
+        if (self._waiting or self._is_provisional) and not self._sending.running:
+            report = report_to_print(self._document, self._choices.items(), self._choices.printout())
+            if report and (self._waiting or not report.predates_orders):
+                self._compose()
 
     def _show_pages(self, pages: Pages) -> None:
         self._pages = pages
@@ -127,8 +129,12 @@ class PrintDialog(QDialog):
             status = tr("Waiting for the plans…")
         elif sending:
             status = tr("Making the pages…")
+        elif self._composing.running:
+            status = tr("Laying out the pages…")
+        elif self._is_provisional:
+            status = tr("You can print now. The pages are renewed when the plans allow for the new orders.")
         else:
-            status = tr("Laying out the pages…") if self._composing.running else ""
+            status = ""
         self._status.setText(status)
         self._bar.setMaximum(0)
         self._bar.setVisible(bool(status))
@@ -192,7 +198,7 @@ class PrintDialog(QDialog):
             super().reject()
 
     def done(self, result: int) -> None:
-        self._waiting = False
+        self._waiting = self._is_provisional = False
         self._composing.close()
         super().done(result)
         self.deleteLater()

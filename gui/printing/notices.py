@@ -61,7 +61,10 @@ def warning_box(layout: PageSetter, report: Report, items: Sequence[Item]) -> It
     unplanned = [item for item in items if report.plan_of(item) is None]
     problems = [(item, report.why_no_plan(item)) for item in unplanned]
     problems += [
-        (item, text) for item in items for text in report.warnings_of(item) if _applies(report, item, text)
+        (item, text)
+        for item in items
+        for text in report.warnings_of(item, of_slight_risks=False)
+        if _applies(report, item, text)
     ]
     suppliers = map(report.result.suppliers.get, dict.fromkeys(item.supplier or "" for item in items))
     texts = [translated(past)] if (past := past_start(report.scenario.calendar)) else []

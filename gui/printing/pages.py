@@ -15,6 +15,7 @@ MARGIN = 38.0
 TOP, BOTTOM = 52.0, 48.0
 SMALLEST_SCALE = 0.8
 HEADER = Style(8, bold=True, color=LIGHT.accent)
+CAUTION = Style(8, bold=True, color=LIGHT.warning)
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +60,8 @@ class Pages:
         self._pages: list[Page] = []
         self._scenario_name = one_line(scenario_name)
         self._printed = tr("Restock, printed {date}", date=datetime.date.today())
+        # In the foot of every page.
+        self.caution = ""
 
     @property
     def count(self) -> int:
@@ -113,6 +116,7 @@ class Pages:
             strip.draw(canvas, y)
         canvas.painter.setTransform(unscaled)
         canvas.text(0, foot, width, self._printed, NOTE)
+        canvas.text(0, foot + NOTE.line, width, self.caution, CAUTION)
         if self._numbers_sections:
             section = [place for place, other in enumerate(self._pages) if other.header is page.header]
             index, count = section.index(index), len(section)

@@ -4785,16 +4785,20 @@
       <translation>{date}: {value}</translation>
     </message>
     <message>
+      <source>{share} of periods in stock</source>
+      <translation>stoklu dönemler {share}</translation>
+    </message>
+    <message>
+      <source>{share} after the lead time</source>
+      <translation>tedarik süresinden sonra {share}</translation>
+    </message>
+    <message>
       <source>at the coming demand</source>
       <translation>yaklaşan talebe göre</translation>
     </message>
     <message>
       <source>needs unit costs</source>
       <translation>birim maliyet gerekir</translation>
-    </message>
-    <message>
-      <source>{share} of periods in stock</source>
-      <translation>stoklu dönemler {share}</translation>
     </message>
     <message>
       <source>of goods that expire</source>
@@ -9599,6 +9603,10 @@ mağazalar</translation>
       <translation>Yazdırılacak plan yok.</translation>
     </message>
     <message>
+      <source>The expected figures were worked out before this period's orders were placed.</source>
+      <translation>Beklenen değerler, bu dönemin siparişleri verilmeden önce hesaplandı.</translation>
+    </message>
+    <message>
       <source>The printer could not be started. Check its connection, or the file that it prints to.</source>
       <translation>Yazıcı başlatılamadı. Bağlantısını veya yazdırdığı dosyayı kontrol edin.</translation>
     </message>
@@ -9633,6 +9641,10 @@ mağazalar</translation>
     <message>
       <source>Laying out the pages…</source>
       <translation>Sayfalar düzenleniyor…</translation>
+    </message>
+    <message>
+      <source>You can print now. The pages are renewed when the plans allow for the new orders.</source>
+      <translation>Şimdi yazdırabilirsiniz. Planlar yeni siparişleri hesaba katınca sayfalar yenilenir.</translation>
     </message>
     <message>
       <source>of {count:,}</source>

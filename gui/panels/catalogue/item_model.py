@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistent
 
 from engine.analysis.present import tense
 from engine.model.item import Item
+from engine.overview.alerts import worth_telling
 from gui.core.alert_words import in_brief, tone
 from gui.core.amounts import amount
 from gui.core.document import Document
@@ -151,7 +152,7 @@ class ItemListModel(QAbstractListModel):
             lines.append(tr("Running cost: {cost}", cost=row.cost))
         if row.saving:
             lines.append(tr("Against the current rule: {saving}", saving=row.saving))
-        return lines + [translated(text) for text in (result.error, *result.warnings) if text]
+        return lines + [translated(text) for text in (result.error, *worth_telling(item, result)) if text]
 
 
 def _saving(saved: float | None, currency: str) -> str:

@@ -24,6 +24,7 @@ from engine.model.item import Item
 from engine.model.plan import TRAITS, Plan, Policy
 from engine.model.prices import may_be_rebuilt
 from engine.model.results import ItemResult
+from engine.overview.alerts import worth_telling
 from gui.core.amounts import amount
 from gui.core.controls import plain_label
 from gui.core.days import length
@@ -303,7 +304,8 @@ class PolicyCards(QWidget):
             self._problems.show_notices([dated(result.error, calendar)], "bad")
             return
         past = past_start(calendar)
-        warnings = [*([past] if past else []), *by_urgency(result.warnings if result else ())]
+        own = worth_telling(self._document.item, result) if result else []
+        warnings = [*([past] if past else []), *by_urgency(own)]
         if result and (document := self._document).item.supplier and not document.solving:
             warnings += terms_left_out(
                 document.scenario, document.scenario_result, document.policy, [document.item]

@@ -171,3 +171,11 @@ def test_it_says_plainly_when_restock_loses():
 
 def test_a_cancel_gives_nothing():
     assert backtest(shop(), LAST, stop=StopRule(cancelled=lambda: True), jobs=1) is None
+
+
+@pytest.mark.parametrize("terms", [{"service": {"fill_rate": 0.97}, "pack_size": 6}, {"lost_sales": True}])
+def test_policies_order_the_same_whether_they_are_run_together_or_alone(terms):
+    scenario = shop(SALES[:2], **terms)
+    together = orders(backtest(scenario, 4, jobs=1))
+    for policy in ("minmax", "fixed", "hybrid"):
+        assert orders(backtest(scenario, 4, [policy], jobs=1)).items() <= together.items()

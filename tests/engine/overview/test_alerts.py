@@ -4,7 +4,7 @@ import pytest
 
 from engine import Scenario, plan_item
 from engine.overview import alerts as module
-from engine.overview.alerts import alerts, items_concerned, with_put_off
+from engine.overview.alerts import alerts, items_concerned, with_put_off, worth_telling
 
 TODAY = datetime.date(2027, 1, 4)
 
@@ -74,3 +74,17 @@ def test_an_alert_is_put_off_until_its_day_or_until_it_turns_grave(monkeypatch):
     assert not found(scenario.with_items(scenario.items[0].edited(on_hand=5)))[0].put_off_until
     monkeypatch.setattr(module, "today", lambda: day)
     assert not found(scenario)[0].put_off_until
+
+
+@pytest.mark.parametrize(("on_hand", "is_told"), [(32, False), (16, True)])
+def test_a_plan_warns_of_a_shortage_only_where_there_is_an_alert(on_hand, is_told):
+    scenario = shop(sd=4, on_hand=on_hand, lead_time=2, service={"in_stock": 0.99})
+    result = plan_item(scenario.items[0], ["minmax"])
+    assert len(result.warnings) == 1 and len(worth_telling(scenario.items[0], result)) == is_told
+    assert any(alert.kind == "shortage" for alert in found(scenario)) == is_told
+
+
+@pytest.mark.parametrize(("on_hand", "kinds"), [(300, []), (900, ["overstock"])])
+def test_what_a_minimum_order_leaves_is_no_overstock(on_hand, kinds):
+    scenario = shop(min_order=300, on_hand=on_hand, ending="continue")
+    assert [alert.kind for alert in found(scenario)] == kinds

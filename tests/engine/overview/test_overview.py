@@ -68,3 +68,10 @@ def test_classes_and_their_targets():
 def test_a_longer_lead_time_and_more_demand():
     (item,) = varied(Scenario(items=[part("A", 10, pinned=[1, 12])]), 2, 0.5).items
     assert (item.lead_time, item.demand.mean[0], item.pinned) == (2, 15, (1,))
+
+
+def test_the_fill_rate_is_also_given_after_the_lead_time():
+    terms = {"demand": {"mean": [10] * 8, "sd": 0}, "costs": {"order": 1, "holding": 1, "shortage": 50}}
+    scenario = Scenario(items=[{"id": "A", "lead_time": 2, **terms}])
+    figures = overview(scenario, plan_scenario(scenario, jobs=1), "minmax").outlook
+    assert (figures.fill_rate, figures.reachable_fill_rate) == pytest.approx((0.75, 1))

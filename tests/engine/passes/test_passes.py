@@ -105,3 +105,11 @@ def test_a_deep_backlog_counts_as_if_it_were_followed_unit_by_unit(monkeypatch, 
     whole = price(part, table, "hybrid")
     for name in ("expected_shortage", "expected_order", "order_sd", "in_stock", "stock_low", "opening_stock"):
         assert getattr(found, name) == pytest.approx(getattr(whole, name), abs=1e-7), name
+
+
+@pytest.mark.parametrize(("on_hand", "chance"), [(-1, 0), (0, 0.81), (3, 0.86)])
+def test_coarse_steps_keep_a_lumpy_items_chance_of_no_demand(on_hand, chance):
+    part = item([26] * 4, 5, 9, law="auto", cv=5.6, lead_time=2, on_hand=on_hand)
+    found = plan(part, "minmax")
+    assert found.grid_step > 1
+    assert found.in_stock[0] == pytest.approx(chance, abs=0.07)

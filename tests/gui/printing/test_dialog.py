@@ -4,9 +4,14 @@ import pytest
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QMessageBox, QSpinBox
 
+from engine import decide
+from engine.buying.placing import with_order_placed
+from engine.exporting.printout import Printout
 from engine.model.scenario import Scenario
+from gui.exporting.reports import report_to_print
 from gui.printing import printer as printer_module
 from gui.printing.actions import PrintActions, print_order_sheet
+from gui.printing.devices import pages_for, pdf_of
 from gui.printing.dialog import PrintDialog
 
 
@@ -178,3 +183,28 @@ def test_characters_that_no_font_has_are_named(document, solve, open_dialog, sav
     solve(document)
     save(open_dialog())
     assert len(errors) == warnings and all("printed as boxes: \u0378. " in text for text in errors)
+
+
+def place_more(document, more):
+    quantities = {id: units + more for id, units in decide(document.scenario).quantities.items()}
+    document.place("placing", with_order_placed(document.scenario, None, quantities))
+    document.set_solving(True)
+
+
+@pytest.mark.parametrize(("form", "more"), [("calendar", 0), ("calendar", 7), ("items", 7), ("overview", 0)])
+def test_placing_an_order_makes_no_printout_wait(solved_document, pages_of, form, more):
+    place_more(solved_document, more)
+    printout = Printout(form)
+    report = report_to_print(solved_document, solved_document.scenario.items, printout)
+    text = " ".join(pages_of(bytes(pdf_of(pages_for(report, printout), iter))))
+    assert ("before this period's orders were placed" in text) == (more > 0 or form == "overview")
+
+
+def test_pages_that_predate_the_orders_are_renewed(
+    solved_document, solve, open_dialog, ready, visible_text, save
+):
+    place_more(solved_document, 7)
+    ready(dialog := open_dialog())
+    assert "You can print now" in visible_text(dialog)
+    solve(solved_document).set_solving(False)
+    assert "before this period's orders were placed" not in save(dialog)
