@@ -4,16 +4,16 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from engine.inventory.distribution import Distribution, Distributions
 from engine.inventory.expectations import Expectations, as_levels, ordering_of
 from engine.inventory.horizon import Horizon
-from engine.inventory.lateness import overdue_after, stocks_when_late
+from engine.inventory.lateness import Stocks, overdue_after, stocks_when_late
 from engine.inventory.spending import order_values
 from engine.inventory.steps import pricing_step
 from engine.model.ordering import allowed_quantity
 from engine.model.plan import Floats, Table
+from engine.passes.compiling import IntRows, Ints
 from engine.passes.laws import Laws
 from engine.passes.pricing import NO_ORDER, carry_position, ordering_chances, stock_figures
 
@@ -29,10 +29,10 @@ DEPTHS = (3, 12, math.inf)
 def carried(horizon: Horizon, table: Table) -> Expectations:
     """`table` may go on into the added periods."""
     step = pricing_step(horizon)
-    depths = list(DEPTHS)
+    depths, levels = list(DEPTHS), as_levels(table)
     while True:
-        floors = _floors(horizon, table, depths[0], step)
-        if (outcome := _on_steps(horizon, table, step, floors)) is None:
+        floors = _floors(horizon, levels, depths[0], step)
+        if (outcome := _on_steps(horizon, levels, step, floors)) is None:
             step *= 10
         elif horizon.item.lost_sales or outcome.bands.min() > floors.max(initial=NO_ORDER):
             return outcome
@@ -40,23 +40,24 @@ def carried(horizon: Horizon, table: Table) -> Expectations:
             del depths[0]
 
 
-def _floors(horizon: Horizon, table: Table, depth: float, step: int) -> NDArray[np.int64]:
+def _floors(horizon: Horizon, levels: IntRows, depth: float, step: int) -> Ints:
     """By decision, the position below which nothing but its depth tells one backlog from another."""
     item, joining = horizon.item, np.array(horizon.arrivals[horizon.lead + 1 :], np.int64)
     if item.lost_sales:
         return joining * 0
     if item.pack_size > 1 or item.max_order or item.price_breaks or horizon.delays or math.isinf(depth):
         return joining * 0 + NO_ORDER
-    lowest = min([0, horizon.opening, *(min(s, S - item.min_order) for s, S in filter(None, table.levels))])
+    ordering = levels[levels[:, 0] > NO_ORDER] - (0, item.min_order)
+    lowest = min(int(ordering.min(initial=0)), horizon.opening)
     return lowest - math.ceil(depth * horizon.sd.max()) - 2 * step - joining[::-1].cumsum()[::-1]
 
 
-def _on_steps(horizon: Horizon, table: Table, step: int, floors: NDArray[np.int64]) -> Expectations | None:
-    item, lead, periods, demands = horizon.item, horizon.lead, len(table.S), horizon.demands(step)
-    count, levels = min(periods, horizon.decisions), as_levels(table)
+def _on_steps(horizon: Horizon, levels: IntRows, step: int, floors: Ints) -> Expectations | None:
+    item, lead, periods, demands = horizon.item, horizon.lead, len(levels), horizon.demands(step)
+    count = min(periods, horizon.decisions)
     orders, spend, joining = np.zeros((4, periods)), np.zeros(periods), np.array(horizon.arrivals[lead + 1 :])
     stocks, positions = horizon.before_first_delivery(step)[:periods], list[Distribution]()
-    openings, closings = ([_figures(side)] for side in zip(*stocks, strict=True)) if stocks else ([], [])
+    openings, closings = _figures(stocks) if stocks else ([], [])
     position, deep = Distribution.certain(horizon.opening, step), np.zeros(2)
     for first in range(0, count, AT_ONCE):
         end = min(first + AT_ONCE, count)
@@ -87,9 +88,9 @@ def _on_steps(horizon: Horizon, table: Table, step: int, floors: NDArray[np.int6
             closings.append(stock_figures(after, demands.exposure.laws, first))
     if horizon.delays:
         stocks = stocks_when_late(horizon, step, positions, periods)
-        openings, closings = ([_figures(side)] for side in zip(*stocks, strict=True))
-    available, owed, _, opening_low, opening_high = np.hstack(openings)[:, :periods]
-    left, short, in_stock, low, high = np.hstack(closings)[:, :periods]
+        openings, closings = _figures(stocks)
+    available, owed, _, opening_low, opening_high = np.concatenate(openings, 1)[:, :periods]
+    left, short, in_stock, low, high = np.concatenate(closings, 1)[:, :periods]
     chance, ordered, order_sd, depth = orders
     owed[lead:] += depth[: max(periods - lead, 0)]
     short[lead:] += depth[: max(periods - lead, 0)]
@@ -121,12 +122,12 @@ def _on_steps(horizon: Horizon, table: Table, step: int, floors: NDArray[np.int6
     )
 
 
-def _figures(stocks: Sequence[Distribution]) -> Floats:
-    return stock_figures(
-        Distributions.of(stocks).laws,
-        Distributions.of([Distribution.certain(0, stocks[0].step)] * len(stocks)).laws,
-        0,
-    )
+def _figures(stocks: Sequence[Stocks]) -> tuple[list[Floats], list[Floats]]:
+    """Of the openings, and of the closings."""
+    both = [stock for pair in stocks for stock in pair]
+    nothing = Distributions.of([Distribution.certain(0, both[0].step)] * len(both))
+    figures = stock_figures(Distributions.of(both).laws, nothing.laws, 0)
+    return [figures[:, ::2]], [figures[:, 1::2]]
 
 
 def _unpacked(laws: Laws, t: int) -> Distribution:

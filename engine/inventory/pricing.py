@@ -64,7 +64,7 @@ def price_on(horizon: Horizon, table: Table, policy: Policy, continuation: Table
         None if outcome.wasted is None else outcome.wasted[own],
         slice(horizon.first_assured, shown),
     )
-    is_booked = np.array(table.reviews) & TRAITS[policy].books_dates
+    is_booked = table.reviews if TRAITS[policy].books_dates else 0.0
     plan = Plan(
         policy,
         table,

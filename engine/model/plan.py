@@ -75,14 +75,14 @@ class Table:
     @classmethod
     def of(cls, levels: Sequence[tuple[int, int] | None], reviews: Sequence[bool]) -> "Table":
         """From each period's s and S, which are those of an extra order where it is no review."""
-        none, pairs = (None, None), list(zip(levels, reviews, strict=True))
-        s, S = (
-            zip(*[pair if pair and review else none for pair, review in pairs], strict=True)
-            if pairs
-            else ((), ())
-        )
-        extras = [pair if pair and not review else none for pair, review in pairs]
-        return cls(s, S) if extras.count(none) == len(extras) else cls(s, S, *zip(*extras, strict=True))
+        rows: list[list[int | None]] = [[None] * len(levels) for _ in range(4)]
+        s, S, extra_s, extra_S = rows
+        for t, pair in enumerate(levels):
+            if pair and reviews[t]:
+                s[t], S[t] = pair
+            elif pair:
+                extra_s[t], extra_S[t] = pair
+        return cls(*map(tuple, rows if extra_S.count(None) < len(levels) else rows[:2]))
 
     @property
     def levels(self) -> list[tuple[int, int] | None]:

@@ -63,7 +63,7 @@ def _rule(
     recent, holding = _recent(item, window), _first(item.costs.holding)
     mean, sd = float(recent.mean()), float(recent.std(ddof=1)) if len(recent) > 1 else 0.0
     periods = np.arange(1, item.periods + 1)
-    dates = np.setdiff1d(periods, item.closed)
+    dates = np.array(sorted(set(periods.tolist()).difference(item.closed)), int)
     if targets is not None:
         dates = dates[np.unique(dates.searchsorted(targets)).clip(0, len(dates) - 1)] if len(dates) else dates
     # After the last date in view, the wait is taken to be as long as the one before.
@@ -85,7 +85,7 @@ def _rule(
     return {
         "current_rule": CurrentRule(s=np.minimum(np.floor(point).astype(int), S).tolist(), S=S.tolist()),
         "demand": Demand(mean=[mean] * item.periods, sd=sd),
-        "closed": tuple(np.setdiff1d(periods, dates).tolist()),
+        "closed": tuple(sorted(set(periods.tolist()).difference(dates.tolist()))),
         "pinned": (),
         "promised": None,
     }

@@ -24,7 +24,7 @@ class Effort:
     polishing_rounds: int = 3
 
     # The tails that each sweep carries in turn, until one gives a proof, and those of a search without one.
-    sweep_widths: tuple[int, ...] = (12, 36, 108, 324, 972)
+    sweep_widths: tuple[int, ...] = (6, 36, 108, 324, 972)
     beam_width: int = 3
     # With packs or limits on order size, wider sweeps are dear and seldom end in a proof.
     widest_with_packs: int = 108

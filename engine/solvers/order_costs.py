@@ -111,7 +111,7 @@ def with_order_curve(search: Search) -> Plan:
     if not (schedule and is_wanted and grid.low[0] * grid.step <= opening and most > 0):
         return plan
     step = grid.step * -(-most // (grid.step * CURVE_POINTS))
-    if step > max(grid.step, float(np.median(search.horizon.sd)) / ROUGH.steps_per_sd):
+    if step > grid.step and step > float(np.median(search.horizon.sd)) / ROUGH.steps_per_sd:
         # So few points would blur the curve's bends.
         return plan
     if after is None:

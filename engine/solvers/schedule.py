@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
 from engine.inventory.horizon import Flags, Horizon
 from engine.model.plan import TRAITS, Policy, Traits
 
@@ -57,7 +55,7 @@ class Dates:
 
     def admits(self, reviews: Flags) -> bool:
         within_cap = self.most is None or reviews[: self.planned].sum() <= self.most
-        return bool(within_cap and np.all(self.required <= reviews) and np.all(reviews <= self.allowed))
+        return bool(within_cap and not ((self.required > reviews) | (reviews > self.allowed)).any())
 
 
 def neighbours(reviews: Flags, count: int) -> Iterator[Flags]:

@@ -166,7 +166,9 @@ class Grid:
         cell = self.start - self.low[0]
         within = min(max(cell, 0), self.size[0] - 1)
         rise = slopes if cell < 0 else self.programme.slope_above[0]
-        return values[:, within] + rise * abs(cell - within) + self.constant
+        return values[:, within] + (
+            self.constant if cell == within else self.constant + rise * abs(cell - within)
+        )
 
     def first_costs(self, values: Floats, slope: float, positions: Floats) -> Floats:
         """One row of values at the first decision, read at any positions, which are in units."""
