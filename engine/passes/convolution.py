@@ -16,15 +16,10 @@ BLOCK, PADDING = 9, 12
 
 
 @inner
-def convolve(a: Floats, b: Floats) -> Floats:
-    """Of two rows of chances."""
-    long, short = (a, b) if len(a) >= len(b) else (b, a)
-    return convolved_chances(long, short, 0, len(a) + len(b) - 1)
-
-
-@inner
 def convolved_chances(a: Floats, b: Floats, first: int, count: int) -> Floats:
-    sums = convolved(a.reshape((1, len(a))), b, first, count, False)[0]
+    """Of two rows of chances. The shorter serves as the weights."""
+    long, short = (a, b) if len(a) >= len(b) else (b, a)
+    sums = convolved(long.reshape((1, len(long))), short, first, count, False)[0]
     for i in range(count):
         sums[i] = max(sums[i], 0.0)
     return sums

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.passes.compiling import Floats, Ints, Rows, compiled, inner, leaf
-from engine.passes.convolution import convolve, copy_into
+from engine.passes.convolution import convolved_chances, copy_into
 
 # Chances at either end of a distribution are dropped below this.
 NEGLIGIBLE = 1e-15
@@ -83,7 +83,7 @@ def trimmed(chances: Floats) -> tuple[int, Floats]:
 @compiled
 def combined(a: Floats, b: Floats, is_difference: bool) -> tuple[int, Floats]:
     """The sum or the difference of two independent quantities, as `trimmed` gives it."""
-    return trimmed(convolve(a, mirrored(b) if is_difference else b))
+    return trimmed(convolved_chances(a, mirrored(b) if is_difference else b, 0, len(a) + len(b) - 1))
 
 
 @inner
@@ -102,7 +102,8 @@ def pairwise_sums(a: Laws, b: Laws) -> Laws:
     parts, dropped = [a.chances][:0], 0
     for t in range(count):
         if not t or a.start[t] != a.start[t - 1] or b.start[t] != b.start[t - 1]:
-            dropped, chances = trimmed(convolve(chances_of(a, t), chances_of(b, t)))
+            x, y = chances_of(a, t), chances_of(b, t)
+            dropped, chances = trimmed(convolved_chances(x, y, 0, len(x) + len(y) - 1))
             parts.append(chances)
         lows[t], places[t] = a.low[t] + b.low[t] + dropped * a.step, len(parts) - 1
     distinct = packed(lows, a.step, parts)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.passes.compiling import FlagRows, Flags, Floats, IntRows, Ints, Rows, compiled, inner, leaf
-from engine.passes.convolution import convolved, copy_into
+from engine.passes.convolution import copy_into
 from engine.passes.laws import extremes, moments
-from engine.passes.programme import Programme, cost_from, expected, fill_before_order, slope_before_order
+from engine.passes.programme import Programme, add_own_cost, expected, fill_before_order, slope_before_order
 
 # Rows are compared at this many positions, before they are in full.
 SAMPLES = 24
@@ -56,7 +56,9 @@ def sweep_back(
     t, seen, slack, was_narrow = end, 0, 0.0, False
     while t and seen < budget:
         t -= 1
-        values, slopes = cost_from(p, t, tails.values, tails.slopes)
+        values = expected(p, t, tails.values, tails.slopes, p.slope_above[t + 1], p.bounds_top[t])
+        slopes = tails.slopes.copy()
+        add_own_cost(values, slopes, p, t)
         tails = Tails(values, slopes, tails.calendars, tails.is_real, tails.next_review, tails.demands)
         seen += values.size + 2 * len(values) ** 2
         if len(values) > 1:
@@ -189,14 +191,17 @@ def _promising(tails: Tails, samples: Rows, room: int) -> Flags:
 @inner
 def _blurred(samples: Rows) -> Rows:
     count, points = samples.shape
-    bell = np.empty(2 * points - 1)
+    bell, blurred = np.empty(2 * points - 1), np.empty((count, points))
     for k in range(points):
         bell[points - 1 - k] = bell[points - 1 + k] = math.exp(-0.5 * (k / BLUR) ** 2)
-    blurred = convolved(samples, bell, points - 1, points, True)
     for k in range(points):
-        share = 1 / moments(bell[k : k + points])[0]
+        weights = bell[points - 1 - k : 2 * points - 1 - k]
+        share = 1 / moments(weights)[0]
         for r in range(count):
-            blurred[r, k] *= share
+            total = 0.0
+            for j in range(points):
+                total += weights[j] * samples[r, j]
+            blurred[r, k] = total * share
     return blurred
 
 

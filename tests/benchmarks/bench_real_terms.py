@@ -95,7 +95,7 @@ def _report(name, pairs):
 
 
 def backtests(data, other, folder):
-    """The command with all policies, on one core: 40 car parts on real terms, and the README's shop."""
+    """The command with all policies, on one core: each kind of sales on real terms, and the README's shop."""
     shop, costs = (
         folder / "shop.json",
         ["--order-cost", "20", "--holding-cost", "0.05", "--shortage-cost", "1"],
@@ -103,7 +103,7 @@ def backtests(data, other, folder):
     cpu_seconds(
         other, "main.py", "import", data / "order-lines.csv", "--as", "history", *costs, "--out", shop
     )
-    for path in (made(data, other, folder, "carparts", 40), shop):
+    for path in (*(made(data, other, folder, *each) for each in zip(SALES, (40, 40, 12), strict=True)), shop):
         theirs, ours = (
             cpu_seconds(side, "main.py", "backtest", path, "--jobs", "1") for side in (other, HERE)
         )
