@@ -12,12 +12,12 @@ from numpy.typing import NDArray
 from engine.inventory.demand import TAIL, TAIL_SDS
 from engine.inventory.horizon import Horizon
 from engine.inventory.steps import pricing_step
+from engine.model.item import Item
 from engine.model.ordering import sizes_are_free, smallest_order
 from engine.model.plan import Floats
 from engine.passes.reach import WAITING_SDS, Sums, hold_leftovers, reaches
 
-# The safety stock of the longest cycle, in standard deviations, unless an in-stock target asks for more.
-SAFETY_SDS = 1.5
+LEAST_SAFETY_SDS = 1.5
 # A window reaches so far that demand exceeds it this many times less often than it does the best level.
 TAIL_MARGIN = 10
 
@@ -72,9 +72,8 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     sums, carrying, smallest = _sums(horizon), carrying_costs(horizon), smallest_order(item) - 1
     joining = np.array(horizon.arrivals[lead + 1 :], float)
     setup = (horizon.order + horizon.review + date_cost * horizon.weight[:-1])[:count]
-    tail, in_stock = _tail(horizon, carrying, room), item.service and item.service.in_stock
-    # Under a maximum order, stock is built up well ahead.
-    safety_sds = WAITING_SDS if item.max_order else SAFETY_SDS
+    tail = _tail(horizon, carrying, room)
+    safety_sds = _safety_sds(item, float(tail.min()) * TAIL_MARGIN**room)
     needed, cycle, likely, most, to_sell, exposed = reaches(
         sums,
         lead,
@@ -83,9 +82,11 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
         setup,
         np.sqrt(-2 * np.log(np.maximum(tail, TAIL))),
         _next_open(horizon, room),
-        max(safety_sds, math.sqrt(-2 * math.log(1 - (in_stock or 0)))),
+        safety_sds,
         float(room),
     )
+    if safety_sds == WAITING_SDS:
+        needed = np.maximum(needed, likely)
     # A chain also keeps what its stores need.
     reserve = smallest + max((need.units[-1] for need in horizon.needs), default=0)
     high, ample = np.minimum(needed, to_sell) + reserve, to_sell + reserve
@@ -105,6 +106,16 @@ def windows(horizon: Horizon, room: float, date_cost: float = 0.0, first_order: 
     if not item.lost_sales:
         width -= np.maximum(lowest_bends(exposed, horizon.spans[0, :count] - joining) - margin, floor)
     return Windows(margin, floor, float(width.max()), high, tail, ample)
+
+
+def _safety_sds(item: Item, critical: float) -> float:
+    """For the longest cycle, if the best level runs short in the share `critical` of periods."""
+    if item.max_order:
+        # Stock is then built up well ahead.
+        return WAITING_SDS
+    in_last_period = math.sqrt(-2 * math.log(1 - ((item.service and item.service.in_stock) or 0)))
+    on_average = math.sqrt(-2 * math.log(min(max(critical, TAIL), 1))) - 1
+    return min(max(LEAST_SAFETY_SDS, on_average, in_last_period), WAITING_SDS)
 
 
 def _next_open(horizon: Horizon, room: float) -> NDArray[np.int64]:

@@ -82,3 +82,8 @@ def test_merged_tails_bound_those_that_they_stand_for():
     assert len(left.values) < 12
     for row, slope in zip(values, tails.slopes, strict=True):
         assert ((left.values <= row).all(axis=1) & (left.slopes <= slope)).any()
+
+
+def test_one_order_covers_the_deepest_tail_where_stock_is_free_to_hold():
+    part = item([20_000, 20_000, 18_000], 10_000, 1, law="normal", cv=0.2, costs={"holding": 0}, pack_size=12)
+    assert plan(part, "minmax").expected_cost < 10_010
