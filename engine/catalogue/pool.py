@@ -121,11 +121,10 @@ class Pool(Workers):
                     give_up = min(give_up, time.monotonic() + GRACE_SECONDS)
                 if not waiting and not any(worker.batch for worker in self._workers):
                     return
-                ready = wait([worker.connection for worker in self._workers], 0)
                 for worker in self._workers:
-                    if worker.free and waiting and worker.connection not in ready:
+                    if worker.free and waiting and not wait([worker.connection], 0):
                         self._hand_out(worker, function, arguments, waiting, skippable)
-                ready = ready or wait([worker.connection for worker in self._workers], POLL_SECONDS)
+                ready = wait([worker.connection for worker in self._workers], POLL_SECONDS)
                 for worker in [worker for worker in self._workers if worker.connection in ready]:
                     yield from self._hear(worker, waiting)
         finally:

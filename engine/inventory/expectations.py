@@ -1,7 +1,7 @@
 """What following a table leads to, be it worked out exactly or simulated, and what that costs."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,8 +13,7 @@ from engine.model.plan import TRAITS, CostSplit, Floats, Policy, Table
 from engine.passes.pricing import NO_ORDER, Ordering
 
 
-@dataclass(frozen=True, eq=False)
-class Expectations:
+class Expectations(NamedTuple):
     """Expectations, with an entry for each period of the table."""
 
     order_chance: Floats

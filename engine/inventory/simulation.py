@@ -6,7 +6,7 @@ itself what prices a plan.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 
@@ -158,7 +158,7 @@ def simulated(horizon: Horizon, table: Table, policy: Policy, demand: Floats) ->
         spend = [
             order_values(item, sizes, t).mean() for t, sizes in enumerate(runs.orders[: horizon.shown], 1)
         ]
-        outcome = replace(outcome, spend=np.array(spend))
+        outcome = outcome._replace(spend=np.array(spend))
     return outcome, totals
 
 

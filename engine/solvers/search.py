@@ -101,6 +101,7 @@ class Search:
         self.continuation: Table | None = None
         self._tried: dict[tuple[float, bytes], bool] = {}
         self._first_costs: dict[tuple[float, bytes], Floats] = {}
+        self._priced: dict[tuple[Horizon, Table, Table | None], Plan] = {}
 
     @property
     def grid(self) -> Grid:
@@ -142,8 +143,13 @@ class Search:
         if self._progress and self.best is not None:
             self._progress(self.plan)
 
+    def priced(self, horizon: Horizon, table: Table, continuation: Table | None) -> Plan:
+        if (key := (horizon, table, continuation)) not in self._priced:
+            self._priced[key] = price_on(horizon, table, self.dates.policy, continuation)
+        return self._priced[key]
+
     def offer(self, schedule: Schedule, table: Table, continuation: Table | None, stage: str) -> Plan:
-        plan = price_on(self.horizon, table, self.dates.policy, continuation)
+        plan = self.priced(self.horizon, table, continuation)
         if self.grid.step > plan.grid_step and self.grid.fineness is FINE:
             plan = plan.edited(grid_step=self.grid.step)
         missed = shortfall(self.horizon, plan, self.problem.cover if self.horizon.item.service else None)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.inventory.pricing import deficits, price_on
+from engine.inventory.pricing import deficits
 from engine.solvers.dates.calendars import evenly_spaced, near
 from engine.solvers.dates.cycles import cycle_costs
 from engine.solvers.dates.first_guess import first_guess
@@ -80,7 +80,8 @@ class _Trials:
         self.search, self.grid, self.clock = search, search.grid, search.clock
         service = search.horizon.item.service
         assert service is not None
-        self.target = self._target(service.in_stock or service.fill_rate or 0.0)
+        problem, aim = search.problem, service.in_stock or service.fill_rate or 0.0
+        self.target = Target(self.grid, search.dates, problem.cover, aim, problem.is_for_any_stock)
         self.penalty = first_penalty(self.grid.horizon)
         self.tried: set[bytes] = set()
         self._best: _Trial | None = None
@@ -111,10 +112,11 @@ class _Trials:
     def offer(self) -> None:
         """Where the grid only approximates the item, its aim is corrected by what pricing finds."""
         search, (levels, miss, stage) = self.search, self.best
-        aim, schedule = self._aim_for_lost_sales(levels), levels.schedule
+        aim, schedule, target = self._aim_for_lost_sales(levels), levels.schedule, self.target
         for share in (*search.effort.corrections, 0):
             if aim != self.target.aim or schedule is not levels.schedule:
-                levels = self._target(aim).levels(schedule, levels.penalty or self.penalty, self.clock)
+                target = target.aimed_at(aim)
+                levels = target.levels(schedule, levels.penalty or self.penalty, self.clock)
             table, continuation = tables(levels.grid, levels.schedule, levels.rules)
             plan = search.offer(levels.schedule, table, continuation, stage)
             is_hopeless = miss or levels.miss or (self.grid.is_exact and self.grid.largest is not None)
@@ -142,9 +144,9 @@ class _Trials:
         horizon, aim = self.grid.horizon, self.target.aim
         if self.target.is_in_stock or not horizon.needs_simulation or levels.miss or not levels.penalty:
             return aim
-        plan = price_on(
-            horizon, tables(levels.grid, levels.schedule, levels.rules)[0], self.search.dates.policy
-        )
+        table, continuation = tables(levels.grid, levels.schedule, levels.rules)
+        # Where it is for today's stock, the price may serve again for the plan itself.
+        plan = self.search.priced(horizon, table, continuation if horizon is self.search.horizon else None)
         lost, counted = (
             plan.expected_shortage[horizon.first_reachable :],
             self.target.unserved_from_opening(levels),
@@ -153,10 +155,6 @@ class _Trials:
 
     def _forced_wait(self) -> int:
         return int(self.search.dates.allowed.argmax() - self.search.horizon.open.argmax())
-
-    def _target(self, aim: float) -> Target:
-        problem = self.search.problem
-        return Target(self.grid, self.search.dates, problem.cover, aim, problem.is_for_any_stock)
 
     def _try(self, schedule: Schedule | None, stage: str, *, force: bool = False) -> None:
         if schedule is None or not self.search.dates.admits(schedule.reviews):

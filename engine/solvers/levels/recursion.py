@@ -1,6 +1,6 @@
 """Scarf's backward recursion for given review dates, and the (s, S) rules that it yields."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,8 +14,7 @@ from engine.solvers.schedule import Schedule
 Rules = NDArray[np.int64]
 
 
-@dataclass(frozen=True, eq=False)
-class Recursion:
+class Recursion(NamedTuple):
     # The least cost on these dates, with any allowed quantity ordered from any position.
     cost: float
     rules: Rules

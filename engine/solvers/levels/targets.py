@@ -5,8 +5,9 @@ for the whole plan, the least that meets it from the worst position that the fir
 maximum order cannot always reach the floors, an in-stock target gets such a shortage cost too.
 """
 
+import copy
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
 
@@ -112,6 +113,15 @@ class Target:
         # Min-max keeps its target in the added periods too, or its last rows would bend towards their costs.
         self._lasts = for_any_stock and horizon.periods > horizon.shown
         self._lasts &= self.is_in_stock or horizon.shown > horizon.lead
+        self._tried: list[Levels] = []
+
+    def aimed_at(self, aim: float) -> "Target":
+        """What was tried for a fill rate tells as much about another, so the search need not start again."""
+        other = copy.copy(self)
+        other.aim, other._tried = aim, []
+        if not self.is_in_stock:
+            other._tried = [replace(each, missed=each.missed + aim - self.aim) for each in self._tried]
+        return other
 
     def floors(self, schedule: Schedule) -> Floors:
         horizon = self.grid.horizon
@@ -133,9 +143,18 @@ class Target:
         at_margin = grid.at_margin(lasting=self._lasts)
         highest, allowance = horizon.implied_shortage() * HIGHEST_PENALTY, 1 - self.aim
 
+        known = {
+            each.penalty: each
+            for each in self._tried
+            if each.schedule is schedule and each.grid.floors == grid.floors
+        }
+
         def at(penalty: float) -> Levels:
-            clock.spend_on(3 * sum(grid.size[: horizon.planned]), steps=3 * horizon.planned)
-            return self._at(grid, at_margin, schedule, penalty)
+            if penalty not in known:
+                clock.spend_on(3 * sum(grid.size[: horizon.planned]), steps=3 * horizon.planned)
+                known[penalty] = self._at(grid, at_margin, schedule, penalty)
+                self._tried.append(known[penalty])
+            return known[penalty]
 
         def towards_target(levels: Levels) -> float:
             """What is missed falls about as the penalty rises."""
@@ -148,16 +167,18 @@ class Target:
         may_need_none = self.is_in_stock or horizon.item.lost_sales or horizon.given_shortage
         if may_need_none and not (free := at(0.0)).miss:
             return free
-        low, high = None, at(penalty)
+        enough = [each.penalty for each in known.values() if not each.miss]
+        high = at(min(enough, default=max(known, default=0) or penalty))
         for step in count():
             if not high.miss or high.penalty >= highest:
                 break
             if is_beaten(high):
                 return high
             factor = max(min(towards_target(high), 6), 1.03 if step < 2 else 1.5 if step < 4 else 6)
-            low, high = high, at(high.penalty * factor)
+            high = at(high.penalty * factor)
         allowed = high.missed + NEAR if high.miss else TARGET_TOLERANCE
-        low = None if high.miss else low
+        too_low = max((each for each in known if 0 < each < high.penalty), default=0)
+        low = known[too_low] if too_low and not high.miss else None
         for step in range(12):
             is_close = allowed - high.missed < SLACK * allowance and allowed < NEAR
             if clock.cancelled() or is_close or (low and high.penalty < low.penalty * (1.02 + SLACK)):
