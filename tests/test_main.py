@@ -145,3 +145,15 @@ def test_the_window_loads_without_the_slowest_libraries():
     slowest = {"scipy.special", "scipy.optimize", "ortools", "numba"}
     code = f"import sys, gui.shell.desktop; print({slowest} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "set()"
+
+
+def test_the_example_is_planned_and_explained_without_scipys_functions():
+    code = """if True:
+        import sys, engine
+        from engine.buying.explaining import explain
+        from gui.shell.examples import example
+        scenario = example()
+        assert explain(engine.decide(scenario).lines[0], scenario.items[0]).parts
+        assert "scipy.special" not in sys.modules
+    """
+    subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=True)

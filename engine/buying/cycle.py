@@ -9,7 +9,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from engine.inventory.continuing import last_level
 from engine.inventory.demand import law_of, standard_deviations
@@ -19,7 +18,7 @@ from engine.model.plan import Floats, Plan
 
 # An item that keeps selling is followed for so many periods after its forecast.
 FURTHEST = 1_500
-UNLIKELY, NEGLIGIBLE = 1e-5, 1e-4
+NEGLIGIBLE = 1e-4
 # Sales are counted in steps of at most this share of their spread, and of what the position can bear.
 STEP_OF_SPREAD, STEP_OF_ROOM = 1 / 8, 1 / 100
 # Up to this many steps, the periods after the forecast are summed at once.
@@ -44,12 +43,11 @@ class Cycle:
 
     @property
     def most_safety_stock(self) -> int:
-        """More would guard against nothing: by a gamma law, demand is all but sure to stay below it."""
+        """More would guard against nothing: by Bernstein's bound on a gamma law, demand stays below it."""
         if not (self.demand and self.variance):
             return 1
-        scale = self.variance / self.demand
-        highest = float(scipy.special.gammainccinv(self.demand / scale, UNLIKELY)) * scale
-        return max(math.ceil(highest - self.demand), 0) + 1
+        rarity = -math.log(NEGLIGIBLE)
+        return math.ceil(math.sqrt(2 * rarity * self.variance) + rarity * self.variance / self.demand) + 1
 
 
 def cycle_of(item: Item, plan: Plan, position: int) -> Cycle:

@@ -10,7 +10,7 @@ import scipy
 from engine.inventory.distribution import Distribution, counting, gathered
 from engine.model.item import Item
 from engine.model.plan import Floats
-from engine.passes.laws import negative_binomial
+from engine.passes.laws import negative_binomial, normal_at_most
 
 # Each tail is cut where this much chance is left: 7.03 standard deviations of a normal law.
 TAIL = 1e-12
@@ -80,7 +80,7 @@ class Law:
         mean, sd = self.mean, self.sd
         match self.kind:
             case "normal":
-                return scipy.special.ndtr((units + (0.5 - mean)) / sd)
+                return normal_at_most(units, mean, sd)
             case "gamma":
                 return scipy.special.gammainc((mean / sd) ** 2, (units + 0.5) * mean / sd**2)
             case "poisson":

@@ -130,6 +130,15 @@ def negative_binomial(size: float, success: float, most: int, step: int) -> tupl
     return trimmed(chances)
 
 
+@compiled
+def normal_at_most(units: Floats, mean: float, sd: float) -> Floats:
+    """Of demand that is rounded to whole units. scipy's function takes longer to load than a first plan."""
+    chances = np.empty(len(units))
+    for k in range(len(units)):
+        chances[k] = math.erfc((mean - 0.5 - units[k]) / (sd * math.sqrt(2.0))) / 2
+    return chances
+
+
 @leaf
 def moments(chances: Floats) -> tuple[float, float]:
     """The sum of the chances, and that of each times its place."""

@@ -1,5 +1,6 @@
 """The Qt application, with the shipped font and Restock's look."""
 
+import builtins
 import os
 import sys
 
@@ -23,6 +24,8 @@ def application(*, offscreen: bool = False) -> QApplication:
     existing = QApplication.instance()
     if isinstance(existing, QApplication):
         return existing
+    # PySide's own import reads the source of every module for `__feature__`, which none here uses.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     # On Windows, Qt's own platform needs no display either, and only it knows the system's fonts.
     platform = os.environ.get("QT_QPA_PLATFORM", "windows") if sys.platform == "win32" else "offscreen"
     made = QApplication([sys.argv[0], *(["-platform", platform] if offscreen else [])])

@@ -4,11 +4,14 @@ A view that paints reads `colors()` as it draws, and redraws on `QEvent.Type.Pal
 """
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 
-from engine.model.plan import Policy
+if TYPE_CHECKING:
+    # The application is made before the engine is loaded.
+    from engine.model.plan import Policy
 
 FONT_FAMILY = "Noto Sans"
 
@@ -48,11 +51,11 @@ class Colors:
     hybrid: str
     current: str
 
-    def policy(self, policy: Policy) -> PolicyStyle:
+    def policy(self, policy: "Policy") -> PolicyStyle:
         return PolicyStyle(getattr(self, policy), *_POLICY_MARKS[policy])
 
 
-_POLICY_MARKS: dict[Policy, tuple[Qt.PenStyle, str]] = {
+_POLICY_MARKS: dict["Policy", tuple[Qt.PenStyle, str]] = {
     "minmax": (Qt.PenStyle.SolidLine, "o"),
     "fixed": (Qt.PenStyle.DashLine, "s"),
     "hybrid": (Qt.PenStyle.DashDotLine, "d"),

@@ -1,5 +1,6 @@
 """Starts the window. Qt is imported inside, so that a machine that cannot run it gets advice."""
 
+import gc
 import os
 import sys
 from typing import TYPE_CHECKING
@@ -19,6 +20,8 @@ def run(path: str | None) -> int:
     from engine.files import log
     from gui.shell.desktop import Desktop
 
+    # The modules stay for good, and searching them for garbage would delay the first plan.
+    gc.freeze()
     log.record(f"window started, Restock {log.version_of('restock')} on {application.platformName()}")
     try:
         desktop = Desktop(application)

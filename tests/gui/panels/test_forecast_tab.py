@@ -28,7 +28,8 @@ def test_odd_sales_are_answered_in_one_click(qtbot, document, page, click, visib
     with qtbot.waitSignal(document.scenario_changed, timeout=20_000):
         click(view, "It was out of stock")
     assert (document.item.demand.mean[0], document.undo_stack.count()) == (50, 1)
-    assert "It has sold nothing since" not in visible_text(view)
+    # Alerts are judged again between events.
+    qtbot.waitUntil(lambda: "It has sold nothing since" not in visible_text(view))
 
 
 def test_a_groups_promotion_shows_as_base_and_lift(qtbot, document, view, click, find, dialogs, visible_text):
