@@ -244,24 +244,25 @@ class Run:
 def plan_ahead(
     pool: Workers, cache: ResultCache, firms: Mapping[Policy, Scenario], stop: StopRule, compared: bool
 ) -> None:
-    """An item that stands alike in several firms is planned once, as its policies share most of the work."""
-    alike: dict[Hashable, dict[Policy, ItemJob]] = {}
+    """Plans an item for all firms in a row, as they share its demand, and once where it stands alike."""
+    by_item: dict[str, dict[Hashable, dict[Policy, ItemJob]]] = {}
     for policy, firm in firms.items():
         method = firm.settings.method
-        for job in cache.jobs(firm, _Options((policy,), method, stop.time_limit, compared)).values():
-            if not job.error:
-                alike.setdefault(job.key.terms, {})[policy] = job
-    due = [jobs for jobs in alike.values() if len(jobs) > 1]
-    tasks = [(next(iter(jobs.values())).item, tuple(jobs)) for jobs in due]
-    solve, cache.ahead = partial(_plan_under, method=method, stop=stop, compared=compared), {}
+        for id, job in cache.jobs(firm, _Options((policy,), method, stop.time_limit, compared)).items():
+            if not job.error and cache.get(job.key) is None:
+                by_item.setdefault(id, {}).setdefault(job.key.terms, {})[policy] = job
+    due = [list(states.values()) for states in by_item.values()]
+    tasks = [[(next(iter(jobs.values())).item, tuple(jobs)) for jobs in states] for states in due]
+    solve, cache.ahead = partial(_plan_each, method=method, stop=stop, compared=compared), {}
     with closing(pool.run(solve, tasks, stop.cancelled)) as answers:
         for index, answer in answers:
-            if isinstance(answer, ItemResult) and not (answer.error or stop.cancelled()):
-                cache.ahead.update((job.key, answer) for job in due[index].values())
+            if not (isinstance(answer, Failure) or stop.cancelled()):
+                for jobs, result in zip(due[index], answer, strict=True):
+                    cache.ahead.update((job.key, result) for job in jobs.values() if not result.error)
 
 
-def _plan_under(task: tuple[Item, tuple[Policy, ...]], **options: Any) -> ItemResult:
-    return plan_item(*task, **options)
+def _plan_each(states: list[tuple[Item, tuple[Policy, ...]]], **options: Any) -> list[ItemResult]:
+    return [plan_item(item, policies=policies, **options) for item, policies in states]
 
 
 def _groups(suppliers: Iterable[Supplier], jobs: Iterable[ItemJob]) -> dict[str, _Group]:

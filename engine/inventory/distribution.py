@@ -20,7 +20,7 @@ def counting(count: int) -> Floats:
     return _COUNTING[:count] if count <= len(_COUNTING) else np.arange(count, dtype=float)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Distribution:
     """`chances[k]` is the chance of `low + k * step` units."""
 

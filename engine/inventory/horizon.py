@@ -2,15 +2,15 @@
 
 import copy
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from engine.inventory.continuing import last_level, last_span, periods_to_add, periods_to_expire
-from engine.inventory.demand import law_of, standard_deviations
-from engine.inventory.distribution import Distribution, Distributions, gathered, mixture
+from engine.inventory.demand import standard_deviations
+from engine.inventory.demands import Demands, period_laws
+from engine.inventory.distribution import Distribution, gathered
 from engine.model.echelon import Echelon, Need
 from engine.model.item import Item
 from engine.model.lateness import longest_delay
@@ -18,40 +18,6 @@ from engine.model.plan import Floats
 from engine.model.purchasing import OpenOrder
 
 Flags = NDArray[np.bool_]
-
-
-@dataclass(frozen=True, eq=False)
-class Demands:
-    """Demand's distributions on steps of one size."""
-
-    of_period: Distributions
-    lead: int
-    # What each period's stock is held against: the very same, unless the item is an `Echelon`.
-    needs: Distributions
-    delays: tuple[float, ...] = ()
-
-    @cached_property
-    def until_due(self) -> Distributions:
-        """From each period until an order placed in it is due."""
-        if self.lead:
-            return self.of_period.running_sums(self.lead)
-        return Distributions.of([Distribution.certain(0, self.of_period.laws.step)] * len(self.of_period))
-
-    @cached_property
-    def exposure(self) -> Distributions:
-        """From each decision to the close of the period in which its order is due."""
-        return self.until_due.plus(self.needs[self.lead :]) if self.lead else self.needs
-
-    @cached_property
-    def while_late(self) -> Distributions:
-        """From each period, or the end, for as long as a delivery is late."""
-        mixtures, nothing = [], Distribution.certain(0, self.of_period.laws.step)
-        for t in range(len(self.of_period) + 1):
-            sums = [nothing]
-            for demand in self.of_period[t : t + len(self.delays) - 1]:
-                sums.append(sums[-1].plus(demand))
-            mixtures.append(mixture([(p, sums[min(k, len(sums) - 1)]) for k, p in enumerate(self.delays)]))
-        return Distributions.of(mixtures)
 
 
 class Horizon:
@@ -89,14 +55,16 @@ class Horizon:
                 )
             mean, sd = np.concatenate((mean, [going_on] * added)), np.concatenate((sd, [spread] * added))
         self.mean, self.sd = mean, sd
-        kind = item.demand.distribution
-        moments = list(zip(mean.tolist(), sd.tolist(), strict=True))
-        distinct = {pair: law_of(kind, *pair) for pair in dict.fromkeys(moments)}
-        self.laws, self._distinct_laws = [distinct[pair] for pair in moments], list(distinct.values())
         self.periods = self.shown + added
         self.needs: tuple[Need, ...] = ()
         if isinstance(item, Echelon):
             self.needs = item.needs[: self.shown] + item.needs[-1:] * added
+        moments = tuple(zip(mean.tolist(), sd.tolist(), strict=True))
+        self._period_laws = known = period_laws(
+            item.demand.distribution, moments, self.lead, self.delays, self.needs
+        )
+        self.laws, self.spans, self.clipped_means = known.laws, known.spans, known.clipped_means
+        self.samples = known.samples
         self.decisions = max(0, self.periods - self.lead)
         self.planned = min(self.shown, self.decisions)
 
@@ -125,9 +93,6 @@ class Horizon:
         self.takes_extras = (
             self.open & (np.arange(self.decisions) < self.planned) & (costs.extra_order is not None)
         )
-        self._demands: dict[int, Demands] = {}
-        # Sampled demand, which all of the item's simulated plans meet alike.
-        self.samples: dict[tuple[int, int, int], Floats] = {}
         self._early: dict[int, list[tuple[Distribution, Distribution]]] = {}
 
     @cached_property
@@ -242,23 +207,8 @@ class Horizon:
             implied += self.last_price + math.sqrt(2 * order * carrying * self.periods / demand)
         return implied
 
-    @cached_property
-    def spans(self) -> Floats:
-        """The least and the most demand of each period, as two rows."""
-        return np.array([units for law in self.laws for units in law.span], float).reshape(-1, 2).T
-
-    @cached_property
-    def clipped_means(self) -> Floats:
-        return np.array([law.clipped_mean for law in self.laws])
-
     def demands(self, step: int) -> Demands:
-        if step not in self._demands:
-            distinct = {law: law.distribution(step) for law in self._distinct_laws}
-            of_period = Distributions.of([distinct[law] for law in self.laws])
-            needs = {z: gathered(np.array(z.units), np.array(z.chances), step, 0) for z in set(self.needs)}
-            held_against = Distributions.of([needs[need] for need in self.needs]) if needs else of_period
-            self._demands[step] = Demands(of_period, self.lead, held_against, self.delays)
-        return self._demands[step]
+        return self._period_laws.on_steps(step)
 
     def before_first_delivery(self, step: int) -> list[tuple[Distribution, Distribution]]:
         """Opening and closing stock in the periods that no new order can reach. Lost sales close below 0."""

@@ -94,9 +94,9 @@ def runs_for(horizon: Horizon, size: int) -> int:
 
 def stratified(horizon: Horizon, runs: int, seed: int, periods: int | None = None) -> Floats:
     """A row for each period, with one run in each equal slice of its demand: a Latin hypercube."""
-    periods = periods or horizon.periods
-    if (key := (runs, seed, periods)) not in horizon.samples:
-        laws = horizon.demands(pricing_step(horizon)).of_period[:periods].laws
+    periods, step = periods or horizon.periods, pricing_step(horizon)
+    if (key := (runs, seed, periods, step)) not in horizon.samples:
+        laws = horizon.demands(step).of_period[:periods].laws
         slices = _slices(2 ** math.ceil(math.log2(periods)), runs, seed)
         horizon.samples[key] = simulating.quantiles(laws, *slices)
     return horizon.samples[key]

@@ -5,8 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
+from engine.inventory.demands import Demands
 from engine.inventory.distribution import Distribution
-from engine.inventory.horizon import Demands, Flags, Horizon
+from engine.inventory.horizon import Flags, Horizon
 from engine.inventory.steps import pricing_step
 from engine.passes.laws import least_cover, mean_shortage
 
@@ -21,9 +22,7 @@ class Cover:
 
     def __init__(self, horizon: Horizon) -> None:
         self.horizon = horizon
-        # Both are keyed by the parts' identities, which the periods of a steady forecast share.
-        self._sums: dict[tuple[int, int], Distribution] = {}
-        self._needs: dict[tuple[int, float], int | None] = {}
+        self._needs: dict[tuple[Distribution, float], int | None] = {}
         self._floors: dict[tuple[int, int, float], int | None] = {}
 
     @cached_property
@@ -112,7 +111,7 @@ class Cover:
         for t, (before, total, joined) in enumerate(
             self._exposures(start, end, None if start else self._drawn_first), start
         ):
-            if (key := (id(total), target)) not in self._needs:
+            if (key := (total, target)) not in self._needs:
                 self._needs[key] = self._need(before, total, t, target)
             yield None if (need := self._needs[key]) is None else need - joined
 
@@ -129,18 +128,13 @@ class Cover:
         self, start: int, end: int, drawn: Distribution | None = None
     ) -> Iterator[tuple[Distribution, Distribution, int]]:
         """Demand from `start` to the opening and the close of each delivery period, and the orders joined."""
-        horizon, joined = self.horizon, 0
+        horizon, add, joined = self.horizon, self._demands.sum, 0
         total = drawn or self._demands.until_due[start]
         for t in range(start, end):
-            before, total = total, self._sum(total, self._demands.of_period[t + horizon.lead])
+            before, total = total, add(total, self._demands.of_period[t + horizon.lead])
             if horizon.delays:
                 waits, due = self._demands.while_late, t + horizon.lead
-                yield self._sum(before, waits[due]), self._sum(total, waits[due + 1]), joined
+                yield add(before, waits[due]), add(total, waits[due + 1]), joined
             else:
                 yield before, total, joined
             joined += horizon.joining(t)
-
-    def _sum(self, first: Distribution, second: Distribution) -> Distribution:
-        if (key := (id(first), id(second))) not in self._sums:
-            self._sums[key] = first.plus(second)
-        return self._sums[key]

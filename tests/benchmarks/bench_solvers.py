@@ -16,6 +16,7 @@ import numpy as np
 import psutil
 
 from engine import StopRule, plan_item
+from engine.inventory.demands import period_laws
 from engine.solvers import search
 from engine.solvers.effort import Effort
 from engine.study import paper
@@ -28,6 +29,7 @@ UNLIMITED = StopRule(time_limit=600)
 def timed(part, policy, method="exact", runs=3):
     seconds = []
     while len(seconds) < runs and sum(seconds) < 2:
+        period_laws.cache_clear()
         start = time.process_time()
         plan = plan_item(part, [policy], method=method, stop=UNLIMITED).plans[policy]
         seconds.append(time.process_time() - start)

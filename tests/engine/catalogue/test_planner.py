@@ -3,6 +3,7 @@ import pytest
 from engine import StopRule
 from engine.catalogue import cache, run
 from engine.catalogue.planner import Planner, plan_scenario
+from engine.inventory.demands import period_laws
 from engine.planning import plan_item
 
 BOTH = ("minmax", "fixed")
@@ -161,3 +162,31 @@ def test_a_large_supplier_shares_its_work_among_the_processes(catalogue, two_cor
     pooled, single = two_cores.plan(scenario, BOTH), plan_scenario(scenario, BOTH, jobs=1)
     assert pooled.suppliers["Mill"].plans == single.suppliers["Mill"].plans
     assert pooled.suppliers["Mill"].plans["fixed"].saving > 0
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        {"lead_time": 2},
+        {"lead_time": 2, "lost_sales": True, "pack_size": 6},
+        {"lead_time": 1, "lost_sales": True, "service": {"in_stock": 0.97}},
+        {"lead_time": 1, "delays": [0.7, 0.3], "service": {"fill_rate": 0.97}},
+    ],
+)
+def test_firms_that_are_planned_ahead_get_the_plans_that_each_would_alone(catalogue, solved, terms):
+    scenario = catalogue(3)
+    firms = {
+        policy: scenario.with_items(*(item.edited(on_hand=stock, **terms) for item in scenario.items))
+        for policy, stock in (("minmax", 10), ("fixed", 170), ("hybrid", 10))
+    }
+    with Planner(1) as planner:
+        planner.plan_ahead(firms, None, True)
+        ahead = {policy: planner.plan(firm, [policy]) for policy, firm in firms.items()}
+    assert len(solved) == 3 * 2
+    for policy, firm in firms.items():
+        for item in firm.items:
+            period_laws.cache_clear()
+            alone, plan = (
+                result.plans[policy] for result in (plan_item(item, [policy]), ahead[policy].items[item.id])
+            )
+            assert (plan.table, plan.expected_cost) == (alone.table, alone.expected_cost)
