@@ -8659,6 +8659,14 @@ mağazalar</translation>
       <translation>Yeni hedefler: {count:,}.</translation>
     </message>
     <message>
+      <source>{share} in stock</source>
+      <translation>{share} stokta</translation>
+    </message>
+    <message>
+      <source>{share} fill rate</source>
+      <translation>{share} karşılama</translation>
+    </message>
+    <message>
       <source>Compare…</source>
       <translation>Karşılaştır…</translation>
     </message>

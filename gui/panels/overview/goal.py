@@ -238,4 +238,9 @@ class GoalDialog(QDialog):
 
 
 def _target(item: Item) -> str:
-    return percent(item.service.in_stock or item.service.fill_rate or 0) if item.service else "–"
+    """With its kind, as an in-stock target beside a lower fill rate would look missed."""
+    if item.service is None:
+        return "–"
+    if item.service.in_stock:
+        return tr("{share} in stock", share=percent(item.service.in_stock))
+    return tr("{share} fill rate", share=percent(item.service.fill_rate or 0))

@@ -166,6 +166,7 @@ def test_a_stock_cut_is_shown_and_applied_in_one_undo_step(qtbot, document, show
         qtbot.waitUntil(find(dialog, "Apply").isEnabled, timeout=30_000)
         now, after = map(float, cells(find(dialog, "Effect"))[0][1:3])
         assert after <= 0.9 * now + 1 and not document.modified
+        assert cells(find(dialog, "Changed targets"))[0][1] == "99.0% in stock"
         click(dialog, "Apply")
 
     dialogs.expect(work)
