@@ -81,5 +81,5 @@ class PeriodLaws:
         return self._demands[step]
 
 
-# An item is often planned again at once: under a backtest's policies, for a goal, or after an edit.
+# An item is often planned again at once: under a backtest's policies, or after an edit.
 period_laws = lru_cache(maxsize=1)(PeriodLaws)
